@@ -1,0 +1,122 @@
+import { Command, Option, type ErrorOptions } from 'commander';
+import {
+  counted,
+  diffMatrices,
+  findWarnings,
+  formatDiff,
+  formatProblem,
+  formatWarnings,
+  loadMatrix,
+  MATRIX_FORMATS,
+  MatrixFileError,
+  showMatrix,
+  wantsColour,
+  type MatrixFormat,
+} from '../matrix';
+import type { Permission } from '../policy';
+
+export interface MatrixSources {
+  /** The GraphQL schema coordinates that each row guards. */
+  guardedFields: () => Promise<Record<Permission, string[]>>;
+}
+
+const EXIT = { ok: 0, different: 1, error: 2 } as const;
+
+export function addMatrixCommands(program: Command, sources: MatrixSources): void {
+  const matrix = new MatrixCommand('matrix')
+    .copyInheritedSettings(program)
+    .description('show, check and compare permission matrices');
+  program.addCommand(matrix);
+
+  matrix
+    .command('show')
+    .description('print a matrix')
+    .argument('[FILE]', 'by default MATRIX_FILE, or else the shipped matrix')
+    .addOption(
+      new Option('-f, --format <format>', 'how to print it')
+        .choices(MATRIX_FORMATS)
+        .default('terminal'),
+    )
+    .action((file: string | undefined, { format }: { format: MatrixFormat }) =>
+      run(() => show(file, format)),
+    );
+
+  matrix
+    .command('check')
+    .description('list the errors in a file, or its lock-outs and ways around a denial')
+    .argument('<FILE>')
+    .action((file: string) => run(() => check(file)));
+
+  matrix
+    .command('diff')
+    .description('list the cells that differ; exit 0 if none, 1 if some, 2 on error')
+    .argument('<OLD>')
+    .argument('<NEW>')
+    .option('--json', 'print JSON')
+    .action((oldFile: string, newFile: string, options: DiffOptions) =>
+      run(() => diff(oldFile, newFile, options, sources)),
+    );
+}
+
+function show(file: string | undefined, format: MatrixFormat): number {
+  const { MATRIX_FILE } = process.env;
+  const matrix = loadMatrix(file ?? (MATRIX_FILE === '' ? undefined : MATRIX_FILE));
+  process.stdout.write(showMatrix(matrix, format, wantsColour(process.stdout, process.env)));
+  return EXIT.ok;
+}
+
+function check(file: string): number {
+  const warnings = findWarnings(loadMatrix(file));
+  const summary = `${file} is valid, with ${counted(warnings.length, 'warning')}.\n`;
+  process.stdout.write(summary + formatWarnings(warnings));
+  return EXIT.ok;
+}
+
+interface DiffOptions {
+  json?: boolean;
+}
+
+async function diff(
+  oldFile: string,
+  newFile: string,
+  options: DiffOptions,
+  sources: MatrixSources,
+): Promise<number> {
+  const before = loadMatrix(oldFile);
+  const after = loadMatrix(newFile);
+  const changes = diffMatrices(before, after, await sources.guardedFields());
+  const equal = changes.length === 0;
+  process.stdout.write(
+    options.json ? `${JSON.stringify({ equal, changes }, null, 2)}\n` : formatDiff(changes),
+  );
+  return equal ? EXIT.ok : EXIT.different;
+}
+
+/** Catches everything, since an uncaught error exits with 1, which here means "different". */
+async function run(command: () => number | Promise<number>): Promise<void> {
+  try {
+    process.exitCode = await command();
+  } catch (error) {
+    process.stderr.write(`${describeError(error)}\n`);
+    process.exitCode = EXIT.error;
+  }
+}
+
+function describeError(error: unknown): string {
+  if (error instanceof MatrixFileError) {
+    const lines = error.problems.map((problem) => formatProblem(error.file, problem));
+    return [...lines, ...(lines.length > 1 ? [`${lines.length} errors.`] : [])].join('\n');
+  }
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Commander's own exit code for a usage error is also 1. */
+class MatrixCommand extends Command {
+  override createCommand(name?: string): Command {
+    return new MatrixCommand(name);
+  }
+
+  override error(message: string, options?: ErrorOptions): never {
+    return super.error(message, { ...options, exitCode: EXIT.error });
+  }
+}

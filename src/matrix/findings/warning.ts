@@ -1,0 +1,39 @@
+import { RESOURCES, ROW, ROWS, type Permission } from '../../policy';
+import { listed } from '../words';
+
+export interface Warning {
+  kind: 'lock-out' | 'escalation' | 'side-effect';
+  /** The rows that are out of reach, or that can be got around. */
+  permissions: Permission[];
+  message: string;
+  /** The steps of each way around, as a sentence. */
+  ways: string[];
+}
+
+/** A Markdown list, which also reads well as plain text. */
+export function formatWarnings(warnings: readonly Warning[]): string {
+  return warnings
+    .flatMap(({ message, ways }) => [`- ${message}\n`, ...ways.map((way) => `  - ${way}\n`)])
+    .join('');
+}
+
+/** "Case.edit and every Plan row". */
+export function nameRows(permissions: readonly Permission[]): string {
+  return listed(
+    RESOURCES.flatMap((resource) => {
+      const rows = ROWS.filter((row) => row.resource === resource);
+      const named = rows.filter((row) => permissions.includes(row.permission));
+      return named.length === rows.length ? `every ${resource} row` : named.map((row) => row.label);
+    }),
+  );
+}
+
+/** A step with the rows that allow it, which are the cells to change. */
+export function step(text: string, permissions: readonly Permission[]): string {
+  return `${text} (${permissions.map((permission) => ROW[permission].label).join(', ')})`;
+}
+
+export function sentence(steps: readonly string[]): string {
+  const text = steps.join(', then ');
+  return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+}

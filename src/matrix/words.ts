@@ -1,0 +1,11 @@
+const conjunction = new Intl.ListFormat('en-GB');
+
+/** "a, b and c". */
+export function listed(items: readonly string[]): string {
+  return conjunction.format(items);
+}
+
+/** "1 cell" or "2 cells". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
