@@ -105,7 +105,8 @@ async function run(command: () => number | Promise<number>): Promise<void> {
 function describeError(error: unknown): string {
   if (error instanceof MatrixFileError) {
     const lines = error.problems.map((problem) => formatProblem(error.file, problem));
-    return [...lines, ...(lines.length > 1 ? [`${lines.length} errors.`] : [])].join('\n');
+    if (lines.length > 1) lines.push(`${error.file} has ${lines.length} errors.`);
+    return lines.join('\n');
   }
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,5 +1,7 @@
 import { wholeFileError } from './problem';
 
+const MAX_LINES = 5000;
+
 const SAVE_AS_CSV =
   'Open the sheet with the matrix, choose File > Save As (or Export), and pick "CSV UTF-8".';
 
@@ -24,7 +26,14 @@ export function decode(bytes: Buffer, file: string): string {
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) {
     throw wholeFileError(file, `This is a workbook or page saved as XML or HTML. ${SAVE_AS_CSV}`);
   }
-  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  const lines = text.replace(/^\uFEFF+/, '').split(/\r\n?|\n/);
+  // A spreadsheet saves every row that was ever formatted, so the empty ones at the end are free.
+  const lineCount = lines.findLastIndex((line) => /[^\s,;]/.test(line)) + 1;
+  if (lineCount > MAX_LINES) {
+    const advice = 'Save the sheet with the matrix alone.';
+    throw wholeFileError(file, `The file is over the limit of ${MAX_LINES} lines. ${advice}`);
+  }
+  return lines.slice(0, lineCount).join('\n');
 }
 
 function likelyEncodings(bytes: Buffer, head: string): string[] {

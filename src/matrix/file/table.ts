@@ -73,7 +73,7 @@ function markdownTable(text: string): Table {
     if (!content.includes('|') || MARKDOWN_RULE.test(content)) return [];
     const texts = content.trim().replace(/^\|/, '').split(MARKDOWN_BORDER);
     const cells = texts.map((cellText, at) => ({
-      text: cellText.replace(/<br\s*\/?>|&nbsp;/gi, ' ').replace(/\\([_|()[\]])/g, '$1'),
+      text: cellText.replace(/\\([_|()[\]])/g, '$1'),
       line: index + 1,
       column: at + 1,
     }));
