@@ -10,6 +10,8 @@ export interface Decision {
   grantedBy: Column[];
 }
 
+const ADMIN_COLUMNS = BIT.GLOBAL_ADMIN | BIT.WORKSPACE_ADMIN;
+
 /** A person under a matrix. Every yes and no in the product comes from here. */
 export class Principal {
   readonly tenant: Facts;
@@ -40,6 +42,15 @@ export class Principal {
       held: columnsIn(this.columnsToward(this.admitted ? facts : this.tenant)),
       grantedBy: columnsIn(granting),
     };
+  }
+
+  /** The admin columns that allow it, if the person would be denied as a mere member. */
+  adminColumnsNeeded(permission: Permission, facts: Facts): ColumnSet {
+    const held = this.columnsToward(facts);
+    const asMember =
+      (held & ~ADMIN_COLUMNS) | (held & BIT.WORKSPACE_ADMIN ? BIT.WORKSPACE_MEMBER : 0);
+    const anyway = ((asMember || BIT.NO_WORKSPACE_ROLE) & this.matrix[permission]) !== 0;
+    return anyway ? 0 : this.granting(permission, facts) & ADMIN_COLUMNS;
   }
 
   /** Facts of an object that need not exist: this person's own, or someone else's. */

@@ -1,0 +1,17 @@
+import type { DataSource, QueryRunner } from 'typeorm';
+import type { Outcome } from '../executor';
+import type { Sql } from '../sql';
+
+export type Execute = (statement: Sql) => Promise<Outcome>;
+
+/** What differs between the databases. */
+export interface Driver {
+  dataSource: DataSource;
+  /** Sees committed rows only. */
+  read: Execute;
+  /** One attempt: commits, or rolls back and throws. */
+  transact<Result>(work: (execute: Execute) => Promise<Result>): Promise<Result>;
+  /** Runs while no other process migrates. */
+  migrateAlone(work: (runner: QueryRunner) => Promise<void>): Promise<void>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,51 @@
+import { EntitySchema, type EntitySchemaColumnOptions } from 'typeorm';
+import type { Dialect } from './executor';
+import { listIndexName, TEXT, type Column, type Table } from './table';
+import { TABLES } from './tables';
+
+const LENGTHS = { word: 64, email: 254, line: 1000 };
+
+export function entitiesFor(dialect: Dialect): EntitySchema[] {
+  return TABLES.map((table) => entityOf(table, dialect));
+}
+
+function entityOf(table: Table, dialect: Dialect): EntitySchema {
+  const columns = { ...table.columns, ...(table.searched && { searchText: TEXT }) };
+  const idKey = table.node && 'tenantId' in columns ? [['tenantId', 'id']] : [];
+  const index = (names: string[], unique: boolean) => ({
+    name: [table.name, ...names.filter((name) => name !== 'tenantId')].join('_'),
+    columns: names,
+    unique,
+  });
+  return new EntitySchema<Record<string, unknown>>({
+    name: table.name,
+    columns: {
+      seq: { type: dialect === 'mysql' ? 'bigint' : 'integer', primary: true, generated: true },
+      ...Object.fromEntries(
+        Object.entries(columns).map(([name, column]) => [name, columnOf(column, dialect)]),
+      ),
+    },
+    indices: [
+      ...[...idKey, ...(table.unique ?? [])].map((names) => index(names, true)),
+      ...(table.indexes ?? []).map((names) => index(names, false)),
+      ...(table.listedBy ?? []).map((name) => ({
+        name: listIndexName(table, name),
+        columns: [...new Set(['tenantId', name, 'seq'])],
+      })),
+    ],
+    foreignKeys: Object.entries(table.references ?? {}).map(([name, reference]) => ({
+      name: `${table.name}_${name}_fk`,
+      target: reference.table.name,
+      columnNames: name === 'tenantId' ? [name] : ['tenantId', name],
+      referencedColumnNames: name === 'tenantId' ? ['id'] : ['tenantId', 'id'],
+      onDelete: reference.cascade ? 'CASCADE' : 'NO ACTION',
+    })),
+  });
+}
+
+function columnOf({ kind, nullable }: Column, dialect: Dialect): EntitySchemaColumnOptions {
+  if (kind === 'time') return { type: 'bigint', nullable };
+  if (kind === 'integer') return { type: dialect === 'mysql' ? 'int' : 'integer', nullable };
+  if (kind === 'text') return { type: dialect === 'mysql' ? 'mediumtext' : 'text', nullable };
+  return { type: 'varchar', length: LENGTHS[kind], nullable };
+}

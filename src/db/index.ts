@@ -1,0 +1,10 @@
+export * from './address';
+export { Database } from './database';
+export { DatabaseError, type Executor } from './executor';
+export * from './pages';
+export * from './people';
+export * from './scope';
+export * from './sql';
+export * from './store';
+export { foldForSearch, isIdOf, newId, type StoredRow, type Table } from './table';
+export * from './tables';

@@ -1,0 +1,132 @@
+import type { Range } from './scope';
+import { allOf, identifier, joinSql, sql, TRUE, type Sql } from './sql';
+import type { Store } from './store';
+import { listIndexName, type StoredRow, type Table } from './table';
+
+export interface PageQuery {
+  ranges: Range[];
+  newestFirst: boolean;
+  afterSeq: number | null;
+  limit: number;
+}
+
+// SQLite takes 500 terms in a union, and 32,766 parameters.
+const MAX_TERMS = 450;
+const MAX_PARAMETERS = 20_000;
+
+/** Reads many pages of one table at once, so that a list of lists needs one statement. */
+export async function readPages<Row extends StoredRow>(
+  store: Store,
+  table: Table<Row>,
+  queries: readonly PageQuery[],
+): Promise<Row[][]> {
+  const [only] = queries;
+  if (queries.length === 1 && only?.ranges.length === 1 && only.ranges[0]) {
+    return [
+      await store.query<Row>(startOfRange(store, table, table.selection, only.ranges[0], only)),
+    ];
+  }
+  const terms = queries.flatMap((query, part) =>
+    query.ranges.length === 0
+      ? []
+      : sql`SELECT ${part} AS part, seq FROM (${seqsOfPage(store, table, query)}) one_page`,
+  );
+  const pages = queries.map((): Row[] => []);
+  for (const union of unionsOf(terms)) {
+    const rows = await store.query<Row & { part: number }>(
+      sql`SELECT found.part, ${table.selection}
+        FROM (${union}) found CROSS JOIN ${table.sqlName} ON ${table.sqlName}.seq = found.seq`,
+    );
+    for (const row of rows) pages[row.part]?.push(row);
+  }
+  return pages.map((rows, part) =>
+    rows.sort((a, b) => (queries[part]?.newestFirst ? b.seq - a.seq : a.seq - b.seq)),
+  );
+}
+
+/** Each list is given as conditions that no row meets twice. */
+export async function countLists(
+  store: Store,
+  table: Table,
+  lists: readonly Sql[][],
+): Promise<number[]> {
+  const terms = lists.flatMap((conditions, part) =>
+    conditions.map(
+      (condition) => sql`SELECT ${part} AS part, COUNT(*) AS total
+        FROM ${table.sqlName} WHERE ${store.where(table, condition)}`,
+    ),
+  );
+  const totals = lists.map(() => 0);
+  for (const union of unionsOf(terms)) {
+    for (const { part, total } of await store.query<{ part: number; total: number }>(union)) {
+      totals[part] = (totals[part] ?? 0) + total;
+    }
+  }
+  return totals;
+}
+
+/** Every row, oldest first, a batch at a time. */
+export async function* readBatches<Row extends StoredRow>(
+  store: Store,
+  table: Table<Row>,
+  range: Range,
+): AsyncGenerator<Row[]> {
+  const query: PageQuery = { ranges: [range], newestFirst: false, afterSeq: null, limit: 500 };
+  for (;;) {
+    const [rows = []] = await readPages(store, table, [query]);
+    const last = rows.at(-1);
+    if (!last) return;
+    yield rows;
+    query.afterSeq = last.seq;
+  }
+}
+
+function seqsOfPage(store: Store, table: Table, query: PageQuery): Sql {
+  const starts = query.ranges.map((range) => startOfRange(store, table, sql`seq`, range, query));
+  if (starts.length === 1 && starts[0]) return starts[0];
+  const terms = starts.map((start) => sql`SELECT seq FROM (${start}) one_range`);
+  return sql`${joinSql(terms, ' UNION ')} ${orderAndLimit(query)}`;
+}
+
+function startOfRange(
+  store: Store,
+  table: Table,
+  selection: Sql,
+  range: Range,
+  query: PageQuery,
+): Sql {
+  const { afterSeq, newestFirst } = query;
+  let after = TRUE;
+  if (afterSeq !== null) after = newestFirst ? sql`seq < ${afterSeq}` : sql`seq > ${afterSeq}`;
+  return sql`SELECT ${selection} FROM ${indexed(store, table, range.by)}
+    WHERE ${store.where(table, allOf([range.where, after]))} ${orderAndLimit(query)}`;
+}
+
+function orderAndLimit({ newestFirst, limit }: PageQuery): Sql {
+  return sql`ORDER BY seq ${newestFirst ? sql`DESC` : sql`ASC`} LIMIT ${limit}`;
+}
+
+// Left alone, planners like to walk the whole tenant in order, hoping to fill the page soon.
+function indexed(store: Store, table: Table, by: string | undefined): Sql {
+  if (by === undefined) return table.sqlName;
+  const index = identifier(listIndexName(table, by));
+  return store.executor.dialect === 'mysql'
+    ? sql`${table.sqlName} FORCE INDEX (${index})`
+    : sql`${table.sqlName} INDEXED BY ${index}`;
+}
+
+function unionsOf(terms: Sql[]): Sql[] {
+  const groups: Sql[][] = [];
+  let parameters = 0;
+  for (const term of terms) {
+    const group = groups.at(-1);
+    parameters += term.values.length;
+    if (group && group.length < MAX_TERMS && parameters <= MAX_PARAMETERS) {
+      group.push(term);
+    } else {
+      groups.push([term]);
+      parameters = term.values.length;
+    }
+  }
+  return groups.map((group) => joinSql(group, ' UNION ALL '));
+}

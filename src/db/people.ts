@@ -1,0 +1,70 @@
+import type { Person, UserStatus, WorkspaceRole } from '../policy';
+import type { Executor } from './executor';
+import { isIn, sql, type Sql } from './sql';
+import type { Store } from './store';
+import { users, type CredentialKind } from './tables';
+
+interface PersonRow {
+  id: string;
+  tenantId: string;
+  status: UserStatus;
+  globalAdminSince: number | null;
+  tenantOwnerId: string | null;
+  adminOf: string | null;
+  memberOf: string | null;
+}
+
+const workspacesAs = (role: Sql) => sql`(SELECT GROUP_CONCAT(workspaceId) FROM memberships
+  WHERE memberships.tenantId = users.tenantId AND userId = users.id AND role = ${role})`;
+
+// One statement, so that a state and the roles that go with it are read at one instant.
+const PERSON = sql`users.id, users.tenantId, users.status, users.globalAdminSince,
+  (SELECT ownerId FROM tenants WHERE tenants.id = users.tenantId) AS tenantOwnerId,
+  ${workspacesAs(sql`'ADMIN'`)} AS adminOf, ${workspacesAs(sql`'MEMBER'`)} AS memberOf`;
+
+export async function readPeople(store: Store, ids: readonly string[]): Promise<Person[]> {
+  const rows = await store.query<PersonRow>(
+    sql`SELECT ${PERSON} FROM users WHERE ${store.where(users, isIn('id', ids))}`,
+  );
+  return rows.map(personOf);
+}
+
+/** A working sign-in or API token, and its user in whatever state. */
+export interface Bearer {
+  person: Person;
+  credentialId: string;
+  kind: CredentialKind;
+  lastUsedAt: number | null;
+  cursorKey: string;
+}
+
+export async function readBearer(
+  executor: Executor,
+  hash: string,
+  now: number,
+): Promise<Bearer | undefined> {
+  const { rows } = await executor.execute(sql`SELECT ${PERSON},
+      credentials.id AS credentialId, kind, lastUsedAt,
+      (SELECT cursorKey FROM tenants WHERE tenants.id = users.tenantId) AS cursorKey
+    FROM credentials JOIN users ON users.tenantId = credentials.tenantId AND users.id = ownerId
+    WHERE hash = ${hash} AND kind IN ('SESSION', 'API_TOKEN') AND revokedAt IS NULL
+      AND (expiresAt IS NULL OR expiresAt > ${now})`);
+  const [row] = rows as (PersonRow & Omit<Bearer, 'person'>)[];
+  if (!row) return undefined;
+  const { credentialId, kind, lastUsedAt, cursorKey } = row;
+  return { person: personOf(row), credentialId, kind, lastUsedAt, cursorKey };
+}
+
+function personOf(row: PersonRow): Person {
+  const roles = new Map<string, WorkspaceRole>();
+  for (const id of row.adminOf?.split(',') ?? []) roles.set(id, 'ADMIN');
+  for (const id of row.memberOf?.split(',') ?? []) roles.set(id, 'MEMBER');
+  return {
+    id: row.id,
+    tenantId: row.tenantId,
+    status: row.status,
+    isGlobalAdmin: row.globalAdminSince !== null,
+    ownsTenant: row.tenantOwnerId === row.id,
+    roles,
+  };
+}

@@ -1,0 +1,175 @@
+import type { Executor } from './executor';
+import { allOf, identifier, isIn, joinSql, NOTHING, Sql, sql, TRUE, type SqlValue } from './sql';
+import { foldForSearch, type StoredRow, type Table } from './table';
+import { tenants } from './tables';
+
+/** A condition, or values that columns must have. A list means any of its values. */
+export type Where<Row> = Sql | { [Name in keyof Row]?: Row[Name] | readonly Row[Name][] };
+export type NewRow<Row> = Omit<Row, 'seq' | 'tenantId'>;
+export type Lock = 'shared' | 'exclusive';
+
+interface Selection {
+  orderBy?: Sql;
+  limit?: number;
+  /** Held until the transaction ends. SQLite needs none, since its writers take turns. */
+  lock?: Lock;
+}
+
+const ALL_TENANTS = Symbol('all tenants');
+const ROWS_PER_INSERT = 200;
+const LOCK_CLAUSES = { shared: sql`LOCK IN SHARE MODE`, exclusive: sql`FOR UPDATE` };
+
+/** The rows of one tenant. Every statement gets its tenant condition from `where`. */
+export class Store {
+  /** Whether anything was written through this store. */
+  hasWritten = false;
+
+  constructor(
+    readonly executor: Executor,
+    private readonly tenantId: string | typeof ALL_TENANTS,
+  ) {}
+
+  /** For what has no tenant yet: finding a token or slug, and background work that is due. */
+  static acrossTenants(executor: Executor): Store {
+    return new Store(executor, ALL_TENANTS);
+  }
+
+  where<Row extends StoredRow>(table: Table<Row>, where: Where<Row>): Sql {
+    const condition = where instanceof Sql ? where : matching(where);
+    if (this.tenantId === ALL_TENANTS) return condition;
+    const tenantColumn = table.name === tenants.name ? sql`id` : sql`tenantId`;
+    return sql`${table.sqlName}.${tenantColumn} = ${this.tenantId} AND (${condition})`;
+  }
+
+  /** A subquery. */
+  valuesOf<Row extends StoredRow>(
+    table: Table<Row>,
+    column: keyof Row & string,
+    where: Where<Row>,
+  ): Sql {
+    return sql`SELECT ${identifier(column)} FROM ${table.sqlName} WHERE ${this.where(table, where)}`;
+  }
+
+  /** For statements whose every table is bound by `where` or `valuesOf`. */
+  async query<Result>(statement: Sql): Promise<Result[]> {
+    return (await this.executor.execute(statement)).rows as Result[];
+  }
+
+  select<Row extends StoredRow>(
+    table: Table<Row>,
+    where: Where<Row>,
+    { orderBy, limit, lock }: Selection = {},
+  ): Promise<Row[]> {
+    const locks = lock && this.executor.inTransaction && this.executor.dialect === 'mysql';
+    return this.query(sql`SELECT ${table.selection} FROM ${table.sqlName}
+      WHERE ${this.where(table, where)} ${orderBy ? sql`ORDER BY ${orderBy}` : NOTHING}
+      ${limit === undefined ? NOTHING : sql`LIMIT ${limit}`} ${locks ? LOCK_CLAUSES[lock] : NOTHING}`);
+  }
+
+  async first<Row extends StoredRow>(
+    table: Table<Row>,
+    where: Where<Row>,
+    selection?: Selection,
+  ): Promise<Row | undefined> {
+    return (await this.select(table, where, { ...selection, limit: 1 }))[0];
+  }
+
+  async count<Row extends StoredRow>(table: Table<Row>, where: Where<Row>): Promise<number> {
+    const [row] = await this.query<{ total: number }>(
+      sql`SELECT COUNT(*) AS total FROM ${table.sqlName} WHERE ${this.where(table, where)}`,
+    );
+    return row?.total ?? 0;
+  }
+
+  async countBy<Row extends StoredRow>(
+    table: Table<Row>,
+    column: keyof Row & string,
+    where: Where<Row>,
+  ): Promise<Map<string, number>> {
+    const rows = await this.query<{ value: string; total: number }>(
+      sql`SELECT ${identifier(column)} AS value, COUNT(*) AS total FROM ${table.sqlName}
+        WHERE ${this.where(table, where)} GROUP BY ${identifier(column)}`,
+    );
+    return new Map(rows.map(({ value, total }) => [value, total]));
+  }
+
+  async insert<Row extends StoredRow>(table: Table<Row>, row: NewRow<Row>): Promise<Row> {
+    const { insertedSeq } = await this.write(this.insertion(table, [row]));
+    return { ...row, tenantId: this.tenantId, seq: insertedSeq } as unknown as Row;
+  }
+
+  async insertAll<Row extends StoredRow>(table: Table<Row>, rows: NewRow<Row>[]): Promise<void> {
+    for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
+      await this.write(this.insertion(table, rows.slice(start, start + ROWS_PER_INSERT)));
+    }
+  }
+
+  /** Gives the row as it now is, and leaves the one passed as it was. */
+  async save<Row extends StoredRow>(
+    table: Table<Row>,
+    row: Row,
+    changes: Partial<Row>,
+  ): Promise<Row> {
+    const saved = { ...row, ...changes };
+    const touchesSearch = table.searched?.some((name) => name in changes);
+    const values = touchesSearch ? { ...changes, searchText: searchTextOf(table, saved) } : changes;
+    await this.update(table, sql`seq = ${row.seq}`, values);
+    return saved;
+  }
+
+  /** Not for searched columns: those need `save`. */
+  async update<Row extends StoredRow>(
+    table: Table<Row>,
+    where: Where<Row>,
+    changes: { [Name in keyof Row]?: Row[Name] | Sql },
+  ): Promise<number> {
+    const assignments = Object.entries(changes).map(
+      ([name, value]) => sql`${identifier(name)} = ${value as SqlValue | Sql}`,
+    );
+    const { affected } = await this.write(
+      sql`UPDATE ${table.sqlName} SET ${joinSql(assignments)} WHERE ${this.where(table, where)}`,
+    );
+    return affected;
+  }
+
+  async delete<Row extends StoredRow>(table: Table<Row>, where: Where<Row>): Promise<number> {
+    const statement = sql`DELETE FROM ${table.sqlName} WHERE ${this.where(table, where)}`;
+    return (await this.write(statement)).affected;
+  }
+
+  private insertion(table: Table, rows: object[]): Sql {
+    const names = [...Object.keys(table.columns), ...(table.searched ? ['searchText'] : [])];
+    const tuples = rows.map((row) => {
+      const values = { ...row, tenantId: this.tenantId, searchText: searchTextOf(table, row) };
+      return sql`(${joinSql(names.map((name) => values[name as keyof object]))})`;
+    });
+    return sql`INSERT INTO ${table.sqlName} (${joinSql(names.map(identifier))}) VALUES ${joinSql(tuples)}`;
+  }
+
+  private write(statement: Sql) {
+    if (!this.executor.inTransaction) throw new Error('A write needs a transaction.');
+    this.hasWritten = true;
+    return this.executor.execute(statement);
+  }
+}
+
+export function containing(search: string | null, column = 'searchText'): Sql {
+  return search === null ? TRUE : sql`INSTR(${identifier(column)}, ${foldForSearch(search)}) > 0`;
+}
+
+export function matching(values: object): Sql {
+  const conditions = Object.entries(values).map(
+    ([name, value]: [string, SqlValue | SqlValue[]]) => {
+      if (Array.isArray(value)) return isIn(name, value);
+      return value === null
+        ? sql`${identifier(name)} IS NULL`
+        : sql`${identifier(name)} = ${value}`;
+    },
+  );
+  if (conditions.length === 0) throw new Error('An empty condition: write TRUE for all rows.');
+  return allOf(conditions);
+}
+
+function searchTextOf(table: Table, row: object): string {
+  return foldForSearch((table.searched ?? []).map((name) => row[name as keyof object]).join('\n'));
+}

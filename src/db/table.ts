@@ -1,0 +1,103 @@
+import { randomBytes } from 'node:crypto';
+import { identifier, joinSql, sql, type Sql } from './sql';
+
+export type ColumnKind = 'word' | 'email' | 'line' | 'text' | 'integer' | 'time';
+
+export interface Column<Value = unknown> {
+  kind: ColumnKind;
+  nullable: boolean;
+  /** Never set: it carries the type. */
+  value?: Value;
+}
+
+const column = <Value>(kind: ColumnKind): Column<Value> => ({ kind, nullable: false });
+
+/** An id, key, hash or enum value: 64 characters at most. */
+export const WORD = column<string>('word');
+export const EMAIL = column<string>('email');
+export const LINE = column<string>('line');
+export const TEXT = column<string>('text');
+export const INTEGER = column<number>('integer');
+export const FLAG = column<0 | 1>('integer');
+/** Milliseconds since 1970, so that no time zone or driver can shift it. */
+export const TIME = column<number>('time');
+export const oneOf = <Value extends string>() => column<Value>('word');
+export const optional = <Value>({ kind }: Column<Value>): Column<Value | null> => ({
+  kind,
+  nullable: true,
+});
+
+export interface StoredRow {
+  /** The order of insertion, across tenants. It never leaves the server unencrypted. */
+  seq: number;
+}
+
+export interface Reference {
+  table: Table;
+  cascade?: boolean;
+}
+
+interface Definition<Columns> {
+  name: string;
+  columns: Columns;
+  /** The GraphQL type of the rows whose id starts with `idPrefix`. */
+  node?: { type: string; idPrefix: string };
+  /** The columns whose folded text is kept in `searchText`. */
+  searched?: string[];
+  /** Each gets an index in which one value's rows lie in order: see `listIndexName`. */
+  listedBy?: string[];
+  unique?: string[][];
+  indexes?: string[][];
+  /** By column. With the tenant in the key, no row can point into another tenant. */
+  references?: Record<string, Reference>;
+  /** Rows are read with the `ownerId` of the row that this column names. */
+  ownedThrough?: { table: Table; column: string };
+}
+
+export interface Table<Row = StoredRow> extends Definition<Record<string, Column>> {
+  sqlName: Sql;
+  selection: Sql;
+  /** Never set: it carries the type. */
+  row?: Row;
+}
+
+export type RowOf<T extends Table> = NonNullable<T['row']>;
+
+type Values<Columns> = {
+  [Name in keyof Columns]: Columns[Name] extends Column<infer Value> ? Value : never;
+};
+type Derived<D> = D extends { ownedThrough: object } ? { ownerId: string | null } : unknown;
+
+export function defineTable<D extends Definition<Record<string, Column>>>(
+  definition: D,
+): Table<StoredRow & Values<D['columns']> & Derived<D>> {
+  const sqlName = identifier(definition.name);
+  const selected = ['seq', ...Object.keys(definition.columns)].map(
+    (name) => sql`${sqlName}.${identifier(name)}`,
+  );
+  if (definition.ownedThrough) {
+    const { table, column } = definition.ownedThrough;
+    selected.push(sql`(SELECT ownerId FROM ${table.sqlName} governing
+      WHERE governing.tenantId = ${sqlName}.tenantId
+      AND governing.id = ${sqlName}.${identifier(column)}) AS ownerId`);
+  }
+  return { ...definition, sqlName, selection: joinSql(selected) };
+}
+
+export const listIndexName = (table: Table, column: string) => `${table.name}_by_${column}`;
+
+export function newId(table: Table, prefix = table.node?.idPrefix): string {
+  if (prefix === undefined) throw new Error(`The rows of ${table.name} have no ids.`);
+  return `${prefix}_${randomBytes(14).toString('hex')}`;
+}
+
+const ID = /^[a-z]{3}_[0-9a-f]{28}$/;
+
+export function isIdOf(table: Table, id: string): boolean {
+  return table.node !== undefined && id.startsWith(table.node.idPrefix) && ID.test(id);
+}
+
+/** The form in which stored text and a search are compared. */
+export function foldForSearch(text: string): string {
+  return text.normalize('NFKC').toLowerCase().replaceAll('ς', 'σ');
+}

@@ -1,0 +1,105 @@
+import type { UserStatus, WorkspaceRole } from '../../policy';
+import {
+  defineTable,
+  EMAIL,
+  FLAG,
+  INTEGER,
+  LINE,
+  oneOf,
+  optional,
+  TEXT,
+  TIME,
+  WORD,
+  type RowOf,
+} from '../table';
+
+const VERSIONED = { id: WORD, name: LINE, version: INTEGER, createdAt: TIME, updatedAt: TIME };
+export const RESOURCE_COLUMNS = { tenantId: WORD, ...VERSIONED };
+export const OWNED_COLUMNS = { ...RESOURCE_COLUMNS, ownerId: optional(WORD) };
+
+export const tenants = defineTable({
+  name: 'tenants',
+  node: { type: 'Tenant', idPrefix: 'ten' },
+  columns: { ...VERSIONED, slug: WORD, ownerId: optional(WORD), cursorKey: WORD, isSample: FLAG },
+  unique: [['id'], ['slug']],
+});
+export type TenantRow = RowOf<typeof tenants>;
+
+export const users = defineTable({
+  name: 'users',
+  node: { type: 'User', idPrefix: 'usr' },
+  columns: {
+    ...RESOURCE_COLUMNS,
+    email: EMAIL,
+    status: oneOf<UserStatus>(),
+    globalAdminSince: optional(TIME),
+    lastActiveAt: optional(TIME),
+  },
+  searched: ['name'],
+  listedBy: ['tenantId', 'status'],
+  unique: [['tenantId', 'email']],
+  indexes: [['tenantId', 'globalAdminSince']],
+  references: { tenantId: { table: tenants } },
+});
+export type UserRow = RowOf<typeof users>;
+
+// Apart from users, so that no row that a resolver sees holds a hash.
+export const passwords = defineTable({
+  name: 'passwords',
+  columns: { tenantId: WORD, userId: WORD, hash: LINE },
+  unique: [['tenantId', 'userId']],
+  references: { userId: { table: users } },
+});
+
+export type CredentialKind = 'SESSION' | 'API_TOKEN' | 'INVITATION' | 'RESET';
+
+export const credentials = defineTable({
+  name: 'credentials',
+  node: { type: 'ApiToken', idPrefix: 'tok' },
+  columns: {
+    tenantId: WORD,
+    id: WORD,
+    ownerId: WORD,
+    kind: oneOf<CredentialKind>(),
+    hash: WORD,
+    name: LINE,
+    issuerId: optional(WORD),
+    createdAt: TIME,
+    expiresAt: optional(TIME),
+    lastUsedAt: optional(TIME),
+    revokedAt: optional(TIME),
+  },
+  searched: ['name'],
+  listedBy: ['ownerId'],
+  unique: [['hash']],
+  indexes: [['tenantId', 'issuerId'], ['expiresAt'], ['revokedAt']],
+  references: { ownerId: { table: users } },
+});
+export type CredentialRow = RowOf<typeof credentials>;
+
+export const workspaces = defineTable({
+  name: 'workspaces',
+  node: { type: 'Workspace', idPrefix: 'wsp' },
+  columns: { ...OWNED_COLUMNS, key: WORD, description: optional(TEXT) },
+  searched: ['name', 'key'],
+  listedBy: ['tenantId', 'ownerId'],
+  unique: [['tenantId', 'key']],
+  references: { ownerId: { table: users } },
+});
+export type WorkspaceRow = RowOf<typeof workspaces>;
+
+export const memberships = defineTable({
+  name: 'memberships',
+  columns: {
+    tenantId: WORD,
+    workspaceId: WORD,
+    userId: WORD,
+    role: oneOf<WorkspaceRole>(),
+    roleSince: TIME,
+  },
+  listedBy: ['workspaceId'],
+  unique: [['tenantId', 'userId', 'workspaceId']],
+  indexes: [['tenantId', 'userId', 'role', 'workspaceId']],
+  references: { workspaceId: { table: workspaces }, userId: { table: users } },
+});
+export type MembershipRow = RowOf<typeof memberships>;

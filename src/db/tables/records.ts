@@ -1,0 +1,39 @@
+import type { Permission } from '../../policy';
+import { defineTable, INTEGER, oneOf, optional, TEXT, TIME, WORD, type RowOf } from '../table';
+
+/** It refers to no table, so that it outlives all that it speaks of, the tenant included. */
+export const auditEvents = defineTable({
+  name: 'audit_events',
+  node: { type: 'AuditEvent', idPrefix: 'aud' },
+  columns: {
+    tenantId: WORD,
+    id: WORD,
+    createdAt: TIME,
+    action: WORD,
+    outcome: oneOf<'DONE' | 'DENIED'>(),
+    actorId: optional(WORD),
+    /** The admin columns without which the actor would have been denied. */
+    adminColumns: INTEGER,
+    targetType: optional(WORD),
+    targetId: optional(WORD),
+    targetKey: optional(WORD),
+    workspaceId: optional(WORD),
+    reason: optional(TEXT),
+    permission: optional(oneOf<Permission>()),
+    beforeJson: optional(TEXT),
+    afterJson: optional(TEXT),
+    changedFieldsJson: TEXT,
+    requestId: WORD,
+  },
+  searched: ['action', 'targetKey', 'reason'],
+  listedBy: ['tenantId', 'actorId', 'targetId'],
+  indexes: [['tenantId', 'actorId', 'outcome', 'adminColumns', 'createdAt']],
+});
+export type AuditEventRow = RowOf<typeof auditEvents>;
+
+export const rateLimits = defineTable({
+  name: 'rate_limits',
+  columns: { bucket: WORD, hits: INTEGER, resetAt: TIME },
+  unique: [['bucket']],
+  indexes: [['resetAt']],
+});
