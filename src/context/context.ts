@@ -1,0 +1,174 @@
+import { randomUUID } from 'node:crypto';
+import DataLoader from 'dataloader';
+import {
+  isIdOf,
+  isIn,
+  readPeople,
+  sql,
+  Store,
+  type Executor,
+  type NodeRow,
+  type Table,
+} from '../db';
+import { Principal, type ColumnSet } from '../policy';
+import type { Caller } from './caller';
+import { limitExceeded, notFound, unauthenticated } from './errors';
+import type { Services } from './services';
+
+export interface Request {
+  id: string;
+  clientAddress: string;
+  /** The credential that came with the request. */
+  bearer: { tokenHash: string; tenantId: string } | null;
+  objectsReturned: number;
+}
+
+/** For the command line and background work. */
+export function internalRequest(): Request {
+  return { id: randomUUID(), clientAddress: '', bearer: null, objectsReturned: 0 };
+}
+
+export interface TransactionState {
+  action: string;
+  adminColumns: ColumnSet;
+  /** By id: the objects that the guard checked, as they were then. */
+  checked: Map<string, NodeRow>;
+  isAudited: boolean;
+  hasQueuedDelivery: boolean;
+}
+
+/** A mutation's result, with how things stood before the mutation. */
+export interface FormerRights {
+  result: object;
+  objectBefore: object;
+  principal: Principal;
+}
+
+export const NO_CALLER = 'Sign in, and send the token as "Authorization: Bearer TOKEN".';
+
+/** One request or one transaction: who is calling, and what has been loaded for them. */
+export class Context {
+  caller: Caller | null = null;
+  former: FormerRights | null = null;
+  private boundStore: Store | null = null;
+  private loaders = new Map<string, unknown>();
+
+  constructor(
+    readonly services: Services,
+    readonly request: Request,
+    readonly executor: Executor = services.database.reader,
+    private readonly state: TransactionState | null = null,
+  ) {}
+
+  /** Forgets all that was loaded, since it may be stale or belong to someone else. */
+  actAs(caller: Caller | null): this {
+    this.enterTenant(caller?.principal.person.tenantId ?? null);
+    this.caller = caller;
+    return this;
+  }
+
+  /** For work that the server does on nobody's behalf. */
+  enterTenant(tenantId: string | null): this {
+    this.caller = null;
+    this.former = null;
+    this.boundStore = tenantId === null ? null : new Store(this.executor, tenantId);
+    this.loaders = new Map();
+    return this;
+  }
+
+  /** The same request and transaction, in another tenant. */
+  forTenant(tenantId: string): Context {
+    return new Context(this.services, this.request, this.executor, this.state).enterTenant(
+      tenantId,
+    );
+  }
+
+  get principal(): Principal {
+    if (!this.caller) throw unauthenticated(NO_CALLER);
+    return this.caller.principal;
+  }
+
+  get userId(): string {
+    return this.principal.person.id;
+  }
+
+  get store(): Store {
+    if (!this.boundStore) throw unauthenticated(NO_CALLER);
+    return this.boundStore;
+  }
+
+  get transaction(): TransactionState {
+    if (!this.state) throw new Error('This needs a transaction.');
+    return this.state;
+  }
+
+  /** The loader of this name, made on first use. */
+  batch<Key, Value>(
+    name: string,
+    read: (keys: readonly Key[]) => Promise<Value[]>,
+  ): DataLoader<Key, Value> {
+    let loader = this.loaders.get(name) as DataLoader<Key, Value> | undefined;
+    if (!loader) {
+      loader = new DataLoader(read, { maxBatchSize: 10_000 });
+      this.loaders.set(name, loader);
+    }
+    return loader;
+  }
+
+  /** The row as it was first loaded here, so that guard and resolver see the same one. */
+  load<Row extends NodeRow>(table: Table<Row>, id: string | null): Promise<Row | null> | null {
+    return id === null ? null : this.rowsOf(table).load(id);
+  }
+
+  async get<Row extends NodeRow>(table: Table<Row>, id: string, field = 'id'): Promise<Row> {
+    const row = await this.load(table, id);
+    if (!row) throw notFound(field);
+    return row;
+  }
+
+  /** Loads a row that no other transaction can change until this one ends. */
+  async lock<Row extends NodeRow>(table: Table<Row>, id: string): Promise<Row | null> {
+    if (!isIdOf(table, id)) return null;
+    const row = (await this.store.first(table, sql`id = ${id}`, { lock: 'exclusive' })) ?? null;
+    this.rowsOf(table).clear(id).prime(id, row);
+    return row;
+  }
+
+  /** Any user of the tenant, under the same matrix. */
+  async principalOf(userId: string | null): Promise<Principal | null> {
+    if (userId === null) return null;
+    const { store, services } = this;
+    const person = await this.batch('people', async (ids: readonly string[]) =>
+      inOrderOf(ids, await readPeople(store, ids)),
+    ).load(userId);
+    return person && new Principal(services.matrix, person);
+  }
+
+  /** The exact count behind the estimate that was checked before the request ran. */
+  countReturned(objects: number): void {
+    this.request.objectsReturned += objects;
+    const { settings } = this.services;
+    if (this.request.objectsReturned > settings.MAX_OBJECTS) {
+      throw limitExceeded(settings, 'MAX_OBJECTS', 'The request returns too many objects');
+    }
+  }
+
+  private rowsOf<Row extends NodeRow>(table: Table<Row>): DataLoader<string, Row | null> {
+    const { store } = this;
+    return this.batch(table.name, async (ids: readonly string[]) => {
+      const wellFormed = ids.filter((id) => isIdOf(table, id));
+      return inOrderOf(
+        ids,
+        wellFormed.length > 0 ? await store.select(table, isIn('id', wellFormed)) : [],
+      );
+    });
+  }
+}
+
+function inOrderOf<Row extends { id: string }>(
+  ids: readonly string[],
+  rows: Row[],
+): (Row | null)[] {
+  const byId = new Map(rows.map((row) => [row.id, row]));
+  return ids.map((id) => byId.get(id) ?? null);
+}

@@ -1,0 +1,53 @@
+import { GraphQLError } from 'graphql';
+import type { NodeRow } from '../db';
+import type { Permission, Person } from '../policy';
+import type { LimitName, Settings } from './settings';
+
+type Code =
+  | 'UNAUTHENTICATED'
+  | 'FORBIDDEN'
+  | 'NOT_FOUND'
+  | 'BAD_USER_INPUT'
+  | 'CONFLICT'
+  | 'LIMIT_EXCEEDED'
+  | 'RATE_LIMITED';
+
+/** An error whose message is meant for the client. Any other is hidden from them. */
+export class ApiError extends GraphQLError {
+  constructor(
+    readonly code: Code,
+    message: string,
+    details: Record<string, unknown> = {},
+  ) {
+    super(message, { extensions: { code, ...details } });
+  }
+}
+
+export class Forbidden extends ApiError {
+  constructor(
+    message: string,
+    readonly permission: Permission,
+    /** For the audit log, not for the client. */
+    readonly about: { actor: Person; target: NodeRow | null; workspaceId: string | null },
+  ) {
+    super('FORBIDDEN', message, { permission });
+  }
+}
+
+export const unauthenticated = (message: string, details?: { reason: 'SUSPENDED' }) =>
+  new ApiError('UNAUTHENTICATED', message, details);
+
+/** The same for an id that is missing, malformed, of another type or of another tenant. */
+export const notFound = (field: string) =>
+  new ApiError('NOT_FOUND', `Nothing was found for ${field}.`, { field });
+
+export const badInput = (field: string, problem: string) =>
+  new ApiError('BAD_USER_INPUT', `${field} ${problem}`, { field });
+
+export const conflict = (message: string) => new ApiError('CONFLICT', message);
+
+export const limitExceeded = (settings: Settings, limit: LimitName, what: string) =>
+  new ApiError('LIMIT_EXCEEDED', `${what}: the limit is ${settings[limit]} (${limit}).`, {
+    limit,
+    max: settings[limit],
+  });
