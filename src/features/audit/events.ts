@@ -1,0 +1,30 @@
+import type { AuditState } from '../../context';
+import { allOf, matching, sql, TRUE, type AuditEventRow, type Range } from '../../db';
+import { trim } from '../shared/text';
+
+export interface EventFilter {
+  actorId?: string | null;
+  targetId?: string | null;
+  action?: string | null;
+  since?: number | null;
+  until?: number | null;
+}
+
+export function eventRange({ actorId, targetId, action, since, until }: EventFilter): Range {
+  const where = allOf([
+    actorId == null ? TRUE : matching({ actorId }),
+    targetId == null ? TRUE : matching({ targetId }),
+    action == null ? TRUE : matching({ action: trim(action) }),
+    since == null ? TRUE : sql`createdAt >= ${since}`,
+    until == null ? TRUE : sql`createdAt < ${until}`,
+  ]);
+  if (targetId != null) return { by: 'targetId', where };
+  return { by: actorId == null ? 'tenantId' : 'actorId', where };
+}
+
+const stateOf = (json: string | null) => (json === null ? null : (JSON.parse(json) as AuditState));
+
+export const stateBefore = (event: AuditEventRow) => stateOf(event.beforeJson);
+export const stateAfter = (event: AuditEventRow) => stateOf(event.afterJson);
+export const changedFields = (event: AuditEventRow) =>
+  JSON.parse(event.changedFieldsJson) as string[];

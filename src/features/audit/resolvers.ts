@@ -1,0 +1,34 @@
+import { notFound, type Context } from '../../context';
+import { allOf, auditEvents, containing, tableOfType, typeOfId, users } from '../../db';
+import type { Resolvers } from '../generated/resolvers';
+import { Connection, searchOf } from '../shared/connection';
+import { relation } from '../shared/fields';
+import { changedFields, eventRange, stateAfter, stateBefore } from './events';
+
+/** An object that was deleted is still known by its events. */
+async function assertKnown(context: Context, targetId: string): Promise<void> {
+  const table = tableOfType(typeOfId(targetId) ?? '');
+  const known =
+    table &&
+    ((await context.load(table, targetId)) ??
+      (await context.store.first(auditEvents, { targetId })));
+  if (!known) throw notFound('targetId');
+}
+
+export const auditResolvers: Resolvers = {
+  Query: {
+    async auditEvents(_parent, args, context) {
+      if (args.actorId != null) await context.get(users, args.actorId, 'actorId');
+      if (args.targetId != null) await assertKnown(context, args.targetId);
+      const { by, where } = eventRange(args);
+      const ranges = [{ by, where: allOf([where, containing(searchOf(context, args))]) }];
+      return new Connection(context, args, { table: auditEvents, ranges, newestFirst: true });
+    },
+  },
+  AuditEvent: {
+    actor: relation(users, 'actorId'),
+    before: stateBefore,
+    after: stateAfter,
+    changedFields,
+  },
+};

@@ -1,0 +1,53 @@
+import { badInput, type Context, type Settings } from '../../context';
+import { cases, pipelineCases, type CaseRow } from '../../db';
+import type { CreateCaseInput, UpdateCaseInput } from '../generated/resolvers';
+import { assertUnused } from '../shared/in-use';
+import {
+  createOwned,
+  deleteResource,
+  describedBy,
+  randomKey,
+  updateResource,
+} from '../shared/resources';
+import { cleanName, cleanOptionalName, ifGiven } from '../shared/text';
+
+const MAX_LABELS = 50;
+
+export function createCase(tx: Context, input: CreateCaseInput): Promise<CaseRow> {
+  const { settings } = tx.services;
+  return createOwned(tx, cases, {
+    ...describedBy(tx, input),
+    key: randomKey(8),
+    executor: cleanOptionalName(settings, input.executor, 'executor'),
+    labelsJson: labelsToJson(settings, input.labels),
+  });
+}
+
+export async function updateCase(
+  tx: Context,
+  id: string,
+  input: UpdateCaseInput,
+): Promise<CaseRow> {
+  const { settings } = tx.services;
+  const changes = {
+    executor: ifGiven(input.executor, (executor) =>
+      cleanOptionalName(settings, executor, 'executor'),
+    ),
+    labelsJson: ifGiven(input.labels, (labels) => labelsToJson(settings, labels)),
+  };
+  return updateResource(tx, cases, await tx.get(cases, id), input, { changes });
+}
+
+export async function deleteCase(tx: Context, id: string): Promise<string> {
+  await assertUnused(tx, await tx.get(cases, id), { Pipeline: pipelineCases });
+  return deleteResource(tx, cases, id);
+}
+
+export const labelsOf = ({ labelsJson }: { labelsJson: string }) =>
+  JSON.parse(labelsJson) as string[];
+
+function labelsToJson(settings: Settings, labels: string[] | null | undefined): string {
+  if (labels && labels.length > MAX_LABELS)
+    throw badInput('labels', `takes ${MAX_LABELS} labels at most.`);
+  return JSON.stringify([...new Set(labels?.map((label) => cleanName(settings, label, 'labels')))]);
+}

@@ -1,0 +1,79 @@
+import { badInput, DAY, hashToken, HOUR, inTenant, MINUTE, type Context } from '../../context';
+import { credentials, Store, users, type CredentialRow, type UserRow } from '../../db';
+import { queueDelivery } from '../deliveries/queue';
+import { checkAllowance, spendAllowance, type Allowance } from '../shared/rate-limit';
+import { trim } from '../shared/text';
+import { endCredentials, issueCredential } from './tokens';
+
+export type LinkKind = 'INVITATION' | 'RESET';
+
+const LIFETIME = { INVITATION: 7 * DAY, RESET: HOUR };
+const STATUS_NEEDED = { INVITATION: 'INVITED', RESET: 'ACTIVE' };
+
+/** Ends the user's earlier link of this kind. The token itself is made when the mail is sent. */
+export async function mailLink(
+  tx: Context,
+  kind: LinkKind,
+  userId: string,
+  issuerId: string | null = null,
+): Promise<void> {
+  await endCredentials(tx, userId, [kind]);
+  const expiresAt = tx.services.now() + LIFETIME[kind];
+  const { row } = await issueCredential(tx, kind, userId, { issuerId, expiresAt });
+  await queueDelivery(tx, { recipientId: userId, receiverId: null, subjectId: row.id });
+}
+
+/** The link's user, or null if the link does not work now. */
+export async function userOfLink(context: Context, link: CredentialRow): Promise<UserRow | null> {
+  const [user, issuer] = await Promise.all([
+    context.load(users, link.ownerId),
+    context.load(users, link.issuerId),
+  ]);
+  const works =
+    (link.expiresAt ?? 0) > context.services.now() &&
+    user?.status === STATUS_NEEDED[link.kind as LinkKind] &&
+    (link.issuerId === null || issuer?.status === 'ACTIVE');
+  return works ? user : null;
+}
+
+interface Redemption<Prepared, Result> {
+  action: string;
+  /** Slow work, done once the link is known to be good and before the transaction. */
+  prepare: () => Promise<Prepared>;
+  apply: (tx: Context, user: UserRow, prepared: Prepared) => Promise<Result>;
+}
+
+/** Uses a link up. Of two uses at once, one succeeds. */
+export async function redeemLink<Prepared, Result>(
+  context: Context,
+  kind: LinkKind,
+  token: string,
+  { action, prepare, apply }: Redemption<Prepared, Result>,
+): Promise<Result> {
+  const badLinks: Allowance = {
+    limit: 'MAX_BAD_LINKS',
+    windowMs: 15 * MINUTE,
+    what: 'links that do not work',
+    of: [context.request.clientAddress],
+  };
+  const refusal = badInput(
+    'token',
+    'does not work: the link was used, replaced or has expired. Ask for a new one.',
+  );
+  const match = { kind, hash: hashToken(trim(token)) };
+
+  await checkAllowance(context, badLinks);
+  const found = await Store.acrossTenants(context.executor).first(credentials, match);
+  if (!found || !(await userOfLink(context.forTenant(found.tenantId), found))) {
+    await inTenant(context, '', { action, lock: 'shared' }, (tx) => spendAllowance(tx, badLinks));
+    throw refusal;
+  }
+  const prepared = await prepare();
+  return inTenant(context, found.tenantId, { action, lock: 'exclusive' }, async (tx) => {
+    const link = await tx.store.first(credentials, match);
+    const user = link && (await userOfLink(tx, link));
+    if (!user) throw refusal;
+    await endCredentials(tx, user.id, [kind]);
+    return apply(tx, user, prepared);
+  });
+}

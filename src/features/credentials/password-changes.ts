@@ -1,0 +1,89 @@
+import { asBearer, audit, badInput, HOUR, inTenant, type Context } from '../../context';
+import { allOf, credentials, matching, sql, tenants, users } from '../../db';
+import { checkAllowance, spendAllowance } from '../shared/rate-limit';
+import { sessionIdOf } from './api-tokens';
+import { mailLink, redeemLink } from './links';
+import { hashPassword, storedHashOf, storePassword, verifyPassword } from './passwords';
+import { failedSignIns, findAccount } from './sign-in';
+import { ALL_CREDENTIALS, endCredentials } from './tokens';
+
+export async function requestPasswordReset(
+  context: Context,
+  typed: { tenant: string; email: string },
+): Promise<true> {
+  const { slug, email, tenantId, userId } = await findAccount(context, typed);
+  await inTenant(
+    context,
+    tenantId,
+    { action: 'requestPasswordReset', lock: 'shared' },
+    async (tx) => {
+      await spendAllowance(tx, {
+        limit: 'MAX_RESETS',
+        windowMs: HOUR,
+        what: 'password resets',
+        of: [slug, email],
+      });
+      const user = await tx.store.first(users, { id: userId, status: 'ACTIVE' });
+      if (!user) return;
+      await mailLink(tx, 'RESET', user.id);
+      await audit(tx, user);
+    },
+  );
+  return true;
+}
+
+export function resetPassword(
+  context: Context,
+  { token, password }: { token: string; password: string },
+): Promise<true> {
+  return redeemLink(context, 'RESET', token, {
+    action: 'resetPassword',
+    prepare: () => hashPassword(context.services.settings, password),
+    async apply(tx, user, passwordHash) {
+      await storePassword(tx, user.id, passwordHash);
+      await endCredentials(tx, user.id, ALL_CREDENTIALS);
+      await audit(tx, user, { actorId: user.id, changedFields: ['password'] });
+      return true as const;
+    },
+  });
+}
+
+export async function changePassword(
+  context: Context,
+  input: { currentPassword: string; newPassword: string },
+): Promise<true> {
+  const sessionId = sessionIdOf(context, 'change the password');
+  const user = await context.get(users, context.userId);
+  const { slug } = await context.get(tenants, user.tenantId);
+  // Else a stolen token could be used to guess the password without limit.
+  const allowances = failedSignIns(context, slug, user.email);
+  for (const allowance of allowances) await checkAllowance(context, allowance);
+  const newHash = await hashPassword(context.services.settings, input.newPassword, 'newPassword');
+  const currentHash = await storedHashOf(context.store, user.id);
+  const matched = await verifyPassword(currentHash, input.currentPassword);
+
+  const changed = await asBearer(
+    context,
+    { action: 'changePassword', lock: 'exclusive' },
+    async (tx) => {
+      for (const allowance of allowances) await checkAllowance(tx, allowance);
+      if ((await storedHashOf(tx.store, tx.userId)) !== currentHash || !matched) {
+        for (const allowance of allowances) await spendAllowance(tx, allowance);
+        await audit(tx, user, { outcome: 'DENIED', reason: 'Wrong password' });
+        return false;
+      }
+      await storePassword(tx, user.id, newHash);
+      await tx.store.delete(
+        credentials,
+        allOf([
+          matching({ ownerId: user.id, kind: ['SESSION', 'RESET'] }),
+          sql`id <> ${sessionId}`,
+        ]),
+      );
+      await audit(tx, user, { changedFields: ['password'] });
+      return true;
+    },
+  );
+  if (!changed) throw badInput('currentPassword', 'is wrong.');
+  return true;
+}

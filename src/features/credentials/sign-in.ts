@@ -1,0 +1,122 @@
+import {
+  audit,
+  hashToken,
+  inTenant,
+  MINUTE,
+  readCaller,
+  unauthenticated,
+  type Context,
+} from '../../context';
+import { Store, tenants, users } from '../../db';
+import {
+  checkAllowance,
+  restoreAllowance,
+  spendAllowance,
+  type Allowance,
+} from '../shared/rate-limit';
+import { saveVersion } from '../shared/resources';
+import { cleanName, normalizeEmail, normalizeSlug } from '../shared/text';
+import { redeemLink } from './links';
+import { hashPassword, storedHashOf, storePassword, verifyPassword } from './passwords';
+import { startSession } from './tokens';
+
+interface Account {
+  tenant: string;
+  email: string;
+}
+
+/** It runs the same statements whether or not the account exists. */
+export async function findAccount(context: Context, typed: Account) {
+  const slug = normalizeSlug(typed.tenant);
+  const email = normalizeEmail(typed.email) ?? '';
+  const tenantId = (await Store.acrossTenants(context.executor).first(tenants, { slug }))?.id ?? '';
+  const { store } = context.forTenant(tenantId);
+  const userId = (await store.first(users, { email }))?.id ?? '';
+  return { slug, email, tenantId, userId, passwordHash: await storedHashOf(store, userId) };
+}
+
+/** The first is for this client alone, so that one stranger cannot lock an account. */
+export function failedSignIns(
+  context: Context,
+  slug: string,
+  email: string,
+): [Allowance, Allowance] {
+  const shared = { windowMs: 15 * MINUTE, what: 'failed sign-ins' };
+  return [
+    { ...shared, limit: 'MAX_FAILED_SIGN_INS', of: [slug, email, context.request.clientAddress] },
+    { ...shared, limit: 'MAX_FAILED_SIGN_INS_TOTAL', of: [slug, email] },
+  ];
+}
+
+export async function login(
+  context: Context,
+  { password, ...typed }: Account & { password: string },
+) {
+  const { slug, email, tenantId, userId, passwordHash } = await findAccount(context, typed);
+  const allowances = failedSignIns(context, slug, email);
+  for (const allowance of allowances) await checkAllowance(context, allowance);
+  const matched = await verifyPassword(passwordHash, password);
+
+  const outcome = await inTenant(
+    context,
+    tenantId,
+    { action: 'login', lock: 'shared' },
+    async (tx) => {
+      // Again, and locked: guesses sent at once all passed the check above.
+      for (const allowance of allowances) await checkAllowance(tx, allowance);
+      const user = await tx.store.first(users, { id: userId });
+      const isCorrect = (await storedHashOf(tx.store, userId)) === passwordHash && matched;
+      if (isCorrect && user?.status === 'ACTIVE') {
+        await restoreAllowance(tx, allowances[0]);
+        await audit(tx, user, { actorId: user.id });
+        return startSession(tx, user);
+      }
+      for (const allowance of allowances) await spendAllowance(tx, allowance);
+      const isSuspended = isCorrect && user?.status === 'SUSPENDED';
+      if (user)
+        await audit(tx, user, {
+          outcome: 'DENIED',
+          reason: isSuspended ? 'Suspended' : 'Wrong password',
+        });
+      return isSuspended
+        ? unauthenticated('This account is suspended. Ask an admin to resume it.', {
+            reason: 'SUSPENDED',
+          })
+        : unauthenticated('The tenant, email or password is wrong.');
+    },
+  );
+  if (outcome instanceof Error) throw outcome;
+  return seenAsItsUser(context, outcome);
+}
+
+export async function acceptInvitation(
+  context: Context,
+  input: { token: string; name: string; password: string },
+) {
+  const { settings } = context.services;
+  const name = cleanName(settings, input.name);
+  const session = await redeemLink(context, 'INVITATION', input.token, {
+    action: 'acceptInvitation',
+    prepare: () => hashPassword(settings, input.password),
+    async apply(tx, invited, passwordHash) {
+      const user = await saveVersion(tx, users, invited, { name, status: 'ACTIVE' });
+      await storePassword(tx, user.id, passwordHash);
+      await audit(tx, user, {
+        actorId: user.id,
+        before: { status: invited.status },
+        after: { status: user.status },
+        changedFields: ['status', 'name', 'password'],
+      });
+      return startSession(tx, user);
+    },
+  });
+  return seenAsItsUser(context, session);
+}
+
+async function seenAsItsUser<Session extends { token: string }>(
+  context: Context,
+  session: Session,
+): Promise<Session> {
+  context.actAs(await readCaller(context.services, context.executor, hashToken(session.token)));
+  return session;
+}

@@ -1,0 +1,34 @@
+import { hashToken, newToken, type Context } from '../../context';
+import { credentials, tenants, type DeliveryRow } from '../../db';
+import { userOfLink } from '../credentials/links';
+import type { Decision } from './message';
+
+/** Makes the link's token now, so that the outbox never holds one. */
+export async function decideLinkMail(tx: Context, delivery: DeliveryRow): Promise<Decision> {
+  const link = await tx.store.first(credentials, { id: delivery.subjectId }, { lock: 'exclusive' });
+  const user = link && (await userOfLink(tx, link));
+  if (!user) return { withheld: 'The link no longer works.' };
+  const { name, slug } = await tx.get(tenants, link.tenantId);
+  const token = newToken();
+  await tx.store.save(credentials, link, { hash: hashToken(token) });
+
+  const { subject, opening, page } =
+    link.kind === 'INVITATION'
+      ? {
+          subject: `You are invited to ${name}`,
+          opening: `You are invited to join ${name} on Permatrix.\nChoose a password here:`,
+          page: 'accept-invitation',
+        }
+      : {
+          subject: `Reset your password for ${name}`,
+          opening: `Someone asked to reset your password for ${name}.\nChoose a new one here:`,
+          page: 'reset-password',
+        };
+  const text = [
+    opening,
+    `${tx.services.publicUrl}/${page}#token=${token}`,
+    `The link works once, until ${new Date(link.expiresAt ?? 0).toUTCString()}.\nTo sign in later, name the tenant "${slug}".`,
+    'If you did not expect this mail, you can ignore it.\n',
+  ].join('\n\n');
+  return { mail: { to: user.email, subject, text } };
+}

@@ -1,0 +1,85 @@
+import { shows, type Context } from '../../context';
+import {
+  executions,
+  pipelines,
+  receivers,
+  users,
+  type DeliveryRow,
+  type ExecutionRow,
+  type PipelineRow,
+} from '../../db';
+import { factsOf } from '../../policy';
+import { STARTERS, type StarterRow } from '../starters/kinds';
+import type { Decision, Mail } from './message';
+
+/** Asked before every attempt, of how things stand then. */
+export async function decideNotification(tx: Context, delivery: DeliveryRow): Promise<Decision> {
+  const receiver = await tx.load(receivers, delivery.receiverId);
+  if (receiver?.status !== 'ACTIVE') return { withheld: 'The receiver is not active.' };
+  const owner = await tx.principalOf(receiver.ownerId);
+  if (owner?.person.status !== 'ACTIVE') return { withheld: "The receiver's owner is not active." };
+
+  const execution = await tx.load(executions, delivery.subjectId);
+  if (!execution || execution.origin === 'PERSON') return { withheld: 'The run no longer exists.' };
+  const pipeline = await tx.get(pipelines, execution.pipelineId);
+  if (!owner.allows('PIPELINE_READ', factsOf('Pipeline', pipeline))) {
+    return { withheld: "The receiver's owner may not read the pipeline." };
+  }
+  const kind = STARTERS[execution.origin];
+  const starter = await tx.load(kind.receivers.parent, execution.starterId);
+  if (
+    !starter ||
+    !(await tx.store.first(kind.receivers.table, { parentId: starter.id, childId: receiver.id }))
+  ) {
+    return { withheld: 'The receiver has left what started the run.' };
+  }
+
+  const event = eventOf(execution, pipeline, shows(owner, kind.resource, starter) ? starter : null);
+  if (receiver.signingSecret !== null) {
+    return {
+      webhook: {
+        url: receiver.address,
+        secret: receiver.signingSecret,
+        body: JSON.stringify(event),
+      },
+    };
+  }
+  if (await tx.store.first(users, { email: receiver.address, status: ['SUSPENDED', 'DISABLED'] })) {
+    return { withheld: 'The address is that of a suspended or disabled user.' };
+  }
+  return { mail: mailOf(receiver.address, event) };
+}
+
+const summaryOf = ({ id, key, name }: PipelineRow) => ({ id, key, name });
+
+function eventOf(execution: ExecutionRow, pipeline: PipelineRow, starter: StarterRow | null) {
+  const { id, status, summary, origin, finishedAt } = execution;
+  return {
+    type: 'execution.finished',
+    timestamp: new Date(finishedAt ?? 0).toISOString(),
+    data: {
+      execution: { id, status, summary, origin },
+      pipeline: summaryOf(pipeline),
+      starter: starter && summaryOf(starter),
+    },
+  };
+}
+
+function mailOf(
+  to: string,
+  { timestamp, data: { execution, pipeline, starter } }: ReturnType<typeof eventOf>,
+): Mail {
+  const lines = [
+    `Pipeline: ${pipeline.key} ${pipeline.name}`,
+    `Result: ${execution.status}`,
+    `Started by: ${execution.origin.toLowerCase()} ${starter ? `${starter.key} ${starter.name}` : ''}`.trim(),
+    `Ended: ${timestamp}`,
+    `Execution: ${execution.id}`,
+    ...(execution.summary ? ['', execution.summary] : []),
+  ];
+  return {
+    to,
+    subject: `${execution.status}: ${pipeline.key} ${pipeline.name}`,
+    text: `${lines.join('\n')}\n`,
+  };
+}

@@ -1,0 +1,103 @@
+import { ApiError, conflict, hashToken, inTenant, MINUTE, type Context } from '../../context';
+import {
+  executions,
+  gatekeeperCalls,
+  gatekeepers,
+  newId,
+  pipelines,
+  Store,
+  type ExecutionStatus,
+  type GatekeeperCallRow,
+  type GatekeeperRow,
+} from '../../db';
+import { spendAllowance } from '../shared/rate-limit';
+import { fire } from '../starters/firing';
+import { STARTERS } from '../starters/kinds';
+import { gatekeeperUrl, lapsedUrlReason } from './service';
+
+const unknownUrl = () => new ApiError('NOT_FOUND', 'There is nothing at this URL.');
+
+/** Starts the pipelines, unless a call with the same idempotency key already has. */
+export async function callGatekeeper(
+  context: Context,
+  secret: string,
+  idempotencyKey: string | undefined,
+) {
+  const { id, tenantId, urlHash } = await findByUrl(context, secret);
+  const idempotencyHash = idempotencyKey ? hashToken(idempotencyKey) : null;
+  const call = await inTenant(
+    context,
+    tenantId,
+    { action: 'callGatekeeper', lock: 'shared' },
+    async (tx) => {
+      const gatekeeper = await tx.lock(gatekeepers, id);
+      if (!gatekeeper || gatekeeper.urlHash !== urlHash) throw unknownUrl();
+      await assertUrlWorks(tx, gatekeeper);
+      const gatekeeperId = gatekeeper.id;
+      const earlier =
+        idempotencyHash !== null &&
+        (await tx.store.first(gatekeeperCalls, { gatekeeperId, idempotencyHash }));
+      if (earlier) return earlier;
+
+      await spendAllowance(tx, {
+        limit: 'MAX_GATEKEEPER_CALLS',
+        windowMs: MINUTE,
+        what: 'calls in a minute',
+        of: [gatekeeperId],
+      });
+      const started = await fire(tx, STARTERS.GATEKEEPER, gatekeeper);
+      return tx.store.insert(gatekeeperCalls, {
+        id: newId(gatekeeperCalls),
+        gatekeeperId,
+        idempotencyHash,
+        executionIdsJson: JSON.stringify(started.map((execution) => execution.id)),
+        createdAt: tx.services.now(),
+      });
+    },
+  );
+  return reportOf(context.forTenant(tenantId), secret, call);
+}
+
+export async function readGatekeeperCall(context: Context, secret: string, callId: string) {
+  const gatekeeper = await findByUrl(context, secret);
+  const inside = context.forTenant(gatekeeper.tenantId);
+  await assertUrlWorks(inside, gatekeeper);
+  const call = await inside.load(gatekeeperCalls, callId);
+  if (call?.gatekeeperId !== gatekeeper.id) throw unknownUrl();
+  return reportOf(inside, secret, call);
+}
+
+async function findByUrl(context: Context, secret: string): Promise<GatekeeperRow> {
+  const gatekeeper = await Store.acrossTenants(context.executor).first(gatekeepers, {
+    urlHash: hashToken(secret),
+  });
+  if (!gatekeeper) throw unknownUrl();
+  return gatekeeper;
+}
+
+async function assertUrlWorks(context: Context, gatekeeper: GatekeeperRow): Promise<void> {
+  const reason = await lapsedUrlReason(context, gatekeeper);
+  if (reason !== null) throw conflict(reason);
+}
+
+async function reportOf(context: Context, secret: string, call: GatekeeperCallRow) {
+  const runs = await Promise.all(
+    (JSON.parse(call.executionIdsJson) as string[]).map(async (id) => {
+      const execution = await context.load(executions, id);
+      const pipeline = await context.load(pipelines, execution?.pipelineId ?? null);
+      // A run that was deleted with its pipeline must not let a deployment through.
+      return { id, pipelineKey: pipeline?.key ?? null, status: execution?.status ?? 'ERROR' };
+    }),
+  );
+  return {
+    id: call.id,
+    status: verdictOf(runs.map(({ status }) => status)),
+    statusUrl: `${gatekeeperUrl(context.services, secret)}/calls/${call.id}`,
+    executions: runs,
+  };
+}
+
+function verdictOf(statuses: ExecutionStatus[]): 'PENDING' | 'SUCCESS' | 'FAILURE' {
+  if (statuses.some((status) => status === 'QUEUED' || status === 'RUNNING')) return 'PENDING';
+  return statuses.every((status) => status === 'SUCCESS') ? 'SUCCESS' : 'FAILURE';
+}

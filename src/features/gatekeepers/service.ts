@@ -1,0 +1,56 @@
+import { audit, hashToken, newToken, type Context, type Services } from '../../context';
+import { gatekeepers, type GatekeeperRow } from '../../db';
+import { factsOf } from '../../policy';
+import type { CreateGatekeeperInput, UpdateGatekeeperInput } from '../generated/resolvers';
+import { createOwned, placedInWorkspace, saveVersion, updateResource } from '../shared/resources';
+import { STARTERS } from '../starters/kinds';
+import { replaceStarterLinks } from '../starters/links';
+
+export const gatekeeperUrl = (services: Services, secret: string) =>
+  `${services.publicUrl}/gatekeepers/${secret}`;
+
+export async function createGatekeeper(
+  tx: Context,
+  input: CreateGatekeeperInput,
+): Promise<GatekeeperRow> {
+  const withoutUrl = { urlHash: null, urlIssuedAt: null, urlIssuerId: null };
+  const gatekeeper = await createOwned(tx, gatekeepers, {
+    ...(await placedInWorkspace(tx, 'G-', input)),
+    ...withoutUrl,
+  });
+  await replaceStarterLinks(tx, STARTERS.GATEKEEPER, gatekeeper, input);
+  return gatekeeper;
+}
+
+export async function updateGatekeeper(
+  tx: Context,
+  id: string,
+  input: UpdateGatekeeperInput,
+): Promise<GatekeeperRow> {
+  const gatekeeper = await tx.get(gatekeepers, id);
+  const linked = await replaceStarterLinks(tx, STARTERS.GATEKEEPER, gatekeeper, input);
+  return updateResource(tx, gatekeepers, gatekeeper, input, { linked });
+}
+
+export async function issueGatekeeperUrl(tx: Context, id: string): Promise<string> {
+  const secret = newToken();
+  const url = {
+    urlHash: hashToken(secret),
+    urlIssuedAt: tx.services.now(),
+    urlIssuerId: tx.userId,
+  };
+  const gatekeeper = await saveVersion(tx, gatekeepers, await tx.get(gatekeepers, id), url);
+  await audit(tx, gatekeeper, { changedFields: ['url'] });
+  return gatekeeperUrl(tx.services, secret);
+}
+
+/** A URL is a credential of whoever issued it, and ends with their right. */
+export async function lapsedUrlReason(
+  context: Context,
+  gatekeeper: GatekeeperRow,
+): Promise<string | null> {
+  if (gatekeeper.urlIssuerId === null) return null;
+  const issuer = await context.principalOf(gatekeeper.urlIssuerId);
+  if (issuer?.allows('GATEKEEPER_EDIT', factsOf('Gatekeeper', gatekeeper))) return null;
+  return 'Whoever issued its URL is not active, or may no longer edit it. Issue a new URL.';
+}

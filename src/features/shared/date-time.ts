@@ -1,0 +1,26 @@
+import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
+
+const INSTANT = /^(\d{4}-\d\d-\d\d)[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)$/i;
+
+/** Milliseconds since 1970, or null. `Date.parse` alone would take 30 February. */
+export function parseInstant(text: string): number | null {
+  const day = INSTANT.exec(text.trim())?.[1];
+  const time = Date.parse(text.trim().toUpperCase().replace(' ', 'T'));
+  if (day === undefined || Number.isNaN(time)) return null;
+  return new Date(day).toISOString().startsWith(day) ? time : null;
+}
+
+function parseValue(value: unknown): number {
+  const time = typeof value === 'string' ? parseInstant(value) : null;
+  if (time !== null) return time;
+  throw new GraphQLError('A DateTime has a zone, as in "2030-01-31T09:00:00Z".', {
+    extensions: { code: 'BAD_USER_INPUT' },
+  });
+}
+
+export const DateTime = new GraphQLScalarType({
+  name: 'DateTime',
+  serialize: (time) => new Date(time as number).toISOString(),
+  parseValue,
+  parseLiteral: (node) => parseValue(node.kind === Kind.STRING ? node.value : null),
+});

@@ -1,0 +1,50 @@
+import { audit, conflict, shows, type Context } from '../../context';
+import { pipelineCases, type ExecutionRow, type PipelineRow } from '../../db';
+import { factsOf } from '../../policy';
+import { queueExecution } from '../executions/service';
+import { childIdsOf, childrenOf } from '../shared/links';
+import type { StarterKind, StarterRow } from './kinds';
+
+/** Why it would start nothing now. It starts all of its pipelines or none. */
+export async function blockedReason(
+  context: Context,
+  kind: StarterKind,
+  starter: StarterRow,
+): Promise<string | null> {
+  const [owner, pipelines] = await Promise.all([
+    context.principalOf(starter.ownerId),
+    childrenOf(context, kind.pipelines, starter.id),
+  ]);
+  if (!owner) return 'It has no owner, on whose authority it could run.';
+  if (owner.person.status !== 'ACTIVE') return 'Its owner is not active.';
+  if (pipelines.length === 0) return 'It has no pipelines.';
+
+  const viewer = context.caller?.principal ?? owner;
+  const named = (pipeline: PipelineRow) =>
+    shows(viewer, 'Pipeline', pipeline) ? `the pipeline ${pipeline.key}` : 'one of its pipelines';
+  const denied = pipelines.find(
+    (pipeline) => !owner.allows('PIPELINE_MANUAL_TRIGGER_EXECUTION', factsOf('Pipeline', pipeline)),
+  );
+  if (denied) return `Its owner may not trigger ${named(denied)}.`;
+
+  const caseIds = await Promise.all(
+    pipelines.map(({ id }) => childIdsOf(context, pipelineCases, id)),
+  );
+  const empty = pipelines.find((_pipeline, index) => caseIds[index]?.length === 0);
+  return empty ? `There are no cases in ${named(empty)}.` : null;
+}
+
+export async function fire(
+  tx: Context,
+  kind: StarterKind,
+  starter: StarterRow,
+): Promise<ExecutionRow[]> {
+  const reason = await blockedReason(tx, kind, starter);
+  if (reason !== null || starter.ownerId === null) throw conflict(reason ?? 'It has no owner.');
+  const cause = { origin: kind.origin, starterId: starter.id, startedById: starter.ownerId };
+  const started: ExecutionRow[] = [];
+  for (const pipeline of await childrenOf(tx, kind.pipelines, starter.id))
+    started.push(await queueExecution(tx, pipeline, cause));
+  await audit(tx, starter, { after: { ownerId: starter.ownerId } });
+  return started;
+}

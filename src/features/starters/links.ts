@@ -1,0 +1,37 @@
+import { badInput, type Context } from '../../context';
+import { pipelines } from '../../db';
+import { inWorkspaceFields } from '../shared/fields';
+import { cleanIds, listChildren, replaceChildren } from '../shared/links';
+import { ifGiven } from '../shared/text';
+import type { StarterKind, StarterRow } from './kinds';
+
+interface LinkInput {
+  pipelineIds?: string[] | null;
+  receiverIds?: string[] | null;
+}
+
+export const starterFields = (kind: StarterKind) => ({
+  ...inWorkspaceFields(kind.resource),
+  pipelines: listChildren(kind.pipelines),
+  receivers: listChildren(kind.receivers),
+});
+
+/** Gives which of the two lists changed. */
+export async function replaceStarterLinks(
+  tx: Context,
+  kind: StarterKind,
+  starter: StarterRow,
+  input: LinkInput,
+) {
+  const pipelineIds = ifGiven(input.pipelineIds, (ids) => cleanIds(ids, 'pipelineIds'));
+  const receiverIds = ifGiven(input.receiverIds, (ids) => cleanIds(ids ?? [], 'receiverIds'));
+  for (const id of pipelineIds ?? []) {
+    const { workspaceId } = await tx.get(pipelines, id, 'pipelineIds');
+    if (workspaceId !== starter.workspaceId)
+      throw badInput('pipelineIds', 'must name pipelines of the same workspace.');
+  }
+  return {
+    pipelines: await replaceChildren(tx, kind.pipelines, starter.id, pipelineIds),
+    receivers: await replaceChildren(tx, kind.receivers, starter.id, receiverIds),
+  };
+}

@@ -1,0 +1,91 @@
+import { randomBytes } from 'node:crypto';
+import { audit, badInput, conflict, type Context } from '../../context';
+import { Store, TENANT_TABLES, tenants, TRUE, users, type TenantRow, type UserRow } from '../../db';
+import { mailLink } from '../credentials/links';
+import { storePassword } from '../credentials/passwords';
+import { ALL_CREDENTIALS, endCredentials } from '../credentials/tokens';
+import { firstVersion, saveVersion } from '../shared/resources';
+import { cleanEmail, cleanName, normalizeSlug } from '../shared/text';
+import { isGlobalAdmin } from '../users/global-admins';
+import { insertUser } from '../users/invitations';
+
+export interface Admin {
+  adminEmail: string;
+  adminName?: string;
+  /** With one the admin is active at once. Without, they get a link by mail. */
+  passwordHash?: string;
+}
+
+export async function createTenant(
+  tx: Context,
+  input: { slug: string; name: string; isSample?: boolean } & Admin,
+) {
+  const slug = normalizeSlug(input.slug);
+  if (!/^[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?$/.test(slug)) {
+    throw badInput(
+      'slug',
+      'must be 1 to 63 letters, digits or inner hyphens, such as sample-team.',
+    );
+  }
+  const name = cleanName(tx.services.settings, input.name);
+  if (await Store.acrossTenants(tx.executor).first(tenants, { slug }))
+    throw conflict(`The slug ${slug} is taken. Choose another.`);
+
+  const fields = { ...firstVersion(tx, tenants), slug, name, ownerId: null };
+  const inside = tx.forTenant(fields.id);
+  const unowned = await inside.store.insert(tenants, {
+    ...fields,
+    cursorKey: randomBytes(16).toString('hex'),
+    isSample: input.isSample ? 1 : 0,
+  });
+  const { admin } = await appointAdmin(inside, input);
+  const tenant = await inside.store.save(tenants, unowned, { ownerId: admin.id });
+  await audit(inside, tenant, {
+    after: { ownerId: admin.id, status: admin.status, isGlobalAdmin: true },
+  });
+  if (tx.caller) await audit(tx, tenant);
+  return { tenant, admin };
+}
+
+/** Its audit log stays. */
+export async function deleteTenant(tx: Context, tenant: TenantRow): Promise<string> {
+  for (const table of TENANT_TABLES.toReversed()) await tx.store.delete(table, TRUE);
+  await audit(tx, tenant, { before: { ownerId: tenant.ownerId } });
+  return tenant.id;
+}
+
+/** Makes the address that of a global admin who can get in, whatever it was before. */
+export async function recoverTenant(tx: Context, tenantId: string, input: Admin): Promise<UserRow> {
+  const tenant = await tx.get(tenants, tenantId);
+  const { known, admin } = await appointAdmin(tx, input);
+  if (tenant.ownerId === null) await saveVersion(tx, tenants, tenant, { ownerId: admin.id });
+  await audit(tx, admin, {
+    before: known && { status: known.status, isGlobalAdmin: isGlobalAdmin(known) },
+    after: { status: admin.status, isGlobalAdmin: true },
+  });
+  return admin;
+}
+
+async function appointAdmin(tx: Context, { adminEmail, adminName = 'Admin', passwordHash }: Admin) {
+  const email = cleanEmail(adminEmail, 'adminEmail');
+  const name = cleanName(tx.services.settings, adminName, 'adminName');
+  const known = await tx.store.first(users, { email });
+  const user = known ?? (await insertUser(tx, { email, name, status: 'INVITED' }));
+  const hasAccount =
+    passwordHash !== undefined || user.status === 'ACTIVE' || user.status === 'SUSPENDED';
+  const changes = {
+    status: hasAccount ? 'ACTIVE' : 'INVITED',
+    globalAdminSince: user.globalAdminSince ?? tx.services.now(),
+  } as const;
+  const admin = known
+    ? await saveVersion(tx, users, known, changes)
+    : await tx.store.save(users, user, changes);
+
+  if (passwordHash === undefined) {
+    await mailLink(tx, hasAccount ? 'RESET' : 'INVITATION', admin.id);
+  } else {
+    await endCredentials(tx, admin.id, ALL_CREDENTIALS);
+    await storePassword(tx, admin.id, passwordHash);
+  }
+  return { known, admin };
+}

@@ -1,0 +1,71 @@
+import { audit, badInput, conflict, HOUR, type Context } from '../../context';
+import { users, type UserRow } from '../../db';
+import { mailLink } from '../credentials/links';
+import { spendAllowance } from '../shared/rate-limit';
+import { firstVersion, saveVersion } from '../shared/resources';
+import { cleanEmail, cleanOptionalName, cleanText, trim } from '../shared/text';
+
+/** Not made from the address, which fewer people may read than the name. */
+export const UNNAMED = 'Invited user';
+
+export function insertUser(
+  tx: Context,
+  fields: Pick<UserRow, 'email' | 'name' | 'status'>,
+): Promise<UserRow> {
+  return tx.store.insert(users, {
+    ...firstVersion(tx, users),
+    ...fields,
+    globalAdminSince: null,
+    lastActiveAt: null,
+  });
+}
+
+export async function inviteUser(
+  tx: Context,
+  input: { email: string; name?: string | null },
+): Promise<UserRow> {
+  const email = cleanEmail(input.email);
+  const name = cleanOptionalName(tx.services.settings, input.name, 'name') ?? UNNAMED;
+  const known = await tx.store.first(users, { email });
+  if (known && known.status !== 'INVITED') {
+    throw conflict(
+      'That address already has an account. If it is shut out, an admin can resume or restore it.',
+    );
+  }
+  const user = known ?? (await insertUser(tx, { email, name, status: 'INVITED' }));
+  await sendInvitation(tx, user);
+  await audit(tx, user, {
+    before: known && { status: known.status },
+    after: { status: user.status },
+  });
+  return user;
+}
+
+export async function restoreUser(
+  tx: Context,
+  input: { id: string; reason: string },
+): Promise<UserRow> {
+  const reason = cleanText(tx.services.settings, trim(input.reason), 'reason');
+  if (reason === '') throw badInput('reason', 'must say why this user comes back.');
+  const disabled = await tx.get(users, input.id);
+  if (disabled.status !== 'DISABLED') throw conflict('Only a disabled user can be restored.');
+  const user = await saveVersion(tx, users, disabled, { status: 'INVITED' });
+  await sendInvitation(tx, user);
+  await audit(tx, user, {
+    reason,
+    before: { status: disabled.status },
+    after: { status: user.status },
+    changedFields: ['status'],
+  });
+  return user;
+}
+
+async function sendInvitation(tx: Context, user: UserRow): Promise<void> {
+  await spendAllowance(tx, {
+    limit: 'MAX_INVITATIONS',
+    windowMs: HOUR,
+    what: 'invitations',
+    of: [tx.userId],
+  });
+  await mailLink(tx, 'INVITATION', user.id, tx.userId);
+}

@@ -1,0 +1,72 @@
+import { audit, conflict, type Context } from '../../context';
+import { memberships, users, workspaces, type MembershipRow } from '../../db';
+import type { WorkspaceRole } from '../../policy';
+import { assertCanHoldRole } from '../users/global-admins';
+import { passToWorkspaceOwners } from './ownership';
+import { putRole, rolesIn, seatOf, type Seat } from './roles';
+
+interface Ids {
+  workspaceId: string;
+  userId: string;
+}
+
+export async function grantAccess(tx: Context, ids: Ids): Promise<MembershipRow> {
+  const seat = await findSeat(tx, ids);
+  return giveRole(tx, seat, seat.membership?.role ?? 'MEMBER');
+}
+
+export async function assignAdmin(tx: Context, ids: Ids): Promise<MembershipRow> {
+  return giveRole(tx, await findSeat(tx, ids), 'ADMIN');
+}
+
+export async function removeAdmin(tx: Context, ids: Ids): Promise<MembershipRow> {
+  const seat = await findSeat(tx, ids);
+  if (!seat.membership)
+    throw conflict(
+      'This user has no role in the workspace. Grant them access to make them a member.',
+    );
+  assertNotOwner(seat);
+  return giveRole(tx, seat, 'MEMBER');
+}
+
+/** Gives whether they had a role. */
+export async function revokeAccess(tx: Context, { workspaceId, userId }: Ids): Promise<boolean> {
+  const seat = await findSeat(tx, { workspaceId, userId });
+  assertNotOwner(seat);
+  await tx.store.delete(memberships, { workspaceId, userId });
+  await passToWorkspaceOwners(tx, { ownerId: userId, workspaceId });
+  await auditRole(tx, seat, undefined);
+  return seat.membership !== undefined;
+}
+
+async function findSeat(tx: Context, { workspaceId, userId }: Ids): Promise<Seat> {
+  return seatOf(
+    tx,
+    await tx.get(users, userId, 'userId'),
+    await tx.get(workspaces, workspaceId, 'workspaceId'),
+  );
+}
+
+async function giveRole(tx: Context, seat: Seat, role: WorkspaceRole): Promise<MembershipRow> {
+  assertCanHoldRole(seat.user);
+  await auditRole(tx, seat, role);
+  return putRole(tx, seat, role);
+}
+
+function assertNotOwner({ user, workspace }: Seat): void {
+  if (workspace.ownerId === user.id)
+    throw conflict("The workspace's owner stays one of its admins. Assign another owner first.");
+}
+
+function auditRole(
+  tx: Context,
+  { user, workspace, membership }: Seat,
+  role: WorkspaceRole | undefined,
+): Promise<void> {
+  return audit(tx, user, {
+    workspaceId: workspace.id,
+    before: { roles: rolesIn(workspace, membership?.role) },
+    after: { roles: rolesIn(workspace, role) },
+    changedFields: membership?.role === role ? [] : ['memberships'],
+  });
+}

@@ -1,0 +1,83 @@
+import { audit, authorize, badInput, conflict, type Context } from '../../context';
+import {
+  gatekeepers,
+  pipelines,
+  plans,
+  sql,
+  workspaces,
+  type PipelineRow,
+  type Table,
+  type UserRow,
+  type WorkspaceRow,
+} from '../../db';
+import type { CreateWorkspaceInput } from '../generated/resolvers';
+import {
+  activeUser,
+  describedBy,
+  firstVersion,
+  nextVersion,
+  saveVersion,
+} from '../shared/resources';
+import { trim } from '../shared/text';
+import { putRole, rolesIn, seatOf } from './roles';
+
+const CONTENT: Table<PipelineRow>[] = [pipelines, plans, gatekeepers];
+
+export async function createWorkspace(
+  tx: Context,
+  input: CreateWorkspaceInput,
+): Promise<WorkspaceRow> {
+  const key = trim(input.key).normalize('NFKC');
+  if (!/^[A-Za-z0-9]{3}$/.test(key))
+    throw badInput('key', 'must be three letters or digits, such as Y2K.');
+  const fields = { ...describedBy(tx, input), key: key.toUpperCase() };
+  const owner = await activeUser(tx, input.ownerId ?? tx.userId, 'ownerId');
+  if (await tx.store.first(workspaces, { key: fields.key }))
+    throw conflict(`The key ${fields.key} is taken. Choose another.`);
+
+  const workspace = await tx.store.insert(workspaces, {
+    ...firstVersion(tx, workspaces),
+    ...fields,
+    ownerId: owner.id,
+  });
+  await putRole(tx, { user: owner, workspace, membership: undefined }, 'ADMIN');
+  await audit(tx, workspace, { after: { ownerId: owner.id, roles: rolesIn(workspace, 'ADMIN') } });
+  return workspace;
+}
+
+/** The audit event's roles are those of the new owner. */
+export async function handWorkspaceTo(
+  tx: Context,
+  workspace: WorkspaceRow,
+  owner: UserRow,
+): Promise<WorkspaceRow> {
+  const seat = await seatOf(tx, owner, workspace);
+  if (seat.membership?.role !== 'ADMIN') {
+    await authorize(tx, 'USER_ASSIGN_WORKSPACE_ADMIN', { object: owner, workspace });
+    await putRole(tx, seat, 'ADMIN');
+  }
+  await audit(tx, workspace, {
+    before: { ownerId: workspace.ownerId, roles: rolesIn(workspace, seat.membership?.role) },
+    after: { ownerId: owner.id, roles: rolesIn(workspace, 'ADMIN') },
+    changedFields: workspace.ownerId === owner.id ? [] : ['ownerId'],
+  });
+  return saveVersion(tx, workspaces, workspace, { ownerId: owner.id });
+}
+
+/** Otherwise the owner column would keep a person inside a workspace that they have left. */
+export async function passToWorkspaceOwners(
+  tx: Context,
+  owned: { ownerId: string; workspaceId?: string },
+): Promise<void> {
+  for (const table of CONTENT) {
+    const ownerOfWorkspace = tx.store.valuesOf(
+      workspaces,
+      'ownerId',
+      sql`workspaces.id = ${table.sqlName}.workspaceId`,
+    );
+    await tx.store.update(table, owned, {
+      ownerId: sql`(${ownerOfWorkspace})`,
+      ...nextVersion(tx),
+    });
+  }
+}
