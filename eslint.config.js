@@ -49,6 +49,8 @@ module.exports = defineConfig(
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      // TypeORM, Apollo and shield declare classes where they take plain values.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
     },
   },
   {

@@ -13,16 +13,12 @@ import {
   wantsColour,
   type MatrixFormat,
 } from '../matrix';
-import type { Permission } from '../policy';
-
-export interface MatrixSources {
-  /** The GraphQL schema coordinates that each row guards. */
-  guardedFields: () => Promise<Record<Permission, string[]>>;
-}
+import { buildContract } from '../server/schema';
+import { formatImpact, readImpact } from './impact';
 
 const EXIT = { ok: 0, different: 1, error: 2 } as const;
 
-export function addMatrixCommands(program: Command, sources: MatrixSources): void {
+export function addMatrixCommands(program: Command): void {
   const matrix = new MatrixCommand('matrix')
     .copyInheritedSettings(program)
     .description('show, check and compare permission matrices');
@@ -52,9 +48,10 @@ export function addMatrixCommands(program: Command, sources: MatrixSources): voi
     .description('list the cells that differ; exit 0 if none, 1 if some, 2 on error')
     .argument('<OLD>')
     .argument('<NEW>')
+    .option('--impact', 'add who gains or loses each permission, from the database')
     .option('--json', 'print JSON')
     .action((oldFile: string, newFile: string, options: DiffOptions) =>
-      run(() => diff(oldFile, newFile, options, sources)),
+      run(() => diff(oldFile, newFile, options)),
     );
 }
 
@@ -73,21 +70,20 @@ function check(file: string): number {
 }
 
 interface DiffOptions {
+  impact?: boolean;
   json?: boolean;
 }
 
-async function diff(
-  oldFile: string,
-  newFile: string,
-  options: DiffOptions,
-  sources: MatrixSources,
-): Promise<number> {
+async function diff(oldFile: string, newFile: string, options: DiffOptions): Promise<number> {
   const before = loadMatrix(oldFile);
   const after = loadMatrix(newFile);
-  const changes = diffMatrices(before, after, await sources.guardedFields());
+  const changes = diffMatrices(before, after, buildContract(after).bindings.fields);
   const equal = changes.length === 0;
+  const impact = options.impact ? await readImpact(before, after) : undefined;
   process.stdout.write(
-    options.json ? `${JSON.stringify({ equal, changes }, null, 2)}\n` : formatDiff(changes),
+    options.json
+      ? `${JSON.stringify({ equal, changes, impact }, null, 2)}\n`
+      : formatDiff(changes) + (impact ? formatImpact(impact) : ''),
   );
   return equal ? EXIT.ok : EXIT.different;
 }

@@ -5,7 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { addMatrixCommands } from '../../src/cli/matrix';
 import { wantsColour } from '../../src/matrix';
-import { matrixToCsv, ROWS } from '../../src/policy';
+import { matrixToCsv } from '../../src/policy';
 import { header, rows, shippedText, shippedWith, toText } from './support';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'permatrix-'));
@@ -22,9 +22,7 @@ const reordered = save('reordered.tsv', toText([header, ...rows.toReversed()], '
 const changed = save('changed.csv', changedText);
 const broken = save('broken.csv', shippedText.replace('allow,allow', 'x,'));
 
-const fields = Object.fromEntries(ROWS.map((row) => [row.permission, [`Query.${row.action}`]]));
-
-async function matrix(args, { env = {}, guardedFields = async () => fields } = {}) {
+async function matrix(args, { env = {} } = {}) {
   const result = { stdout: '', stderr: '', code: undefined };
   for (const stream of ['stdout', 'stderr']) {
     jest.spyOn(process[stream], 'write').mockImplementation((text) => {
@@ -34,7 +32,7 @@ async function matrix(args, { env = {}, guardedFields = async () => fields } = {
   }
   jest.replaceProperty(process, 'env', { NO_COLOR: '1', ...env });
   const program = new Command('permatrix').exitOverride();
-  addMatrixCommands(program, { guardedFields });
+  addMatrixCommands(program);
   try {
     await program.parseAsync(['matrix', ...args], { from: 'user' });
     result.code = process.exitCode;
@@ -106,7 +104,7 @@ describe('diff', () => {
       code: 1,
       stdout:
         'Case.delete\n  owner: deny -> allow\n  global_admin: allow -> deny\n' +
-        '  fields: Query.delete\n\n2 cells changed in 1 row.\n',
+        '  fields: Mutation.deleteCase\n\n2 cells changed in 1 row.\n',
     });
   });
 
@@ -120,7 +118,7 @@ describe('diff', () => {
     expect(JSON.parse(stdout)).toEqual({
       equal: false,
       changes: [
-        { permission: 'CASE_DELETE', label: 'Case.delete', cells, fields: ['Query.delete'] },
+        { permission: 'CASE_DELETE', label: 'Case.delete', cells, fields: ['Mutation.deleteCase'] },
       ],
     });
   });
@@ -136,9 +134,13 @@ describe('diff', () => {
     expect(await matrix(['diff', ...args])).toEqual(expected);
   });
 
-  test('exits 2 when the schema does not load', async () => {
-    const guardedFields = () => Promise.reject(new Error('No schema.'));
-    const result = await matrix(['diff', original, changed], { guardedFields });
-    expect(result).toMatchObject({ code: 2, stderr: 'No schema.\n' });
+  test('exits 2 when --impact finds no database', async () => {
+    const env = { DATABASE_URL: `sqlite:${path.join(folder, 'missing.sqlite')}` };
+    const result = await matrix(['diff', original, changed, '--impact'], { env });
+    expect(result).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringContaining('no database'),
+    });
   });
 });

@@ -1,0 +1,84 @@
+import { randomBytes } from 'node:crypto';
+import { isIP } from 'node:net';
+import ipaddr from 'ipaddr.js';
+import { audit, inTenant, SettingError, type Context, type Services } from '../context';
+import { users } from '../db';
+import { hashPassword, storePassword } from '../features/credentials/passwords';
+import { startSession } from '../features/credentials/tokens';
+import { addSampleTenant, SAMPLE_PEOPLE, SAMPLE_SLUG } from './sample-tenant';
+import { allTenants, operatorContext } from './services';
+
+export function assertLoopback(host: string): void {
+  if (host === 'localhost' || (isIP(host) && ipaddr.process(host).range() === 'loopback')) return;
+  throw new SettingError(
+    '--demo prints credentials, so HOST must be loopback, such as 127.0.0.1. Unset HOST, or leave --demo out.',
+  );
+}
+
+/** Gives what to print, once the server's URL is known. */
+export async function prepareDemo(services: Services): Promise<(url: string) => string> {
+  const existing = await allTenants(services);
+  const other = existing.find(({ isSample }) => !isSample);
+  if (other) {
+    throw new SettingError(
+      `--demo needs a database of its own, and this one holds the tenant "${other.slug}". Set another DATABASE_URL, or run "permatrix serve".`,
+    );
+  }
+  const [sample] = existing;
+  const chosen = process.env.DEMO_PASSWORD === '' ? undefined : process.env.DEMO_PASSWORD;
+  const password = chosen ?? randomBytes(10).toString('hex');
+  const passwordHash = await hashPassword(services.settings, password, 'DEMO_PASSWORD');
+
+  const tenantId = sample?.id ?? (await addSampleTenant(services, passwordHash));
+  const token = await inTenant(
+    operatorContext(services),
+    tenantId,
+    { action: 'startDemo', lock: 'exclusive' },
+    (tx) => signInMember(tx, sample && chosen !== undefined ? passwordHash : undefined),
+  );
+  const shown =
+    sample && chosen === undefined
+      ? 'as printed at the first start (DEMO_PASSWORD sets a new one)'
+      : password;
+  return (url) => describe(url, shown, token);
+}
+
+async function signInMember(
+  tx: Context,
+  newPasswordHash: string | undefined,
+): Promise<string | undefined> {
+  const people = await tx.store.select(users, {
+    email: Object.values(SAMPLE_PEOPLE).map(({ email }) => email),
+    status: 'ACTIVE',
+  });
+  if (newPasswordHash !== undefined) {
+    for (const person of people) {
+      await storePassword(tx, person.id, newPasswordHash);
+      await audit(tx, person, { changedFields: ['password'] });
+    }
+  }
+  const member = people.find(({ email }) => email === SAMPLE_PEOPLE.member.email);
+  if (!member) return undefined;
+  await audit(tx, member);
+  return (await startSession(tx, member)).token;
+}
+
+function describe(url: string, password: string, token: string | undefined): string {
+  const curl = (query: string) =>
+    `  curl -s ${url}/graphql -H 'content-type: application/json' -H 'authorization: Bearer ${token ?? ''}' -d '${JSON.stringify({ query })}'`;
+  const examples = [
+    '',
+    'As the member, allowed:',
+    curl('{ pipelines { nodes { key name permissions } } }'),
+    'As the member, denied:',
+    curl('mutation { createWorkspace(input: {key: "NEW", name: "Mine"}) { id } }'),
+  ];
+  return [
+    `The console is at ${url}/ and GraphiQL at ${url}/graphiql`,
+    '',
+    `Sample tenant: ${SAMPLE_SLUG}`,
+    ...Object.values(SAMPLE_PEOPLE).map(({ email, holds }) => `  ${email.padEnd(29)}${holds}`),
+    `Password: ${password}`,
+    ...(token === undefined ? [] : examples),
+  ].join('\n');
+}

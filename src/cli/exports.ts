@@ -1,0 +1,150 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Context, Services } from '../context';
+import { auditEvents, isIdOf, readBatches, tenants, TRUE, users } from '../db';
+import {
+  changedFields,
+  eventRange,
+  stateAfter,
+  stateBefore,
+  type EventFilter,
+} from '../features/audit/events';
+import { reviewUsers } from '../features/review/entries';
+import { OWNED_TABLES } from '../features/review/owned';
+import { tenantFindings } from '../features/review/tenant-findings';
+import { parseInstant } from '../features/shared/date-time';
+import { isGlobalAdmin } from '../features/users/global-admins';
+import { RECORD_FORMATS, writeRecords, type RecordFormat } from './records';
+import { allTenants, operatorContext, tenantBySlug, withServices } from './services';
+
+interface Options {
+  tenant?: string;
+  format: RecordFormat;
+}
+
+const REVIEW_COLUMNS = [
+  'id',
+  'name',
+  'email',
+  'status',
+  'isGlobalAdmin',
+  'roles',
+  ...Object.keys(OWNED_TABLES),
+  'lastActiveAt',
+  'findings',
+];
+const AUDIT_COLUMNS = [
+  'id',
+  'createdAt',
+  'action',
+  'outcome',
+  'actorId',
+  'actorName',
+  'targetType',
+  'targetId',
+  'targetKey',
+  'workspaceId',
+  'reason',
+  'permission',
+  'before',
+  'after',
+  'changedFields',
+  'requestId',
+] as const;
+
+export function addExportCommands(program: Command): void {
+  const command = (name: string, description: string) =>
+    program
+      .command(name)
+      .description(description)
+      .option('--tenant <slug>', 'the slug or id; needed when there are several')
+      .addOption(
+        new Option('-f, --format <format>', 'how to print it')
+          .choices(RECORD_FORMATS)
+          .default('csv'),
+      );
+
+  command('review', "export each person's access, with findings").action((options: Options) =>
+    exportFrom(options, (context) =>
+      writeRecords(process.stdout, options.format, REVIEW_COLUMNS, reviewRecords(context)),
+    ),
+  );
+  command('audit', 'export the audit log, oldest first')
+    .option('--since <time>', 'from this day (UTC) or instant on', timeOf)
+    .option('--until <time>', 'before this day or instant', timeOf)
+    .option('--action <name>', 'only this action, such as suspendUser')
+    .option('--actor-id <id>', 'only what this user did')
+    .option('--target-id <id>', 'only what was done to this object')
+    .action((options: Options & EventFilter) =>
+      exportFrom(options, (context) =>
+        writeRecords(process.stdout, options.format, AUDIT_COLUMNS, auditRecords(context, options)),
+      ),
+    );
+}
+
+function exportFrom(
+  { tenant }: Options,
+  write: (context: () => Context) => Promise<void>,
+): Promise<void> {
+  return withServices('migrated', async (services) => {
+    const tenantId = await chooseTenant(services, tenant);
+    // A context keeps what it loads, so each batch gets a new one.
+    await write(() => operatorContext(services).enterTenant(tenantId));
+  });
+}
+
+async function chooseTenant(services: Services, named: string | undefined): Promise<string> {
+  if (named !== undefined && isIdOf(tenants, named)) {
+    // The log of a deleted tenant is still there.
+    if (await operatorContext(services).enterTenant(named).store.first(auditEvents, TRUE))
+      return named;
+  }
+  if (named !== undefined) return (await tenantBySlug(services, named)).id;
+  const [only, ...others] = await allTenants(services);
+  if (!only || others.length > 0)
+    throw new Error('Name the tenant with --tenant. "permatrix tenant list" shows them.');
+  return only.id;
+}
+
+const iso = (time: number | null) => (time === null ? null : new Date(time).toISOString());
+const told = ({ kind, message }: { kind: string; message: string }) => `${kind}: ${message}`;
+
+async function* reviewRecords(context: () => Context): AsyncGenerator<Record<string, unknown>[]> {
+  for await (const people of readBatches(context().store, users, { by: 'tenantId', where: TRUE })) {
+    const reviews = await reviewUsers(context(), people);
+    yield people.map((user, index) => ({
+      ...user,
+      ...reviews[index]?.owns,
+      isGlobalAdmin: isGlobalAdmin(user),
+      roles: reviews[index]?.roles.map(({ workspaceKey, role }) => `${workspaceKey}:${role}`),
+      lastActiveAt: iso(user.lastActiveAt),
+      findings: reviews[index]?.findings.map(told),
+    }));
+  }
+  const [tenant, findings] = await Promise.all([
+    context().store.first(tenants, TRUE),
+    tenantFindings(context()),
+  ]);
+  if (tenant && findings.length > 0)
+    yield [{ id: tenant.id, name: tenant.name, findings: findings.map(told) }];
+}
+
+async function* auditRecords(context: () => Context, filter: EventFilter) {
+  for await (const events of readBatches(context().store, auditEvents, eventRange(filter))) {
+    const batch = context();
+    const actors = await Promise.all(events.map(async ({ actorId }) => batch.load(users, actorId)));
+    yield events.map((event, index) => ({
+      ...event,
+      createdAt: iso(event.createdAt),
+      actorName: actors[index]?.name ?? null,
+      before: stateBefore(event),
+      after: stateAfter(event),
+      changedFields: changedFields(event),
+    }));
+  }
+}
+
+function timeOf(text: string): number {
+  const time = parseInstant(/^\d{4}-\d\d-\d\d$/.test(text) ? `${text}T00:00Z` : text);
+  if (time === null) throw new InvalidArgumentError('Write 2030-01-31 or 2030-01-31T09:00:00Z.');
+  return time;
+}

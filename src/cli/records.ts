@@ -1,0 +1,37 @@
+import { once } from 'node:events';
+
+export const RECORD_FORMATS = ['csv', 'jsonl'] as const;
+export type RecordFormat = (typeof RECORD_FORMATS)[number];
+
+// Without it, Excel reads the file in the system's code page.
+const BYTE_ORDER_MARK = '\uFEFF';
+const STARTS_A_FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/;
+
+/** Waits for the reader between batches, so that memory stays flat. */
+export async function writeRecords<Name extends string>(
+  output: NodeJS.WritableStream,
+  format: RecordFormat,
+  columns: readonly Name[],
+  batches: AsyncIterable<Record<Name, unknown>[]>,
+): Promise<void> {
+  const toLine = (record: Record<Name, unknown>) =>
+    format === 'csv'
+      ? `${columns.map((name) => cellOf(record[name])).join(',')}\r\n`
+      : `${JSON.stringify(Object.fromEntries(columns.map((name) => [name, record[name]])))}\n`;
+  if (format === 'csv') output.write(`${BYTE_ORDER_MARK}${columns.join(',')}\r\n`);
+  for await (const records of batches) {
+    if (!output.write(records.map(toLine).join(''))) await once(output, 'drain');
+  }
+}
+
+function cellOf(value: unknown): string {
+  const text = textOf(value);
+  const inert = STARTS_A_FORMULA.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+function textOf(value: unknown): string {
+  if (value === null || value === undefined) return '';
+  if (Array.isArray(value)) return value.map(textOf).join('; ');
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}

@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { Context, HOUR, internalRequest, readSettings, type Services } from '../context';
+import { describeAddress, Store, tenants, TRUE, sql, type TenantRow } from '../db';
+import { normalizeSlug } from '../features/shared/text';
+import { openServices } from '../server/services';
+
+/** `migrated` is for commands that must neither make a database nor change its shape. */
+export async function withServices<Result>(
+  database: 'as it is' | 'migrate' | 'migrated',
+  work: (services: Services) => Promise<Result>,
+): Promise<Result> {
+  // Deleting or counting a large tenant takes longer than any request may.
+  const settings = readSettings({ ...process.env, DATABASE_TIMEOUT_MS: String(HOUR) });
+  const address = settings.DATABASE_URL;
+  if (database === 'migrated' && address.dialect === 'sqlite' && !existsSync(address.file)) {
+    throw new Error(
+      `There is no database at ${describeAddress(address)}. Check DATABASE_URL, or run "permatrix migrate".`,
+    );
+  }
+  const logFault = (error: unknown) =>
+    console.error(error instanceof Error ? error.message : error);
+  const { services } = await openServices(settings, { now: Date.now, logFault });
+  try {
+    if (database === 'migrate') await services.database.migrate();
+    if (database === 'migrated' && (await services.database.pendingMigrations()).length > 0) {
+      throw new Error('The database is not migrated for this version. Run "permatrix migrate".');
+    }
+    return await work(services);
+  } finally {
+    await services.database.close();
+  }
+}
+
+export const operatorContext = (services: Services) => new Context(services, internalRequest());
+
+export function allTenants({ database }: Services): Promise<TenantRow[]> {
+  return Store.acrossTenants(database.reader).select(tenants, TRUE, { orderBy: sql`seq` });
+}
+
+export async function tenantBySlug({ database }: Services, slug: string): Promise<TenantRow> {
+  const tenant = await Store.acrossTenants(database.reader).first(tenants, {
+    slug: normalizeSlug(slug),
+  });
+  if (!tenant) throw new Error(`There is no tenant "${slug}". "permatrix tenant list" shows them.`);
+  return tenant;
+}

@@ -1,0 +1,52 @@
+import { GraphQLError, Kind } from 'graphql';
+import { ApiError, type Context } from '../context';
+
+/** The client gets a request id, and the log gets the cause. */
+export function internalError(requestId: string, at?: GraphQLError): GraphQLError {
+  return new GraphQLError(
+    `Something went wrong on the server. Its log knows the request as ${requestId}.`,
+    {
+      nodes: at?.nodes,
+      path: at?.path,
+      extensions: { code: 'INTERNAL_SERVER_ERROR', requestId },
+    },
+  );
+}
+
+/** Only an `ApiError`, or graphql-js's own word on an argument, reaches the client. */
+export function maskErrors(
+  errors: readonly GraphQLError[],
+  { services, request }: Context,
+): GraphQLError[] {
+  const faults = new Set<unknown>();
+  const masked = errors.map((error) => {
+    const cause = error.originalError ?? error;
+    if (cause instanceof ApiError) return error;
+    if (cause instanceof GraphQLError && cause.message.startsWith('Argument "'))
+      return asBadInput(error);
+    faults.add(cause);
+    return internalError(request.id, error);
+  });
+  for (const fault of faults) services.logFault(fault, request.id);
+  return masked;
+}
+
+/** For a variable or argument that does not fit its type. */
+export function asBadInput({ message, nodes, path }: GraphQLError): GraphQLError {
+  const [node] = nodes ?? [];
+  const variable = node?.kind === Kind.VARIABLE_DEFINITION ? node.variable.name.value : undefined;
+  const inner =
+    /(?:; Field|^Argument) "(\w+)"/.exec(message) ??
+    / at "[^"]*?(\w+)(?:\[\d+\])*"; /.exec(message);
+  return new GraphQLError(message, {
+    nodes,
+    path,
+    extensions: { code: 'BAD_USER_INPUT', field: inner?.[1] ?? variable },
+  });
+}
+
+/** Apollo reads the HTTP status of a refusal from its error. */
+export function withStatus(error: GraphQLError, status: number): GraphQLError {
+  error.extensions.http = { status };
+  return error;
+}

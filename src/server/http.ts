@@ -1,0 +1,127 @@
+import { randomUUID } from 'node:crypto';
+import cors from '@fastify/cors';
+import helmet from '@fastify/helmet';
+import fastify, {
+  LogController,
+  type FastifyError,
+  type FastifyInstance,
+  type FastifyReply,
+} from 'fastify';
+import type { GraphQLSchema } from 'graphql';
+import { ApiError, limitExceeded, SECOND, type Services, type Settings } from '../context';
+import { internalError } from './errors';
+import { registerGatekeeperRoutes } from './gatekeeper-routes';
+import { registerGraphql } from './graphql-route';
+
+export interface LogStream {
+  write(line: string): unknown;
+}
+
+const STATUS: Partial<Record<ApiError['code'], number>> = {
+  NOT_FOUND: 404,
+  CONFLICT: 409,
+  RATE_LIMITED: 429,
+};
+
+export function createApp(settings: Settings, logStream: LogStream): FastifyInstance {
+  return fastify({
+    logger: { level: settings.LOG_LEVEL, stream: logStream },
+    // Fastify's own lines hold the URL, and a gatekeeper's is a secret.
+    logController: new LogController({
+      disableRequestLogging: true,
+      requestIdLogLabel: 'requestId',
+    }),
+    genReqId: () => randomUUID(),
+    bodyLimit: settings.MAX_BODY_BYTES,
+    requestTimeout: 60 * SECOND,
+    trustProxy: settings.TRUST_PROXY > 0 && ((_address, hop) => hop < settings.TRUST_PROXY),
+    routerOptions: { ignoreTrailingSlash: true },
+  });
+}
+
+export async function addRoutes(
+  app: FastifyInstance,
+  services: Services,
+  schema: GraphQLSchema,
+): Promise<void> {
+  const { settings, database } = services;
+  app.addHook('onRequest', (request, reply, done) => {
+    reply.header('x-request-id', request.id);
+    done();
+  });
+  app.addHook('onResponse', (request, reply, done) => {
+    const { method, routeOptions, ip } = request;
+    request.log.info(
+      {
+        method,
+        route: routeOptions.url,
+        status: reply.statusCode,
+        ms: Math.round(reply.elapsedTime),
+        ip,
+      },
+      'request',
+    );
+    done();
+  });
+  await app.register(helmet, {
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
+    },
+  });
+  if (settings.CORS_ORIGINS.length > 0) {
+    await app.register(cors, {
+      origin: settings.CORS_ORIGINS,
+      exposedHeaders: ['x-request-id'],
+      maxAge: 600,
+    });
+  }
+  app.setErrorHandler((error: FastifyError | ApiError, request, reply) =>
+    sendError(services, error, request.id, reply),
+  );
+  app.setNotFoundHandler((request, reply) =>
+    sendError(
+      services,
+      new ApiError('NOT_FOUND', 'There is nothing at this URL.'),
+      request.id,
+      reply,
+    ),
+  );
+
+  app.get('/healthz', () => ({ status: 'ok' }));
+  app.get('/readyz', async (request, reply) => {
+    const pending = await database
+      .pendingMigrations()
+      .catch((error: unknown) => services.logFault(error, request.id));
+    if (pending?.length === 0) return { status: 'ready' };
+    return reply.code(503).send({
+      status: 'unavailable',
+      reason: 'The database is away, or not migrated for this version.',
+    });
+  });
+  await registerGraphql(app, services, schema);
+  registerGatekeeperRoutes(app, services);
+}
+
+/** In the form of a GraphQL answer, so that clients read all errors alike. */
+function sendError(
+  services: Services,
+  error: FastifyError | ApiError,
+  requestId: string,
+  reply: FastifyReply,
+): FastifyReply {
+  const answer = (status: number, body: object) => reply.code(status).send({ errors: [body] });
+  if (error instanceof ApiError) {
+    if (error.code === 'RATE_LIMITED') reply.header('retry-after', error.extensions.retryAfter);
+    return answer(STATUS[error.code] ?? 400, error);
+  }
+  const { statusCode = 500, message } = error;
+  if (statusCode === 413)
+    return answer(
+      413,
+      limitExceeded(services.settings, 'MAX_BODY_BYTES', 'The request body has too many bytes'),
+    );
+  if (statusCode < 500) return answer(statusCode, { message, extensions: { code: 'BAD_REQUEST' } });
+  services.logFault(error, requestId);
+  return answer(500, internalError(requestId));
+}

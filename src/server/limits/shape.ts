@@ -1,0 +1,103 @@
+import {
+  GraphQLError,
+  Kind,
+  OperationTypeNode,
+  parse,
+  type DocumentNode,
+  type SelectionSetNode,
+} from 'graphql';
+import { limitExceeded, type LimitName, type Settings } from '../../context';
+import { collect, fragmentsOf } from './selections';
+
+export interface Shape {
+  usesIntrospection: boolean;
+}
+
+// The standard introspection query fits in these, however low the settings are.
+const INTROSPECTION = { tokens: 500, depth: 20, repeats: 10 };
+// Such an alias can repeat the whole schema.
+const INTROSPECTION_ALIAS_WEIGHT = 25;
+const EXPANSION_PER_TOKEN = 2;
+
+/**
+ * Refuses a document before validation, whose cost can grow with the square of repeated fields and
+ * fragments. One that does not parse passes, for Apollo to say what is wrong with it.
+ */
+export function checkShape(query: string, settings: Settings): Shape {
+  const exceeded = (limit: LimitName, what: string) => limitExceeded(settings, limit, what);
+  const tooLong = () => exceeded('MAX_TOKENS', 'The document has too many tokens');
+  const maxTokens = Math.max(settings.MAX_TOKENS, INTROSPECTION.tokens);
+  let document: DocumentNode;
+  try {
+    document = parse(query, {
+      maxLexicalTokens: maxTokens,
+      maxComments: maxTokens,
+      noLocation: true,
+    });
+  } catch (error) {
+    if (!(error instanceof GraphQLError))
+      throw exceeded('MAX_DEPTH', 'The document is nested too deeply');
+    if (error.message.includes('Document contains more')) throw tooLong();
+    return { usesIntrospection: false };
+  }
+
+  const fragments = fragmentsOf(document);
+  const unreached = new Set(document.definitions);
+  const seen = { selections: 0, aliases: 0, introspection: false, data: false };
+
+  function walk(
+    sets: (SelectionSetNode | undefined)[],
+    depth: number,
+    inIntrospection: boolean,
+  ): number {
+    const level = collect(sets, fragments);
+    const maxRepeats = Math.max(settings.MAX_REPEATS, inIntrospection ? INTROSPECTION.repeats : 0);
+    for (const fragment of level.fragments) unreached.delete(fragment);
+    if (level.spreads > maxRepeats)
+      throw exceeded('MAX_REPEATS', 'One selection has too many fragments');
+    seen.selections += level.spreads;
+
+    for (const group of level.groups.values()) {
+      const nodes = group.map(({ node }) => node);
+      const isNamed = (name: string) => nodes.some((node) => node.name.value === name);
+      const introspects = inIntrospection || isNamed('__schema') || isNamed('__type');
+      seen[introspects ? 'introspection' : 'data'] = true;
+      seen.selections += nodes.length;
+      if (nodes.some(({ alias }) => alias))
+        seen.aliases += inIntrospection || isNamed('__schema') ? INTROSPECTION_ALIAS_WEIGHT : 1;
+
+      if (depth > (introspects ? INTROSPECTION.depth : settings.MAX_DEPTH))
+        throw exceeded('MAX_DEPTH', 'The depth of the document is too great');
+      if (nodes.length > maxRepeats) throw exceeded('MAX_REPEATS', 'A field is repeated too often');
+      if (seen.aliases > settings.MAX_ALIASES)
+        throw exceeded('MAX_ALIASES', 'The document has too many aliases');
+      if (seen.selections > maxTokens * EXPANSION_PER_TOKEN)
+        throw exceeded(
+          'MAX_TOKENS',
+          'With its fragments written out, the document has too many tokens',
+        );
+      if (nodes.some((node) => node.selectionSet))
+        walk(
+          nodes.map((node) => node.selectionSet),
+          depth + 1,
+          introspects,
+        );
+    }
+    return level.groups.size;
+  }
+
+  for (const definition of document.definitions) {
+    if (definition.kind !== Kind.OPERATION_DEFINITION) continue;
+    seen.aliases = 0;
+    const fields = walk([definition.selectionSet], 1, false);
+    if (definition.operation === OperationTypeNode.MUTATION && fields > settings.MAX_MUTATIONS) {
+      throw exceeded('MAX_MUTATIONS', 'The request has too many mutations');
+    }
+  }
+  // Validation also works through the fragments that nothing uses.
+  for (const definition of unreached) {
+    if (definition.kind === Kind.FRAGMENT_DEFINITION) walk([definition.selectionSet], 1, false);
+  }
+  if (seen.data && (document.tokenCount ?? 0) > settings.MAX_TOKENS) throw tooLong();
+  return { usesIntrospection: seen.introspection };
+}

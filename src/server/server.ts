@@ -1,0 +1,87 @@
+import type { AddressInfo } from 'node:net';
+import type { FastifyInstance } from 'fastify';
+import { SECOND, SettingError, type Services, type Settings } from '../context';
+import { addRoutes, createApp, type LogStream } from './http';
+import { Jobs } from './jobs';
+import { guardSchema } from './schema';
+import { openServices, urlOf } from './services';
+
+export interface ServerOptions {
+  settings: Settings;
+  now?: () => number;
+  logStream?: LogStream;
+}
+
+export interface Server {
+  services: Services;
+  /** Not started, so that whoever embeds the server decides when they run. */
+  jobs: Jobs;
+  /** Gives the URL. */
+  listen(): Promise<string>;
+  /** Answers the requests under way, then lets go of everything. */
+  close(): Promise<void>;
+}
+
+const DRAIN_TIME = 25 * SECOND;
+
+/** Migrates the database. */
+export async function createServer({
+  settings,
+  now = Date.now,
+  logStream = process.stderr,
+}: ServerOptions): Promise<Server> {
+  const app = createApp(settings, logStream);
+  const logFault = (error: unknown, requestId?: string) =>
+    app.log.error(
+      { requestId, fault: error instanceof Error ? error.stack : String(error) },
+      'fault',
+    );
+  const { services, contract } = await openServices(settings, { now, logFault });
+  const jobs = new Jobs(services);
+  try {
+    await services.database.migrate();
+    await addRoutes(app, services, guardSchema(contract));
+  } catch (error) {
+    await services.database.close();
+    throw error;
+  }
+  return {
+    services,
+    jobs,
+    async listen() {
+      const url = await listen(app, settings);
+      services.publicUrl = settings.PUBLIC_URL ?? url;
+      return url;
+    },
+    async close() {
+      await drain(app);
+      await jobs.stop();
+      await services.database.close();
+    },
+  };
+}
+
+async function listen(app: FastifyInstance, { HOST: host, PORT: port }: Settings): Promise<string> {
+  try {
+    await app.listen({ host, port });
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (syscall === undefined) throw error;
+    throw new SettingError(
+      `Cannot listen on ${host}:${port} (${code ?? syscall}). Set another PORT or HOST.`,
+    );
+  }
+  return urlOf(host, (app.server.address() as AddressInfo).port);
+}
+
+async function drain(app: FastifyInstance): Promise<void> {
+  // A kept-alive connection would otherwise stay open after its last answer.
+  const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_TIME);
+  try {
+    await app.close();
+  } finally {
+    clearInterval(sweep);
+    clearTimeout(deadline);
+  }
+}

@@ -1,0 +1,123 @@
+import { randomBytes } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { internalRequest, inTenant, readSettings } from '../../src/context';
+import { Sql, TABLES } from '../../src/db';
+import { hashPassword, storePassword } from '../../src/features/credentials/passwords';
+import { startSession } from '../../src/features/credentials/tokens';
+import { createTenant } from '../../src/features/tenants/service';
+import { insertUser } from '../../src/features/users/invitations';
+import { matrixToCsv } from '../../src/policy';
+import { createServer } from '../../src/server/server';
+import { clientOf } from './client';
+import { createDatabase } from './database';
+import { takeMail } from './mail';
+
+export const PASSWORD = 'a sample password';
+
+let passwordHash;
+
+export const uniqueWord = () => randomBytes(5).toString('hex');
+
+/**
+ * The real server, in this process, on a database of its own or on one that is given. Its clock
+ * stands still until `advance`, and its background work waits for `runJobs`.
+ */
+export async function startApp({
+  env = {},
+  matrix = undefined,
+  database = undefined,
+  clock = { now: Date.now() },
+} = {}) {
+  const ownDatabase = database ? undefined : await createDatabase();
+  const place = database ?? ownDatabase;
+  const MATRIX_FILE = matrix && path.join(place.folder, `${uniqueWord()}.csv`);
+  if (matrix) writeFileSync(MATRIX_FILE, matrixToCsv(matrix));
+
+  const logs = [];
+  const settings = readSettings({ ...place.env, MATRIX_FILE, ...env });
+  const server = await createServer({
+    settings,
+    now: () => clock.now,
+    logStream: { write: (line) => logs.push(line) },
+  });
+  const url = await server.listen();
+  const { services } = server;
+  passwordHash ??= await hashPassword(settings, PASSWORD);
+
+  const transact = (tenantId, work) =>
+    inTenant(
+      { services, request: internalRequest() },
+      tenantId,
+      { action: 'createTenant', lock: 'exclusive' },
+      work,
+    );
+  const personOf = async (tx, user) => ({
+    ...clientOf(url, (await startSession(tx, user)).token),
+    id: user.id,
+    email: user.email,
+    name: user.name,
+  });
+  const query = async (text, ...values) =>
+    (await services.database.reader.execute(new Sql(text, values))).rows;
+
+  return {
+    url,
+    services,
+    database: place,
+    clock,
+    logs,
+    anonymous: clientOf(url),
+    as: (token) => clientOf(url, token),
+    advance: (milliseconds) => (clock.now += milliseconds),
+    runJobs: () => server.jobs.runOnce(),
+    /** Sends what waits, and gives the mail that is new. */
+    async mail() {
+      await server.jobs.runOnce();
+      return takeMail(settings.MAIL_DIR);
+    },
+    /** Reads the database past the API. */
+    query,
+    /** Writes past the API, with the tenant's store as `tx.store`. */
+    transact,
+    /** Every row of every table, by table name. */
+    async dump() {
+      const rows = await Promise.all(
+        TABLES.map(({ name }) => query(`SELECT * FROM ${name} ORDER BY seq`)),
+      );
+      return JSON.parse(
+        JSON.stringify(Object.fromEntries(TABLES.map(({ name }, index) => [name, rows[index]]))),
+      );
+    },
+    /** A tenant with its first admin, signed in. `addUser` makes an active user without a role. */
+    async addTenant(slug = `tenant-${uniqueWord()}`) {
+      const { id, admin } = await transact('', async (tx) => {
+        const made = await createTenant(tx, {
+          slug,
+          name: `Sample ${slug}`,
+          adminEmail: 'admin@example.com',
+          passwordHash,
+        });
+        return {
+          id: made.tenant.id,
+          admin: await personOf(tx.forTenant(made.tenant.id), made.admin),
+        };
+      });
+      const addUser = (name = `user-${uniqueWord()}`) =>
+        transact(id, async (tx) => {
+          const user = await insertUser(tx, {
+            name,
+            email: `${name.toLowerCase()}@example.com`,
+            status: 'ACTIVE',
+          });
+          await storePassword(tx, user.id, passwordHash);
+          return personOf(tx, user);
+        });
+      return { id, slug, admin, addUser };
+    },
+    async close() {
+      await server.close();
+      await ownDatabase?.drop();
+    },
+  };
+}
