@@ -43,7 +43,7 @@ module.exports = defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: ['error', 'smart'] } },
   {
-    files: ['src/**/*.ts', 'migrations/**/*.ts', 'ormconfig.ts'],
+    files: ['src/**/*.ts', 'migrations/**/*.ts', 'ormconfig.ts', 'console/**/*.{ts,tsx,mts}'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -1,0 +1,45 @@
+// `npm run dev`: the API, restarted on each change, behind Vite's server, which reloads the pages.
+import { spawn } from 'node:child_process';
+import path from 'node:path';
+import process from 'node:process';
+import { createServer } from 'vite';
+
+const apiPort = process.env.PORT ?? '4000';
+
+const pages = await createServer({
+  configFile: path.join(import.meta.dirname, 'vite.config.mts'),
+  clearScreen: false,
+  server: { host: '127.0.0.1', proxy: { '/graphql': `http://127.0.0.1:${apiPort}` } },
+  plugins: [
+    {
+      // Vite would look for /graphiql in the folder of that name.
+      name: 'graphiql-page',
+      configureServer: ({ middlewares }) => {
+        middlewares.use((request, _response, next) => {
+          if (request.url === '/graphiql') request.url = '/graphiql.html';
+          next();
+        });
+      },
+    },
+  ],
+});
+await pages.listen();
+const pagesUrl = new URL(pages.resolvedUrls.local[0]).origin;
+console.log(`The console, with reload, is on ${pagesUrl}`);
+
+const api = spawn(
+  process.execPath,
+  [
+    '--watch-path=src',
+    '--watch-path=schema',
+    '--watch-path=migrations',
+    '--watch-preserve-output',
+    '--import=tsx',
+    'src/cli/main.ts',
+    'serve',
+    '--demo',
+  ],
+  { stdio: 'inherit', env: { PUBLIC_URL: pagesUrl, ...process.env, PORT: apiPort } },
+);
+process.on('exit', () => api.kill());
+api.on('exit', (code) => process.exit(code ?? 0));

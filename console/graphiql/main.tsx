@@ -1,0 +1,21 @@
+import { GraphiQL } from 'graphiql';
+import 'graphiql/setup-workers/vite';
+import 'graphiql/style.css';
+import { mount } from '../src/mount';
+import './page.css';
+import { transport } from './transport';
+
+const examples = import.meta.glob<string>('./examples/*.graphql', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+mount(
+  <GraphiQL
+    transport={transport}
+    defaultTabs={Object.values(examples).map((query) => ({ query }))}
+    customScalarSchemas={{ DateTime: { type: 'string', format: 'date-time' } }}
+    brand={<a href="/">Permatrix console</a>}
+  />,
+);

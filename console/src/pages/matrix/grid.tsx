@@ -1,0 +1,83 @@
+import type { KeyboardEvent } from 'react';
+import type { MatrixColumn } from '../../generated/graphql';
+import { COLUMN_TITLES, inWords } from '../../words';
+import { Mark } from './mark';
+import { byResource, type Cell, type MatrixRow } from './use-matrix';
+
+const COLUMNS = Object.keys(COLUMN_TITLES) as MatrixColumn[];
+
+const STEPS: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowRight: 1,
+  ArrowUp: -COLUMNS.length,
+  ArrowDown: COLUMNS.length,
+};
+
+function moveFocus(event: KeyboardEvent<HTMLTableElement>) {
+  const step = STEPS[event.key];
+  if (!step || event.altKey || event.metaKey) return;
+  event.preventDefault();
+  const cells = [...event.currentTarget.querySelectorAll('button')];
+  cells[cells.findIndex((cell) => cell === event.target) + step]?.focus();
+}
+
+interface GridProps {
+  rows: MatrixRow[];
+  chosen: Cell | undefined;
+  onChoose: (cell: Cell) => void;
+}
+
+/** The 250 cells are one stop for the Tab key; the arrow keys move among them. */
+export function Grid({ rows, chosen, onChoose }: GridProps) {
+  const tabStop = chosen ?? { row: rows[0], column: COLUMNS[0] };
+
+  function cell(row: MatrixRow, column: MatrixColumn) {
+    const allowed = row.allowed.includes(column);
+    const isTabStop = row.permission === tabStop.row?.permission && column === tabStop.column;
+    const verdict = allowed ? 'allowed' : 'denied';
+    return (
+      <td key={column}>
+        <button
+          className={allowed ? 'good' : 'bad'}
+          tabIndex={isTabStop ? 0 : -1}
+          aria-current={isTabStop && chosen !== undefined}
+          aria-label={`${row.resource}.${row.action}, ${COLUMN_TITLES[column]}: ${verdict}`}
+          onFocus={() => onChoose({ row, column })}
+          onClick={() => onChoose({ row, column })}
+        >
+          <Mark allowed={allowed} />
+        </button>
+      </td>
+    );
+  }
+
+  return (
+    <table className="matrix card" aria-label="Permissions by column" onKeyDown={moveFocus}>
+      <thead>
+        <tr>
+          <th scope="col">Permission</th>
+          {COLUMNS.map((column) => (
+            <th key={column} scope="col">
+              <span>{COLUMN_TITLES[column]}</span>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      {byResource(rows).map(([resource, group]) => (
+        <tbody key={resource}>
+          <tr>
+            <th scope="rowgroup" colSpan={COLUMNS.length + 1}>
+              {inWords(resource)}
+            </th>
+          </tr>
+          {group.map((row) => (
+            <tr key={row.permission}>
+              <th scope="row">{inWords(row.action)}</th>
+              {COLUMNS.map((column) => cell(row, column))}
+            </tr>
+          ))}
+        </tbody>
+      ))}
+    </table>
+  );
+}

@@ -1,0 +1,17 @@
+/** A tick or a cross, so that the verdict needs no colour. */
+export function Mark({ allowed }: { allowed: boolean }) {
+  return (
+    <svg className="mark" viewBox="0 0 16 16" aria-hidden>
+      <path d={allowed ? 'M3 8.5l3.5 3.5L13 4.5' : 'M4.5 4.5l7 7m0-7l-7 7'} />
+    </svg>
+  );
+}
+
+export function Verdict({ allowed }: { allowed: boolean }) {
+  return (
+    <span className={`badge ${allowed ? 'good' : 'bad'}`}>
+      <Mark allowed={allowed} />
+      {allowed ? 'Allowed' : 'Denied'}
+    </span>
+  );
+}

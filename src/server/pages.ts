@@ -1,0 +1,82 @@
+import { readFile } from 'node:fs/promises';
+import fastifyStatic from '@fastify/static';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { packageFile } from '../package-files';
+
+// Listed one by one, so that a mistyped path is a 404 and not the console.
+const CONSOLE_PATHS = [
+  '/',
+  '/accept-invitation',
+  '/forgot-password',
+  '/reset-password',
+  '/access',
+  '/people',
+  '/people/:id',
+  '/workspaces',
+  '/workspaces/:id',
+  '/receivers',
+  '/audit',
+  '/review',
+];
+
+const BASE_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "connect-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+];
+
+const CONSOLE_POLICY = [
+  ...BASE_POLICY,
+  "style-src 'self'",
+  "img-src 'self'",
+  "require-trusted-types-for 'script'",
+];
+
+// GraphiQL's editor writes style elements, draws its underlines as data URLs, and runs workers.
+const GRAPHIQL_POLICY = [
+  ...BASE_POLICY,
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "font-src 'self'",
+  "worker-src 'self'",
+];
+
+const NOT_BUILT =
+  'The console is not built. Run `npm run build`. The API at /graphql works without it.\n';
+
+/** Serves the built console and GraphiQL. */
+export async function registerPages(app: FastifyInstance): Promise<void> {
+  for (const path of CONSOLE_PATHS) {
+    app.get(path, (_request, reply) => sendPage(reply, 'index.html', CONSOLE_POLICY));
+  }
+  app.get('/graphiql', (_request, reply) => sendPage(reply, 'graphiql.html', GRAPHIQL_POLICY));
+
+  await app.register(fastifyStatic, {
+    root: packageFile('dist/console/assets'),
+    prefix: '/assets/',
+    index: false,
+    // Each file's name holds a hash of its content.
+    immutable: true,
+    maxAge: '1y',
+    // A worker obeys the policy that comes with its own script, not the page's.
+    setHeaders: (response) => {
+      void response.setHeader('content-security-policy', BASE_POLICY.join('; '));
+    },
+  });
+}
+
+async function sendPage(reply: FastifyReply, file: string, policy: string[]) {
+  reply.header('cache-control', 'no-cache');
+  try {
+    const html = await readFile(packageFile('dist/console', file));
+    reply.header('content-security-policy', policy.join('; ')).type('text/html; charset=utf-8');
+    return html;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+    reply.code(503);
+    return NOT_BUILT;
+  }
+}
