@@ -12,6 +12,7 @@ import { ApiError, limitExceeded, SECOND, type Services, type Settings } from '.
 import { internalError } from './errors';
 import { registerGatekeeperRoutes } from './gatekeeper-routes';
 import { registerGraphql } from './graphql-route';
+import { registerPages } from './pages';
 
 export interface LogStream {
   write(line: string): unknown;
@@ -101,6 +102,7 @@ export async function addRoutes(
   });
   await registerGraphql(app, services, schema);
   registerGatekeeperRoutes(app, services);
+  await registerPages(app);
 }
 
 /** In the form of a GraphQL answer, so that clients read all errors alike. */
