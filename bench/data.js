@@ -1,0 +1,167 @@
+const { randomBytes } = require('node:crypto');
+const { mkdtempSync, rmSync } = require('node:fs');
+const { tmpdir } = require('node:os');
+const path = require('node:path');
+const { createConnection } = require('mysql2/promise');
+const { hashToken, newToken, readSettings } = require('../dist/src/context');
+const db = require('../dist/src/db');
+const { encodeCursor } = require('../dist/src/features/shared/cursor');
+
+const idOf = (table, number) => `${table.node.idPrefix}_${number.toString(16).padStart(28, '0')}`;
+const TENANT_ID = idOf(db.tenants, 0);
+const DEEP = 0.8;
+
+// By their numbers among the users. All others are members of one workspace, and own its pipelines.
+const PEOPLE = {
+  globalAdmin: 0,
+  adminOfFive: 1,
+  memberOfFive: 2,
+  memberOf200: 3,
+  seesNothing: 4,
+  bigOwner: 5,
+};
+const FIRST_OTHER = 6;
+
+/** Runs `work` on a new database of sample data: on the server at `serverUrl`, or else in a file. */
+async function withDatabase(serverUrl, size, work) {
+  const folder = mkdtempSync(path.join(tmpdir(), 'permatrix-bench-'));
+  const name = `permatrix_bench_${randomBytes(6).toString('hex')}`;
+  const url = serverUrl
+    ? new URL(`/${name}`, serverUrl).href
+    : `sqlite:${path.join(folder, 'bench.sqlite')}`;
+  const server = serverUrl && (await createConnection(serverUrl));
+  try {
+    await server?.query(`CREATE DATABASE ${name}`);
+    return await work({ url, folder, size, ...(await seed(url, size)) });
+  } finally {
+    await server?.query(`DROP DATABASE IF EXISTS ${name}`);
+    await server?.end();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+async function seed(url, size) {
+  const database = await db.Database.open(readSettings({ DATABASE_URL: url }).DATABASE_URL, {
+    poolSize: 1,
+    timeoutMs: 600_000,
+  });
+  const insert = async (table, count, rowOf) => {
+    for (let start = 0; start < count; start += 10_000) {
+      const rows = Array.from({ length: Math.min(10_000, count - start) }, (_, index) =>
+        rowOf(start + index),
+      );
+      await database.transaction((executor) =>
+        new db.Store(executor, TENANT_ID).insertAll(table, rows),
+      );
+    }
+  };
+  try {
+    await database.migrate();
+    const seeded = await fill(insert, size);
+    const store = new db.Store(database.reader, TENANT_ID);
+    const deep = await store.first(db.pipelines, {
+      id: idOf(db.pipelines, Math.floor(size.pipelines * DEEP)),
+    });
+    if (database.dialect === 'mysql')
+      await store.query(db.sql`ANALYZE TABLE pipelines, users, memberships, workspaces`);
+    return { ...seeded, deepCursor: encodeCursor({ caller: seeded }, db.pipelines, deep.seq) };
+  } finally {
+    await database.close();
+  }
+}
+
+async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0 }) {
+  const now = Date.now();
+  const resource = (table, number) => ({
+    id: idOf(table, number),
+    name: `Sample ${table.node.type} ${number}`,
+    version: 1,
+    createdAt: now,
+    updatedAt: now,
+  });
+  const userId = (number) => idOf(db.users, number);
+  const keyOf = (workspace) => workspace.toString(36).toUpperCase().padStart(3, '0');
+  const cursorKey = randomBytes(16).toString('hex');
+  const roles = [
+    ...[
+      ['adminOfFive', 5, 'ADMIN'],
+      ['memberOfFive', 5, 'MEMBER'],
+      ['memberOf200', 200, 'MEMBER'],
+      ['bigOwner', workspaces, 'MEMBER'],
+    ].flatMap(([person, count, role]) => {
+      const held = Math.min(count, workspaces);
+      return Array.from({ length: held }, (_, index) => [
+        PEOPLE[person],
+        Math.floor((index * workspaces) / held),
+        role,
+      ]);
+    }),
+    ...Array.from({ length: users - FIRST_OTHER }, (_, other) => [
+      FIRST_OTHER + other,
+      other % workspaces,
+      other < workspaces ? 'ADMIN' : 'MEMBER',
+    ]),
+  ];
+  const othersInEach = Math.floor((users - FIRST_OTHER) / workspaces);
+  const ownerOf = (number) =>
+    number >= pipelines - ownedByOne
+      ? PEOPLE.bigOwner
+      : FIRST_OTHER +
+        (number % workspaces) +
+        (Math.floor(number / workspaces) % othersInEach) * workspaces;
+  const tokens = Object.fromEntries(Object.keys(PEOPLE).map((person) => [person, newToken()]));
+
+  await insert(db.tenants, 1, () => ({
+    ...resource(db.tenants, 0),
+    slug: 'bench',
+    ownerId: userId(0),
+    cursorKey,
+    isSample: 1,
+  }));
+  await insert(db.users, users, (number) => ({
+    ...resource(db.users, number),
+    email: `user${number}@example.com`,
+    status: 'ACTIVE',
+    globalAdminSince: number === 0 ? now : null,
+    lastActiveAt: now,
+  }));
+  await insert(db.credentials, FIRST_OTHER, (number) => ({
+    ...resource(db.credentials, number),
+    ...{
+      kind: 'API_TOKEN',
+      ownerId: userId(number),
+      hash: hashToken(Object.values(tokens)[number]),
+    },
+    ...{ issuerId: null, expiresAt: null, lastUsedAt: null, revokedAt: null },
+  }));
+  await insert(db.workspaces, workspaces, (number) => ({
+    ...resource(db.workspaces, number),
+    key: keyOf(number),
+    description: null,
+    ownerId: userId(FIRST_OTHER + number),
+  }));
+  await insert(db.memberships, roles.length, (number) => {
+    const [user, workspace, role] = roles[number];
+    return {
+      userId: userId(user),
+      workspaceId: idOf(db.workspaces, workspace),
+      role,
+      roleSince: now,
+    };
+  });
+  await insert(db.pipelines, pipelines, (number) => ({
+    ...resource(db.pipelines, number),
+    key: `${keyOf(number % workspaces)}-${number.toString(16).toUpperCase().padStart(5, '0')}`,
+    description: 'Sample data, made for the benchmark.',
+    workspaceId: idOf(db.workspaces, number % workspaces),
+    ownerId: userId(ownerOf(number)),
+  }));
+  return {
+    tokens,
+    cursorKey,
+    pipelineId: (number) => idOf(db.pipelines, number),
+    bigOwnerId: userId(PEOPLE.bigOwner),
+  };
+}
+
+module.exports = { withDatabase };

@@ -1,0 +1,116 @@
+const assert = require('node:assert/strict');
+const { ask, load } = require('../client');
+const { withDatabase } = require('../data');
+const { withServers } = require('../processes');
+const { interleaved, median, ratioOf, rounded } = require('../statistics');
+const { FIELDS } = require('./throughput');
+
+const PAGE = `query ($after: String) { pipelines(after: $after) { nodes { ${FIELDS} } pageInfo { hasNextPage endCursor } } }`;
+
+const PAGES = Object.fromEntries(
+  ['memberOfFive', 'memberOf200', 'seesNothing'].flatMap((person) =>
+    ['first', 'deep'].map((depth) => [
+      `${person}, ${depth} page`,
+      ({ tokens, deepCursor }) => ({
+        token: tokens[person],
+        query: PAGE,
+        variables: { after: depth === 'deep' ? deepCursor : null },
+      }),
+    ]),
+  ),
+);
+
+const by =
+  (person, query) =>
+  ({ tokens, pipelineId }) => ({
+    token: tokens[person],
+    query: query.replace('$id', pipelineId(0)),
+  });
+
+const OTHER_WORK = {
+  'totalCount, memberOfFive': by('memberOfFive', '{ pipelines { totalCount } }'),
+  'totalCount, memberOf200': by('memberOf200', '{ pipelines { totalCount } }'),
+  'search without a match, memberOfFive': by(
+    'memberOfFive',
+    '{ pipelines(search: "absent") { nodes { id } } }',
+  ),
+  whoCan: by(
+    'globalAdmin',
+    '{ whoCan(permission: PIPELINE_READ, id: "$id") { totalCount nodes { name } } }',
+  ),
+  accessReview: by(
+    'globalAdmin',
+    '{ accessReview { findings { kind } nodes { roles { role } owns { pipelines } findings { kind } } } }',
+  ),
+};
+
+/** The time of one request at a time, on a small database and on one with ten times the pipelines. */
+async function compare(sides, requestOn, { rounds, growthRoundMs }) {
+  const [small, large] = await interleaved(sides, rounds, async ({ server, database }) => {
+    const isDone = (sent, elapsed) => sent >= 3 && elapsed > growthRoundMs;
+    return median(
+      (await load(server, { connections: 1, requestFor: () => requestOn(database), isDone })).times,
+    );
+  });
+  return {
+    smallMs: rounded(median(small)),
+    largeMs: rounded(median(large)),
+    growth: ratioOf(large, small),
+  };
+}
+
+async function compareAll(sides, work, plan) {
+  const results = {};
+  for (const [name, requestOn] of Object.entries(work))
+    results[name] = await compare(sides, requestOn, plan);
+  return results;
+}
+
+async function timeDisabling({ server, database: { tokens, bigOwnerId } }) {
+  const start = performance.now();
+  await ask(server, {
+    token: tokens.globalAdmin,
+    query: `mutation { disableUser(id: "${bigOwnerId}") { id } }`,
+  });
+  return rounded(performance.now() - start);
+}
+
+async function measureSides(sides, plan) {
+  for (const [name, requestOn] of Object.entries(PAGES)) {
+    for (const { server, database } of sides) {
+      const { pipelines } = await ask(server, requestOn(database));
+      assert.equal(pipelines.nodes.length, name.startsWith('seesNothing') ? 0 : 25, name);
+    }
+  }
+  return {
+    pages: await compareAll(sides, PAGES, plan),
+    other: await compareAll(sides, OTHER_WORK, { ...plan, rounds: Math.min(plan.rounds, 3) }),
+    disabling: {
+      owned: plan.size.ownedByOne,
+      smallMs: await timeDisabling(sides[0]),
+      largeMs: await timeDisabling(sides[1]),
+    },
+    peakMb: Math.max(...sides.map(({ server }) => server.peakMb())),
+  };
+}
+
+function measureGrowth(serverUrl, plan) {
+  const { size } = plan;
+  return withDatabase(serverUrl, size, (small) =>
+    withDatabase(serverUrl, { ...size, pipelines: size.pipelines * 10 }, (large) =>
+      withServers(
+        [
+          ['permatrix', small],
+          ['permatrix', large],
+        ],
+        (servers) =>
+          measureSides(
+            [small, large].map((database, index) => ({ database, server: servers[index] })),
+            plan,
+          ),
+      ),
+    ),
+  );
+}
+
+module.exports = { measureGrowth };
