@@ -9,6 +9,10 @@ async function main() {
     now: Date.now,
     logFault: console.error,
   });
+  // A page's fields are promises, which graphql-jit awaits only when a resolver gives them.
+  for (const { type, field } of contract.guards) {
+    if (type.name.endsWith('Connection')) field.resolve ??= (page) => page[field.name];
+  }
   const app = createApp(settings, process.stderr);
   await addRoutes(app, services, contract.schema);
   console.log(`listening on ${await app.listen({ host: '127.0.0.1', port: 0 })}`);
