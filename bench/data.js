@@ -11,16 +11,15 @@ const idOf = (table, number) => `${table.node.idPrefix}_${number.toString(16).pa
 const TENANT_ID = idOf(db.tenants, 0);
 const DEEP = 0.8;
 
+const CLIENTS = Array.from({ length: 16 }, (_, lane) => `client${lane}`);
+
 // By their numbers among the users. All others are members of one workspace, and own its pipelines.
-const PEOPLE = {
-  globalAdmin: 0,
-  adminOfFive: 1,
-  memberOfFive: 2,
-  memberOf200: 3,
-  seesNothing: 4,
-  bigOwner: 5,
-};
-const FIRST_OTHER = 6;
+const PEOPLE = Object.fromEntries(
+  ['globalAdmin', 'memberOfFive', 'memberOf200', 'seesNothing', 'bigOwner', ...CLIENTS].map(
+    (person, number) => [person, number],
+  ),
+);
+const FIRST_OTHER = Object.keys(PEOPLE).length;
 
 /** Runs `work` on a new database of sample data: on the server at `serverUrl`, or else in a file. */
 async function withDatabase(serverUrl, size, work) {
@@ -84,7 +83,7 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0 }) {
   const cursorKey = randomBytes(16).toString('hex');
   const roles = [
     ...[
-      ['adminOfFive', 5, 'ADMIN'],
+      ...CLIENTS.map((client) => [client, 5, 'ADMIN']),
       ['memberOfFive', 5, 'MEMBER'],
       ['memberOf200', 200, 'MEMBER'],
       ['bigOwner', workspaces, 'MEMBER'],
@@ -164,4 +163,4 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0 }) {
   };
 }
 
-module.exports = { withDatabase };
+module.exports = { CLIENTS, withDatabase };

@@ -14,7 +14,7 @@ const PLANS = {
     growthRoundMs: 300,
     decisionRoundMs: 300,
     soakDocuments: 50_000,
-    size: { users: 10_006, workspaces: 1000, pipelines: 100_000, ownedByOne: 10_000 },
+    size: { users: 10_000, workspaces: 1000, pipelines: 100_000, ownedByOne: 10_000 },
   },
   quick: {
     rounds: 5,
@@ -23,7 +23,7 @@ const PLANS = {
     growthRoundMs: 150,
     decisionRoundMs: 100,
     soakDocuments: 2500,
-    size: { users: 1006, workspaces: 250, pipelines: 10_000, ownedByOne: 1000 },
+    size: { users: 1000, workspaces: 250, pipelines: 10_000, ownedByOne: 1000 },
   },
   smoke: {
     rounds: 1,

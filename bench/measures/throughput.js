@@ -1,28 +1,28 @@
 const assert = require('node:assert/strict');
 const { ask, load } = require('../client');
-const { withDatabase } = require('../data');
+const { CLIENTS, withDatabase } = require('../data');
 const { withServers } = require('../processes');
 const { interleaved, quantile, ratioOf, rounded, spreadOf } = require('../statistics');
 
 // Small, so that the baseline's plain query is as quick as ours and only the stacks differ.
-const SIZE = { users: 56, workspaces: 5, pipelines: 1000 };
-const CONNECTIONS = 16;
+const SIZE = { users: 100, workspaces: 5, pipelines: 1000 };
+const CONNECTIONS = CLIENTS.length;
 const FIELDS =
   'id key name description version createdAt updatedAt owner { id name email } workspace { id key name }';
 
 function workOn({ tokens, pipelineId }) {
   return {
-    list: () => ({
-      token: tokens.memberOfFive,
+    list: (_, lane) => ({
+      token: tokens[CLIENTS[lane]],
       query: `{ pipelines(first: 50) { nodes { ${FIELDS} } } }`,
     }),
-    one: (count) => ({
-      token: tokens.memberOfFive,
+    one: (count, lane) => ({
+      token: tokens[CLIENTS[lane]],
       query: `query ($id: ID!) { pipeline(id: $id) { ${FIELDS} } }`,
       variables: { id: pipelineId(count % 500) },
     }),
     write: (count, lane) => ({
-      token: tokens.adminOfFive,
+      token: tokens[CLIENTS[lane]],
       query:
         'mutation ($id: ID!, $input: UpdatePipelineInput!) { updatePipeline(id: $id, input: $input) { id key name } }',
       variables: {

@@ -1,15 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import DataLoader from 'dataloader';
-import {
-  isIdOf,
-  isIn,
-  readPeople,
-  sql,
-  Store,
-  type Executor,
-  type NodeRow,
-  type Table,
-} from '../db';
+import { isIdOf, readPeople, sql, Store, type Executor, type NodeRow, type Table } from '../db';
 import { Principal, type ColumnSet } from '../policy';
 import type { Caller } from './caller';
 import { limitExceeded, notFound, unauthenticated } from './errors';
@@ -138,9 +129,10 @@ export class Context {
   async principalOf(userId: string | null): Promise<Principal | null> {
     if (userId === null) return null;
     const { store, services } = this;
-    const person = await this.batch('people', async (ids: readonly string[]) =>
-      inOrderOf(ids, await readPeople(store, ids)),
-    ).load(userId);
+    const person = await this.batch('people', async (ids: readonly string[]) => {
+      const byId = new Map((await readPeople(store, ids)).map((found) => [found.id, found]));
+      return ids.map((id) => byId.get(id) ?? null);
+    }).load(userId);
     return person && new Principal(services.matrix, person);
   }
 
@@ -155,20 +147,6 @@ export class Context {
 
   private rowsOf<Row extends NodeRow>(table: Table<Row>): DataLoader<string, Row | null> {
     const { store } = this;
-    return this.batch(table.name, async (ids: readonly string[]) => {
-      const wellFormed = ids.filter((id) => isIdOf(table, id));
-      return inOrderOf(
-        ids,
-        wellFormed.length > 0 ? await store.select(table, isIn('id', wellFormed)) : [],
-      );
-    });
+    return this.batch(table.name, (ids: readonly string[]) => store.byIds(table, ids));
   }
-}
-
-function inOrderOf<Row extends { id: string }>(
-  ids: readonly string[],
-  rows: Row[],
-): (Row | null)[] {
-  const byId = new Map(rows.map((row) => [row.id, row]));
-  return ids.map((id) => byId.get(id) ?? null);
 }

@@ -21,11 +21,7 @@ export async function readPages<Row extends StoredRow>(
   queries: readonly PageQuery[],
 ): Promise<Row[][]> {
   const [only] = queries;
-  if (queries.length === 1 && only?.ranges.length === 1 && only.ranges[0]) {
-    return [
-      await store.query<Row>(startOfRange(store, table, table.selection, only.ranges[0], only)),
-    ];
-  }
+  if (only && queries.length === 1) return [await readPage(store, table, only)];
   const terms = queries.flatMap((query, part) =>
     query.ranges.length === 0
       ? []
@@ -34,15 +30,34 @@ export async function readPages<Row extends StoredRow>(
   const pages = queries.map((): Row[] => []);
   for (const union of unionsOf(terms)) {
     const rows = await store.query<Row & { part: number }>(
-      sql`SELECT found.part, ${table.selection}
-        FROM (${union}) found CROSS JOIN ${table.sqlName} ON ${table.sqlName}.seq = found.seq`,
+      sql`SELECT found.part, ${table.selection} FROM ${rowsAt(table, union)}`,
     );
     for (const row of rows) pages[row.part]?.push(row);
   }
-  return pages.map((rows, part) =>
-    rows.sort((a, b) => (queries[part]?.newestFirst ? b.seq - a.seq : a.seq - b.seq)),
+  return queries.map((query, part) => inOrder(pages[part] ?? [], query));
+}
+
+async function readPage<Row extends StoredRow>(
+  store: Store,
+  table: Table<Row>,
+  query: PageQuery,
+): Promise<Row[]> {
+  const [first, second] = query.ranges;
+  if (!first) return [];
+  if (!second) return store.query(startOfRange(store, table, table.selection, first, query));
+  const seqs = seqsOfPage(store, table, query);
+  return inOrder(
+    await store.query<Row>(sql`SELECT ${table.selection} FROM ${rowsAt(table, seqs)}`),
+    query,
   );
 }
+
+const rowsAt = ({ sqlName }: Table, seqs: Sql) =>
+  sql`(${seqs}) found CROSS JOIN ${sqlName} ON ${sqlName}.seq = found.seq`;
+
+// Here and not in SQL, where it would take a temporary table of whole rows.
+const inOrder = <Row extends StoredRow>(rows: Row[], { newestFirst }: PageQuery) =>
+  rows.sort((a, b) => (newestFirst ? b.seq - a.seq : a.seq - b.seq));
 
 /** Each list is given as conditions that no row meets twice. */
 export async function countLists(
@@ -84,7 +99,10 @@ export async function* readBatches<Row extends StoredRow>(
 function seqsOfPage(store: Store, table: Table, query: PageQuery): Sql {
   const starts = query.ranges.map((range) => startOfRange(store, table, sql`seq`, range, query));
   if (starts.length === 1 && starts[0]) return starts[0];
-  const terms = starts.map((start) => sql`SELECT seq FROM (${start}) one_range`);
+  const terms = starts.map((start) =>
+    // SQLite takes no parentheses around a term. MySQL would fill a table for each subquery.
+    store.executor.dialect === 'mysql' ? sql`(${start})` : sql`SELECT seq FROM (${start})`,
+  );
   return sql`${joinSql(terms, ' UNION ')} ${orderAndLimit(query)}`;
 }
 

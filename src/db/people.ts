@@ -1,5 +1,6 @@
 import type { Person, UserStatus, WorkspaceRole } from '../policy';
 import type { Executor } from './executor';
+import { readJointly } from './joint-reads';
 import { isIn, sql, type Sql } from './sql';
 import type { Store } from './store';
 import { users, type CredentialKind } from './tables';
@@ -38,19 +39,23 @@ export interface Bearer {
   cursorKey: string;
 }
 
+type BearerRow = PersonRow & Omit<Bearer, 'person'> & { hash: string; expiresAt: number | null };
+
 export async function readBearer(
   executor: Executor,
   hash: string,
   now: number,
 ): Promise<Bearer | undefined> {
-  const { rows } = await executor.execute(sql`SELECT ${PERSON},
-      credentials.id AS credentialId, kind, lastUsedAt,
-      (SELECT cursorKey FROM tenants WHERE tenants.id = users.tenantId) AS cursorKey
-    FROM credentials JOIN users ON users.tenantId = credentials.tenantId AND users.id = ownerId
-    WHERE hash = ${hash} AND kind IN ('SESSION', 'API_TOKEN') AND revokedAt IS NULL
-      AND (expiresAt IS NULL OR expiresAt > ${now})`);
-  const [row] = rows as (PersonRow & Omit<Bearer, 'person'>)[];
-  if (!row) return undefined;
+  const found = await readJointly(executor, 'bearers', [hash], async (hashes) => {
+    const { rows } = await executor.execute(sql`SELECT ${PERSON},
+        credentials.id AS credentialId, hash, kind, lastUsedAt, expiresAt,
+        (SELECT cursorKey FROM tenants WHERE tenants.id = users.tenantId) AS cursorKey
+      FROM credentials JOIN users ON users.tenantId = credentials.tenantId AND users.id = ownerId
+      WHERE ${isIn('hash', hashes)} AND kind IN ('SESSION', 'API_TOKEN') AND revokedAt IS NULL`);
+    return new Map((rows as BearerRow[]).map((row) => [row.hash, row]));
+  });
+  const row = found.get(hash);
+  if (!row || (row.expiresAt !== null && row.expiresAt <= now)) return undefined;
   const { credentialId, kind, lastUsedAt, cursorKey } = row;
   return { person: personOf(row), credentialId, kind, lastUsedAt, cursorKey };
 }

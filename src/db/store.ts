@@ -1,6 +1,7 @@
 import type { Executor } from './executor';
+import { readJointly } from './joint-reads';
 import { allOf, identifier, isIn, joinSql, NOTHING, Sql, sql, TRUE, type SqlValue } from './sql';
-import { foldForSearch, type StoredRow, type Table } from './table';
+import { foldForSearch, isIdOf, type StoredRow, type Table } from './table';
 import { tenants } from './tables';
 
 /** A condition, or values that columns must have. A list means any of its values. */
@@ -72,6 +73,21 @@ export class Store {
     selection?: Selection,
   ): Promise<Row | undefined> {
     return (await this.select(table, where, { ...selection, limit: 1 }))[0];
+  }
+
+  /** In the order of the ids, with null for one that names no row. */
+  async byIds<Row extends StoredRow & { id: string }>(
+    table: Table<Row>,
+    ids: readonly string[],
+  ): Promise<(Row | null)[]> {
+    const wellFormed = ids.filter((id) => isIdOf(table, id));
+    if (wellFormed.length === 0) return ids.map(() => null);
+    const name = `${table.name} of ${String(this.tenantId)}`;
+    const found = await readJointly(this.executor, name, wellFormed, async (all) => {
+      const rows = await this.select(table, isIn('id', all));
+      return new Map(rows.map((row) => [row.id, row]));
+    });
+    return ids.map((id) => found.get(id) ?? null);
   }
 
   async count<Row extends StoredRow>(table: Table<Row>, where: Where<Row>): Promise<number> {

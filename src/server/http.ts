@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import cors from '@fastify/cors';
-import helmet from '@fastify/helmet';
 import fastify, {
   LogController,
   type FastifyError,
@@ -8,6 +7,7 @@ import fastify, {
   type FastifyReply,
 } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
+import helmet from 'helmet';
 import { ApiError, limitExceeded, SECOND, type Services, type Settings } from '../context';
 import { internalError } from './errors';
 import { registerGatekeeperRoutes } from './gatekeeper-routes';
@@ -64,12 +64,14 @@ export async function addRoutes(
     );
     done();
   });
-  await app.register(helmet, {
+  // Made once: Fastify's helmet plugin makes it anew for each request.
+  const secure = helmet({
     contentSecurityPolicy: {
       useDefaults: false,
       directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
     },
   });
+  app.addHook('onRequest', (request, reply, done) => secure(request.raw, reply.raw, () => done()));
   if (settings.CORS_ORIGINS.length > 0) {
     await app.register(cors, {
       origin: settings.CORS_ORIGINS,
