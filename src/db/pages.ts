@@ -30,7 +30,7 @@ export async function readPages<Row extends StoredRow>(
   const pages = queries.map((): Row[] => []);
   for (const union of unionsOf(terms)) {
     const rows = await store.query<Row & { part: number }>(
-      sql`SELECT found.part, ${table.selection} FROM ${rowsAt(table, union)}`,
+      sql`SELECT found.part, ${table.selection} FROM ${rowsAt(store, table, union)}`,
     );
     for (const row of rows) pages[row.part]?.push(row);
   }
@@ -47,13 +47,16 @@ async function readPage<Row extends StoredRow>(
   if (!second) return store.query(startOfRange(store, table, table.selection, first, query));
   const seqs = seqsOfPage(store, table, query);
   return inOrder(
-    await store.query<Row>(sql`SELECT ${table.selection} FROM ${rowsAt(table, seqs)}`),
+    await store.query<Row>(sql`SELECT ${table.selection} FROM ${rowsAt(store, table, seqs)}`),
     query,
   );
 }
 
-const rowsAt = ({ sqlName }: Table, seqs: Sql) =>
-  sql`(${seqs}) found CROSS JOIN ${sqlName} ON ${sqlName}.seq = found.seq`;
+/** Both kinds of join fix the order, so that the table is never the one that is scanned. */
+function rowsAt(store: Store, { sqlName }: Table, seqs: Sql): Sql {
+  const join = store.executor.dialect === 'mysql' ? sql`STRAIGHT_JOIN` : sql`CROSS JOIN`;
+  return sql`(${seqs}) found ${join} ${sqlName} ON ${sqlName}.seq = found.seq`;
+}
 
 // Here and not in SQL, where it would take a temporary table of whole rows.
 const inOrder = <Row extends StoredRow>(rows: Row[], { newestFirst }: PageQuery) =>
