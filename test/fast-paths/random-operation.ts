@@ -1,0 +1,77 @@
+import fc from 'fast-check';
+import { getNamedType, isAbstractType, isEnumType, isLeafType, isNonNullType } from 'graphql';
+
+// Each of these leaves the same state when it runs twice, but for a version.
+const REPEATABLE = /^(update(?!Tenant)|grantWorkspaceAccess|assignWorkspaceAdmin|deactivate)/;
+
+/** A valid operation. `generate` is fast-check's `gen`, and `ids` holds ids by type. */
+export function randomOperation(schema, generate, ids) {
+  const below = (limit) => generate(fc.noBias, fc.nat(limit - 1));
+  const pick = (choices) => choices[below(choices.length)];
+  const isMutation = below(5) === 0;
+  const fragments = [];
+  const variables = {};
+  const definitions = [];
+  let aliases = 0;
+
+  function idFor(field, name) {
+    const named = name === 'id' ? field.name : name;
+    const type = Object.keys(ids).find((key) => named.toLowerCase().includes(key.toLowerCase()));
+    return pick(type && below(8) > 0 ? ids[type] : Object.values(ids).flat());
+  }
+
+  function valueFor(field, { name, type }) {
+    const named = getNamedType(type);
+    if (name === 'first') return below(4);
+    if (name === 'input') return { name: 'Renamed' };
+    if (!isNonNullType(type) && below(3) > 0) return undefined;
+    if (name === 'search') return pick(['sample', 'y2k', 'example', '%']);
+    if (isEnumType(named)) return pick(named.getValues()).name;
+    return named.name === 'ID' ? idFor(field, name) : undefined;
+  }
+
+  function argumentsOf(field) {
+    const given = field.args.flatMap((argument) => {
+      const value = valueFor(field, argument);
+      if (value === undefined) return [];
+      if (typeof value !== 'object' && below(2) === 0) {
+        return `${argument.name}: ${isEnumType(getNamedType(argument.type)) ? value : JSON.stringify(value)}`;
+      }
+      const name = `v${definitions.length}`;
+      definitions.push(`$${name}: ${argument.type}`);
+      variables[name] = value;
+      return `${argument.name}: $${name}`;
+    });
+    return given.length > 0 ? `(${given.join(', ')})` : '';
+  }
+
+  function select(field, depth) {
+    const type = getNamedType(field.type);
+    const inner = isLeafType(type) ? '' : selectionOf(type, depth + 1);
+    return `a${aliases++}: ${field.name}${argumentsOf(field)} ${inner}`;
+  }
+
+  function selectionOf(type, depth) {
+    if (isAbstractType(type)) {
+      const cases = Array.from({ length: 3 }, () => pick(schema.getPossibleTypes(type)));
+      return `{ id __typename ${cases.map((one) => `... on ${one} ${selectionOf(one, depth)}`).join(' ')} }`;
+    }
+    const fields = Object.values(type.getFields())
+      .filter((field) => (depth < 5 && aliases < 30) || isLeafType(getNamedType(field.type)))
+      .filter((field) => !(isMutation && field.name === 'version'));
+    const body = `{ __typename ${Array.from({ length: fields.length && 1 + below(4) }, () => select(pick(fields), depth)).join(' ')} }`;
+    if (below(5) > 0) return body;
+    fragments.push(`fragment F${fragments.length} on ${type} ${body}`);
+    return `{ ...F${fragments.length - 1} }`;
+  }
+
+  const roots = Object.values(
+    (isMutation ? schema.getMutationType() : schema.getQueryType()).getFields(),
+  );
+  const choices = isMutation ? roots.filter(({ name }) => REPEATABLE.test(name)) : roots;
+  const body = Array.from({ length: isMutation ? 1 : 1 + below(3) }, () =>
+    select(pick(choices), 1),
+  ).join(' ');
+  const head = `${isMutation ? 'mutation' : 'query'} ${definitions.length > 0 ? `(${definitions.join(', ')})` : ''}`;
+  return { query: `${head} { ${body} } ${fragments.join(' ')}`, variables, isMutation };
+}
