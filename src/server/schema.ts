@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { addResolversToSchema } from '@graphql-tools/schema';
 import {
+  assertScalarType,
   assertValidSchema,
   buildASTSchema,
   concatAST,
@@ -43,9 +44,12 @@ export function readSdl(): DocumentNode {
 export function buildContract(matrix: Matrix, sdl = readSdl()): Contract {
   const schema = buildASTSchema(sdl);
   assertValidSchema(schema);
+  // A scalar's resolver overwrites what the SDL says of it.
+  const { description, specifiedByURL } = assertScalarType(schema.getType('DateTime'));
   for (const resolvers of RESOLVERS) {
     addResolversToSchema({ schema, resolvers, updateResolversInPlace: true });
   }
+  Object.assign(assertScalarType(schema.getType('DateTime')), { description, specifiedByURL });
   const guards = readGuards(schema);
   checkGuards(schema, guards);
   describeGuards(guards, matrix);
