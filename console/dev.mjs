@@ -1,7 +1,7 @@
 // `npm run dev`: the API, restarted on each change, behind Vite's server, which reloads the pages.
 import { spawn } from 'node:child_process';
 import path from 'node:path';
-import process from 'node:process';
+import { fileURLToPath } from 'node:url';
 import { createServer } from 'vite';
 
 const apiPort = process.env.PORT ?? '4000';
@@ -27,14 +27,14 @@ await pages.listen();
 const pagesUrl = new URL(pages.resolvedUrls.local[0]).origin;
 console.log(`The console, with reload, is on ${pagesUrl}`);
 
+const tsx = fileURLToPath(import.meta.resolve('tsx/cli'));
 const api = spawn(
   process.execPath,
   [
-    '--watch-path=src',
-    '--watch-path=schema',
-    '--watch-path=migrations',
-    '--watch-preserve-output',
-    '--import=tsx',
+    tsx,
+    'watch',
+    '--clear-screen=false',
+    '--include=schema/*',
     'src/cli/main.ts',
     'serve',
     '--demo',

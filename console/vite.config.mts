@@ -20,6 +20,11 @@ export default defineConfig({
       ],
     },
   },
+  // Its `?worker` imports cannot be bundled ahead of time, as `npm run dev` would.
+  optimizeDeps: {
+    exclude: ['graphiql/setup-workers/vite'],
+    include: ['monaco-graphql/esm/graphql.worker.js'],
+  },
   worker: { format: 'es' },
   build: {
     outDir: here('../dist/console'),

@@ -14,4 +14,5 @@ export const transport = createTransport({
   url: '/graphql',
   fetch: fetchAsChosen,
   enableIncrementalDelivery: false,
+  supportedMethods: ['POST'],
 });

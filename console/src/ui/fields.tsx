@@ -18,7 +18,11 @@ interface Wiring {
 function Frame({ label, name, hint, control }: Labelled & { control: (to: Wiring) => ReactNode }) {
   const id = useId();
   const problem = use(FieldProblem);
-  const error = name && problem?.field === name ? problem.message : undefined;
+  // The API's message starts with the argument's name, which people know by its label.
+  const error =
+    name && problem?.field === name
+      ? problem.message.replace(new RegExp(`^${name}\\b`), label.replace(' (optional)', ''))
+      : undefined;
   const noteId = (error ?? hint) ? `${id}-note` : undefined;
   return (
     <div className="field">
@@ -79,6 +83,10 @@ export function SearchField({ label, onSearch }: SearchProps) {
       maxLength={200}
       value={text}
       onChange={(event) => setText(event.target.value)}
+      // Enter in a dialog's search must not confirm the dialog.
+      onKeyDown={(event) => {
+        if (event.key === 'Enter') event.preventDefault();
+      }}
     />
   );
 }

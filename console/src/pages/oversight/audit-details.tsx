@@ -18,6 +18,7 @@ graphql(`
   }
 
   fragment Event on AuditEvent {
+    actorId
     targetType
     targetId
     targetKey
@@ -43,8 +44,9 @@ const PersonById = graphql(`
 
 /** Events hold only the ids of people. Equal queries in flight together are sent once. */
 export function NamedPerson({ id }: { id: string }) {
-  const person = useData(PersonById, { id }).data?.user;
-  return person ? <PersonLink person={person} /> : 'a user';
+  const { data, loading } = useData(PersonById, { id });
+  if (data?.user) return <PersonLink person={data.user} />;
+  return <span aria-busy={loading}>{loading ? '…' : 'a user'}</span>;
 }
 
 export function Target({ event: { targetType, targetId, targetKey } }: { event: EventFragment }) {
@@ -70,7 +72,9 @@ function stateInWords(state: AuditStateFragment | null): string {
 export function Details({ event }: { event: EventFragment }) {
   const { reason, permission, changedFields, before, after } = event;
   const change = [stateInWords(before), stateInWords(after)].filter(Boolean).join(' → ');
-  const newOwnerId = after?.ownerId === before?.ownerId ? null : after?.ownerId;
+  // That a creator owns what they made is no news.
+  const formerOwnerId = before ? before.ownerId : event.actorId;
+  const newOwnerId = after?.ownerId === formerOwnerId ? null : after?.ownerId;
   return (
     <>
       {permission && (

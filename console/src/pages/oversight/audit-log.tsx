@@ -37,7 +37,6 @@ const AuditLog = graphql(`
         createdAt
         action
         outcome
-        actorId
         actor {
           ...Person
         }

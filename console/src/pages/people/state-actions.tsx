@@ -103,7 +103,8 @@ export function Disable({ person }: Props) {
         type="User"
         label="Successor"
         name="successorId"
-        none="Nobody: leave it all ownerless"
+        none="Nobody"
+        hint="Without one, their cases, workspaces and tenant have no owner."
         except={id}
       />
       <ReasonField />
