@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { packageFile } from '../../src/package-files';
+import { button, useSite } from './support/site';
+
+const site = useSite();
+
+test('each cell shows the verdict of the matrix file, by its mark as by its name', async () => {
+  const verdicts = readFileSync(packageFile('schema/matrix.csv'), 'utf8').match(/allow|deny/g);
+  const page = await site.openAs('no-role');
+  const cells = await page.locator('.matrix button').evaluateAll((buttons) =>
+    buttons.map((cell) => ({
+      verdict: cell.ariaLabel?.endsWith('allowed') ? 'allow' : 'deny',
+      mark: cell.querySelector('path')?.getAttribute('d'),
+    })),
+  );
+  expect(cells.map(({ verdict }) => verdict)).toEqual(verdicts);
+  expect(new Set(cells.map(({ mark }) => mark)).size).toBe(2);
+  expect(new Set(cells.map(({ verdict, mark }) => verdict + mark)).size).toBe(2);
+});
+
+test('a cell shows the fields that it guards', async () => {
+  const page = await site.openAs('member');
+  await button(page, 'Pipeline.edit, Global admin: denied').click();
+  const fields = await page
+    .getByRole('list', { name: 'Guarded fields' })
+    .getByRole('listitem')
+    .allTextContents();
+  expect(fields).toContain('Mutation.updatePipeline');
+});
+
+test('the keyboard reaches the cells and moves among them', async () => {
+  const page = await site.openAs('member');
+  for (const key of ['Tab', 'ArrowDown', 'ArrowDown', 'ArrowRight']) await page.keyboard.press(key);
+  expect(await page.locator(':focus').getAttribute('aria-label')).toBe(
+    'Case.read, Global admin: allowed',
+  );
+  await page.keyboard.press('Tab');
+  expect(await page.locator(':focus').textContent()).toBe('Close');
+});

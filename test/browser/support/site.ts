@@ -1,0 +1,123 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { PASSWORD, startDemoServer, type DemoServer } from './demo-server';
+
+function findChromium(): string {
+  const candidates = (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .flatMap((folder) =>
+      ['chromium', 'chromium-browser', 'google-chrome'].map((name) => path.join(folder, name)),
+    );
+  const found = process.env.CHROMIUM_PATH ?? candidates.find((file) => existsSync(file));
+  if (!found) throw new Error('Install chromium, or name a browser in CHROMIUM_PATH.');
+  return found;
+}
+
+/**
+ * A demo server and a browser for one test file. Any test fails in which a page throws, breaks its
+ * Content Security Policy, misses a file or turns to another host.
+ */
+export function useSite(settings?: Record<string, string>) {
+  let server: DemoServer;
+  let browser: Browser;
+  const faults: string[] = [];
+
+  beforeAll(async () => {
+    server = await startDemoServer(settings);
+    browser = await chromium.launch({ executablePath: findChromium() });
+  });
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    expect(faults.splice(0)).toEqual([]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    await server?.stop();
+  });
+
+  /** Opens an address in a browser profile of its own. */
+  async function open(address: string, options: BrowserContextOptions = {}): Promise<Page> {
+    const context = await browser.newContext({ baseURL: server.url, ...options });
+    context.setDefaultTimeout(20_000);
+    context.on('weberror', (fault) => faults.push(fault.error().message));
+    context.on('console', (message) => {
+      if (/Content Security Policy|Trusted/.test(message.text())) faults.push(message.text());
+    });
+    context.on('request', (request) => {
+      if (new URL(request.url()).origin !== server.url) faults.push(`Asked for ${request.url()}`);
+    });
+    context.on('response', (response) => {
+      if (response.status() === 404) faults.push(`Did not find ${response.url()}`);
+    });
+    const page = await context.newPage();
+    await page.goto(address);
+    return page;
+  }
+
+  async function openAs(who: string, address = '/', options?: BrowserContextOptions) {
+    const page = await open(address, options);
+    await signIn(page, `${who}@example.com`);
+    await button(page, 'Sign out').waitFor();
+    await settled(page);
+    return page;
+  }
+
+  return { open, openAs, server: () => server };
+}
+
+export function button(within: Pick<Page, 'getByRole'>, name: string) {
+  return within.getByRole('button', { name, exact: true });
+}
+
+export function row(page: Page, text: string) {
+  return page.getByRole('row').filter({ hasText: text });
+}
+
+/** Waits until no part of the page is loading. */
+export async function settled(page: Page): Promise<void> {
+  await page.getByRole('heading', { level: 1 }).waitFor();
+  await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
+}
+
+export async function follow(page: Page, name: string): Promise<void> {
+  await page.getByRole('link', { name, exact: true }).first().click();
+  await settled(page);
+}
+
+/** Fills fields by their labels. A choice is made by a part of its text. */
+export async function fill(within: Pick<Page, 'getByLabel'>, values: Record<string, string>) {
+  for (const [label, value] of Object.entries(values)) {
+    const field = within.getByLabel(label, { exact: true });
+    if (await field.evaluate((element) => element.tagName === 'SELECT')) {
+      const option = field.locator('option', { hasText: value }).first();
+      await field.selectOption(await option.getAttribute('value'));
+    } else {
+      await field.fill(value);
+    }
+  }
+}
+
+export async function signIn(page: Page, email: string, password = PASSWORD): Promise<void> {
+  await fill(page, { Tenant: 'demo', Email: email, Password: password });
+  await button(page, 'Sign in').click();
+}
+
+/** Opens an action's dialog, fills it in, confirms it, and waits until it has worked. */
+export async function act(
+  page: Page,
+  label: string,
+  values: Record<string, string> = {},
+  within: Pick<Page, 'getByRole'> = page,
+): Promise<void> {
+  await button(within, label).click();
+  const dialog = page.getByRole('dialog');
+  await fill(dialog, values);
+  await dialog.locator('button.primary').click();
+  await page.locator('dialog').waitFor({ state: 'detached' });
+  await settled(page);
+}
+
+export function buttonsOf(within: Pick<Page, 'locator'>): Promise<string[]> {
+  return within.locator('.actions button').allTextContents();
+}
