@@ -43,7 +43,9 @@ export async function attemptNext(
   await inTenant(work, tenantId, PURPOSE, async (tx) => {
     const { id, attempts } = delivery;
     const current = await tx.store.first(deliveries, { id, attempts }, { lock: 'exclusive' });
-    if (current) await tx.store.save(deliveries, current, outcomeOf(tx, attempts, failure));
+    // Past the lease, another server may have withheld it. A late failure must not revive it.
+    if (!current || (failure && current.status !== 'PENDING')) return;
+    await tx.store.save(deliveries, current, outcomeOf(tx, attempts, failure));
   });
   return true;
 }
