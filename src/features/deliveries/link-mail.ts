@@ -30,5 +30,5 @@ export async function decideLinkMail(tx: Context, delivery: DeliveryRow): Promis
     `The link works once, until ${new Date(link.expiresAt ?? 0).toUTCString()}.\nTo sign in later, name the tenant "${slug}".`,
     'If you did not expect this mail, you can ignore it.\n',
   ].join('\n\n');
-  return { mail: { to: user.email, subject, text } };
+  return { mail: { to: user.email, subject, text, edition: delivery.attempts + 1 } };
 }

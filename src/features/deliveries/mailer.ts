@@ -1,6 +1,7 @@
 import { mkdir, open, rename } from 'node:fs/promises';
+import { Socket } from 'node:net';
 import path from 'node:path';
-import { createTransport } from 'nodemailer';
+import { createTransport, type SendMailOptions } from 'nodemailer';
 import MimeNode from 'nodemailer/lib/mime-node';
 import type { Services } from '../../context';
 import { SendError, type Mail } from './message';
@@ -13,7 +14,8 @@ export async function sendMail(services: Services, id: string, mail: Mail): Prom
     to: { name: '', address: mail.to },
     subject: mail.subject,
   };
-  const messageId = `<${id}@${new URL(services.publicUrl).hostname}>`;
+  const unique = mail.edition === undefined ? id : `${id}.${mail.edition}`;
+  const messageId = `<${unique}@${new URL(services.publicUrl).hostname}>`;
   try {
     if (SMTP_URL === undefined) {
       await writeMailFile(
@@ -22,21 +24,34 @@ export async function sendMail(services: Services, id: string, mail: Mail): Prom
         mail.text,
       );
     } else {
-      const timeouts = {
-        connectionTimeout: timeout,
-        greetingTimeout: timeout,
-        socketTimeout: timeout,
-        dnsTimeout: timeout,
-      };
-      await createTransport({ url: SMTP_URL, ...timeouts }).sendMail({
-        ...headers,
-        messageId,
-        text: mail.text,
-      });
+      await sendBySmtp(SMTP_URL, timeout, { ...headers, messageId, text: mail.text });
     }
   } catch (error) {
     const { code, responseCode } = error as { code?: string; responseCode?: number };
     throw new SendError(`The mail was not taken (${responseCode ?? code ?? 'unknown error'}).`);
+  }
+}
+
+/** Nodemailer's own timeouts bound each step, and leave closing the socket to the other side. */
+async function sendBySmtp(url: string, timeout: number, mail: SendMailOptions): Promise<void> {
+  const socket = new Socket();
+  const transport = createTransport({
+    url,
+    socket,
+    connectionTimeout: timeout,
+    greetingTimeout: timeout,
+    socketTimeout: timeout,
+    dnsTimeout: timeout,
+  });
+  let timer: NodeJS.Timeout | undefined;
+  const deadline = new Promise((_resolve, reject) => {
+    timer = setTimeout(reject, timeout, Object.assign(new Error('Timeout'), { code: 'ETIMEDOUT' }));
+  });
+  try {
+    await Promise.race([transport.sendMail(mail), deadline]);
+  } finally {
+    clearTimeout(timer);
+    socket.destroy();
   }
 }
 

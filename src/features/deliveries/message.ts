@@ -3,6 +3,8 @@ export interface Mail {
   subject: string;
   /** Plain text, so that a name is never markup. */
   text: string;
+  /** Set where each attempt differs, so that a mailbox does not drop the latest as a duplicate. */
+  edition?: number;
 }
 
 export interface Webhook {
