@@ -16,10 +16,13 @@ export function cleanSchedule(value: string | null): string {
   return schedule;
 }
 
+// ICU also knows names that IANA does not, and takes BST for Dhaka and CST for Chicago.
+const ICU_ONLY = /^(?!(?:UTC|UCT|GMT|[CEMW]ET|[EHM]ST|PRC|RO[CK])$)[a-z]{3}$|^SystemV\//i;
+
 export function cleanTimezone(value: string | null | undefined): string {
   const typed = trim(value ?? 'UTC');
   const known = /^[A-Za-z][\w/+-]{0,63}$/.test(typed) ? knownAs(typed) : null;
-  if (known === null)
+  if (known === null || ICU_ONLY.test(typed))
     throw badInput('timezone', 'must be an IANA time zone, such as "Asia/Shanghai".');
   return known.toLowerCase() === typed.toLowerCase() ? known : typed;
 }
