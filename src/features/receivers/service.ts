@@ -5,7 +5,8 @@ import type {
   CreateNotificationReceiverInput,
   UpdateNotificationReceiverInput,
 } from '../generated/resolvers';
-import { createOwned, deleteResource, updateResource } from '../shared/resources';
+import { usesChild } from '../shared/links';
+import { createOwned, deleteResource, nextVersion, updateResource } from '../shared/resources';
 import { cleanEmail, cleanName, ifGiven, trim } from '../shared/text';
 import { STARTERS } from '../starters/kinds';
 
@@ -69,8 +70,11 @@ const statusMove = (receiver: ReceiverRow, status: string) => ({
 });
 
 async function unlink(tx: Context, childId: string): Promise<void> {
-  for (const kind of Object.values(STARTERS))
-    await tx.store.delete(kind.receivers.table, { childId });
+  for (const { receivers: link } of Object.values(STARTERS)) {
+    // Else an update from a stale copy would pass `expectedVersion`, and put the receiver back.
+    await tx.store.update(link.parent, usesChild(tx, link, childId), nextVersion(tx));
+    await tx.store.delete(link.table, { childId });
+  }
 }
 
 function cleanAddress(kind: ReceiverRow['kind'], value: string | null): string {
