@@ -12,6 +12,7 @@ import {
   type Sql,
   type Table,
 } from '../db';
+import { letRequestsIn } from './shared/due';
 
 const ROWS_AT_ONCE = 200;
 
@@ -45,5 +46,6 @@ async function deleteAll({ database }: Services, table: Table, condition: Sql): 
       condition,
     ]);
     await database.transaction((executor) => Store.acrossTenants(executor).delete(table, these));
+    await letRequestsIn();
   }
 }

@@ -1,5 +1,6 @@
 import type { Services } from '../../context';
 import { allOf, isNotIn, sql, Store } from '../../db';
+import { letRequestsIn } from '../shared/due';
 import { attemptNext } from './attempt';
 
 const MAX_LANES = 50;
@@ -46,6 +47,7 @@ export class Outbox {
   }
 
   private async serve(tenantId: string, recipientId: string): Promise<void> {
-    while (!this.isStopped && (await attemptNext(this.services, tenantId, recipientId)));
+    while (!this.isStopped && (await attemptNext(this.services, tenantId, recipientId)))
+      await letRequestsIn();
   }
 }

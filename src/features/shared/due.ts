@@ -1,5 +1,9 @@
+import { setImmediate } from 'node:timers/promises';
 import { internalRequest, inTenant, type Context, type Services } from '../../context';
 import { allOf, sql, Store, type NodeRow, type Sql, type Table } from '../../db';
+
+/** SQLite answers without I/O, so a loop of transactions would keep every request from being read. */
+export const letRequestsIn = (): Promise<void> => setImmediate();
 
 /**
  * Handles each row that is due, in any tenant, in a transaction of its own. `handle` must leave the
@@ -22,5 +26,6 @@ export async function forEachDue<Row extends NodeRow & { tenantId: string }>(
       const row = await tx.store.first(table, allOf([sql`id = ${id}`, due]), { lock: 'exclusive' });
       if (row) await handle(tx, row);
     }).catch((error: unknown) => services.logFault(error, request.id));
+    await letRequestsIn();
   }
 }
