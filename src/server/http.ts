@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { maxHeaderSize } from 'node:http';
 import cors from '@fastify/cors';
 import fastify, {
   LogController,
@@ -36,7 +37,8 @@ export function createApp(settings: Settings, logStream: LogStream): FastifyInst
     bodyLimit: settings.MAX_BODY_BYTES,
     requestTimeout: 60 * SECOND,
     trustProxy: settings.TRUST_PROXY > 0 && ((_address, hop) => hop < settings.TRUST_PROXY),
-    routerOptions: { ignoreTrailingSlash: true },
+    // So that a gatekeeper URL of any length is unknown, rather than too long and echoed.
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: maxHeaderSize },
   });
 }
 
