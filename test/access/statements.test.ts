@@ -1,0 +1,65 @@
+import * as db from '../../src/db';
+import { seedTenant } from './support/seed';
+import { useApp } from './support/shared-app';
+
+const app = useApp();
+
+const WORKSPACES_JOINED = 25;
+
+let viewer;
+beforeAll(async () => {
+  ({ viewer } = await seedTenant(app, async (make) => {
+    const viewer = await make.person({ isGlobalAdmin: true });
+    const joined = [];
+    // Owners and workspaces differ from row to row, so that no cache can hide a statement.
+    for (let row = 0; row < 100; row++) {
+      const owner = await make.person();
+      const own = await make.workspace(owner);
+      await make.role(owner, own, 'ADMIN');
+      if (row < WORKSPACES_JOINED) {
+        await make.role(viewer, own, 'MEMBER');
+        joined.push(own);
+      }
+      const workspace = joined[row % WORKSPACES_JOINED];
+      const testCase = await make.object('Case', owner);
+      const receiver = await make.object('NotificationReceiver', owner);
+      const pipeline = await make.object('Pipeline', owner, workspace);
+      const plan = await make.object('Plan', owner, workspace);
+      const gatekeeper = await make.object('Gatekeeper', owner, workspace);
+      await make.link(db.pipelineCases, pipeline, [testCase]);
+      await make.link(db.planPipelines, plan, [pipeline]);
+      await make.link(db.planReceivers, plan, [receiver]);
+      await make.link(db.gatekeeperPipelines, gatekeeper, [pipeline]);
+      await make.execution(pipeline, owner);
+    }
+    return { viewer };
+  }));
+});
+
+const PAGE = '(first: 3) { totalCount nodes { id } }';
+const OWNED = 'permissions owner { name email }';
+
+test.each([
+  ['cases', `${OWNED} pipelines${PAGE}`],
+  ['workspaces', `${OWNED} pipelines${PAGE} members(first: 3) { nodes { user { name } } }`],
+  ['pipelines', `${OWNED} workspace { key } cases { key } executions${PAGE}`],
+  ['plans', `${OWNED} blockedReason pipelines { key } receivers { name }`],
+  ['gatekeepers', `${OWNED} blockedReason pipelines { key }`],
+  ['notificationReceivers', `${OWNED} address plans${PAGE}`],
+  ['users', `permissions ownedCases${PAGE} memberships(first: 3) { nodes { workspace { key } } }`],
+  ['executions', 'pipeline { key } startedBy { name } cases { key }'],
+  ['accessReview', 'user { name } roles { workspaceKey } owns { plans } findings { kind }'],
+])('%s takes as many statements for 100 rows as for 5', async (list, selection) => {
+  if (list === 'workspaces') app.allowOnly({ PIPELINE_LIST: ['GLOBAL_ADMIN'] });
+  async function statementsFor(first) {
+    const execute = jest.spyOn(app.services.database.reader, 'execute');
+    const { nodes } = await viewer.get(`{ ${list}(first: ${first}) { nodes { ${selection} } } }`);
+    const count = execute.mock.calls.length;
+    execute.mockRestore();
+    expect(nodes).toHaveLength(first);
+    return count;
+  }
+  const forFive = await statementsFor(5);
+  expect(forFive).toBeGreaterThan(1);
+  expect(await statementsFor(100)).toBe(forFive);
+});

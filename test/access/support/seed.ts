@@ -1,0 +1,94 @@
+import * as db from '../../../src/db';
+import { startSession } from '../../../src/features/credentials/tokens';
+import { firstVersion, randomKey } from '../../../src/features/shared/resources';
+import { uniqueWord } from '../../support/app';
+
+const EXTRA_COLUMNS = {
+  Case: { executor: null, labelsJson: '[]' },
+  Plan: { schedule: '0 3 1 1 *', timezone: 'UTC', nextRunAt: null },
+  Gatekeeper: { urlHash: null, urlIssuedAt: null, urlIssuerId: null },
+  NotificationReceiver: {
+    kind: 'EMAIL',
+    status: 'INACTIVE',
+    address: 'results@example.com',
+    signingSecret: null,
+  },
+};
+
+/** Writes a tenant past the API, which is quick and can place a person in one column alone. */
+export function seedTenant(app, fill) {
+  return app.transact('', async (outer) => {
+    const base = firstVersion(outer, db.tenants);
+    const tx = outer.forTenant(base.id);
+    const tenant = await tx.store.insert(db.tenants, {
+      ...base,
+      ...{ slug: uniqueWord(), name: 'Sample tenant', ownerId: null, isSample: 0 },
+      cursorKey: randomKey(32),
+    });
+    return { tenant, ...(await fill(makersIn(app, tx, tenant))) };
+  });
+}
+
+function makersIn(app, tx, tenant) {
+  const { store } = tx;
+  const now = app.clock.now;
+  let workspaceCount = 0;
+  const object = (type, owner, workspace = undefined, columns = {}) =>
+    store.insert(db.tableOfType(type), {
+      ...firstVersion(tx, db.tableOfType(type)),
+      ...{ name: `Sample ${type}`, key: randomKey(8), description: null },
+      ...{ ownerId: owner?.id ?? null, workspaceId: workspace?.id },
+      ...EXTRA_COLUMNS[type],
+      ...columns,
+    });
+  return {
+    object,
+    workspace: (owner) =>
+      object('Workspace', owner, undefined, {
+        key: (1296 + workspaceCount++).toString(36).toUpperCase(),
+      }),
+    /** With a sign-in whatever their state, so that the state alone has to stop them. */
+    async person({ name = `user-${uniqueWord()}`, status = 'ACTIVE', isGlobalAdmin = false } = {}) {
+      const user = await store.insert(db.users, {
+        ...firstVersion(tx, db.users),
+        ...{ name, status, email: `${uniqueWord()}@example.com`, lastActiveAt: null },
+        globalAdminSince: isGlobalAdmin ? now : null,
+      });
+      const { token } = await startSession(tx, user);
+      return { ...app.as(token), ...user, isGlobalAdmin, roles: {} };
+    },
+    async role(person, workspace, role) {
+      person.roles[workspace.id] = role;
+      const seat = { userId: person.id, workspaceId: workspace.id };
+      await store.insert(db.memberships, { ...seat, role, roleSince: now });
+    },
+    async ownTenant(person) {
+      tenant.ownerId = person.id;
+      await store.update(db.tenants, db.TRUE, { ownerId: person.id });
+    },
+    link: (link, parent, children) =>
+      store.insertAll(
+        link.table,
+        children.map(({ id }, position) => ({ parentId: parent.id, childId: id, position })),
+      ),
+    execution: (pipeline, person) =>
+      store.insert(db.executions, {
+        ...{ id: db.newId(db.executions), status: 'QUEUED', origin: 'PERSON', createdAt: now },
+        ...{ pipelineId: pipeline.id, workspaceId: pipeline.workspaceId, startedById: person.id },
+        ...{ starterId: null, claimedById: null, claimedAt: null, finishedAt: null, summary: null },
+      }),
+  };
+}
+
+/** Every row of a tenant, its audit log aside. */
+export async function rowsOfTenant(app, { id }) {
+  const rows = await Promise.all(
+    db.TENANT_TABLES.map(({ name }) =>
+      app.query(
+        `SELECT * FROM ${name} WHERE ${name === 'tenants' ? 'id' : 'tenantId'} = ? ORDER BY seq`,
+        id,
+      ),
+    ),
+  );
+  return JSON.stringify(rows);
+}
