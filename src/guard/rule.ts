@@ -33,7 +33,7 @@ export async function decide(
       ? await loadSubjects(can, args, context)
       : [parentSubject(guard, can, parent)];
     for (const subject of subjects) {
-      if (!permits(can, principal, subject)) {
+      if (!permits(can, principal, subject) && !(await ownsAnyThere(can, subject, context))) {
         return can.self === 'ONLY' ? notFound('id') : denial(context, can.permission, subject);
       }
       if (context.executor.inTransaction) {
@@ -46,6 +46,23 @@ export async function decide(
     }
   }
   return true;
+}
+
+/** Someone may still own what they made in a workspace under a role or matrix that is gone. */
+async function ownsAnyThere(can: Can, { workspace }: Subject, context: Context): Promise<boolean> {
+  const { principal, store, userId } = context;
+  const table = tableOfType(namedType(can));
+  if (!can.each || !workspace || !table) return false;
+  if (!principal.allows(can.permission, principal.imagine(true, workspace.id))) return false;
+  return context
+    .batch(`places of own ${table.name}`, async (ids: readonly string[]) => {
+      const owned = await store.countBy(table, 'workspaceId', {
+        ownerId: userId,
+        workspaceId: ids,
+      });
+      return ids.map((id) => owned.has(id));
+    })
+    .load(workspace.id);
 }
 
 /** A mutation's result shows its own fields under the rights from before it. Its pages do not. */
