@@ -1,7 +1,10 @@
 import {
   getNamedType,
+  getNullableType,
   isInputObjectType,
   isInterfaceType,
+  isLeafType,
+  isListType,
   isNonNullType,
   type GraphQLArgument,
   type GraphQLInputField,
@@ -76,6 +79,10 @@ function canProblems(guard: FieldGuard, can: Can): string[] {
   if (can.id !== undefined && !tableOfType(namedType(can))) {
     problems.push(`names the type ${namedType(can)}, which has no ids`);
   }
+  // The rule lets everyone pass an `each`, and leaves the choice of objects to the resolver.
+  if (can.each && (can.id !== undefined || isLeafType(getNamedType(guard.field.type)))) {
+    problems.push('has `each`, which checks no id and guards only the objects that a field gives');
+  }
   if (can.each || toward === 'Tenant') return problems;
 
   const isInContainer = toward !== resource;
@@ -109,7 +116,8 @@ function argumentAt({ field }: FieldGuard, path: string): { isRequired: boolean 
   for (const name of path.split('.')) {
     const found = choices.find((choice) => choice.name === name);
     if (!found) return undefined;
-    isRequired &&= isNonNullType(found.type);
+    // An empty list names nothing to check.
+    isRequired &&= isNonNullType(found.type) && !isListType(getNullableType(found.type));
     const type = getNamedType(found.type);
     choices = isInputObjectType(type) ? Object.values(type.getFields()) : [];
   }
