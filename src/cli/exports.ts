@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Context, Services } from '../context';
-import { auditEvents, isIdOf, readBatches, tenants, TRUE, users } from '../db';
+import { auditEvents, isIdOf, readBatches, tenants, TRUE, typeOfId, users } from '../db';
 import {
   changedFields,
   eventRange,
@@ -72,8 +72,8 @@ export function addExportCommands(program: Command): void {
     .option('--since <time>', 'from this day (UTC) or instant on', timeOf)
     .option('--until <time>', 'before this day or instant', timeOf)
     .option('--action <name>', 'only this action, such as suspendUser')
-    .option('--actor-id <id>', 'only what this user did')
-    .option('--target-id <id>', 'only what was done to this object')
+    .option('--actor-id <id>', 'only what this user did', idOf)
+    .option('--target-id <id>', 'only what was done to this object', idOf)
     .action((options: Options & EventFilter) =>
       exportFrom(options, (context) =>
         writeRecords(process.stdout, options.format, AUDIT_COLUMNS, auditRecords(context, options)),
@@ -147,4 +147,11 @@ function timeOf(text: string): number {
   const time = parseInstant(/^\d{4}-\d\d-\d\d$/.test(text) ? `${text}T00:00Z` : text);
   if (time === null) throw new InvalidArgumentError('Write 2030-01-31 or 2030-01-31T09:00:00Z.');
   return time;
+}
+
+/** A name or key in its place would give an empty export, as if nothing had happened. */
+function idOf(text: string): string {
+  if (typeOfId(text.trim()) === undefined)
+    throw new InvalidArgumentError('Give an id as the exports show it, not a name or key.');
+  return text.trim();
 }

@@ -6,6 +6,8 @@ export type RecordFormat = (typeof RECORD_FORMATS)[number];
 // Without it, Excel reads the file in the system's code page.
 const BYTE_ORDER_MARK = '\uFEFF';
 const STARTS_A_FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/;
+// Keys are hexadecimal, and Excel would show 00123456 as 123456 and 12E34 as 1.2E+35.
+const LOOKS_LIKE_ANOTHER_NUMBER = /^(0\d+|\d+E\d+)$/i;
 
 /** Waits for the reader between batches, so that memory stays flat. */
 export async function writeRecords<Name extends string>(
@@ -26,7 +28,8 @@ export async function writeRecords<Name extends string>(
 
 function cellOf(value: unknown): string {
   const text = textOf(value);
-  const inert = STARTS_A_FORMULA.test(text) ? `'${text}` : text;
+  const isMisread = STARTS_A_FORMULA.test(text) || LOOKS_LIKE_ANOTHER_NUMBER.test(text);
+  const inert = isMisread ? `'${text}` : text;
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
