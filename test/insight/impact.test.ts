@@ -1,0 +1,121 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import fc from 'fast-check';
+import { Context, internalRequest } from '../../src/context';
+import { impactOn } from '../../src/features/explain/impact';
+import { matrixToCsv } from '../../src/policy';
+import { call } from '../access/support/calls';
+import { cellsOf, modelOf, ROWS, V26 } from '../access/support/model';
+import {
+  anyMatrix,
+  anyTenant,
+  seeded,
+  seedRandomTenant,
+  subjectsOf,
+} from '../access/support/random-tenant';
+import { useApp } from '../access/support/shared-app';
+import { permatrix } from '../support/processes';
+import { refusalsOf } from './rehearsal';
+
+describe('between two random matrices', () => {
+  const app = useApp();
+
+  const impactIn = ({ tenant }, before, after) =>
+    impactOn(new Context(app.services, internalRequest()).enterTenant(tenant.id), before, after);
+
+  /** `was` and `will` say, for each person and subject, whether the row is allowed. */
+  function expectedImpact(world, { permission, label }, was, will) {
+    const changed = (from, to) => {
+      const people = world.User.filter((_user, person) =>
+        to[person].some((isAllowed, subject) => isAllowed && !from[person][subject]),
+      );
+      return { count: people.length, names: people.slice(0, 5).map(({ name }) => name) };
+    };
+    const [gain, lose] = [changed(was, will), changed(will, was)];
+    return gain.count + lose.count > 0 ? [{ permission, label, gain, lose }] : [];
+  }
+
+  test('the impact is on those whom the server then treats differently', () =>
+    fc.assert(
+      fc.asyncProperty(
+        ...[anyTenant, anyMatrix, anyMatrix],
+        fc.subarray(ROWS, { minLength: 2, maxLength: 2 }),
+        async (shape, before, after, rows) => {
+          const world = await seedRandomTenant(app, shape);
+          const impact = await impactIn(world, before, after);
+          for (const row of rows) {
+            const enforced = async (matrix) =>
+              (await refusalsOf(app, matrix, world, row)).map((all) => all.map((no) => !no));
+            expect(impact.filter(({ label }) => label === row.label)).toEqual(
+              expectedImpact(world, row, await enforced(before), await enforced(after)),
+            );
+          }
+        },
+      ),
+      seeded(1, 8),
+    ));
+
+  test("the impact of every row is the model's", () =>
+    fc.assert(
+      fc.asyncProperty(anyTenant, anyMatrix, anyMatrix, async (shape, before, after) => {
+        const world = await seedRandomTenant(app, shape);
+        const expected = ROWS.flatMap((row) => {
+          const [was, will] = [before, after].map((matrix) => {
+            const { allows } = modelOf(matrix, world.tenant);
+            return world.User.map((person) =>
+              subjectsOf(world, row).map(({ object, workspace }) =>
+                allows(person, row.label, object, workspace),
+              ),
+            );
+          });
+          return expectedImpact(world, row, was, will);
+        });
+        expect(await impactIn(world, before, after)).toEqual(expected);
+      }),
+      seeded(2, 30),
+    ));
+});
+
+describe('matrix diff --impact', () => {
+  const app = useApp();
+
+  function diff(flags, env = app.database.env) {
+    const changed = { ...V26, PIPELINE_EDIT: cellsOf(['OWNER', 'WORKSPACE_MEMBER']) };
+    const files = Object.entries({ old: V26, new: changed }).map(([name, matrix]) => {
+      const file = path.join(app.database.folder, `${name}.csv`);
+      writeFileSync(file, matrixToCsv(matrix));
+      return file;
+    });
+    return permatrix(['matrix', 'diff', ...files, '--impact', ...flags], { env });
+  }
+
+  test('names the active people of each tenant who gain and lose', async () => {
+    const [busy, empty] = [await app.world(), await app.addTenant()];
+    const away = await busy.tenant.addUser('away');
+    await call(busy.admin, 'assignWorkspaceAdmin', {
+      workspaceId: busy.workspace.id,
+      userId: away.id,
+    });
+    await call(busy.admin, 'suspendUser', { id: away.id });
+
+    const [text, json] = [await diff([]), await diff(['--json'])];
+
+    expect([text.code, json.code]).toEqual([1, 1]);
+    expect(text.stdout).toContain(
+      `Tenant ${busy.tenant.slug}\n  Pipeline.edit: gained by 1 (member)\n  Pipeline.edit: lost by 1 (lead)\n`,
+    );
+    expect(JSON.parse(json.stdout).impact).toMatchObject([
+      { tenant: busy.tenant.slug, rows: [{ gain: { count: 1 }, lose: { names: ['lead'] } }] },
+      { tenant: empty.slug, rows: [] },
+    ]);
+  });
+
+  test('exits with 2, not "different", when there is no database', async () => {
+    const missing = path.join(app.database.folder, 'missing.sqlite');
+    expect(await diff([], { DATABASE_URL: `sqlite:${missing}` })).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringContaining('DATABASE_URL'),
+    });
+  });
+});
