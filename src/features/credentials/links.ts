@@ -1,7 +1,7 @@
 import { badInput, DAY, hashToken, HOUR, inTenant, MINUTE, type Context } from '../../context';
 import { credentials, Store, users, type CredentialRow, type UserRow } from '../../db';
 import { queueDelivery } from '../deliveries/queue';
-import { checkAllowance, spendAllowance, type Allowance } from '../shared/rate-limit';
+import { checkAllowance, clientOf, spendAllowance, type Allowance } from '../shared/rate-limit';
 import { trim } from '../shared/text';
 import { endCredentials, issueCredential } from './tokens';
 
@@ -54,7 +54,7 @@ export async function redeemLink<Prepared, Result>(
     limit: 'MAX_BAD_LINKS',
     windowMs: 15 * MINUTE,
     what: 'links that do not work',
-    of: [context.request.clientAddress],
+    of: [clientOf(context)],
   };
   const refusal = badInput(
     'token',

@@ -1,6 +1,6 @@
 import { asBearer, audit, badInput, HOUR, inTenant, type Context } from '../../context';
 import { allOf, credentials, matching, sql, tenants, users } from '../../db';
-import { checkAllowance, spendAllowance } from '../shared/rate-limit';
+import { checkAllowance, restoreAllowance, spendAllowance } from '../shared/rate-limit';
 import { sessionIdOf } from './api-tokens';
 import { mailLink, redeemLink } from './links';
 import { hashPassword, storedHashOf, storePassword, verifyPassword } from './passwords';
@@ -42,6 +42,10 @@ export function resetPassword(
     async apply(tx, user, passwordHash) {
       await storePassword(tx, user.id, passwordHash);
       await endCredentials(tx, user.id, ALL_CREDENTIALS);
+      // Whoever forgot a password has often used up their guesses first.
+      const { slug } = await tx.get(tenants, user.tenantId);
+      for (const allowance of failedSignIns(tx, slug, user.email))
+        await restoreAllowance(tx, allowance);
       await audit(tx, user, { actorId: user.id, changedFields: ['password'] });
       return true as const;
     },
@@ -60,7 +64,11 @@ export async function changePassword(
   for (const allowance of allowances) await checkAllowance(context, allowance);
   const newHash = await hashPassword(context.services.settings, input.newPassword, 'newPassword');
   const currentHash = await storedHashOf(context.store, user.id);
-  const matched = await verifyPassword(currentHash, input.currentPassword);
+  const matched = await verifyPassword(
+    context.services.settings,
+    currentHash,
+    input.currentPassword,
+  );
 
   const changed = await asBearer(
     context,

@@ -2,10 +2,14 @@ import { randomBytes } from 'node:crypto';
 import { hash, verify } from '@node-rs/argon2';
 import { badInput, type Context, type Settings } from '../../context';
 import { passwords, type Store } from '../../db';
-import { lengthOf } from '../shared/text';
+import { lengthOf, normalizeShort } from '../shared/text';
 
-// The same password, whether the keyboard composed its accents or not.
-const normalize = (password: string) => password.normalize('NFKC');
+// Of one character, once it is decomposed.
+const MAX_CODE_UNITS = 6;
+
+/** The same password, whether the keyboard composed its accents or not. */
+const normalize = (settings: Settings, password: string, form: 'NFC' | 'NFKC' = 'NFKC') =>
+  normalizeShort(password, form, settings.MAX_PASSWORD_LENGTH * MAX_CODE_UNITS);
 
 /** argon2id with the library's defaults: 19 MiB, two passes. Slow, so not for a transaction. */
 export function hashPassword(
@@ -14,18 +18,19 @@ export function hashPassword(
   field = 'password',
 ): Promise<string> {
   const { MIN_PASSWORD_LENGTH: min, MAX_PASSWORD_LENGTH: max } = settings;
-  const length = lengthOf(password.normalize('NFC'));
+  const length = lengthOf(normalize(settings, password, 'NFC'));
   if (length < min || length > max) throw badInput(field, `must have ${min} to ${max} characters.`);
-  return hash(normalize(password));
+  return hash(normalize(settings, password));
 }
 
 /** Without a stored hash it does the same work, so that its time tells nothing. */
 export async function verifyPassword(
+  settings: Settings,
   stored: string | undefined,
   password: string,
 ): Promise<boolean> {
-  if (stored !== undefined) return verify(stored, normalize(password));
-  await hash(normalize(password), { salt: randomBytes(16) });
+  if (stored !== undefined) return verify(stored, normalize(settings, password));
+  await hash(normalize(settings, password), { salt: randomBytes(16) });
   return false;
 }
 

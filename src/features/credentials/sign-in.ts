@@ -10,6 +10,7 @@ import {
 import { Store, tenants, users } from '../../db';
 import {
   checkAllowance,
+  clientOf,
   restoreAllowance,
   spendAllowance,
   type Allowance,
@@ -43,7 +44,7 @@ export function failedSignIns(
 ): [Allowance, Allowance] {
   const shared = { windowMs: 15 * MINUTE, what: 'failed sign-ins' };
   return [
-    { ...shared, limit: 'MAX_FAILED_SIGN_INS', of: [slug, email, context.request.clientAddress] },
+    { ...shared, limit: 'MAX_FAILED_SIGN_INS', of: [slug, email, clientOf(context)] },
     { ...shared, limit: 'MAX_FAILED_SIGN_INS_TOTAL', of: [slug, email] },
   ];
 }
@@ -55,7 +56,7 @@ export async function login(
   const { slug, email, tenantId, userId, passwordHash } = await findAccount(context, typed);
   const allowances = failedSignIns(context, slug, email);
   for (const allowance of allowances) await checkAllowance(context, allowance);
-  const matched = await verifyPassword(passwordHash, password);
+  const matched = await verifyPassword(context.services.settings, passwordHash, password);
 
   const outcome = await inTenant(
     context,

@@ -1,9 +1,9 @@
 import { CronExpressionParser } from 'cron-parser';
 import { badInput, DAY, MINUTE } from '../../context';
-import { trim } from '../shared/text';
+import { normalizeShort, trim } from '../shared/text';
 
 export function cleanSchedule(value: string | null): string {
-  const fields = trim((value ?? '').normalize('NFKC')).split(/\s+/);
+  const fields = trim(normalizeShort(value ?? '', 'NFKC')).split(/\s+/);
   const schedule = fields.join(' ');
   // The parser also takes H for a random value, which would differ between servers.
   const isPlain = fields.length === 5 && schedule.length <= 500 && !/(?<![a-z])h/i.test(schedule);

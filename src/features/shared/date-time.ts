@@ -1,12 +1,14 @@
 import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
 
 const INSTANT = /^(\d{4}-\d\d-\d\d)[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)$/i;
+// Later ones cannot be written in UTC with a year of four digits.
+const LAST_INSTANT = Date.parse('9999-12-31T23:59:59.999Z');
 
 /** Milliseconds since 1970, or null. `Date.parse` alone would take 30 February. */
 export function parseInstant(text: string): number | null {
   const day = INSTANT.exec(text.trim())?.[1];
   const time = Date.parse(text.trim().toUpperCase().replace(' ', 'T'));
-  if (day === undefined || Number.isNaN(time)) return null;
+  if (day === undefined || Number.isNaN(time) || time > LAST_INSTANT) return null;
   return new Date(day).toISOString().startsWith(day) ? time : null;
 }
 

@@ -1,3 +1,4 @@
+import ipaddr from 'ipaddr.js';
 import { ApiError, hashToken, SECOND, type Context, type LimitName } from '../../context';
 import { rateLimits, Store } from '../../db';
 
@@ -9,6 +10,14 @@ export interface Allowance {
   what: string;
   /** Whose count it is. Only a hash of this is stored. */
   of: string[];
+}
+
+const WITH_PORT = /^(?:\[(.+)\]|([\d.]+))(?::\d+)?$/;
+
+/** Some proxies add the client's port, and one IPv6 client has a whole /64 to choose from. */
+export function clientOf({ request: { clientAddress } }: Context): string {
+  const text = clientAddress.replace(WITH_PORT, '$1$2');
+  return ipaddr.isValid(text) ? ipaddr.process(text).toByteArray().slice(0, 8).join('.') : text;
 }
 
 const bucketOf = ({ limit, of }: Allowance) => hashToken(JSON.stringify([limit, ...of]));

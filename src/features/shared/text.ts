@@ -9,6 +9,14 @@ const DOMAIN = /^[a-z0-9](?:[a-z0-9-]{0,62})(?:\.[a-z0-9][a-z0-9-]{0,62})*$/;
 
 export const trim = (text: string) => text.replace(INVISIBLE_ENDS, '');
 
+/**
+ * Leaves text alone that is too long to be valid anyway. Normalizing a run of combining marks takes
+ * time that grows with the square of its length.
+ */
+export function normalizeShort(text: string, form: 'NFC' | 'NFKC', maxLength = 1000): string {
+  return text.length > maxLength ? text : text.normalize(form);
+}
+
 export function lengthOf(text: string): number {
   return Array.from(text).length;
 }
@@ -39,12 +47,13 @@ export function cleanText(
 
 /** The one form in which an address is stored and compared. Null if it is none. */
 export function normalizeEmail(value: string): string | null {
+  if (value.length > 1000) return null;
   const [local = '', typedDomain = '', ...more] = trim(value)
     .replace('＠', '@')
     .toLowerCase()
     .normalize('NFC')
     .split('@');
-  if (more.length > 0 || value.length > 1000 || /[\s/\\?#%:]/.test(typedDomain)) return null;
+  if (more.length > 0 || /[\s/\\?#%:]/.test(typedDomain)) return null;
   const domain = domainToASCII(typedDomain);
   const email = `${local}@${domain}`;
   return LOCAL_PART.test(local) && DOMAIN.test(domain) && email.length <= 254 ? email : null;
@@ -56,7 +65,7 @@ export function cleanEmail(value: string | null, field = 'email'): string {
   return email;
 }
 
-export const normalizeSlug = (value: string) => trim(value).normalize('NFKC').toLowerCase();
+export const normalizeSlug = (value: string) => normalizeShort(trim(value), 'NFKC').toLowerCase();
 
 /** For updates, in which a field that is left out is kept. */
 export function ifGiven<Value, Clean>(

@@ -18,7 +18,7 @@ import {
   nextVersion,
   saveVersion,
 } from '../shared/resources';
-import { trim } from '../shared/text';
+import { normalizeShort, trim } from '../shared/text';
 import { putRole, rolesIn, seatOf } from './roles';
 
 const CONTENT: Table<PipelineRow>[] = [pipelines, plans, gatekeepers];
@@ -27,7 +27,7 @@ export async function createWorkspace(
   tx: Context,
   input: CreateWorkspaceInput,
 ): Promise<WorkspaceRow> {
-  const key = trim(input.key).normalize('NFKC');
+  const key = normalizeShort(trim(input.key), 'NFKC');
   if (!/^[A-Za-z0-9]{3}$/.test(key))
     throw badInput('key', 'must be three letters or digits, such as Y2K.');
   const fields = { ...describedBy(tx, input), key: key.toUpperCase() };
