@@ -1,14 +1,14 @@
-export type DatabaseAddress =
-  | { dialect: 'sqlite'; file: string }
-  | {
-      dialect: 'mysql';
-      host: string;
-      port: number;
-      username: string;
-      password: string;
-      database: string;
-      tls: boolean;
-    };
+export interface MysqlAddress {
+  dialect: 'mysql';
+  host: string;
+  port: number;
+  username: string;
+  password: string;
+  database: string;
+  tls: boolean;
+}
+
+export type DatabaseAddress = { dialect: 'sqlite'; file: string } | MysqlAddress;
 
 export const ADDRESS_FORMS =
   'sqlite:FILE or mysql://user:password@host:3306/name, with ?ssl=true for TLS';

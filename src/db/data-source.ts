@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import { DataSource } from 'typeorm';
 import { MIGRATIONS } from '../../migrations';
 import type { DatabaseAddress } from './address';
@@ -13,6 +14,7 @@ export interface ConnectionOptions {
 export async function createDataSource(
   address: DatabaseAddress,
   options: ConnectionOptions,
+  openSocket?: () => Socket,
 ): Promise<DataSource> {
   const shared = {
     entities: entitiesFor(address.dialect),
@@ -31,6 +33,7 @@ export async function createDataSource(
     trace: false,
     poolSize: options.poolSize,
     connectTimeout: Math.min(options.timeoutMs, 5000),
+    extra: { stream: openSocket },
   };
   // TypeORM misreads MariaDB's tables unless it is told which of the two it has.
   const probe = await new DataSource({ ...connection, type: 'mysql' }).initialize();

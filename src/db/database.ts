@@ -27,8 +27,11 @@ export class Database {
 
   static async open(address: DatabaseAddress, options: ConnectionOptions): Promise<Database> {
     try {
-      const driver = address.dialect === 'mysql' ? MysqlDriver : SqliteDriver;
-      return new Database(address.dialect, await driver.open(address, options));
+      const driver =
+        address.dialect === 'mysql'
+          ? await MysqlDriver.open(address, options)
+          : await SqliteDriver.open(address, options);
+      return new Database(address.dialect, driver);
     } catch (error) {
       const cause = toDatabaseError(error).message.split('\n')[0] ?? '';
       throw new DatabaseError(

@@ -1,10 +1,11 @@
 import type { PoolConnection } from 'mysql2';
 import type { DataSource, QueryRunner } from 'typeorm';
-import type { DatabaseAddress } from '../address';
+import type { MysqlAddress } from '../address';
 import { createDataSource, type ConnectionOptions } from '../data-source';
 import { DatabaseError, runOn, toDatabaseError } from '../executor';
-import { sql } from '../sql';
+import { sql, type Sql } from '../sql';
 import type { Driver, Execute } from './driver';
+import { Sockets } from './sockets';
 
 // Nothing may depend on the server's defaults. After the tenant's lock is granted, a read has to see
 // what its last holder committed; and the driver's quoting is unsafe under NO_BACKSLASH_ESCAPES.
@@ -15,6 +16,9 @@ const SESSION_SETUP = [
     group_concat_max_len = 16777216`,
 ];
 
+// Opening also loads the driver, and connects twice.
+const LOADING_MS = 5000;
+
 const MIGRATION_LOCK = sql`MD5(CONCAT('permatrix:', DATABASE()))`;
 
 export class MysqlDriver implements Driver {
@@ -22,12 +26,22 @@ export class MysqlDriver implements Driver {
 
   private constructor(
     readonly dataSource: DataSource,
+    private readonly sockets: Sockets,
     private readonly timeoutMs: number,
   ) {}
 
-  static async open(address: DatabaseAddress, options: ConnectionOptions): Promise<Driver> {
-    const dataSource = await (await createDataSource(address, options)).initialize();
-    return new MysqlDriver(dataSource, options.timeoutMs);
+  static async open(address: MysqlAddress, options: ConnectionOptions): Promise<Driver> {
+    const sockets = new Sockets(address);
+    const opening = createDataSource(address, options, sockets.open).then((source) =>
+      source.initialize(),
+    );
+    try {
+      const waitMs = Math.min(options.timeoutMs, 5000) + LOADING_MS;
+      return new MysqlDriver(await inTime(waitMs, opening), sockets, options.timeoutMs);
+    } catch (error) {
+      sockets.destroy();
+      throw error;
+    }
   }
 
   read: Execute = (statement) => this.withConnection((execute) => execute(statement));
@@ -62,7 +76,8 @@ export class MysqlDriver implements Driver {
 
   async close(): Promise<void> {
     // A server that is away cannot say goodbye, and need not.
-    await this.inTime(this.dataSource.destroy(), () => undefined).catch(() => undefined);
+    await inTime(this.timeoutMs, this.dataSource.destroy()).catch(() => undefined);
+    this.sockets.destroy();
   }
 
   private async withConnection<Result>(
@@ -70,7 +85,7 @@ export class MysqlDriver implements Driver {
   ): Promise<Result> {
     const runner = this.dataSource.createQueryRunner();
     const connecting = runner.connect() as Promise<PoolConnection>;
-    const connection = await this.inTime(connecting, () => {
+    const connection = await inTime(this.timeoutMs, connecting, () => {
       connecting.then(() => runner.release()).catch(() => undefined);
     });
 
@@ -82,10 +97,11 @@ export class MysqlDriver implements Driver {
     const execute: Execute = (statement) =>
       discarded
         ? Promise.reject(new DatabaseError('The connection to the database was given up.'))
-        : this.inTime(runOn(runner, statement), discard);
+        : inTime(this.timeoutMs, runOn(runner, statement), discard);
     try {
       if (!this.prepared.has(connection)) {
-        for (const statement of SESSION_SETUP) await execute(statement);
+        for (const statement of [...SESSION_SETUP, ...this.lockTimeouts()])
+          await execute(statement);
         this.prepared.add(connection);
       }
       return await work(execute, runner, discard);
@@ -94,22 +110,34 @@ export class MysqlDriver implements Driver {
     }
   }
 
-  private inTime<Result>(pending: Promise<Result>, onTimeout: () => void): Promise<Result> {
-    return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => {
-        onTimeout();
-        reject(new DatabaseError(`The database did not answer in ${this.timeoutMs} ms.`));
-      }, this.timeoutMs);
-      pending.then(
-        (result) => {
-          clearTimeout(timer);
-          resolve(result);
-        },
-        (error: unknown) => {
-          clearTimeout(timer);
-          reject(toDatabaseError(error));
-        },
-      );
-    });
+  /** Else a server that is cut off or frozen would keep its tenant locked for hours. */
+  private lockTimeouts(): Sql[] {
+    const seconds = Math.ceil((2 * this.timeoutMs) / 1000);
+    const waiting = sql`SET SESSION innodb_lock_wait_timeout = ${seconds}`;
+    const holding = sql`SET SESSION idle_transaction_timeout = ${seconds}`;
+    return this.dataSource.options.type === 'mariadb' ? [waiting, holding] : [waiting];
   }
+}
+
+function inTime<Result>(
+  timeoutMs: number,
+  pending: Promise<Result>,
+  onTimeout?: () => void,
+): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => {
+      onTimeout?.();
+      reject(new DatabaseError(`The database did not answer in ${timeoutMs} ms.`));
+    }, timeoutMs);
+    pending.then(
+      (result) => {
+        clearTimeout(timer);
+        resolve(result);
+      },
+      (error: unknown) => {
+        clearTimeout(timer);
+        reject(toDatabaseError(error));
+      },
+    );
+  });
 }

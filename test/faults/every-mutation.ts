@@ -1,0 +1,73 @@
+import { PASSWORD } from '../support/app';
+
+/**
+ * Runs every mutation but the two on tenants, under the shipped matrix, on a world of `buildWorld`.
+ * Gives the names of those that it ran.
+ */
+export async function runEveryMutation(app, world) {
+  const { tenant, admin, lead, owner, member, outsider, workspace } = world;
+  const ran = new Set();
+  const run = (person, field) => {
+    ran.add(/\w+/.exec(field)[0]);
+    return person.get(`mutation { ${field} }`);
+  };
+  const mailed = async () => (await app.mail()).findLast(({ token }) => token).token;
+  const inWorkspace = `workspaceId: "${workspace.id}"`;
+  const seat = ({ id }) => `(${inWorkspace}, userId: "${id}")`;
+  const account = `tenant: "${tenant.slug}", email: "guest@example.com"`;
+  const password = `password: "${PASSWORD}"`;
+
+  await run(member, 'inviteUser(email: "guest@example.com") { id }');
+  await run(
+    app.anonymous,
+    `acceptInvitation(token: "${await mailed()}", name: "Guest", ${password}) { user { id } }`,
+  );
+  await run(app.anonymous, `requestPasswordReset(${account})`);
+  await run(app.anonymous, `resetPassword(token: "${await mailed()}", ${password})`);
+  const guest = app.as(
+    (await run(app.anonymous, `login(${account}, ${password}) { token }`)).token,
+  );
+  await run(guest, `changePassword(currentPassword: "${PASSWORD}", newPassword: "${PASSWORD}")`);
+  const { apiToken } = await run(guest, 'createApiToken(name: "A") { apiToken { id } }');
+  await run(guest, `revokeApiToken(id: "${apiToken.id}") { id }`);
+  await run(guest, 'logout');
+
+  for (const verb of ['activate', 'deactivate'])
+    await run(admin, `${verb}NotificationReceiver(id: "${world.receiver.id}") { id }`);
+  await run(owner, `issueGatekeeperUrl(id: "${world.gatekeeper.id}")`);
+  const trigger = () => run(member, `triggerPipeline(id: "${world.pipeline.id}") { id }`);
+  await run(member, `cancelExecution(id: "${(await trigger()).id}") { id }`);
+  await trigger();
+  const claimed = await run(owner, `claimExecution(${inWorkspace}) { id cases { name } }`);
+  await run(owner, `finishExecution(id: "${claimed.id}", status: SUCCESS) { id }`);
+
+  const uses = `${inWorkspace}, pipelineIds: ["${world.pipeline.id}"]`;
+  for (const [type, input] of Object.entries({
+    Case: '',
+    Pipeline: `${inWorkspace}, caseIds: ["${world.testCase.id}"]`,
+    Plan: `${uses}, schedule: "0 3 1 1 *"`,
+    Gatekeeper: uses,
+    NotificationReceiver: 'kind: EMAIL, address: "results@example.com"',
+  })) {
+    const { id } = await run(owner, `create${type}(input: {name: "A" ${input}}) { id }`);
+    await run(owner, `update${type}(id: "${id}", input: {name: "B"}) { owner { name } }`);
+    await run(type === 'Case' ? admin : owner, `delete${type}(id: "${id}")`);
+  }
+
+  await run(admin, 'createWorkspace(input: {key: "NEW", name: "A"}) { id }');
+  await run(lead, `updateWorkspace(id: "${workspace.id}", input: {name: "B"}) { id }`);
+  for (const name of ['grantWorkspaceAccess', 'assignWorkspaceAdmin', 'removeWorkspaceAdmin'])
+    await run(lead, `${name}${seat(outsider)} { user { name } }`);
+  await run(lead, `revokeWorkspaceAccess${seat(outsider)}`);
+  await run(lead, `assignWorkspaceOwner${seat(member)} { id }`);
+  await run(lead, `leaveWorkspace(${inWorkspace})`);
+
+  await run(admin, 'updateTenant(input: {name: "B"}) { id }');
+  await run(admin, `updateUser(id: "${owner.id}", input: {name: "B"}) { id }`);
+  for (const name of ['assignGlobalAdmin', 'removeGlobalAdmin'])
+    await run(admin, `${name}(userId: "${owner.id}") { id }`);
+  for (const name of ['suspendUser', 'resumeUser', 'disableUser'])
+    await run(admin, `${name}(id: "${owner.id}") { id }`);
+  await run(admin, `restoreUser(id: "${owner.id}", reason: "Sample") { id }`);
+  return [...ran];
+}
