@@ -38,11 +38,19 @@ export function asBadInput({ message, nodes, path }: GraphQLError): GraphQLError
   const inner =
     /(?:; Field|^Argument) "(\w+)"/.exec(message) ??
     / at "[^"]*?(\w+)(?:\[\d+\])*"; /.exec(message);
-  return new GraphQLError(message, {
+  return new GraphQLError(shortened(message), {
     nodes,
     path,
     extensions: { code: 'BAD_USER_INPUT', field: inner?.[1] ?? variable },
   });
+}
+
+const KEPT_AT_EACH_END = 300;
+
+/** The middle of such a message is the client's own value, which can be a megabyte. */
+function shortened(message: string): string {
+  if (message.length <= 2 * KEPT_AT_EACH_END) return message;
+  return `${message.slice(0, KEPT_AT_EACH_END)} ... ${message.slice(-KEPT_AT_EACH_END)}`;
 }
 
 /** Apollo reads the HTTP status of a refusal from its error. */

@@ -12,6 +12,7 @@ import { ApiError, type Context } from '../context';
 import { createRunner } from './compiled';
 import { asBadInput, maskErrors } from './errors';
 import { checkCost } from './limits/cost';
+import { hasMoreLines } from './limits/shape';
 
 export interface ValidRequest {
   document: DocumentNode;
@@ -22,6 +23,7 @@ export interface ValidRequest {
 
 // graphql-js scans the source for the line of each error, and a list can have thousands of them.
 const MAX_SOURCE_WITH_LOCATIONS = 20_000;
+const MAX_LINES_WITH_LOCATIONS = 500;
 
 /** What follows validation: the variables, the cost, the run, and what the client may hear of it. */
 export function createExecutor(
@@ -31,7 +33,7 @@ export function createExecutor(
   return async ({ operationName, variables, context, ...request }) => {
     const source = request.document.loc?.source.body ?? '';
     const document =
-      source.length > MAX_SOURCE_WITH_LOCATIONS
+      source.length > MAX_SOURCE_WITH_LOCATIONS || hasMoreLines(source, MAX_LINES_WITH_LOCATIONS)
         ? parse(source, { noLocation: true })
         : request.document;
     const operation = getOperationAST(document, operationName);

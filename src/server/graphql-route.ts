@@ -14,6 +14,7 @@ import {
 import { DOCUMENT_CACHE_SIZE, startApollo } from './apollo';
 import { internalError, withStatus } from './errors';
 import { checkShape, type Shape } from './limits/shape';
+import { checkVariables } from './limits/variables';
 import { Lru } from './lru';
 
 export const contextOf = (services: Services, request: FastifyRequest) =>
@@ -49,6 +50,10 @@ export async function registerGraphql(
   async function admit(request: FastifyRequest, reply: FastifyReply): Promise<Context> {
     try {
       const shape = shapeOf(request);
+      checkVariables(
+        (request.body as { variables?: unknown } | null | undefined)?.variables,
+        services.settings,
+      );
       const context = await authenticate(
         contextOf(services, request),
         request.headers.authorization,

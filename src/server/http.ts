@@ -37,9 +37,19 @@ export function createApp(settings: Settings, logStream: LogStream): FastifyInst
     bodyLimit: settings.MAX_BODY_BYTES,
     requestTimeout: 60 * SECOND,
     trustProxy: settings.TRUST_PROXY > 0 && ((_address, hop) => hop < settings.TRUST_PROXY),
-    // So that a gatekeeper URL of any length is unknown, rather than too long and echoed.
+    // The router's own refusals skip every hook, and so would have no headers and no log line.
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: maxHeaderSize },
+    rewriteUrl: ({ url = '/' }) => (hasReadablePath(url) ? url : '/malformed/url'),
   });
+}
+
+function hasReadablePath(url: string): boolean {
+  try {
+    if (url.includes('%')) decodeURIComponent(url.replace(/\?.*/s, ''));
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export async function addRoutes(

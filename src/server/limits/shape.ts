@@ -18,6 +18,7 @@ const INTROSPECTION = { tokens: 500, depth: 20, repeats: 10 };
 // Such an alias can repeat the whole schema.
 const INTROSPECTION_ALIAS_WEIGHT = 25;
 const EXPANSION_PER_TOKEN = 2;
+const LINES_PER_TOKEN = 2;
 
 /**
  * Refuses a document before validation, whose cost can grow with the square of repeated fields and
@@ -27,6 +28,8 @@ export function checkShape(query: string, settings: Settings): Shape {
   const exceeded = (limit: LimitName, what: string) => limitExceeded(settings, limit, what);
   const tooLong = () => exceeded('MAX_TOKENS', 'The document has too many tokens');
   const maxTokens = Math.max(settings.MAX_TOKENS, INTROSPECTION.tokens);
+  if (hasMoreLines(query, maxTokens * LINES_PER_TOKEN))
+    throw exceeded('MAX_TOKENS', 'The document has too many lines for its tokens');
   let document: DocumentNode;
   try {
     document = parse(query, {
@@ -100,4 +103,9 @@ export function checkShape(query: string, settings: Settings): Shape {
   }
   if (seen.data && (document.tokenCount ?? 0) > settings.MAX_TOKENS) throw tooLong();
   return { usesIntrospection: seen.introspection };
+}
+
+/** graphql-js counts the lines anew for each error that it reports. */
+export function hasMoreLines(query: string, max: number): boolean {
+  return query.length > max && query.split(/\r\n?|\n/, max + 1).length > max;
 }
