@@ -15,8 +15,11 @@ export function assertLoopback(host: string): void {
   );
 }
 
-/** Gives what to print, once the server's URL is known. */
-export async function prepareDemo(services: Services): Promise<(url: string) => string> {
+/**
+ * Gives the step that seeds and says what to print. It waits until the server listens: a start that
+ * failed would otherwise leave a password that nobody has seen.
+ */
+export async function prepareDemo(services: Services): Promise<(url: string) => Promise<string>> {
   const existing = await allTenants(services);
   const other = existing.find(({ isSample }) => !isSample);
   if (other) {
@@ -29,18 +32,20 @@ export async function prepareDemo(services: Services): Promise<(url: string) => 
   const password = chosen ?? randomBytes(10).toString('hex');
   const passwordHash = await hashPassword(services.settings, password, 'DEMO_PASSWORD');
 
-  const tenantId = sample?.id ?? (await addSampleTenant(services, passwordHash));
-  const token = await inTenant(
-    operatorContext(services),
-    tenantId,
-    { action: 'startDemo', lock: 'exclusive' },
-    (tx) => signInMember(tx, sample && chosen !== undefined ? passwordHash : undefined),
-  );
-  const shown =
-    sample && chosen === undefined
-      ? 'as printed at the first start (DEMO_PASSWORD sets a new one)'
-      : password;
-  return (url) => describe(url, shown, token);
+  return async (url) => {
+    const tenantId = sample?.id ?? (await addSampleTenant(services, passwordHash));
+    const token = await inTenant(
+      operatorContext(services),
+      tenantId,
+      { action: 'startDemo', lock: 'exclusive' },
+      (tx) => signInMember(tx, sample && chosen !== undefined ? passwordHash : undefined),
+    );
+    const shown =
+      sample && chosen === undefined
+        ? 'as printed at the first start (DEMO_PASSWORD sets a new one)'
+        : password;
+    return describe(url, shown, token);
+  };
 }
 
 async function signInMember(

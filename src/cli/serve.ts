@@ -20,15 +20,15 @@ async function serve(isDemo: boolean): Promise<void> {
   if (isDemo) assertLoopback(settings.HOST);
   const server = await createServer({ settings });
   try {
-    const describeDemo = isDemo ? await prepareDemo(server.services) : undefined;
-    const isEmpty = (await allTenants(server.services)).length === 0;
-    const stopped = new Promise((resolve) =>
-      process.once('SIGTERM', resolve).once('SIGINT', resolve),
-    );
+    const startDemo = isDemo ? await prepareDemo(server.services) : undefined;
+    // A launcher such as npm repeats a signal, and the second must not cut the draining short.
+    const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
     const url = await server.listen();
+    const demo = await startDemo?.(url);
+    const isEmpty = (await allTenants(server.services)).length === 0;
     server.jobs.start();
     console.log(
-      [`Permatrix is listening on ${url}`, describeDemo?.(url), isEmpty && FIRST_TENANT]
+      [`Permatrix is listening on ${url}`, demo, isEmpty && FIRST_TENANT]
         .filter(Boolean)
         .join('\n\n'),
     );

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { inTenant, type Context, type Services } from '../context';
+import { ApiError, inTenant, type Context, type Services } from '../context';
 import type { UserRow } from '../db';
 import { hashPassword } from '../features/credentials/passwords';
 import { attemptNext } from '../features/deliveries/attempt';
@@ -83,7 +83,16 @@ function asOperator<Result>(
   action: string,
   work: (tx: Context) => Promise<Result>,
 ): Promise<Result> {
-  return inTenant(operatorContext(services), tenantId, { action, lock: 'exclusive' }, work);
+  return inTenant(operatorContext(services), tenantId, { action, lock: 'exclusive' }, work).catch(
+    nameTheOption,
+  );
+}
+
+/** Bad input names its field as the API does: `adminEmail` for `--admin-email`. */
+function nameTheOption(error: unknown): never {
+  if (!(error instanceof ApiError) || error.code !== 'BAD_USER_INPUT') throw error;
+  const optionOf = (field: string) => `--${field.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+  throw new Error(error.message.replace(/^\w+/, optionOf));
 }
 
 async function adminPasswordHash({ settings }: Services): Promise<string | undefined> {

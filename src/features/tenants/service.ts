@@ -1,6 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import { audit, badInput, conflict, type Context } from '../../context';
-import { Store, TENANT_TABLES, tenants, TRUE, users, type TenantRow, type UserRow } from '../../db';
+import {
+  passwords,
+  Store,
+  TENANT_TABLES,
+  tenants,
+  TRUE,
+  users,
+  type TenantRow,
+  type UserRow,
+} from '../../db';
 import { mailLink } from '../credentials/links';
 import { storePassword } from '../credentials/passwords';
 import { ALL_CREDENTIALS, endCredentials } from '../credentials/tokens';
@@ -82,6 +91,11 @@ async function appointAdmin(tx: Context, { adminEmail, adminName = 'Admin', pass
     : await tx.store.save(users, user, changes);
 
   if (passwordHash === undefined) {
+    // The account may have been suspended because someone else got hold of it.
+    if (user.status === 'SUSPENDED') {
+      await endCredentials(tx, admin.id, ALL_CREDENTIALS);
+      await tx.store.delete(passwords, { userId: admin.id });
+    }
     await mailLink(tx, hasAccount ? 'RESET' : 'INVITATION', admin.id);
   } else {
     await endCredentials(tx, admin.id, ALL_CREDENTIALS);

@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { parseEnv } from 'node:util';
+import { readSettings, SETTING_NAMES } from '../../src/context';
+import { packageFile } from '../../src/package-files';
+
+const read = (file) => readFileSync(packageFile(file), 'utf8');
+const ALL_NAMES = [...SETTING_NAMES, 'ADMIN_PASSWORD', 'DEMO_PASSWORD'].sort();
+const PATHS = ['MATRIX_FILE', 'MAIL_DIR'];
+
+test.each([
+  ...SETTING_NAMES.filter((name) => !PATHS.includes(name)).map((name) => [name, 'not valid']),
+  ['PORT', '65536'],
+  ['PORT', '80.5'],
+  ['HOST', 'localhost:4000'],
+  ['MAX_DEPTH', '0'],
+  ['MAX_BODY_BYTES', '1mb'],
+  ['DATABASE_URL', 'sqlite::memory:'],
+  ['DATABASE_URL', 'mysql://db.example.com'],
+  ['DATABASE_URL', 'mysql://db.example.com/name?sslmode=require'],
+  ['CORS_ORIGINS', '*'],
+  ['CORS_ORIGINS', 'https://*.example.com'],
+  ['PUBLIC_URL', 'permatrix.example.com'],
+  ['SMTP_URL', 'https://mail.example.com'],
+])('%s=%s is refused in one line that says what would do', (name, value) => {
+  expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be .+\\.$`));
+});
+
+test('an empty variable is unset, and spaces around a value do not count', () => {
+  expect(readSettings({ PORT: '', MAX_DEPTH: ' 7 ' })).toMatchObject({ PORT: 4000, MAX_DEPTH: 7 });
+});
+
+test('a MySQL address is read with its escapes', () => {
+  expect(
+    readSettings({ DATABASE_URL: 'mysql://a:p%40ss%2F@[::1]/b?ssl=true' }).DATABASE_URL,
+  ).toEqual({
+    dialect: 'mysql',
+    host: '::1',
+    port: 3306,
+    username: 'a',
+    password: 'p@ss/',
+    database: 'b',
+    tls: true,
+  });
+});
+
+test('docs/settings.md has a row for each setting, with its real default', () => {
+  const rows = [...read('docs/settings.md').matchAll(/^\| `([A-Z_]+)` +\| (?:`(.+?)`)?/gm)];
+  expect(rows.map(([, name]) => name).sort()).toEqual(ALL_NAMES);
+  const defaults = readSettings({});
+  const documented = Object.fromEntries(rows.map(([, name, value]) => [name, value]));
+  expect(readSettings(documented)).toEqual(defaults);
+});
+
+test('.env.example ships, sets nothing, and has a valid line for each setting', () => {
+  const example = read('.env.example');
+  const uncommented = parseEnv(example.replace(/^# (?=[A-Z_]+=)/gm, ''));
+  expect(JSON.parse(read('package.json')).files).toContain('.env.example');
+  expect(Object.keys(parseEnv(example))).toEqual([]);
+  expect(Object.keys(uncommented).sort()).toEqual(ALL_NAMES);
+  expect(readSettings(uncommented)).toEqual(readSettings({}));
+});
