@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { buildSchema, findBreakingChanges } from 'graphql';
+import { loadMatrix } from '../../src/matrix';
+import { packageFile } from '../../src/package-files';
+import { printSchema } from '../../src/server/print-schema';
+import { ACCEPT, LOGIN, outcomeOf } from '../credentials/support';
+import { startApp } from '../support/app';
+import { createDatabase, dialect } from '../support/database';
+import { createCase } from '../support/world';
+import { loadDump, readTables } from './dumps';
+
+const VERSIONS = readdirSync(__dirname).filter((name) => /^\d+\.\d+\.\d+$/.test(name));
+
+test('this version has its folder, from test/compat/make.ts', () => {
+  expect(VERSIONS).toContain(JSON.parse(readFileSync(packageFile('package.json'), 'utf8')).version);
+});
+
+describe.each(VERSIONS)('version %s', (version) => {
+  const read = (name) => readFileSync(path.join(__dirname, version, name), 'utf8');
+
+  test('no client of its schema breaks', () => {
+    const present = buildSchema(printSchema(loadMatrix(undefined)));
+    expect(findBreakingChanges(buildSchema(read('schema.graphql')), present)).toEqual([]);
+  });
+
+  describe('its database', () => {
+    const sample = JSON.parse(read(`${dialect}.json`));
+    let database, rowsBefore, app;
+    beforeEach(async () => {
+      database = await createDatabase();
+      await loadDump(database.url, read(`${dialect}.sql`));
+      rowsBefore = await readTables(database.url);
+      app = await startApp({ database, clock: { now: sample.now } });
+    });
+    afterEach(async () => {
+      await app.close();
+      await database.drop();
+    });
+
+    test('keeps every row, takes the present shape, and gives the same answers', async () => {
+      expect(Object.keys(rowsBefore).filter((table) => rowsBefore[table].length === 0)).toEqual([]);
+      expect(await readTables(database.url)).toMatchObject(rowsBefore);
+      const drift = await app.services.database.dataSource.driver.createSchemaBuilder().log();
+      expect(drift.upQueries.map(({ query }) => query)).toEqual([]);
+      for (const { token, query, data } of sample.requests) {
+        const answer = await app.as(token).send(query);
+        expect([answer.errors, answer.data]).toEqual([undefined, data]);
+      }
+    });
+
+    test('still takes its password, its mailed link, its gatekeeper URL and writes', async () => {
+      const { token } = await app.anonymous.get(LOGIN, sample.signIn);
+      expect(await createCase(app.as(token), {})).toHaveProperty('id');
+      expect(await outcomeOf(app.anonymous, ACCEPT, { token: sample.invitation })).toBe('OK');
+      expect((await fetch(app.url + sample.gatekeeperPath, { method: 'POST' })).status).toBe(202);
+    });
+  });
+});

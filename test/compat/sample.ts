@@ -1,0 +1,56 @@
+import { PASSWORD } from '../support/app';
+import { buildWorld, createCase, createReceiver } from '../support/world';
+
+const KEYED = 'id key name description version createdAt owner { id }';
+const STARTER = `${KEYED} workspace { key } pipelines { id } receivers { id }`;
+
+const OWNER_QUERY = `{
+  cases { nodes { ${KEYED} executor labels } }
+  pipelines { nodes { ${KEYED} cases { id } } }
+  plans { nodes { ${STARTER} schedule timezone nextRunAt } }
+  gatekeepers { nodes { ${STARTER} urlIssuedAt } }
+  executions { nodes { id status origin summary cases { key name } } }
+  notificationReceivers { nodes { id kind status address signingSecret deliveries { nodes { id status } } } }
+  apiTokens { nodes { id name } }
+}`;
+const ADMIN_QUERY = `{
+  tenant { id slug name owner { id } }
+  users(status: [INVITED, ACTIVE, SUSPENDED, DISABLED]) { nodes { id name email status isGlobalAdmin } }
+  workspaces { nodes { ${KEYED} members { nodes { role user { id } } } } }
+  auditEvents(first: 100) { nodes { id action outcome actorId targetId reason changedFields after { status ownerId } } }
+}`;
+
+/** Puts sample rows in every table. Gives what a later version needs to check them. */
+export async function addSample(app) {
+  const { tenant, admin, owner, member, outsider, ...world } = await buildWorld(app);
+  const run = (person, field) => person.get(`mutation { ${field} }`);
+  const signIn = { tenant: tenant.slug, email: owner.email, password: PASSWORD };
+
+  await createCase(owner, { name: '示例 😀', description: "It's\na \\ sample", labels: ['é'] });
+  await createReceiver(owner, { kind: 'WEBHOOK', address: 'https://hooks.example.com/sample' });
+  await run(admin, `activateNotificationReceiver(id: "${world.receiver.id}") { id }`);
+  const gatekeeperUrl = await run(owner, `issueGatekeeperUrl(id: "${world.gatekeeper.id}")`);
+  await fetch(gatekeeperUrl, { method: 'POST', headers: { 'idempotency-key': 'sample' } });
+  const { id } = await run(owner, `claimExecution(workspaceId: "${world.workspace.id}") { id }`);
+  await run(owner, `finishExecution(id: "${id}", status: FAILURE, summary: "Sample") { id }`);
+  await run(admin, `suspendUser(id: "${member.id}", reason: "Sample") { id }`);
+  await run(admin, `disableUser(id: "${outsider.id}") { id }`);
+  await run(admin, 'inviteUser(email: "invited@example.com") { id }');
+  const invitation = (await app.mail()).find(({ token }) => token).token;
+  const { token: apiToken } = await run(owner, 'createApiToken(name: "Sample") { token }');
+
+  const { pageInfo } = await owner.get('{ cases(first: 1) { pageInfo { endCursor } } }');
+  const requests = [];
+  for (const [token, query] of [
+    [apiToken, OWNER_QUERY],
+    [admin.token, ADMIN_QUERY],
+    [owner.token, `{ cases(after: "${pageInfo.endCursor}") { nodes { name } } }`],
+    [owner.token, '{ cases(search: "示例") { totalCount } }'],
+  ]) {
+    const { data, errors } = await app.as(token).send(query);
+    if (errors) throw new Error(JSON.stringify(errors));
+    requests.push({ token, query, data });
+  }
+  const gatekeeperPath = new URL(gatekeeperUrl).pathname;
+  return { now: app.clock.now, signIn, invitation, gatekeeperPath, requests };
+}
