@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance, FastifyReply } from 'fastify';
@@ -54,8 +55,10 @@ export async function registerPages(app: FastifyInstance): Promise<void> {
   }
   app.get('/graphiql', (_request, reply) => sendPage(reply, 'graphiql.html', GRAPHIQL_POLICY));
 
+  const root = packageFile('dist/console/assets');
+  if (!existsSync(root)) return;
   await app.register(fastifyStatic, {
-    root: packageFile('dist/console/assets'),
+    root,
     prefix: '/assets/',
     index: false,
     // Each file's name holds a hash of its content.
