@@ -1,0 +1,50 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { isExecutableDefinitionNode, parse, validate } from 'graphql';
+import { loadMatrix } from '../src/matrix';
+import { packageFile } from '../src/package-files';
+import { buildContract } from '../src/server/schema';
+
+const pages = [
+  'README.md',
+  ...readdirSync(packageFile('docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const textOf = (page) => readFileSync(packageFile(page), 'utf8');
+
+const anchorsOf = (page) =>
+  [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test('every operation in the docs is valid', () => {
+  const { schema } = buildContract(loadMatrix());
+  const operations = pages
+    .flatMap((page) => [...textOf(page).matchAll(/^```graphql\n(.*?)^```/gms)])
+    .map(([, source]) => parse(source))
+    .filter(({ definitions }) => definitions.every(isExecutableDefinitionNode));
+  expect(operations.length).toBeGreaterThan(5);
+  expect(operations.flatMap((operation) => validate(schema, operation))).toEqual([]);
+});
+
+test('every link within the project leads somewhere', () => {
+  const broken = pages.flatMap((page) =>
+    [...textOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(
+      ([link, file, anchor]) => {
+        const target = file ? path.join(path.dirname(page), file) : page;
+        const leads =
+          existsSync(packageFile(target)) && (!anchor || anchorsOf(target).includes(anchor));
+        return leads ? [] : `${page}: ${link}`;
+      },
+    ),
+  );
+  expect(broken).toEqual([]);
+});
+
+test('the README lists every page', () => {
+  expect(pages.slice(1).filter((page) => !textOf('README.md').includes(`](${page})`))).toEqual([]);
+});
