@@ -42,6 +42,16 @@ test.each([
   expect([await statusOf(world.receiver), await linkCounts()]).toEqual([status, [links, links]]);
 });
 
+test('an owner who may not read the pipelines cannot borrow the right by handing the receiver on', async () => {
+  const { admin, lead, member } = world;
+  const receiver = await createReceiver(admin, { kind: 'EMAIL', address: 'mine@example.com' });
+  await update(lead, 'Plan', world.plan, { receiverIds: [receiver.id] });
+  await update(lead, 'Gatekeeper', world.gatekeeper, { receiverIds: [receiver.id] });
+  expect(await linkCounts()).toEqual([1, 1]);
+  await update(admin, 'NotificationReceiver', receiver, { ownerId: member.id });
+  expect(await linkCounts()).toEqual([0, 0]);
+});
+
 test('a deleted receiver leaves every plan and gatekeeper', async () => {
   await mutate(world.owner, `deleteNotificationReceiver(id: "${world.receiver.id}")`);
   expect(await linkCounts()).toEqual([0, 0]);

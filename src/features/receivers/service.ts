@@ -8,7 +8,7 @@ import type {
 import { usesChild } from '../shared/links';
 import { createOwned, deleteResource, nextVersion, updateResource } from '../shared/resources';
 import { cleanEmail, cleanName, ifGiven, trim } from '../shared/text';
-import { STARTERS } from '../starters/kinds';
+import { STARTERS, type StarterRow } from '../starters/kinds';
 
 const MAX_URL_LENGTH = 2000;
 
@@ -36,8 +36,13 @@ export async function updateReceiver(
   const ownerId = input.ownerId ?? receiver.ownerId;
   const isRedirected = address !== receiver.address;
   // Else someone who may not read a pipeline could have its results sent to themself.
-  if (receiver.ownerId !== tx.userId && (isRedirected || ownerId === tx.userId))
-    await unlink(tx, id);
+  if (receiver.ownerId !== tx.userId) {
+    if (isRedirected || ownerId === tx.userId) await unlink(tx, id);
+  } else if (ownerId !== tx.userId) {
+    await unlink(tx, id, ({ workspaceId }) =>
+      tx.principal.allows('PIPELINE_READ', tx.principal.imagine(false, workspaceId)),
+    );
+  }
   const status = isRedirected || ownerId !== receiver.ownerId ? 'INACTIVE' : receiver.status;
   return updateResource(tx, receivers, receiver, input, {
     changes: { address, status },
@@ -69,11 +74,19 @@ const statusMove = (receiver: ReceiverRow, status: string) => ({
   after: { status },
 });
 
-async function unlink(tx: Context, childId: string): Promise<void> {
+/** Takes a receiver out of every plan and gatekeeper, but for those in which it `stays`. */
+async function unlink(
+  tx: Context,
+  childId: string,
+  stays?: (starter: StarterRow) => boolean,
+): Promise<void> {
   for (const { receivers: link } of Object.values(STARTERS)) {
-    // Else an update from a stale copy would pass `expectedVersion`, and put the receiver back.
-    await tx.store.update(link.parent, usesChild(tx, link, childId), nextVersion(tx));
-    await tx.store.delete(link.table, { childId });
+    const starters = await tx.store.select(link.parent, usesChild(tx, link, childId));
+    for (const { id } of starters.filter((starter) => !stays?.(starter))) {
+      // Else an update from a stale copy would pass `expectedVersion`, and put the receiver back.
+      await tx.store.update(link.parent, { id }, nextVersion(tx));
+      await tx.store.delete(link.table, { parentId: id, childId });
+    }
   }
 }
 
