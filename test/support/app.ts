@@ -40,6 +40,9 @@ export async function startApp({
     settings,
     now: () => clock.now,
     logStream: { write: (line) => logs.push(line) },
+  }).catch(async (error) => {
+    await ownDatabase?.drop();
+    throw error;
   });
   const url = await server.listen();
   const { services } = server;
