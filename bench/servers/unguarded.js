@@ -1,9 +1,11 @@
 // The product's server around the schema as it is before any guard is put on it.
 const { readSettings } = require('../../dist/src/context');
+const { keepHeapSmall } = require('../../dist/src/server/heap');
 const { addRoutes, createApp } = require('../../dist/src/server/http');
 const { openServices } = require('../../dist/src/server/services');
 
 async function main() {
+  keepHeapSmall();
   const settings = readSettings(process.env);
   const { services, contract } = await openServices(settings, {
     now: Date.now,

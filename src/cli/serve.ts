@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { readSettings } from '../context';
+import { keepHeapSmall } from '../server/heap';
 import { createServer } from '../server/server';
 import { assertLoopback, prepareDemo } from './demo';
 import { allTenants } from './services';
@@ -18,6 +19,7 @@ export function addServeCommand(program: Command): void {
 async function serve(isDemo: boolean): Promise<void> {
   const settings = readSettings(process.env);
   if (isDemo) assertLoopback(settings.HOST);
+  keepHeapSmall();
   const server = await createServer({ settings });
   try {
     const startDemo = isDemo ? await prepareDemo(server.services) : undefined;

@@ -12,6 +12,25 @@ export function parseInstant(text: string): number | null {
   return new Date(day).toISOString().startsWith(day) ? time : null;
 }
 
+const DAY = 86_400_000;
+const MAX_DAYS_KEPT = 4000;
+const dayPrefixes = new Map<number, string>();
+const digits = (value: number, width: number) => String(Math.floor(value)).padStart(width, '0');
+
+/** What `toISOString` gives. That is slow enough to show in a list, so it runs once for a day. */
+export function formatInstant(time: number): string {
+  const day = Math.floor(time / DAY);
+  let prefix = dayPrefixes.get(day);
+  if (prefix === undefined) {
+    if (dayPrefixes.size >= MAX_DAYS_KEPT) dayPrefixes.clear();
+    prefix = new Date(time).toISOString().replace(/T.*/, 'T');
+    dayPrefixes.set(day, prefix);
+  }
+  const ms = time - day * DAY;
+  const clock = `${digits(ms / 3_600_000, 2)}:${digits((ms / 60_000) % 60, 2)}:${digits((ms / 1000) % 60, 2)}`;
+  return `${prefix}${clock}.${digits(ms % 1000, 3)}Z`;
+}
+
 function parseValue(value: unknown): number {
   const time = typeof value === 'string' ? parseInstant(value) : null;
   if (time !== null) return time;
@@ -22,7 +41,7 @@ function parseValue(value: unknown): number {
 
 export const DateTime = new GraphQLScalarType({
   name: 'DateTime',
-  serialize: (time) => new Date(time as number).toISOString(),
+  serialize: (time) => formatInstant(time as number),
   parseValue,
   parseLiteral: (node) => parseValue(node.kind === Kind.STRING ? node.value : null),
 });
