@@ -25,7 +25,9 @@ const pages = await createServer({
 });
 await pages.listen();
 const pagesUrl = new URL(pages.resolvedUrls.local[0]).origin;
-console.log(`The console, with reload, is on ${pagesUrl}`);
+console.log(
+  `The console from its source, with reload, is on ${pagesUrl}. The API's port has the built one.`,
+);
 
 const tsx = fileURLToPath(import.meta.resolve('tsx/cli'));
 const api = spawn(

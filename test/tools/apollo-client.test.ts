@@ -1,5 +1,6 @@
 import { CombinedGraphQLErrors, gql } from '@apollo/client';
 import { transformSync } from '@swc/core';
+import { account, LOGIN } from '../credentials/support';
 import { startApp } from '../support/app';
 import { buildWorld } from '../support/world';
 import { guideCode } from './guide';
@@ -127,4 +128,30 @@ test('a refused token arrives as UNAUTHENTICATED', async () => {
     `,
   });
   expect(error.errors).toMatchObject([{ extensions: { code: 'UNAUTHENTICATED' } }]);
+});
+
+test('a client without a token signs in', async () => {
+  const { data } = await apolloAs({ token: undefined }).mutate({
+    mutation: gql(LOGIN),
+    variables: account(world.tenant, world.member),
+  });
+  expect(await app.as(data.login.token).get('{ me { id } }')).toEqual({ id: world.member.id });
+});
+
+test('a stored mutation keeps its result beside a denied field', async () => {
+  const { data, error } = await apolloAs(world.member).mutate({
+    mutation: gql`
+      mutation ($workspaceId: ID!) {
+        createPipeline(input: { workspaceId: $workspaceId, name: "Stored", caseIds: [] }) {
+          name
+          workspace {
+            description
+          }
+        }
+      }
+    `,
+    variables: { workspaceId: world.workspace.id },
+  });
+  expect(data.createPipeline).toMatchObject({ name: 'Stored', workspace: { description: null } });
+  expect(error.errors).toMatchObject([{ extensions: { code: 'FORBIDDEN' } }]);
 });
