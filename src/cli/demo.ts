@@ -42,7 +42,7 @@ export async function prepareDemo(services: Services): Promise<(url: string) => 
     );
     const shown =
       sample && chosen === undefined
-        ? 'as printed at the first start (DEMO_PASSWORD sets a new one)'
+        ? 'unchanged (start with DEMO_PASSWORD to set a new one)'
         : password;
     return describe(url, shown, token);
   };

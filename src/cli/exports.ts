@@ -75,9 +75,15 @@ export function addExportCommands(program: Command): void {
     .option('--actor-id <id>', 'only what this user did', idOf)
     .option('--target-id <id>', 'only what was done to this object', idOf)
     .action((options: Options & EventFilter) =>
-      exportFrom(options, (context) =>
-        writeRecords(process.stdout, options.format, AUDIT_COLUMNS, auditRecords(context, options)),
-      ),
+      exportFrom(options, async (context) => {
+        await checkFilter(context(), options);
+        await writeRecords(
+          process.stdout,
+          options.format,
+          AUDIT_COLUMNS,
+          auditRecords(context, options),
+        );
+      }),
     );
 }
 
@@ -141,6 +147,18 @@ async function* auditRecords(context: () => Context, filter: EventFilter) {
       changedFields: changedFields(event),
     }));
   }
+}
+
+/** After a slip, an empty export would read as if nothing had happened. */
+async function checkFilter(
+  { store }: Context,
+  { action, since, until }: EventFilter,
+): Promise<void> {
+  if (since != null && until != null && since >= until)
+    throw new Error('--until must be later than --since. For one day, give the next as --until.');
+  if (action == null || (await store.first(auditEvents, eventRange({ action }).where))) return;
+  const logged = [...(await store.countBy(auditEvents, 'action', TRUE)).keys()].sort();
+  console.error(`No event has the action "${action}". The log has: ${logged.join(', ')}.`);
 }
 
 function timeOf(text: string): number {

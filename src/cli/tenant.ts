@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { ApiError, inTenant, type Context, type Services } from '../context';
-import type { UserRow } from '../db';
+import { deliveries, sql, type DeliveryRow, type UserRow } from '../db';
 import { hashPassword } from '../features/credentials/passwords';
 import { attemptNext } from '../features/deliveries/attempt';
 import { createTenant, deleteTenant, recoverTenant, type Admin } from '../features/tenants/service';
@@ -39,7 +39,7 @@ export function addTenantCommands(program: Command): void {
     .command('list')
     .description("print each tenant's slug, id, time of creation and name, with tabs between")
     .action(() =>
-      withServices('migrate', async (services) => {
+      withServices('migrated', async (services) => {
         const all = await allTenants(services);
         if (all.length === 0) console.error('There are no tenants.');
         for (const { slug, id, createdAt, name } of all)
@@ -69,9 +69,13 @@ export function addTenantCommands(program: Command): void {
       withServices('migrated', async (services) => {
         const { id } = await tenantBySlug(services, options.slug);
         const passwordHash = await adminPasswordHash(services);
-        const admin = await asOperator(services, id, 'recoverTenant', (tx) =>
+        const { admin, isNew } = await asOperator(services, id, 'recoverTenant', (tx) =>
           recoverTenant(tx, id, { ...options, passwordHash }),
         );
+        if (isNew)
+          console.log(
+            `Made a new account, since none had the address ${admin.email}. If that is a typo, disable it.`,
+          );
         await tellAdmin(services, admin, passwordHash);
       }),
   );
@@ -111,8 +115,16 @@ async function tellAdmin(
   }
   // No server may be running yet. If this attempt fails, the next server tries again.
   while (await attemptNext(services, tenantId, id));
-  const { SMTP_URL, MAIL_DIR } = services.settings;
-  console.log(
-    `${email} is a global admin. Their link ${SMTP_URL ? 'goes out by mail' : `is in a mail in ${MAIL_DIR}`}.`,
-  );
+  const { store } = operatorContext(services).enterTenant(tenantId);
+  const mail = await store.first(deliveries, { recipientId: id }, { orderBy: sql`seq DESC` });
+  console.log(`${email} is a global admin. ${whereTheLinkIs(services, mail?.status)}`);
+}
+
+function whereTheLinkIs({ settings }: Services, status: DeliveryRow['status'] | undefined): string {
+  const { SMTP_URL, MAIL_DIR } = settings;
+  if (status === 'SENT')
+    return SMTP_URL ? 'Their link was mailed.' : `Their link is in a mail in ${MAIL_DIR}.`;
+  const next =
+    status === 'PENDING' ? 'A running server tries again.' : 'Then run "permatrix tenant recover".';
+  return `Their link has not been sent: check ${SMTP_URL ? 'SMTP_URL' : 'MAIL_DIR'}. ${next}`;
 }

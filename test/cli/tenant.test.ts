@@ -1,3 +1,6 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { packageFile } from '../../src/package-files';
 import {
   ACCEPT,
   account,
@@ -37,6 +40,7 @@ test('create mails the first admin a link, and list shows the tenant', async () 
   const created = await create(' Mailed ', 'First@Example.com');
   const [{ to, token }] = await takeMail(app.database.env.MAIL_DIR);
   expect([created.code, to]).toEqual([0, 'first@example.com']);
+  expect(created.stdout).toContain('Their link is in a mail in');
   expect(created.stdout + created.stderr).not.toContain(token);
 
   const admin = app.as((await app.anonymous.get(ACCEPT, { token })).token);
@@ -103,4 +107,28 @@ test('recover without one mails a link, and no old credential gains the new righ
 
 test('recover names a tenant that is not there', async () => {
   expectOneLine(await recover({ slug: 'missing' }, { email: 'a@example.com' }), /"missing"/);
+});
+
+test('recover says when the address had no account', async () => {
+  const tenant = await app.addTenant();
+  const env = { ADMIN_PASSWORD: NEW_PASSWORD };
+  expect((await recover(tenant, { email: 'amdin@example.com' }, env)).stdout).toContain(
+    'new account',
+  );
+  expect((await recover(tenant, tenant.admin, env)).stdout).not.toContain('new account');
+});
+
+test('create says that a link was not sent, and a server sends it later', async () => {
+  const { stdout } = await create('unsent', 'late@example.com', {
+    MAIL_DIR: packageFile('README.md'),
+  });
+  expect(stdout).toContain('Their link has not been sent: check MAIL_DIR.');
+  app.clock.now = Date.now() + 60_000;
+  expect(await app.mail()).toMatchObject([{ to: 'late@example.com' }]);
+});
+
+test('list makes no database of a mistyped address', async () => {
+  const file = path.join(app.database.folder, 'typo.sqlite');
+  expectOneLine(await tenantCommand(['list'], { DATABASE_URL: `sqlite:${file}` }), /DATABASE_URL/);
+  expect(existsSync(file)).toBe(false);
 });

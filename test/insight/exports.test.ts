@@ -86,8 +86,24 @@ test('audit filters, and gives JSON Lines', async () => {
   ]);
 });
 
+test('audit names the actions in the log when the one asked for is not among them', async () => {
+  const ask = (action) =>
+    run('audit', '--tenant', world.tenant.slug, '-f', 'jsonl', '--action', action);
+  expect(await ask('suspendUsr')).toEqual({
+    code: 0,
+    stdout: '',
+    stderr: expect.stringMatching(/"suspendUsr".*suspendUser/),
+  });
+  expect((await ask('suspendUser')).stderr).toBe('');
+});
+
 test.each([
   ['no tenant among several', () => [], '--tenant'],
+  [
+    'an empty period',
+    ({ slug }) => ['--tenant', slug, '--since', '2030-01-01', '--until', '2030-01-01'],
+    '--until',
+  ],
   ['a day that does not exist', () => ['--since', '2030-02-30'], '2030-01-31'],
   [
     'a name in place of an id',

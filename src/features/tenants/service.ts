@@ -1,15 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { audit, badInput, conflict, type Context } from '../../context';
-import {
-  passwords,
-  Store,
-  TENANT_TABLES,
-  tenants,
-  TRUE,
-  users,
-  type TenantRow,
-  type UserRow,
-} from '../../db';
+import { passwords, Store, TENANT_TABLES, tenants, TRUE, users, type TenantRow } from '../../db';
 import { mailLink } from '../credentials/links';
 import { storePassword } from '../credentials/passwords';
 import { ALL_CREDENTIALS, endCredentials } from '../credentials/tokens';
@@ -64,7 +55,7 @@ export async function deleteTenant(tx: Context, tenant: TenantRow): Promise<stri
 }
 
 /** Makes the address that of a global admin who can get in, whatever it was before. */
-export async function recoverTenant(tx: Context, tenantId: string, input: Admin): Promise<UserRow> {
+export async function recoverTenant(tx: Context, tenantId: string, input: Admin) {
   const tenant = await tx.get(tenants, tenantId);
   const { known, admin } = await appointAdmin(tx, input);
   if (tenant.ownerId === null) await saveVersion(tx, tenants, tenant, { ownerId: admin.id });
@@ -72,7 +63,7 @@ export async function recoverTenant(tx: Context, tenantId: string, input: Admin)
     before: known && { status: known.status, isGlobalAdmin: isGlobalAdmin(known) },
     after: { status: admin.status, isGlobalAdmin: true },
   });
-  return admin;
+  return { admin, isNew: !known };
 }
 
 async function appointAdmin(tx: Context, { adminEmail, adminName = 'Admin', passwordHash }: Admin) {
