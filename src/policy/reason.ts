@@ -12,14 +12,17 @@ const HOLDERS: Record<Column, string> = {
 
 const conjunction = new Intl.ListFormat('en-GB');
 
+function ownerFor(permission: Permission): string {
+  const { resource, toward } = ROW[permission];
+  return toward === resource ? HOLDERS.OWNER : `the ${toward.toLowerCase()}'s owner`;
+}
+
 /** "the owner and workspace admins", "everyone" or "nobody". */
 export function whoHas(matrix: Matrix, permission: Permission): string {
   const columns = columnsIn(matrix[permission]);
   if (columns.length === 0) return 'nobody';
   if (columns.length === Object.keys(HOLDERS).length) return 'everyone';
-  const { resource, toward } = ROW[permission];
-  let owner = toward === resource ? HOLDERS.OWNER : `the ${toward.toLowerCase()}'s owner`;
-  if (toward === 'User') owner = 'the user themself';
+  const owner = ROW[permission].toward === 'User' ? 'the user themself' : ownerFor(permission);
   return conjunction.format(
     columns.map((column) => (column === 'OWNER' ? owner : HOLDERS[column])),
   );
@@ -41,7 +44,8 @@ export function reasonFor(matrix: Matrix, decision: Decision, wording: Wording):
 
   const workspace = toward === 'Tenant' ? null : wording.workspace;
   const standing: Record<Column, string> = {
-    OWNER: toward === 'User' ? 'that user' : 'the owner',
+    OWNER:
+      toward === 'User' ? 'that user, and no role counts toward oneself' : ownerFor(permission),
     GLOBAL_ADMIN: 'a global admin',
     WORKSPACE_ADMIN: `an admin of ${workspace ?? 'a workspace'}`,
     WORKSPACE_MEMBER: `a member of ${workspace ?? 'a workspace'}`,

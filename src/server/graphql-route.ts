@@ -91,7 +91,9 @@ export async function registerGraphql(
 
 async function authenticate(context: Context, header: string | undefined): Promise<Context> {
   if (header === undefined || header === '') return context;
-  const tokenHash = hashToken(/^Bearer\s+(\S+)$/i.exec(header)?.[1] ?? '');
+  const token = /^Bearer\s+(\S+)$/i.exec(header)?.[1];
+  if (token === undefined) throw unauthenticated(NO_CALLER);
+  const tokenHash = hashToken(token);
   const caller = await readCaller(context.services, context.executor, tokenHash);
   if (!caller)
     throw unauthenticated('The token does not work, or its user is not active. Sign in again.');

@@ -131,7 +131,8 @@ function sendError(
     if (error.code === 'RATE_LIMITED') reply.header('retry-after', error.extensions.retryAfter);
     return answer(STATUS[error.code] ?? 400, error);
   }
-  const { statusCode = 500, message } = error;
+  const { statusCode = 500 } = error;
+  const message = statusCode === 415 ? 'Send "content-type: application/json".' : error.message;
   if (statusCode === 413)
     return answer(
       413,

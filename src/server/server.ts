@@ -1,6 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
 import { SECOND, SettingError, type Services, type Settings } from '../context';
+import { lockOuts } from '../matrix';
 import { addRoutes, createApp, type LogStream } from './http';
 import { Jobs } from './jobs';
 import { guardSchema } from './schema';
@@ -37,6 +38,7 @@ export async function createServer({
       'fault',
     );
   const { services, contract } = await openServices(settings, { now, logFault });
+  for (const { message } of lockOuts(services.matrix)) app.log.warn(message);
   const jobs = new Jobs(services);
   try {
     await services.database.migrate();

@@ -3,6 +3,7 @@ import { promisify } from 'node:util';
 import { assertLoopback } from '../../src/cli/demo';
 import { account, LOGIN, outcomeOf } from '../credentials/support';
 import { PATIENT, until } from '../faults/support';
+import { shippedWith } from '../matrix/support';
 import { startApp } from '../support/app';
 import { clientOf } from '../support/client';
 import { createDatabase } from '../support/database';
@@ -115,4 +116,10 @@ test('only loopback counts as loopback', () => {
     expect(() => assertLoopback(host)).not.toThrow();
   for (const host of ['::', '0', '192.0.2.1', '127.0.0.1.example.com', 'localhost.example.com'])
     expect(() => assertLoopback(host)).toThrow('loopback');
+});
+
+test('a matrix that locks everyone out is logged at the start', async () => {
+  const app = await startApp({ database, matrix: shippedWith({ TENANT_ACCESS: [] }) });
+  await app.close();
+  expect(app.logs.join('')).toContain('Nobody has Tenant.access');
 });

@@ -156,3 +156,12 @@ test('a browser gets no page that names an outside host', async () => {
     expect(await response.text()).not.toMatch(/(src|href)=["']?(https?:)?\/\//);
   }
 });
+
+test.each([
+  [{ authorization: 'pmx_bare' }, 401, 'Authorization: Bearer'],
+  [{ 'content-type': 'application/x-www-form-urlencoded' }, 415, 'application/json'],
+])('the header %j gets an answer that says what to send', async (headers, status, hint) => {
+  const response = await post(plain, QUERY, headers);
+  expect(response.status).toBe(status);
+  expect((await response.json()).errors[0].message).toContain(hint);
+});

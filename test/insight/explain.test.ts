@@ -101,6 +101,16 @@ describe('the reason', () => {
     for (const sentence of told) expect(sentence).toMatch(/^(?!.*Y2K).* that workspace\.$/);
   });
 
+  test('says what is owned, and why an admin is none toward themself', async () => {
+    const { admin } = await app.world();
+    expect(await reasonFor(admin, { permission: 'WORKSPACE_CREATE' })).toContain(
+      "you are the tenant's owner",
+    );
+    expect((await refusal(admin, 'disableUser', { id: admin.id })).message).toBe(
+      'User.disable is allowed for global admins; you are that user, and no role counts toward oneself.',
+    );
+  });
+
   test('says when the person is not active', async () => {
     const { admin, member } = await app.world();
     await call(admin, 'suspendUser', { id: member.id });
