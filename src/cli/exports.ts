@@ -11,7 +11,7 @@ import {
 import { reviewUsers } from '../features/review/entries';
 import { OWNED_TABLES } from '../features/review/owned';
 import { tenantFindings } from '../features/review/tenant-findings';
-import { parseInstant } from '../features/shared/date-time';
+import { formatInstant, parseInstant } from '../features/shared/date-time';
 import { isGlobalAdmin } from '../features/users/global-admins';
 import { RECORD_FORMATS, writeRecords, type RecordFormat } from './records';
 import { allTenants, operatorContext, tenantBySlug, withServices } from './services';
@@ -111,7 +111,7 @@ async function chooseTenant(services: Services, named: string | undefined): Prom
   return only.id;
 }
 
-const iso = (time: number | null) => (time === null ? null : new Date(time).toISOString());
+const iso = (time: number | null) => (time === null ? null : formatInstant(time));
 const told = ({ kind, message }: { kind: string; message: string }) => `${kind}: ${message}`;
 
 async function* reviewRecords(context: () => Context): AsyncGenerator<Record<string, unknown>[]> {

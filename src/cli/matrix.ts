@@ -1,6 +1,5 @@
 import { Command, Option, type ErrorOptions } from 'commander';
 import {
-  counted,
   diffMatrices,
   findWarnings,
   formatDiff,
@@ -13,6 +12,7 @@ import {
   wantsColour,
   type MatrixFormat,
 } from '../matrix';
+import { counted } from '../policy';
 import { buildContract } from '../server/schema';
 import { formatImpact, readImpact } from './impact';
 

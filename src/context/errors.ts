@@ -41,6 +41,8 @@ export const unauthenticated = (message: string, details?: { reason: 'SUSPENDED'
 export const notFound = (field: string) =>
   new ApiError('NOT_FOUND', `Nothing was found for ${field}.`, { field });
 
+export const unknownUrl = () => new ApiError('NOT_FOUND', 'There is nothing at this URL.');
+
 export const badInput = (field: string, problem: string) =>
   new ApiError('BAD_USER_INPUT', `${field} ${problem}`, { field });
 

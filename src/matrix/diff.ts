@@ -1,5 +1,12 @@
-import { cellAllows, columnsIn, ROWS, type Column, type Matrix, type Permission } from '../policy';
-import { counted } from './words';
+import {
+  cellAllows,
+  columnsIn,
+  counted,
+  ROWS,
+  type Column,
+  type Matrix,
+  type Permission,
+} from '../policy';
 
 /** The GraphQL schema coordinates that each row guards. */
 export type GuardedFields = Readonly<Record<Permission, readonly string[]>>;

@@ -4,4 +4,3 @@ export { formatProblem, MatrixFileError, type MatrixProblem } from './file/probl
 export { findWarnings, formatWarnings, type Warning } from './findings';
 export { lockOuts } from './findings/lock-outs';
 export { MATRIX_FORMATS, showMatrix, wantsColour, type MatrixFormat } from './show';
-export { counted } from './words';

@@ -5,3 +5,4 @@ export * from './permissions';
 export * from './principal';
 export * from './reason';
 export * from './scope';
+export * from './words';

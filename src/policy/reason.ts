@@ -1,6 +1,7 @@
 import { columnsIn, type Column, type Matrix } from './matrix';
 import { ROW, type Permission } from './permissions';
 import type { Decision } from './principal';
+import { listed } from './words';
 
 const HOLDERS: Record<Column, string> = {
   OWNER: 'the owner',
@@ -9,8 +10,6 @@ const HOLDERS: Record<Column, string> = {
   WORKSPACE_MEMBER: 'workspace members',
   NO_WORKSPACE_ROLE: 'people with no role',
 };
-
-const conjunction = new Intl.ListFormat('en-GB');
 
 function ownerFor(permission: Permission): string {
   const { resource, toward } = ROW[permission];
@@ -23,9 +22,7 @@ export function whoHas(matrix: Matrix, permission: Permission): string {
   if (columns.length === 0) return 'nobody';
   if (columns.length === Object.keys(HOLDERS).length) return 'everyone';
   const owner = ROW[permission].toward === 'User' ? 'the user themself' : ownerFor(permission);
-  return conjunction.format(
-    columns.map((column) => (column === 'OWNER' ? owner : HOLDERS[column])),
-  );
+  return listed(columns.map((column) => (column === 'OWNER' ? owner : HOLDERS[column])));
 }
 
 export interface Wording {
@@ -51,5 +48,5 @@ export function reasonFor(matrix: Matrix, decision: Decision, wording: Wording):
     WORKSPACE_MEMBER: `a member of ${workspace ?? 'a workspace'}`,
     NO_WORKSPACE_ROLE: `without a role in ${workspace ?? 'any workspace'}`,
   };
-  return `${rule}; ${wording.who} are ${conjunction.format(held.map((column) => standing[column]))}.`;
+  return `${rule}; ${wording.who} are ${listed(held.map((column) => standing[column]))}.`;
 }

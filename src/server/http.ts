@@ -9,7 +9,14 @@ import fastify, {
 } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import helmet from 'helmet';
-import { ApiError, limitExceeded, SECOND, type Services, type Settings } from '../context';
+import {
+  ApiError,
+  limitExceeded,
+  SECOND,
+  unknownUrl,
+  type Services,
+  type Settings,
+} from '../context';
 import { internalError } from './errors';
 import { registerGatekeeperRoutes } from './gatekeeper-routes';
 import { registerGraphql } from './graphql-route';
@@ -94,14 +101,7 @@ export async function addRoutes(
   app.setErrorHandler((error: FastifyError | ApiError, request, reply) =>
     sendError(services, error, request.id, reply),
   );
-  app.setNotFoundHandler((request, reply) =>
-    sendError(
-      services,
-      new ApiError('NOT_FOUND', 'There is nothing at this URL.'),
-      request.id,
-      reply,
-    ),
-  );
+  app.setNotFoundHandler((request, reply) => sendError(services, unknownUrl(), request.id, reply));
 
   app.get('/healthz', () => ({ status: 'ok' }));
   app.get('/readyz', async (request, reply) => {

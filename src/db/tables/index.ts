@@ -50,6 +50,10 @@ export function tableOfType(type: string): Table<NodeRow> | undefined {
   return NODE_TABLES.find((table) => table.node?.type === type);
 }
 
+export function tableOfId(id: string): Table<NodeRow> | undefined {
+  return NODE_TABLES.find((table) => isIdOf(table, id));
+}
+
 export function typeOfId(id: string): string | undefined {
-  return NODE_TABLES.find((table) => isIdOf(table, id))?.node?.type;
+  return tableOfId(id)?.node?.type;
 }

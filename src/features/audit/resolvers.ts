@@ -1,5 +1,5 @@
 import { notFound, type Context } from '../../context';
-import { allOf, auditEvents, containing, tableOfType, typeOfId, users } from '../../db';
+import { allOf, auditEvents, containing, tableOfId, users } from '../../db';
 import type { Resolvers } from '../generated/resolvers';
 import { Connection, searchOf } from '../shared/connection';
 import { relation } from '../shared/fields';
@@ -7,7 +7,7 @@ import { changedFields, eventRange, stateAfter, stateBefore } from './events';
 
 /** An object that was deleted is still known by its events. */
 async function assertKnown(context: Context, targetId: string): Promise<void> {
-  const table = tableOfType(typeOfId(targetId) ?? '');
+  const table = tableOfId(targetId);
   const known =
     table &&
     ((await context.load(table, targetId)) ??

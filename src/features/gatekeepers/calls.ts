@@ -1,4 +1,4 @@
-import { ApiError, conflict, hashToken, inTenant, MINUTE, type Context } from '../../context';
+import { conflict, hashToken, inTenant, MINUTE, unknownUrl, type Context } from '../../context';
 import {
   executions,
   gatekeeperCalls,
@@ -14,8 +14,6 @@ import { spendAllowance } from '../shared/rate-limit';
 import { fire } from '../starters/firing';
 import { STARTERS } from '../starters/kinds';
 import { gatekeeperUrl, lapsedUrlReason } from './service';
-
-const unknownUrl = () => new ApiError('NOT_FOUND', 'There is nothing at this URL.');
 
 /** Starts the pipelines, unless a call with the same idempotency key already has. */
 export async function callGatekeeper(

@@ -10,10 +10,10 @@ import {
   users,
   type UserRow,
 } from '../../db';
-import { BIT } from '../../policy';
+import { BIT, counted } from '../../policy';
 import type { Finding, OwnedCounts } from '../generated/resolvers';
 import { heldRolesOf } from '../workspaces/roles';
-import { counted, OWNED_TABLES } from './owned';
+import { OWNED_TABLES } from './owned';
 
 export interface Review {
   roles: HeldRole[];

@@ -18,5 +18,3 @@ export const OWNED_TABLES = {
   gatekeepers,
   notificationReceivers: receivers,
 } as Record<keyof OwnedCounts, Table<NodeRow>>;
-
-export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,8 +1,9 @@
 import type { Context } from '../../context';
 import { tenants, users, type NodeRow, type Table } from '../../db';
+import { counted } from '../../policy';
 import type { Finding } from '../generated/resolvers';
 import { ACTIVE_GLOBAL_ADMINS } from '../users/global-admins';
-import { counted, OWNED_TABLES } from './owned';
+import { OWNED_TABLES } from './owned';
 
 export async function tenantFindings({ store }: Context): Promise<Finding[]> {
   const ownerless: string[] = [];

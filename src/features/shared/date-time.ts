@@ -1,4 +1,5 @@
 import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
+import { DAY, HOUR, MINUTE, SECOND } from '../../context';
 
 const INSTANT = /^(\d{4}-\d\d-\d\d)[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)$/i;
 // Later ones cannot be written in UTC with a year of four digits.
@@ -12,7 +13,6 @@ export function parseInstant(text: string): number | null {
   return new Date(day).toISOString().startsWith(day) ? time : null;
 }
 
-const DAY = 86_400_000;
 const MAX_DAYS_KEPT = 4000;
 const dayPrefixes = new Map<number, string>();
 const digits = (value: number, width: number) => String(Math.floor(value)).padStart(width, '0');
@@ -27,8 +27,8 @@ export function formatInstant(time: number): string {
     dayPrefixes.set(day, prefix);
   }
   const ms = time - day * DAY;
-  const clock = `${digits(ms / 3_600_000, 2)}:${digits((ms / 60_000) % 60, 2)}:${digits((ms / 1000) % 60, 2)}`;
-  return `${prefix}${clock}.${digits(ms % 1000, 3)}Z`;
+  const clock = `${digits(ms / HOUR, 2)}:${digits((ms / MINUTE) % 60, 2)}:${digits((ms / SECOND) % 60, 2)}`;
+  return `${prefix}${clock}.${digits(ms % SECOND, 3)}Z`;
 }
 
 function parseValue(value: unknown): number {

@@ -1,5 +1,5 @@
 import { notFound } from '../../context';
-import { tableOfType, typeOfId } from '../../db';
+import { tableOfId, typeOfId } from '../../db';
 import type { Resolvers } from '../generated/resolvers';
 import { DateTime } from './date-time';
 
@@ -8,7 +8,7 @@ export const sharedResolvers: Resolvers = {
   Node: { __resolveType: ({ id }) => typeOfId(id) as 'User' },
   Query: {
     node(_parent, { id }, context) {
-      const table = tableOfType(typeOfId(id) ?? '');
+      const table = tableOfId(id);
       if (!table) throw notFound('id');
       return context.get(table, id);
     },

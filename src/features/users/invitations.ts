@@ -2,8 +2,9 @@ import { audit, badInput, conflict, HOUR, type Context } from '../../context';
 import { users, type UserRow } from '../../db';
 import { mailLink } from '../credentials/links';
 import { spendAllowance } from '../shared/rate-limit';
-import { firstVersion, saveVersion } from '../shared/resources';
+import { firstVersion } from '../shared/resources';
 import { cleanEmail, cleanOptionalName, cleanText, trim } from '../shared/text';
+import { moveUser } from './status';
 
 /** Not made from the address, which fewer people may read than the name. */
 export const UNNAMED = 'Invited user';
@@ -49,14 +50,8 @@ export async function restoreUser(
   if (reason === '') throw badInput('reason', 'must say why this user comes back.');
   const disabled = await tx.get(users, input.id);
   if (disabled.status !== 'DISABLED') throw conflict('Only a disabled user can be restored.');
-  const user = await saveVersion(tx, users, disabled, { status: 'INVITED' });
+  const user = await moveUser(tx, disabled, 'INVITED', reason);
   await sendInvitation(tx, user);
-  await audit(tx, user, {
-    reason,
-    before: { status: disabled.status },
-    after: { status: user.status },
-    changedFields: ['status'],
-  });
   return user;
 }
 

@@ -1,5 +1,4 @@
-import { RESOURCES, ROW, ROWS, type Permission } from '../../policy';
-import { listed } from '../words';
+import { listed, RESOURCES, ROW, ROWS, type Permission } from '../../policy';
 
 export interface Warning {
   kind: 'lock-out' | 'escalation' | 'side-effect';
