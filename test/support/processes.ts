@@ -1,12 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { packageFile } from '../../src/package-files';
+import { CLOCK_ENV } from './clock';
 
 /** The built command, with no setting but those given. */
 function start(args, { env = {}, cwd = undefined } = {}) {
   const child = spawn(process.execPath, [packageFile('dist/src/cli/main.js'), ...args], {
     cwd,
-    env: { PATH: process.env.PATH, ...env },
+    env: { PATH: process.env.PATH, ...CLOCK_ENV, ...env },
   });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr']) {
