@@ -1,6 +1,6 @@
 schema: schema/*.graphql
 generates:
-  src/features/generated/resolvers.ts:
+  src/generated/resolvers.ts:
     plugins:
       - typescript
       - typescript-resolvers
@@ -12,34 +12,34 @@ generates:
       disableDescriptions: true
       scalars:
         DateTime: number
-      contextType: ../../context#Context
+      contextType: ../context#Context
       mappers:
-        Node: ../../db#NodeRow
-        Tenant: ../../db#TenantRow
-        User: ../../db#UserRow
-        ApiToken: ../../db#CredentialRow
-        Workspace: ../../db#WorkspaceRow
-        Membership: ../../db#MembershipRow
-        Case: ../../db#CaseRow
-        Pipeline: ../../db#PipelineRow
-        Execution: ../../db#ExecutionRow
-        CaseSnapshot: ../../db#CaseSnapshotRow
-        Plan: ../../db#PlanRow
-        Gatekeeper: ../../db#GatekeeperRow
-        NotificationReceiver: ../../db#ReceiverRow
-        Delivery: ../../db#DeliveryRow
-        AuditEvent: ../../db#AuditEventRow
-        AccessReviewEntry: ../../db#UserRow
-        UserConnection: ../shared/connection#Connection<UserRow>
-        ApiTokenConnection: ../shared/connection#Connection<CredentialRow>
-        WorkspaceConnection: ../shared/connection#Connection<WorkspaceRow>
-        MembershipConnection: ../shared/connection#Connection<MembershipRow>
-        CaseConnection: ../shared/connection#Connection<CaseRow>
-        PipelineConnection: ../shared/connection#Connection<PipelineRow>
-        ExecutionConnection: ../shared/connection#Connection<ExecutionRow>
-        PlanConnection: ../shared/connection#Connection<PlanRow>
-        GatekeeperConnection: ../shared/connection#Connection<GatekeeperRow>
-        NotificationReceiverConnection: ../shared/connection#Connection<ReceiverRow>
-        DeliveryConnection: ../shared/connection#Connection<DeliveryRow>
-        AuditEventConnection: ../shared/connection#Connection<AuditEventRow>
-        AccessReviewEntryConnection: ../shared/connection#Connection<UserRow>
+        Node: ../db#NodeRow
+        Tenant: ../db#TenantRow
+        User: ../db#UserRow
+        ApiToken: ../db#CredentialRow
+        Workspace: ../db#WorkspaceRow
+        Membership: ../db#MembershipRow
+        Case: ../features/cases/table#CaseRow
+        Pipeline: ../features/pipelines/table#PipelineRow
+        Execution: ../features/executions/table#ExecutionRow
+        CaseSnapshot: ../features/executions/table#CaseSnapshotRow
+        Plan: ../features/plans/table#PlanRow
+        Gatekeeper: ../features/gatekeepers/table#GatekeeperRow
+        NotificationReceiver: ../features/receivers/table#ReceiverRow
+        Delivery: ../features/deliveries/table#DeliveryRow
+        AuditEvent: ../db#AuditEventRow
+        AccessReviewEntry: ../db#UserRow
+        UserConnection: ../resources/connection#Connection<UserRow>
+        ApiTokenConnection: ../resources/connection#Connection<CredentialRow>
+        WorkspaceConnection: ../resources/connection#Connection<WorkspaceRow>
+        MembershipConnection: ../resources/connection#Connection<MembershipRow>
+        CaseConnection: ../resources/connection#Connection<CaseRow>
+        PipelineConnection: ../resources/connection#Connection<PipelineRow>
+        ExecutionConnection: ../resources/connection#Connection<ExecutionRow>
+        PlanConnection: ../resources/connection#Connection<PlanRow>
+        GatekeeperConnection: ../resources/connection#Connection<GatekeeperRow>
+        NotificationReceiverConnection: ../resources/connection#Connection<ReceiverRow>
+        DeliveryConnection: ../resources/connection#Connection<DeliveryRow>
+        AuditEventConnection: ../resources/connection#Connection<AuditEventRow>
+        AccessReviewEntryConnection: ../resources/connection#Connection<UserRow>

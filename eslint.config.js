@@ -5,37 +5,53 @@ const tseslint = require('typescript-eslint');
 
 // What each folder of src/ may import. See docs/architecture.md.
 const LAYERS = {
-  cli: ['server', 'features', 'context', 'db', 'matrix', 'policy'],
-  server: ['guard', 'features', 'context', 'db', 'matrix', 'policy'],
-  guard: ['context', 'db', 'policy'],
-  features: ['context', 'db', 'policy'],
-  context: ['db', 'policy'],
-  db: ['policy'],
-  matrix: ['policy'],
-  policy: [],
+  cli: [
+    'server',
+    'matrix',
+    'features',
+    'resources',
+    'input',
+    'context',
+    'db',
+    'engine',
+    'generated',
+  ],
+  server: ['matrix', 'features', 'resources', 'input', 'context', 'db', 'engine', 'generated'],
+  matrix: ['features', 'resources', 'context', 'db', 'engine', 'generated'],
+  features: ['resources', 'input', 'context', 'db', 'engine', 'generated'],
+  resources: ['input', 'context', 'db', 'engine', 'generated'],
+  input: ['context'],
+  context: ['db', 'engine', 'generated'],
+  db: ['engine', 'generated'],
+  engine: [],
 };
+// The services carry the catalog, so that the lower layers can ask about all features.
+const TYPES_ONLY = { context: ['resources'] };
 const LIBRARY_HOMES = {
-  guard: '^graphql-(shield|middleware)',
+  engine: '^graphql-(shield|middleware)',
   server: '^(@apollo/|@as-integrations/|@fastify/|fastify|graphql-jit)',
   db: '^(typeorm|mysql2|better-sqlite3)',
 };
 
-function importRules(layer) {
-  const forbidden = Object.keys(LAYERS).filter(
-    (other) => other !== layer && !LAYERS[layer].includes(other),
-  );
-  const patterns = Object.entries(LIBRARY_HOMES)
+function importRules(layer, files = `src/${layer}/**`, more = []) {
+  const libraries = Object.entries(LIBRARY_HOMES)
     .filter(([home]) => home !== layer)
-    .map(([home, regex]) => ({ regex, message: `Only src/${home} imports this library.` }));
-  patterns.push({
-    regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`,
-    message: `src/${layer} may import only: ${LAYERS[layer].join(', ') || 'itself'}.`,
-  });
-  if (layer === 'policy') patterns.push({ regex: '^[^.]', message: 'The policy core is pure.' });
-  return {
-    files: [`src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  };
+    .map(([home, regex]) => ({
+      regex,
+      message: `Only src/${home} loads this library.`,
+      allowTypeImports: layer === 'engine',
+    }));
+  const folders = [...Object.keys(LAYERS), 'generated', 'package-files']
+    .filter((other) => other !== layer && !LAYERS[layer].includes(other))
+    .filter((other) => other !== 'package-files' || layer === 'engine')
+    .map((other) => ({
+      // The engine has a folder `matrix` of its own.
+      regex: `^(\\.\\./){${layer === 'engine' && other === 'matrix' ? 2 : 1},}${other}(/|$)`,
+      message: `src/${layer} may import only: ${LAYERS[layer].join(', ') || 'itself'}.`,
+      allowTypeImports: TYPES_ONLY[layer]?.includes(other) ?? false,
+    }));
+  const patterns = [...libraries, ...folders, ...more];
+  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 module.exports = defineConfig(
@@ -68,5 +84,8 @@ module.exports = defineConfig(
       ],
     },
   },
-  Object.keys(LAYERS).map(importRules),
+  Object.keys(LAYERS).map((layer) => importRules(layer)),
+  importRules('engine', 'src/engine/policy/**', [
+    { regex: '^(?!\\./)', message: 'The policy is pure: it imports only itself.' },
+  ]),
 );

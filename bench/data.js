@@ -5,7 +5,9 @@ const path = require('node:path');
 const { createConnection } = require('mysql2/promise');
 const { hashToken, newToken, readSettings } = require('../dist/src/context');
 const db = require('../dist/src/db');
-const { encodeCursor } = require('../dist/src/features/shared/cursor');
+const { CATALOG } = require('../dist/src/features');
+const { pipelines: pipelineTable } = require('../dist/src/features/pipelines/table');
+const { encodeCursor } = require('../dist/src/resources/cursor');
 
 const idOf = (table, number) => `${table.node.idPrefix}_${number.toString(16).padStart(28, '0')}`;
 const TENANT_ID = idOf(db.tenants, 0);
@@ -41,6 +43,7 @@ async function withDatabase(serverUrl, size, work) {
 
 async function seed(url, size) {
   const database = await db.Database.open(readSettings({ DATABASE_URL: url }).DATABASE_URL, {
+    layout: CATALOG,
     poolSize: 1,
     timeoutMs: 600_000,
   });
@@ -58,12 +61,12 @@ async function seed(url, size) {
     await database.migrate();
     const seeded = await fill(insert, size);
     const store = new db.Store(database.reader, TENANT_ID);
-    const deep = await store.first(db.pipelines, {
-      id: idOf(db.pipelines, Math.floor(size.pipelines * DEEP)),
+    const deep = await store.first(pipelineTable, {
+      id: idOf(pipelineTable, Math.floor(size.pipelines * DEEP)),
     });
     if (database.dialect === 'mysql')
       await store.query(db.sql`ANALYZE TABLE pipelines, users, memberships, workspaces`);
-    return { ...seeded, deepCursor: encodeCursor({ caller: seeded }, db.pipelines, deep.seq) };
+    return { ...seeded, deepCursor: encodeCursor({ caller: seeded }, pipelineTable, deep.seq) };
   } finally {
     await database.close();
   }
@@ -148,8 +151,8 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0 }) {
       roleSince: now,
     };
   });
-  await insert(db.pipelines, pipelines, (number) => ({
-    ...resource(db.pipelines, number),
+  await insert(pipelineTable, pipelines, (number) => ({
+    ...resource(pipelineTable, number),
     key: `${keyOf(number % workspaces)}-${number.toString(16).toUpperCase().padStart(5, '0')}`,
     description: 'Sample data, made for the benchmark.',
     workspaceId: idOf(db.workspaces, number % workspaces),
@@ -158,7 +161,7 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0 }) {
   return {
     tokens,
     cursorKey,
-    pipelineId: (number) => idOf(db.pipelines, number),
+    pipelineId: (number) => idOf(pipelineTable, number),
     bigOwnerId: userId(PEOPLE.bigOwner),
   };
 }

@@ -1,4 +1,5 @@
-// Installs the package in an empty folder, as a user would, and checks that it serves.
+// Installs the package in an empty folder, as a user would, and checks that it serves
+// and that the example wiki runs on it.
 // It packs this checkout, unless the argument names something else to install, such as a git URL.
 const assert = require('node:assert/strict');
 const { execFileSync, spawn } = require('node:child_process');
@@ -13,6 +14,7 @@ const WHAT_RUNS = [
   /^(package\.json|README\.md|LICENSE|\.env\.example)$/,
   /^schema\/[\w-]+\.(graphql|csv)$/,
   /^dist\/(ormconfig|(src|migrations)\/.+)\.js$/,
+  /^dist\/types\/.+\.d\.ts$/,
   /^dist\/console\/(\w+\.html|licenses\.md|assets\/.+\.(js|css|svg|ttf))$/,
 ];
 
@@ -26,8 +28,8 @@ function pack(folder) {
 }
 
 function install(source, folder) {
-  const project = { private: true, allowScripts: manifest.allowScripts };
-  fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify(project));
+  const filter = (file) => path.basename(file) !== 'node_modules';
+  fs.cpSync(path.join(__dirname, '../examples/wiki'), folder, { recursive: true, filter });
   npm(folder, 'install', '--no-audit', '--no-fund', source);
 }
 
@@ -83,8 +85,38 @@ async function checkPage(url, page) {
   }
 }
 
-async function checkServer(command, options) {
-  const server = spawn(command, ['serve', '--demo'], {
+async function checkWiki(url) {
+  async function ask(person, query) {
+    const headers = { 'content-type': 'application/json', 'x-person': person };
+    const body = JSON.stringify({ query });
+    const { data, errors } = await (await fetch(url, { method: 'POST', headers, body })).json();
+    return errors ? errors[0].extensions.code : Object.values(data)[0];
+  }
+  const titlesOf = async (person) =>
+    (await ask(person, '{ pages { title } }')).map(({ title }) => title);
+  const create = 'mutation { createPage(input: {teamId: 1, title: "New", body: ""}) { mayEdit } }';
+  const edit = 'mutation { editPage(id: 1, body: "Edited") { body } }';
+  assert.deepEqual(await titlesOf('writer'), ['Style guide']);
+  assert.deepEqual(await titlesOf('staff'), ['Style guide', 'Price list']);
+  assert.deepEqual(await titlesOf('outsider'), []);
+  assert.deepEqual(await ask('writer', create), { mayEdit: true });
+  assert.deepEqual(await ask('lead', edit), { body: 'Edited' });
+  assert.equal(await ask('writer', edit), 'FORBIDDEN');
+  assert.equal(await ask('outsider', edit), 'NOT_FOUND');
+  assert.equal(await ask('nobody', edit), 'UNAUTHENTICATED');
+}
+
+function checkTypes(folder) {
+  const file = path.join(folder, 'typed.mts');
+  const source = fs.readFileSync(path.join(__dirname, '../test/library/typed.ts'), 'utf8');
+  fs.writeFileSync(file, source.replace("'../../src'", "'permatrix'"));
+  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module node20'.split(' ');
+  const tsc = require.resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, ...flags, file], { cwd: folder, stdio: 'inherit' });
+}
+
+async function whileServing(command, args, options, check) {
+  const server = spawn(command, args, {
     ...options,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
@@ -99,9 +131,7 @@ async function checkServer(command, options) {
       exited.then(() => reject(new Error(`The server stopped:\n${output}`)), reject);
       setTimeout(() => reject(new Error(`The server did not start:\n${output}`)), 60_000).unref();
     });
-    await checkApi(url);
-    await checkPage(url, '/');
-    await checkPage(url, '/graphiql');
+    await check(url);
   } finally {
     server.kill();
     await exited;
@@ -119,8 +149,14 @@ async function main(source) {
       env: { PATH: process.env.PATH, PORT: '0', DEMO_PASSWORD: PASSWORD },
     };
     checkCommands(command, options);
-    await checkServer(command, options);
-    console.log('The installed package serves the API, the console and GraphiQL.');
+    await whileServing(command, ['serve', '--demo'], options, async (url) => {
+      await checkApi(url);
+      await checkPage(url, '/');
+      await checkPage(url, '/graphiql');
+    });
+    await whileServing(process.execPath, ['server.js'], options, checkWiki);
+    checkTypes(folder);
+    console.log('The installed package serves the API, the console, GraphiQL and the wiki.');
   } finally {
     fs.rmSync(folder, { recursive: true });
   }

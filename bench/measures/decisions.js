@@ -1,42 +1,32 @@
 const assert = require('node:assert/strict');
 const { createMongoAbility, subject } = require('@casl/ability');
+const { personOf } = require('../../dist/src/db');
+const { cellAllows, factsOf, Principal } = require('../../dist/src/engine');
+const { CATALOG } = require('../../dist/src/features');
 const { loadMatrix } = require('../../dist/src/matrix');
-const {
-  cellAllows,
-  factsOf,
-  Principal,
-  ROWS,
-  WORKSPACE_RESOURCES,
-} = require('../../dist/src/policy');
 const { interleaved, ratioOf, spreadOf } = require('../statistics');
 
 const matrix = loadMatrix();
 const roles = new Map(
   ['w0', 'w1', 'w2', 'w3', 'w4'].map((id, index) => [id, index < 2 ? 'ADMIN' : 'MEMBER']),
 );
-const person = {
-  id: 'u0',
-  tenantId: 't0',
-  status: 'ACTIVE',
-  isGlobalAdmin: false,
-  ownsTenant: false,
-  roles,
-};
-const rows = ROWS.filter(({ toward }) => WORKSPACE_RESOURCES.includes(toward));
+const person = personOf({ id: 'u0', tenantId: 't0', roles: [...roles] });
+const { model } = CATALOG;
+const rows = model.rows.filter(({ toward }) => model.liesInGroup(toward));
 
 function abilityOf({ id, tenantId }) {
   const where = (role) =>
     [...roles.keys()].filter((workspaceId) => roles.get(workspaceId) === role);
   const conditions = {
-    OWNER: { ownerId: id },
-    WORKSPACE_ADMIN: { workspaceId: { $in: where('ADMIN') } },
-    WORKSPACE_MEMBER: { workspaceId: { $in: where('MEMBER') } },
-    NO_WORKSPACE_ROLE: { ownerId: { $ne: id }, workspaceId: { $nin: [...roles.keys()] } },
+    owner: { ownerId: id },
+    workspace_admin: { workspaceId: { $in: where('ADMIN') } },
+    workspace_member: { workspaceId: { $in: where('MEMBER') } },
+    no_workspace_role: { ownerId: { $ne: id }, workspaceId: { $nin: [...roles.keys()] } },
   };
   return createMongoAbility(
     rows.flatMap(({ permission, resource, action }) =>
       Object.entries(conditions)
-        .filter(([column]) => cellAllows(matrix, permission, column))
+        .filter(([column]) => cellAllows(model, matrix, permission, column))
         .map(([, condition]) => ({
           action,
           subject: resource,
@@ -59,12 +49,12 @@ async function measureDecisions({ rounds, decisionRoundMs }) {
       }),
     })),
   );
-  const principal = new Principal(matrix, person);
+  const principal = new Principal(model, matrix, person);
   const ability = abilityOf(person);
   const sides = [
     () =>
       questions.map(({ permission, resource, object }) =>
-        principal.allows(permission, factsOf(resource, object)),
+        principal.allows(permission, factsOf(model, resource, object)),
       ),
     () => questions.map(({ action, object }) => ability.can(action, object)),
   ];

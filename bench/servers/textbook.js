@@ -10,9 +10,11 @@ const { applyMiddleware } = require('graphql-middleware');
 const { deny, rule, shield } = require('graphql-shield');
 const { DataSource, In } = require('typeorm');
 const { readSettings } = require('../../dist/src/context/settings');
+const { personOf: asPerson } = require('../../dist/src/db');
 const { entitiesFor } = require('../../dist/src/db/entities');
+const { factsOf, Principal } = require('../../dist/src/engine');
+const { CATALOG } = require('../../dist/src/features');
 const { loadMatrix } = require('../../dist/src/matrix');
-const { factsOf, Principal } = require('../../dist/src/policy');
 
 const typeDefs = `
   type User { id: ID!  name: String!  email: String }
@@ -28,9 +30,10 @@ const typeDefs = `
 `;
 
 const { DATABASE_URL: address, DATABASE_POOL_SIZE: poolSize } = readSettings(process.env);
+const { model } = CATALOG;
 const matrix = loadMatrix();
 const source = new DataSource({
-  entities: entitiesFor(address.dialect),
+  entities: entitiesFor(CATALOG.tables, address.dialect),
   ...(address.dialect === 'mysql'
     ? {
         type: 'mysql',
@@ -45,9 +48,9 @@ const source = new DataSource({
 const resolvers = {
   Query: {
     async pipelines(_, { first }, { principal: { person } }) {
-      const { id, tenantId, roles } = person;
+      const { id, tenantId, groups } = person;
       const where = [
-        { tenantId, workspaceId: In([...roles.keys()]) },
+        { tenantId, workspaceId: In([...groups.keys()]) },
         { tenantId, ownerId: id },
       ];
       return {
@@ -95,11 +98,13 @@ async function updatePipeline(_, { id, input }, { pipelines, principal }) {
 const check = (test) => rule({ cache: 'no_cache' })(test);
 const signedIn = check((_, __, { principal }) => principal.admitted);
 const onParent = (resource, permission) =>
-  check((parent, _, { principal }) => principal.allows(permission, factsOf(resource, parent)));
+  check((parent, _, { principal }) =>
+    principal.allows(permission, factsOf(model, resource, parent)),
+  );
 const onPipeline = (permission) =>
   check(async (_, { id }, { principal, pipelines }) => {
     const pipeline = await pipelines.load(id);
-    return pipeline !== null && principal.allows(permission, factsOf('Pipeline', pipeline));
+    return pipeline !== null && principal.allows(permission, factsOf(model, 'Pipeline', pipeline));
   });
 const readsPipeline = onParent('Pipeline', 'PIPELINE_READ');
 const permissions = shield(
@@ -143,12 +148,12 @@ async function personOf(token) {
     .andWhere('(credential.expiresAt IS NULL OR credential.expiresAt > :now)', { now: Date.now() })
     .getOneOrFail();
   const { user, tenant, roles } = found;
-  return {
+  return asPerson({
     ...user,
     isGlobalAdmin: user.globalAdminSince !== null,
     ownsTenant: tenant.ownerId === user.id,
-    roles: new Map(roles.map(({ workspaceId, role }) => [workspaceId, role])),
-  };
+    roles: roles.map(({ workspaceId, role }) => [workspaceId, role]),
+  });
 }
 
 async function context({ req }) {
@@ -162,7 +167,7 @@ async function context({ req }) {
       return ids.map((id) => byId.get(id) ?? null);
     });
   return {
-    principal: new Principal(matrix, person),
+    principal: new Principal(model, matrix, person),
     pipelines: loaderOf('pipelines'),
     users: loaderOf('users'),
     workspaces: loaderOf('workspaces'),

@@ -2,21 +2,25 @@
 const { readSettings } = require('../../dist/src/context');
 const { keepHeapSmall } = require('../../dist/src/server/heap');
 const { addRoutes, createApp } = require('../../dist/src/server/http');
+const { buildContract } = require('../../dist/src/server/schema');
 const { openServices } = require('../../dist/src/server/services');
 
 async function main() {
   keepHeapSmall();
   const settings = readSettings(process.env);
-  const { services, contract } = await openServices(settings, {
+  const { services } = await openServices(settings, {
     now: Date.now,
     logFault: console.error,
   });
+  const { schema } = buildContract(services.matrix);
   // A page's fields are promises, which graphql-jit awaits only when a resolver gives them.
-  for (const { type, field } of contract.guards) {
-    if (type.name.endsWith('Connection')) field.resolve ??= (page) => page[field.name];
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (!type.name.endsWith('Connection')) continue;
+    for (const field of Object.values(type.getFields()))
+      field.resolve ??= (page) => page[field.name];
   }
   const app = createApp(settings, process.stderr);
-  await addRoutes(app, services, contract.schema);
+  await addRoutes(app, services, schema);
   console.log(`listening on ${await app.listen({ host: '127.0.0.1', port: 0 })}`);
 }
 

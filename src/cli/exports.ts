@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Context, Services } from '../context';
-import { auditEvents, isIdOf, readBatches, tenants, TRUE, typeOfId, users } from '../db';
+import { auditEvents, isIdOf, readBatches, tenants, TRUE, users } from '../db';
+import { CATALOG } from '../features';
 import {
   changedFields,
   eventRange,
@@ -9,10 +10,9 @@ import {
   type EventFilter,
 } from '../features/audit/events';
 import { reviewUsers } from '../features/review/entries';
-import { OWNED_TABLES } from '../features/review/owned';
 import { tenantFindings } from '../features/review/tenant-findings';
-import { formatInstant, parseInstant } from '../features/shared/date-time';
 import { isGlobalAdmin } from '../features/users/global-admins';
+import { formatInstant, parseInstant } from '../input/date-time';
 import { RECORD_FORMATS, writeRecords, type RecordFormat } from './records';
 import { allTenants, operatorContext, tenantBySlug, withServices } from './services';
 
@@ -28,7 +28,7 @@ const REVIEW_COLUMNS = [
   'status',
   'isGlobalAdmin',
   'roles',
-  ...Object.keys(OWNED_TABLES),
+  ...CATALOG.countedTables.map(([name]) => name),
   'lastActiveAt',
   'findings',
 ];
@@ -169,7 +169,7 @@ function timeOf(text: string): number {
 
 /** A name or key in its place would give an empty export, as if nothing had happened. */
 function idOf(text: string): string {
-  if (typeOfId(text.trim()) === undefined)
+  if (CATALOG.typeOfId(text.trim()) === undefined)
     throw new InvalidArgumentError('Give an id as the exports show it, not a name or key.');
   return text.trim();
 }

@@ -1,5 +1,5 @@
+import type { Matrix } from '../context';
 import { impactOn, type People, type RowImpact } from '../features/explain/impact';
-import type { Matrix } from '../policy';
 import { allTenants, operatorContext, withServices } from './services';
 
 export interface TenantImpact {

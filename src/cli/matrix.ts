@@ -1,19 +1,19 @@
 import { Command, Option, type ErrorOptions } from 'commander';
 import {
+  counted,
   diffMatrices,
-  findWarnings,
   formatDiff,
   formatProblem,
-  formatWarnings,
-  loadMatrix,
   MATRIX_FORMATS,
   MatrixFileError,
   showMatrix,
-  wantsColour,
   type MatrixFormat,
-} from '../matrix';
-import { counted } from '../policy';
+  type RowChange,
+} from '../engine';
+import { CATALOG } from '../features';
+import { findWarnings, formatWarnings, loadMatrix, loadMatrixFile } from '../matrix';
 import { buildContract } from '../server/schema';
+import { wantsColour } from './colour';
 import { formatImpact, readImpact } from './impact';
 
 const EXIT = { ok: 0, different: 1, error: 2 } as const;
@@ -58,14 +58,20 @@ export function addMatrixCommands(program: Command): void {
 function show(file: string | undefined, format: MatrixFormat): number {
   const { MATRIX_FILE } = process.env;
   const matrix = loadMatrix(file ?? (MATRIX_FILE === '' ? undefined : MATRIX_FILE));
-  process.stdout.write(showMatrix(matrix, format, wantsColour(process.stdout, process.env)));
+  process.stdout.write(
+    showMatrix(CATALOG.model, matrix, format, wantsColour(process.stdout, process.env)),
+  );
   return EXIT.ok;
 }
 
 function check(file: string): number {
-  const warnings = findWarnings(loadMatrix(file));
+  const { matrix, lacking } = loadMatrixFile(file);
+  const warnings = findWarnings(matrix);
   const summary = `${file} is valid, with ${counted(warnings.length, 'warning')}.\n`;
-  process.stdout.write(summary + formatWarnings(warnings));
+  const added = lacking.map(
+    ({ label }) => `The file lacks the newer row ${label}, so that row is denied to all.\n`,
+  );
+  process.stdout.write(summary + added.join('') + formatWarnings(warnings));
   return EXIT.ok;
 }
 
@@ -77,16 +83,22 @@ interface DiffOptions {
 async function diff(oldFile: string, newFile: string, options: DiffOptions): Promise<number> {
   const before = loadMatrix(oldFile);
   const after = loadMatrix(newFile);
-  const changes = diffMatrices(before, after, buildContract(after).bindings.fields);
+  const changes = diffMatrices(CATALOG.model, before, after, buildContract(after).bindings.fields);
   const equal = changes.length === 0;
   const impact = options.impact ? await readImpact(before, after) : undefined;
   process.stdout.write(
     options.json
-      ? `${JSON.stringify({ equal, changes, impact }, null, 2)}\n`
+      ? `${JSON.stringify({ equal, changes: changes.map(withEnumColumns), impact }, null, 2)}\n`
       : formatDiff(changes) + (impact ? formatImpact(impact) : ''),
   );
   return equal ? EXIT.ok : EXIT.different;
 }
+
+/** In JSON, a column has its name in the API. */
+const withEnumColumns = (change: RowChange) => ({
+  ...change,
+  cells: change.cells.map((cell) => ({ ...cell, column: cell.column.toUpperCase() })),
+});
 
 /** Catches everything, since an uncaught error exits with 1, which here means "different". */
 async function run(command: () => number | Promise<number>): Promise<void> {

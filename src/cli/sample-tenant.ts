@@ -1,5 +1,5 @@
-import { inTenant, type Context, type Services } from '../context';
-import type { UserRow } from '../db';
+import { inTenant, principalFor, type Context, type Services } from '../context';
+import { personOf, type UserRow } from '../db';
 import { createCase } from '../features/cases/service';
 import { storePassword } from '../features/credentials/passwords';
 import { triggerPipeline } from '../features/executions/service';
@@ -11,7 +11,6 @@ import { createTenant } from '../features/tenants/service';
 import { insertUser } from '../features/users/invitations';
 import { grantAccess } from '../features/workspaces/membership';
 import { createWorkspace } from '../features/workspaces/ownership';
-import { Principal } from '../policy';
 import { operatorContext } from './services';
 
 export const SAMPLE_SLUG = 'demo';
@@ -119,14 +118,7 @@ async function addContent(
 /** The services stand behind the guard, so all that they take from this caller is who acts. */
 function doing(tx: Context, { id, tenantId, status }: UserRow, action: string): Context {
   tx.transaction.action = action;
-  const principal = new Principal(tx.services.matrix, {
-    id,
-    tenantId,
-    status,
-    isGlobalAdmin: false,
-    ownsTenant: false,
-    roles: new Map(),
-  });
+  const principal = principalFor(tx.services, personOf({ id, tenantId, status }));
   return tx
     .forTenant(tenantId)
     .actAs({ principal, credentialId: '', kind: 'SESSION', lastUsedAt: null, cursorKey: '' });

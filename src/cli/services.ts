@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Context, HOUR, internalRequest, readSettings, type Services } from '../context';
-import { describeAddress, Store, tenants, TRUE, sql, type TenantRow } from '../db';
-import { normalizeSlug } from '../features/shared/text';
+import { describeAddress, sql, Store, tenants, TRUE, type TenantRow } from '../db';
+import { normalizeSlug } from '../input/text';
 import { openServices } from '../server/services';
 
 /** `migrated` is for commands that must neither make a database nor change its shape. */

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { ApiError, inTenant, type Context, type Services } from '../context';
-import { deliveries, sql, type DeliveryRow, type UserRow } from '../db';
+import { sql, type UserRow } from '../db';
 import { hashPassword } from '../features/credentials/passwords';
 import { attemptNext } from '../features/deliveries/attempt';
+import { deliveries, type DeliveryRow } from '../features/deliveries/table';
 import { createTenant, deleteTenant, recoverTenant, type Admin } from '../features/tenants/service';
 import { allTenants, operatorContext, tenantBySlug, withServices } from './services';
 

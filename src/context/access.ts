@@ -1,40 +1,13 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { workspaces, type NodeRow } from '../db';
-import {
-  factsOf,
-  permissionOf,
-  reasonFor,
-  ROW,
-  scopeOf,
-  type Decision,
-  type Facts,
-  type Permission,
-  type Principal,
-  type Resource,
-  type Scope,
-  type StoredObject,
-  type Wording,
-} from '../policy';
+import { reasonFor, scopeOf, type Scope, type Subject as AnySubject } from '../engine';
+import type { Permission } from '../generated/resolvers';
 import { NO_CALLER, type Context } from './context';
 import { Forbidden, unauthenticated, type ApiError } from './errors';
+import { adminColumnsNeeded, type Principal } from './policy';
 
 /** What a row is asked of. Without an object, it is asked of someone else's. */
-export interface Subject {
-  object: NodeRow | null;
-  workspace: NodeRow | null;
-}
-
-export function factsToward(
-  principal: Principal,
-  permission: Permission,
-  { object, workspace }: Subject,
-): Facts {
-  const { toward } = ROW[permission];
-  if (toward === 'Tenant') return principal.tenant;
-  const found = toward === 'Workspace' ? (workspace ?? object) : object;
-  if (found) return factsOf(toward, found, workspace?.id);
-  return principal.imagine(false, workspace?.id ?? null, toward === 'User');
-}
+export type Subject = AnySubject<NodeRow>;
 
 /** For the few checks that depend on what a mutation finds, and so fit in no directive. */
 export async function authorize(
@@ -42,9 +15,20 @@ export async function authorize(
   permission: Permission,
   subject: Subject,
 ): Promise<void> {
-  const facts = factsToward(tx.principal, permission, subject);
-  if (!tx.principal.allows(permission, facts)) throw await denial(tx, permission, subject);
-  tx.transaction.adminColumns |= tx.principal.adminColumnsNeeded(permission, facts);
+  const { principal } = tx;
+  if (!principal.allows(permission, principal.factsToward(permission, subject)))
+    throw await denial(tx, permission, subject);
+  noteAllowed(tx, permission, subject);
+}
+
+/** Keeps what the audit event and the mutation's result need to know of a check that passed. */
+export function noteAllowed(tx: Context, permission: Permission, subject: Subject): void {
+  const { principal, transaction } = tx;
+  const facts = principal.factsToward(permission, subject);
+  transaction.adminColumns |= adminColumnsNeeded(principal, permission, facts);
+  for (const row of [subject.object, subject.group]) {
+    if (row) transaction.checked.set(row.id, row);
+  }
 }
 
 export async function denial(
@@ -53,60 +37,62 @@ export async function denial(
   subject: Subject,
 ): Promise<ApiError> {
   const principal = context.caller?.principal;
-  if (principal?.person.status !== 'ACTIVE') return unauthenticated(NO_CALLER);
-  const decision = principal.decide(permission, factsToward(principal, permission, subject));
-  const reason = await reasonOf(context, decision, subject, 'you');
+  if (!principal?.isActive) return unauthenticated(NO_CALLER);
+  const decision = principal.decide(permission, principal.factsToward(permission, subject));
+  const reason = await reasonOf(context, principal, permission, subject);
   return new Forbidden(reason, decision.permission, {
-    actor: principal.person,
-    target: subject.object ?? subject.workspace,
-    workspaceId: subject.workspace?.id ?? null,
+    actor: principal,
+    target: subject.object ?? subject.group,
+    workspaceId: subject.group?.id ?? null,
   });
 }
 
-/** It names the workspace only if the caller could have read its key there. */
+/** Why `asked` has or lacks a row. It names the workspace only if the caller could read its key. */
 export async function reasonOf(
   context: Context,
-  decision: Decision,
+  asked: Principal,
+  permission: Permission,
   subject: Subject,
-  who: Wording['who'],
 ): Promise<string> {
-  const { permission } = decision;
   const { principal } = context;
-  const { workspaceId } = factsToward(principal, permission, subject);
-  let workspace: string | null = null;
-  if (workspaceId !== null) {
-    const found = await context.load(workspaces, workspaceId);
-    const placeShows =
-      subject.workspace !== null ||
-      (subject.object && shows(principal, ROW[permission].toward, subject.object));
-    workspace =
-      found && placeShows && shows(principal, 'Workspace', found) ? found.key : 'that workspace';
-  }
-  return reasonFor(context.services.matrix, decision, { who, workspace });
+  const { toward } = principal.model.row(permission);
+  const facts = asked.factsToward(permission, subject);
+  const workspace = await context.load(workspaces, facts.groupId);
+  const placeShows =
+    subject.group !== null ||
+    (subject.object !== null && toward !== null && shows(principal, toward, subject.object));
+  const isNamed = workspace && placeShows && shows(principal, 'Workspace', workspace);
+  return reasonFor(asked, permission, facts, {
+    who: asked.id === principal.id ? 'you' : 'they',
+    groupName: isNamed ? workspace.key : undefined,
+  });
 }
 
 /** Whether a person may see the object's summary. */
-export function shows(principal: Principal, resource: Resource, object: StoredObject): boolean {
-  const facts = factsOf(resource, object);
-  return (
-    (resource !== 'Tenant' && principal.allows(permissionOf(resource, 'list'), facts)) ||
-    principal.allows(permissionOf(resource, 'read'), facts)
-  );
+export function shows(principal: Principal, resource: string, object: object): boolean {
+  return ['list', 'read'].some((action) => mayDo(principal, resource, action, object));
 }
 
-/** The rows that the field's directives mark with `each`. */
-export function rowsForEach(context: Context, info: GraphQLResolveInfo) {
-  const coordinate = `${info.parentType.name}.${info.fieldName}`;
-  const permissions = context.services.bindings.each.get(coordinate);
-  if (!permissions) throw new Error(`${coordinate} filters a list, but no @can has each: true.`);
-  return permissions;
+/** False if the resource has no such action. */
+export function mayDo(
+  principal: Principal,
+  resource: string,
+  action: string,
+  object: object,
+): boolean {
+  const permission = principal.model.permissionOf(resource, action);
+  return permission !== undefined && principal.may(permission, object);
 }
 
+/** The objects that pass the rows which the field's directives mark with `each`. */
 export function scopeOfField(
-  context: Context,
+  { services, principal }: Context,
   info: GraphQLResolveInfo,
   onlyWorkspaceId?: string,
 ): Scope {
-  const permissions = rowsForEach(context, info);
-  return scopeOf(context.principal, ROW[permissions[0]].resource, permissions, onlyWorkspaceId);
+  const coordinate = `${info.parentType.name}.${info.fieldName}`;
+  const permissions = services.bindings.each.get(coordinate);
+  if (!permissions) throw new Error(`${coordinate} filters a list, but no @can has each: true.`);
+  const { resource } = principal.model.row(permissions[0]);
+  return scopeOf(principal, resource, permissions, onlyWorkspaceId);
 }

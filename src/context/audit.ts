@@ -1,5 +1,5 @@
-import { allOf, auditEvents, matching, newId, sql, typeOfId, users, type NodeRow } from '../db';
-import type { Permission, WorkspaceRole } from '../policy';
+import { allOf, auditEvents, matching, newId, sql, users, type NodeRow } from '../db';
+import type { Permission, WorkspaceRole } from '../generated/resolvers';
 import type { Context } from './context';
 import type { Forbidden } from './errors';
 import { HOUR } from './services';
@@ -39,14 +39,14 @@ export async function audit(
   details: AuditDetails = {},
 ): Promise<void> {
   const { transaction } = tx;
-  const targetType = (target && typeOfId(target.id)) ?? null;
+  const targetType = (target && tx.services.catalog.typeOfId(target.id)) ?? null;
   const ownWorkspaceId = targetType === 'Workspace' ? target?.id : target?.workspaceId;
   await tx.store.insert(auditEvents, {
     id: newId(auditEvents),
     createdAt: tx.services.now(),
     action: transaction.action,
     outcome: details.outcome ?? 'DONE',
-    actorId: details.actorId ?? tx.caller?.principal.person.id ?? null,
+    actorId: details.actorId ?? tx.caller?.principal.id ?? null,
     adminColumns: transaction.adminColumns,
     targetType,
     targetId: target?.id ?? null,

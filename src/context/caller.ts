@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { credentials, readBearer, Store, users, type Bearer, type Executor } from '../db';
-import { Principal } from '../policy';
+import { principalFor, type Principal } from './policy';
 import { MINUTE, type Services } from './services';
 
 export interface Caller extends Omit<Bearer, 'person'> {
@@ -30,7 +30,7 @@ export async function readCaller(
     kind,
     lastUsedAt,
     cursorKey,
-    principal: new Principal(services.matrix, person),
+    principal: principalFor(services, person),
   };
 }
 
@@ -38,7 +38,7 @@ export async function readCaller(
 export async function noteActivity(services: Services, caller: Caller): Promise<void> {
   const now = services.now();
   if (caller.lastUsedAt !== null && now - caller.lastUsedAt < MINUTE) return;
-  const { id, tenantId } = caller.principal.person;
+  const { id, tenantId } = caller.principal;
   await services.database
     .transaction(async (executor) => {
       const store = new Store(executor, tenantId);

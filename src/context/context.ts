@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import DataLoader from 'dataloader';
-import { isIdOf, readPeople, sql, Store, type Executor, type NodeRow, type Table } from '../db';
-import { Principal, type ColumnSet } from '../policy';
+import { readPeople, Store, type Executor, type NodeRow, type OurNames, type Table } from '../db';
+import type { ColumnSet, FormerRights } from '../engine';
 import type { Caller } from './caller';
 import { limitExceeded, notFound, unauthenticated } from './errors';
+import { principalFor, type Principal } from './policy';
 import type { Services } from './services';
 
 export interface Request {
@@ -28,19 +29,12 @@ export interface TransactionState {
   hasQueuedDelivery: boolean;
 }
 
-/** A mutation's result, with how things stood before the mutation. */
-export interface FormerRights {
-  result: object;
-  objectBefore: object;
-  principal: Principal;
-}
-
 export const NO_CALLER = 'Sign in, and send the token as "Authorization: Bearer TOKEN".';
 
 /** One request or one transaction: who is calling, and what has been loaded for them. */
 export class Context {
   caller: Caller | null = null;
-  former: FormerRights | null = null;
+  former: FormerRights<OurNames> | null = null;
   private boundStore: Store | null = null;
   private loaders = new Map<string, unknown>();
 
@@ -53,7 +47,7 @@ export class Context {
 
   /** Forgets all that was loaded, since it may be stale or belong to someone else. */
   actAs(caller: Caller | null): this {
-    this.enterTenant(caller?.principal.person.tenantId ?? null);
+    this.enterTenant(caller?.principal.tenantId ?? null);
     this.caller = caller;
     return this;
   }
@@ -80,7 +74,7 @@ export class Context {
   }
 
   get userId(): string {
-    return this.principal.person.id;
+    return this.principal.id;
   }
 
   get store(): Store {
@@ -119,8 +113,7 @@ export class Context {
 
   /** Loads a row that no other transaction can change until this one ends. */
   async lock<Row extends NodeRow>(table: Table<Row>, id: string): Promise<Row | null> {
-    if (!isIdOf(table, id)) return null;
-    const row = (await this.store.first(table, sql`id = ${id}`, { lock: 'exclusive' })) ?? null;
+    const row = await this.store.lockById(table, id);
     this.rowsOf(table).clear(id).prime(id, row);
     return row;
   }
@@ -133,7 +126,7 @@ export class Context {
       const byId = new Map((await readPeople(store, ids)).map((found) => [found.id, found]));
       return ids.map((id) => byId.get(id) ?? null);
     }).load(userId);
-    return person && new Principal(services.matrix, person);
+    return person && principalFor(services, person);
   }
 
   /** The exact count behind the estimate that was checked before the request ran. */

@@ -1,6 +1,7 @@
 import { GraphQLError } from 'graphql';
 import type { NodeRow } from '../db';
-import type { Permission, Person } from '../policy';
+import type { Permission } from '../generated/resolvers';
+import type { Principal } from './policy';
 import type { LimitName, Settings } from './settings';
 
 type Code =
@@ -28,7 +29,7 @@ export class Forbidden extends ApiError {
     message: string,
     readonly permission: Permission,
     /** For the audit log, not for the client. */
-    readonly about: { actor: Person; target: NodeRow | null; workspaceId: string | null },
+    readonly about: { actor: Principal; target: NodeRow | null; workspaceId: string | null },
   ) {
     super('FORBIDDEN', message, { permission });
   }

@@ -1,20 +1,15 @@
-import type { Database } from '../db';
-import type { Matrix, Permission } from '../policy';
+import type { Database, OurNames } from '../db';
+import type { Bindings } from '../engine';
+import type { Catalog } from '../resources/catalog';
+import type { Matrix } from './policy';
 import type { Settings } from './settings';
-
-/** What the directives bind, for the code that stands behind the guard. */
-export interface Bindings {
-  /** The schema coordinates that each row guards. */
-  fields: Readonly<Record<Permission, string[]>>;
-  /** By coordinate: the rows that each object of a list must pass. */
-  each: ReadonlyMap<string, readonly [Permission, ...Permission[]]>;
-}
 
 /** What all requests of a process share. None of it changes what anyone may do. */
 export interface Services {
   settings: Settings;
   matrix: Matrix;
-  bindings: Bindings;
+  catalog: Catalog;
+  bindings: Bindings<OurNames>;
   database: Database;
   /** Without a slash at the end. */
   publicUrl: string;

@@ -1,10 +1,11 @@
 import type { Socket } from 'node:net';
 import { DataSource } from 'typeorm';
-import { MIGRATIONS } from '../../migrations';
 import type { DatabaseAddress } from './address';
 import { entitiesFor } from './entities';
+import type { Layout } from './layout';
 
 export interface ConnectionOptions {
+  layout: Layout;
   poolSize: number;
   /** For each statement, and for each wait on a connection or lock. */
   timeoutMs: number;
@@ -17,8 +18,8 @@ export async function createDataSource(
   openSocket?: () => Socket,
 ): Promise<DataSource> {
   const shared = {
-    entities: entitiesFor(address.dialect),
-    migrations: MIGRATIONS,
+    entities: entitiesFor(options.layout.tables, address.dialect),
+    migrations: [...options.layout.migrations],
     synchronize: false,
   };
   if (address.dialect === 'sqlite') {

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MigrationExecutor, type DataSource } from 'typeorm';
-import { MIGRATIONS } from '../../migrations';
 import { describeAddress, type DatabaseAddress } from './address';
 import type { ConnectionOptions } from './data-source';
 import type { Driver } from './drivers/driver';
 import { MysqlDriver } from './drivers/mysql';
 import { SqliteDriver } from './drivers/sqlite';
 import { DatabaseError, toDatabaseError, type Dialect, type Executor } from './executor';
+import type { Layout } from './layout';
 import { sql } from './sql';
 
 // Each means that another transaction came first. The next attempt sees what it did.
@@ -21,8 +21,14 @@ export class Database {
   private constructor(
     readonly dialect: Dialect,
     private readonly driver: Driver,
+    private readonly layout: Layout,
   ) {
-    this.reader = { dialect, inTransaction: false, execute: driver.read };
+    this.reader = {
+      dialect,
+      dataSource: driver.dataSource,
+      inTransaction: false,
+      execute: driver.read,
+    };
   }
 
   static async open(address: DatabaseAddress, options: ConnectionOptions): Promise<Database> {
@@ -31,7 +37,7 @@ export class Database {
         address.dialect === 'mysql'
           ? await MysqlDriver.open(address, options)
           : await SqliteDriver.open(address, options);
-      return new Database(address.dialect, driver);
+      return new Database(address.dialect, driver, options.layout);
     } catch (error) {
       const cause = toDatabaseError(error).message.split('\n')[0] ?? '';
       throw new DatabaseError(
@@ -52,6 +58,7 @@ export class Database {
         return await this.driver.transact((execute) =>
           work({
             dialect: this.dialect,
+            dataSource: this.dataSource,
             inTransaction: true,
             // A straggler would land in whichever transaction has the connection next.
             execute: (statement) =>
@@ -80,7 +87,7 @@ export class Database {
 
   /** Throws for a database that a later version has migrated. */
   async pendingMigrations(): Promise<string[]> {
-    const known = MIGRATIONS.map(({ name }) => name);
+    const known = this.layout.migrations.map(({ name }) => name);
     const applied = await this.appliedMigrations();
     const unknown = applied.find((name) => !known.includes(name));
     if (unknown !== undefined) {

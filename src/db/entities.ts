@@ -1,12 +1,11 @@
 import { EntitySchema, type EntitySchemaColumnOptions } from 'typeorm';
 import type { Dialect } from './executor';
 import { listIndexName, TEXT, type Column, type Table } from './table';
-import { TABLES } from './tables';
 
 const LENGTHS = { word: 64, email: 254, line: 1000 };
 
-export function entitiesFor(dialect: Dialect): EntitySchema[] {
-  return TABLES.map((table) => entityOf(table, dialect));
+export function entitiesFor(tables: readonly Table[], dialect: Dialect): EntitySchema[] {
+  return tables.map((table) => entityOf(table, dialect));
 }
 
 function entityOf(table: Table, dialect: Dialect): EntitySchema {

@@ -1,4 +1,4 @@
-import { QueryFailedError, type QueryRunner } from 'typeorm';
+import { QueryFailedError, type DataSource, type QueryRunner } from 'typeorm';
 import type { Sql } from './sql';
 
 export type Dialect = 'sqlite' | 'mysql';
@@ -12,6 +12,8 @@ export interface Outcome {
 /** Runs statements: in one transaction, or each on its own and then only to read. */
 export interface Executor {
   dialect: Dialect;
+  /** For building statements. They run through `execute`. */
+  dataSource: DataSource;
   inTransaction: boolean;
   execute(statement: Sql): Promise<Outcome>;
 }

@@ -1,10 +1,13 @@
 export * from './address';
 export { Database } from './database';
 export { DatabaseError, type Executor } from './executor';
+export * from './layout';
+export * from './link';
 export * from './pages';
 export * from './people';
+export * from './person';
 export * from './scope';
 export * from './sql';
 export * from './store';
-export { foldForSearch, isIdOf, newId, type StoredRow, type Table } from './table';
+export * from './table';
 export * from './tables';

@@ -1,6 +1,7 @@
-import type { Person, UserStatus, WorkspaceRole } from '../policy';
+import type { UserStatus, WorkspaceRole } from '../generated/resolvers';
 import type { Executor } from './executor';
 import { readJointly } from './joint-reads';
+import { personOf, type Person } from './person';
 import { isIn, sql, type Sql } from './sql';
 import type { Store } from './store';
 import { users, type CredentialKind } from './tables';
@@ -27,7 +28,7 @@ export async function readPeople(store: Store, ids: readonly string[]): Promise<
   const rows = await store.query<PersonRow>(
     sql`SELECT ${PERSON} FROM users WHERE ${store.where(users, isIn('id', ids))}`,
   );
-  return rows.map(personOf);
+  return rows.map(personIn);
 }
 
 /** A working sign-in or API token, and its user in whatever state. */
@@ -57,19 +58,18 @@ export async function readBearer(
   const row = found.get(hash);
   if (!row || (row.expiresAt !== null && row.expiresAt <= now)) return undefined;
   const { credentialId, kind, lastUsedAt, cursorKey } = row;
-  return { person: personOf(row), credentialId, kind, lastUsedAt, cursorKey };
+  return { person: personIn(row), credentialId, kind, lastUsedAt, cursorKey };
 }
 
-function personOf(row: PersonRow): Person {
-  const roles = new Map<string, WorkspaceRole>();
-  for (const id of row.adminOf?.split(',') ?? []) roles.set(id, 'ADMIN');
-  for (const id of row.memberOf?.split(',') ?? []) roles.set(id, 'MEMBER');
-  return {
+function personIn(row: PersonRow): Person {
+  const held = (ids: string | null, role: WorkspaceRole) =>
+    ids?.split(',').map((id) => [id, role] as const) ?? [];
+  return personOf({
     id: row.id,
     tenantId: row.tenantId,
     status: row.status,
     isGlobalAdmin: row.globalAdminSince !== null,
     ownsTenant: row.tenantOwnerId === row.id,
-    roles,
-  };
+    roles: [...held(row.adminOf, 'ADMIN'), ...held(row.memberOf, 'MEMBER')],
+  });
 }

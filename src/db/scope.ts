@@ -1,4 +1,4 @@
-import type { Reach, Scope } from '../policy';
+import { groupsWith, type Reach, type Scope } from '../engine';
 import { allOf, anyOf, FALSE, isIn, isNotIn, sql, TRUE, type Sql } from './sql';
 import type { Store } from './store';
 import type { Table } from './table';
@@ -25,9 +25,9 @@ export function scopeParts(store: Store, table: Table, scope: Scope): Sql[] {
     allOf([place, reachCondition(store, table, scope, reach)]);
   return [
     ...(['all', 'own', 'others'] as const).map((reach) =>
-      within(reach, isIn(column, workspacesWith(scope, reach))),
+      within(reach, isIn(column, groupsWith(scope, reach))),
     ),
-    within(scope.elsewhere, isNotIn(column, [...scope.workspaces.keys()])),
+    within(scope.elsewhere, isNotIn(column, [...scope.groups.keys()])),
   ].filter((part) => part !== FALSE);
 }
 
@@ -35,28 +35,24 @@ export function scopeParts(store: Store, table: Table, scope: Scope): Sql[] {
 export function scopeRanges(store: Store, table: Table, scope: Scope): Range[] {
   const { elsewhere } = scope;
   const splits =
-    table.listedBy?.includes('workspaceId') && scope.workspaces.size <= MAX_WORKSPACE_RANGES;
+    table.listedBy?.includes('workspaceId') && scope.groups.size <= MAX_WORKSPACE_RANGES;
   if (!splits || elsewhere === 'all' || elsewhere === 'others') {
     const where = scopeCondition(store, table, scope);
     return where === FALSE ? [] : [{ where }];
   }
   const ranges: Range[] = (['all', 'others'] as const).flatMap((reach) =>
-    workspacesWith(scope, reach).map((id) => ({
+    groupsWith(scope, reach).map((id) => ({
       by: 'workspaceId',
       where: allOf([sql`workspaceId = ${id}`, reachCondition(store, table, scope, reach)]),
     })),
   );
   const whereOwnCounts =
     elsewhere === 'own'
-      ? isNotIn('workspaceId', workspacesWith(scope, 'none', 'others'))
-      : isIn('workspaceId', workspacesWith(scope, 'own'));
+      ? isNotIn('workspaceId', groupsWith(scope, 'none', 'others'))
+      : isIn('workspaceId', groupsWith(scope, 'own'));
   if (whereOwnCounts === FALSE) return ranges;
   const where = allOf([reachCondition(store, table, scope, 'own'), whereOwnCounts]);
   return [...ranges, { by: table.ownedThrough ? undefined : 'ownerId', where }];
-}
-
-function workspacesWith(scope: Scope, ...reaches: Reach[]): string[] {
-  return [...scope.workspaces].filter(([, reach]) => reaches.includes(reach)).map(([id]) => id);
 }
 
 function reachCondition(store: Store, table: Table, { personId }: Scope, reach: Reach): Sql {

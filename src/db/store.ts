@@ -1,3 +1,4 @@
+import { statementByIds } from './by-ids';
 import type { Executor } from './executor';
 import { readJointly } from './joint-reads';
 import { allOf, identifier, isIn, joinSql, NOTHING, Sql, sql, TRUE, type SqlValue } from './sql';
@@ -84,10 +85,17 @@ export class Store {
     if (wellFormed.length === 0) return ids.map(() => null);
     const name = `${table.name} of ${String(this.tenantId)}`;
     const found = await readJointly(this.executor, name, wellFormed, async (all) => {
-      const rows = await this.select(table, isIn('id', all));
+      const rows = await this.readByIds(table, all, false);
       return new Map(rows.map((row) => [row.id, row]));
     });
     return ids.map((id) => found.get(id) ?? null);
+  }
+
+  /** The row, which no other transaction can change until this one ends. */
+  async lockById<Row extends StoredRow>(table: Table<Row>, id: string): Promise<Row | null> {
+    if (!isIdOf(table, id)) return null;
+    const [row] = await this.readByIds(table, [id], this.executor.inTransaction);
+    return row ?? null;
   }
 
   async count<Row extends StoredRow>(table: Table<Row>, where: Where<Row>): Promise<number> {
@@ -151,6 +159,16 @@ export class Store {
   async delete<Row extends StoredRow>(table: Table<Row>, where: Where<Row>): Promise<number> {
     const statement = sql`DELETE FROM ${table.sqlName} WHERE ${this.where(table, where)}`;
     return (await this.write(statement)).affected;
+  }
+
+  private readByIds<Row extends StoredRow>(
+    table: Table<Row>,
+    ids: readonly string[],
+    locks: boolean,
+  ) {
+    const { tenantId } = this;
+    if (tenantId === ALL_TENANTS) throw new Error('An id is looked up within one tenant.');
+    return this.query<Row>(statementByIds(this.executor, table, { tenantId, ids, locks }));
   }
 
   private insertion(table: Table, rows: object[]): Sql {

@@ -32,6 +32,15 @@ export interface StoredRow {
   seq: number;
 }
 
+export interface NodeRow extends StoredRow {
+  id: string;
+  tenantId?: string;
+  ownerId?: string | null;
+  workspaceId?: string | null;
+  key?: string;
+  slug?: string;
+}
+
 export interface Reference {
   table: Table;
   cascade?: boolean;
@@ -50,6 +59,8 @@ interface Definition<Columns> {
   indexes?: string[][];
   /** By column. With the tenant in the key, no row can point into another tenant. */
   references?: Record<string, Reference>;
+  /** Other rows that have a `tenantId` are deleted with their tenant. */
+  outlivesTenant?: boolean;
   /** Rows are read with the `ownerId` of the row that this column names. */
   ownedThrough?: { table: Table; column: string };
 }

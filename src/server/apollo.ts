@@ -8,9 +8,9 @@ import {
 } from '@apollo/server/plugin/disabled';
 import type { FastifyBaseLogger } from 'fastify';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
+import { LRUCache } from 'lru-cache';
 import type { Context } from '../context';
 import { createExecutor } from './executor';
-import { Lru } from './lru';
 
 type Options = ApolloServerOptions<Context>;
 
@@ -63,11 +63,14 @@ function gatewayTo(schema: GraphQLSchema): NonNullable<Options['gateway']> {
 }
 
 function createDocumentStore(): Options['documentStore'] {
-  const documents = new Lru<string, DocumentNode>(DOCUMENT_CACHE_SIZE);
+  const documents = new LRUCache<string, DocumentNode>({
+    maxSize: DOCUMENT_CACHE_SIZE,
+    maxEntrySize: DOCUMENT_CACHE_SIZE / 4,
+  });
   return {
     get: (key) => Promise.resolve(documents.get(key)),
     set(key, document) {
-      documents.set(key, document, key.length + (document.loc?.source.body.length ?? 0));
+      documents.set(key, document, { size: key.length + (document.loc?.source.body.length ?? 0) });
       return Promise.resolve();
     },
     delete(key) {

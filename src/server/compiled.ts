@@ -9,9 +9,9 @@ import {
   type OperationDefinitionNode,
 } from 'graphql';
 import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
+import { LRUCache } from 'lru-cache';
 import { ApiError, type Context } from '../context';
 import { collect, fragmentsOf } from './limits/selections';
-import { Lru } from './lru';
 
 export interface Run {
   document: DocumentNode;
@@ -28,7 +28,9 @@ const MAX_FIELDS_KEPT = 3000;
 /** Runs a query that keeps coming as code from graphql-jit, and all else with graphql-js. */
 export function createRunner(schema: GraphQLSchema): (run: Run) => Promise<ExecutionResult> {
   const runs = new WeakMap<OperationDefinitionNode, number>();
-  const compiled = new Lru<OperationDefinitionNode, CompiledQuery>(MAX_FIELDS_KEPT);
+  const compiled = new LRUCache<OperationDefinitionNode, CompiledQuery>({
+    maxSize: MAX_FIELDS_KEPT,
+  });
 
   function compiledFor({ document, operation }: Run): CompiledQuery | undefined {
     const known = compiled.get(operation);
@@ -41,7 +43,7 @@ export function createRunner(schema: GraphQLSchema): (run: Run) => Promise<Execu
       fields <= MAX_FIELDS ? compileQuery(schema, document, operation.name?.value) : undefined;
     if (!query || !isCompiledQuery(query)) return undefined;
     runs.delete(operation);
-    compiled.set(operation, query, Math.max(fields, 20));
+    compiled.set(operation, query, { size: Math.max(fields, 20) });
     return query;
   }
 

@@ -1,6 +1,7 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
+import { LRUCache } from 'lru-cache';
 import {
   ApiError,
   Context,
@@ -15,7 +16,6 @@ import { DOCUMENT_CACHE_SIZE, startApollo } from './apollo';
 import { internalError, withStatus } from './errors';
 import { checkShape, type Shape } from './limits/shape';
 import { checkVariables } from './limits/variables';
-import { Lru } from './lru';
 
 export const contextOf = (services: Services, request: FastifyRequest) =>
   new Context(services, {
@@ -32,7 +32,10 @@ export async function registerGraphql(
 ): Promise<void> {
   const apollo = await startApollo(schema, app.log);
   app.addHook('onClose', () => apollo.stop());
-  const shapes = new Lru<string, Shape>(DOCUMENT_CACHE_SIZE);
+  const shapes = new LRUCache<string, Shape>({
+    maxSize: DOCUMENT_CACHE_SIZE,
+    maxEntrySize: DOCUMENT_CACHE_SIZE / 4,
+  });
 
   function shapeOf(request: FastifyRequest): Shape | undefined {
     const query = (
@@ -42,7 +45,9 @@ export async function registerGraphql(
     if (typeof query !== 'string') return undefined;
     let shape = shapes.get(query);
     if (!shape)
-      shapes.set(query, (shape = checkShape(query, services.settings)), query.length + 100);
+      shapes.set(query, (shape = checkShape(query, services.settings)), {
+        size: query.length + 100,
+      });
     return shape;
   }
 
@@ -98,7 +103,7 @@ async function authenticate(context: Context, header: string | undefined): Promi
   if (!caller)
     throw unauthenticated('The token does not work, or its user is not active. Sign in again.');
   await noteActivity(context.services, caller);
-  context.request.bearer = { tokenHash, tenantId: caller.principal.person.tenantId };
+  context.request.bearer = { tokenHash, tenantId: caller.principal.tenantId };
   return context.actAs(caller);
 }
 

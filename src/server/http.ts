@@ -35,7 +35,7 @@ const STATUS: Partial<Record<ApiError['code'], number>> = {
 export function createApp(settings: Settings, logStream: LogStream): FastifyInstance {
   return fastify({
     logger: { level: settings.LOG_LEVEL, stream: logStream },
-    // Fastify's own lines hold the URL, and a gatekeeper's is a secret.
+    // Fastify's own lines hold the URL, which can be a secret.
     logController: new LogController({
       disableRequestLogging: true,
       requestIdLogLabel: 'requestId',

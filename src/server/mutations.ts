@@ -3,22 +3,24 @@ import {
   asBearer,
   auditDenial,
   Forbidden,
+  principalFor,
   readCaller,
   type Caller,
   type Context,
-  type FormerRights,
 } from '../context';
-import { readPeople, type Lock } from '../db';
-import { tenantLockFor } from '../features/locks';
-import { Principal } from '../policy';
+import { readPeople, type Lock, type OurNames } from '../db';
+import type { FormerRights } from '../engine';
+import type { Catalog } from '../resources/catalog';
 
 type Resolver = GraphQLFieldResolver<unknown, Context, object>;
 type Step = (context: Context) => Promise<unknown>;
 
 /** Wraps each mutation field, its check included, in one transaction with a fresh caller. */
-export function runMutationsInTransactions(schema: GraphQLSchema): void {
+export function runMutationsInTransactions(schema: GraphQLSchema, { features }: Catalog): void {
+  const locks = new Map(features.flatMap((feature) => Object.entries(feature.locks ?? {})));
   for (const field of Object.values(schema.getMutationType()?.getFields() ?? {})) {
     const guarded = field.resolve as Resolver;
+    const declared = locks.get(field.name) ?? 'exclusive';
     field.resolve = async (
       parent: unknown,
       args: object,
@@ -31,7 +33,7 @@ export function runMutationsInTransactions(schema: GraphQLSchema): void {
         if (result instanceof Error) throw result;
         return result;
       };
-      const lock = tenantLockFor(field.name, args);
+      const lock = declared === 'shared' && handsOn(args) ? 'exclusive' : declared;
       try {
         return await (lock === 'own'
           ? runUnwrapped(context, step)
@@ -43,6 +45,8 @@ export function runMutationsInTransactions(schema: GraphQLSchema): void {
     };
   }
 }
+
+const handsOn = (args: { input?: { ownerId?: unknown } }) => args.input?.ownerId !== undefined;
 
 async function runUnwrapped(context: Context, step: Step): Promise<unknown> {
   const { bearer } = context.request;
@@ -74,7 +78,7 @@ async function runInTransaction(
   return result;
 }
 
-function formerRights(tx: Context, result: unknown): FormerRights | null {
+function formerRights(tx: Context, result: unknown): FormerRights<OurNames> | null {
   if (typeof result !== 'object' || result === null) return null;
   const checked = 'id' in result ? tx.transaction.checked.get(result.id as string) : undefined;
   return { result, objectBefore: checked ?? result, principal: tx.principal };
@@ -83,6 +87,6 @@ function formerRights(tx: Context, result: unknown): FormerRights | null {
 async function callerAfter(tx: Context): Promise<Caller | null> {
   const [person] = await readPeople(tx.store, [tx.userId]);
   return person && tx.caller
-    ? { ...tx.caller, principal: new Principal(tx.services.matrix, person) }
+    ? { ...tx.caller, principal: principalFor(tx.services, person) }
     : null;
 }

@@ -5,40 +5,58 @@ import {
   assertValidSchema,
   buildASTSchema,
   concatAST,
+  Kind,
   parse,
+  print,
+  visit,
+  type ScalarTypeDefinitionNode,
   Source,
   type DocumentNode,
   type GraphQLSchema,
 } from 'graphql';
-import type { Bindings } from '../context';
-import { RESOLVERS } from '../features/resolvers';
-import {
-  addFastPass,
-  applyShield,
-  bindingsOf,
-  checkGuards,
-  describeGuards,
-  readGuards,
-  type FieldGuard,
-} from '../guard';
+import type { Matrix } from '../context';
+import type { OurNames } from '../db';
+import { bindingsOf, describeGuards, type Bindings } from '../engine';
+import { CATALOG } from '../features';
 import { packageFile } from '../package-files';
-import type { Matrix } from '../policy';
-import { runMutationsInTransactions } from './mutations';
 
-/** The SDL with its resolvers, checked but not yet guarded. */
+/** The SDL with its resolvers, not yet guarded. */
 export interface Contract {
   schema: GraphQLSchema;
-  guards: FieldGuard[];
-  bindings: Bindings;
+  bindings: Bindings<OurNames>;
 }
 
 export function readSdl(): DocumentNode {
   const files = readdirSync(packageFile('schema'))
     .filter((name) => name.endsWith('.graphql'))
     .sort();
-  return concatAST(
+  const sdl = concatAST(
     files.map((name) => parse(new Source(readFileSync(packageFile('schema', name), 'utf8'), name))),
   );
+  return withNodeGuards(sdl);
+}
+
+/** Lets `Query.node` fetch each resource that is a Node, for those who may read it. */
+function withNodeGuards(sdl: DocumentNode): DocumentNode {
+  const { model } = CATALOG;
+  const isNode = (type: string) =>
+    sdl.definitions.some(
+      (node) =>
+        node.kind === Kind.OBJECT_TYPE_DEFINITION &&
+        node.name.value === type &&
+        node.interfaces?.some(({ name }) => name.value === 'Node'),
+    );
+  const written = model.rows
+    .filter(({ resource, action }) => action === 'read' && isNode(resource))
+    .map(({ permission }) => `@can(permission: ${permission}, id: "id", when: ID_IS_OF_TYPE)`);
+  const [holder] = parse(`scalar Holder ${written.join(' ')}`).definitions;
+  const { directives = [] } = holder as ScalarTypeDefinitionNode;
+  return visit(sdl, {
+    FieldDefinition: (field) =>
+      field.name.value === 'node' && print(field.type) === 'Node'
+        ? { ...field, directives: [...directives, ...(field.directives ?? [])] }
+        : undefined,
+  });
 }
 
 export function buildContract(matrix: Matrix, sdl = readSdl()): Contract {
@@ -46,20 +64,10 @@ export function buildContract(matrix: Matrix, sdl = readSdl()): Contract {
   assertValidSchema(schema);
   // A scalar's resolver overwrites what the SDL says of it.
   const { description, specifiedByURL } = assertScalarType(schema.getType('DateTime'));
-  for (const resolvers of RESOLVERS) {
+  for (const { resolvers = {} } of CATALOG.features) {
     addResolversToSchema({ schema, resolvers, updateResolversInPlace: true });
   }
   Object.assign(assertScalarType(schema.getType('DateTime')), { description, specifiedByURL });
-  const guards = readGuards(schema);
-  checkGuards(schema, guards);
-  describeGuards(guards, matrix);
-  return { schema, guards, bindings: bindingsOf(guards) };
-}
-
-/** From the outside in: a mutation's transaction or the fast pass, the shield rule, the resolver. */
-export function guardSchema({ schema, guards }: Contract): GraphQLSchema {
-  const guarded = applyShield(schema, guards);
-  addFastPass(guarded, guards);
-  runMutationsInTransactions(guarded);
-  return guarded;
+  describeGuards(schema, CATALOG.model, matrix);
+  return { schema, bindings: bindingsOf(schema, CATALOG.model) };
 }

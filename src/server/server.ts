@@ -4,7 +4,6 @@ import { SECOND, SettingError, type Services, type Settings } from '../context';
 import { lockOuts } from '../matrix';
 import { addRoutes, createApp, type LogStream } from './http';
 import { Jobs } from './jobs';
-import { guardSchema } from './schema';
 import { openServices, urlOf } from './services';
 
 export interface ServerOptions {
@@ -37,12 +36,12 @@ export async function createServer({
       { requestId, fault: error instanceof Error ? error.stack : String(error) },
       'fault',
     );
-  const { services, contract } = await openServices(settings, { now, logFault });
+  const { services, schema } = await openServices(settings, { now, logFault });
   for (const { message } of lockOuts(services.matrix)) app.log.warn(message);
   const jobs = new Jobs(services);
   try {
     await services.database.migrate();
-    await addRoutes(app, services, guardSchema(contract));
+    await addRoutes(app, services, schema);
   } catch (error) {
     await services.database.close();
     throw error;

@@ -1,8 +1,11 @@
 import { isIPv6 } from 'node:net';
+import type { GraphQLSchema } from 'graphql';
 import type { Services, Settings } from '../context';
 import { Database } from '../db';
+import { CATALOG } from '../features';
 import { loadMatrix } from '../matrix';
-import { buildContract, type Contract } from './schema';
+import { guardSchema } from './guard';
+import { buildContract } from './schema';
 
 export function urlOf(host: string, port: number): string {
   const reachable = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
@@ -13,18 +16,21 @@ export function urlOf(host: string, port: number): string {
 export async function openServices(
   settings: Settings,
   { now, logFault }: Pick<Services, 'now' | 'logFault'>,
-): Promise<{ services: Services; contract: Contract }> {
+): Promise<{ services: Services; schema: GraphQLSchema }> {
   const matrix = loadMatrix(settings.MATRIX_FILE);
   const contract = buildContract(matrix);
+  const schema = guardSchema(contract.schema);
   const database = await Database.open(settings.DATABASE_URL, {
+    layout: CATALOG,
     poolSize: settings.DATABASE_POOL_SIZE,
     timeoutMs: settings.DATABASE_TIMEOUT_MS,
   });
   const services: Services = {
     ...{ settings, matrix, database, now, logFault },
+    catalog: CATALOG,
     bindings: contract.bindings,
     publicUrl: settings.PUBLIC_URL ?? urlOf(settings.HOST, settings.PORT),
     onDeliveryQueued: () => undefined,
   };
-  return { services, contract };
+  return { services, schema };
 }

@@ -1,4 +1,4 @@
-import { pipelineCases } from '../../src/db';
+import { pipelineCases } from '../../src/features/pipelines/table';
 import { startApp } from '../support/app';
 import { forbidden, isMutation } from './support/calls';
 import { cellsOf, COLUMNS, EVERYONE, IN_WORKSPACE, ROWS } from './support/model';

@@ -1,4 +1,5 @@
 import { concatAST, getIntrospectionQuery, parse, visit } from 'graphql';
+import { guardSchema } from '../../src/server/guard';
 import { buildContract, readSdl } from '../../src/server/schema';
 import { call, forbidden, refusal } from './support/calls';
 import { cellsOf, V26 } from './support/model';
@@ -6,6 +7,7 @@ import { useApp } from './support/shared-app';
 
 describe('start-up refuses, naming the place,', () => {
   const sdl = readSdl();
+  const start = (document) => guardSchema(buildContract(V26, document).schema);
   const onQuery = (field) => `extend type Query { ${field} }`;
 
   test.each([
@@ -74,7 +76,7 @@ describe('start-up refuses, naming the place,', () => {
       'Query.extra asks Plan.create without a required workspace argument',
     ],
   ])('%s', (_fault, extra, message) => {
-    expect(() => buildContract(V26, concatAST([sdl, parse(extra)]))).toThrow(message);
+    expect(() => start(concatAST([sdl, parse(extra)]))).toThrow(message);
   });
 
   test('a row that guards nothing', () => {
@@ -82,7 +84,7 @@ describe('start-up refuses, naming the place,', () => {
       EnumValue: (node) =>
         node.value === 'PLAN_DELETE' ? { ...node, value: 'PLAN_EDIT' } : undefined,
     });
-    expect(() => buildContract(V26, rebound)).toThrow('Plan.delete guards nothing');
+    expect(() => start(rebound)).toThrow('Plan.delete guards nothing');
   });
 });
 

@@ -1,4 +1,6 @@
-import * as db from '../../src/db';
+import { GATEKEEPERS } from '../../src/features/gatekeepers/table';
+import { pipelineCases } from '../../src/features/pipelines/table';
+import { PLANS } from '../../src/features/plans/table';
 import { seedTenant } from './support/seed';
 import { useApp } from './support/shared-app';
 
@@ -26,10 +28,10 @@ beforeAll(async () => {
       const pipeline = await make.object('Pipeline', owner, workspace);
       const plan = await make.object('Plan', owner, workspace);
       const gatekeeper = await make.object('Gatekeeper', owner, workspace);
-      await make.link(db.pipelineCases, pipeline, [testCase]);
-      await make.link(db.planPipelines, plan, [pipeline]);
-      await make.link(db.planReceivers, plan, [receiver]);
-      await make.link(db.gatekeeperPipelines, gatekeeper, [pipeline]);
+      await make.link(pipelineCases, pipeline, [testCase]);
+      await make.link(PLANS.pipelines, plan, [pipeline]);
+      await make.link(PLANS.receivers, plan, [receiver]);
+      await make.link(GATEKEEPERS.pipelines, gatekeeper, [pipeline]);
       await make.execution(pipeline, owner);
     }
     return { viewer };

@@ -1,4 +1,5 @@
-import { allOf, anyOf, cases, identifier, isIn, sql, Store, TRUE } from '../../src/db';
+import { allOf, anyOf, identifier, isIn, sql, Store, TRUE } from '../../src/db';
+import { cases } from '../../src/features/cases/table';
 import { startApp } from '../support/app';
 import { createCase } from '../support/world';
 

@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { graphql } from 'graphql';
 import * as jit from 'graphql-jit';
 import { Context, hashToken, internalRequest, readCaller } from '../../src/context';
-import { applyShield } from '../../src/guard';
-import { runMutationsInTransactions } from '../../src/server/mutations';
+import { guardSchema } from '../../src/server/guard';
 import { buildContract } from '../../src/server/schema';
 import { anyMatrix, shipped } from '../matrix/support';
 import { startApp } from '../support/app';
@@ -53,9 +52,7 @@ afterAll(() => home.close());
 
 /** graphql-js and a shield rule on every field: nothing compiled, and no pass in front. */
 function plainStackOf({ services }) {
-  const { schema: bare, guards } = buildContract(services.matrix);
-  const schema = applyShield(bare, guards);
-  runMutationsInTransactions(schema);
+  const schema = guardSchema(buildContract(services.matrix).schema, { fastPass: false });
   async function run(token, { query, variables }) {
     const tokenHash = hashToken(token);
     const caller = await readCaller(services, services.database.reader, tokenHash);

@@ -4,6 +4,7 @@ import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { MIGRATIONS } from '../../migrations';
 import { Database, parseDatabaseUrl, sql } from '../../src/db';
+import { CATALOG } from '../../src/features';
 import { account, LOGIN, outcomeOf } from '../credentials/support';
 import { PASSWORD, startApp } from '../support/app';
 import { clientOf } from '../support/client';
@@ -60,7 +61,8 @@ test('after kill -9 under load, each acknowledged write is whole, and no other i
 
 test('of several that migrate at the same moment, one does it', async () => {
   const options = { poolSize: 1, timeoutMs: 60_000 };
-  const open = () => kept(Database.open(parseDatabaseUrl(database.url), options));
+  const open = () =>
+    kept(Database.open(parseDatabaseUrl(database.url), { ...options, layout: CATALOG }));
   const all = [await open(), await open(), await open()];
   const ran = await Promise.all(all.map((each) => each.migrate()));
   expect(ran.flat()).toEqual(MIGRATIONS.map(({ name }) => name));

@@ -3,7 +3,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { Context, internalRequest } from '../../src/context';
 import { impactOn } from '../../src/features/explain/impact';
-import { matrixToCsv } from '../../src/policy';
+import { matrixToCsv } from '../support/our-model';
 import { call } from '../access/support/calls';
 import { cellsOf, modelOf, ROWS, V26 } from '../access/support/model';
 import {

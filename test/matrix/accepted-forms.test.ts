@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { loadMatrix, showMatrix } from '../../src/matrix';
-import { matrixToCsv } from '../../src/policy';
+import { loadMatrix } from '../../src/matrix';
+import { matrixToCsv, showMatrix } from '../support/our-model';
 import { anyMatrix, header, parse, rows, shipped, shippedText, toGb18030, toText } from './support';
 
 const spelt = (table, yes, no) =>

@@ -4,8 +4,8 @@ import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { addMatrixCommands } from '../../src/cli/matrix';
-import { wantsColour } from '../../src/matrix';
-import { matrixToCsv } from '../../src/policy';
+import { wantsColour } from '../../src/cli/colour';
+import { matrixToCsv } from '../support/our-model';
 import { header, rows, shippedText, shippedWith, toText } from './support';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'permatrix-'));

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { findWarnings, formatWarnings, loadMatrix, showMatrix } from '../../src/matrix';
+import { findWarnings, formatWarnings, loadMatrix } from '../../src/matrix';
+import { showMatrix } from '../support/our-model';
 import { packageFile } from '../../src/package-files';
 
 const page = readFileSync(packageFile('docs', 'matrix.md'), 'utf8');

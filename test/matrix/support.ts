@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { MatrixFileError, parseMatrix } from '../../src/matrix';
+import { MatrixFileError } from '../../src/engine';
+import { parseMatrixFile } from '../../src/matrix/load';
 import { packageFile } from '../../src/package-files';
-import { BIT, ROWS } from '../../src/policy';
+import { BIT, ROWS } from '../support/our-model';
 
 export const shippedText = readFileSync(packageFile('schema', 'matrix.csv'), 'utf8');
 
@@ -40,7 +41,7 @@ export function toText(table, delimiter = ',', lineEnd = '\n') {
   return table.map((cells) => cells.map(escape).join(delimiter) + lineEnd).join('');
 }
 
-export const parse = (content) => parseMatrix(Buffer.from(content), 'matrix.csv');
+export const parse = (content) => parseMatrixFile(Buffer.from(content), 'matrix.csv').matrix;
 
 export function errorOf(load) {
   try {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { findWarnings } from '../../src/matrix';
-import { buildMatrix, COLUMNS } from '../../src/policy';
+import { buildMatrix, COLUMNS } from '../support/our-model';
 import { anyMatrix, shippedWith } from './support';
 
 const MEMBERS = ['WORKSPACE_ADMIN', 'WORKSPACE_MEMBER'];

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { plans, TRUE } from '../../src/db';
+import { TRUE } from '../../src/db';
+import { plans } from '../../src/features/plans/table';
 import { buildWorld, createPipeline, createPlan, createWorkspace } from '../support/world';
 import {
   activate,

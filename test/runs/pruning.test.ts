@@ -1,5 +1,6 @@
-import { executions, newId } from '../../src/db';
-import { prune } from '../../src/features/prune';
+import { newId } from '../../src/db';
+import { executions } from '../../src/features/executions/table';
+import { prune } from '../../src/resources/prune';
 import {
   buildNotifyingWorld,
   call,

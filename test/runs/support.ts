@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { matrixToCsv } from '../../src/policy';
+import { matrixToCsv } from '../support/our-model';
 import { startApp, uniqueWord } from '../support/app';
 import { buildWorld, createReceiver } from '../support/world';
 

@@ -2,12 +2,12 @@ import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { internalRequest, inTenant, readSettings } from '../../src/context';
-import { Sql, TABLES } from '../../src/db';
+import { Sql } from '../../src/db';
 import { hashPassword, storePassword } from '../../src/features/credentials/passwords';
 import { startSession } from '../../src/features/credentials/tokens';
 import { createTenant } from '../../src/features/tenants/service';
 import { insertUser } from '../../src/features/users/invitations';
-import { matrixToCsv } from '../../src/policy';
+import { matrixToCsv } from './our-model';
 import { createServer } from '../../src/server/server';
 import { clientOf } from './client';
 import { createDatabase } from './database';
@@ -86,10 +86,12 @@ export async function startApp({
     /** Every row of every table, by table name. */
     async dump() {
       const rows = await Promise.all(
-        TABLES.map(({ name }) => query(`SELECT * FROM ${name} ORDER BY seq`)),
+        services.catalog.tables.map(({ name }) => query(`SELECT * FROM ${name} ORDER BY seq`)),
       );
       return JSON.parse(
-        JSON.stringify(Object.fromEntries(TABLES.map(({ name }, index) => [name, rows[index]]))),
+        JSON.stringify(
+          Object.fromEntries(services.catalog.tables.map(({ name }, index) => [name, rows[index]])),
+        ),
       );
     },
     /** A tenant with its first admin, signed in. `addUser` makes an active user without a role. */

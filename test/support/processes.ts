@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import path from 'node:path';
 import { packageFile } from '../../src/package-files';
 import { CLOCK_ENV } from './clock';
 
 /** The built command, with no setting but those given. */
-function start(args, { env = {}, cwd = undefined } = {}) {
-  const child = spawn(process.execPath, [packageFile('dist/src/cli/main.js'), ...args], {
+function start(args, { env = {}, cwd = undefined, root = packageFile() } = {}) {
+  const child = spawn(process.execPath, [path.join(root, 'dist/src/cli/main.js'), ...args], {
     cwd,
     env: { PATH: process.env.PATH, ...CLOCK_ENV, ...env },
   });

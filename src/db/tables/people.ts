@@ -1,4 +1,4 @@
-import type { UserStatus, WorkspaceRole } from '../../policy';
+import type { UserStatus, WorkspaceRole } from '../../generated/resolvers';
 import {
   defineTable,
   EMAIL,
@@ -42,14 +42,6 @@ export const users = defineTable({
   references: { tenantId: { table: tenants } },
 });
 export type UserRow = RowOf<typeof users>;
-
-// Apart from users, so that no row that a resolver sees holds a hash.
-export const passwords = defineTable({
-  name: 'passwords',
-  columns: { tenantId: WORD, userId: WORD, hash: LINE },
-  unique: [['tenantId', 'userId']],
-  references: { userId: { table: users } },
-});
 
 export type CredentialKind = 'SESSION' | 'API_TOKEN' | 'INVITATION' | 'RESET';
 

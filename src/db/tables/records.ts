@@ -1,9 +1,10 @@
-import type { Permission } from '../../policy';
+import type { Permission } from '../../generated/resolvers';
 import { defineTable, INTEGER, oneOf, optional, TEXT, TIME, WORD, type RowOf } from '../table';
 
-/** It refers to no table, so that it outlives all that it speaks of, the tenant included. */
+/** It refers to no table, so that it outlives all that it speaks of. */
 export const auditEvents = defineTable({
   name: 'audit_events',
+  outlivesTenant: true,
   node: { type: 'AuditEvent', idPrefix: 'aud' },
   columns: {
     tenantId: WORD,

@@ -1,6 +1,6 @@
 import type { AuditState } from '../../context';
 import { allOf, matching, sql, TRUE, type AuditEventRow, type Range } from '../../db';
-import { trim } from '../shared/text';
+import { trim } from '../../input/text';
 
 export interface EventFilter {
   actorId?: string | null;

@@ -1,15 +1,8 @@
 import { badInput, type Context, type Settings } from '../../context';
-import { cases, pipelineCases, type CaseRow } from '../../db';
-import type { CreateCaseInput, UpdateCaseInput } from '../generated/resolvers';
-import { assertUnused } from '../shared/in-use';
-import {
-  createOwned,
-  deleteResource,
-  describedBy,
-  randomKey,
-  updateResource,
-} from '../shared/resources';
-import { cleanName, cleanOptionalName, ifGiven } from '../shared/text';
+import type { CreateCaseInput, UpdateCaseInput } from '../../generated/resolvers';
+import { cleanName, cleanOptionalName, ifGiven } from '../../input/text';
+import { createOwned, describedBy, randomKey, updateResource } from '../../resources/changes';
+import { cases, type CaseRow } from './table';
 
 const MAX_LABELS = 50;
 
@@ -36,11 +29,6 @@ export async function updateCase(
     labelsJson: ifGiven(input.labels, (labels) => labelsToJson(settings, labels)),
   };
   return updateResource(tx, cases, await tx.get(cases, id), input, { changes });
-}
-
-export async function deleteCase(tx: Context, id: string): Promise<string> {
-  await assertUnused(tx, await tx.get(cases, id), { Pipeline: pipelineCases });
-  return deleteResource(tx, cases, id);
 }
 
 export const labelsOf = ({ labelsJson }: { labelsJson: string }) =>

@@ -1,13 +1,13 @@
 import { audit, badInput, Forbidden, type Context } from '../../context';
 import { credentials, users, type CredentialRow } from '../../db';
-import { cleanName } from '../shared/text';
+import { cleanName } from '../../input/text';
 import { issueCredential } from './tokens';
 
 /** Refuses an API token, so that a leaked one cannot outlive its revocation. */
 export function sessionIdOf({ caller, principal }: Context, what: string): string {
   if (caller?.kind === 'SESSION') return caller.credentialId;
   throw new Forbidden(`An API token cannot ${what}. Sign in with a password.`, 'TENANT_ACCESS', {
-    actor: principal.person,
+    actor: principal,
     target: null,
     workspaceId: null,
   });

@@ -1,8 +1,19 @@
-import { badInput, DAY, hashToken, HOUR, inTenant, MINUTE, type Context } from '../../context';
+import {
+  badInput,
+  checkAllowance,
+  clientOf,
+  DAY,
+  hashToken,
+  HOUR,
+  inTenant,
+  MINUTE,
+  spendAllowance,
+  type Allowance,
+  type Context,
+} from '../../context';
 import { credentials, Store, users, type CredentialRow, type UserRow } from '../../db';
+import { trim } from '../../input/text';
 import { queueDelivery } from '../deliveries/queue';
-import { checkAllowance, clientOf, spendAllowance, type Allowance } from '../shared/rate-limit';
-import { trim } from '../shared/text';
 import { endCredentials, issueCredential } from './tokens';
 
 export type LinkKind = 'INVITATION' | 'RESET';

@@ -1,6 +1,15 @@
-import { asBearer, audit, badInput, HOUR, inTenant, type Context } from '../../context';
+import {
+  asBearer,
+  audit,
+  badInput,
+  checkAllowance,
+  HOUR,
+  inTenant,
+  restoreAllowance,
+  spendAllowance,
+  type Context,
+} from '../../context';
 import { allOf, credentials, matching, sql, tenants, users } from '../../db';
-import { checkAllowance, restoreAllowance, spendAllowance } from '../shared/rate-limit';
 import { sessionIdOf } from './api-tokens';
 import { mailLink, redeemLink } from './links';
 import { hashPassword, storedHashOf, storePassword, verifyPassword } from './passwords';

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { hash, verify } from '@node-rs/argon2';
 import { badInput, type Context, type Settings } from '../../context';
-import { passwords, type Store } from '../../db';
-import { lengthOf, normalizeShort } from '../shared/text';
+import type { Store } from '../../db';
+import { lengthOf, normalizeShort } from '../../input/text';
+import { passwords } from './table';
 
 // Of one character, once it is decomposed.
 const MAX_CODE_UNITS = 6;

@@ -1,22 +1,20 @@
 import {
   audit,
+  checkAllowance,
+  clientOf,
   hashToken,
   inTenant,
   MINUTE,
   readCaller,
+  restoreAllowance,
+  spendAllowance,
   unauthenticated,
+  type Allowance,
   type Context,
 } from '../../context';
 import { Store, tenants, users } from '../../db';
-import {
-  checkAllowance,
-  clientOf,
-  restoreAllowance,
-  spendAllowance,
-  type Allowance,
-} from '../shared/rate-limit';
-import { saveVersion } from '../shared/resources';
-import { cleanName, normalizeEmail, normalizeSlug } from '../shared/text';
+import { cleanName, normalizeEmail, normalizeSlug } from '../../input/text';
+import { saveVersion } from '../../resources/versions';
 import { redeemLink } from './links';
 import { hashPassword, storedHashOf, storePassword, verifyPassword } from './passwords';
 import { startSession } from './tokens';

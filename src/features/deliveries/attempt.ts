@@ -1,17 +1,18 @@
 import {
   HOUR,
-  internalRequest,
   inTenant,
+  internalRequest,
   MINUTE,
   SECOND,
   type Context,
   type Services,
 } from '../../context';
-import { allOf, deliveries, matching, sql, type DeliveryRow } from '../../db';
+import { allOf, matching, sql } from '../../db';
 import { decideLinkMail } from './link-mail';
 import { sendMail } from './mailer';
 import { SendError, type Message } from './message';
 import { decideNotification } from './notification';
+import { deliveries, type DeliveryRow } from './table';
 import { sendWebhook } from './webhook';
 
 const PURPOSE = { action: 'deliver', lock: 'shared' } as const;

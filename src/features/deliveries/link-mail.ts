@@ -1,7 +1,8 @@
 import { hashToken, newToken, type Context } from '../../context';
-import { credentials, tenants, type DeliveryRow } from '../../db';
+import { credentials, tenants } from '../../db';
 import { userOfLink } from '../credentials/links';
 import type { Decision } from './message';
+import type { DeliveryRow } from './table';
 
 /** Makes the link's token now, so that the outbox never holds one. */
 export async function decideLinkMail(tx: Context, delivery: DeliveryRow): Promise<Decision> {

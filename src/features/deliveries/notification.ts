@@ -1,40 +1,40 @@
 import { shows, type Context } from '../../context';
-import {
-  executions,
-  pipelines,
-  receivers,
-  users,
-  type DeliveryRow,
-  type ExecutionRow,
-  type PipelineRow,
-} from '../../db';
-import { factsOf } from '../../policy';
-import { STARTERS, type StarterRow } from '../starters/kinds';
+import { users } from '../../db';
+import { typeOf } from '../../resources/feature';
+import { executions, type ExecutionRow } from '../executions/table';
+import { pipelines, type PipelineRow } from '../pipelines/table';
+import { receivers } from '../receivers/table';
+import { receiversLinkOf, type StarterRow } from '../starters/kind';
 import type { Decision, Mail } from './message';
+import type { DeliveryRow } from './table';
 
 /** Asked before every attempt, of how things stand then. */
 export async function decideNotification(tx: Context, delivery: DeliveryRow): Promise<Decision> {
   const receiver = await tx.load(receivers, delivery.receiverId);
   if (receiver?.status !== 'ACTIVE') return { withheld: 'The receiver is not active.' };
   const owner = await tx.principalOf(receiver.ownerId);
-  if (owner?.person.status !== 'ACTIVE') return { withheld: "The receiver's owner is not active." };
+  if (!owner?.isActive) return { withheld: "The receiver's owner is not active." };
 
   const execution = await tx.load(executions, delivery.subjectId);
-  if (!execution || execution.origin === 'PERSON') return { withheld: 'The run no longer exists.' };
+  const link = execution && receiversLinkOf(tx, execution.starterId);
+  if (!link) return { withheld: 'The run no longer exists.' };
   const pipeline = await tx.get(pipelines, execution.pipelineId);
-  if (!owner.allows('PIPELINE_READ', factsOf('Pipeline', pipeline))) {
+  if (!owner.may('PIPELINE_READ', pipeline)) {
     return { withheld: "The receiver's owner may not read the pipeline." };
   }
-  const kind = STARTERS[execution.origin];
-  const starter = await tx.load(kind.receivers.parent, execution.starterId);
+  const starter = await tx.load(link.parent, execution.starterId);
   if (
     !starter ||
-    !(await tx.store.first(kind.receivers.table, { parentId: starter.id, childId: receiver.id }))
+    !(await tx.store.first(link.table, { parentId: starter.id, childId: receiver.id }))
   ) {
     return { withheld: 'The receiver has left what started the run.' };
   }
 
-  const event = eventOf(execution, pipeline, shows(owner, kind.resource, starter) ? starter : null);
+  const event = eventOf(
+    execution,
+    pipeline,
+    shows(owner, typeOf(link.parent), starter) ? starter : null,
+  );
   if (receiver.signingSecret !== null) {
     return {
       webhook: {

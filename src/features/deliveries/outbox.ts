@@ -1,19 +1,25 @@
-import type { Services } from '../../context';
+import { SECOND, type Services } from '../../context';
 import { allOf, isNotIn, sql, Store } from '../../db';
-import { letRequestsIn } from '../shared/due';
+import { letRequestsIn } from '../../resources/due';
+import type { Job } from '../../resources/feature';
 import { attemptNext } from './attempt';
 
 const MAX_LANES = 50;
 
 /** Sends what is due. Each recipient has a lane of its own, so a dead one holds up no other. */
-export class Outbox {
+export class Outbox implements Job {
+  readonly everyMs = SECOND;
   private readonly lanes = new Map<string, Promise<void>>();
   private isStopped = false;
 
   constructor(private readonly services: Services) {}
 
+  start(): void {
+    this.services.onDeliveryQueued = () => void this.run().catch(this.services.logFault);
+  }
+
   /** Opens lanes for those who wait, and does not wait for them. */
-  async dispatch(): Promise<void> {
+  async run(): Promise<void> {
     const { database, now } = this.services;
     const due = allOf([
       sql`nextAttemptAt <= ${now()}`,
@@ -43,6 +49,7 @@ export class Outbox {
   /** Lets the attempts under way end, and starts no more. */
   stop(): Promise<void> {
     this.isStopped = true;
+    this.services.onDeliveryQueued = () => undefined;
     return this.settle();
   }
 

@@ -1,5 +1,6 @@
 import type { Context } from '../../context';
-import { deliveries, newId, type DeliveryRow } from '../../db';
+import { newId } from '../../db';
+import { deliveries, type DeliveryRow } from './table';
 
 /** Written with the change that causes it, so that neither is stored without the other. */
 export async function queueDelivery(

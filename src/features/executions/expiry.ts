@@ -1,7 +1,8 @@
 import { MINUTE, type Services } from '../../context';
-import { executions, sql } from '../../db';
-import { forEachDue } from '../shared/due';
+import { sql } from '../../db';
+import { forEachDue } from '../../resources/due';
 import { endExecution } from './service';
+import { executions } from './table';
 
 export function expireExecutions(services: Services): Promise<void> {
   const minutes = services.settings.EXECUTION_TIMEOUT_MINUTES;

@@ -1,23 +1,13 @@
 import { audit, badInput, conflict, type AuditDetails, type Context } from '../../context';
-import {
-  allOf,
-  caseSnapshots,
-  executions,
-  matching,
-  newId,
-  pipelineCases,
-  pipelines,
-  scopeCondition,
-  sql,
-  type ExecutionRow,
-  type ExecutionStatus,
-  type PipelineRow,
-} from '../../db';
-import type { Scope } from '../../policy';
+import { allOf, matching, newId, scopeCondition, sql } from '../../db';
+import type { Scope } from '../../engine';
+import type { ExecutionStatus } from '../../generated/resolvers';
+import { cleanText } from '../../input/text';
+import { childIdsOf, childrenOf } from '../../resources/links';
 import { queueDelivery } from '../deliveries/queue';
-import { childIdsOf, childrenOf } from '../shared/links';
-import { cleanText } from '../shared/text';
-import { STARTERS } from '../starters/kinds';
+import { pipelineCases, pipelines, type PipelineRow } from '../pipelines/table';
+import { receiversLinkOf } from '../starters/kind';
+import { caseSnapshots, executions, type ExecutionRow } from './table';
 
 type Cause = Pick<ExecutionRow, 'origin' | 'starterId' | 'startedById'>;
 
@@ -109,9 +99,10 @@ export async function endExecution(
   summary: string | null,
 ): Promise<ExecutionRow> {
   if (execution.finishedAt !== null) throw conflict('This run has already ended. Start a new one.');
-  const { origin, starterId } = execution;
-  if (origin !== 'PERSON' && starterId !== null) {
-    for (const receiverId of await childIdsOf(tx, STARTERS[origin].receivers, starterId)) {
+  const { starterId } = execution;
+  const link = receiversLinkOf(tx, starterId);
+  if (link && starterId !== null) {
+    for (const receiverId of await childIdsOf(tx, link, starterId)) {
       await queueDelivery(tx, { recipientId: receiverId, receiverId, subjectId: execution.id });
     }
   }

@@ -1,25 +1,17 @@
-import type { Context } from '../../context';
+import { principalFor, type Context, type Matrix, type Principal } from '../../context';
 import {
+  identifier,
   readBatches,
   readPeople,
   sql,
-  tableOfType,
   TRUE,
   users,
   type NodeRow,
   type Table,
 } from '../../db';
-import {
-  liesInWorkspace,
-  Principal,
-  ROW,
-  ROWS,
-  type Facts,
-  type Matrix,
-  type Permission,
-  type Person,
-  type Resource,
-} from '../../policy';
+import type { Facts } from '../../engine';
+import type { Permission } from '../../generated/resolvers';
+import { typeOf } from '../../resources/feature';
 
 export interface People {
   count: number;
@@ -43,7 +35,9 @@ export async function impactOn(
   after: Matrix,
 ): Promise<RowImpact[]> {
   // Without Tenant.access a person has no row at all.
-  const rows = ROWS.filter(
+  const { services } = context;
+  const { catalog } = services;
+  const rows = catalog.model.rows.filter(
     ({ permission }) =>
       before[permission] !== after[permission] || before.TENANT_ACCESS !== after.TENANT_ACCESS,
   );
@@ -54,11 +48,10 @@ export async function impactOn(
     gain: nobody(),
     lose: nobody(),
   }));
-  const holdings = new Map<Resource, Holdings>();
-  for (const resource of new Set(['Workspace' as const, ...rows.map(({ toward }) => toward)])) {
-    const table = tableOfType(resource);
-    if (table && resource !== 'Tenant')
-      holdings.set(resource, await readHoldings(context, resource, table));
+  const holdings = new Map<string, Holdings>();
+  for (const resource of new Set(['Workspace', ...rows.map(({ toward }) => toward)])) {
+    const table = catalog.tableOfType(resource);
+    if (table && resource !== null) holdings.set(resource, await readHoldings(context, table));
   }
 
   for await (const batch of readBatches(context.store, users, {
@@ -76,7 +69,10 @@ export async function impactOn(
     for (const { id, name } of batch) {
       const person = people.get(id);
       if (!person) continue;
-      const [was, will] = [new Principal(before, person), new Principal(after, person)];
+      const [was, will] = [
+        principalFor({ ...services, matrix: before }, person),
+        principalFor({ ...services, matrix: after }, person),
+      ];
       for (const { permission, gain, lose } of impacts) {
         const objects = kindsOfObject(was, permission, holdings);
         if (
@@ -105,13 +101,13 @@ interface Holdings {
 }
 
 async function readHoldings(
-  { store }: Context,
-  resource: Resource,
+  { store, services }: Context,
   table: Table<NodeRow>,
 ): Promise<Holdings> {
-  const owner = resource === 'User' ? sql`id` : sql`ownerId`;
-  const place =
-    resource === 'Workspace' ? sql`id` : liesInWorkspace(resource) ? sql`workspaceId` : sql`NULL`;
+  const { model } = services.catalog;
+  const column = (name: string | undefined) => (name === undefined ? sql`NULL` : identifier(name));
+  const owner = column(model.definition.resources[typeOf(table)]?.owner);
+  const place = column(model.groupProperty(typeOf(table)));
   const groups = await store.query<{ owner: string | null; place: string | null; total: number }>(
     sql`SELECT ${owner} AS owner, ${place} AS place, COUNT(*) AS total
       FROM ${table.sqlName} WHERE ${store.where(table, TRUE)} GROUP BY owner, place`,
@@ -131,22 +127,22 @@ async function readHoldings(
 function kindsOfObject(
   principal: Principal,
   permission: Permission,
-  holdings: Map<Resource, Holdings>,
+  holdings: Map<string, Holdings>,
 ): Facts[] {
-  const { toward, namesWorkspace } = ROW[permission];
-  const kinds = (resource: Resource) => existingKinds(principal.person, holdings.get(resource));
-  if (toward === 'Tenant') return [principal.tenant];
+  const { toward, namesGroup } = principal.model.row(permission);
+  const kinds = (resource: string) => existingKinds(principal, holdings.get(resource));
+  if (toward === null) return [principal.tenant];
   return kinds(toward).flatMap(({ owned, place }) =>
-    (namesWorkspace ? kinds('Workspace').map((workspace) => workspace.place) : [place]).map(
+    (namesGroup ? kinds('Workspace').map((workspace) => workspace.place) : [place]).map(
       (workspaceId) => principal.imagine(owned, workspaceId, toward === 'User'),
     ),
   );
 }
 
-function existingKinds(person: Person, holdings: Holdings | undefined) {
+function existingKinds(person: Principal, holdings: Holdings | undefined) {
   if (!holdings) return [];
   const own = holdings.byOwner.get(person.id) ?? new Map<string | null, number>();
-  const places = new Set([...own.keys(), ...person.roles.keys()]);
+  const places = new Set([...own.keys(), ...person.groupIds()]);
   for (const place of holdings.totals.keys()) {
     if (places.has(place)) continue;
     places.add(place);

@@ -1,4 +1,4 @@
-import { factsToward, type Context, type Subject } from '../../context';
+import { principalFor, type Context, type Principal, type Subject } from '../../context';
 import {
   allOf,
   anyOf,
@@ -6,12 +6,13 @@ import {
   isIn,
   isNotIn,
   memberships,
+  personOf,
   sql,
   tenants,
   TRUE,
   type Sql,
 } from '../../db';
-import { Principal, type Permission, type WorkspaceRole } from '../../policy';
+import type { Permission, WorkspaceRole } from '../../generated/resolvers';
 
 const ROLES = ['ADMIN', 'MEMBER', undefined] as const;
 
@@ -25,17 +26,13 @@ export async function whoCanCondition(
   permission: Permission,
   subject: Subject,
 ): Promise<Sql> {
-  const { matrix } = context.services;
-  const { tenantId } = context.principal.person;
+  const { tenantId } = context.principal;
   const allows = (principal: Principal) =>
-    principal.allows(permission, factsToward(principal, permission, subject));
+    principal.allows(permission, principal.factsToward(permission, subject));
   const standing = (isGlobalAdmin: boolean, roles: [string, WorkspaceRole | undefined][]) =>
-    new Principal(matrix, {
-      ...{ id: 'anyone', tenantId, status: 'ACTIVE', isGlobalAdmin, ownsTenant: false },
-      roles: new Map(roles.flatMap(([id, role]) => (role ? [[id, role]] : []))),
-    });
+    principalFor(context.services, personOf({ id: 'anyone', tenantId, isGlobalAdmin, roles }));
 
-  const { ownerId, workspaceId } = factsToward(standing(false, []), permission, subject);
+  const { ownerId, groupId: workspaceId } = standing(false, []).factsToward(permission, subject);
   const owners = [ownerId, (await context.get(tenants, tenantId)).ownerId].filter(
     (id) => id !== null,
   );

@@ -1,19 +1,25 @@
-import { conflict, hashToken, inTenant, MINUTE, unknownUrl, type Context } from '../../context';
 import {
-  executions,
+  conflict,
+  hashToken,
+  inTenant,
+  MINUTE,
+  spendAllowance,
+  unknownUrl,
+  type Context,
+} from '../../context';
+import { newId, Store } from '../../db';
+import type { ExecutionStatus } from '../../generated/resolvers';
+import { executions } from '../executions/table';
+import { pipelines } from '../pipelines/table';
+import { fire } from '../starters/firing';
+import { gatekeeperUrl, lapsedUrlReason } from './service';
+import {
   gatekeeperCalls,
+  GATEKEEPERS,
   gatekeepers,
-  newId,
-  pipelines,
-  Store,
-  type ExecutionStatus,
   type GatekeeperCallRow,
   type GatekeeperRow,
-} from '../../db';
-import { spendAllowance } from '../shared/rate-limit';
-import { fire } from '../starters/firing';
-import { STARTERS } from '../starters/kinds';
-import { gatekeeperUrl, lapsedUrlReason } from './service';
+} from './table';
 
 /** Starts the pipelines, unless a call with the same idempotency key already has. */
 export async function callGatekeeper(
@@ -43,7 +49,7 @@ export async function callGatekeeper(
         what: 'calls in a minute',
         of: [gatekeeperId],
       });
-      const started = await fire(tx, STARTERS.GATEKEEPER, gatekeeper);
+      const started = await fire(tx, GATEKEEPERS, gatekeeper);
       return tx.store.insert(gatekeeperCalls, {
         id: newId(gatekeeperCalls),
         gatekeeperId,

@@ -1,10 +1,11 @@
 import { audit, hashToken, newToken, type Context, type Services } from '../../context';
-import { gatekeepers, type GatekeeperRow } from '../../db';
-import { factsOf } from '../../policy';
-import type { CreateGatekeeperInput, UpdateGatekeeperInput } from '../generated/resolvers';
-import { createOwned, placedInWorkspace, saveVersion, updateResource } from '../shared/resources';
-import { STARTERS } from '../starters/kinds';
+import type { CreateGatekeeperInput, UpdateGatekeeperInput } from '../../generated/resolvers';
+import { createOwned, placedInWorkspace, updateResource } from '../../resources/changes';
+import { nextVersion, saveVersion } from '../../resources/versions';
 import { replaceStarterLinks } from '../starters/links';
+import { GATEKEEPERS, gatekeepers, type GatekeeperRow } from './table';
+
+const WITHOUT_URL = { urlHash: null, urlIssuedAt: null, urlIssuerId: null };
 
 export const gatekeeperUrl = (services: Services, secret: string) =>
   `${services.publicUrl}/gatekeepers/${secret}`;
@@ -13,12 +14,11 @@ export async function createGatekeeper(
   tx: Context,
   input: CreateGatekeeperInput,
 ): Promise<GatekeeperRow> {
-  const withoutUrl = { urlHash: null, urlIssuedAt: null, urlIssuerId: null };
   const gatekeeper = await createOwned(tx, gatekeepers, {
     ...(await placedInWorkspace(tx, 'G-', input)),
-    ...withoutUrl,
+    ...WITHOUT_URL,
   });
-  await replaceStarterLinks(tx, STARTERS.GATEKEEPER, gatekeeper, input);
+  await replaceStarterLinks(tx, GATEKEEPERS, gatekeeper, input);
   return gatekeeper;
 }
 
@@ -28,7 +28,7 @@ export async function updateGatekeeper(
   input: UpdateGatekeeperInput,
 ): Promise<GatekeeperRow> {
   const gatekeeper = await tx.get(gatekeepers, id);
-  const linked = await replaceStarterLinks(tx, STARTERS.GATEKEEPER, gatekeeper, input);
+  const linked = await replaceStarterLinks(tx, GATEKEEPERS, gatekeeper, input);
   return updateResource(tx, gatekeepers, gatekeeper, input, { linked });
 }
 
@@ -51,6 +51,11 @@ export async function lapsedUrlReason(
 ): Promise<string | null> {
   if (gatekeeper.urlIssuerId === null) return null;
   const issuer = await context.principalOf(gatekeeper.urlIssuerId);
-  if (issuer?.allows('GATEKEEPER_EDIT', factsOf('Gatekeeper', gatekeeper))) return null;
+  if (issuer?.may('GATEKEEPER_EDIT', gatekeeper)) return null;
   return 'Whoever issued its URL is not active, or may no longer edit it. Issue a new URL.';
+}
+
+/** Else they would work again if the user were restored. */
+export function endUrlsIssuedBy(tx: Context, urlIssuerId: string): Promise<number> {
+  return tx.store.update(gatekeepers, { urlIssuerId }, { ...WITHOUT_URL, ...nextVersion(tx) });
 }

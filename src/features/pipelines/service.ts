@@ -1,21 +1,9 @@
 import type { Context } from '../../context';
-import {
-  gatekeeperPipelines,
-  pipelineCases,
-  pipelines,
-  planPipelines,
-  type PipelineRow,
-} from '../../db';
-import type { CreatePipelineInput, UpdatePipelineInput } from '../generated/resolvers';
-import { assertUnused } from '../shared/in-use';
-import { cleanIds, replaceChildren } from '../shared/links';
-import {
-  createOwned,
-  deleteResource,
-  placedInWorkspace,
-  updateResource,
-} from '../shared/resources';
-import { ifGiven } from '../shared/text';
+import type { CreatePipelineInput, UpdatePipelineInput } from '../../generated/resolvers';
+import { ifGiven } from '../../input/text';
+import { createOwned, placedInWorkspace, updateResource } from '../../resources/changes';
+import { cleanIds, replaceChildren } from '../../resources/links';
+import { pipelineCases, pipelines, type PipelineRow } from './table';
 
 export async function createPipeline(
   tx: Context,
@@ -33,14 +21,6 @@ export async function updatePipeline(
 ): Promise<PipelineRow> {
   const linked = { cases: await replaceCases(tx, id, input) };
   return updateResource(tx, pipelines, await tx.get(pipelines, id), input, { linked });
-}
-
-export async function deletePipeline(tx: Context, id: string): Promise<string> {
-  await assertUnused(tx, await tx.get(pipelines, id), {
-    Plan: planPipelines,
-    Gatekeeper: gatekeeperPipelines,
-  });
-  return deleteResource(tx, pipelines, id);
 }
 
 function replaceCases(tx: Context, id: string, { caseIds }: UpdatePipelineInput): Promise<boolean> {

@@ -1,6 +1,6 @@
 import { CronExpressionParser } from 'cron-parser';
 import { badInput, DAY, MINUTE } from '../../context';
-import { normalizeShort, trim } from '../shared/text';
+import { normalizeShort, trim } from '../../input/text';
 
 export function cleanSchedule(value: string | null): string {
   const fields = trim(normalizeShort(value ?? '', 'NFKC')).split(/\s+/);

@@ -1,13 +1,13 @@
 import type { Context, Services } from '../../context';
-import { plans, sql, type PlanRow } from '../../db';
-import type { CreatePlanInput, UpdatePlanInput } from '../generated/resolvers';
-import { forEachDue } from '../shared/due';
-import { createOwned, placedInWorkspace, updateResource } from '../shared/resources';
-import { ifGiven } from '../shared/text';
+import { sql } from '../../db';
+import type { CreatePlanInput, UpdatePlanInput } from '../../generated/resolvers';
+import { ifGiven } from '../../input/text';
+import { createOwned, placedInWorkspace, updateResource } from '../../resources/changes';
+import { forEachDue } from '../../resources/due';
 import { blockedReason, fire } from '../starters/firing';
-import { STARTERS } from '../starters/kinds';
 import { replaceStarterLinks } from '../starters/links';
 import { cleanSchedule, cleanTimezone, nextRunAfter } from './schedule';
+import { PLANS, plans, type PlanRow } from './table';
 
 export async function createPlan(tx: Context, input: CreatePlanInput): Promise<PlanRow> {
   const timing = timingOf(tx, cleanSchedule(input.schedule), cleanTimezone(input.timezone));
@@ -15,7 +15,7 @@ export async function createPlan(tx: Context, input: CreatePlanInput): Promise<P
     ...(await placedInWorkspace(tx, 'P-', input)),
     ...timing,
   });
-  await replaceStarterLinks(tx, STARTERS.PLAN, plan, input);
+  await replaceStarterLinks(tx, PLANS, plan, input);
   return plan;
 }
 
@@ -31,7 +31,7 @@ export async function updatePlan(
   const isRescheduled = schedule !== plan.schedule || timezone !== plan.timezone;
   return updateResource(tx, plans, plan, input, {
     changes: isRescheduled ? timingOf(tx, schedule, timezone) : {},
-    linked: await replaceStarterLinks(tx, STARTERS.PLAN, plan, input),
+    linked: await replaceStarterLinks(tx, PLANS, plan, input),
   });
 }
 
@@ -44,8 +44,7 @@ export function fireDuePlans(services: Services): Promise<void> {
     'firePlan',
     async (tx, plan) => {
       await tx.store.save(plans, plan, timingOf(tx, plan.schedule, plan.timezone));
-      if ((await blockedReason(tx, STARTERS.PLAN, plan)) === null)
-        await fire(tx, STARTERS.PLAN, plan);
+      if ((await blockedReason(tx, PLANS, plan)) === null) await fire(tx, PLANS, plan);
     },
   );
 }

@@ -1,14 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import { badInput, conflict, type Context } from '../../context';
-import { receivers, type ReceiverRow } from '../../db';
+import type { NodeRow, Table } from '../../db';
 import type {
   CreateNotificationReceiverInput,
   UpdateNotificationReceiverInput,
-} from '../generated/resolvers';
-import { usesChild } from '../shared/links';
-import { createOwned, deleteResource, nextVersion, updateResource } from '../shared/resources';
-import { cleanEmail, cleanName, ifGiven, trim } from '../shared/text';
-import { STARTERS, type StarterRow } from '../starters/kinds';
+} from '../../generated/resolvers';
+import { cleanEmail, cleanName, ifGiven, trim } from '../../input/text';
+import { createOwned, deleteResource, updateResource } from '../../resources/changes';
+import { usesChild } from '../../resources/links';
+import { nextVersion, type ResourceRow } from '../../resources/versions';
+import { receivers, type ReceiverRow } from './table';
 
 const MAX_URL_LENGTH = 2000;
 
@@ -39,7 +40,7 @@ export async function updateReceiver(
   if (receiver.ownerId !== tx.userId) {
     if (isRedirected || ownerId === tx.userId) await unlink(tx, id);
   } else if (ownerId !== tx.userId) {
-    await unlink(tx, id, ({ workspaceId }) =>
+    await unlink(tx, id, ({ workspaceId = null }) =>
       tx.principal.allows('PIPELINE_READ', tx.principal.imagine(false, workspaceId)),
     );
   }
@@ -74,17 +75,17 @@ const statusMove = (receiver: ReceiverRow, status: string) => ({
   after: { status },
 });
 
-/** Takes a receiver out of every plan and gatekeeper, but for those in which it `stays`. */
+/** Takes a receiver out of all that tells it of runs, but for those in which it `stays`. */
 async function unlink(
   tx: Context,
   childId: string,
-  stays?: (starter: StarterRow) => boolean,
+  stays?: (starter: NodeRow) => boolean,
 ): Promise<void> {
-  for (const { receivers: link } of Object.values(STARTERS)) {
+  for (const link of tx.services.catalog.linksTo(receivers)) {
     const starters = await tx.store.select(link.parent, usesChild(tx, link, childId));
     for (const { id } of starters.filter((starter) => !stays?.(starter))) {
       // Else an update from a stale copy would pass `expectedVersion`, and put the receiver back.
-      await tx.store.update(link.parent, { id }, nextVersion(tx));
+      await tx.store.update(link.parent as Table<ResourceRow>, { id }, nextVersion(tx));
       await tx.store.delete(link.table, { parentId: id, childId });
     }
   }

@@ -10,10 +10,9 @@ import {
   users,
   type UserRow,
 } from '../../db';
-import { BIT, counted } from '../../policy';
-import type { Finding, OwnedCounts } from '../generated/resolvers';
+import { counted } from '../../engine';
+import type { Finding, OwnedCounts } from '../../generated/resolvers';
 import { heldRolesOf } from '../workspaces/roles';
-import { OWNED_TABLES } from './owned';
 
 export interface Review {
   roles: HeldRole[];
@@ -30,7 +29,7 @@ export async function reviewUsers(context: Context, people: readonly UserRow[]):
     heldRolesOf(context, ids),
     gatherEvidence(context, ids),
     Promise.all(
-      Object.entries(OWNED_TABLES).map(
+      context.services.catalog.countedTables.map(
         async ([name, table]) =>
           [name, await context.store.countBy(table, 'ownerId', { ownerId: ids })] as const,
       ),
@@ -49,13 +48,15 @@ async function gatherEvidence({ store, services }: Context, ids: string[]) {
   const cutoff = now - QUIET_DAYS * DAY;
   const working = sql`revokedAt IS NULL AND (expiresAt IS NULL OR expiresAt > ${now})`;
   const issuerIsActive = sql`issuerId IS NULL OR issuerId IN (${store.valuesOf(users, 'id', { status: 'ACTIVE' })})`;
+  const { model } = services.catalog;
+  const [global, workspace] = [model.bitOf('global_admin'), model.bitOf('workspace_admin')];
   const usesOf = (column: number) =>
     store.countBy(
       auditEvents,
       'actorId',
       allOf([
         matching({ actorId: ids, outcome: 'DONE' }),
-        isIn('adminColumns', [column, BIT.GLOBAL_ADMIN | BIT.WORKSPACE_ADMIN]),
+        isIn('adminColumns', [column, global | workspace]),
         sql`createdAt > ${cutoff}`,
       ]),
     );
@@ -79,8 +80,8 @@ async function gatherEvidence({ store, services }: Context, ids: string[]) {
       'userId',
       allOf([matching({ userId: ids, role: 'ADMIN' }), sql`roleSince <= ${cutoff}`]),
     ),
-    usesOf(BIT.GLOBAL_ADMIN),
-    usesOf(BIT.WORKSPACE_ADMIN),
+    usesOf(global),
+    usesOf(workspace),
   ]);
   return { cutoff, dormantTokens, invitations, longAdminOf, globalUses, workspaceUses };
 }

@@ -1,16 +1,19 @@
 import type { Context } from '../../context';
 import { tenants, users, type NodeRow, type Table } from '../../db';
-import { counted } from '../../policy';
-import type { Finding } from '../generated/resolvers';
+import { counted } from '../../engine';
+import type { Finding } from '../../generated/resolvers';
+import { singularOf } from '../../resources/feature';
 import { ACTIVE_GLOBAL_ADMINS } from '../users/global-admins';
-import { OWNED_TABLES } from './owned';
 
-export async function tenantFindings({ store }: Context): Promise<Finding[]> {
+export async function tenantFindings({ store, services }: Context): Promise<Finding[]> {
   const ownerless: string[] = [];
-  const tables: Table<NodeRow>[] = [tenants, ...Object.values(OWNED_TABLES)];
+  const tables: Table<NodeRow>[] = [
+    tenants,
+    ...services.catalog.countedTables.map(([, table]) => table),
+  ];
   for (const table of tables) {
     const count = await store.count(table, { ownerId: null });
-    if (count > 0) ownerless.push(counted(count, table.name.slice(0, -1)));
+    if (count > 0) ownerless.push(counted(count, singularOf(table)));
   }
   const findings: Finding[] = [];
   if (ownerless.length > 0)

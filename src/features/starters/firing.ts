@@ -1,9 +1,9 @@
 import { audit, conflict, shows, type Context } from '../../context';
-import { pipelineCases, type ExecutionRow, type PipelineRow } from '../../db';
-import { factsOf } from '../../policy';
+import { childIdsOf, childrenOf } from '../../resources/links';
 import { queueExecution } from '../executions/service';
-import { childIdsOf, childrenOf } from '../shared/links';
-import type { StarterKind, StarterRow } from './kinds';
+import type { ExecutionRow } from '../executions/table';
+import { pipelineCases, type PipelineRow } from '../pipelines/table';
+import type { StarterKind, StarterRow } from './kind';
 
 /** Why it would start nothing now. It starts all of its pipelines or none. */
 export async function blockedReason(
@@ -23,7 +23,7 @@ export async function blockedReason(
   const named = (pipeline: PipelineRow) =>
     shows(viewer, 'Pipeline', pipeline) ? `the pipeline ${pipeline.key}` : 'one of its pipelines';
   const denied = pipelines.find(
-    (pipeline) => !owner.allows('PIPELINE_MANUAL_TRIGGER_EXECUTION', factsOf('Pipeline', pipeline)),
+    (pipeline) => !owner.may('PIPELINE_MANUAL_TRIGGER_EXECUTION', pipeline),
   );
   if (denied) return `Its owner may not trigger ${named(denied)}.`;
 

@@ -1,9 +1,9 @@
 import { badInput, type Context } from '../../context';
-import { pipelines } from '../../db';
-import { inWorkspaceFields } from '../shared/fields';
-import { cleanIds, listChildren, replaceChildren } from '../shared/links';
-import { ifGiven } from '../shared/text';
-import type { StarterKind, StarterRow } from './kinds';
+import { ifGiven } from '../../input/text';
+import { inWorkspaceFields } from '../../resources/fields';
+import { cleanIds, listChildren, replaceChildren } from '../../resources/links';
+import { pipelines } from '../pipelines/table';
+import type { StarterKind, StarterRow } from './kind';
 
 interface LinkInput {
   pipelineIds?: string[] | null;

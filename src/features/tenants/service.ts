@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { audit, badInput, conflict, type Context } from '../../context';
-import { passwords, Store, TENANT_TABLES, tenants, TRUE, users, type TenantRow } from '../../db';
+import { Store, tenants, TRUE, users, type TenantRow } from '../../db';
+import { cleanEmail, cleanName, normalizeSlug } from '../../input/text';
+import { firstVersion, saveVersion } from '../../resources/versions';
 import { mailLink } from '../credentials/links';
 import { storePassword } from '../credentials/passwords';
+import { passwords } from '../credentials/table';
 import { ALL_CREDENTIALS, endCredentials } from '../credentials/tokens';
-import { firstVersion, saveVersion } from '../shared/resources';
-import { cleanEmail, cleanName, normalizeSlug } from '../shared/text';
 import { isGlobalAdmin } from '../users/global-admins';
 import { insertUser } from '../users/invitations';
 
@@ -49,7 +50,8 @@ export async function createTenant(
 
 /** Its audit log stays. */
 export async function deleteTenant(tx: Context, tenant: TenantRow): Promise<string> {
-  for (const table of TENANT_TABLES.toReversed()) await tx.store.delete(table, TRUE);
+  for (const table of tx.services.catalog.tenantTables.toReversed())
+    await tx.store.delete(table, TRUE);
   await audit(tx, tenant, { before: { ownerId: tenant.ownerId } });
   return tenant.id;
 }

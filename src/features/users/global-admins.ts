@@ -1,6 +1,6 @@
 import { audit, conflict, type Context } from '../../context';
 import { sql, users, type UserRow } from '../../db';
-import { saveVersion } from '../shared/resources';
+import { saveVersion } from '../../resources/versions';
 
 export const isGlobalAdmin = (user: UserRow) => user.globalAdminSince !== null;
 

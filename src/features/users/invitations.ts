@@ -1,9 +1,8 @@
-import { audit, badInput, conflict, HOUR, type Context } from '../../context';
+import { audit, badInput, conflict, HOUR, spendAllowance, type Context } from '../../context';
 import { users, type UserRow } from '../../db';
+import { cleanEmail, cleanOptionalName, cleanText, trim } from '../../input/text';
+import { firstVersion } from '../../resources/versions';
 import { mailLink } from '../credentials/links';
-import { spendAllowance } from '../shared/rate-limit';
-import { firstVersion } from '../shared/resources';
-import { cleanEmail, cleanOptionalName, cleanText, trim } from '../shared/text';
 import { moveUser } from './status';
 
 /** Not made from the address, which fewer people may read than the name. */

@@ -1,6 +1,6 @@
 import type { Context } from '../../context';
 import { allOf, anyOf, containing, scopeCondition, users, type Sql } from '../../db';
-import { scopeOf } from '../../policy';
+import { scopeOf } from '../../engine';
 
 /** Searching a field reads it, so an address matches only where the caller may read it. */
 export function userSearch(context: Context, text: string): Sql {

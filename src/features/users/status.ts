@@ -1,7 +1,7 @@
 import { audit, type Context } from '../../context';
 import { users, type UserRow } from '../../db';
-import type { UserStatus } from '../../policy';
-import { saveVersion } from '../shared/resources';
+import type { UserStatus } from '../../generated/resolvers';
+import { saveVersion } from '../../resources/versions';
 
 export async function moveUser(
   tx: Context,

@@ -1,7 +1,7 @@
 import { conflict, type Context } from '../../context';
 import { users, type UserRow } from '../../db';
+import { cleanText } from '../../input/text';
 import { endCredentials } from '../credentials/tokens';
-import { cleanText } from '../shared/text';
 import { assertNotLastAdmin } from './global-admins';
 import { moveUser } from './status';
 

@@ -1,8 +1,8 @@
 import { audit, conflict, type Context } from '../../context';
 import { memberships, users, workspaces, type MembershipRow } from '../../db';
-import type { WorkspaceRole } from '../../policy';
+import type { WorkspaceRole } from '../../generated/resolvers';
+import { passToWorkspaceOwners } from '../../resources/hand-over';
 import { assertCanHoldRole } from '../users/global-admins';
-import { passToWorkspaceOwners } from './ownership';
 import { putRole, rolesIn, seatOf, type Seat } from './roles';
 
 interface Ids {

@@ -1,27 +1,11 @@
 import { audit, authorize, badInput, conflict, type Context } from '../../context';
-import {
-  gatekeepers,
-  pipelines,
-  plans,
-  sql,
-  workspaces,
-  type PipelineRow,
-  type Table,
-  type UserRow,
-  type WorkspaceRow,
-} from '../../db';
-import type { CreateWorkspaceInput } from '../generated/resolvers';
-import {
-  activeUser,
-  describedBy,
-  firstVersion,
-  nextVersion,
-  saveVersion,
-} from '../shared/resources';
-import { normalizeShort, trim } from '../shared/text';
+import { workspaces, type UserRow, type WorkspaceRow } from '../../db';
+import type { CreateWorkspaceInput } from '../../generated/resolvers';
+import { normalizeShort, trim } from '../../input/text';
+import { describedBy } from '../../resources/changes';
+import { activeUser } from '../../resources/hand-over';
+import { firstVersion, saveVersion } from '../../resources/versions';
 import { putRole, rolesIn, seatOf } from './roles';
-
-const CONTENT: Table<PipelineRow>[] = [pipelines, plans, gatekeepers];
 
 export async function createWorkspace(
   tx: Context,
@@ -53,7 +37,7 @@ export async function handWorkspaceTo(
 ): Promise<WorkspaceRow> {
   const seat = await seatOf(tx, owner, workspace);
   if (seat.membership?.role !== 'ADMIN') {
-    await authorize(tx, 'USER_ASSIGN_WORKSPACE_ADMIN', { object: owner, workspace });
+    await authorize(tx, 'USER_ASSIGN_WORKSPACE_ADMIN', { object: owner, group: workspace });
     await putRole(tx, seat, 'ADMIN');
   }
   await audit(tx, workspace, {
@@ -62,22 +46,4 @@ export async function handWorkspaceTo(
     changedFields: workspace.ownerId === owner.id ? [] : ['ownerId'],
   });
   return saveVersion(tx, workspaces, workspace, { ownerId: owner.id });
-}
-
-/** Otherwise the owner column would keep a person inside a workspace that they have left. */
-export async function passToWorkspaceOwners(
-  tx: Context,
-  owned: { ownerId: string; workspaceId?: string },
-): Promise<void> {
-  for (const table of CONTENT) {
-    const ownerOfWorkspace = tx.store.valuesOf(
-      workspaces,
-      'ownerId',
-      sql`workspaces.id = ${table.sqlName}.workspaceId`,
-    );
-    await tx.store.update(table, owned, {
-      ownerId: sql`(${ownerOfWorkspace})`,
-      ...nextVersion(tx),
-    });
-  }
 }

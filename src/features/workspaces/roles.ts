@@ -7,8 +7,8 @@ import {
   type UserRow,
   type WorkspaceRow,
 } from '../../db';
-import type { WorkspaceRole } from '../../policy';
-import { groupedBy } from '../shared/group';
+import type { WorkspaceRole } from '../../generated/resolvers';
+import { groupedBy } from '../../resources/grouped';
 
 /** A user, a workspace, and the role that they have there at present. */
 export interface Seat {

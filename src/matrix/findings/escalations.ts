@@ -1,6 +1,7 @@
-import { ROWS, type Matrix, type Permission } from '../../policy';
+import type { Matrix } from '../../context';
+import type { Permission } from '../../generated/resolvers';
 import { RouteFinder } from './routes';
-import type { Roles } from './scene';
+import { MODEL, type Roles } from './scene';
 import { ROLE_STANDINGS, STANDINGS, type Standing } from './standings';
 import { nameRows, sentence, type Warning } from './warning';
 
@@ -28,7 +29,7 @@ export function escalations(matrix: Matrix): Warning[] {
 function gainsOf(finder: RouteFinder, standing: Standing, reported: Gains | undefined): Gains {
   const party = standing.ownsObject ? 'first' : 'stranger';
   const gains: Gains = new Map();
-  for (const { permission } of ROWS) {
+  for (const { permission } of MODEL.rows) {
     if (reported?.has(permission) || standing.about?.(permission) === false) continue;
     const routes = finder.routes(standing.scene, { permission, party });
     if (routes.length > 0) gains.set(permission, routes.map(sentence));
@@ -39,7 +40,7 @@ function gainsOf(finder: RouteFinder, standing: Standing, reported: Gains | unde
 /** Toward oneself only `owner` counts, so a second account is the one way, however it is raised. */
 function gainsOnOwnRecord(finder: RouteFinder, { scene }: Standing): Gains {
   const gains: Gains = new Map();
-  for (const { permission, toward } of ROWS) {
+  for (const { permission, toward } of MODEL.rows) {
     if (toward !== 'User' || isPointless(permission, scene.first)) continue;
     const [shortest] = finder.routes(scene, { permission, party: 'first' });
     if (shortest) gains.set(permission, [sentence([...shortest, 'act from that account'])]);

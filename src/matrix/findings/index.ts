@@ -1,4 +1,4 @@
-import type { Matrix } from '../../policy';
+import type { Matrix } from '../../context';
 import { escalations } from './escalations';
 import { lockOuts } from './lock-outs';
 import { sideEffects } from './side-effects';

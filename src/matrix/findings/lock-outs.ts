@@ -1,6 +1,7 @@
-import { ROW, ROWS, type Matrix, type Permission } from '../../policy';
+import type { Matrix } from '../../context';
+import type { Permission } from '../../generated/resolvers';
 import { GRANT_ACCESS, REVOKE_ACCESS } from './moves';
-import { firstActor, sceneOf, type Actor, type Scene } from './scene';
+import { firstActor, MODEL, sceneOf, type Actor, type Scene } from './scene';
 import { ROLE_STANDINGS, TENANT_OWNER } from './standings';
 import { nameRows, type Warning } from './warning';
 
@@ -15,10 +16,12 @@ export function lockOuts(matrix: Matrix): Warning[] {
     return [lockOut(['TENANT_ACCESS'], 'Nobody has Tenant.access, so nobody can use the API.')];
   }
   const everyone = everyScene().map((scene) => firstActor(matrix, scene));
-  const unusable = ROWS.map((row) => row.permission).filter(
-    (permission) =>
-      !OPERATOR_ROWS.includes(permission) && !everyone.some((actor) => canUse(actor, permission)),
-  );
+  const unusable = MODEL.rows
+    .map((row) => row.permission)
+    .filter(
+      (permission) =>
+        !OPERATOR_ROWS.includes(permission) && !everyone.some((actor) => canUse(actor, permission)),
+    );
   // A row that nobody has is reported once, not again for each thing that needs it.
   const deadEnds = [...splitPairs(everyone), ...newTenantDeadEnds(matrix, everyone)].filter(
     ({ permissions }) => !permissions.some((permission) => unusable.includes(permission)),
@@ -38,12 +41,13 @@ function shutOut(matrix: Matrix): Warning[] {
 }
 
 function canUse(actor: Actor, permission: Permission): boolean {
-  const ownCounts = ROW[permission].toward !== 'User' || SELF_SERVICE_ROWS.includes(permission);
+  const ownCounts =
+    MODEL.row(permission).toward !== 'User' || SELF_SERVICE_ROWS.includes(permission);
   return actor.may(permission) || (ownCounts && actor.may(permission, actor.account));
 }
 
 function nobodyHas(matrix: Matrix, permission: Permission): Warning {
-  const { label, toward } = ROW[permission];
+  const { label, toward } = MODEL.row(permission);
   const onOthers = toward === 'User' && matrix[permission] !== 0 ? ' on another user' : '';
   return lockOut([permission], `Nobody can use ${label}${onOthers}.`);
 }

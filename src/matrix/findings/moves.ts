@@ -1,4 +1,4 @@
-import type { Permission } from '../../policy';
+import type { Permission } from '../../generated/resolvers';
 import { NO_ROLES, type Actor, type Roles, type Scene } from './scene';
 
 /** A mutation that `actor` makes for the good of `target`, which may be the same account. */

@@ -1,6 +1,7 @@
-import { ROW, type Matrix, type Permission } from '../../policy';
+import type { Matrix } from '../../context';
+import type { Permission } from '../../generated/resolvers';
 import { ROLE_MOVES, type Move } from './moves';
-import { actorsIn, type Actor, type Party, type Scene } from './scene';
+import { actorsIn, MODEL, type Actor, type Party, type Scene } from './scene';
 import { takeoversOf } from './takeovers';
 import { step } from './warning';
 
@@ -33,7 +34,7 @@ export class RouteFinder {
     const origin = this.positionOf(start);
     if (wins(origin)) return [];
 
-    const takeovers = party === 'stranger' ? takeoversOf(ROW[permission].toward) : [];
+    const takeovers = party === 'stranger' ? takeoversOf(MODEL.row(permission).toward) : [];
     const byLastMove = new Map<Move, Play[]>();
     const record = (before: Play[], last: Play) => {
       if (!byLastMove.has(last.move)) byLastMove.set(last.move, [...before, last]);

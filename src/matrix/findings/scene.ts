@@ -1,12 +1,8 @@
-import {
-  factsOf,
-  liesInWorkspace,
-  Principal,
-  ROW,
-  type Matrix,
-  type Permission,
-  type WorkspaceRole,
-} from '../../policy';
+import type { Matrix } from '../../context';
+import { personOf, type OurNames } from '../../db';
+import { factsOf, Principal } from '../../engine';
+import { CATALOG } from '../../features';
+import type { Permission, WorkspaceRole } from '../../generated/resolvers';
 
 /** The person's own account, and one that they invite at another address of theirs. */
 export type Account = 'first' | 'second';
@@ -29,6 +25,8 @@ export interface Scene {
 
 export const NO_ROLES: Roles = { isGlobalAdmin: false, here: null, elsewhere: null };
 
+export const MODEL = CATALOG.model;
+
 const TENANT = 'tenant';
 const HERE = 'here';
 
@@ -39,7 +37,7 @@ export function sceneOf(roles: Partial<Roles>, owners: Partial<Scene> = {}): Sce
 
 /** One account in a scene. Its answers come from the policy core, as the server's do. */
 export class Actor {
-  private readonly principal: Principal;
+  private readonly principal: Principal<OurNames>;
 
   constructor(
     matrix: Matrix,
@@ -47,30 +45,33 @@ export class Actor {
     readonly account: Account,
     readonly roles: Roles,
   ) {
-    const workspaceRoles = new Map<string, WorkspaceRole>();
-    if (roles.here) workspaceRoles.set(HERE, roles.here);
-    if (roles.elsewhere) workspaceRoles.set('elsewhere', roles.elsewhere);
-    this.principal = new Principal(matrix, {
+    const person = personOf({
       id: account,
       tenantId: TENANT,
-      status: 'ACTIVE',
       isGlobalAdmin: roles.isGlobalAdmin,
       ownsTenant: scene.tenantOwner === account,
-      roles: workspaceRoles,
+      roles: [
+        [HERE, roles.here],
+        ['elsewhere', roles.elsewhere],
+      ],
     });
+    this.principal = new Principal(MODEL, matrix, person);
   }
 
   /** `party` is the user acted on, or the object's owner. The scene owns tenant and workspace. */
   may(permission: Permission, party: Party = 'stranger'): boolean {
-    const { toward, namesWorkspace } = ROW[permission];
-    if (toward === 'Tenant') return this.principal.allows(permission, this.principal.tenant);
+    const { toward, namesGroup } = MODEL.row(permission);
+    if (toward === null) return this.principal.allows(permission, this.principal.tenant);
     const object = {
       id: toward === 'User' ? party : HERE,
       tenantId: TENANT,
       ownerId: toward === 'Workspace' ? this.scene.workspaceOwner : party,
       workspaceId: concernsWorkspace(permission) ? HERE : null,
     };
-    return this.principal.allows(permission, factsOf(toward, object, namesWorkspace ? HERE : null));
+    return this.principal.allows(
+      permission,
+      factsOf(MODEL, toward, object, namesGroup ? HERE : null),
+    );
   }
 
   mayAll(permissions: readonly Permission[], party?: Party): boolean {
@@ -89,6 +90,6 @@ export function actorsIn(matrix: Matrix, scene: Scene): Actor[] {
 
 /** Whether the row is asked of one workspace, or of something in it. */
 export function concernsWorkspace(permission: Permission): boolean {
-  const { toward, namesWorkspace } = ROW[permission];
-  return namesWorkspace || toward === 'Workspace' || liesInWorkspace(toward);
+  const { toward, namesGroup } = MODEL.row(permission);
+  return namesGroup || toward === 'Workspace' || MODEL.liesInGroup(toward);
 }

@@ -1,4 +1,5 @@
-import type { Matrix, Permission } from '../../policy';
+import type { Matrix } from '../../context';
+import type { Permission } from '../../generated/resolvers';
 import { GRANT_ACCESS, REVOKE_ACCESS } from './moves';
 import { firstActor } from './scene';
 import { ROLE_STANDINGS } from './standings';

@@ -1,5 +1,5 @@
-import { ROW, type Permission } from '../../policy';
-import { concernsWorkspace, sceneOf, type Scene } from './scene';
+import type { Permission } from '../../generated/resolvers';
+import { concernsWorkspace, MODEL, sceneOf, type Scene } from './scene';
 
 /** Where a person starts. */
 export interface Standing {
@@ -44,7 +44,8 @@ export const STANDINGS: Standing[] = [
     who: 'The owner of a case or receiver',
     scene: NO_ROLE.scene,
     beyond: NO_ROLE,
-    about: (permission) => ['Case', 'NotificationReceiver'].includes(ROW[permission].toward),
+    about: (permission) =>
+      ['Case', 'NotificationReceiver'].includes(MODEL.row(permission).toward ?? ''),
     ownsObject: true,
   },
   // These have no role in the workspace, but their role elsewhere counts toward users and tenant.

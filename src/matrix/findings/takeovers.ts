@@ -1,34 +1,42 @@
-import { liesInWorkspace, permissionOf, type Permission, type Resource } from '../../policy';
+import { CATALOG } from '../../features';
+import type { Permission } from '../../generated/resolvers';
+import { singularOf, typeOf } from '../../resources/feature';
 import { mayName, REVOKE_ACCESS, type Move } from './moves';
+import { MODEL } from './scene';
 
 /** The moves that make an account the owner of somebody else's object. */
-export function takeoversOf(resource: Resource): Move[] {
-  if (resource === 'Tenant' || resource === 'Workspace' || resource === 'User') return [];
-  const noun = resource === 'NotificationReceiver' ? 'receiver' : resource.toLowerCase();
-  const edit = permissionOf(resource, 'edit');
-  const handOver: Move = {
-    text: `hand the ${noun} to {}`,
-    rows: [edit],
-    isOpen: (actor, target) =>
-      actor.may(edit) &&
-      mayName(actor, target) &&
-      (!liesInWorkspace(resource) || target.roles.here !== null),
-  };
-  // A disabled user's receivers pass to nobody.
-  if (resource === 'NotificationReceiver') return [handOver];
-  if (resource === 'Case') return [handOver, SUCCESSION];
+export function takeoversOf(type: string | null): Move[] {
+  const resource = CATALOG.resources.find(({ table }) => typeOf(table) === type);
+  // A workspace changes hands by moves that also change roles.
+  if (!resource?.passesTo || type === null || type === 'Workspace') return [];
+  const noun = singularOf(resource.table);
+  const edit = MODEL.permissionOf(type, 'edit');
+  const handOver = edit ? [handingOver(noun, edit, MODEL.liesInGroup(type))] : [];
+  if (resource.passesTo === 'nobody') return handOver;
+  if (resource.passesTo === 'successor') return [...handOver, succession(noun)];
   return [
-    handOver,
+    ...handOver,
     inheritance(`remove the ${noun}'s owner from the workspace`, REVOKE_ACCESS),
     inheritance(`disable the ${noun}'s owner`, ['USER_DISABLE']),
   ];
 }
 
-const SUCCESSION: Move = {
-  text: "disable the case's owner with {} as successor",
-  rows: ['USER_DISABLE'],
-  isOpen: (actor) => actor.may('USER_DISABLE'),
-};
+function handingOver(noun: string, edit: Permission, needsRole: boolean): Move {
+  return {
+    text: `hand the ${noun} to {}`,
+    rows: [edit],
+    isOpen: (actor, target) =>
+      actor.may(edit) && mayName(actor, target) && (!needsRole || target.roles.here !== null),
+  };
+}
+
+function succession(noun: string): Move {
+  return {
+    text: `disable the ${noun}'s owner with {} as successor`,
+    rows: ['USER_DISABLE'],
+    isOpen: (actor) => actor.may('USER_DISABLE'),
+  };
+}
 
 function inheritance(cause: string, rows: Permission[]): Move {
   return {

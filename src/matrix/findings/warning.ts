@@ -1,4 +1,6 @@
-import { listed, RESOURCES, ROW, ROWS, type Permission } from '../../policy';
+import { listed } from '../../engine';
+import type { Permission } from '../../generated/resolvers';
+import { MODEL } from './scene';
 
 export interface Warning {
   kind: 'lock-out' | 'escalation' | 'side-effect';
@@ -19,8 +21,8 @@ export function formatWarnings(warnings: readonly Warning[]): string {
 /** "Case.edit and every Plan row". */
 export function nameRows(permissions: readonly Permission[]): string {
   return listed(
-    RESOURCES.flatMap((resource) => {
-      const rows = ROWS.filter((row) => row.resource === resource);
+    MODEL.resources.flatMap((resource) => {
+      const rows = MODEL.rows.filter((row) => row.resource === resource);
       const named = rows.filter((row) => permissions.includes(row.permission));
       return named.length === rows.length ? `every ${resource} row` : named.map((row) => row.label);
     }),
@@ -29,7 +31,7 @@ export function nameRows(permissions: readonly Permission[]): string {
 
 /** A step with the rows that allow it, which are the cells to change. */
 export function step(text: string, permissions: readonly Permission[]): string {
-  return `${text} (${permissions.map((permission) => ROW[permission].label).join(', ')})`;
+  return `${text} (${permissions.map((permission) => MODEL.row(permission).label).join(', ')})`;
 }
 
 export function sentence(steps: readonly string[]): string {

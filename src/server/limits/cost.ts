@@ -12,7 +12,7 @@ import {
   type SelectionSetNode,
 } from 'graphql';
 import { badInput, limitExceeded, type Settings } from '../../context';
-import { DEFAULT_PAGE_SIZE } from '../../features/shared/connection';
+import { DEFAULT_PAGE_SIZE } from '../../resources/connection';
 import { collect, fragmentsOf } from './selections';
 
 interface Operation {

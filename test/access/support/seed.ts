@@ -1,6 +1,8 @@
 import * as db from '../../../src/db';
 import { startSession } from '../../../src/features/credentials/tokens';
-import { firstVersion, randomKey } from '../../../src/features/shared/resources';
+import { executions } from '../../../src/features/executions/table';
+import { randomKey } from '../../../src/resources/changes';
+import { firstVersion } from '../../../src/resources/versions';
 import { uniqueWord } from '../../support/app';
 
 const EXTRA_COLUMNS = {
@@ -34,8 +36,8 @@ function makersIn(app, tx, tenant) {
   const now = app.clock.now;
   let workspaceCount = 0;
   const object = (type, owner, workspace = undefined, columns = {}) =>
-    store.insert(db.tableOfType(type), {
-      ...firstVersion(tx, db.tableOfType(type)),
+    store.insert(app.services.catalog.tableOfType(type), {
+      ...firstVersion(tx, app.services.catalog.tableOfType(type)),
       ...{ name: `Sample ${type}`, key: randomKey(8), description: null },
       ...{ ownerId: owner?.id ?? null, workspaceId: workspace?.id },
       ...EXTRA_COLUMNS[type],
@@ -72,8 +74,8 @@ function makersIn(app, tx, tenant) {
         children.map(({ id }, position) => ({ parentId: parent.id, childId: id, position })),
       ),
     execution: (pipeline, person) =>
-      store.insert(db.executions, {
-        ...{ id: db.newId(db.executions), status: 'QUEUED', origin: 'PERSON', createdAt: now },
+      store.insert(executions, {
+        ...{ id: db.newId(executions), status: 'QUEUED', origin: 'PERSON', createdAt: now },
         ...{ pipelineId: pipeline.id, workspaceId: pipeline.workspaceId, startedById: person.id },
         ...{ starterId: null, claimedById: null, claimedAt: null, finishedAt: null, summary: null },
       }),
@@ -83,7 +85,7 @@ function makersIn(app, tx, tenant) {
 /** Every row of a tenant, its audit log aside. */
 export async function rowsOfTenant(app, { id }) {
   const rows = await Promise.all(
-    db.TENANT_TABLES.map(({ name }) =>
+    app.services.catalog.tenantTables.map(({ name }) =>
       app.query(
         `SELECT * FROM ${name} WHERE ${name === 'tenants' ? 'id' : 'tenantId'} = ? ORDER BY seq`,
         id,

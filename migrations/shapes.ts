@@ -1,0 +1,75 @@
+import { Table, TableColumn, TableForeignKey, TableIndex, type QueryRunner } from 'typeorm';
+
+// Released migrations use these, so what they make must never change. MySQL cannot roll a change
+// of shape back, so each step first looks whether a run that was cut off has already done it.
+
+export interface Shape {
+  /** `name:kind`, with `?` where it may be null. */
+  columns: string;
+  unique?: string[];
+  indexes?: string[];
+  listedBy?: string[];
+  /** By column: the table in which the same tenant has a row with that `id`. */
+  references?: Record<string, string>;
+  /** The same, where deleting that row deletes this one. */
+  goesWith?: Record<string, string>;
+}
+
+export const isMysql = (runner: QueryRunner) => runner.dataSource.options.type !== 'better-sqlite3';
+
+export async function createTable(runner: QueryRunner, name: string, shape: Shape): Promise<void> {
+  const seq = new TableColumn({
+    name: 'seq',
+    type: isMysql(runner) ? 'bigint' : 'integer',
+    isPrimary: true,
+    isGenerated: true,
+    generationStrategy: 'increment',
+  });
+  const table = new Table({ name, engine: isMysql(runner) ? 'InnoDB' : undefined });
+  table.columns = [seq, ...shape.columns.split(/\s+/).map((text) => columnOf(runner, text))];
+  table.indices = [
+    ...(shape.unique ?? []).map((columns) => indexOf(name, columns, true)),
+    ...(shape.indexes ?? []).map((columns) => indexOf(name, columns, false)),
+    ...(shape.listedBy ?? []).map((column) => {
+      const columnNames = [...new Set(['tenantId', column, 'seq'])];
+      return new TableIndex({ name: `${name}_by_${column}`, columnNames });
+    }),
+  ];
+  table.foreignKeys = [
+    ...foreignKeysOf(name, shape.references, 'NO ACTION'),
+    ...foreignKeysOf(name, shape.goesWith, 'CASCADE'),
+  ];
+  await runner.createTable(table, true);
+}
+
+function indexOf(table: string, columns: string, isUnique: boolean): TableIndex {
+  const columnNames = columns.split(' ');
+  const name = [table, ...columnNames.filter((column) => column !== 'tenantId')].join('_');
+  return new TableIndex({ name, columnNames, isUnique });
+}
+
+function foreignKeysOf(table: string, targets: Shape['references'], onDelete: string) {
+  return Object.entries(targets ?? {}).map(
+    ([column, referencedTableName]) =>
+      new TableForeignKey({
+        ...{ name: `${table}_${column}_fk`, referencedTableName, onDelete, onUpdate: 'NO ACTION' },
+        columnNames: ['tenantId', column],
+        referencedColumnNames: ['tenantId', 'id'],
+      }),
+  );
+}
+
+function columnOf(runner: QueryRunner, text: string): TableColumn {
+  const [name = '', kind = ''] = text.split(/[:?]/);
+  const exact = isMysql(runner) ? { charset: 'utf8mb4', collation: 'utf8mb4_bin' } : {};
+  const type = {
+    time: { type: 'bigint' },
+    integer: { type: isMysql(runner) ? 'int' : 'integer' },
+    text: { ...exact, type: isMysql(runner) ? 'mediumtext' : 'text' },
+    word: { ...exact, type: 'varchar', length: '64' },
+    email: { ...exact, type: 'varchar', length: '254' },
+    line: { ...exact, type: 'varchar', length: '1000' },
+  }[kind];
+  if (!type) throw new Error(`There is no kind of column called "${kind}".`);
+  return new TableColumn({ name, isNullable: text.endsWith('?'), ...type });
+}

@@ -1,0 +1,57 @@
+import { factsOf, idIn, tenantProperty } from '../policy/facts';
+import type { Model } from '../policy/model';
+import type { Principal, Subject } from '../policy/principal';
+import { couldReachAny } from '../policy/scope';
+import type { Can, FieldGuard } from './directives';
+
+export type Arguments = Record<string, unknown>;
+
+// Has no facts, so it is denied. Null in its place would stand for someone else's object.
+const NOT_AN_OBJECT = {};
+
+/** What one `@can` says of one subject. Both the shield rule and the pass in front of it ask here. */
+export function permits(can: Can, principal: Principal, subject: Subject): boolean {
+  if (!principal.admitted) return false;
+  const { object, group } = subject;
+  if (can.each) {
+    const { model } = principal;
+    const groupType = model.definition.group?.type ?? '';
+    return !group || couldReachAny(principal, can.permission, factsOf(model, groupType, group));
+  }
+  if (can.self === 'ONLY' && !isOwn(can, principal, object)) return false;
+  if (can.self === 'ALSO' && isOwn(can, principal, object)) return true;
+  const facts = principal.factsToward(can.permission, subject);
+  return (
+    principal.allows(can.permission, facts) ||
+    (can.orElse !== undefined && principal.allows(can.orElse, facts))
+  );
+}
+
+export function applies({ condition, type }: Can, { person }: Principal, args: Arguments): boolean {
+  return !condition || condition.applies({ value: args[condition.argument], person, type });
+}
+
+/** The subject of a guard that names none: the object that has the field. */
+export function parentSubject(model: Model, guard: FieldGuard, can: Can, parent: unknown): Subject {
+  const object = guard.isRoot ? null : asObject(parent);
+  if (!can.each) return { object, group: null };
+  const listsContent =
+    guard.type.name === model.definition.group?.type && model.liesInGroup(can.row.resource);
+  return { object: null, group: listsContent ? object : null };
+}
+
+export const asObject = (value: unknown): object =>
+  typeof value === 'object' && value !== null ? value : NOT_AN_OBJECT;
+
+export function isInTenant({ model, tenantId }: Principal, type: string, object: object): boolean {
+  const property = tenantProperty(model, type);
+  return property === undefined || idIn(object, property) === tenantId;
+}
+
+function isOwn(can: Can, principal: Principal, object: object | null): boolean {
+  return (
+    object !== null &&
+    idIn(object, can.ownerProperty ?? '') === principal.id &&
+    isInTenant(principal, '', object)
+  );
+}

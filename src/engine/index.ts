@@ -1,0 +1,35 @@
+export * from './guard/describe';
+export * from './guard/guard';
+export type { FormerRights, GuardOptions, Hooks, Load } from './guard/options';
+export type { Denial, Refusals } from './guard/refusals';
+export { directivesOf } from './guard/sdl';
+export { GuardError } from './guard/startup-checks';
+export { MAX_IDS } from './guard/subjects';
+export { MAX_MATRIX_BYTES } from './matrix/decode';
+export * from './matrix/diff';
+export * from './matrix/parse';
+export {
+  formatProblem,
+  MatrixFileError,
+  wholeFileError,
+  type MatrixProblem,
+} from './matrix/problem';
+export * from './matrix/show';
+export { ModelError } from './policy/check-model';
+export type {
+  ColumnWords,
+  Condition,
+  ModelDefinition,
+  ResourceDefinition,
+} from './policy/definition';
+export { factsOf, type Facts, type Id, type Person } from './policy/facts';
+export type { Filter } from './policy/filter';
+export { buildMatrix, cellAllows, type Matrix } from './policy/matrix';
+export * from './policy/model';
+export * from './policy/offered';
+export * from './policy/principal';
+export * from './policy/reason';
+export * from './policy/scope';
+export * from './policy/words';
+export type { WhereArguments } from './typeorm/condition';
+export * from './typeorm/loader';

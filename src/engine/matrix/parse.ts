@@ -1,0 +1,90 @@
+import { buildMatrix, type Matrix } from '../policy/matrix';
+import type { Model, Names, Row } from '../policy/model';
+import { decode } from './decode';
+import { findHeader, readLayout, repeatsHeader, type HeadedTable, type Layout } from './header';
+import { MatrixFileError, problemAt, wholeFileError, type MatrixProblem } from './problem';
+import { identifyRows, missingRows } from './rows';
+import { strayVerdicts } from './stray-verdicts';
+import { cellAt, possibleTables, type Cells } from './table';
+import { isVerdict, verdictOf, whyNoVerdict } from './verdict';
+import { vocabularyOf, type Vocabulary } from './vocabulary';
+
+export interface MatrixFile<N extends Names = Names> {
+  matrix: Matrix<N>;
+  /** The model's added rows that the file does not have. They are denied to all. */
+  lacking: Row<N['permission']>[];
+}
+
+/** Throws `MatrixFileError`. `name` is what its messages call the file. */
+export function parseMatrix<N extends Names>(
+  model: Model<N>,
+  content: Uint8Array | string,
+  name?: string,
+): Matrix<N> {
+  return readMatrixFile(model, content, name).matrix;
+}
+
+export function readMatrixFile<N extends Names>(
+  model: Model<N>,
+  content: Uint8Array | string,
+  name = 'The matrix',
+): MatrixFile<N> {
+  const vocabulary = vocabularyOf(model);
+  const text = decode(Buffer.from(content), name);
+  const table = findHeader(possibleTables(text), vocabulary);
+  if (!table) {
+    const fault = text === '' ? 'The file is empty.' : 'No header was found.';
+    const headings = vocabulary.allHeadings.join(', ');
+    throw wholeFileError(name, `${fault} Above the rows, put a line with: ${headings}.`);
+  }
+
+  const problems: MatrixProblem[] = [];
+  const layout = readLayout(table.header, vocabulary, problems);
+  const rows = readRows(table, layout, vocabulary, problems);
+  const [first, ...others] = problems;
+  if (first) throw new MatrixFileError(name, [first, ...others]);
+
+  const matrix = buildMatrix(model, (row, column) => {
+    const cells = rows.get(row);
+    const at = layout.get(column);
+    return cells !== undefined && at !== undefined && verdictOf(cellAt(cells, at).text) === true;
+  });
+  return { matrix, lacking: model.rows.filter((row) => !rows.has(row)) };
+}
+
+function readRows(
+  table: HeadedTable,
+  layout: Layout,
+  vocabulary: Vocabulary,
+  problems: MatrixProblem[],
+): Map<Row, Cells> {
+  const { model } = vocabulary;
+  const [resource, action] = [layout.get('resource'), layout.get('action')];
+  if (resource === undefined || action === undefined) return new Map();
+
+  const body = table.body.filter((row) => !repeatsHeader(row, layout, vocabulary));
+  const inBody = strayVerdicts({ ...table, body }, layout, vocabulary);
+  const rows = identifyRows(body, { resource, action }, vocabulary, inBody);
+  inBody.push(...unreadableCells(model, rows, layout));
+  inBody.sort((a, b) => Number(a.line) - Number(b.line) || Number(a.column) - Number(b.column));
+
+  // Missing rows come last, as a misspelt name or an open quote is often their cause.
+  const needed = model.rows.filter((row) => !row.isAdded);
+  const atEnd = table.broken
+    ? [table.broken]
+    : missingRows(needed, rows, body.at(-1) ?? table.header);
+  for (const problem of [...inBody, ...atEnd]) problems.push(problem);
+  return rows;
+}
+
+function unreadableCells(model: Model, rows: Map<Row, Cells>, layout: Layout): MatrixProblem[] {
+  return [...rows].flatMap(([{ label }, cells]) =>
+    model.columns.flatMap((column) => {
+      const at = layout.get(column);
+      const cell = at === undefined ? undefined : cellAt(cells, at);
+      if (!cell || isVerdict(cell.text)) return [];
+      const subject = `The cell of ${label} under ${column}`;
+      return [problemAt(cell, `${subject} ${whyNoVerdict(cell.text)}`)];
+    }),
+  );
+}

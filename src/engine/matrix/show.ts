@@ -1,0 +1,90 @@
+import { createHash } from 'node:crypto';
+import { cellAllows, type Matrix } from '../policy/matrix';
+import type { Model, Names, Row } from '../policy/model';
+
+export const MATRIX_FORMATS = ['terminal', 'markdown', 'csv'] as const;
+export type MatrixFormat = (typeof MATRIX_FORMATS)[number];
+
+/** Markdown and CSV load back as the same matrix. Only `terminal` is ever coloured. */
+export function showMatrix<N extends Names>(
+  model: Model<N>,
+  matrix: Matrix<N>,
+  format: MatrixFormat,
+  colour = false,
+): string {
+  const table = tableOf(model, matrix);
+  if (format === 'csv') return textOf(csvLines(model, table));
+  return textOf(
+    format === 'markdown' ? markdownLines(model, table) : terminalLines(model, table, colour),
+  );
+}
+
+/**
+ * The SHA-256 of the matrix as CSV. An added row counts only once it allows someone, so a file
+ * keeps its digest when a release adds rows.
+ */
+export function digestOf<N extends Names>(model: Model<N>, matrix: Matrix<N>): string {
+  const telling = tableOf(model, matrix).filter((row) => !row.isAdded || row.cells.includes(true));
+  return createHash('sha256')
+    .update(textOf(csvLines(model, telling)))
+    .digest('hex');
+}
+
+type Table = (Row & { cells: boolean[] })[];
+
+const tableOf = (model: Model, matrix: Matrix): Table =>
+  model.rows.map((row) => ({
+    ...row,
+    cells: model.columns.map((column) => cellAllows(model, matrix, row.permission, column)),
+  }));
+
+const textOf = (lines: string[]) => lines.map((line) => `${line.trimEnd()}\n`).join('');
+
+function csvLines({ columns }: Model, table: Table): string[] {
+  return [
+    ['resource', 'action', ...columns],
+    ...table.map(({ resource, action, cells }) => [
+      resource,
+      action,
+      ...cells.map((allows) => (allows ? 'allow' : 'deny')),
+    ]),
+  ].map((cells) => cells.join(','));
+}
+
+function markdownLines({ columns }: Model, table: Table): string[] {
+  return [
+    ['Resource', 'Action', ...columns.map((column) => `\`${column}\``)],
+    ['---', '---', ...columns.map(() => ':---:')],
+    ...table.map(({ resource, action, cells }) => [
+      resource,
+      `\`${action}\``,
+      ...cells.map((allows) => (allows ? '✅' : '❌')),
+    ]),
+  ].map((cells) => `| ${cells.join(' | ')} |`);
+}
+
+const CELL_WIDTH = 10;
+const GREEN = 32;
+const RED = 31;
+
+function terminalLines({ columns, resources }: Model, table: Table, colour: boolean): string[] {
+  const nameWidth = Math.max(...table.map(({ action }) => action.length)) + 4;
+  // Headings take two lines so that the table fits 80 columns.
+  const upper = columns.map((column) => column.split('_').slice(0, -1).join(' '));
+  const lower = columns.map((column) => column.split('_').at(-1) ?? '');
+  const pad = (text: string, at: number) =>
+    text.padEnd(Math.max(CELL_WIDTH, ...[upper, lower].map((row) => (row[at]?.length ?? 0) + 1)));
+  const mark = (allows: boolean, at: number) => {
+    const [text, code] = allows ? ['✓ allow', GREEN] : ['✗ deny', RED];
+    return pad(text, at).replace(text, colour ? `\x1b[${code}m${text}\x1b[39m` : text);
+  };
+  const line = (name: string, cells: string[]) => name.padEnd(nameWidth) + cells.join('');
+
+  const body = resources.flatMap((resource) => [
+    resource,
+    ...table
+      .filter((row) => row.resource === resource)
+      .map(({ action, cells }) => line(`  ${action}`, cells.map(mark))),
+  ]);
+  return [line('', upper.map(pad)), line('', lower.map(pad)), ...body];
+}

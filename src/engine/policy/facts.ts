@@ -1,0 +1,77 @@
+import type { Model, Names } from './model';
+
+/** Ids are compared as text, so the row `7` is the argument `"7"`. */
+export type Id = string | number;
+
+/** All that the policy knows of a person. */
+export interface Person<N extends Names = Names> {
+  id: Id;
+  /** Needed if the model has a `tenant`. */
+  tenantId?: Id;
+  roles?: readonly N['role'][];
+  /** Their role in each group, by the group's id. */
+  groups?:
+    Readonly<Record<string, N['groupRole'] | undefined>> | ReadonlyMap<string, N['groupRole']>;
+  /** Needed if the model has an `activeStatus`. */
+  status?: string;
+  /** Whether they hold `owner` toward the tenant. */
+  ownsTenant?: boolean;
+}
+
+/** All that the policy knows of an object. */
+export interface Facts {
+  tenantId: string;
+  ownerId: string | null;
+  /** Null if objects of its kind lie in no group. Then a person's highest role anywhere counts. */
+  groupId: string | null;
+  isUser: boolean;
+  /** A property that the object should have and does not. Such an object is denied to all. */
+  lacks: string | null;
+}
+
+/** The id of a group in which nobody has a role. An object whose group is null lies there. */
+export const NO_GROUP = '';
+export const ONLY_TENANT = '';
+
+/** Undefined for what is neither an id nor null. */
+export function idOf(value: unknown): string | null | undefined {
+  if (typeof value === 'string' || value === null) return value;
+  return Number.isFinite(value) || typeof value === 'bigint' ? String(value) : undefined;
+}
+
+export const idIn = (object: object, property: string) =>
+  idOf((object as Record<string, unknown>)[property]);
+
+/** `namedGroupId` serves the rows that are asked of an object and a group together. */
+export function factsOf(
+  model: Model,
+  resource: string,
+  object: object,
+  namedGroupId: string | null = null,
+): Facts {
+  const { resources, userType } = model.definition;
+  const tenant = tenantProperty(model, resource);
+  const owner = resources[resource]?.owner;
+  const group = model.groupProperty(resource);
+  const tenantId = tenant === undefined ? ONLY_TENANT : idIn(object, tenant);
+  const ownerId = owner === undefined ? null : idIn(object, owner);
+  const groupId = group === undefined ? namedGroupId : idIn(object, group);
+
+  let lacks: string | undefined;
+  if (tenantId == null) lacks = tenant;
+  else if (ownerId === undefined) lacks = owner;
+  else if (groupId === undefined) lacks = group;
+  return {
+    tenantId: tenantId ?? ONLY_TENANT,
+    ownerId: ownerId ?? null,
+    groupId: groupId ?? (group === undefined ? null : NO_GROUP),
+    isUser: resource === userType,
+    lacks: lacks ?? null,
+  };
+}
+
+export function tenantProperty({ definition }: Model, type: string): string | undefined {
+  return definition.tenant !== undefined && type === definition.tenantType
+    ? 'id'
+    : definition.tenant;
+}

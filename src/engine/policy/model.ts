@@ -1,0 +1,134 @@
+import { checkModel } from './check-model';
+import {
+  constantCase,
+  type GroupRoleIn,
+  type ModelDefinition,
+  type NoRoleIn,
+  type PermissionIn,
+  type RoleIn,
+} from './definition';
+import type { Person } from './facts';
+
+/** A set of columns, one bit each, in the order of `Model.columns`. */
+export type ColumnSet = number;
+
+export interface Row<Permission extends string = string> {
+  permission: Permission;
+  resource: string;
+  action: string;
+  /** As people write it: `Page.edit`. */
+  label: string;
+  /**
+   * The resource toward whose object the columns are taken. Where no object exists yet, it is the
+   * container: the group, or null for the tenant.
+   */
+  toward: string | null;
+  /** Whether it is asked of an object and a named group together. */
+  namesGroup: boolean;
+  /** Whether a matrix file may lack it. */
+  isAdded: boolean;
+}
+
+/** The names that a model has, for the compiler. */
+export interface Names {
+  permission: string;
+  role: string;
+  groupRole: string;
+  noRole: string;
+}
+export type Column<N extends Names = Names> = 'owner' | N['role'] | N['groupRole'] | N['noRole'];
+
+/** The rows and columns of a matrix, and where the facts of an object are found. */
+export class Model<N extends Names = Names> {
+  readonly columns: readonly Column<N>[];
+  readonly rows: readonly Row<N['permission']>[];
+  readonly resources: readonly string[];
+  /** In the order of `columns`. */
+  readonly roleBits: ReadonlyMap<string, ColumnSet>;
+  readonly groupRoleBits: ReadonlyMap<string, ColumnSet>;
+  readonly noRoleBit: ColumnSet;
+  private readonly rowsByPermission: ReadonlyMap<string, Row<N['permission']>>;
+
+  constructor(readonly definition: ModelDefinition) {
+    const { roles = [], group, noRole = 'no_role', resources } = definition;
+    const groupRoles = group?.roles ?? [];
+    const bitsOf = (names: readonly string[]) =>
+      new Map(names.map((name) => [name, this.bitOf(name)]));
+    this.columns = ['owner', ...roles, ...groupRoles, noRole];
+    this.roleBits = bitsOf(roles);
+    this.groupRoleBits = bitsOf(groupRoles);
+    this.noRoleBit = this.bitOf(noRole);
+    this.resources = Object.keys(resources);
+    this.rows = this.resources.flatMap((resource) => rowsOf(definition, resource));
+    this.rowsByPermission = new Map(this.rows.map((row) => [row.permission, row]));
+  }
+
+  row(permission: N['permission']): Row<N['permission']> {
+    const row = this.rowsByPermission.get(permission);
+    if (!row) throw new Error(`The model has no permission ${permission}.`);
+    return row;
+  }
+
+  /** Undefined if the resource has no such action. */
+  permissionOf(resource: string, action: string): N['permission'] | undefined {
+    return this.rowsByPermission.get(permissionName(resource, action))?.permission;
+  }
+
+  bitOf(column: Column<N>): ColumnSet {
+    const index = this.columns.indexOf(column);
+    if (index < 0) throw new Error(`The model has no column ${column}.`);
+    return 1 << index;
+  }
+
+  columnsIn(set: ColumnSet): Column<N>[] {
+    return this.columns.filter((_column, index) => (set & (1 << index)) !== 0);
+  }
+
+  /** The property with the id of an object's group. A group is its own. */
+  groupProperty(resource: string): string | undefined {
+    const { group, resources } = this.definition;
+    return resource === group?.type ? 'id' : resources[resource]?.group;
+  }
+
+  liesInGroup(resource: string | null): boolean {
+    return resource !== null && this.definition.resources[resource]?.group !== undefined;
+  }
+}
+
+/** `PermissionOf<typeof model>` is `'PAGE_LIST' | 'PAGE_EDIT' | …`. */
+export type PermissionOf<M> = M extends Model<infer N> ? N['permission'] : never;
+/** A person with the model's roles. */
+export type PersonOf<M> = M extends Model<infer N> ? Person<N> : never;
+
+export const OWNER_BIT: ColumnSet = 1;
+
+/** Throws for a definition that contradicts itself, and names each fault. */
+export function defineModel<const D extends ModelDefinition>(definition: D) {
+  const model = new Model<{
+    permission: PermissionIn<D>;
+    role: RoleIn<D>;
+    groupRole: GroupRoleIn<D>;
+    noRole: NoRoleIn<D>;
+  }>(definition);
+  checkModel(model);
+  return model;
+}
+
+const permissionName = (resource: string, action: string) =>
+  `${constantCase(resource)}_${constantCase(action)}`;
+
+function rowsOf({ resources, group, tenantType }: ModelDefinition, resource: string): Row[] {
+  const defined = resources[resource];
+  const { actions = [], addedActions = [], containerActions = [], groupActions } = defined ?? {};
+  const container = defined?.group === undefined ? null : (group?.type ?? null);
+  const own = resource === tenantType ? null : resource;
+  return [...actions, ...addedActions].map((action) => ({
+    permission: permissionName(resource, action),
+    resource,
+    action,
+    label: `${resource}.${action}`,
+    toward: action === 'create' || containerActions.includes(action) ? container : own,
+    namesGroup: groupActions?.includes(action) ?? false,
+    isAdded: addedActions.includes(action),
+  }));
+}

@@ -1,0 +1,126 @@
+import { factsOf, idOf, NO_GROUP, ONLY_TENANT, type Facts, type Person } from './facts';
+import type { Matrix } from './matrix';
+import { OWNER_BIT, type Column, type ColumnSet, type Model, type Names } from './model';
+
+export interface Decision<N extends Names = Names> {
+  /** The row asked about, or the model's `admission` when that one already says no. */
+  permission: N['permission'];
+  allowed: boolean;
+  held: Column<N>[];
+  grantedBy: Column<N>[];
+}
+
+/** What a row is asked of. Without an object, it is asked of someone else's. */
+export interface Subject<Item extends object = object> {
+  object: Item | null;
+  group: Item | null;
+}
+
+/** A person under a matrix. Every yes and no comes from here. */
+export class Principal<N extends Names = Names> {
+  readonly id: string;
+  readonly tenantId: string;
+  /** The facts of their tenant. */
+  readonly tenant: Facts;
+  /** Whether they hold any column: they have an id, a tenant and the active status. */
+  readonly isActive: boolean;
+  /** Whether they are active and have the model's `admission`. Nobody else is allowed anything. */
+  readonly admitted: boolean;
+  private readonly roles: ColumnSet = 0;
+  private highestRole: ColumnSet | undefined;
+
+  constructor(
+    readonly model: Model<N>,
+    readonly matrix: Matrix<N>,
+    readonly person: Person<N>,
+  ) {
+    const { tenant, activeStatus, admission } = model.definition;
+    this.id = idOf(person.id) ?? '';
+    this.tenantId = tenant === undefined ? ONLY_TENANT : (idOf(person.tenantId) ?? '');
+    this.isActive =
+      this.id !== '' &&
+      (tenant === undefined || this.tenantId !== '') &&
+      (activeStatus === undefined || person.status === activeStatus);
+    for (const role of person.roles ?? []) this.roles |= model.roleBits.get(role) ?? 0;
+    this.tenant = this.imagine(person.ownsTenant === true, null);
+    this.admitted =
+      admission === undefined
+        ? this.isActive
+        : (this.columnsToward(this.tenant) & matrix[admission as N['permission']]) !== 0;
+  }
+
+  allows(permission: N['permission'], facts: Facts): boolean {
+    return this.granting(permission, facts) !== 0;
+  }
+
+  /** The same, from the object itself, or from the group for a row such as `create`. */
+  may(permission: N['permission'], object: object): boolean {
+    return this.allows(permission, this.factsToward(permission, { object, group: null }));
+  }
+
+  decide(permission: N['permission'], facts: Facts): Decision<N> {
+    const { model, admitted } = this;
+    const granting = this.granting(permission, facts);
+    return {
+      permission: admitted ? permission : (model.definition.admission ?? permission),
+      allowed: granting !== 0,
+      held: model.columnsIn(this.columnsToward(admitted ? facts : this.tenant)),
+      grantedBy: model.columnsIn(granting),
+    };
+  }
+
+  /** The held columns that say `allow`. */
+  granting(permission: N['permission'], facts: Facts): ColumnSet {
+    return this.admitted ? this.columnsToward(facts) & this.matrix[permission] : 0;
+  }
+
+  columnsToward(facts: Facts): ColumnSet {
+    if (!this.isActive || facts.tenantId !== this.tenantId || facts.lacks !== null) return 0;
+    const owns = facts.ownerId === this.id;
+    if (owns && facts.isUser) return OWNER_BIT;
+    const groupRole = facts.groupId === null ? this.roleAnywhere() : this.roleIn(facts.groupId);
+    return (owns ? OWNER_BIT : 0) | this.roles | groupRole || this.model.noRoleBit;
+  }
+
+  factsToward(permission: N['permission'], { object, group }: Subject): Facts {
+    const { model } = this;
+    const { toward } = model.row(permission);
+    if (toward === null) return this.tenant;
+    const groupId = group && (idOf((group as { id?: unknown }).id) ?? NO_GROUP);
+    const found = toward === model.definition.group?.type ? (group ?? object) : object;
+    if (found) return factsOf(model, toward, found, groupId);
+    return this.imagine(false, groupId, toward === model.definition.userType);
+  }
+
+  /** Facts of an object that need not exist: this person's own, or someone else's. */
+  imagine(owned: boolean, groupId: string | null, isUser = false): Facts {
+    const ownerId = owned ? this.id : null;
+    return { tenantId: this.tenantId, ownerId, groupId, isUser, lacks: null };
+  }
+
+  groupIds(): Iterable<string> {
+    const { groups } = this.person;
+    return isMap(groups) ? groups.keys() : Object.keys(groups ?? {});
+  }
+
+  /** 0 where they have no role that the model knows. */
+  roleIn(groupId: string): ColumnSet {
+    const { groups } = this.person;
+    if (groupId === NO_GROUP) return 0;
+    const role = isMap(groups) ? groups.get(groupId) : groups?.[groupId];
+    return role === undefined ? 0 : (this.model.groupRoleBits.get(role) ?? 0);
+  }
+
+  private roleAnywhere(): ColumnSet {
+    if (this.highestRole === undefined) {
+      let held = 0;
+      for (const groupId of this.groupIds()) held |= this.roleIn(groupId);
+      // The highest role has the lowest bit.
+      this.highestRole = held & -held;
+    }
+    return this.highestRole;
+  }
+}
+
+const isMap = (groups: Person['groups']): groups is ReadonlyMap<string, string> =>
+  typeof groups?.get === 'function';

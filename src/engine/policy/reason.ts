@@ -1,0 +1,70 @@
+import type { Facts } from './facts';
+import type { Matrix } from './matrix';
+import type { Model, Row } from './model';
+import type { Principal } from './principal';
+import { listed, nounOf } from './words';
+
+export interface Wording {
+  who?: 'you' | 'they';
+  /** How to call the object's group, in place of "that team". */
+  groupName?: string;
+}
+
+/** "the owner and the role lead", "everyone" or "nobody". */
+export function whoHas(model: Model, matrix: Matrix, permission: string): string {
+  const columns = model.columnsIn(matrix[permission] ?? 0);
+  if (columns.length === 0) return 'nobody';
+  if (columns.length === model.columns.length) return 'everyone';
+  const row = model.row(permission);
+  const holdersOf = (column: string) => {
+    if (column === 'owner') return isTowardUser(model, row) ? 'the user themself' : ownerOf(row);
+    return isNoRole(model, column) ? 'people with no role' : `the role ${column}`;
+  };
+  return listed(
+    columns.map((column) => model.definition.words?.[column]?.holders ?? holdersOf(column)),
+  );
+}
+
+/** One sentence that says who has the permission, and what the person is. */
+export function reasonFor(
+  principal: Principal,
+  asked: string,
+  facts: Facts,
+  { who = 'you', groupName }: Wording = {},
+): string {
+  const { model, matrix } = principal;
+  const { permission, held } = principal.decide(asked, facts);
+  const row = model.row(permission);
+  const rule = `${row.label} is allowed for ${whoHas(model, matrix, permission)}`;
+  if (!principal.isActive) return `${rule}, but only active users act; ${who} are not active.`;
+  if (held.length === 0) {
+    return facts.lacks === null
+      ? `${rule}, but only within one's own tenant.`
+      : `${rule}, but that cannot be decided without the object's ${facts.lacks}.`;
+  }
+
+  const { group, words } = model.definition;
+  const noun = group && nounOf(group.type);
+  const isInGroup = noun !== undefined && row.toward !== null && facts.groupId !== null;
+  const place = isInGroup ? (groupName ?? `that ${noun}`) : null;
+  const standingOf = (column: string) => {
+    if (column === 'owner') {
+      const isSelf = isTowardUser(model, row);
+      return isSelf ? 'that user, and no role counts toward oneself' : ownerOf(row);
+    }
+    if (isNoRole(model, column))
+      return noun === undefined ? 'without a role' : `without a role in ${place ?? `any ${noun}`}`;
+    const where = model.groupRoleBits.has(column) ? ` of ${place ?? `a ${noun ?? ''}`}` : '';
+    return `in the role ${column}${where}`;
+  };
+  const standings = held.map((column) => words?.[column]?.standing?.(place) ?? standingOf(column));
+  return `${rule}; ${who} are ${listed(standings)}.`;
+}
+
+const isNoRole = (model: Model, column: string) => model.bitOf(column) === model.noRoleBit;
+const isTowardUser = (model: Model, row: Row) => row.toward === model.definition.userType;
+
+function ownerOf({ resource, toward }: Row): string {
+  const container = toward ?? 'Tenant';
+  return container === resource ? 'the owner' : `the ${nounOf(container)}'s owner`;
+}

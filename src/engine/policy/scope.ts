@@ -1,0 +1,71 @@
+import { NO_GROUP, type Facts } from './facts';
+import type { Names } from './model';
+import type { Principal } from './principal';
+
+/** Which objects of one place are allowed, by who owns them. */
+export type Reach = 'all' | 'own' | 'others' | 'none';
+
+/** The objects of a tenant for which some permissions are allowed, place by place. */
+export interface Scope {
+  personId: string;
+  /** The groups in which the reach differs from `elsewhere`. */
+  groups: ReadonlyMap<string, Reach>;
+  elsewhere: Reach;
+}
+
+/**
+ * Built by asking the single check about one owned and one foreign object in each place, so that a
+ * list cannot disagree with it. `onlyGroupId` leaves the other groups out.
+ */
+export function scopeOf<N extends Names>(
+  principal: Principal<N>,
+  resource: string,
+  permissions: readonly [N['permission'], ...N['permission'][]],
+  onlyGroupId?: string,
+): Scope {
+  const { model, id: personId } = principal;
+  const { resources, userType } = model.definition;
+  const hasOwner = resources[resource]?.owner !== undefined;
+  const reachIn = (groupId: string | null): Reach => {
+    const allows = (owned: boolean) => {
+      const facts = principal.imagine(owned, groupId, resource === userType);
+      return permissions.every((permission) => principal.allows(permission, facts));
+    };
+    if (allows(hasOwner)) return allows(false) ? 'all' : 'own';
+    return allows(false) ? 'others' : 'none';
+  };
+
+  const groups = new Map<string, Reach>();
+  if (model.groupProperty(resource) === undefined)
+    return { personId, groups, elsewhere: reachIn(null) };
+  const elsewhere = onlyGroupId === undefined ? reachIn(NO_GROUP) : 'none';
+  for (const groupId of onlyGroupId === undefined ? principal.groupIds() : [onlyGroupId]) {
+    const reach = reachIn(groupId);
+    if (reach !== elsewhere) groups.set(groupId, reach);
+  }
+  return { personId, groups, elsewhere };
+}
+
+export function groupsWith(scope: Scope, ...reaches: Reach[]): string[] {
+  return [...scope.groups].filter(([, reach]) => reaches.includes(reach)).map(([id]) => id);
+}
+
+/**
+ * Whether the person's standing in a group could allow them any object of the row there. The owner
+ * column counts only where they can come to own one: by having a role there, or by creating it.
+ */
+export function couldReachAny<N extends Names>(
+  principal: Principal<N>,
+  permission: N['permission'],
+  group: Facts,
+): boolean {
+  if (principal.allows(permission, { ...group, ownerId: null })) return true;
+  const { model } = principal;
+  const { resource } = model.row(permission);
+  if (model.definition.resources[resource]?.owner === undefined) return false;
+  const create = model.permissionOf(resource, 'create');
+  const canOwn =
+    principal.roleIn(group.groupId ?? NO_GROUP) !== 0 ||
+    (create !== undefined && principal.allows(create, group));
+  return canOwn && principal.allows(permission, { ...group, ownerId: principal.id });
+}

@@ -1,0 +1,57 @@
+import { allOf, containing, credentials, matching, sql } from '../../db';
+import type { Resolvers } from '../../generated/resolvers';
+import { Connection, searchOf } from '../../resources/connection';
+import type { Feature } from '../../resources/feature';
+import { createApiToken, logout, revokeApiToken } from './api-tokens';
+import { changePassword, requestPasswordReset, resetPassword } from './password-changes';
+import { acceptInvitation, login } from './sign-in';
+import { passwords } from './table';
+import { ALL_CREDENTIALS, endCredentials } from './tokens';
+
+const resolvers: Resolvers = {
+  Query: {
+    apiTokens(_parent, args, context) {
+      const own = matching({ ownerId: context.userId, kind: 'API_TOKEN', revokedAt: null });
+      const where = allOf([own, containing(searchOf(context, args))]);
+      return new Connection(context, args, {
+        table: credentials,
+        ranges: [{ by: 'ownerId', where }],
+      });
+    },
+  },
+  Mutation: {
+    login: (_parent, args, context) => login(context, args),
+    acceptInvitation: (_parent, args, context) => acceptInvitation(context, args),
+    requestPasswordReset: (_parent, args, context) => requestPasswordReset(context, args),
+    resetPassword: (_parent, args, context) => resetPassword(context, args),
+    changePassword: (_parent, args, context) => changePassword(context, args),
+    logout: (_parent, _args, tx) => logout(tx),
+    createApiToken: (_parent, args, tx) => createApiToken(tx, args),
+    revokeApiToken: (_parent, { id }, tx) => revokeApiToken(tx, id),
+  },
+};
+
+export const credentialFeature: Feature = {
+  tables: [credentials, passwords],
+  personal: ['ApiToken'],
+  resolvers,
+  locks: {
+    createApiToken: 'shared',
+    // Hashing a password is too slow for a transaction.
+    login: 'own',
+    acceptInvitation: 'own',
+    requestPasswordReset: 'own',
+    resetPassword: 'own',
+    changePassword: 'own',
+  },
+  outdated: (cutoff) => [
+    [credentials, sql`expiresAt < ${cutoff}`],
+    [credentials, sql`revokedAt < ${cutoff}`],
+  ],
+  async onUserDisabled(tx, userId) {
+    await endCredentials(tx, userId, ALL_CREDENTIALS);
+    await tx.store.delete(passwords, { userId });
+    // What they issued goes too, or it would work again if they were restored.
+    await tx.store.delete(credentials, { issuerId: userId });
+  },
+};

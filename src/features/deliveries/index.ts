@@ -1,0 +1,27 @@
+import { allOf, containing, matching, sql } from '../../db';
+import type { Resolvers } from '../../generated/resolvers';
+import { Connection, searchOf } from '../../resources/connection';
+import type { Feature } from '../../resources/feature';
+import { Outbox } from './outbox';
+import { deliveries } from './table';
+
+const resolvers: Resolvers = {
+  NotificationReceiver: {
+    deliveries({ id }, args, context) {
+      const where = allOf([matching({ receiverId: id }), containing(searchOf(context, args))]);
+      return new Connection(context, args, {
+        table: deliveries,
+        ranges: [{ by: 'receiverId', where }],
+        newestFirst: true,
+      });
+    },
+  },
+};
+
+export const deliveryFeature: Feature = {
+  tables: [deliveries],
+  governed: { Delivery: 'NotificationReceiver' },
+  resolvers,
+  jobs: (services) => [new Outbox(services)],
+  outdated: (cutoff) => [[deliveries, sql`finishedAt < ${cutoff}`]],
+};

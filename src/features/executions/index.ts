@@ -1,0 +1,93 @@
+import { scopeOfField, SECOND, type Context } from '../../context';
+import { allOf, containing, isIn, matching, sql, TRUE, users } from '../../db';
+import type { ExecutionStatus, Resolvers } from '../../generated/resolvers';
+import { Connection, searchOf } from '../../resources/connection';
+import type { Feature } from '../../resources/feature';
+import { byId, relation } from '../../resources/fields';
+import { groupedBy } from '../../resources/grouped';
+import { listAllowed } from '../../resources/lists';
+import { labelsOf } from '../cases/service';
+import { pipelines } from '../pipelines/table';
+import { expireExecutions } from './expiry';
+import { claimExecution, endExecution, finishExecution, triggerPipeline } from './service';
+import { caseSnapshots, executions } from './table';
+
+const withStatus = (status?: ExecutionStatus | null) => (status ? matching({ status }) : TRUE);
+
+const ofPipelinesWith = ({ store }: Context, text: string | null) =>
+  text === null ? TRUE : isIn('pipelineId', store.valuesOf(pipelines, 'id', containing(text)));
+
+function snapshotsOf(context: Context, executionId: string) {
+  const { store } = context;
+  return context
+    .batch(caseSnapshots.name, async (ids: readonly string[]) => {
+      const rows = await store.select(
+        caseSnapshots,
+        { executionId: ids },
+        { orderBy: sql`position` },
+      );
+      return groupedBy(ids, rows, (row) => row.executionId);
+    })
+    .load(executionId);
+}
+
+const resolvers: Resolvers = {
+  Query: {
+    execution: byId(executions),
+    executions: (_parent, args, context, info) =>
+      listAllowed(
+        executions,
+        { args, context, info },
+        {
+          parent: args.pipelineId == null ? undefined : ['pipelineId', args.pipelineId],
+          filter: withStatus(args.status),
+          search: (text) => ofPipelinesWith(context, text),
+          newestFirst: true,
+        },
+      ),
+  },
+  Pipeline: {
+    executions({ id }, args, context) {
+      const where = allOf([
+        matching({ pipelineId: id }),
+        withStatus(args.status),
+        ofPipelinesWith(context, searchOf(context, args)),
+      ]);
+      return new Connection(context, args, {
+        table: executions,
+        ranges: [{ by: 'pipelineId', where }],
+        newestFirst: true,
+      });
+    },
+  },
+  Execution: {
+    pipeline: relation(pipelines, 'pipelineId'),
+    startedBy: relation(users, 'startedById'),
+    claimedBy: relation(users, 'claimedById'),
+    cases: ({ id }, _args, context) => snapshotsOf(context, id),
+  },
+  CaseSnapshot: { labels: labelsOf },
+  Mutation: {
+    triggerPipeline: async (_parent, { id }, tx) =>
+      triggerPipeline(tx, await tx.get(pipelines, id)),
+    cancelExecution: async (_parent, { id }, tx) =>
+      endExecution(tx, await tx.get(executions, id), 'CANCELLED', null),
+    claimExecution: (_parent, { workspaceId }, tx, info) =>
+      claimExecution(tx, workspaceId, scopeOfField(tx, info, workspaceId)),
+    finishExecution: (_parent, args, tx) => finishExecution(tx, args),
+  },
+};
+
+export const executionFeature: Feature = {
+  tables: [executions, caseSnapshots],
+  governed: { Execution: 'Pipeline', CaseSnapshot: 'Case' },
+  resolvers,
+  locks: {
+    triggerPipeline: 'shared',
+    cancelExecution: 'shared',
+    claimExecution: 'shared',
+    finishExecution: 'shared',
+  },
+  jobs: (services) => [{ everyMs: 5 * SECOND, run: () => expireExecutions(services) }],
+  outdated: (cutoff) => [[executions, sql`finishedAt < ${cutoff}`]],
+};

@@ -1,0 +1,61 @@
+import { notFound, reasonOf } from '../../context';
+import { users } from '../../db';
+import { digestOf } from '../../engine';
+import type { MatrixColumn, Resolvers } from '../../generated/resolvers';
+import type { Feature } from '../../resources/feature';
+import { listAllowed } from '../../resources/lists';
+import { userSearch } from '../users/search';
+import { subjectOf } from './subject';
+import { whoCanCondition } from './who-can';
+
+const asEnum = (columns: string[]) => columns.map((name) => name.toUpperCase() as MatrixColumn);
+
+const resolvers: Resolvers = {
+  Query: {
+    permissionMatrix: (
+      _parent,
+      _args,
+      {
+        services: {
+          catalog: { model },
+          matrix,
+          bindings,
+        },
+      },
+    ) => ({
+      digest: digestOf(model, matrix),
+      rows: model.rows.map(({ permission, resource, action }) => ({
+        ...{ permission, resource, action },
+        allowed: asEnum(model.columnsIn(matrix[permission])),
+        fields: bindings.fields[permission],
+      })),
+    }),
+    async explain(_parent, args, context) {
+      const { permission } = args;
+      const userId = args.userId ?? context.userId;
+      const isSelf = userId === context.userId;
+      const principal = isSelf
+        ? context.principal
+        : await context.principalOf((await context.get(users, userId, 'userId')).id);
+      if (!principal) throw notFound('userId');
+      const subject = await subjectOf(context, args);
+      const { allowed, held, grantedBy } = principal.decide(
+        permission,
+        principal.factsToward(permission, subject),
+      );
+      const reason = await reasonOf(context, principal, permission, subject);
+      return { allowed, held: asEnum(held), grantedBy: asEnum(grantedBy), reason };
+    },
+    whoCan: async (_parent, args, context, info) =>
+      listAllowed(
+        users,
+        { args, context, info },
+        {
+          filter: await whoCanCondition(context, args.permission, await subjectOf(context, args)),
+          search: (text) => userSearch(context, text),
+        },
+      ),
+  },
+};
+
+export const explainFeature: Feature = { resolvers };

@@ -1,0 +1,43 @@
+import { defineLink, defineTable, optional, TEXT, TIME, WORD, type RowOf } from '../../db';
+import { IN_WORKSPACE, IN_WORKSPACE_COLUMNS, KEYED } from '../../resources/columns';
+import { pipelines } from '../pipelines/table';
+import { receivers } from '../receivers/table';
+import type { StarterKind } from '../starters/kind';
+
+export const gatekeepers = defineTable({
+  ...IN_WORKSPACE,
+  name: 'gatekeepers',
+  node: { type: 'Gatekeeper', idPrefix: 'gat' },
+  columns: {
+    ...IN_WORKSPACE_COLUMNS,
+    urlHash: optional(WORD),
+    urlIssuedAt: optional(TIME),
+    urlIssuerId: optional(WORD),
+  },
+  unique: [...KEYED.unique, ['urlHash']],
+});
+export type GatekeeperRow = RowOf<typeof gatekeepers>;
+
+export const GATEKEEPERS: StarterKind<GatekeeperRow> = {
+  origin: 'GATEKEEPER',
+  resource: 'Gatekeeper',
+  pipelines: defineLink('gatekeeper_pipelines', gatekeepers, pipelines),
+  receivers: defineLink('gatekeeper_receivers', gatekeepers, receivers),
+};
+
+export const gatekeeperCalls = defineTable({
+  name: 'gatekeeper_calls',
+  node: { type: 'GatekeeperCall', idPrefix: 'cal' },
+  columns: {
+    tenantId: WORD,
+    id: WORD,
+    gatekeeperId: WORD,
+    idempotencyHash: optional(WORD),
+    executionIdsJson: TEXT,
+    createdAt: TIME,
+  },
+  unique: [['tenantId', 'gatekeeperId', 'idempotencyHash']],
+  indexes: [['createdAt']],
+  references: { gatekeeperId: { table: gatekeepers, cascade: true } },
+});
+export type GatekeeperCallRow = RowOf<typeof gatekeeperCalls>;

@@ -1,0 +1,35 @@
+import { Catalog } from '../resources/catalog';
+import { auditFeature } from './audit';
+import { caseFeature } from './cases';
+import { credentialFeature } from './credentials';
+import { deliveryFeature } from './deliveries';
+import { executionFeature } from './executions';
+import { explainFeature } from './explain';
+import { gatekeeperFeature } from './gatekeepers';
+import { nodeFeature } from './nodes';
+import { pipelineFeature } from './pipelines';
+import { planFeature } from './plans';
+import { receiverFeature } from './receivers';
+import { reviewFeature } from './review';
+import { tenantFeature } from './tenants';
+import { userFeature } from './users';
+import { workspaceFeature } from './workspaces';
+
+/** The whole product. The resources stand in the order of the matrix: a new one goes last. */
+export const CATALOG = new Catalog([
+  caseFeature,
+  workspaceFeature,
+  pipelineFeature,
+  planFeature,
+  gatekeeperFeature,
+  userFeature,
+  receiverFeature,
+  tenantFeature,
+  credentialFeature,
+  executionFeature,
+  deliveryFeature,
+  nodeFeature,
+  explainFeature,
+  auditFeature,
+  reviewFeature,
+]);

@@ -1,0 +1,13 @@
+import { defineLink, defineTable, type RowOf } from '../../db';
+import { IN_WORKSPACE, IN_WORKSPACE_COLUMNS } from '../../resources/columns';
+import { cases } from '../cases/table';
+
+export const pipelines = defineTable({
+  ...IN_WORKSPACE,
+  name: 'pipelines',
+  node: { type: 'Pipeline', idPrefix: 'pip' },
+  columns: IN_WORKSPACE_COLUMNS,
+});
+export type PipelineRow = RowOf<typeof pipelines>;
+
+export const pipelineCases = defineLink('pipeline_cases', pipelines, cases);

@@ -1,0 +1,43 @@
+import { SECOND } from '../../context';
+import type { Resolvers } from '../../generated/resolvers';
+import { deleteResource } from '../../resources/changes';
+import type { Feature } from '../../resources/feature';
+import { byId, relation } from '../../resources/fields';
+import { listParents } from '../../resources/links';
+import { listInWorkspace, listOf, listOwned } from '../../resources/lists';
+import { blockedReason } from '../starters/firing';
+import { starterFields } from '../starters/links';
+import { createPlan, fireDuePlans, updatePlan } from './service';
+import { PLANS, plans } from './table';
+
+const resolvers: Resolvers = {
+  Query: { plan: byId(plans), plans: listOf(plans) },
+  Workspace: { plans: listInWorkspace(plans) },
+  User: { ownedPlans: listOwned(plans) },
+  Pipeline: { plans: listParents(PLANS.pipelines) },
+  NotificationReceiver: { plans: listParents(PLANS.receivers) },
+  Execution: { plan: relation(plans, 'starterId') },
+  Plan: {
+    ...starterFields(PLANS),
+    blockedReason: (plan, _args, context) => blockedReason(context, PLANS, plan),
+  },
+  Mutation: {
+    createPlan: (_parent, { input }, tx) => createPlan(tx, input),
+    updatePlan: (_parent, { id, input }, tx) => updatePlan(tx, id, input),
+    deletePlan: (_parent, { id }, tx) => deleteResource(tx, plans, id),
+  },
+};
+
+export const planFeature: Feature = {
+  resource: {
+    table: plans,
+    actions: ['list', 'create', 'read', 'edit', 'delete'],
+    passesTo: 'workspace owner',
+    countedAs: 'plans',
+    aliases: ['plans', '计划', '测试计划'],
+  },
+  links: [PLANS.pipelines, PLANS.receivers],
+  resolvers,
+  locks: { createPlan: 'shared', updatePlan: 'shared', deletePlan: 'shared' },
+  jobs: (services) => [{ everyMs: SECOND, run: () => fireDuePlans(services) }],
+};

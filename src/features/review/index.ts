@@ -1,0 +1,35 @@
+import type { Context } from '../../context';
+import { users, type UserRow } from '../../db';
+import type { Resolvers } from '../../generated/resolvers';
+import type { Feature } from '../../resources/feature';
+import { listAllowed } from '../../resources/lists';
+import { isGlobalAdmin } from '../users/global-admins';
+import { userSearch } from '../users/search';
+import { reviewUsers, type Review } from './entries';
+import { tenantFindings } from './tenant-findings';
+
+const part =
+  <Name extends keyof Review>(name: Name) =>
+  async (user: UserRow, _args: unknown, context: Context) => {
+    const reviews = context.batch('reviews', (people: readonly UserRow[]) =>
+      reviewUsers(context, people),
+    );
+    return (await reviews.load(user))[name];
+  };
+
+const resolvers: Resolvers = {
+  Query: {
+    accessReview: (_parent, args, context, info) =>
+      listAllowed(users, { args, context, info }, { search: (text) => userSearch(context, text) }),
+  },
+  AccessReviewEntryConnection: { findings: (_page, _args, context) => tenantFindings(context) },
+  AccessReviewEntry: {
+    user: (user) => user,
+    isGlobalAdmin,
+    roles: part('roles'),
+    owns: part('owns'),
+    findings: part('findings'),
+  },
+};
+
+export const reviewFeature: Feature = { resolvers };

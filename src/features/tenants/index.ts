@@ -1,0 +1,37 @@
+import { badInput, type Context } from '../../context';
+import { tenants, users } from '../../db';
+import type { Resolvers } from '../../generated/resolvers';
+import { normalizeSlug } from '../../input/text';
+import { updateResource } from '../../resources/changes';
+import type { Feature } from '../../resources/feature';
+import { permissionsField, relation } from '../../resources/fields';
+import { createTenant, deleteTenant } from './service';
+
+const ownTenant = (context: Context) => context.get(tenants, context.principal.tenantId);
+
+const resolvers: Resolvers = {
+  Query: { tenant: (_parent, _args, context) => ownTenant(context) },
+  Tenant: { permissions: permissionsField('Tenant'), owner: relation(users, 'ownerId') },
+  Mutation: {
+    updateTenant: async (_parent, { input }, tx) =>
+      updateResource(tx, tenants, await ownTenant(tx), input),
+    createTenant: async (_parent, { input }, tx) => (await createTenant(tx, input)).tenant.id,
+    async deleteTenant(_parent, { slug }, tx) {
+      const tenant = await ownTenant(tx);
+      if (normalizeSlug(slug) !== tenant.slug)
+        throw badInput('slug', 'must be that of your own tenant.');
+      return deleteTenant(tx, tenant);
+    },
+  },
+};
+
+export const tenantFeature: Feature = {
+  resource: {
+    table: tenants,
+    actions: ['access', 'create', 'read', 'edit', 'delete'],
+    passesTo: 'successor',
+    actionAliases: { access: ['访问'] },
+    aliases: ['tenants', '租户'],
+  },
+  resolvers,
+};

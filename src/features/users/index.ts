@@ -1,0 +1,86 @@
+import type { GraphQLResolveInfo } from 'graphql';
+import type { Context } from '../../context';
+import { isIn, users } from '../../db';
+import type { Resolvers, UserStatus } from '../../generated/resolvers';
+import { updateResource } from '../../resources/changes';
+import type { PageArguments } from '../../resources/connection';
+import type { Feature } from '../../resources/feature';
+import { byId, resourceFields } from '../../resources/fields';
+import { listAllowed } from '../../resources/lists';
+import { disableUser } from './disabling';
+import { isGlobalAdmin, setGlobalAdmin } from './global-admins';
+import { inviteUser, restoreUser } from './invitations';
+import { userSearch } from './search';
+import { resumeUser, suspendUser } from './suspension';
+
+function listUsers(
+  _parent: unknown,
+  args: PageArguments & { status?: UserStatus[] | null },
+  context: Context,
+  info: GraphQLResolveInfo,
+) {
+  return listAllowed(
+    users,
+    { args, context, info },
+    {
+      filter: isIn('status', [...new Set(args.status ?? ['ACTIVE'])]),
+      search: (text) => userSearch(context, text),
+    },
+  );
+}
+
+const resolvers: Resolvers = {
+  Query: {
+    me: (_parent, _args, context) => context.get(users, context.userId),
+    user: byId(users),
+    users: listUsers,
+  },
+  Tenant: { users: listUsers },
+  User: { ...resourceFields('User'), isGlobalAdmin },
+  Mutation: {
+    inviteUser: (_parent, args, tx) => inviteUser(tx, args),
+    updateUser: async (_parent, { id, input }, tx) =>
+      updateResource(tx, users, await tx.get(users, id), input),
+    suspendUser: (_parent, args, tx) => suspendUser(tx, args),
+    resumeUser: (_parent, { id }, tx) => resumeUser(tx, id),
+    disableUser: (_parent, args, tx) => disableUser(tx, args),
+    restoreUser: (_parent, args, tx) => restoreUser(tx, args),
+    assignGlobalAdmin: (_parent, { userId }, tx) => setGlobalAdmin(tx, userId, true),
+    removeGlobalAdmin: (_parent, { userId }, tx) => setGlobalAdmin(tx, userId, false),
+  },
+};
+
+export const userFeature: Feature = {
+  resource: {
+    table: users,
+    actions: [
+      'list',
+      'list_all_status',
+      'add',
+      'read',
+      'edit',
+      'suspend',
+      'disable',
+      'assign_global_admin',
+      'assign_workspace_admin',
+      'grant_workspace_access',
+      'revoke_workspace_access',
+    ],
+    containerActions: ['list_all_status', 'add'],
+    groupActions: ['assign_workspace_admin', 'grant_workspace_access', 'revoke_workspace_access'],
+    // 停用 is left out: it serves for both suspend and disable.
+    actionAliases: {
+      list_all_status: ['列出所有状态'],
+      add: ['添加'],
+      suspend: ['暂停', '挂起'],
+      disable: ['禁用'],
+      assign_global_admin: ['指定全局管理员', '分配全局管理员'],
+      assign_workspace_admin: ['指定工作区管理员', '分配工作区管理员'],
+      grant_workspace_access: ['授予工作区访问权限'],
+      revoke_workspace_access: ['撤销工作区访问权限'],
+    },
+    aliases: ['users', '用户'],
+  },
+  resolvers,
+  locks: { updateUser: 'shared' },
+};

@@ -1,0 +1,88 @@
+import { containing, memberships, users, workspaces } from '../../db';
+import { factsOf, permissionsOn } from '../../engine';
+import type { Resolvers } from '../../generated/resolvers';
+import { updateResource } from '../../resources/changes';
+import type { Feature } from '../../resources/feature';
+import { byId, ownedFields, relation } from '../../resources/fields';
+import { activeUser } from '../../resources/hand-over';
+import { listOf, listOwned } from '../../resources/lists';
+import { userSearch } from '../users/search';
+import { listMemberships } from './members';
+import { assignAdmin, grantAccess, removeAdmin, revokeAccess } from './membership';
+import { createWorkspace, handWorkspaceTo } from './ownership';
+
+const resolvers: Resolvers = {
+  Query: { workspace: byId(workspaces), workspaces: listOf(workspaces) },
+  Tenant: { workspaces: listOf(workspaces) },
+  Workspace: {
+    ...ownedFields('Workspace'),
+    members: ({ id }, args, context, info) =>
+      listMemberships(
+        { workspaceId: id },
+        { column: 'userId', table: users, search: (text) => userSearch(context, text) },
+        { args, context, info },
+      ),
+  },
+  User: {
+    ownedWorkspaces: listOwned(workspaces),
+    memberships: ({ id }, args, context, info) =>
+      listMemberships(
+        { userId: id },
+        { column: 'workspaceId', table: workspaces, search: containing },
+        { args, context, info },
+      ),
+  },
+  Membership: {
+    user: relation(users, 'userId'),
+    workspace: relation(workspaces, 'workspaceId'),
+    permissions: ({ userId, tenantId, workspaceId }, _args, { principal }) =>
+      permissionsOn(
+        principal,
+        'User',
+        factsOf(principal.model, 'User', { id: userId, tenantId }, workspaceId),
+      ).filter((permission) => principal.model.row(permission).namesGroup),
+  },
+  Mutation: {
+    createWorkspace: (_parent, { input }, tx) => createWorkspace(tx, input),
+    updateWorkspace: async (_parent, { id, input }, tx) =>
+      updateResource(tx, workspaces, await tx.get(workspaces, id), input),
+    assignWorkspaceOwner: async (_parent, { workspaceId, userId }, tx) =>
+      handWorkspaceTo(
+        tx,
+        await tx.get(workspaces, workspaceId),
+        await activeUser(tx, userId, 'userId'),
+      ),
+    assignWorkspaceAdmin: (_parent, args, tx) => assignAdmin(tx, args),
+    removeWorkspaceAdmin: (_parent, args, tx) => removeAdmin(tx, args),
+    grantWorkspaceAccess: (_parent, args, tx) => grantAccess(tx, args),
+    revokeWorkspaceAccess: (_parent, args, tx) => revokeAccess(tx, args),
+    leaveWorkspace: (_parent, { workspaceId }, tx) =>
+      revokeAccess(tx, { workspaceId, userId: tx.userId }),
+  },
+};
+
+export const workspaceFeature: Feature = {
+  resource: {
+    table: workspaces,
+    actions: ['list', 'create', 'read', 'edit', 'grant_access', 'revoke_access', 'assign_owner'],
+    passesTo: 'successor',
+    countedAs: 'workspaces',
+    actionAliases: {
+      grant_access: ['授予访问权限'],
+      revoke_access: ['撤销访问权限'],
+      assign_owner: ['指定所有者', '分配所有者'],
+    },
+    aliases: ['workspaces', '工作区', '工作空间'],
+  },
+  tables: [memberships],
+  resolvers,
+  locks: { updateWorkspace: 'shared' },
+  async onUserDisabled(tx, userId, successor) {
+    // A workspace's new owner also becomes its admin, which needs a right of its own.
+    if (successor) {
+      for (const workspace of await tx.store.select(workspaces, { ownerId: userId }))
+        await handWorkspaceTo(tx, workspace, successor);
+    }
+    await tx.store.delete(memberships, { userId });
+  },
+};

@@ -1,0 +1,2228 @@
+import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { NodeRow, TenantRow, UserRow, CredentialRow, WorkspaceRow, MembershipRow, AuditEventRow } from '../db';
+import type { CaseRow } from '../features/cases/table';
+import type { PipelineRow } from '../features/pipelines/table';
+import type { ExecutionRow, CaseSnapshotRow } from '../features/executions/table';
+import type { PlanRow } from '../features/plans/table';
+import type { GatekeeperRow } from '../features/gatekeepers/table';
+import type { ReceiverRow } from '../features/receivers/table';
+import type { DeliveryRow } from '../features/deliveries/table';
+import type { Connection } from '../resources/connection';
+import type { Context } from '../context';
+export type Maybe<T> = T | null;
+export type InputMaybe<T> = Maybe<T>;
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  DateTime: { input: number; output: number; }
+};
+
+export type AccessReviewEntry = {
+  findings: Array<Finding>;
+  isGlobalAdmin: Scalars['Boolean']['output'];
+  lastActiveAt?: Maybe<Scalars['DateTime']['output']>;
+  owns: OwnedCounts;
+  roles: Array<HeldRole>;
+  status: UserStatus;
+  user?: Maybe<User>;
+};
+
+export type AccessReviewEntryConnection = {
+  edges: Array<AccessReviewEntryEdge>;
+  findings?: Maybe<Array<Finding>>;
+  nodes: Array<AccessReviewEntry>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type AccessReviewEntryEdge = {
+  cursor: Scalars['String']['output'];
+  node: AccessReviewEntry;
+};
+
+export type ApiToken = Node & {
+  createdAt: Scalars['DateTime']['output'];
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  id: Scalars['ID']['output'];
+  lastUsedAt?: Maybe<Scalars['DateTime']['output']>;
+  name: Scalars['String']['output'];
+  revokedAt?: Maybe<Scalars['DateTime']['output']>;
+};
+
+export type ApiTokenConnection = {
+  edges: Array<ApiTokenEdge>;
+  nodes: Array<ApiToken>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type ApiTokenEdge = {
+  cursor: Scalars['String']['output'];
+  node: ApiToken;
+};
+
+export type AuditEvent = Node & {
+  action: Scalars['String']['output'];
+  actor?: Maybe<User>;
+  actorId?: Maybe<Scalars['ID']['output']>;
+  after?: Maybe<AuditState>;
+  before?: Maybe<AuditState>;
+  changedFields: Array<Scalars['String']['output']>;
+  createdAt: Scalars['DateTime']['output'];
+  id: Scalars['ID']['output'];
+  outcome: AuditOutcome;
+  permission?: Maybe<Permission>;
+  reason?: Maybe<Scalars['String']['output']>;
+  requestId: Scalars['String']['output'];
+  targetId?: Maybe<Scalars['ID']['output']>;
+  targetKey?: Maybe<Scalars['String']['output']>;
+  targetType?: Maybe<Scalars['String']['output']>;
+  workspaceId?: Maybe<Scalars['ID']['output']>;
+};
+
+export type AuditEventConnection = {
+  edges: Array<AuditEventEdge>;
+  nodes: Array<AuditEvent>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type AuditEventEdge = {
+  cursor: Scalars['String']['output'];
+  node: AuditEvent;
+};
+
+export type AuditOutcome =
+  | 'DENIED'
+  | 'DONE';
+
+export type AuditState = {
+  isGlobalAdmin?: Maybe<Scalars['Boolean']['output']>;
+  ownerId?: Maybe<Scalars['ID']['output']>;
+  roles?: Maybe<Array<HeldRole>>;
+  status?: Maybe<Scalars['String']['output']>;
+  successorId?: Maybe<Scalars['ID']['output']>;
+};
+
+export type Case = Node & {
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  description?: Maybe<Scalars['String']['output']>;
+  executor?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  key: Scalars['String']['output'];
+  labels?: Maybe<Array<Scalars['String']['output']>>;
+  name: Scalars['String']['output'];
+  owner?: Maybe<User>;
+  permissions: Array<Permission>;
+  pipelines?: Maybe<PipelineConnection>;
+  tenant?: Maybe<Tenant>;
+  updatedAt?: Maybe<Scalars['DateTime']['output']>;
+  version?: Maybe<Scalars['Int']['output']>;
+};
+
+
+export type CasePipelinesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CaseConnection = {
+  edges: Array<CaseEdge>;
+  nodes: Array<Case>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type CaseEdge = {
+  cursor: Scalars['String']['output'];
+  node: Case;
+};
+
+export type CaseSnapshot = {
+  caseId: Scalars['ID']['output'];
+  description?: Maybe<Scalars['String']['output']>;
+  executor?: Maybe<Scalars['String']['output']>;
+  key: Scalars['String']['output'];
+  labels?: Maybe<Array<Scalars['String']['output']>>;
+  name: Scalars['String']['output'];
+};
+
+export type CreateCaseInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  executor?: InputMaybe<Scalars['String']['input']>;
+  labels?: InputMaybe<Array<Scalars['String']['input']>>;
+  name: Scalars['String']['input'];
+};
+
+export type CreateGatekeeperInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  pipelineIds: Array<Scalars['ID']['input']>;
+  receiverIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  workspaceId: Scalars['ID']['input'];
+};
+
+export type CreateNotificationReceiverInput = {
+  address: Scalars['String']['input'];
+  kind: NotificationReceiverKind;
+  name: Scalars['String']['input'];
+};
+
+export type CreatePipelineInput = {
+  caseIds: Array<Scalars['ID']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  workspaceId: Scalars['ID']['input'];
+};
+
+export type CreatePlanInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  pipelineIds: Array<Scalars['ID']['input']>;
+  receiverIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  schedule: Scalars['String']['input'];
+  timezone?: InputMaybe<Scalars['String']['input']>;
+  workspaceId: Scalars['ID']['input'];
+};
+
+export type CreateTenantInput = {
+  adminEmail: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+  slug: Scalars['String']['input'];
+};
+
+export type CreateWorkspaceInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  key: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type CreatedApiToken = {
+  apiToken: ApiToken;
+  token: Scalars['String']['output'];
+};
+
+export type Delivery = Node & {
+  attempts: Scalars['Int']['output'];
+  createdAt: Scalars['DateTime']['output'];
+  finishedAt?: Maybe<Scalars['DateTime']['output']>;
+  id: Scalars['ID']['output'];
+  nextAttemptAt?: Maybe<Scalars['DateTime']['output']>;
+  reason?: Maybe<Scalars['String']['output']>;
+  status: DeliveryStatus;
+};
+
+export type DeliveryConnection = {
+  edges: Array<DeliveryEdge>;
+  nodes: Array<Delivery>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type DeliveryEdge = {
+  cursor: Scalars['String']['output'];
+  node: Delivery;
+};
+
+export type DeliveryStatus =
+  | 'FAILED'
+  | 'PENDING'
+  | 'SENT'
+  | 'WITHHELD';
+
+export type Execution = Node & {
+  cases?: Maybe<Array<CaseSnapshot>>;
+  claimedAt?: Maybe<Scalars['DateTime']['output']>;
+  claimedBy?: Maybe<User>;
+  createdAt: Scalars['DateTime']['output'];
+  finishedAt?: Maybe<Scalars['DateTime']['output']>;
+  gatekeeper?: Maybe<Gatekeeper>;
+  id: Scalars['ID']['output'];
+  origin: ExecutionOrigin;
+  pipeline?: Maybe<Pipeline>;
+  plan?: Maybe<Plan>;
+  startedBy?: Maybe<User>;
+  status: ExecutionStatus;
+  summary?: Maybe<Scalars['String']['output']>;
+};
+
+export type ExecutionConnection = {
+  edges: Array<ExecutionEdge>;
+  nodes: Array<Execution>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type ExecutionEdge = {
+  cursor: Scalars['String']['output'];
+  node: Execution;
+};
+
+export type ExecutionOrigin =
+  | 'GATEKEEPER'
+  | 'PERSON'
+  | 'PLAN';
+
+export type ExecutionStatus =
+  | 'CANCELLED'
+  | 'ERROR'
+  | 'FAILURE'
+  | 'QUEUED'
+  | 'RUNNING'
+  | 'SUCCESS';
+
+export type Explanation = {
+  allowed: Scalars['Boolean']['output'];
+  grantedBy: Array<MatrixColumn>;
+  held: Array<MatrixColumn>;
+  reason: Scalars['String']['output'];
+};
+
+export type Finding = {
+  kind: FindingKind;
+  message: Scalars['String']['output'];
+};
+
+export type FindingKind =
+  | 'DORMANT_ACCOUNT'
+  | 'DORMANT_TOKEN'
+  | 'EXPIRED_INVITATION'
+  | 'OWNERLESS_OBJECTS'
+  | 'SOLE_GLOBAL_ADMIN'
+  | 'STOPPED_PLANS'
+  | 'UNUSED_ADMIN_RIGHTS';
+
+export type Gatekeeper = Node & {
+  blockedReason?: Maybe<Scalars['String']['output']>;
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  description?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  key: Scalars['String']['output'];
+  name: Scalars['String']['output'];
+  owner?: Maybe<User>;
+  permissions: Array<Permission>;
+  pipelines?: Maybe<Array<Pipeline>>;
+  receivers?: Maybe<Array<NotificationReceiver>>;
+  tenant?: Maybe<Tenant>;
+  updatedAt?: Maybe<Scalars['DateTime']['output']>;
+  urlIssuedAt?: Maybe<Scalars['DateTime']['output']>;
+  urlIssuer?: Maybe<User>;
+  version?: Maybe<Scalars['Int']['output']>;
+  workspace?: Maybe<Workspace>;
+};
+
+export type GatekeeperConnection = {
+  edges: Array<GatekeeperEdge>;
+  nodes: Array<Gatekeeper>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type GatekeeperEdge = {
+  cursor: Scalars['String']['output'];
+  node: Gatekeeper;
+};
+
+export type GuardCondition =
+  | 'ANOTHER_USER_ASKED'
+  | 'ID_IS_OF_TYPE'
+  | 'INACTIVE_USERS_ASKED';
+
+export type HeldRole = {
+  role: WorkspaceRole;
+  workspaceId: Scalars['ID']['output'];
+  workspaceKey: Scalars['String']['output'];
+};
+
+export type MatrixColumn =
+  | 'GLOBAL_ADMIN'
+  | 'NO_WORKSPACE_ROLE'
+  | 'OWNER'
+  | 'WORKSPACE_ADMIN'
+  | 'WORKSPACE_MEMBER';
+
+export type MatrixRow = {
+  action: Scalars['String']['output'];
+  allowed: Array<MatrixColumn>;
+  fields: Array<Scalars['String']['output']>;
+  permission: Permission;
+  resource: Scalars['String']['output'];
+};
+
+export type Membership = {
+  permissions: Array<Permission>;
+  role: WorkspaceRole;
+  user?: Maybe<User>;
+  workspace?: Maybe<Workspace>;
+};
+
+export type MembershipConnection = {
+  edges: Array<MembershipEdge>;
+  nodes: Array<Membership>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type MembershipEdge = {
+  cursor: Scalars['String']['output'];
+  node: Membership;
+};
+
+export type Mutation = {
+  acceptInvitation?: Maybe<Session>;
+  activateNotificationReceiver?: Maybe<NotificationReceiver>;
+  assignGlobalAdmin?: Maybe<User>;
+  assignWorkspaceAdmin?: Maybe<Membership>;
+  assignWorkspaceOwner?: Maybe<Workspace>;
+  cancelExecution?: Maybe<Execution>;
+  changePassword?: Maybe<Scalars['Boolean']['output']>;
+  claimExecution?: Maybe<Execution>;
+  createApiToken?: Maybe<CreatedApiToken>;
+  createCase?: Maybe<Case>;
+  createGatekeeper?: Maybe<Gatekeeper>;
+  createNotificationReceiver?: Maybe<NotificationReceiver>;
+  createPipeline?: Maybe<Pipeline>;
+  createPlan?: Maybe<Plan>;
+  createTenant?: Maybe<Scalars['ID']['output']>;
+  createWorkspace?: Maybe<Workspace>;
+  deactivateNotificationReceiver?: Maybe<NotificationReceiver>;
+  deleteCase?: Maybe<Scalars['ID']['output']>;
+  deleteGatekeeper?: Maybe<Scalars['ID']['output']>;
+  deleteNotificationReceiver?: Maybe<Scalars['ID']['output']>;
+  deletePipeline?: Maybe<Scalars['ID']['output']>;
+  deletePlan?: Maybe<Scalars['ID']['output']>;
+  deleteTenant?: Maybe<Scalars['ID']['output']>;
+  disableUser?: Maybe<User>;
+  finishExecution?: Maybe<Execution>;
+  grantWorkspaceAccess?: Maybe<Membership>;
+  inviteUser?: Maybe<User>;
+  issueGatekeeperUrl?: Maybe<Scalars['String']['output']>;
+  leaveWorkspace?: Maybe<Scalars['Boolean']['output']>;
+  login?: Maybe<Session>;
+  logout?: Maybe<Scalars['Boolean']['output']>;
+  removeGlobalAdmin?: Maybe<User>;
+  removeWorkspaceAdmin?: Maybe<Membership>;
+  requestPasswordReset?: Maybe<Scalars['Boolean']['output']>;
+  resetPassword?: Maybe<Scalars['Boolean']['output']>;
+  restoreUser?: Maybe<User>;
+  resumeUser?: Maybe<User>;
+  revokeApiToken?: Maybe<ApiToken>;
+  revokeWorkspaceAccess?: Maybe<Scalars['Boolean']['output']>;
+  suspendUser?: Maybe<User>;
+  triggerPipeline?: Maybe<Execution>;
+  updateCase?: Maybe<Case>;
+  updateGatekeeper?: Maybe<Gatekeeper>;
+  updateNotificationReceiver?: Maybe<NotificationReceiver>;
+  updatePipeline?: Maybe<Pipeline>;
+  updatePlan?: Maybe<Plan>;
+  updateTenant?: Maybe<Tenant>;
+  updateUser?: Maybe<User>;
+  updateWorkspace?: Maybe<Workspace>;
+};
+
+
+export type MutationAcceptInvitationArgs = {
+  name: Scalars['String']['input'];
+  password: Scalars['String']['input'];
+  token: Scalars['String']['input'];
+};
+
+
+export type MutationActivateNotificationReceiverArgs = {
+  expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationAssignGlobalAdminArgs = {
+  userId: Scalars['ID']['input'];
+};
+
+
+export type MutationAssignWorkspaceAdminArgs = {
+  userId: Scalars['ID']['input'];
+  workspaceId: Scalars['ID']['input'];
+};
+
+
+export type MutationAssignWorkspaceOwnerArgs = {
+  userId: Scalars['ID']['input'];
+  workspaceId: Scalars['ID']['input'];
+};
+
+
+export type MutationCancelExecutionArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationChangePasswordArgs = {
+  currentPassword: Scalars['String']['input'];
+  newPassword: Scalars['String']['input'];
+};
+
+
+export type MutationClaimExecutionArgs = {
+  workspaceId: Scalars['ID']['input'];
+};
+
+
+export type MutationCreateApiTokenArgs = {
+  expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  name: Scalars['String']['input'];
+};
+
+
+export type MutationCreateCaseArgs = {
+  input: CreateCaseInput;
+};
+
+
+export type MutationCreateGatekeeperArgs = {
+  input: CreateGatekeeperInput;
+};
+
+
+export type MutationCreateNotificationReceiverArgs = {
+  input: CreateNotificationReceiverInput;
+};
+
+
+export type MutationCreatePipelineArgs = {
+  input: CreatePipelineInput;
+};
+
+
+export type MutationCreatePlanArgs = {
+  input: CreatePlanInput;
+};
+
+
+export type MutationCreateTenantArgs = {
+  input: CreateTenantInput;
+};
+
+
+export type MutationCreateWorkspaceArgs = {
+  input: CreateWorkspaceInput;
+};
+
+
+export type MutationDeactivateNotificationReceiverArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationDeleteCaseArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationDeleteGatekeeperArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationDeleteNotificationReceiverArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationDeletePipelineArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationDeletePlanArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationDeleteTenantArgs = {
+  slug: Scalars['String']['input'];
+};
+
+
+export type MutationDisableUserArgs = {
+  id: Scalars['ID']['input'];
+  reason?: InputMaybe<Scalars['String']['input']>;
+  successorId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type MutationFinishExecutionArgs = {
+  id: Scalars['ID']['input'];
+  status: ExecutionStatus;
+  summary?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationGrantWorkspaceAccessArgs = {
+  userId: Scalars['ID']['input'];
+  workspaceId: Scalars['ID']['input'];
+};
+
+
+export type MutationInviteUserArgs = {
+  email: Scalars['String']['input'];
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationIssueGatekeeperUrlArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationLeaveWorkspaceArgs = {
+  workspaceId: Scalars['ID']['input'];
+};
+
+
+export type MutationLoginArgs = {
+  email: Scalars['String']['input'];
+  password: Scalars['String']['input'];
+  tenant: Scalars['String']['input'];
+};
+
+
+export type MutationRemoveGlobalAdminArgs = {
+  userId: Scalars['ID']['input'];
+};
+
+
+export type MutationRemoveWorkspaceAdminArgs = {
+  userId: Scalars['ID']['input'];
+  workspaceId: Scalars['ID']['input'];
+};
+
+
+export type MutationRequestPasswordResetArgs = {
+  email: Scalars['String']['input'];
+  tenant: Scalars['String']['input'];
+};
+
+
+export type MutationResetPasswordArgs = {
+  password: Scalars['String']['input'];
+  token: Scalars['String']['input'];
+};
+
+
+export type MutationRestoreUserArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationResumeUserArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationRevokeApiTokenArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationRevokeWorkspaceAccessArgs = {
+  userId: Scalars['ID']['input'];
+  workspaceId: Scalars['ID']['input'];
+};
+
+
+export type MutationSuspendUserArgs = {
+  id: Scalars['ID']['input'];
+  reason?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationTriggerPipelineArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationUpdateCaseArgs = {
+  id: Scalars['ID']['input'];
+  input: UpdateCaseInput;
+};
+
+
+export type MutationUpdateGatekeeperArgs = {
+  id: Scalars['ID']['input'];
+  input: UpdateGatekeeperInput;
+};
+
+
+export type MutationUpdateNotificationReceiverArgs = {
+  id: Scalars['ID']['input'];
+  input: UpdateNotificationReceiverInput;
+};
+
+
+export type MutationUpdatePipelineArgs = {
+  id: Scalars['ID']['input'];
+  input: UpdatePipelineInput;
+};
+
+
+export type MutationUpdatePlanArgs = {
+  id: Scalars['ID']['input'];
+  input: UpdatePlanInput;
+};
+
+
+export type MutationUpdateTenantArgs = {
+  input: UpdateTenantInput;
+};
+
+
+export type MutationUpdateUserArgs = {
+  id: Scalars['ID']['input'];
+  input: UpdateUserInput;
+};
+
+
+export type MutationUpdateWorkspaceArgs = {
+  id: Scalars['ID']['input'];
+  input: UpdateWorkspaceInput;
+};
+
+export type Node = {
+  id: Scalars['ID']['output'];
+};
+
+export type NotificationReceiver = Node & {
+  address?: Maybe<Scalars['String']['output']>;
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  deliveries?: Maybe<DeliveryConnection>;
+  gatekeepers?: Maybe<GatekeeperConnection>;
+  id: Scalars['ID']['output'];
+  kind: NotificationReceiverKind;
+  name: Scalars['String']['output'];
+  owner?: Maybe<User>;
+  permissions: Array<Permission>;
+  plans?: Maybe<PlanConnection>;
+  signingSecret?: Maybe<Scalars['String']['output']>;
+  status: NotificationReceiverStatus;
+  tenant?: Maybe<Tenant>;
+  updatedAt?: Maybe<Scalars['DateTime']['output']>;
+  version?: Maybe<Scalars['Int']['output']>;
+};
+
+
+export type NotificationReceiverDeliveriesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type NotificationReceiverGatekeepersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type NotificationReceiverPlansArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type NotificationReceiverConnection = {
+  edges: Array<NotificationReceiverEdge>;
+  nodes: Array<NotificationReceiver>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type NotificationReceiverEdge = {
+  cursor: Scalars['String']['output'];
+  node: NotificationReceiver;
+};
+
+export type NotificationReceiverKind =
+  | 'EMAIL'
+  | 'WEBHOOK';
+
+export type NotificationReceiverStatus =
+  | 'ACTIVE'
+  | 'INACTIVE';
+
+export type OwnedCounts = {
+  cases: Scalars['Int']['output'];
+  gatekeepers: Scalars['Int']['output'];
+  notificationReceivers: Scalars['Int']['output'];
+  pipelines: Scalars['Int']['output'];
+  plans: Scalars['Int']['output'];
+  workspaces: Scalars['Int']['output'];
+};
+
+export type PageInfo = {
+  endCursor?: Maybe<Scalars['String']['output']>;
+  hasNextPage: Scalars['Boolean']['output'];
+  hasPreviousPage: Scalars['Boolean']['output'];
+  startCursor?: Maybe<Scalars['String']['output']>;
+};
+
+export type Permission =
+  | 'CASE_CREATE'
+  | 'CASE_DELETE'
+  | 'CASE_EDIT'
+  | 'CASE_LIST'
+  | 'CASE_READ'
+  | 'GATEKEEPER_CREATE'
+  | 'GATEKEEPER_DELETE'
+  | 'GATEKEEPER_EDIT'
+  | 'GATEKEEPER_LIST'
+  | 'GATEKEEPER_READ'
+  | 'NOTIFICATION_RECEIVER_ACTIVATE'
+  | 'NOTIFICATION_RECEIVER_CREATE'
+  | 'NOTIFICATION_RECEIVER_DELETE'
+  | 'NOTIFICATION_RECEIVER_EDIT'
+  | 'NOTIFICATION_RECEIVER_LIST'
+  | 'NOTIFICATION_RECEIVER_READ'
+  | 'PIPELINE_CREATE'
+  | 'PIPELINE_DELETE'
+  | 'PIPELINE_EDIT'
+  | 'PIPELINE_LIST'
+  | 'PIPELINE_MANUAL_TRIGGER_EXECUTION'
+  | 'PIPELINE_READ'
+  | 'PLAN_CREATE'
+  | 'PLAN_DELETE'
+  | 'PLAN_EDIT'
+  | 'PLAN_LIST'
+  | 'PLAN_READ'
+  | 'TENANT_ACCESS'
+  | 'TENANT_CREATE'
+  | 'TENANT_DELETE'
+  | 'TENANT_EDIT'
+  | 'TENANT_READ'
+  | 'USER_ADD'
+  | 'USER_ASSIGN_GLOBAL_ADMIN'
+  | 'USER_ASSIGN_WORKSPACE_ADMIN'
+  | 'USER_DISABLE'
+  | 'USER_EDIT'
+  | 'USER_GRANT_WORKSPACE_ACCESS'
+  | 'USER_LIST'
+  | 'USER_LIST_ALL_STATUS'
+  | 'USER_READ'
+  | 'USER_REVOKE_WORKSPACE_ACCESS'
+  | 'USER_SUSPEND'
+  | 'WORKSPACE_ASSIGN_OWNER'
+  | 'WORKSPACE_CREATE'
+  | 'WORKSPACE_EDIT'
+  | 'WORKSPACE_GRANT_ACCESS'
+  | 'WORKSPACE_LIST'
+  | 'WORKSPACE_READ'
+  | 'WORKSPACE_REVOKE_ACCESS';
+
+export type PermissionMatrix = {
+  digest: Scalars['String']['output'];
+  rows: Array<MatrixRow>;
+};
+
+export type Pipeline = Node & {
+  cases?: Maybe<Array<Case>>;
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  description?: Maybe<Scalars['String']['output']>;
+  executions?: Maybe<ExecutionConnection>;
+  gatekeepers?: Maybe<GatekeeperConnection>;
+  id: Scalars['ID']['output'];
+  key: Scalars['String']['output'];
+  name: Scalars['String']['output'];
+  owner?: Maybe<User>;
+  permissions: Array<Permission>;
+  plans?: Maybe<PlanConnection>;
+  tenant?: Maybe<Tenant>;
+  updatedAt?: Maybe<Scalars['DateTime']['output']>;
+  version?: Maybe<Scalars['Int']['output']>;
+  workspace?: Maybe<Workspace>;
+};
+
+
+export type PipelineExecutionsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<ExecutionStatus>;
+};
+
+
+export type PipelineGatekeepersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type PipelinePlansArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type PipelineConnection = {
+  edges: Array<PipelineEdge>;
+  nodes: Array<Pipeline>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type PipelineEdge = {
+  cursor: Scalars['String']['output'];
+  node: Pipeline;
+};
+
+export type Plan = Node & {
+  blockedReason?: Maybe<Scalars['String']['output']>;
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  description?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  key: Scalars['String']['output'];
+  name: Scalars['String']['output'];
+  nextRunAt?: Maybe<Scalars['DateTime']['output']>;
+  owner?: Maybe<User>;
+  permissions: Array<Permission>;
+  pipelines?: Maybe<Array<Pipeline>>;
+  receivers?: Maybe<Array<NotificationReceiver>>;
+  schedule?: Maybe<Scalars['String']['output']>;
+  tenant?: Maybe<Tenant>;
+  timezone?: Maybe<Scalars['String']['output']>;
+  updatedAt?: Maybe<Scalars['DateTime']['output']>;
+  version?: Maybe<Scalars['Int']['output']>;
+  workspace?: Maybe<Workspace>;
+};
+
+export type PlanConnection = {
+  edges: Array<PlanEdge>;
+  nodes: Array<Plan>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type PlanEdge = {
+  cursor: Scalars['String']['output'];
+  node: Plan;
+};
+
+export type Query = {
+  accessReview?: Maybe<AccessReviewEntryConnection>;
+  apiTokens?: Maybe<ApiTokenConnection>;
+  auditEvents?: Maybe<AuditEventConnection>;
+  case?: Maybe<Case>;
+  cases?: Maybe<CaseConnection>;
+  execution?: Maybe<Execution>;
+  executions?: Maybe<ExecutionConnection>;
+  explain?: Maybe<Explanation>;
+  gatekeeper?: Maybe<Gatekeeper>;
+  gatekeepers?: Maybe<GatekeeperConnection>;
+  me?: Maybe<User>;
+  node?: Maybe<Node>;
+  notificationReceiver?: Maybe<NotificationReceiver>;
+  notificationReceivers?: Maybe<NotificationReceiverConnection>;
+  permissionMatrix?: Maybe<PermissionMatrix>;
+  pipeline?: Maybe<Pipeline>;
+  pipelines?: Maybe<PipelineConnection>;
+  plan?: Maybe<Plan>;
+  plans?: Maybe<PlanConnection>;
+  tenant?: Maybe<Tenant>;
+  user?: Maybe<User>;
+  users?: Maybe<UserConnection>;
+  whoCan?: Maybe<UserConnection>;
+  workspace?: Maybe<Workspace>;
+  workspaces?: Maybe<WorkspaceConnection>;
+};
+
+
+export type QueryAccessReviewArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryApiTokensArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryAuditEventsArgs = {
+  action?: InputMaybe<Scalars['String']['input']>;
+  actorId?: InputMaybe<Scalars['ID']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  since?: InputMaybe<Scalars['DateTime']['input']>;
+  targetId?: InputMaybe<Scalars['ID']['input']>;
+  until?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+
+export type QueryCaseArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryCasesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryExecutionArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryExecutionsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  pipelineId?: InputMaybe<Scalars['ID']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<ExecutionStatus>;
+};
+
+
+export type QueryExplainArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+  permission: Permission;
+  userId?: InputMaybe<Scalars['ID']['input']>;
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryGatekeeperArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryGatekeepersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryNodeArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryNotificationReceiverArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryNotificationReceiversArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<NotificationReceiverStatus>;
+};
+
+
+export type QueryPipelineArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryPipelinesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryPlanArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryPlansArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryUserArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryUsersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<Array<UserStatus>>;
+};
+
+
+export type QueryWhoCanArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  permission: Permission;
+  search?: InputMaybe<Scalars['String']['input']>;
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryWorkspaceArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryWorkspacesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type SelfRule =
+  | 'ALSO'
+  | 'ONLY'
+  | 'TARGET';
+
+export type Session = {
+  expiresAt: Scalars['DateTime']['output'];
+  token: Scalars['String']['output'];
+  user?: Maybe<User>;
+};
+
+export type Tenant = Node & {
+  cases?: Maybe<CaseConnection>;
+  createdAt: Scalars['DateTime']['output'];
+  id: Scalars['ID']['output'];
+  name: Scalars['String']['output'];
+  notificationReceivers?: Maybe<NotificationReceiverConnection>;
+  owner?: Maybe<User>;
+  permissions: Array<Permission>;
+  slug: Scalars['String']['output'];
+  updatedAt: Scalars['DateTime']['output'];
+  users?: Maybe<UserConnection>;
+  version: Scalars['Int']['output'];
+  workspaces?: Maybe<WorkspaceConnection>;
+};
+
+
+export type TenantCasesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type TenantNotificationReceiversArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type TenantUsersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<Array<UserStatus>>;
+};
+
+
+export type TenantWorkspacesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateCaseInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  executor?: InputMaybe<Scalars['String']['input']>;
+  expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  labels?: InputMaybe<Array<Scalars['String']['input']>>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type UpdateGatekeeperInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  pipelineIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  receiverIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+};
+
+export type UpdateNotificationReceiverInput = {
+  address?: InputMaybe<Scalars['String']['input']>;
+  expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type UpdatePipelineInput = {
+  caseIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type UpdatePlanInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  pipelineIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  receiverIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  schedule?: InputMaybe<Scalars['String']['input']>;
+  timezone?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateTenantInput = {
+  expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type UpdateUserInput = {
+  expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateWorkspaceInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type User = Node & {
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  email?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  isGlobalAdmin?: Maybe<Scalars['Boolean']['output']>;
+  memberships?: Maybe<MembershipConnection>;
+  name: Scalars['String']['output'];
+  ownedCases?: Maybe<CaseConnection>;
+  ownedGatekeepers?: Maybe<GatekeeperConnection>;
+  ownedNotificationReceivers?: Maybe<NotificationReceiverConnection>;
+  ownedPipelines?: Maybe<PipelineConnection>;
+  ownedPlans?: Maybe<PlanConnection>;
+  ownedWorkspaces?: Maybe<WorkspaceConnection>;
+  permissions: Array<Permission>;
+  status?: Maybe<UserStatus>;
+  tenant?: Maybe<Tenant>;
+  updatedAt?: Maybe<Scalars['DateTime']['output']>;
+  version?: Maybe<Scalars['Int']['output']>;
+};
+
+
+export type UserMembershipsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type UserOwnedCasesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type UserOwnedGatekeepersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type UserOwnedNotificationReceiversArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type UserOwnedPipelinesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type UserOwnedPlansArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type UserOwnedWorkspacesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UserConnection = {
+  edges: Array<UserEdge>;
+  nodes: Array<User>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type UserEdge = {
+  cursor: Scalars['String']['output'];
+  node: User;
+};
+
+export type UserStatus =
+  | 'ACTIVE'
+  | 'DISABLED'
+  | 'INVITED'
+  | 'SUSPENDED';
+
+export type Workspace = Node & {
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  description?: Maybe<Scalars['String']['output']>;
+  gatekeepers?: Maybe<GatekeeperConnection>;
+  id: Scalars['ID']['output'];
+  key: Scalars['String']['output'];
+  members?: Maybe<MembershipConnection>;
+  name: Scalars['String']['output'];
+  owner?: Maybe<User>;
+  permissions: Array<Permission>;
+  pipelines?: Maybe<PipelineConnection>;
+  plans?: Maybe<PlanConnection>;
+  tenant?: Maybe<Tenant>;
+  updatedAt?: Maybe<Scalars['DateTime']['output']>;
+  version?: Maybe<Scalars['Int']['output']>;
+};
+
+
+export type WorkspaceGatekeepersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type WorkspaceMembersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type WorkspacePipelinesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type WorkspacePlansArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type WorkspaceConnection = {
+  edges: Array<WorkspaceEdge>;
+  nodes: Array<Workspace>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type WorkspaceEdge = {
+  cursor: Scalars['String']['output'];
+  node: Workspace;
+};
+
+export type WorkspaceRole =
+  | 'ADMIN'
+  | 'MEMBER';
+
+
+
+export type ResolverTypeWrapper<T> = Promise<T> | T;
+
+
+export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
+  resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
+};
+export type Resolver<TResult, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = ResolverFn<TResult, TParent, TContext, TArgs> | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
+
+export type ResolverFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Promise<TResult> | TResult;
+
+export type SubscriptionSubscribeFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => AsyncIterable<TResult> | Promise<AsyncIterable<TResult>>;
+
+export type SubscriptionResolveFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+export interface SubscriptionSubscriberObject<TResult, TKey extends string, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<{ [key in TKey]: TResult }, TParent, TContext, TArgs>;
+  resolve?: SubscriptionResolveFn<TResult, { [key in TKey]: TResult }, TContext, TArgs>;
+}
+
+export interface SubscriptionResolverObject<TResult, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<any, TParent, TContext, TArgs>;
+  resolve: SubscriptionResolveFn<TResult, any, TContext, TArgs>;
+}
+
+export type SubscriptionObject<TResult, TKey extends string, TParent, TContext, TArgs> =
+  | SubscriptionSubscriberObject<TResult, TKey, TParent, TContext, TArgs>
+  | SubscriptionResolverObject<TResult, TParent, TContext, TArgs>;
+
+export type SubscriptionResolver<TResult, TKey extends string, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> =
+  | ((...args: any[]) => SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>)
+  | SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>;
+
+export type TypeResolveFn<TTypes, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (
+  parent: TParent,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
+
+export type IsTypeOfResolverFn<T = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
+
+export type NextResolverFn<T> = () => Promise<T>;
+
+export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = (
+  next: NextResolverFn<TResult>,
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+
+
+
+
+/** Mapping between all available schema types and the resolvers types */
+export type ResolversTypes = {
+  AccessReviewEntry: ResolverTypeWrapper<UserRow>;
+  AccessReviewEntryConnection: ResolverTypeWrapper<Connection<UserRow>>;
+  AccessReviewEntryEdge: ResolverTypeWrapper<Omit<AccessReviewEntryEdge, 'node'> & { node: ResolversTypes['AccessReviewEntry'] }>;
+  ApiToken: ResolverTypeWrapper<CredentialRow>;
+  ApiTokenConnection: ResolverTypeWrapper<Connection<CredentialRow>>;
+  ApiTokenEdge: ResolverTypeWrapper<Omit<ApiTokenEdge, 'node'> & { node: ResolversTypes['ApiToken'] }>;
+  AuditEvent: ResolverTypeWrapper<AuditEventRow>;
+  AuditEventConnection: ResolverTypeWrapper<Connection<AuditEventRow>>;
+  AuditEventEdge: ResolverTypeWrapper<Omit<AuditEventEdge, 'node'> & { node: ResolversTypes['AuditEvent'] }>;
+  AuditOutcome: AuditOutcome;
+  AuditState: ResolverTypeWrapper<AuditState>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  Case: ResolverTypeWrapper<CaseRow>;
+  CaseConnection: ResolverTypeWrapper<Connection<CaseRow>>;
+  CaseEdge: ResolverTypeWrapper<Omit<CaseEdge, 'node'> & { node: ResolversTypes['Case'] }>;
+  CaseSnapshot: ResolverTypeWrapper<CaseSnapshotRow>;
+  CreateCaseInput: CreateCaseInput;
+  CreateGatekeeperInput: CreateGatekeeperInput;
+  CreateNotificationReceiverInput: CreateNotificationReceiverInput;
+  CreatePipelineInput: CreatePipelineInput;
+  CreatePlanInput: CreatePlanInput;
+  CreateTenantInput: CreateTenantInput;
+  CreateWorkspaceInput: CreateWorkspaceInput;
+  CreatedApiToken: ResolverTypeWrapper<Omit<CreatedApiToken, 'apiToken'> & { apiToken: ResolversTypes['ApiToken'] }>;
+  DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  Delivery: ResolverTypeWrapper<DeliveryRow>;
+  DeliveryConnection: ResolverTypeWrapper<Connection<DeliveryRow>>;
+  DeliveryEdge: ResolverTypeWrapper<Omit<DeliveryEdge, 'node'> & { node: ResolversTypes['Delivery'] }>;
+  DeliveryStatus: DeliveryStatus;
+  Execution: ResolverTypeWrapper<ExecutionRow>;
+  ExecutionConnection: ResolverTypeWrapper<Connection<ExecutionRow>>;
+  ExecutionEdge: ResolverTypeWrapper<Omit<ExecutionEdge, 'node'> & { node: ResolversTypes['Execution'] }>;
+  ExecutionOrigin: ExecutionOrigin;
+  ExecutionStatus: ExecutionStatus;
+  Explanation: ResolverTypeWrapper<Explanation>;
+  Finding: ResolverTypeWrapper<Finding>;
+  FindingKind: FindingKind;
+  Gatekeeper: ResolverTypeWrapper<GatekeeperRow>;
+  GatekeeperConnection: ResolverTypeWrapper<Connection<GatekeeperRow>>;
+  GatekeeperEdge: ResolverTypeWrapper<Omit<GatekeeperEdge, 'node'> & { node: ResolversTypes['Gatekeeper'] }>;
+  GuardCondition: GuardCondition;
+  HeldRole: ResolverTypeWrapper<HeldRole>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  MatrixColumn: MatrixColumn;
+  MatrixRow: ResolverTypeWrapper<MatrixRow>;
+  Membership: ResolverTypeWrapper<MembershipRow>;
+  MembershipConnection: ResolverTypeWrapper<Connection<MembershipRow>>;
+  MembershipEdge: ResolverTypeWrapper<Omit<MembershipEdge, 'node'> & { node: ResolversTypes['Membership'] }>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Node: ResolverTypeWrapper<NodeRow>;
+  NotificationReceiver: ResolverTypeWrapper<ReceiverRow>;
+  NotificationReceiverConnection: ResolverTypeWrapper<Connection<ReceiverRow>>;
+  NotificationReceiverEdge: ResolverTypeWrapper<Omit<NotificationReceiverEdge, 'node'> & { node: ResolversTypes['NotificationReceiver'] }>;
+  NotificationReceiverKind: NotificationReceiverKind;
+  NotificationReceiverStatus: NotificationReceiverStatus;
+  OwnedCounts: ResolverTypeWrapper<OwnedCounts>;
+  PageInfo: ResolverTypeWrapper<PageInfo>;
+  Permission: Permission;
+  PermissionMatrix: ResolverTypeWrapper<PermissionMatrix>;
+  Pipeline: ResolverTypeWrapper<PipelineRow>;
+  PipelineConnection: ResolverTypeWrapper<Connection<PipelineRow>>;
+  PipelineEdge: ResolverTypeWrapper<Omit<PipelineEdge, 'node'> & { node: ResolversTypes['Pipeline'] }>;
+  Plan: ResolverTypeWrapper<PlanRow>;
+  PlanConnection: ResolverTypeWrapper<Connection<PlanRow>>;
+  PlanEdge: ResolverTypeWrapper<Omit<PlanEdge, 'node'> & { node: ResolversTypes['Plan'] }>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  SelfRule: SelfRule;
+  Session: ResolverTypeWrapper<Omit<Session, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Tenant: ResolverTypeWrapper<TenantRow>;
+  UpdateCaseInput: UpdateCaseInput;
+  UpdateGatekeeperInput: UpdateGatekeeperInput;
+  UpdateNotificationReceiverInput: UpdateNotificationReceiverInput;
+  UpdatePipelineInput: UpdatePipelineInput;
+  UpdatePlanInput: UpdatePlanInput;
+  UpdateTenantInput: UpdateTenantInput;
+  UpdateUserInput: UpdateUserInput;
+  UpdateWorkspaceInput: UpdateWorkspaceInput;
+  User: ResolverTypeWrapper<UserRow>;
+  UserConnection: ResolverTypeWrapper<Connection<UserRow>>;
+  UserEdge: ResolverTypeWrapper<Omit<UserEdge, 'node'> & { node: ResolversTypes['User'] }>;
+  UserStatus: UserStatus;
+  Workspace: ResolverTypeWrapper<WorkspaceRow>;
+  WorkspaceConnection: ResolverTypeWrapper<Connection<WorkspaceRow>>;
+  WorkspaceEdge: ResolverTypeWrapper<Omit<WorkspaceEdge, 'node'> & { node: ResolversTypes['Workspace'] }>;
+  WorkspaceRole: WorkspaceRole;
+};
+
+/** Mapping between all available schema types and the resolvers parents */
+export type ResolversParentTypes = {
+  AccessReviewEntry: UserRow;
+  AccessReviewEntryConnection: Connection<UserRow>;
+  AccessReviewEntryEdge: Omit<AccessReviewEntryEdge, 'node'> & { node: ResolversParentTypes['AccessReviewEntry'] };
+  ApiToken: CredentialRow;
+  ApiTokenConnection: Connection<CredentialRow>;
+  ApiTokenEdge: Omit<ApiTokenEdge, 'node'> & { node: ResolversParentTypes['ApiToken'] };
+  AuditEvent: AuditEventRow;
+  AuditEventConnection: Connection<AuditEventRow>;
+  AuditEventEdge: Omit<AuditEventEdge, 'node'> & { node: ResolversParentTypes['AuditEvent'] };
+  AuditState: AuditState;
+  Boolean: Scalars['Boolean']['output'];
+  Case: CaseRow;
+  CaseConnection: Connection<CaseRow>;
+  CaseEdge: Omit<CaseEdge, 'node'> & { node: ResolversParentTypes['Case'] };
+  CaseSnapshot: CaseSnapshotRow;
+  CreateCaseInput: CreateCaseInput;
+  CreateGatekeeperInput: CreateGatekeeperInput;
+  CreateNotificationReceiverInput: CreateNotificationReceiverInput;
+  CreatePipelineInput: CreatePipelineInput;
+  CreatePlanInput: CreatePlanInput;
+  CreateTenantInput: CreateTenantInput;
+  CreateWorkspaceInput: CreateWorkspaceInput;
+  CreatedApiToken: Omit<CreatedApiToken, 'apiToken'> & { apiToken: ResolversParentTypes['ApiToken'] };
+  DateTime: Scalars['DateTime']['output'];
+  Delivery: DeliveryRow;
+  DeliveryConnection: Connection<DeliveryRow>;
+  DeliveryEdge: Omit<DeliveryEdge, 'node'> & { node: ResolversParentTypes['Delivery'] };
+  Execution: ExecutionRow;
+  ExecutionConnection: Connection<ExecutionRow>;
+  ExecutionEdge: Omit<ExecutionEdge, 'node'> & { node: ResolversParentTypes['Execution'] };
+  Explanation: Explanation;
+  Finding: Finding;
+  Gatekeeper: GatekeeperRow;
+  GatekeeperConnection: Connection<GatekeeperRow>;
+  GatekeeperEdge: Omit<GatekeeperEdge, 'node'> & { node: ResolversParentTypes['Gatekeeper'] };
+  HeldRole: HeldRole;
+  ID: Scalars['ID']['output'];
+  Int: Scalars['Int']['output'];
+  MatrixRow: MatrixRow;
+  Membership: MembershipRow;
+  MembershipConnection: Connection<MembershipRow>;
+  MembershipEdge: Omit<MembershipEdge, 'node'> & { node: ResolversParentTypes['Membership'] };
+  Mutation: Record<PropertyKey, never>;
+  Node: NodeRow;
+  NotificationReceiver: ReceiverRow;
+  NotificationReceiverConnection: Connection<ReceiverRow>;
+  NotificationReceiverEdge: Omit<NotificationReceiverEdge, 'node'> & { node: ResolversParentTypes['NotificationReceiver'] };
+  OwnedCounts: OwnedCounts;
+  PageInfo: PageInfo;
+  PermissionMatrix: PermissionMatrix;
+  Pipeline: PipelineRow;
+  PipelineConnection: Connection<PipelineRow>;
+  PipelineEdge: Omit<PipelineEdge, 'node'> & { node: ResolversParentTypes['Pipeline'] };
+  Plan: PlanRow;
+  PlanConnection: Connection<PlanRow>;
+  PlanEdge: Omit<PlanEdge, 'node'> & { node: ResolversParentTypes['Plan'] };
+  Query: Record<PropertyKey, never>;
+  Session: Omit<Session, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
+  String: Scalars['String']['output'];
+  Tenant: TenantRow;
+  UpdateCaseInput: UpdateCaseInput;
+  UpdateGatekeeperInput: UpdateGatekeeperInput;
+  UpdateNotificationReceiverInput: UpdateNotificationReceiverInput;
+  UpdatePipelineInput: UpdatePipelineInput;
+  UpdatePlanInput: UpdatePlanInput;
+  UpdateTenantInput: UpdateTenantInput;
+  UpdateUserInput: UpdateUserInput;
+  UpdateWorkspaceInput: UpdateWorkspaceInput;
+  User: UserRow;
+  UserConnection: Connection<UserRow>;
+  UserEdge: Omit<UserEdge, 'node'> & { node: ResolversParentTypes['User'] };
+  Workspace: WorkspaceRow;
+  WorkspaceConnection: Connection<WorkspaceRow>;
+  WorkspaceEdge: Omit<WorkspaceEdge, 'node'> & { node: ResolversParentTypes['Workspace'] };
+};
+
+export type CanDirectiveArgs = {
+  each?: Maybe<Scalars['Boolean']['input']>;
+  id?: Maybe<Scalars['String']['input']>;
+  permission: Permission;
+  self?: Maybe<SelfRule>;
+  type?: Maybe<Scalars['String']['input']>;
+  when?: Maybe<GuardCondition>;
+  workspace?: Maybe<Scalars['String']['input']>;
+};
+
+export type CanDirectiveResolver<Result, Parent, ContextType = Context, Args = CanDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type PublicDirectiveArgs = {
+  reason: Scalars['String']['input'];
+};
+
+export type PublicDirectiveResolver<Result, Parent, ContextType = Context, Args = PublicDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type AccessReviewEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessReviewEntry'] = ResolversParentTypes['AccessReviewEntry']> = {
+  findings?: Resolver<Array<ResolversTypes['Finding']>, ParentType, ContextType>;
+  isGlobalAdmin?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  lastActiveAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  owns?: Resolver<ResolversTypes['OwnedCounts'], ParentType, ContextType>;
+  roles?: Resolver<Array<ResolversTypes['HeldRole']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['UserStatus'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
+export type AccessReviewEntryConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessReviewEntryConnection'] = ResolversParentTypes['AccessReviewEntryConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['AccessReviewEntryEdge']>, ParentType, ContextType>;
+  findings?: Resolver<Maybe<Array<ResolversTypes['Finding']>>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['AccessReviewEntry']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AccessReviewEntryEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessReviewEntryEdge'] = ResolversParentTypes['AccessReviewEntryEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['AccessReviewEntry'], ParentType, ContextType>;
+};
+
+export type ApiTokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ApiToken'] = ResolversParentTypes['ApiToken']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  lastUsedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  revokedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ApiTokenConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ApiTokenConnection'] = ResolversParentTypes['ApiTokenConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['ApiTokenEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['ApiToken']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ApiTokenEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ApiTokenEdge'] = ResolversParentTypes['ApiTokenEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['ApiToken'], ParentType, ContextType>;
+};
+
+export type AuditEventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEvent'] = ResolversParentTypes['AuditEvent']> = {
+  action?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  actor?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  actorId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  after?: Resolver<Maybe<ResolversTypes['AuditState']>, ParentType, ContextType>;
+  before?: Resolver<Maybe<ResolversTypes['AuditState']>, ParentType, ContextType>;
+  changedFields?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  outcome?: Resolver<ResolversTypes['AuditOutcome'], ParentType, ContextType>;
+  permission?: Resolver<Maybe<ResolversTypes['Permission']>, ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  requestId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  targetId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  targetKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  targetType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  workspaceId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type AuditEventConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEventConnection'] = ResolversParentTypes['AuditEventConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['AuditEventEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['AuditEvent']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AuditEventEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEventEdge'] = ResolversParentTypes['AuditEventEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['AuditEvent'], ParentType, ContextType>;
+};
+
+export type AuditStateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditState'] = ResolversParentTypes['AuditState']> = {
+  isGlobalAdmin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  ownerId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  roles?: Resolver<Maybe<Array<ResolversTypes['HeldRole']>>, ParentType, ContextType>;
+  status?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  successorId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
+export type CaseResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Case'] = ResolversParentTypes['Case']> = {
+  createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  executor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  labels?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  pipelines?: Resolver<Maybe<ResolversTypes['PipelineConnection']>, ParentType, ContextType, RequireFields<CasePipelinesArgs, 'first'>>;
+  tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+  updatedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  version?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CaseConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CaseConnection'] = ResolversParentTypes['CaseConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['CaseEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Case']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CaseEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CaseEdge'] = ResolversParentTypes['CaseEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Case'], ParentType, ContextType>;
+};
+
+export type CaseSnapshotResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CaseSnapshot'] = ResolversParentTypes['CaseSnapshot']> = {
+  caseId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  executor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  labels?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CreatedApiTokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreatedApiToken'] = ResolversParentTypes['CreatedApiToken']> = {
+  apiToken?: Resolver<ResolversTypes['ApiToken'], ParentType, ContextType>;
+  token?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
+  name: 'DateTime';
+}
+
+export type DeliveryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Delivery'] = ResolversParentTypes['Delivery']> = {
+  attempts?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  finishedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  nextAttemptAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['DeliveryStatus'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type DeliveryConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeliveryConnection'] = ResolversParentTypes['DeliveryConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['DeliveryEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Delivery']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type DeliveryEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeliveryEdge'] = ResolversParentTypes['DeliveryEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Delivery'], ParentType, ContextType>;
+};
+
+export type ExecutionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Execution'] = ResolversParentTypes['Execution']> = {
+  cases?: Resolver<Maybe<Array<ResolversTypes['CaseSnapshot']>>, ParentType, ContextType>;
+  claimedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  claimedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  finishedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  gatekeeper?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  origin?: Resolver<ResolversTypes['ExecutionOrigin'], ParentType, ContextType>;
+  pipeline?: Resolver<Maybe<ResolversTypes['Pipeline']>, ParentType, ContextType>;
+  plan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType>;
+  startedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['ExecutionStatus'], ParentType, ContextType>;
+  summary?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ExecutionConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ExecutionConnection'] = ResolversParentTypes['ExecutionConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['ExecutionEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Execution']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ExecutionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ExecutionEdge'] = ResolversParentTypes['ExecutionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Execution'], ParentType, ContextType>;
+};
+
+export type ExplanationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Explanation'] = ResolversParentTypes['Explanation']> = {
+  allowed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  grantedBy?: Resolver<Array<ResolversTypes['MatrixColumn']>, ParentType, ContextType>;
+  held?: Resolver<Array<ResolversTypes['MatrixColumn']>, ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type FindingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Finding'] = ResolversParentTypes['Finding']> = {
+  kind?: Resolver<ResolversTypes['FindingKind'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type GatekeeperResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Gatekeeper'] = ResolversParentTypes['Gatekeeper']> = {
+  blockedReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  pipelines?: Resolver<Maybe<Array<ResolversTypes['Pipeline']>>, ParentType, ContextType>;
+  receivers?: Resolver<Maybe<Array<ResolversTypes['NotificationReceiver']>>, ParentType, ContextType>;
+  tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+  updatedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  urlIssuedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  urlIssuer?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  version?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type GatekeeperConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GatekeeperConnection'] = ResolversParentTypes['GatekeeperConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['GatekeeperEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Gatekeeper']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type GatekeeperEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GatekeeperEdge'] = ResolversParentTypes['GatekeeperEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Gatekeeper'], ParentType, ContextType>;
+};
+
+export type HeldRoleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HeldRole'] = ResolversParentTypes['HeldRole']> = {
+  role?: Resolver<ResolversTypes['WorkspaceRole'], ParentType, ContextType>;
+  workspaceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  workspaceKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type MatrixRowResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixRow'] = ResolversParentTypes['MatrixRow']> = {
+  action?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  allowed?: Resolver<Array<ResolversTypes['MatrixColumn']>, ParentType, ContextType>;
+  fields?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  permission?: Resolver<ResolversTypes['Permission'], ParentType, ContextType>;
+  resource?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type MembershipResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Membership'] = ResolversParentTypes['Membership']> = {
+  permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['WorkspaceRole'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
+};
+
+export type MembershipConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MembershipConnection'] = ResolversParentTypes['MembershipConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['MembershipEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Membership']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type MembershipEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MembershipEdge'] = ResolversParentTypes['MembershipEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Membership'], ParentType, ContextType>;
+};
+
+export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  acceptInvitation?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<MutationAcceptInvitationArgs, 'name' | 'password' | 'token'>>;
+  activateNotificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationActivateNotificationReceiverArgs, 'id'>>;
+  assignGlobalAdmin?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationAssignGlobalAdminArgs, 'userId'>>;
+  assignWorkspaceAdmin?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationAssignWorkspaceAdminArgs, 'userId' | 'workspaceId'>>;
+  assignWorkspaceOwner?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<MutationAssignWorkspaceOwnerArgs, 'userId' | 'workspaceId'>>;
+  cancelExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationCancelExecutionArgs, 'id'>>;
+  changePassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'currentPassword' | 'newPassword'>>;
+  claimExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationClaimExecutionArgs, 'workspaceId'>>;
+  createApiToken?: Resolver<Maybe<ResolversTypes['CreatedApiToken']>, ParentType, ContextType, RequireFields<MutationCreateApiTokenArgs, 'name'>>;
+  createCase?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<MutationCreateCaseArgs, 'input'>>;
+  createGatekeeper?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<MutationCreateGatekeeperArgs, 'input'>>;
+  createNotificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationCreateNotificationReceiverArgs, 'input'>>;
+  createPipeline?: Resolver<Maybe<ResolversTypes['Pipeline']>, ParentType, ContextType, RequireFields<MutationCreatePipelineArgs, 'input'>>;
+  createPlan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<MutationCreatePlanArgs, 'input'>>;
+  createTenant?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationCreateTenantArgs, 'input'>>;
+  createWorkspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<MutationCreateWorkspaceArgs, 'input'>>;
+  deactivateNotificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationDeactivateNotificationReceiverArgs, 'id'>>;
+  deleteCase?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteCaseArgs, 'id'>>;
+  deleteGatekeeper?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteGatekeeperArgs, 'id'>>;
+  deleteNotificationReceiver?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteNotificationReceiverArgs, 'id'>>;
+  deletePipeline?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeletePipelineArgs, 'id'>>;
+  deletePlan?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeletePlanArgs, 'id'>>;
+  deleteTenant?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteTenantArgs, 'slug'>>;
+  disableUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationDisableUserArgs, 'id'>>;
+  finishExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationFinishExecutionArgs, 'id' | 'status'>>;
+  grantWorkspaceAccess?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationGrantWorkspaceAccessArgs, 'userId' | 'workspaceId'>>;
+  inviteUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationInviteUserArgs, 'email'>>;
+  issueGatekeeperUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<MutationIssueGatekeeperUrlArgs, 'id'>>;
+  leaveWorkspace?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationLeaveWorkspaceArgs, 'workspaceId'>>;
+  login?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<MutationLoginArgs, 'email' | 'password' | 'tenant'>>;
+  logout?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  removeGlobalAdmin?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationRemoveGlobalAdminArgs, 'userId'>>;
+  removeWorkspaceAdmin?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationRemoveWorkspaceAdminArgs, 'userId' | 'workspaceId'>>;
+  requestPasswordReset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRequestPasswordResetArgs, 'email' | 'tenant'>>;
+  resetPassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationResetPasswordArgs, 'password' | 'token'>>;
+  restoreUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationRestoreUserArgs, 'id' | 'reason'>>;
+  resumeUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationResumeUserArgs, 'id'>>;
+  revokeApiToken?: Resolver<Maybe<ResolversTypes['ApiToken']>, ParentType, ContextType, RequireFields<MutationRevokeApiTokenArgs, 'id'>>;
+  revokeWorkspaceAccess?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRevokeWorkspaceAccessArgs, 'userId' | 'workspaceId'>>;
+  suspendUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationSuspendUserArgs, 'id'>>;
+  triggerPipeline?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationTriggerPipelineArgs, 'id'>>;
+  updateCase?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<MutationUpdateCaseArgs, 'id' | 'input'>>;
+  updateGatekeeper?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<MutationUpdateGatekeeperArgs, 'id' | 'input'>>;
+  updateNotificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationUpdateNotificationReceiverArgs, 'id' | 'input'>>;
+  updatePipeline?: Resolver<Maybe<ResolversTypes['Pipeline']>, ParentType, ContextType, RequireFields<MutationUpdatePipelineArgs, 'id' | 'input'>>;
+  updatePlan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<MutationUpdatePlanArgs, 'id' | 'input'>>;
+  updateTenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType, RequireFields<MutationUpdateTenantArgs, 'input'>>;
+  updateUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationUpdateUserArgs, 'id' | 'input'>>;
+  updateWorkspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<MutationUpdateWorkspaceArgs, 'id' | 'input'>>;
+};
+
+export type NodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
+  __resolveType: TypeResolveFn<'ApiToken' | 'AuditEvent' | 'Case' | 'Delivery' | 'Execution' | 'Gatekeeper' | 'NotificationReceiver' | 'Pipeline' | 'Plan' | 'Tenant' | 'User' | 'Workspace', ParentType, ContextType>;
+};
+
+export type NotificationReceiverResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NotificationReceiver'] = ResolversParentTypes['NotificationReceiver']> = {
+  address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  deliveries?: Resolver<Maybe<ResolversTypes['DeliveryConnection']>, ParentType, ContextType, RequireFields<NotificationReceiverDeliveriesArgs, 'first'>>;
+  gatekeepers?: Resolver<Maybe<ResolversTypes['GatekeeperConnection']>, ParentType, ContextType, RequireFields<NotificationReceiverGatekeepersArgs, 'first'>>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['NotificationReceiverKind'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  plans?: Resolver<Maybe<ResolversTypes['PlanConnection']>, ParentType, ContextType, RequireFields<NotificationReceiverPlansArgs, 'first'>>;
+  signingSecret?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['NotificationReceiverStatus'], ParentType, ContextType>;
+  tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+  updatedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  version?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type NotificationReceiverConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NotificationReceiverConnection'] = ResolversParentTypes['NotificationReceiverConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['NotificationReceiverEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['NotificationReceiver']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type NotificationReceiverEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NotificationReceiverEdge'] = ResolversParentTypes['NotificationReceiverEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['NotificationReceiver'], ParentType, ContextType>;
+};
+
+export type OwnedCountsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OwnedCounts'] = ResolversParentTypes['OwnedCounts']> = {
+  cases?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  gatekeepers?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  notificationReceivers?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  pipelines?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  plans?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  workspaces?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
+  endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  hasPreviousPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  startCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PermissionMatrixResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PermissionMatrix'] = ResolversParentTypes['PermissionMatrix']> = {
+  digest?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  rows?: Resolver<Array<ResolversTypes['MatrixRow']>, ParentType, ContextType>;
+};
+
+export type PipelineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Pipeline'] = ResolversParentTypes['Pipeline']> = {
+  cases?: Resolver<Maybe<Array<ResolversTypes['Case']>>, ParentType, ContextType>;
+  createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  executions?: Resolver<Maybe<ResolversTypes['ExecutionConnection']>, ParentType, ContextType, RequireFields<PipelineExecutionsArgs, 'first'>>;
+  gatekeepers?: Resolver<Maybe<ResolversTypes['GatekeeperConnection']>, ParentType, ContextType, RequireFields<PipelineGatekeepersArgs, 'first'>>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  plans?: Resolver<Maybe<ResolversTypes['PlanConnection']>, ParentType, ContextType, RequireFields<PipelinePlansArgs, 'first'>>;
+  tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+  updatedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  version?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PipelineConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PipelineConnection'] = ResolversParentTypes['PipelineConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['PipelineEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Pipeline']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type PipelineEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PipelineEdge'] = ResolversParentTypes['PipelineEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Pipeline'], ParentType, ContextType>;
+};
+
+export type PlanResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Plan'] = ResolversParentTypes['Plan']> = {
+  blockedReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  nextRunAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  pipelines?: Resolver<Maybe<Array<ResolversTypes['Pipeline']>>, ParentType, ContextType>;
+  receivers?: Resolver<Maybe<Array<ResolversTypes['NotificationReceiver']>>, ParentType, ContextType>;
+  schedule?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+  timezone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  updatedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  version?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PlanConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlanConnection'] = ResolversParentTypes['PlanConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['PlanEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Plan']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type PlanEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlanEdge'] = ResolversParentTypes['PlanEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Plan'], ParentType, ContextType>;
+};
+
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  accessReview?: Resolver<Maybe<ResolversTypes['AccessReviewEntryConnection']>, ParentType, ContextType, RequireFields<QueryAccessReviewArgs, 'first'>>;
+  apiTokens?: Resolver<Maybe<ResolversTypes['ApiTokenConnection']>, ParentType, ContextType, RequireFields<QueryApiTokensArgs, 'first'>>;
+  auditEvents?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, RequireFields<QueryAuditEventsArgs, 'first'>>;
+  case?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<QueryCaseArgs, 'id'>>;
+  cases?: Resolver<Maybe<ResolversTypes['CaseConnection']>, ParentType, ContextType, RequireFields<QueryCasesArgs, 'first'>>;
+  execution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<QueryExecutionArgs, 'id'>>;
+  executions?: Resolver<Maybe<ResolversTypes['ExecutionConnection']>, ParentType, ContextType, RequireFields<QueryExecutionsArgs, 'first'>>;
+  explain?: Resolver<Maybe<ResolversTypes['Explanation']>, ParentType, ContextType, RequireFields<QueryExplainArgs, 'permission'>>;
+  gatekeeper?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<QueryGatekeeperArgs, 'id'>>;
+  gatekeepers?: Resolver<Maybe<ResolversTypes['GatekeeperConnection']>, ParentType, ContextType, RequireFields<QueryGatekeepersArgs, 'first'>>;
+  me?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Node']>, ParentType, ContextType, RequireFields<QueryNodeArgs, 'id'>>;
+  notificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<QueryNotificationReceiverArgs, 'id'>>;
+  notificationReceivers?: Resolver<Maybe<ResolversTypes['NotificationReceiverConnection']>, ParentType, ContextType, RequireFields<QueryNotificationReceiversArgs, 'first'>>;
+  permissionMatrix?: Resolver<Maybe<ResolversTypes['PermissionMatrix']>, ParentType, ContextType>;
+  pipeline?: Resolver<Maybe<ResolversTypes['Pipeline']>, ParentType, ContextType, RequireFields<QueryPipelineArgs, 'id'>>;
+  pipelines?: Resolver<Maybe<ResolversTypes['PipelineConnection']>, ParentType, ContextType, RequireFields<QueryPipelinesArgs, 'first'>>;
+  plan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<QueryPlanArgs, 'id'>>;
+  plans?: Resolver<Maybe<ResolversTypes['PlanConnection']>, ParentType, ContextType, RequireFields<QueryPlansArgs, 'first'>>;
+  tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
+  users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'first' | 'status'>>;
+  whoCan?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryWhoCanArgs, 'first' | 'permission'>>;
+  workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<QueryWorkspaceArgs, 'id'>>;
+  workspaces?: Resolver<Maybe<ResolversTypes['WorkspaceConnection']>, ParentType, ContextType, RequireFields<QueryWorkspacesArgs, 'first'>>;
+};
+
+export type SessionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Session'] = ResolversParentTypes['Session']> = {
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  token?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
+export type TenantResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Tenant'] = ResolversParentTypes['Tenant']> = {
+  cases?: Resolver<Maybe<ResolversTypes['CaseConnection']>, ParentType, ContextType, RequireFields<TenantCasesArgs, 'first'>>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  notificationReceivers?: Resolver<Maybe<ResolversTypes['NotificationReceiverConnection']>, ParentType, ContextType, RequireFields<TenantNotificationReceiversArgs, 'first'>>;
+  owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<TenantUsersArgs, 'first' | 'status'>>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  workspaces?: Resolver<Maybe<ResolversTypes['WorkspaceConnection']>, ParentType, ContextType, RequireFields<TenantWorkspacesArgs, 'first'>>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
+  createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isGlobalAdmin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  memberships?: Resolver<Maybe<ResolversTypes['MembershipConnection']>, ParentType, ContextType, RequireFields<UserMembershipsArgs, 'first'>>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  ownedCases?: Resolver<Maybe<ResolversTypes['CaseConnection']>, ParentType, ContextType, RequireFields<UserOwnedCasesArgs, 'first'>>;
+  ownedGatekeepers?: Resolver<Maybe<ResolversTypes['GatekeeperConnection']>, ParentType, ContextType, RequireFields<UserOwnedGatekeepersArgs, 'first'>>;
+  ownedNotificationReceivers?: Resolver<Maybe<ResolversTypes['NotificationReceiverConnection']>, ParentType, ContextType, RequireFields<UserOwnedNotificationReceiversArgs, 'first'>>;
+  ownedPipelines?: Resolver<Maybe<ResolversTypes['PipelineConnection']>, ParentType, ContextType, RequireFields<UserOwnedPipelinesArgs, 'first'>>;
+  ownedPlans?: Resolver<Maybe<ResolversTypes['PlanConnection']>, ParentType, ContextType, RequireFields<UserOwnedPlansArgs, 'first'>>;
+  ownedWorkspaces?: Resolver<Maybe<ResolversTypes['WorkspaceConnection']>, ParentType, ContextType, RequireFields<UserOwnedWorkspacesArgs, 'first'>>;
+  permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  status?: Resolver<Maybe<ResolversTypes['UserStatus']>, ParentType, ContextType>;
+  tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+  updatedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  version?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type UserConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserConnection'] = ResolversParentTypes['UserConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['UserEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['User']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type UserEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserEdge'] = ResolversParentTypes['UserEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['User'], ParentType, ContextType>;
+};
+
+export type WorkspaceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Workspace'] = ResolversParentTypes['Workspace']> = {
+  createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  gatekeepers?: Resolver<Maybe<ResolversTypes['GatekeeperConnection']>, ParentType, ContextType, RequireFields<WorkspaceGatekeepersArgs, 'first'>>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  members?: Resolver<Maybe<ResolversTypes['MembershipConnection']>, ParentType, ContextType, RequireFields<WorkspaceMembersArgs, 'first'>>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  pipelines?: Resolver<Maybe<ResolversTypes['PipelineConnection']>, ParentType, ContextType, RequireFields<WorkspacePipelinesArgs, 'first'>>;
+  plans?: Resolver<Maybe<ResolversTypes['PlanConnection']>, ParentType, ContextType, RequireFields<WorkspacePlansArgs, 'first'>>;
+  tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+  updatedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  version?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type WorkspaceConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkspaceConnection'] = ResolversParentTypes['WorkspaceConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['WorkspaceEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Workspace']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WorkspaceEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkspaceEdge'] = ResolversParentTypes['WorkspaceEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Workspace'], ParentType, ContextType>;
+};
+
+export type Resolvers<ContextType = Context> = {
+  AccessReviewEntry?: AccessReviewEntryResolvers<ContextType>;
+  AccessReviewEntryConnection?: AccessReviewEntryConnectionResolvers<ContextType>;
+  AccessReviewEntryEdge?: AccessReviewEntryEdgeResolvers<ContextType>;
+  ApiToken?: ApiTokenResolvers<ContextType>;
+  ApiTokenConnection?: ApiTokenConnectionResolvers<ContextType>;
+  ApiTokenEdge?: ApiTokenEdgeResolvers<ContextType>;
+  AuditEvent?: AuditEventResolvers<ContextType>;
+  AuditEventConnection?: AuditEventConnectionResolvers<ContextType>;
+  AuditEventEdge?: AuditEventEdgeResolvers<ContextType>;
+  AuditState?: AuditStateResolvers<ContextType>;
+  Case?: CaseResolvers<ContextType>;
+  CaseConnection?: CaseConnectionResolvers<ContextType>;
+  CaseEdge?: CaseEdgeResolvers<ContextType>;
+  CaseSnapshot?: CaseSnapshotResolvers<ContextType>;
+  CreatedApiToken?: CreatedApiTokenResolvers<ContextType>;
+  DateTime?: GraphQLScalarType;
+  Delivery?: DeliveryResolvers<ContextType>;
+  DeliveryConnection?: DeliveryConnectionResolvers<ContextType>;
+  DeliveryEdge?: DeliveryEdgeResolvers<ContextType>;
+  Execution?: ExecutionResolvers<ContextType>;
+  ExecutionConnection?: ExecutionConnectionResolvers<ContextType>;
+  ExecutionEdge?: ExecutionEdgeResolvers<ContextType>;
+  Explanation?: ExplanationResolvers<ContextType>;
+  Finding?: FindingResolvers<ContextType>;
+  Gatekeeper?: GatekeeperResolvers<ContextType>;
+  GatekeeperConnection?: GatekeeperConnectionResolvers<ContextType>;
+  GatekeeperEdge?: GatekeeperEdgeResolvers<ContextType>;
+  HeldRole?: HeldRoleResolvers<ContextType>;
+  MatrixRow?: MatrixRowResolvers<ContextType>;
+  Membership?: MembershipResolvers<ContextType>;
+  MembershipConnection?: MembershipConnectionResolvers<ContextType>;
+  MembershipEdge?: MembershipEdgeResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  Node?: NodeResolvers<ContextType>;
+  NotificationReceiver?: NotificationReceiverResolvers<ContextType>;
+  NotificationReceiverConnection?: NotificationReceiverConnectionResolvers<ContextType>;
+  NotificationReceiverEdge?: NotificationReceiverEdgeResolvers<ContextType>;
+  OwnedCounts?: OwnedCountsResolvers<ContextType>;
+  PageInfo?: PageInfoResolvers<ContextType>;
+  PermissionMatrix?: PermissionMatrixResolvers<ContextType>;
+  Pipeline?: PipelineResolvers<ContextType>;
+  PipelineConnection?: PipelineConnectionResolvers<ContextType>;
+  PipelineEdge?: PipelineEdgeResolvers<ContextType>;
+  Plan?: PlanResolvers<ContextType>;
+  PlanConnection?: PlanConnectionResolvers<ContextType>;
+  PlanEdge?: PlanEdgeResolvers<ContextType>;
+  Query?: QueryResolvers<ContextType>;
+  Session?: SessionResolvers<ContextType>;
+  Tenant?: TenantResolvers<ContextType>;
+  User?: UserResolvers<ContextType>;
+  UserConnection?: UserConnectionResolvers<ContextType>;
+  UserEdge?: UserEdgeResolvers<ContextType>;
+  Workspace?: WorkspaceResolvers<ContextType>;
+  WorkspaceConnection?: WorkspaceConnectionResolvers<ContextType>;
+  WorkspaceEdge?: WorkspaceEdgeResolvers<ContextType>;
+};
+
+export type DirectiveResolvers<ContextType = Context> = {
+  can?: CanDirectiveResolver<any, any, ContextType>;
+  public?: PublicDirectiveResolver<any, any, ContextType>;
+};

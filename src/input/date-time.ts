@@ -1,0 +1,47 @@
+import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
+import { DAY, HOUR, MINUTE, SECOND } from '../context';
+
+const INSTANT = /^(\d{4}-\d\d-\d\d)[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)$/i;
+// Later ones cannot be written in UTC with a year of four digits.
+const LAST_INSTANT = Date.parse('9999-12-31T23:59:59.999Z');
+
+/** Milliseconds since 1970, or null. `Date.parse` alone would take 30 February. */
+export function parseInstant(text: string): number | null {
+  const day = INSTANT.exec(text.trim())?.[1];
+  const time = Date.parse(text.trim().toUpperCase().replace(' ', 'T'));
+  if (day === undefined || Number.isNaN(time) || time > LAST_INSTANT) return null;
+  return new Date(day).toISOString().startsWith(day) ? time : null;
+}
+
+const MAX_DAYS_KEPT = 4000;
+const dayPrefixes = new Map<number, string>();
+const digits = (value: number, width: number) => String(Math.floor(value)).padStart(width, '0');
+
+/** What `toISOString` gives. That is slow enough to show in a list, so it runs once for a day. */
+export function formatInstant(time: number): string {
+  const day = Math.floor(time / DAY);
+  let prefix = dayPrefixes.get(day);
+  if (prefix === undefined) {
+    if (dayPrefixes.size >= MAX_DAYS_KEPT) dayPrefixes.clear();
+    prefix = new Date(time).toISOString().replace(/T.*/, 'T');
+    dayPrefixes.set(day, prefix);
+  }
+  const ms = time - day * DAY;
+  const clock = `${digits(ms / HOUR, 2)}:${digits((ms / MINUTE) % 60, 2)}:${digits((ms / SECOND) % 60, 2)}`;
+  return `${prefix}${clock}.${digits(ms % SECOND, 3)}Z`;
+}
+
+function parseValue(value: unknown): number {
+  const time = typeof value === 'string' ? parseInstant(value) : null;
+  if (time !== null) return time;
+  throw new GraphQLError('A DateTime has a zone, as in "2030-01-31T09:00:00Z".', {
+    extensions: { code: 'BAD_USER_INPUT' },
+  });
+}
+
+export const DateTime = new GraphQLScalarType({
+  name: 'DateTime',
+  serialize: (time) => formatInstant(time as number),
+  parseValue,
+  parseLiteral: (node) => parseValue(node.kind === Kind.STRING ? node.value : null),
+});

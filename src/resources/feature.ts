@@ -1,0 +1,60 @@
+import type { Context, Services } from '../context';
+import type { Link, Migration, NodeRow, Sql, Table, UserRow } from '../db';
+import type { ModelDefinition, ResourceDefinition } from '../engine';
+import type { MutationResolvers, OwnedCounts, Resolvers } from '../generated/resolvers';
+
+/** All that the rest of the server needs to know of a feature. Its `index.ts` declares it. */
+export interface Feature {
+  resource?: Resource;
+  /** Beside the resource's own. */
+  tables?: readonly Table[];
+  links?: readonly Link<NodeRow, NodeRow>[];
+  /** Those that touch this feature's tables alone. The others are in `migrations/index.ts`. */
+  migrations?: readonly Migration[];
+  /** Its types without rows of their own, and the resource whose rows guard each. */
+  governed?: Readonly<Record<string, string>>;
+  /** Its types that exist only for the user in their `ownerId`. */
+  personal?: readonly string[];
+  resolvers?: Resolvers;
+  /**
+   * How each mutation holds its tenant. `shared` is for one that takes no right from anyone, unless
+   * it hands an object on. `own` is for one that opens its own transactions. A mutation that is not
+   * listed runs alone in its tenant, which is always safe.
+   */
+  locks?: Partial<Record<keyof MutationResolvers, 'shared' | 'own'>>;
+  jobs?: (services: Services) => Job[];
+  /** The rows to prune. `cutoff` is RETENTION_DAYS ago. */
+  outdated?: (cutoff: number) => [Table, Sql][];
+  /** Runs before the user's objects are passed on. */
+  onUserDisabled?: (tx: Context, userId: string, successor: UserRow | null) => Promise<unknown>;
+}
+
+/**
+ * A type with rows in the matrix. Its table says the rest: `node` names the type, and the columns
+ * `ownerId` and `workspaceId` give it an owner and a workspace.
+ */
+export interface Resource extends Omit<ResourceDefinition, 'owner' | 'group'> {
+  table: Table<NodeRow>;
+  /** Other names by which a matrix file may call the actions that only this resource has. */
+  actionAliases?: ModelDefinition['actionAliases'];
+  /** Who gets an object when its owner is disabled, or leaves its workspace. */
+  passesTo?: 'successor' | 'workspace owner' | 'nobody';
+  changesWhenPassed?: Record<string, string>;
+  /** Its field in the access review's `OwnedCounts`. */
+  countedAs?: keyof OwnedCounts;
+}
+
+/** Background work. Every server runs every job, and the database decides who does each piece. */
+export interface Job {
+  everyMs: number;
+  run(): Promise<void>;
+  /** For a job whose `run` starts work and does not wait for it. */
+  start?(): void;
+  settle?(): Promise<void>;
+  stop?(): Promise<void>;
+}
+
+export const typeOf = ({ name, node }: Table): string => node?.type ?? name;
+
+/** "receiver" for the table `receivers`. */
+export const singularOf = ({ name }: Table): string => name.replace(/s$/, '');

@@ -1,0 +1,36 @@
+import type { Context } from '../context';
+import { tenants, users, workspaces, type NodeRow, type Table } from '../db';
+import { factsOf, permissionsOn } from '../engine';
+
+type NoArguments = Record<string, unknown>;
+
+export const permissionsField =
+  (resource: string) =>
+  (row: NodeRow, _args: NoArguments, { principal }: Context) =>
+    permissionsOn(principal, resource, factsOf(principal.model, resource, row));
+
+/** The resolver of a field that follows the id in a column. */
+export const relation =
+  <Column extends string, Row extends NodeRow>(table: Table<Row>, column: Column) =>
+  (row: Record<Column, string | null>, _args: NoArguments, context: Context) =>
+    context.load(table, row[column]);
+
+export const byId =
+  <Row extends NodeRow>(table: Table<Row>) =>
+  (_parent: unknown, { id }: { id: string }, context: Context) =>
+    context.get(table, id);
+
+export const resourceFields = (resource: string) => ({
+  permissions: permissionsField(resource),
+  tenant: relation(tenants, 'tenantId'),
+});
+
+export const ownedFields = (resource: string) => ({
+  ...resourceFields(resource),
+  owner: relation(users, 'ownerId'),
+});
+
+export const inWorkspaceFields = (resource: string) => ({
+  ...ownedFields(resource),
+  workspace: relation(workspaces, 'workspaceId'),
+});

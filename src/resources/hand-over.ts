@@ -1,0 +1,59 @@
+import { badInput, conflict, type Context } from '../context';
+import { memberships, sql, users, workspaces, type UserRow } from '../db';
+import { nextVersion, type ResourceRow } from './versions';
+
+export async function activeUser(tx: Context, id: string, field: string): Promise<UserRow> {
+  const user = await tx.get(users, id, field);
+  if (user.status !== 'ACTIVE')
+    throw conflict(`${field} must name an active user. Choose another.`);
+  return user;
+}
+
+/** The owner that an update names. Undefined if the owner stays. */
+export async function newOwnerId(
+  tx: Context,
+  row: ResourceRow,
+  ownerId: string | null | undefined,
+): Promise<string | undefined> {
+  if (ownerId === null)
+    throw badInput('ownerId', 'cannot be null; name the new owner, or leave it out.');
+  if (ownerId === undefined || ownerId === row.ownerId) return undefined;
+  await activeUser(tx, ownerId, 'ownerId');
+  const { workspaceId } = row;
+  if (
+    workspaceId != null &&
+    !(await tx.store.first(memberships, { userId: ownerId, workspaceId }))
+  ) {
+    throw conflict('ownerId must name a member of its workspace. Grant them access first.');
+  }
+  return ownerId;
+}
+
+/** Passes on all that a disabled user owns, as each resource declares. */
+export async function passOnHoldings(
+  tx: Context,
+  ownerId: string,
+  successor: UserRow | null,
+): Promise<void> {
+  for (const { table, passesTo, changesWhenPassed } of tx.services.catalog.resources) {
+    if (passesTo !== 'successor' && passesTo !== 'nobody') continue;
+    const heirId = passesTo === 'successor' ? (successor?.id ?? null) : null;
+    const changes = { ownerId: heirId, ...changesWhenPassed, ...nextVersion(tx) };
+    await tx.store.update(table, { ownerId }, changes);
+  }
+  // Last, since the workspaces may just have changed hands.
+  await passToWorkspaceOwners(tx, { ownerId });
+}
+
+/** Otherwise the owner column would keep a person inside a workspace that they have left. */
+export async function passToWorkspaceOwners(
+  tx: Context,
+  owned: { ownerId: string; workspaceId?: string },
+): Promise<void> {
+  for (const { table, passesTo, changesWhenPassed } of tx.services.catalog.resources) {
+    if (passesTo !== 'workspace owner') continue;
+    const itsWorkspace = sql`workspaces.id = ${table.sqlName}.workspaceId`;
+    const ownerId = sql`(${tx.store.valuesOf(workspaces, 'ownerId', itsWorkspace)})`;
+    await tx.store.update(table, owned, { ownerId, ...changesWhenPassed, ...nextVersion(tx) });
+  }
+}

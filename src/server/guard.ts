@@ -1,0 +1,61 @@
+import type { GraphQLSchema } from 'graphql';
+import {
+  badInput,
+  denial,
+  NO_CALLER,
+  noteAllowed,
+  notFound,
+  unauthenticated,
+  type Context,
+  type Subject,
+} from '../context';
+import type { NodeRow, OurNames, Table } from '../db';
+import { guard } from '../engine';
+import { CATALOG } from '../features';
+import { runMutationsInTransactions } from './mutations';
+
+/** From the outside in: a mutation's transaction, the engine's guard, the resolver. */
+export function guardSchema(schema: GraphQLSchema, { fastPass = true } = {}): GraphQLSchema {
+  const guarded = guard<Context, OurNames>(schema, {
+    model: CATALOG.model,
+    principal: (context) => context.caller?.principal ?? null,
+    // Through the context, so that the resolver gets the very rows that were checked.
+    load: (type, ids, context) =>
+      Promise.all(ids.map(async (id) => context.load(tableOf(type), id))),
+    lock: (type, id, tx) => tx.lock(tableOf(type), id),
+    onAllowed(permission, subject, context) {
+      if (context.executor.inTransaction) noteAllowed(context, permission, subject as Subject);
+    },
+    formerRights: (context) => context.former,
+    ownsAnyIn,
+    refusals: {
+      unauthenticated: () => unauthenticated(NO_CALLER),
+      forbidden: ({ permission, subject }, context) =>
+        denial(context, permission, subject as Subject),
+      notFound,
+      badInput,
+    },
+    fastPass,
+  }).schema;
+  runMutationsInTransactions(guarded, CATALOG);
+  return guarded;
+}
+
+function tableOf(type: string): Table<NodeRow> {
+  const table = CATALOG.tableOfType(type);
+  if (!table) throw new Error(`No table holds the type ${type}.`);
+  return table;
+}
+
+function ownsAnyIn(type: string, workspaceId: string, context: Context): Promise<boolean> {
+  const { store, userId: ownerId } = context;
+  return context
+    .batch(`places of own ${type}`, async (ids: readonly string[]) => {
+      const owned = await store.countBy(tableOf(type), 'workspaceId', {
+        ownerId,
+        workspaceId: ids,
+      });
+      return ids.map((id) => owned.has(id));
+    })
+    .load(workspaceId);
+}
