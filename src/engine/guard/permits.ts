@@ -1,4 +1,4 @@
-import { factsOf, idIn, tenantProperty } from '../policy/facts';
+import { factsOf, idIn } from '../policy/facts';
 import type { Model } from '../policy/model';
 import type { Principal, Subject } from '../policy/principal';
 import { couldReachAny } from '../policy/scope';
@@ -44,7 +44,7 @@ export const asObject = (value: unknown): object =>
   typeof value === 'object' && value !== null ? value : NOT_AN_OBJECT;
 
 export function isInTenant({ model, tenantId }: Principal, type: string, object: object): boolean {
-  const property = tenantProperty(model, type);
+  const property = model.propertiesOf(type).tenant;
   return property === undefined || idIn(object, property) === tenantId;
 }
 

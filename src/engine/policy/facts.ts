@@ -49,10 +49,7 @@ export function factsOf(
   object: object,
   namedGroupId: string | null = null,
 ): Facts {
-  const { resources, userType } = model.definition;
-  const tenant = tenantProperty(model, resource);
-  const owner = resources[resource]?.owner;
-  const group = model.groupProperty(resource);
+  const { tenant, owner, group, isUser } = model.propertiesOf(resource);
   const tenantId = tenant === undefined ? ONLY_TENANT : idIn(object, tenant);
   const ownerId = owner === undefined ? null : idIn(object, owner);
   const groupId = group === undefined ? namedGroupId : idIn(object, group);
@@ -65,13 +62,7 @@ export function factsOf(
     tenantId: tenantId ?? ONLY_TENANT,
     ownerId: ownerId ?? null,
     groupId: groupId ?? (group === undefined ? null : NO_GROUP),
-    isUser: resource === userType,
+    isUser,
     lacks: lacks ?? null,
   };
-}
-
-export function tenantProperty({ definition }: Model, type: string): string | undefined {
-  return definition.tenant !== undefined && type === definition.tenantType
-    ? 'id'
-    : definition.tenant;
 }

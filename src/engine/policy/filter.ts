@@ -1,4 +1,4 @@
-import { tenantProperty, type Id } from './facts';
+import type { Id } from './facts';
 import type { Names } from './model';
 import type { Principal } from './principal';
 import { groupsWith, scopeOf, type Reach } from './scope';
@@ -25,9 +25,7 @@ export function filterOf<N extends Names>(
   if (toward === null || namesGroup)
     throw new Error(`${label} is not asked of one object alone, so it filters no list.`);
   const scope = scopeOf(principal, toward, [permission]);
-  const tenant = tenantProperty(model, toward);
-  const owner = model.definition.resources[toward]?.owner ?? '';
-  const group = model.groupProperty(toward) ?? '';
+  const { tenant, owner = '', group = '' } = model.propertiesOf(toward);
 
   const byOwner: Record<Reach, Filter[]> = {
     all: [],

@@ -29,6 +29,14 @@ export interface Row<Permission extends string = string> {
   isAdded: boolean;
 }
 
+/** The names of the properties that hold an object's facts. A tenant or group is its own. */
+export interface Properties {
+  tenant: string | undefined;
+  owner: string | undefined;
+  group: string | undefined;
+  isUser: boolean;
+}
+
 /** The names that a model has, for the compiler. */
 export interface Names {
   permission: string;
@@ -47,6 +55,7 @@ export class Model<N extends Names = Names> {
   readonly roleBits: ReadonlyMap<string, ColumnSet>;
   readonly groupRoleBits: ReadonlyMap<string, ColumnSet>;
   readonly noRoleBit: ColumnSet;
+  private readonly properties: ReadonlyMap<string, Properties>;
   private readonly rowsByPermission: ReadonlyMap<string, Row<N['permission']>>;
 
   constructor(readonly definition: ModelDefinition) {
@@ -59,6 +68,7 @@ export class Model<N extends Names = Names> {
     this.groupRoleBits = bitsOf(groupRoles);
     this.noRoleBit = this.bitOf(noRole);
     this.resources = Object.keys(resources);
+    this.properties = new Map(this.resources.map((name) => [name, propertiesOf(definition, name)]));
     this.rows = this.resources.flatMap((resource) => rowsOf(definition, resource));
     this.rowsByPermission = new Map(this.rows.map((row) => [row.permission, row]));
   }
@@ -84,10 +94,9 @@ export class Model<N extends Names = Names> {
     return this.columns.filter((_column, index) => (set & (1 << index)) !== 0);
   }
 
-  /** The property with the id of an object's group. A group is its own. */
-  groupProperty(resource: string): string | undefined {
-    const { group, resources } = this.definition;
-    return resource === group?.type ? 'id' : resources[resource]?.group;
+  /** A type that is no resource has only a tenant. */
+  propertiesOf(type: string): Properties {
+    return this.properties.get(type) ?? propertiesOf(this.definition, type);
   }
 
   liesInGroup(resource: string | null): boolean {
@@ -116,6 +125,16 @@ export function defineModel<const D extends ModelDefinition>(definition: D) {
 
 const permissionName = (resource: string, action: string) =>
   `${constantCase(resource)}_${constantCase(action)}`;
+
+function propertiesOf(definition: ModelDefinition, type: string): Properties {
+  const { tenant, tenantType, userType, group, resources } = definition;
+  return {
+    tenant: tenant !== undefined && type === tenantType ? 'id' : tenant,
+    owner: resources[type]?.owner,
+    group: type === group?.type ? 'id' : resources[type]?.group,
+    isUser: type === userType,
+  };
+}
 
 function rowsOf({ resources, group, tenantType }: ModelDefinition, resource: string): Row[] {
   const defined = resources[resource];

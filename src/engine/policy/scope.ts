@@ -24,20 +24,18 @@ export function scopeOf<N extends Names>(
   onlyGroupId?: string,
 ): Scope {
   const { model, id: personId } = principal;
-  const { resources, userType } = model.definition;
-  const hasOwner = resources[resource]?.owner !== undefined;
+  const { owner, group, isUser } = model.propertiesOf(resource);
   const reachIn = (groupId: string | null): Reach => {
     const allows = (owned: boolean) => {
-      const facts = principal.imagine(owned, groupId, resource === userType);
+      const facts = principal.imagine(owned, groupId, isUser);
       return permissions.every((permission) => principal.allows(permission, facts));
     };
-    if (allows(hasOwner)) return allows(false) ? 'all' : 'own';
+    if (allows(owner !== undefined)) return allows(false) ? 'all' : 'own';
     return allows(false) ? 'others' : 'none';
   };
 
   const groups = new Map<string, Reach>();
-  if (model.groupProperty(resource) === undefined)
-    return { personId, groups, elsewhere: reachIn(null) };
+  if (group === undefined) return { personId, groups, elsewhere: reachIn(null) };
   const elsewhere = onlyGroupId === undefined ? reachIn(NO_GROUP) : 'none';
   for (const groupId of onlyGroupId === undefined ? principal.groupIds() : [onlyGroupId]) {
     const reach = reachIn(groupId);
@@ -62,7 +60,7 @@ export function couldReachAny<N extends Names>(
   if (principal.allows(permission, { ...group, ownerId: null })) return true;
   const { model } = principal;
   const { resource } = model.row(permission);
-  if (model.definition.resources[resource]?.owner === undefined) return false;
+  if (model.propertiesOf(resource).owner === undefined) return false;
   const create = model.permissionOf(resource, 'create');
   const canOwn =
     principal.roleIn(group.groupId ?? NO_GROUP) !== 0 ||

@@ -106,8 +106,8 @@ async function readHoldings(
 ): Promise<Holdings> {
   const { model } = services.catalog;
   const column = (name: string | undefined) => (name === undefined ? sql`NULL` : identifier(name));
-  const owner = column(model.definition.resources[typeOf(table)]?.owner);
-  const place = column(model.groupProperty(typeOf(table)));
+  const owner = column(model.propertiesOf(typeOf(table)).owner);
+  const place = column(model.propertiesOf(typeOf(table)).group);
   const groups = await store.query<{ owner: string | null; place: string | null; total: number }>(
     sql`SELECT ${owner} AS owner, ${place} AS place, COUNT(*) AS total
       FROM ${table.sqlName} WHERE ${store.where(table, TRUE)} GROUP BY owner, place`,
