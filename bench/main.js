@@ -3,6 +3,7 @@ const { inspect } = require('node:util');
 const { program } = require('commander');
 const { measureDecisions } = require('./measures/decisions');
 const { measureGrowth } = require('./measures/growth');
+const { measureNeighbours } = require('./measures/neighbours');
 const { measureSoak } = require('./measures/soak');
 const { measureThroughput } = require('./measures/throughput');
 
@@ -14,6 +15,7 @@ const PLANS = {
     growthRoundMs: 300,
     decisionRoundMs: 300,
     soakDocuments: 50_000,
+    longCases: 500,
     size: { users: 10_000, workspaces: 1000, pipelines: 100_000, ownedByOne: 10_000 },
   },
   quick: {
@@ -23,6 +25,7 @@ const PLANS = {
     growthRoundMs: 150,
     decisionRoundMs: 100,
     soakDocuments: 2500,
+    longCases: 500,
     size: { users: 1000, workspaces: 250, pipelines: 10_000, ownedByOne: 1000 },
   },
   smoke: {
@@ -32,6 +35,7 @@ const PLANS = {
     growthRoundMs: 5,
     decisionRoundMs: 5,
     soakDocuments: 50,
+    longCases: 5,
     size: { users: 56, workspaces: 10, pipelines: 400, ownedByOne: 20 },
   },
 };
@@ -44,6 +48,8 @@ const TARGETS = {
   guardOverhead: { toReach: 1.2, aim: 1.05, atMost: true },
   decisionVsCasl: { toReach: 3, aim: 10 },
   pageGrowth: { toReach: 1.5, aim: 1.1, atMost: true },
+  costliestMs: { toReach: 5000, aim: 5000, atMost: true },
+  neighbourMs: { toReach: 500, aim: 500, atMost: true },
 };
 
 async function measure(serverUrl, plan) {
@@ -61,8 +67,11 @@ async function measure(serverUrl, plan) {
     decisions: await step('decisions', () => measureDecisions(plan)),
     ...(await step('throughput', () => measureThroughput(serverUrl, plan))),
     growth: await step('growth', () => measureGrowth(serverUrl, plan)),
+    neighbours: await step('neighbours', () => measureNeighbours(serverUrl, plan)),
     soak: await step('memory', () => measureSoak(serverUrl, plan)),
   };
+  const worst = (key) =>
+    Math.max(...Object.values(details.neighbours.requests).map((each) => each[key]));
   return {
     listVsTextbook: details.list.vsTextbook.median,
     oneVsTextbook: details.one.vsTextbook.median,
@@ -70,6 +79,8 @@ async function measure(serverUrl, plan) {
     guardOverhead: details.list.guardOverhead.median,
     decisionVsCasl: details.decisions.vsCasl.median,
     pageGrowth: Math.max(...Object.values(details.growth.pages).map(({ growth }) => growth.median)),
+    costliestMs: worst('ms'),
+    neighbourMs: worst('neighbourMs'),
     details,
   };
 }

@@ -5,6 +5,7 @@ const path = require('node:path');
 
 const COMMANDS = {
   permatrix: ['../dist/src/cli/main.js', 'serve'],
+  smallHeap: ['../dist/src/cli/main.js', 'serve'],
   textbook: ['servers/textbook.js'],
   unguarded: ['servers/unguarded.js'],
 };
@@ -27,6 +28,7 @@ function start(kind, database) {
     env: {
       DATABASE_URL: database.url,
       PORT: '0',
+      NODE_OPTIONS: kind === 'smallHeap' ? '--max-old-space-size=512' : '',
       NODE_ENV: 'production',
       DATABASE_TIMEOUT_MS: '60000',
     },

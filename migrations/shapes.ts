@@ -42,6 +42,60 @@ export async function createTable(runner: QueryRunner, name: string, shape: Shap
   await runner.createTable(table, true);
 }
 
+export async function addIndex(runner: QueryRunner, name: string, columns: string): Promise<void> {
+  const index = indexOf(name, columns, false);
+  const table = await runner.getTable(name);
+  if (!table?.indices.some((known) => known.name === index.name))
+    await runner.createIndex(name, index);
+}
+
+/** For a column that may be null. TypeORM's own way would copy the whole table on SQLite. */
+export async function addColumn(runner: QueryRunner, table: string, text: string): Promise<void> {
+  const column = columnOf(runner, text);
+  if (await runner.hasColumn(table, column.name)) return;
+  if (isMysql(runner)) return runner.addColumn(table, column);
+  const type = column.length ? `${column.type}(${column.length})` : column.type;
+  await runner.query(`ALTER TABLE "${table}" ADD COLUMN "${column.name}" ${type}`);
+}
+
+const ROWS_AT_ONCE = 100;
+
+/** Works a column out anew from others, a few rows at a time. A null source is given as ''. */
+export async function rewriteColumn(
+  runner: QueryRunner,
+  table: string,
+  column: string,
+  sources: string[],
+  valueOf: (sources: string[]) => string,
+): Promise<void> {
+  const names = [column, ...sources].map((name) => `\`${name}\``).join(', ');
+  for (let after = 0; ;) {
+    const rows = (await runner.query(
+      `SELECT seq, ${names} FROM ${table} WHERE seq > ${after} ORDER BY seq LIMIT ${ROWS_AT_ONCE}`,
+    )) as ({ seq: number } & Record<string, string | null>)[];
+    const changed = rows
+      .map((row) => ({ row, value: valueOf(sources.map((name) => row[name] ?? '')) }))
+      .filter(({ row, value }) => value !== row[column]);
+    // A long text goes alone, so that no statement passes MySQL's max_allowed_packet.
+    const isLong = ({ value }: { value: string }) => value.length > 3000;
+    for (const run of [
+      changed.filter((each) => !isLong(each)),
+      ...changed.filter(isLong).map((each) => [each]),
+    ]) {
+      if (run.length === 0) continue;
+      const cases = run.map(({ row }) => `WHEN ${row.seq} THEN ?`).join(' ');
+      const seqs = run.map(({ row }) => row.seq).join(', ');
+      await runner.query(
+        `UPDATE ${table} SET ${column} = CASE seq ${cases} END WHERE seq IN (${seqs})`,
+        run.map(({ value }) => value),
+      );
+    }
+    const last = rows.at(-1);
+    if (!last) return;
+    after = last.seq;
+  }
+}
+
 function indexOf(table: string, columns: string, isUnique: boolean): TableIndex {
   const columnNames = columns.split(' ');
   const name = [table, ...columnNames.filter((column) => column !== 'tenantId')].join('_');

@@ -30,7 +30,7 @@ export async function prepareDemo(services: Services): Promise<(url: string) => 
   const [sample] = existing;
   const chosen = process.env.DEMO_PASSWORD === '' ? undefined : process.env.DEMO_PASSWORD;
   const password = chosen ?? randomBytes(10).toString('hex');
-  const passwordHash = await hashPassword(services.settings, password, 'DEMO_PASSWORD');
+  const passwordHash = await hashPassword(operatorContext(services), password, 'DEMO_PASSWORD');
 
   return async (url) => {
     const tenantId = sample?.id ?? (await addSampleTenant(services, passwordHash));

@@ -1,14 +1,89 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
-import { parseEnv } from 'node:util';
+import { SETTING_NAMES, SettingError } from '../context';
+
+const OURS = new Set([...SETTING_NAMES, 'ADMIN_PASSWORD', 'DEMO_PASSWORD']);
+const ASSIGNMENT = /^(?:export\s+)?([A-Za-z_][\w.-]*)\s*=(.*)$/s;
+// Byte order marks stand inside files that were joined, and DOS ends a file with Ctrl-Z.
+const BLANK_ENDS = /^[\s\u200B\p{Cc}]+$|^[\s\u200B]+|\s+$/gu;
 
 /** The environment wins over the file. */
 export function loadEnvFile(): void {
   // Python's virtual environments are often a folder of that name.
   if (statSync('.env', { throwIfNoEntry: false })?.isDirectory() !== false) return;
-  const bytes = readFileSync('.env');
-  // Windows PowerShell redirects as UTF-16. The decoder drops a byte order mark.
-  const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
-  for (const [name, value] of Object.entries(parseEnv(text.replaceAll('\r\n', '\n')))) {
-    process.env[name] ??= value as string;
+  for (const [name, value] of parseEnvFile(readFileSync('.env'))) process.env[name] ??= value;
+}
+
+/** Throws for a line that could mean two things. An error never repeats a value. */
+export function parseEnvFile(bytes: Buffer): Map<string, string> {
+  const { text, isDamaged } = decode(bytes);
+  const lines = text.split(/\r\n?|\n/);
+  const values = new Map<string, string>();
+  for (let index = 0; index < lines.length; index++) {
+    const number = index + 1;
+    const refuse = (problem: string) => new SettingError(`.env, line ${number}: ${problem}`);
+    const line = (lines[index] ?? '').replace(BLANK_ENDS, '');
+    if (line === '' || (line.startsWith('#') && !line.includes('\0'))) continue;
+    if (line.includes('\0')) throw refuse('The file mixes encodings. Save it as UTF-8.');
+    const [, name, rest] = ASSIGNMENT.exec(line) ?? [];
+    if (name === undefined || rest === undefined)
+      throw refuse('Write NAME=value, or start a comment with #.');
+    if (!OURS.has(name) && OURS.has(name.toUpperCase()))
+      throw refuse(`Write ${name.toUpperCase()} in capitals.`);
+
+    // Another program's value, such as a key, may run over several lines. None of ours does.
+    const more = OURS.has(name) ? 0 : linesToClosingQuote(rest, lines.slice(index + 1));
+    const value = valueOf(
+      name,
+      [rest, ...lines.slice(index + 1, index + 1 + more)].join('\n'),
+      refuse,
+    );
+    index += more;
+    if (isDamaged && OURS.has(name) && value.includes('\uFFFD'))
+      throw refuse(`${name} has a character that is not UTF-8. Save the file as UTF-8.`);
+    values.set(name, value);
   }
+  return values;
+}
+
+/** Windows PowerShell redirects as UTF-16. The decoder drops a byte order mark. */
+function decode(bytes: Buffer): { text: string; isDamaged: boolean } {
+  let encoding = 'utf-8';
+  if (bytes[0] === 0xff || (bytes[0] !== 0 && bytes[1] === 0)) encoding = 'utf-16le';
+  else if (bytes[0] === 0xfe || bytes[0] === 0) encoding = 'utf-16be';
+  const text = new TextDecoder(encoding).decode(bytes);
+  return { text, isDamaged: encoding !== 'utf-8' || !isUtf8(bytes) };
+}
+
+function linesToClosingQuote(rest: string, following: string[]): number {
+  const [, quote] = /^\s*(["'`])(?!.*\1)/s.exec(rest) ?? [];
+  if (quote === undefined) return 0;
+  const count = following.findIndex((line) => line.includes(quote)) + 1;
+  const isOurs = (line: string) => OURS.has(ASSIGNMENT.exec(line.trim())?.[1] ?? '');
+  return following.slice(0, count).some(isOurs) ? 0 : count;
+}
+
+/** A backslash is a character like any other, as in a Windows path. */
+function valueOf(name: string, rest: string, refuse: (problem: string) => Error): string {
+  const typed = rest.trim();
+  if (/^["'`]/.test(typed)) {
+    const pattern = OURS.has(name)
+      ? /^(["'`])((?:(?!\1).)*)\1\s*(?:#.*)?$/s
+      : /^(["'`])(.*)\1\s*(?:#.*)?$/s;
+    const [, , quoted] = pattern.exec(typed) ?? [];
+    if (quoted === undefined)
+      throw refuse(`The quotation marks do not enclose the whole value of ${name}.`);
+    return quoted;
+  }
+  if (OURS.has(name) && /^[“”‘’„]/.test(typed))
+    throw refuse(`Put the value of ${name} in straight quotation marks.`);
+  if (name.endsWith('_PASSWORD') && OURS.has(name)) {
+    if (/\s#/.test(rest) && !/\s#\s/.test(/\s#.?/s.exec(rest)?.[0] ?? ''))
+      throw refuse(
+        `The # may be part of ${name} or start a comment. Put the value in quotation marks.`,
+      );
+    return rest.replace(/\s#.*/s, '').trim();
+  }
+  // A # starts a comment after a space, and where it cannot be part of the value.
+  return rest.replace(/(?:\s|^|(?<=^\s*(?:\d+|true|false)))#.*/is, '').trim();
 }

@@ -13,6 +13,7 @@ import { reviewUsers } from '../features/review/entries';
 import { tenantFindings } from '../features/review/tenant-findings';
 import { isGlobalAdmin } from '../features/users/global-admins';
 import { formatInstant, parseInstant } from '../input/date-time';
+import { wholeText } from '../resources/long-text';
 import { RECORD_FORMATS, writeRecords, type RecordFormat } from './records';
 import { allTenants, operatorContext, tenantBySlug, withServices } from './services';
 
@@ -137,15 +138,22 @@ async function* reviewRecords(context: () => Context): AsyncGenerator<Record<str
 async function* auditRecords(context: () => Context, filter: EventFilter) {
   for await (const events of readBatches(context().store, auditEvents, eventRange(filter))) {
     const batch = context();
-    const actors = await Promise.all(events.map(async ({ actorId }) => batch.load(users, actorId)));
-    yield events.map((event, index) => ({
-      ...event,
-      createdAt: iso(event.createdAt),
-      actorName: actors[index]?.name ?? null,
-      before: stateBefore(event),
-      after: stateAfter(event),
-      changedFields: changedFields(event),
-    }));
+    yield await Promise.all(
+      events.map(async (event) => {
+        const [actor, reason, before, after] = await Promise.all([
+          batch.load(users, event.actorId),
+          wholeText(batch, event.reason),
+          stateBefore(batch, event),
+          stateAfter(batch, event),
+        ]);
+        return {
+          ...{ ...event, reason, before, after },
+          createdAt: iso(event.createdAt),
+          actorName: actor?.name ?? null,
+          changedFields: changedFields(event),
+        };
+      }),
+    );
   }
 }
 
@@ -162,7 +170,7 @@ async function checkFilter(
 }
 
 function timeOf(text: string): number {
-  const time = parseInstant(/^\d{4}-\d\d-\d\d$/.test(text) ? `${text}T00:00Z` : text);
+  const time = parseInstant(text);
   if (time === null) throw new InvalidArgumentError('Write 2030-01-31 or 2030-01-31T09:00:00Z.');
   return time;
 }

@@ -7,6 +7,7 @@ import { packageFile } from '../package-files';
 import { printSchema } from '../server/print-schema';
 import { loadEnvFile } from './env-file';
 import { addExportCommands } from './exports';
+import { addMailCommands } from './mail';
 import { addMatrixCommands } from './matrix';
 import { addServeCommand } from './serve';
 import { withServices } from './services';
@@ -44,6 +45,7 @@ program
     }),
   );
 addTenantCommands(program);
+addMailCommands(program);
 addMatrixCommands(program);
 addExportCommands(program);
 program
@@ -62,5 +64,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 program.hook('preAction', loadEnvFile);
 program.parseAsync().catch((error: unknown) => {
   console.error(`permatrix: ${error instanceof Error ? error.message : String(error)}`);
-  process.exitCode = 1;
+  // For `matrix diff`, 1 means that the files differ.
+  process.exitCode = program.args[0] === 'matrix' ? 2 : 1;
 });

@@ -25,9 +25,9 @@ async function serve(isDemo: boolean): Promise<void> {
     const startDemo = isDemo ? await prepareDemo(server.services) : undefined;
     // A launcher such as npm repeats a signal, and the second must not cut the draining short.
     const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+    const isEmpty = !isDemo && (await allTenants(server.services)).length === 0;
     const url = await server.listen();
     const demo = await startDemo?.(url);
-    const isEmpty = (await allTenants(server.services)).length === 0;
     server.jobs.start();
     console.log(
       [`Permatrix is listening on ${url}`, demo, isEmpty && FIRST_TENANT]

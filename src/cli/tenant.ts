@@ -3,6 +3,7 @@ import { ApiError, inTenant, type Context, type Services } from '../context';
 import { sql, type UserRow } from '../db';
 import { hashPassword } from '../features/credentials/passwords';
 import { attemptNext } from '../features/deliveries/attempt';
+import { Mailer } from '../features/deliveries/mailer';
 import { deliveries, type DeliveryRow } from '../features/deliveries/table';
 import { createTenant, deleteTenant, recoverTenant, type Admin } from '../features/tenants/service';
 import { allTenants, operatorContext, tenantBySlug, withServices } from './services';
@@ -100,9 +101,9 @@ function nameTheOption(error: unknown): never {
   throw new Error(error.message.replace(/^\w+/, optionOf));
 }
 
-async function adminPasswordHash({ settings }: Services): Promise<string | undefined> {
+async function adminPasswordHash(services: Services): Promise<string | undefined> {
   const password = process.env.ADMIN_PASSWORD;
-  return password ? hashPassword(settings, password, 'ADMIN_PASSWORD') : undefined;
+  return password ? hashPassword(operatorContext(services), password, 'ADMIN_PASSWORD') : undefined;
 }
 
 async function tellAdmin(
@@ -115,7 +116,12 @@ async function tellAdmin(
     return;
   }
   // No server may be running yet. If this attempt fails, the next server tries again.
-  while (await attemptNext(services, tenantId, id));
+  const mailer = new Mailer(services);
+  try {
+    while (await attemptNext(services, mailer, tenantId, id));
+  } finally {
+    mailer.close();
+  }
   const { store } = operatorContext(services).enterTenant(tenantId);
   const mail = await store.first(deliveries, { recipientId: id }, { orderBy: sql`seq DESC` });
   console.log(`${email} is a global admin. ${whereTheLinkIs(services, mail?.status)}`);

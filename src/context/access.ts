@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { workspaces, type NodeRow } from '../db';
+import { tenants, workspaces, type NodeRow } from '../db';
 import { reasonFor, scopeOf, type Scope, type Subject as AnySubject } from '../engine';
 import type { Permission } from '../generated/resolvers';
 import { NO_CALLER, type Context } from './context';
@@ -14,10 +14,11 @@ export async function authorize(
   tx: Context,
   permission: Permission,
   subject: Subject,
+  opening?: string,
 ): Promise<void> {
   const { principal } = tx;
   if (!principal.allows(permission, principal.factsToward(permission, subject)))
-    throw await denial(tx, permission, subject);
+    throw await denial(tx, permission, subject, opening);
   noteAllowed(tx, permission, subject);
 }
 
@@ -25,25 +26,32 @@ export async function authorize(
 export function noteAllowed(tx: Context, permission: Permission, subject: Subject): void {
   const { principal, transaction } = tx;
   const facts = principal.factsToward(permission, subject);
+  transaction.firstAsked ??= { permission, subject };
   transaction.adminColumns |= adminColumnsNeeded(principal, permission, facts);
   for (const row of [subject.object, subject.group]) {
     if (row) transaction.checked.set(row.id, row);
   }
 }
 
+/** `opening` goes ahead of the reason, where the row alone would not tell what the trouble is. */
 export async function denial(
   context: Context,
   permission: Permission,
   subject: Subject,
+  opening = '',
 ): Promise<ApiError> {
   const principal = context.caller?.principal;
   if (!principal?.isActive) return unauthenticated(NO_CALLER);
   const decision = principal.decide(permission, principal.factsToward(permission, subject));
   const reason = await reasonOf(context, principal, permission, subject);
-  return new Forbidden(reason, decision.permission, {
+  const first = context.executor.inTransaction ? context.transaction.firstAsked : null;
+  const { object, group } = first?.subject ?? subject;
+  const { resource, action } = principal.model.row(first?.permission ?? permission);
+  const changesTenant = resource === 'Tenant' && (action === 'edit' || action === 'delete');
+  return new Forbidden(opening + reason, decision.permission, {
     actor: principal,
-    target: subject.object ?? subject.group,
-    workspaceId: subject.group?.id ?? null,
+    target: changesTenant ? await context.load(tenants, principal.tenantId) : (object ?? group),
+    workspaceId: (group ?? subject.group)?.id ?? null,
   });
 }
 

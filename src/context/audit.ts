@@ -21,6 +21,8 @@ export interface AuditState {
 }
 
 export interface AuditDetails {
+  /** For what the server itself does in the course of another action. */
+  ownAction?: string;
   /** By default the caller. */
   actorId?: string | null;
   /** By default the target's. */
@@ -40,18 +42,17 @@ export async function audit(
 ): Promise<void> {
   const { transaction } = tx;
   const targetType = (target && tx.services.catalog.typeOfId(target.id)) ?? null;
-  const ownWorkspaceId = targetType === 'Workspace' ? target?.id : target?.workspaceId;
   await tx.store.insert(auditEvents, {
     id: newId(auditEvents),
     createdAt: tx.services.now(),
-    action: transaction.action,
+    action: details.ownAction ?? transaction.action,
     outcome: details.outcome ?? 'DONE',
     actorId: details.actorId ?? tx.caller?.principal.id ?? null,
     adminColumns: transaction.adminColumns,
     targetType,
     targetId: target?.id ?? null,
     targetKey: target?.key ?? target?.slug ?? null,
-    workspaceId: details.workspaceId ?? ownWorkspaceId ?? null,
+    workspaceId: details.workspaceId ?? workspaceIdOf(tx, target),
     reason: details.reason ?? null,
     permission: details.permission ?? null,
     beforeJson: details.before ? JSON.stringify(details.before) : null,
@@ -62,14 +63,25 @@ export async function audit(
   transaction.isAudited = true;
 }
 
+function workspaceIdOf({ services }: Context, target: NodeRow | null): string | null {
+  if (!target) return null;
+  return services.catalog.typeOfId(target.id) === 'Workspace'
+    ? target.id
+    : (target.workspaceId ?? null);
+}
+
 // For each action, so that a flood of one kind cannot hide an attempt of another.
 const DENIALS_PER_HOUR = 20;
 
-/** In a transaction of its own, since the denied one has rolled back. */
+/**
+ * In a transaction of its own, since the denied one has rolled back. `userId` is the user whose
+ * roles the mutation would have changed, and so its target.
+ */
 export async function auditDenial(
   context: Context,
   action: string,
   denial: Forbidden,
+  userId: string | null,
 ): Promise<void> {
   const { id: actorId, tenantId } = denial.about.actor;
   const recent = allOf([
@@ -80,11 +92,11 @@ export async function auditDenial(
     await tx.lock(users, actorId);
     if ((await tx.store.count(auditEvents, recent)) >= DENIALS_PER_HOUR) return;
     const { permission, about } = denial;
-    await audit(tx, about.target, {
+    await audit(tx, (await tx.load(users, userId)) ?? about.target, {
       actorId,
       outcome: 'DENIED',
       permission,
-      workspaceId: about.workspaceId,
+      workspaceId: about.workspaceId ?? workspaceIdOf(tx, about.target),
     });
   });
 }

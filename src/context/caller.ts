@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { credentials, readBearer, Store, users, type Bearer, type Executor } from '../db';
 import { principalFor, type Principal } from './policy';
 import { MINUTE, type Services } from './services';
@@ -34,16 +35,24 @@ export async function readCaller(
   };
 }
 
-/** At most once a minute, so that reading seldom writes. */
+// On MySQL a note is quick unless a write holds the user's row. On SQLite it waits for every writer.
+const PATIENCE_MS = { mysql: 200, sqlite: 0 };
+const beingNoted = new Set<string>();
+
+/** At most once a minute, so that reading seldom writes. A note that has to wait is left to do so alone. */
 export async function noteActivity(services: Services, caller: Caller): Promise<void> {
+  const { database } = services;
+  const { credentialId, lastUsedAt, principal } = caller;
   const now = services.now();
-  if (caller.lastUsedAt !== null && now - caller.lastUsedAt < MINUTE) return;
-  const { id, tenantId } = caller.principal;
-  await services.database
+  if ((lastUsedAt !== null && now - lastUsedAt < MINUTE) || beingNoted.has(credentialId)) return;
+  beingNoted.add(credentialId);
+  const noting = database
     .transaction(async (executor) => {
-      const store = new Store(executor, tenantId);
-      await store.update(users, { id }, { lastActiveAt: now });
-      await store.update(credentials, { id: caller.credentialId }, { lastUsedAt: now });
+      const store = new Store(executor, principal.tenantId);
+      await store.update(users, { id: principal.id }, { lastActiveAt: now });
+      await store.update(credentials, { id: credentialId }, { lastUsedAt: now });
     })
-    .catch(services.logFault);
+    .catch(services.logFault)
+    .finally(() => beingNoted.delete(credentialId));
+  await Promise.race([noting, sleep(PATIENCE_MS[database.dialect])]);
 }

@@ -2,8 +2,11 @@ import { randomUUID } from 'node:crypto';
 import DataLoader from 'dataloader';
 import { readPeople, Store, type Executor, type NodeRow, type OurNames, type Table } from '../db';
 import type { ColumnSet, FormerRights } from '../engine';
+import type { Permission } from '../generated/resolvers';
+import type { Subject } from './access';
+import type { Budget } from './budget';
 import type { Caller } from './caller';
-import { limitExceeded, notFound, unauthenticated } from './errors';
+import { notFound, unauthenticated } from './errors';
 import { principalFor, type Principal } from './policy';
 import type { Services } from './services';
 
@@ -12,12 +15,13 @@ export interface Request {
   clientAddress: string;
   /** The credential that came with the request. */
   bearer: { tokenHash: string; tenantId: string } | null;
-  objectsReturned: number;
+  /** Null for work that no client's document decides. */
+  budget: Budget | null;
 }
 
 /** For the command line and background work. */
 export function internalRequest(): Request {
-  return { id: randomUUID(), clientAddress: '', bearer: null, objectsReturned: 0 };
+  return { id: randomUUID(), clientAddress: '', bearer: null, budget: null };
 }
 
 export interface TransactionState {
@@ -25,6 +29,8 @@ export interface TransactionState {
   adminColumns: ColumnSet;
   /** By id: the objects that the guard checked, as they were then. */
   checked: Map<string, NodeRow>;
+  /** What the first guard asked. A denial's audit event names its object. */
+  firstAsked: { permission: Permission; subject: Subject } | null;
   isAudited: boolean;
   hasQueuedDelivery: boolean;
 }
@@ -36,7 +42,7 @@ export class Context {
   caller: Caller | null = null;
   former: FormerRights<OurNames> | null = null;
   private boundStore: Store | null = null;
-  private loaders = new Map<string, unknown>();
+  private loaded = new Map<string, unknown>();
 
   constructor(
     readonly services: Services,
@@ -56,8 +62,9 @@ export class Context {
   enterTenant(tenantId: string | null): this {
     this.caller = null;
     this.former = null;
-    this.boundStore = tenantId === null ? null : new Store(this.executor, tenantId);
-    this.loaders = new Map();
+    const meter = this.executor.inTransaction ? null : this.request.budget;
+    this.boundStore = tenantId === null ? null : new Store(this.executor, tenantId, meter);
+    this.loaded = new Map();
     return this;
   }
 
@@ -87,17 +94,19 @@ export class Context {
     return this.state;
   }
 
-  /** The loader of this name, made on first use. */
+  /** The value of this name, made on first use. */
+  once<Value>(name: string, make: () => Value): Value {
+    if (!this.loaded.has(name)) this.loaded.set(name, make());
+    return this.loaded.get(name) as Value;
+  }
+
+  /** The loader of this name. `maxBatchSize` should keep a statement to a few thousand rows. */
   batch<Key, Value>(
     name: string,
     read: (keys: readonly Key[]) => Promise<Value[]>,
+    maxBatchSize = 2000,
   ): DataLoader<Key, Value> {
-    let loader = this.loaders.get(name) as DataLoader<Key, Value> | undefined;
-    if (!loader) {
-      loader = new DataLoader(read, { maxBatchSize: 10_000 });
-      this.loaders.set(name, loader);
-    }
-    return loader;
+    return this.once(name, () => new DataLoader(read, { maxBatchSize }));
   }
 
   /** The row as it was first loaded here, so that guard and resolver see the same one. */
@@ -127,15 +136,6 @@ export class Context {
       return ids.map((id) => byId.get(id) ?? null);
     }).load(userId);
     return person && principalFor(services, person);
-  }
-
-  /** The exact count behind the estimate that was checked before the request ran. */
-  countReturned(objects: number): void {
-    this.request.objectsReturned += objects;
-    const { settings } = this.services;
-    if (this.request.objectsReturned > settings.MAX_OBJECTS) {
-      throw limitExceeded(settings, 'MAX_OBJECTS', 'The request returns too many objects');
-    }
   }
 
   private rowsOf<Row extends NodeRow>(table: Table<Row>): DataLoader<string, Row | null> {

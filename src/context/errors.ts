@@ -54,3 +54,15 @@ export const limitExceeded = (settings: Settings, limit: LimitName, what: string
     limit,
     max: settings[limit],
   });
+
+export const rateLimited = (
+  settings: Settings,
+  limit: LimitName,
+  what: string,
+  retryAfter: number,
+) =>
+  new ApiError(
+    'RATE_LIMITED',
+    `Too many ${what}: the limit is ${settings[limit]} (${limit}). Try again in ${retryAfter} seconds.`,
+    { limit, max: settings[limit], retryAfter },
+  );

@@ -2,7 +2,7 @@ import ipaddr from 'ipaddr.js';
 import { rateLimits, Store } from '../db';
 import { hashToken } from './caller';
 import type { Context } from './context';
-import { ApiError } from './errors';
+import { rateLimited } from './errors';
 import { SECOND } from './services';
 import type { LimitName } from './settings';
 
@@ -19,7 +19,7 @@ export interface Allowance {
 const WITH_PORT = /^(?:\[(.+)\]|([\d.]+))(?::\d+)?$/;
 
 /** Some proxies add the client's port, and one IPv6 client has a whole /64 to choose from. */
-export function clientOf({ request: { clientAddress } }: Context): string {
+export function clientOf({ request: { clientAddress } }: Pick<Context, 'request'>): string {
   const text = clientAddress.replace(WITH_PORT, '$1$2');
   return ipaddr.isValid(text) ? ipaddr.process(text).toByteArray().slice(0, 8).join('.') : text;
 }
@@ -37,10 +37,8 @@ export async function checkAllowance(context: Context, allowance: Allowance) {
     { lock: 'exclusive' },
   );
   const retryAfter = Math.ceil(((count?.resetAt ?? 0) - now()) / SECOND);
-  if (count && retryAfter > 0 && count.hits >= settings[limit]) {
-    const message = `Too many ${what}: the limit is ${settings[limit]} (${limit}). Try again in ${retryAfter} seconds.`;
-    throw new ApiError('RATE_LIMITED', message, { limit, max: settings[limit], retryAfter });
-  }
+  if (count && retryAfter > 0 && count.hits >= settings[limit])
+    throw rateLimited(settings, limit, what, retryAfter);
   return count;
 }
 

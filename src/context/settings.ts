@@ -43,17 +43,21 @@ function proxyHopsOf(text: string): number | null {
   return NO.test(text) ? 0 : null;
 }
 
+const MEBIBYTE = 1024 * 1024;
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
 /** Named as their variables, so that an error can say what to change. See docs/settings.md. */
 const SETTINGS = z.object({
   DATABASE_URL: setting(ADDRESS_FORMS, parseDatabaseUrl).prefault('sqlite:data/permatrix.sqlite'),
+  DATABASE_CA_FILE: z.string().optional(),
   DATABASE_POOL_SIZE: whole(10, 1, 1000),
   DATABASE_TIMEOUT_MS: whole(5000, 100),
   HOST: setting('an IP address or host name, without a port', (text) =>
     isIP(text) || /^[\w.-]+$/.test(text) ? text : null,
   ).default('127.0.0.1'),
   PORT: whole(4000, 0, 65_535),
+  KEEP_ALIVE_SECONDS: whole(72, 1, 86_400),
+  METRICS_PORT: whole(0, 0, 65_535).unwrap().optional(),
   PUBLIC_URL: setting('a URL such as https://permatrix.example.com', (text) => {
     const url = urlOf(text, /^https?:$/);
     return url && `${url.origin}${url.pathname}`.replace(/\/+$/, '');
@@ -72,12 +76,13 @@ const SETTINGS = z.object({
   SMTP_URL: setting('a URL such as smtps://user:password@mail.example.com', (text) =>
     urlOf(text, /^smtps?:$/) ? text : null,
   ).optional(),
+  SMTP_POOL_SIZE: whole(2, 1, 100),
   MAIL_DIR: z.string().default('data/mail'),
   MAIL_FROM: setting('an address such as Permatrix <permatrix@example.com>', (text) =>
     /^[^\r\n]+@[^\r\n]+$/.test(text) ? text : null,
   ).default('Permatrix <permatrix@localhost>'),
   WEBHOOK_ALLOW_PRIVATE: flag.default(false),
-  DELIVERY_TIMEOUT_MS: whole(10_000, 100, 600_000),
+  DELIVERY_TIMEOUT_MS: whole(20_000, 100, 600_000),
   DELIVERY_ATTEMPTS: whole(8, 1, 100),
 
   SESSION_HOURS: whole(12, 1, 100_000),
@@ -92,6 +97,13 @@ const SETTINGS = z.object({
   MAX_MUTATIONS: whole(25),
   MAX_PAGE_SIZE: whole(100, 25, 10_000),
   MAX_OBJECTS: whole(50_000),
+  MAX_RESPONSE_BYTES: whole(32 * MEBIBYTE, 1000, 256 * MEBIBYTE),
+  MAX_READ_BYTES: whole(64 * MEBIBYTE),
+  MAX_STATEMENTS: whole(2000),
+  MAX_ERRORS: whole(1000),
+  MAX_REQUEST_MS: whole(30_000),
+  MAX_WAITING_HASHES: whole(100),
+  MAX_FAILED_SIGN_INS_CLIENT: whole(100),
   MAX_FAILED_SIGN_INS: whole(10),
   MAX_FAILED_SIGN_INS_TOTAL: whole(100),
   MAX_BAD_LINKS: whole(100),

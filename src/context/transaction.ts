@@ -26,6 +26,7 @@ export async function inTenant<Result>(
       action,
       adminColumns: 0,
       checked: new Map(),
+      firstAsked: null,
       isAudited: false,
       hasQueuedDelivery: false,
     };

@@ -5,13 +5,28 @@ export interface MysqlAddress {
   username: string;
   password: string;
   database: string;
-  tls: boolean;
+  /** `verified` checks the certificate and the host, `trusted` the certificate, `encrypted` neither. */
+  tls: 'off' | 'encrypted' | 'trusted' | 'verified' | 'unstated';
+  /** In place of the host and port. */
+  socket?: string;
 }
 
 export type DatabaseAddress = { dialect: 'sqlite'; file: string } | MysqlAddress;
 
 export const ADDRESS_FORMS =
-  'sqlite:FILE or mysql://user:password@host:3306/name, with ?ssl=true for TLS';
+  'sqlite:FILE or mysql://user:password@host:3306/name, with ?ssl=true for TLS, an ssl-mode, or ?socket=PATH';
+
+// The URLs that hosted services hand out, without their letter case, hyphens and underscores.
+const TLS_SPELLINGS: [RegExp, MysqlAddress['tls']][] = [
+  [
+    /^(ssl|tls|usessl)=(true|1)$|^ssl=\{"rejectunauthorized":true\}$|^sslaccept=strict$/,
+    'verified',
+  ],
+  [/^sslmode=verify(identity|full)$/, 'verified'],
+  [/^sslmode=verifyca$/, 'trusted'],
+  [/^sslmode=(required?|prefer(red)?)$/, 'encrypted'],
+  [/^(ssl|tls|usessl)=(false|0)$|^sslmode=disabled?$/, 'off'],
+];
 
 /** Null for anything else, `:memory:` included: readers and the writer must share a file. */
 export function parseDatabaseUrl(text: string): DatabaseAddress | null {
@@ -21,7 +36,13 @@ export function parseDatabaseUrl(text: string): DatabaseAddress | null {
     const url = new URL(text);
     const database = decodeURIComponent(url.pathname.slice(1));
     if (!['mysql:', 'mariadb:'].includes(url.protocol) || !url.hostname || !database) return null;
-    if (!['', '?ssl=true', '?ssl=false'].includes(url.search)) return null;
+    const socket =
+      url.searchParams.get('socket') ?? url.searchParams.get('socketPath') ?? undefined;
+    const [tls = 'unstated', ...others] = [...url.searchParams]
+      .filter(([name]) => name !== 'socket' && name !== 'socketPath')
+      .map(([name, value]) => `${name}=${value}`.toLowerCase().replace(/[-_ ]/g, ''))
+      .map((option) => TLS_SPELLINGS.find(([pattern]) => pattern.test(option))?.[1] ?? null);
+    if (tls === null || others.some((other) => other !== tls) || socket === '') return null;
     return {
       dialect: 'mysql',
       host: url.hostname.replace(/^\[|\]$/g, ''),
@@ -29,7 +50,8 @@ export function parseDatabaseUrl(text: string): DatabaseAddress | null {
       username: decodeURIComponent(url.username),
       password: decodeURIComponent(url.password),
       database,
-      tls: url.search === '?ssl=true',
+      tls,
+      socket,
     };
   } catch {
     return null;
@@ -39,5 +61,5 @@ export function parseDatabaseUrl(text: string): DatabaseAddress | null {
 /** Without the password. */
 export function describeAddress(address: DatabaseAddress): string {
   if (address.dialect === 'sqlite') return address.file;
-  return `${address.host}:${address.port}/${address.database}`;
+  return `${address.socket ?? `${address.host}:${address.port}`}/${address.database}`;
 }

@@ -1,6 +1,7 @@
 import type { DataSource } from 'typeorm';
 import { selectByIds } from '../engine';
 import type { Executor } from './executor';
+import { whileShort } from './long-text';
 import { joinSql, Sql } from './sql';
 import type { Table } from './table';
 
@@ -10,15 +11,16 @@ const built = new WeakMap<DataSource, Map<string, string[]>>();
 
 /** Reads rows with their ownership facts. TypeORM builds the statement from the table's entity. */
 export function statementByIds(
-  { dataSource, dialect }: Executor,
+  executor: Executor,
   table: Table,
   { tenantId, ids, locks }: { tenantId: string; ids: readonly string[]; locks: boolean },
 ): Sql {
+  const { dataSource } = executor;
   const known = built.get(dataSource) ?? new Map<string, string[]>();
   const name = `${table.name} ${String(locks)}`;
   let pieces = known.get(name);
   if (!pieces) {
-    pieces = build(dataSource, table, locks && dialect === 'mysql').split(PARAMETER);
+    pieces = build(executor, table, locks).split(PARAMETER);
     built.set(dataSource, known.set(name, pieces));
   }
   const fill = (piece: string) => {
@@ -28,11 +30,15 @@ export function statementByIds(
   return joinSql(pieces.map(fill), '');
 }
 
-function build(dataSource: DataSource, table: Table, locks: boolean): string {
+function build({ dataSource, dialect }: Executor, table: Table, locks: boolean): string {
   const builder = selectByIds(dataSource, table.name, [])
     .andWhere(`found.${'tenantId' in table.columns ? 'tenantId' : 'id'} = :tenantId`)
     .select('found.seq', 'seq');
-  for (const name of Object.keys(table.columns)) builder.addSelect(`found.${name}`, name);
+  for (const name of Object.keys(table.columns)) {
+    // A row is locked in order to be changed, and then compared with what it was.
+    if (locks || !table.longColumns.includes(name)) builder.addSelect(`found.${name}`, name);
+    else for (const part of whileShort(name, `found.${name}`)) builder.addSelect(...part);
+  }
   const { ownedThrough } = table;
   if (ownedThrough) {
     // Not a join, which would lock the governing row too.
@@ -46,5 +52,5 @@ function build(dataSource: DataSource, table: Table, locks: boolean): string {
       'ownerId',
     );
   }
-  return (locks ? builder.setLock('pessimistic_write') : builder).getQuery();
+  return (locks && dialect === 'mysql' ? builder.setLock('pessimistic_write') : builder).getQuery();
 }

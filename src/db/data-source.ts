@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { DataSource } from 'typeorm';
-import type { DatabaseAddress } from './address';
+import type { DatabaseAddress, MysqlAddress } from './address';
 import { entitiesFor } from './entities';
 import type { Layout } from './layout';
 
@@ -9,6 +10,8 @@ export interface ConnectionOptions {
   poolSize: number;
   /** For each statement, and for each wait on a connection or lock. */
   timeoutMs: number;
+  /** The certificates to trust in place of the usual ones. */
+  caFile?: string;
 }
 
 /** Not yet initialized. */
@@ -25,16 +28,16 @@ export async function createDataSource(
   if (address.dialect === 'sqlite') {
     return new DataSource({ ...shared, type: 'better-sqlite3', database: address.file });
   }
-  const { host, port, username, password, database, tls } = address;
+  const { host, port, username, password, database } = address;
   const connection = {
     ...{ host, port, username, password, database },
-    ssl: tls ? { verifyIdentity: true } : undefined,
+    ssl: tlsOptionsOf(address, options.caFile),
     charset: 'utf8mb4_bin',
     bigNumberStrings: false,
     trace: false,
     poolSize: options.poolSize,
     connectTimeout: Math.min(options.timeoutMs, 5000),
-    extra: { stream: openSocket },
+    extra: { stream: openSocket, socketPath: address.socket, gracefulEnd: true },
   };
   // TypeORM misreads MariaDB's tables unless it is told which of the two it has.
   const probe = await new DataSource({ ...connection, type: 'mysql' }).initialize();
@@ -46,4 +49,27 @@ export async function createDataSource(
     ...connection,
     type: server?.version.includes('MariaDB') ? 'mariadb' : 'mysql',
   });
+}
+
+/** As in MySQL's own client, naming a CA is asking for the certificate to be checked. */
+function tlsOptionsOf({ tls }: MysqlAddress, caFile: string | undefined) {
+  if (tls === 'off' || (tls === 'unstated' && caFile === undefined)) return undefined;
+  return {
+    ca: caFile === undefined ? undefined : readCertificates(caFile),
+    rejectUnauthorized: tls !== 'encrypted' || caFile !== undefined,
+    verifyIdentity: tls === 'verified' || tls === 'unstated',
+  };
+}
+
+function readCertificates(file: string): string {
+  let text: string;
+  try {
+    text = readFileSync(file, 'utf8');
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    throw new Error(`DATABASE_CA_FILE cannot be read: ${code}`, { cause: error });
+  }
+  if (!text.includes('-----BEGIN CERTIFICATE-----'))
+    throw new Error('DATABASE_CA_FILE holds no certificate in PEM form');
+  return text;
 }

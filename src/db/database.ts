@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { MigrationExecutor, type DataSource } from 'typeorm';
 import { describeAddress, type DatabaseAddress } from './address';
 import type { ConnectionOptions } from './data-source';
-import type { Driver } from './drivers/driver';
+import type { Driver, PoolLoad } from './drivers/driver';
 import { MysqlDriver } from './drivers/mysql';
 import { SqliteDriver } from './drivers/sqlite';
 import { DatabaseError, toDatabaseError, type Dialect, type Executor } from './executor';
@@ -96,6 +96,15 @@ export class Database {
       );
     }
     return known.filter((name) => !applied.includes(name));
+  }
+
+  /** For a server: a replica or a former primary would still allow what has been revoked. */
+  insistOnPrimary(): void {
+    this.driver.insistOnPrimary?.();
+  }
+
+  load(): PoolLoad {
+    return this.driver.load();
   }
 
   close(): Promise<void> {

@@ -1,6 +1,6 @@
 import { EntitySchema, type EntitySchemaColumnOptions } from 'typeorm';
 import type { Dialect } from './executor';
-import { listIndexName, TEXT, type Column, type Table } from './table';
+import { listIndexName, optional, TEXT, type Column, type Table } from './table';
 
 const LENGTHS = { word: 64, email: 254, line: 1000 };
 
@@ -9,7 +9,11 @@ export function entitiesFor(tables: readonly Table[], dialect: Dialect): EntityS
 }
 
 function entityOf(table: Table, dialect: Dialect): EntitySchema {
-  const columns = { ...table.columns, ...(table.searched && { searchText: TEXT }) };
+  const columns = {
+    ...table.columns,
+    ...(table.searched && { searchText: TEXT }),
+    ...(table.searchedAddress && { addressSearchText: optional(TEXT) }),
+  };
   const idKey = table.node && 'tenantId' in columns ? [['tenantId', 'id']] : [];
   const index = (names: string[], unique: boolean) => ({
     name: [table.name, ...names.filter((name) => name !== 'tenantId')].join('_'),

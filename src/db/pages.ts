@@ -1,3 +1,4 @@
+import { inRunsOf } from './runs-of';
 import type { Range } from './scope';
 import { allOf, identifier, joinSql, sql, TRUE, type Sql } from './sql';
 import type { Store } from './store';
@@ -29,7 +30,8 @@ export async function readPages<Row extends StoredRow>(
   );
   const pages = queries.map((): Row[] => []);
   for (const union of unionsOf(terms)) {
-    const rows = await store.query<Row & { part: number }>(
+    const rows = await store.rowsOf<Row & { part: number }>(
+      table,
       sql`SELECT found.part, ${table.selection} FROM ${rowsAt(store, table, union)}`,
     );
     for (const row of rows) pages[row.part]?.push(row);
@@ -44,10 +46,14 @@ async function readPage<Row extends StoredRow>(
 ): Promise<Row[]> {
   const [first, second] = query.ranges;
   if (!first) return [];
-  if (!second) return store.query(startOfRange(store, table, table.selection, first, query));
+  if (!second)
+    return store.rowsOf(table, startOfRange(store, table, table.selection, first, query));
   const seqs = seqsOfPage(store, table, query);
   return inOrder(
-    await store.query<Row>(sql`SELECT ${table.selection} FROM ${rowsAt(store, table, seqs)}`),
+    await store.rowsOf<Row>(
+      table,
+      sql`SELECT ${table.selection} FROM ${rowsAt(store, table, seqs)}`,
+    ),
     query,
   );
 }
@@ -137,17 +143,6 @@ function indexed(store: Store, table: Table, by: string | undefined): Sql {
 }
 
 function unionsOf(terms: Sql[]): Sql[] {
-  const groups: Sql[][] = [];
-  let parameters = 0;
-  for (const term of terms) {
-    const group = groups.at(-1);
-    parameters += term.values.length;
-    if (group && group.length < MAX_TERMS && parameters <= MAX_PARAMETERS) {
-      group.push(term);
-    } else {
-      groups.push([term]);
-      parameters = term.values.length;
-    }
-  }
-  return groups.map((group) => joinSql(group, ' UNION ALL '));
+  const weightOf = (term: Sql) => Math.max(term.values.length, MAX_PARAMETERS / MAX_TERMS);
+  return inRunsOf(terms, MAX_PARAMETERS, weightOf).map((run) => joinSql(run, ' UNION ALL '));
 }

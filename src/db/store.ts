@@ -1,14 +1,22 @@
 import { statementByIds } from './by-ids';
 import type { Executor } from './executor';
 import { readJointly } from './joint-reads';
-import { allOf, identifier, isIn, joinSql, NOTHING, Sql, sql, TRUE, type SqlValue } from './sql';
-import { foldForSearch, isIdOf, type StoredRow, type Table } from './table';
+import { markUnread } from './long-text';
+import { inRunsOf } from './runs-of';
+import { searchColumnsOf, searchValuesOf } from './search';
+import { allOf, identifier, isIn, joinSql, NOTHING, Sql, sql, type SqlValue } from './sql';
+import { isIdOf, type StoredRow, type Table } from './table';
 import { tenants } from './tables';
 
 /** A condition, or values that columns must have. A list means any of its values. */
 export type Where<Row> = Sql | { [Name in keyof Row]?: Row[Name] | readonly Row[Name][] };
 export type NewRow<Row> = Omit<Row, 'seq' | 'tenantId'>;
 export type Lock = 'shared' | 'exclusive';
+
+/** Counts what a request reads. */
+export interface Meter {
+  read<Row>(statement: () => Promise<Row[]>): Promise<Row[]>;
+}
 
 interface Selection {
   orderBy?: Sql;
@@ -18,7 +26,9 @@ interface Selection {
 }
 
 const ALL_TENANTS = Symbol('all tenants');
-const ROWS_PER_INSERT = 200;
+// Well below MySQL's max_allowed_packet. Each value weighs some, so SQLite's 32,766 are not reached.
+const BYTES_PER_INSERT = 1_000_000;
+const BYTES_PER_VALUE = 100;
 const LOCK_CLAUSES = { shared: sql`LOCK IN SHARE MODE`, exclusive: sql`FOR UPDATE` };
 
 /** The rows of one tenant. Every statement gets its tenant condition from `where`. */
@@ -29,6 +39,7 @@ export class Store {
   constructor(
     readonly executor: Executor,
     private readonly tenantId: string | typeof ALL_TENANTS,
+    private readonly meter: Meter | null = null,
   ) {}
 
   /** For what has no tenant yet: finding a token or slug, and background work that is due. */
@@ -53,8 +64,13 @@ export class Store {
   }
 
   /** For statements whose every table is bound by `where` or `valuesOf`. */
-  async query<Result>(statement: Sql): Promise<Result[]> {
-    return (await this.executor.execute(statement)).rows as Result[];
+  query<Result>(statement: Sql): Promise<Result[]> {
+    return this.metered(async () => (await this.executor.execute(statement)).rows as Result[]);
+  }
+
+  /** The same, for a statement that selects the table's `selection`. */
+  async rowsOf<Row extends StoredRow>(table: Table, statement: Sql): Promise<Row[]> {
+    return markUnread(table, await this.query<Row>(statement));
   }
 
   select<Row extends StoredRow>(
@@ -63,9 +79,12 @@ export class Store {
     { orderBy, limit, lock }: Selection = {},
   ): Promise<Row[]> {
     const locks = lock && this.executor.inTransaction && this.executor.dialect === 'mysql';
-    return this.query(sql`SELECT ${table.selection} FROM ${table.sqlName}
+    return this.rowsOf(
+      table,
+      sql`SELECT ${table.selection} FROM ${table.sqlName}
       WHERE ${this.where(table, where)} ${orderBy ? sql`ORDER BY ${orderBy}` : NOTHING}
-      ${limit === undefined ? NOTHING : sql`LIMIT ${limit}`} ${locks ? LOCK_CLAUSES[lock] : NOTHING}`);
+      ${limit === undefined ? NOTHING : sql`LIMIT ${limit}`} ${locks ? LOCK_CLAUSES[lock] : NOTHING}`,
+    );
   }
 
   async first<Row extends StoredRow>(
@@ -84,11 +103,14 @@ export class Store {
     const wellFormed = ids.filter((id) => isIdOf(table, id));
     if (wellFormed.length === 0) return ids.map(() => null);
     const name = `${table.name} of ${String(this.tenantId)}`;
-    const found = await readJointly(this.executor, name, wellFormed, async (all) => {
-      const rows = await this.readByIds(table, all, false);
-      return new Map(rows.map((row) => [row.id, row]));
+    // The meter stays outside: a joint statement also serves other requests.
+    return this.metered(async () => {
+      const found = await readJointly(this.executor, name, wellFormed, async (all) => {
+        const rows = await this.readByIds(table, all, false);
+        return new Map(rows.map((row) => [row.id, row]));
+      });
+      return ids.map((id) => found.get(id) ?? null);
     });
-    return ids.map((id) => found.get(id) ?? null);
   }
 
   /** The row, which no other transaction can change until this one ends. */
@@ -118,14 +140,19 @@ export class Store {
   }
 
   async insert<Row extends StoredRow>(table: Table<Row>, row: NewRow<Row>): Promise<Row> {
-    const { insertedSeq } = await this.write(this.insertion(table, [row]));
+    const { insertedSeq } = await this.write(insertion(table, [this.tupleOf(table, row)]));
     return { ...row, tenantId: this.tenantId, seq: insertedSeq } as unknown as Row;
   }
 
   async insertAll<Row extends StoredRow>(table: Table<Row>, rows: NewRow<Row>[]): Promise<void> {
-    for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
-      await this.write(this.insertion(table, rows.slice(start, start + ROWS_PER_INSERT)));
-    }
+    const tuples = rows.map((row) => this.tupleOf(table, row));
+    for (const run of inRunsOf(tuples, BYTES_PER_INSERT, bytesOf))
+      await this.write(insertion(table, run));
+  }
+
+  /** Copies within the database. `selection` gives the table's columns, in their order. */
+  async insertFrom(table: Table, selection: Sql): Promise<void> {
+    await this.write(sql`INSERT INTO ${table.sqlName} (${columnsOf(table)}) ${selection}`);
   }
 
   /** Gives the row as it now is, and leaves the one passed as it was. */
@@ -135,8 +162,10 @@ export class Store {
     changes: Partial<Row>,
   ): Promise<Row> {
     const saved = { ...row, ...changes };
-    const touchesSearch = table.searched?.some((name) => name in changes);
-    const values = touchesSearch ? { ...changes, searchText: searchTextOf(table, saved) } : changes;
+    const touchesSearch = [...(table.searched ?? []), table.searchedAddress ?? ''].some(
+      (name) => name in changes,
+    );
+    const values = touchesSearch ? { ...changes, ...searchValuesOf(table, saved) } : changes;
     await this.update(table, sql`seq = ${row.seq}`, values);
     return saved;
   }
@@ -161,23 +190,24 @@ export class Store {
     return (await this.write(statement)).affected;
   }
 
-  private readByIds<Row extends StoredRow>(
+  private metered<Row>(read: () => Promise<Row[]>): Promise<Row[]> {
+    return this.meter ? this.meter.read(read) : read();
+  }
+
+  private async readByIds<Row extends StoredRow>(
     table: Table<Row>,
     ids: readonly string[],
     locks: boolean,
   ) {
     const { tenantId } = this;
     if (tenantId === ALL_TENANTS) throw new Error('An id is looked up within one tenant.');
-    return this.query<Row>(statementByIds(this.executor, table, { tenantId, ids, locks }));
+    const statement = statementByIds(this.executor, table, { tenantId, ids, locks });
+    return markUnread(table, (await this.executor.execute(statement)).rows as Row[]);
   }
 
-  private insertion(table: Table, rows: object[]): Sql {
-    const names = [...Object.keys(table.columns), ...(table.searched ? ['searchText'] : [])];
-    const tuples = rows.map((row) => {
-      const values = { ...row, tenantId: this.tenantId, searchText: searchTextOf(table, row) };
-      return sql`(${joinSql(names.map((name) => values[name as keyof object]))})`;
-    });
-    return sql`INSERT INTO ${table.sqlName} (${joinSql(names.map(identifier))}) VALUES ${joinSql(tuples)}`;
+  private tupleOf(table: Table, row: object): Sql {
+    const values = { ...row, tenantId: this.tenantId, ...searchValuesOf(table, row) };
+    return sql`(${joinSql(namesOf(table).map((name) => values[name as keyof object]))})`;
   }
 
   private write(statement: Sql) {
@@ -187,9 +217,16 @@ export class Store {
   }
 }
 
-export function containing(search: string | null, column = 'searchText'): Sql {
-  return search === null ? TRUE : sql`INSTR(${identifier(column)}, ${foldForSearch(search)}) > 0`;
-}
+const namesOf = (table: Table) => [...Object.keys(table.columns), ...searchColumnsOf(table)];
+const columnsOf = (table: Table) => joinSql(namesOf(table).map(identifier));
+const insertion = (table: Table, tuples: Sql[]) =>
+  sql`INSERT INTO ${table.sqlName} (${columnsOf(table)}) VALUES ${joinSql(tuples)}`;
+
+const bytesOf = ({ values }: Sql) =>
+  values.reduce<number>(
+    (sum, value) => sum + BYTES_PER_VALUE + Buffer.byteLength(String(value)),
+    0,
+  );
 
 export function matching(values: object): Sql {
   const conditions = Object.entries(values).map(
@@ -202,8 +239,4 @@ export function matching(values: object): Sql {
   );
   if (conditions.length === 0) throw new Error('An empty condition: write TRUE for all rows.');
   return allOf(conditions);
-}
-
-function searchTextOf(table: Table, row: object): string {
-  return foldForSearch((table.searched ?? []).map((name) => row[name as keyof object]).join('\n'));
 }

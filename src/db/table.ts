@@ -1,11 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { identifier, joinSql, sql, type Sql } from './sql';
+import { whileShort, type UnreadText } from './long-text';
+import { identifier, joinSql, Sql, sql } from './sql';
 
 export type ColumnKind = 'word' | 'email' | 'line' | 'text' | 'integer' | 'time';
 
 export interface Column<Value = unknown> {
   kind: ColumnKind;
   nullable: boolean;
+  isLong?: boolean;
   /** Never set: it carries the type. */
   value?: Value;
 }
@@ -17,13 +19,15 @@ export const WORD = column<string>('word');
 export const EMAIL = column<string>('email');
 export const LINE = column<string>('line');
 export const TEXT = column<string>('text');
+/** Text that is read with its row only while it is short. */
+export const LONG_TEXT: Column<string | UnreadText> = { ...TEXT, isLong: true };
 export const INTEGER = column<number>('integer');
 export const FLAG = column<0 | 1>('integer');
 /** Milliseconds since 1970, so that no time zone or driver can shift it. */
 export const TIME = column<number>('time');
 export const oneOf = <Value extends string>() => column<Value>('word');
-export const optional = <Value>({ kind }: Column<Value>): Column<Value | null> => ({
-  kind,
+export const optional = <Value>(required: Column<Value>): Column<Value | null> => ({
+  ...required,
   nullable: true,
 });
 
@@ -53,6 +57,8 @@ interface Definition<Columns> {
   node?: { type: string; idPrefix: string };
   /** The columns whose folded text is kept in `searchText`. */
   searched?: string[];
+  /** The column with an email address, which is folded apart since fewer people may read it. */
+  searchedAddress?: string;
   /** Each gets an index in which one value's rows lie in order: see `listIndexName`. */
   listedBy?: string[];
   unique?: string[][];
@@ -68,6 +74,7 @@ interface Definition<Columns> {
 export interface Table<Row = StoredRow> extends Definition<Record<string, Column>> {
   sqlName: Sql;
   selection: Sql;
+  longColumns: string[];
   /** Never set: it carries the type. */
   row?: Row;
 }
@@ -83,16 +90,20 @@ export function defineTable<D extends Definition<Record<string, Column>>>(
   definition: D,
 ): Table<StoredRow & Values<D['columns']> & Derived<D>> {
   const sqlName = identifier(definition.name);
-  const selected = ['seq', ...Object.keys(definition.columns)].map(
-    (name) => sql`${sqlName}.${identifier(name)}`,
-  );
+  const names = Object.keys(definition.columns);
+  const longColumns = names.filter((name) => definition.columns[name]?.isLong);
+  const selected = ['seq', ...names].flatMap((name) => {
+    const column = sql`${sqlName}.${identifier(name)}`;
+    if (!longColumns.includes(name)) return column;
+    return whileShort(name, column.text).map(([value, alias]) => new Sql(`${value} AS ${alias}`));
+  });
   if (definition.ownedThrough) {
     const { table, column } = definition.ownedThrough;
     selected.push(sql`(SELECT ownerId FROM ${table.sqlName} governing
       WHERE governing.tenantId = ${sqlName}.tenantId
       AND governing.id = ${sqlName}.${identifier(column)}) AS ownerId`);
   }
-  return { ...definition, sqlName, selection: joinSql(selected) };
+  return { ...definition, sqlName, longColumns, selection: joinSql(selected) };
 }
 
 export const listIndexName = (table: Table, column: string) => `${table.name}_by_${column}`;
@@ -106,9 +117,4 @@ const ID = /^[a-z]{3}_[0-9a-f]{28}$/;
 
 export function isIdOf(table: Table, id: string): boolean {
   return table.node !== undefined && id.startsWith(table.node.idPrefix) && ID.test(id);
-}
-
-/** The form in which stored text and a search are compared. */
-export function foldForSearch(text: string): string {
-  return text.normalize('NFKC').toLowerCase().replaceAll('ς', 'σ');
 }

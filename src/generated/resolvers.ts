@@ -416,6 +416,7 @@ export type Mutation = {
   resumeUser?: Maybe<User>;
   revokeApiToken?: Maybe<ApiToken>;
   revokeWorkspaceAccess?: Maybe<Scalars['Boolean']['output']>;
+  rotateNotificationReceiverSecret?: Maybe<NotificationReceiver>;
   suspendUser?: Maybe<User>;
   triggerPipeline?: Maybe<Execution>;
   updateCase?: Maybe<Case>;
@@ -639,6 +640,12 @@ export type MutationRevokeWorkspaceAccessArgs = {
 };
 
 
+export type MutationRotateNotificationReceiverSecretArgs = {
+  id: Scalars['ID']['input'];
+  overlapHours?: Scalars['Int']['input'];
+};
+
+
 export type MutationSuspendUserArgs = {
   id: Scalars['ID']['input'];
   reason?: InputMaybe<Scalars['String']['input']>;
@@ -704,6 +711,7 @@ export type NotificationReceiver = Node & {
   address?: Maybe<Scalars['String']['output']>;
   createdAt?: Maybe<Scalars['DateTime']['output']>;
   deliveries?: Maybe<DeliveryConnection>;
+  formerSecretUntil?: Maybe<Scalars['DateTime']['output']>;
   gatekeepers?: Maybe<GatekeeperConnection>;
   id: Scalars['ID']['output'];
   kind: NotificationReceiverKind;
@@ -1919,6 +1927,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   resumeUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationResumeUserArgs, 'id'>>;
   revokeApiToken?: Resolver<Maybe<ResolversTypes['ApiToken']>, ParentType, ContextType, RequireFields<MutationRevokeApiTokenArgs, 'id'>>;
   revokeWorkspaceAccess?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRevokeWorkspaceAccessArgs, 'userId' | 'workspaceId'>>;
+  rotateNotificationReceiverSecret?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationRotateNotificationReceiverSecretArgs, 'id' | 'overlapHours'>>;
   suspendUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationSuspendUserArgs, 'id'>>;
   triggerPipeline?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationTriggerPipelineArgs, 'id'>>;
   updateCase?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<MutationUpdateCaseArgs, 'id' | 'input'>>;
@@ -1939,6 +1948,7 @@ export type NotificationReceiverResolvers<ContextType = Context, ParentType exte
   address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   deliveries?: Resolver<Maybe<ResolversTypes['DeliveryConnection']>, ParentType, ContextType, RequireFields<NotificationReceiverDeliveriesArgs, 'first'>>;
+  formerSecretUntil?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   gatekeepers?: Resolver<Maybe<ResolversTypes['GatekeeperConnection']>, ParentType, ContextType, RequireFields<NotificationReceiverGatekeepersArgs, 'first'>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['NotificationReceiverKind'], ParentType, ContextType>;

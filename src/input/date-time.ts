@@ -1,14 +1,17 @@
 import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
 import { DAY, HOUR, MINUTE, SECOND } from '../context';
+import { trimMarks } from './text';
 
-const INSTANT = /^(\d{4}-\d\d-\d\d)[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)$/i;
+const INSTANT =
+  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|UTC|([+-]\d\d)(?::?(\d\d))?))?$/i;
 // Later ones cannot be written in UTC with a year of four digits.
 const LAST_INSTANT = Date.parse('9999-12-31T23:59:59.999Z');
 
-/** Milliseconds since 1970, or null. `Date.parse` alone would take 30 February. */
+/** Milliseconds since 1970, or null. A date alone is midnight UTC. `Date.parse` alone would take 30 February. */
 export function parseInstant(text: string): number | null {
-  const day = INSTANT.exec(text.trim())?.[1];
-  const time = Date.parse(text.trim().toUpperCase().replace(' ', 'T'));
+  const [, day, clock = '00:00', hours = '+00', minutes = '00'] =
+    INSTANT.exec(trimMarks(text)) ?? [];
+  const time = Date.parse(`${day ?? ''}T${clock}${hours}:${minutes}`);
   if (day === undefined || Number.isNaN(time) || time > LAST_INSTANT) return null;
   return new Date(day).toISOString().startsWith(day) ? time : null;
 }
@@ -34,9 +37,12 @@ export function formatInstant(time: number): string {
 function parseValue(value: unknown): number {
   const time = typeof value === 'string' ? parseInstant(value) : null;
   if (time !== null) return time;
-  throw new GraphQLError('A DateTime has a zone, as in "2030-01-31T09:00:00Z".', {
-    extensions: { code: 'BAD_USER_INPUT' },
-  });
+  throw new GraphQLError(
+    'A DateTime is a date, or a time with a zone, as in "2030-01-31T09:00:00Z".',
+    {
+      extensions: { code: 'BAD_USER_INPUT' },
+    },
+  );
 }
 
 export const DateTime = new GraphQLScalarType({

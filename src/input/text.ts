@@ -1,13 +1,24 @@
-import { domainToASCII } from 'node:url';
 import { badInput, type Settings } from '../context';
 
 const INVISIBLE_ENDS = /^[\s\u200B\u2060]+|(?<![\s\u200B\u2060])[\s\u200B\u2060]+$/g;
 const LINE_BREAKS = /[\t\n\v\f\r\u0085\u2028\u2029]+/g;
 const UNPRINTABLE = /[^\P{Cc}\t\n\r]|\p{Cs}/u;
-const LOCAL_PART = /^(?!\.)(?!.*\.\.)[^\s\p{C}@<>()[\]\\,;:"]{1,64}(?<!\.)$/u;
-const DOMAIN = /^[a-z0-9](?:[a-z0-9-]{0,62})(?:\.[a-z0-9][a-z0-9-]{0,62})*$/;
+const SHOWS_SOMETHING = /[^\s\p{M}\p{Cf}\p{Default_Ignorable_Code_Point}\u2800]/u;
+const MARKED_ENDS = /^[\s\p{Cf}]+|(?<![\s\p{Cf}])[\s\p{Cf}]+$/gu;
+// Word's soft line break and page break.
+const OTHER_LINE_BREAKS = /[\v\f\u0085]/g;
+
+// ECMA-48: a control sequence, a string such as a window title or link, or a short escape.
+const TERMINAL_CODES =
+  // eslint-disable-next-line no-control-regex -- these are what it is there to find
+  /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]?|\x1b[\]PX^_][^\x07\x1b\n]*|\x1b[ -/]*[0-~]/g;
 
 export const trim = (text: string) => text.replace(INVISIBLE_ENDS, '');
+
+/** For a key, token or address: also drops the marks of direction that programs put around it. */
+export const trimMarks = (text: string) => text.replace(MARKED_ENDS, '');
+
+export const showsNothing = (text: string) => !SHOWS_SOMETHING.test(text);
 
 /**
  * Leaves text alone that is too long to be valid anyway. Normalizing a run of combining marks takes
@@ -24,7 +35,7 @@ export function lengthOf(text: string): number {
 /** One line, as a name is. */
 export function cleanName(settings: Settings, value: string | null, field = 'name'): string {
   const name = trim((value ?? '').replace(LINE_BREAKS, ' '));
-  if (name === '') throw badInput(field, 'must not be empty.');
+  if (showsNothing(name)) throw badInput(field, 'must not be empty.');
   return checked(name, field, settings.MAX_NAME_LENGTH);
 }
 
@@ -36,36 +47,36 @@ export function cleanOptionalName(
   return value == null || trim(value) === '' ? null : cleanName(settings, value, field);
 }
 
+/** Null if there is nothing to look for. */
+export function cleanSearch(settings: Settings, value: string | null | undefined): string | null {
+  return value == null || showsNothing(value) ? null : cleanName(settings, value, 'search');
+}
+
 /** Free text, kept as it was typed. */
 export function cleanText(
   settings: Settings,
   value: string | null | undefined,
   field = 'description',
 ): string | null {
-  return value == null ? null : checked(value, field, settings.MAX_DESCRIPTION_LENGTH);
+  return value == null
+    ? null
+    : checked(value.replace(OTHER_LINE_BREAKS, '\n'), field, settings.MAX_DESCRIPTION_LENGTH);
 }
 
-/** The one form in which an address is stored and compared. Null if it is none. */
-export function normalizeEmail(value: string): string | null {
-  if (value.length > 1000) return null;
-  const [local = '', typedDomain = '', ...more] = trim(value)
-    .replace('＠', '@')
-    .toLowerCase()
-    .normalize('NFC')
-    .split('@');
-  if (more.length > 0 || /[\s/\\?#%:]/.test(typedDomain)) return null;
-  const domain = domainToASCII(typedDomain);
-  const email = `${local}@${domain}`;
-  return LOCAL_PART.test(local) && DOMAIN.test(domain) && email.length <= 254 ? email : null;
+/** What a tool printed, without its terminal codes and cut to the limit. It is never refused. */
+export function cleanOutput(settings: Settings, value: string | null | undefined): string | null {
+  if (value == null) return null;
+  const max = settings.MAX_DESCRIPTION_LENGTH;
+  const text = value
+    .replace(TERMINAL_CODES, '')
+    .replace(OTHER_LINE_BREAKS, '\n')
+    .replace(new RegExp(UNPRINTABLE, 'gu'), '');
+  const characters = Array.from(text.slice(0, 2 * max + 2));
+  return characters.length > max ? `${characters.slice(0, max - 1).join('')}…` : text;
 }
 
-export function cleanEmail(value: string | null, field = 'email'): string {
-  const email = normalizeEmail(value ?? '');
-  if (email === null) throw badInput(field, 'must be one address, such as name@example.com.');
-  return email;
-}
-
-export const normalizeSlug = (value: string) => normalizeShort(trim(value), 'NFKC').toLowerCase();
+export const normalizeSlug = (value: string) =>
+  normalizeShort(trimMarks(value), 'NFKC').toLowerCase();
 
 /** For updates, in which a field that is left out is kept. */
 export function ifGiven<Value, Clean>(

@@ -60,13 +60,14 @@ export async function updateResource<Row extends ResourceRow>(
   { changes, linked = {}, audited }: Update<Row> = {},
 ): Promise<Row> {
   const { settings } = tx.services;
+  // Ahead of the new owner: else a stale version would ask who is a member, and change nothing.
+  assertVersion(row, input.expectedVersion);
   const wanted = {
     name: ifGiven(input.name, (name) => cleanName(settings, name)),
     description: ifGiven(input.description, (description) => cleanText(settings, description)),
     ownerId: await newOwnerId(tx, row, input.ownerId),
     ...changes,
   };
-  assertVersion(row, input.expectedVersion);
   const changed = Object.entries(wanted).filter(
     ([name, value]) => value !== undefined && value !== row[name as keyof Row],
   );

@@ -1,6 +1,6 @@
-import { optional, OWNED_COLUMNS, TEXT, users, WORD, workspaces } from '../db';
+import { LONG_TEXT, optional, OWNED_COLUMNS, users, WORD, workspaces } from '../db';
 
-export const KEYED_COLUMNS = { ...OWNED_COLUMNS, key: WORD, description: optional(TEXT) };
+export const KEYED_COLUMNS = { ...OWNED_COLUMNS, key: WORD, description: optional(LONG_TEXT) };
 export const KEYED = { searched: ['name', 'key'], unique: [['tenantId', 'key']] };
 export const IN_WORKSPACE_COLUMNS = { ...KEYED_COLUMNS, workspaceId: WORD };
 export const IN_WORKSPACE = {

@@ -8,10 +8,11 @@ import {
   type StoredRow,
   type Table,
 } from '../db';
-import { cleanOptionalName } from '../input/text';
+import { cleanSearch } from '../input/text';
 import { decodeCursor, encodeCursor } from './cursor';
 
 export const DEFAULT_PAGE_SIZE = 25;
+const LISTS_PER_STATEMENT = 100;
 
 export interface PageArguments {
   first?: number | null;
@@ -28,13 +29,18 @@ export interface List<Row> {
 }
 
 export function searchOf(context: Context, args: PageArguments): string | null {
-  return cleanOptionalName(context.services.settings, args.search, 'search');
+  return cleanSearch(context.services.settings, args.search);
 }
 
-/** One page of a list. Rows and count are each read only if asked for. */
+/**
+ * One page of a list. Rows and count are each read only if asked for. Lists share a statement only
+ * if they search for the same text, since each search can read the whole table.
+ */
 export class Connection<Row extends StoredRow> {
   private readonly size: number;
   private readonly afterSeq: number | null;
+  private readonly search: string;
+  private count: Promise<number> | undefined;
   private page: Promise<{ rows: Row[]; hasNextPage: boolean }> | undefined;
 
   constructor(
@@ -42,18 +48,17 @@ export class Connection<Row extends StoredRow> {
     args: PageArguments,
     private readonly list: List<Row>,
   ) {
+    this.search = searchOf(context, args) ?? '';
     this.size = args.first ?? DEFAULT_PAGE_SIZE;
     this.afterSeq = args.after ? decodeCursor(context, list.table, args.after) : null;
   }
 
   get nodes(): Promise<Row[]> {
-    return this.rowsToReturn();
+    return this.read().then(({ rows }) => rows);
   }
 
   get edges() {
-    return this.rowsToReturn().then((rows) =>
-      rows.map((node) => ({ node, cursor: this.cursorOf(node) })),
-    );
+    return this.nodes.then((rows) => rows.map((node) => ({ node, cursor: this.cursorOf(node) })));
   }
 
   get pageInfo() {
@@ -68,25 +73,23 @@ export class Connection<Row extends StoredRow> {
   get totalCount(): Promise<number> {
     const { table, ranges, parts } = this.list;
     const { store } = this.context;
-    return this.context
-      .batch(`counts of ${table.name}`, (lists: readonly Sql[][]) =>
-        countLists(store, table, lists),
+    return (this.count ??= this.context
+      .batch(
+        `counts of ${table.name} with ${this.search}`,
+        (lists: readonly Sql[][]) => countLists(store, table, lists),
+        LISTS_PER_STATEMENT,
       )
-      .load(parts?.() ?? ranges.map(({ where }) => where));
-  }
-
-  private async rowsToReturn(): Promise<Row[]> {
-    const { rows } = await this.read();
-    this.context.countReturned(rows.length);
-    return rows;
+      .load(parts?.() ?? ranges.map(({ where }) => where)));
   }
 
   private read() {
     const { table, ranges, newestFirst = false } = this.list;
     const { store } = this.context;
     return (this.page ??= this.context
-      .batch(`pages of ${table.name}`, (queries: readonly PageQuery[]) =>
-        readPages(store, table, queries),
+      .batch(
+        `pages of ${table.name} with ${this.search}`,
+        (queries: readonly PageQuery[]) => readPages(store, table, queries),
+        LISTS_PER_STATEMENT,
       )
       .load({ ranges, newestFirst, afterSeq: this.afterSeq, limit: this.size + 1 })
       .then((rows) => ({ rows: rows.slice(0, this.size), hasNextPage: rows.length > this.size })));

@@ -24,7 +24,7 @@ export interface Feature {
   locks?: Partial<Record<keyof MutationResolvers, 'shared' | 'own'>>;
   jobs?: (services: Services) => Job[];
   /** The rows to prune. `cutoff` is RETENTION_DAYS ago. */
-  outdated?: (cutoff: number) => [Table, Sql][];
+  outdated?: (cutoff: number, now: number) => [Table, Sql][];
   /** Runs before the user's objects are passed on. */
   onUserDisabled?: (tx: Context, userId: string, successor: UserRow | null) => Promise<unknown>;
 }
@@ -40,6 +40,8 @@ export interface Resource extends Omit<ResourceDefinition, 'owner' | 'group'> {
   /** Who gets an object when its owner is disabled, or leaves its workspace. */
   passesTo?: 'successor' | 'workspace owner' | 'nobody';
   changesWhenPassed?: Record<string, string>;
+  /** Runs before objects pass to a workspace's owner. */
+  beforePassing?: (tx: Context, owned: { ownerId: string; workspaceId?: string }) => Promise<void>;
   /** Its field in the access review's `OwnedCounts`. */
   countedAs?: keyof OwnedCounts;
 }

@@ -1,6 +1,7 @@
 import type { Context } from '../context';
 import { tenants, users, workspaces, type NodeRow, type Table } from '../db';
 import { factsOf, permissionsOn } from '../engine';
+import { longText } from './long-text';
 
 type NoArguments = Record<string, unknown>;
 
@@ -30,7 +31,12 @@ export const ownedFields = (resource: string) => ({
   owner: relation(users, 'ownerId'),
 });
 
-export const inWorkspaceFields = (resource: string) => ({
+export const describedFields = (resource: string) => ({
   ...ownedFields(resource),
+  description: longText('description'),
+});
+
+export const inWorkspaceFields = (resource: string) => ({
+  ...describedFields(resource),
   workspace: relation(workspaces, 'workspaceId'),
 });

@@ -18,14 +18,12 @@ export async function newOwnerId(
   if (ownerId === null)
     throw badInput('ownerId', 'cannot be null; name the new owner, or leave it out.');
   if (ownerId === undefined || ownerId === row.ownerId) return undefined;
-  await activeUser(tx, ownerId, 'ownerId');
   const { workspaceId } = row;
-  if (
-    workspaceId != null &&
-    !(await tx.store.first(memberships, { userId: ownerId, workspaceId }))
-  ) {
-    throw conflict('ownerId must name a member of its workspace. Grant them access first.');
-  }
+  if (workspaceId == null) return (await activeUser(tx, ownerId, 'ownerId')).id;
+  // One refusal for both, since the caller may be allowed to read neither.
+  const { status } = await tx.get(users, ownerId, 'ownerId');
+  if (status !== 'ACTIVE' || !(await tx.store.first(memberships, { userId: ownerId, workspaceId })))
+    throw conflict('ownerId must name an active member of its workspace. Grant them access first.');
   return ownerId;
 }
 
@@ -45,13 +43,18 @@ export async function passOnHoldings(
   await passToWorkspaceOwners(tx, { ownerId });
 }
 
-/** Otherwise the owner column would keep a person inside a workspace that they have left. */
+/**
+ * Otherwise the owner column would keep a person inside a workspace that they have left. Call it
+ * while they still have their role.
+ */
 export async function passToWorkspaceOwners(
   tx: Context,
   owned: { ownerId: string; workspaceId?: string },
 ): Promise<void> {
-  for (const { table, passesTo, changesWhenPassed } of tx.services.catalog.resources) {
+  for (const { table, passesTo, changesWhenPassed, beforePassing } of tx.services.catalog
+    .resources) {
     if (passesTo !== 'workspace owner') continue;
+    await beforePassing?.(tx, owned);
     const itsWorkspace = sql`workspaces.id = ${table.sqlName}.workspaceId`;
     const ownerId = sql`(${tx.store.valuesOf(workspaces, 'ownerId', itsWorkspace)})`;
     await tx.store.update(table, owned, { ownerId, ...changesWhenPassed, ...nextVersion(tx) });

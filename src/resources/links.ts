@@ -5,6 +5,8 @@ import { listUnder } from './lists';
 
 type AnyLink = Link<NodeRow, NodeRow>;
 
+const PARENTS_PER_STATEMENT = 100;
+
 /** A parent's children in order, whoever may see them. */
 export async function childrenOf<Child extends NodeRow>(
   context: Context,
@@ -12,23 +14,40 @@ export async function childrenOf<Child extends NodeRow>(
   parentId: string,
 ): Promise<Child[]> {
   const ids = await childIdsOf(context, link, parentId);
+  await context.request.budget?.pace(ids.length);
   const children = await Promise.all(ids.map(async (id) => context.load(link.child, id)));
   return children.filter((child) => child !== null);
 }
 
-export async function childIdsOf(
+export function childIdsOf(
   context: Context,
   { table }: AnyLink,
   parentId: string,
 ): Promise<string[]> {
   const { store } = context;
-  const links = await context
-    .batch(table.name, async (parentIds: readonly string[]) => {
-      const rows = await store.select(table, { parentId: parentIds }, { orderBy: sql`position` });
-      return groupedBy(parentIds, rows, (row) => row.parentId);
-    })
-    .load(parentId);
-  return links.map(({ childId }) => childId);
+  const read = async (parentIds: readonly string[]) => {
+    const rows = await store.query<{ parentId: string; childId: string }>(
+      sql`SELECT parentId, childId FROM ${table.sqlName}
+        WHERE ${store.where(table, { parentId: parentIds })} ORDER BY parentId, position`,
+    );
+    return groupedBy(parentIds, rows, (row) => row.parentId).map((links) =>
+      links.map(({ childId }) => childId),
+    );
+  };
+  return context.batch(table.name, read, PARENTS_PER_STATEMENT).load(parentId);
+}
+
+export function hasChildren(
+  context: Context,
+  { table }: AnyLink,
+  parentId: string,
+): Promise<boolean> {
+  const { store } = context;
+  const read = async (parentIds: readonly string[]) => {
+    const filled = await store.countBy(table, 'parentId', { parentId: parentIds, position: 0 });
+    return parentIds.map((id) => filled.has(id));
+  };
+  return context.batch(`first of ${table.name}`, read).load(parentId);
 }
 
 /** The guard drops the children that the field's `each` directives do not allow. */

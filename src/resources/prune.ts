@@ -9,7 +9,7 @@ export async function prune(services: Services): Promise<void> {
   const now = services.now();
   const cutoff = now - services.settings.RETENTION_DAYS * DAY;
   const outdated: [Table, Sql][] = [
-    ...services.catalog.features.flatMap((feature) => feature.outdated?.(cutoff) ?? []),
+    ...services.catalog.features.flatMap((feature) => feature.outdated?.(cutoff, now) ?? []),
     [rateLimits, sql`resetAt < ${now}`],
   ];
   for (const [table, condition] of outdated) await deleteAll(services, table, condition);

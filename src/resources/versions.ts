@@ -1,12 +1,12 @@
 import { conflict, type Context } from '../context';
-import { newId, sql, type NodeRow, type Table } from '../db';
+import { newId, sql, type NodeRow, type StoredText, type Table } from '../db';
 
 export interface ResourceRow extends NodeRow {
   name: string;
   version: number;
   createdAt: number;
   updatedAt: number;
-  description?: string | null;
+  description?: StoredText;
 }
 
 export function firstVersion(tx: Context, table: Table) {

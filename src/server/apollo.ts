@@ -1,4 +1,9 @@
-import { ApolloServer, type ApolloServerOptions } from '@apollo/server';
+import {
+  ApolloServer,
+  HeaderMap,
+  type ApolloServerOptions,
+  type ApolloServerPlugin,
+} from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginInlineTraceDisabled,
@@ -7,24 +12,26 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import type { FastifyBaseLogger } from 'fastify';
-import type { DocumentNode, GraphQLSchema } from 'graphql';
-import { LRUCache } from 'lru-cache';
-import type { Context } from '../context';
-import { createExecutor } from './executor';
+import type { GraphQLSchema } from 'graphql';
+import { createExecutor, type Admitted } from './executor';
+import { noteCaller, noteErrors, noteOperation, type Outcome } from './outcome';
 
-type Options = ApolloServerOptions<Context>;
+/** Null for a request that names no document, which Apollo refuses in its own words. */
+export interface Call {
+  admitted: Admitted | null;
+  outcome: Outcome;
+}
 
-/** In characters of source. A parsed document takes up to a hundred times as much memory. */
-export const DOCUMENT_CACHE_SIZE = 200_000;
+type Options = ApolloServerOptions<Call>;
 
 /** Every option whose default follows NODE_ENV, or calls an outside host, is set here. */
 export async function startApollo(
   schema: GraphQLSchema,
   logger: FastifyBaseLogger,
-): Promise<ApolloServer<Context>> {
-  const apollo = new ApolloServer<Context>({
+): Promise<ApolloServer<Call>> {
+  const apollo = new ApolloServer<Call>({
     gateway: gatewayTo(schema),
-    documentStore: createDocumentStore(),
+    documentStore: null,
     logger,
     nodeEnv: 'production',
     introspection: true,
@@ -34,6 +41,8 @@ export async function startApollo(
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     plugins: [
+      MEASURED_DOCUMENTS,
+      OUTCOMES,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),
       ApolloServerPluginLandingPageDisabled(),
@@ -55,27 +64,46 @@ function gatewayTo(schema: GraphQLSchema): NonNullable<Options['gateway']> {
     },
     load: () =>
       Promise.resolve({
-        executor: ({ document, request: { operationName, variables }, context }) =>
-          execute({ document, operationName, variables, context: context as Context }),
+        executor: ({ context }) => execute(admittedIn(context as Call)),
       }),
     stop: () => Promise.resolve(),
   };
 }
 
-function createDocumentStore(): Options['documentStore'] {
-  const documents = new LRUCache<string, DocumentNode>({
-    maxSize: DOCUMENT_CACHE_SIZE,
-    maxEntrySize: DOCUMENT_CACHE_SIZE / 4,
-  });
-  return {
-    get: (key) => Promise.resolve(documents.get(key)),
-    set(key, document) {
-      documents.set(key, document, { size: key.length + (document.loc?.source.body.length ?? 0) });
-      return Promise.resolve();
-    },
-    delete(key) {
-      documents.delete(key);
-      return Promise.resolve();
-    },
-  };
+/** Gives Apollo the document that was measured, so that it parses and validates nothing itself. */
+const MEASURED_DOCUMENTS: ApolloServerPlugin<Call> = {
+  requestDidStart: () =>
+    Promise.resolve({
+      didResolveSource(request) {
+        const { measured } = admittedIn(request.contextValue);
+        if (measured.source !== request.source) throw new Error('Apollo read another document.');
+        Object.assign(request, { document: measured.document });
+        return Promise.resolve();
+      },
+      responseForOperation({ contextValue }) {
+        const errors = admittedIn(contextValue)
+          .measured.errors()
+          .map((error) => error.toJSON());
+        if (errors.length === 0) return Promise.resolve(null);
+        const http = { status: 400, headers: new HeaderMap() };
+        return Promise.resolve({ http, body: { kind: 'single', singleResult: { errors } } });
+      },
+    }),
+};
+
+const OUTCOMES: ApolloServerPlugin<Call> = {
+  requestDidStart: () =>
+    Promise.resolve({
+      willSendResponse({ contextValue: { admitted, outcome }, operationName = null, response }) {
+        noteOperation(outcome, operationName);
+        if (admitted) noteCaller(outcome, admitted.context);
+        if (response.body.kind === 'single') noteErrors(outcome, response.body.singleResult.errors);
+        return Promise.resolve();
+      },
+    }),
+};
+
+function admittedIn({ admitted }: Call): Admitted {
+  if (!admitted) throw new Error('Apollo found a document in a request that had none.');
+  return admitted;
 }

@@ -11,10 +11,11 @@ import {
 import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
 import { ApiError, type Context } from '../context';
+import type { MeasuredDocument } from './documents';
 import { collect, fragmentsOf } from './limits/selections';
 
 export interface Run {
-  document: DocumentNode;
+  measured: MeasuredDocument;
   operation: OperationDefinitionNode;
   variables: Record<string, unknown> | undefined;
   context: Context;
@@ -32,12 +33,15 @@ export function createRunner(schema: GraphQLSchema): (run: Run) => Promise<Execu
     maxSize: MAX_FIELDS_KEPT,
   });
 
-  function compiledFor({ document, operation }: Run): CompiledQuery | undefined {
+  function compiledFor({
+    measured: { document, isLong },
+    operation,
+  }: Run): CompiledQuery | undefined {
     const known = compiled.get(operation);
     if (known || operation.operation !== OperationTypeNode.QUERY) return known;
     const count = (runs.get(operation) ?? 0) + 1;
     runs.set(operation, count);
-    if (count !== RUNS_BEFORE_COMPILING || !isPlain(document)) return undefined;
+    if (count !== RUNS_BEFORE_COMPILING || isLong || !isPlain(document)) return undefined;
     const fields = fieldsIn(document, operation);
     const query =
       fields <= MAX_FIELDS ? compileQuery(schema, document, operation.name?.value) : undefined;
@@ -48,13 +52,13 @@ export function createRunner(schema: GraphQLSchema): (run: Run) => Promise<Execu
   }
 
   return async (run) => {
-    const { document, operation, variables, context } = run;
+    const { measured, operation, variables, context } = run;
     const result = await compiledFor(run)?.query(undefined, context, variables ?? {});
     if (result && !erasedAParent(result)) return result;
-    context.request.objectsReturned = 0;
+    context.request.budget?.forgetAnswer();
     return execute({
       schema,
-      document,
+      document: measured.document,
       operationName: operation.name?.value,
       variableValues: variables,
       contextValue: context,
@@ -83,7 +87,7 @@ function fieldsIn(document: DocumentNode, operation: OperationDefinitionNode): n
   const fragments = fragmentsOf(document);
   const count = (sets: Parameters<typeof collect>[0]): number =>
     [...collect(sets, fragments).groups.values()].reduce(
-      (sum, group) => sum + 1 + count(group.map(({ node }) => node.selectionSet)),
+      (sum, group) => sum + 1 + count(group.map((node) => node.selectionSet)),
       0,
     );
   return count([operation.selectionSet]);

@@ -22,6 +22,7 @@ export function maskErrors(
   const masked = errors.map((error) => {
     const cause = error.originalError ?? error;
     if (cause instanceof ApiError) return error;
+    // Such as null for the `if` of @skip, which is read before any field.
     if (cause instanceof GraphQLError && cause.message.startsWith('Argument "'))
       return asBadInput(error);
     faults.add(cause);
@@ -43,6 +44,14 @@ export function asBadInput({ message, nodes, path }: GraphQLError): GraphQLError
     path,
     extensions: { code: 'BAD_USER_INPUT', field: inner?.[1] ?? variable },
   });
+}
+
+/** For a document that does not parse or is not valid. */
+export function asRequestError(
+  { message, source, positions }: GraphQLError,
+  code: string,
+): GraphQLError {
+  return new GraphQLError(shortened(message), { source, positions, extensions: { code } });
 }
 
 const KEPT_AT_EACH_END = 300;

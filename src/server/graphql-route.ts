@@ -1,82 +1,39 @@
-import { fastifyApolloHandler } from '@as-integrations/fastify';
+import { HeaderMap } from '@apollo/server';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { GraphQLSchema } from 'graphql';
-import { LRUCache } from 'lru-cache';
-import {
-  ApiError,
-  Context,
-  hashToken,
-  NO_CALLER,
-  noteActivity,
-  readCaller,
-  unauthenticated,
-  type Services,
-} from '../context';
-import { DOCUMENT_CACHE_SIZE, startApollo } from './apollo';
+import { GraphQLError, type GraphQLSchema } from 'graphql';
+import { Context, type Services } from '../context';
+import { createAdmission, type Sent } from './admission';
+import { startApollo, type Call } from './apollo';
 import { internalError, withStatus } from './errors';
-import { checkShape, type Shape } from './limits/shape';
-import { checkVariables } from './limits/variables';
+import { meterLists } from './limits/running';
+import { noteCaller, noteErrors, outcomeOf, type Coded, type Outcome } from './outcome';
 
 export const contextOf = (services: Services, request: FastifyRequest) =>
-  new Context(services, {
-    id: request.id,
-    clientAddress: request.ip,
-    bearer: null,
-    objectsReturned: 0,
-  });
+  new Context(services, { id: request.id, clientAddress: request.ip, bearer: null, budget: null });
 
 export async function registerGraphql(
   app: FastifyInstance,
   services: Services,
   schema: GraphQLSchema,
 ): Promise<void> {
+  meterLists(schema);
   const apollo = await startApollo(schema, app.log);
   app.addHook('onClose', () => apollo.stop());
-  const shapes = new LRUCache<string, Shape>({
-    maxSize: DOCUMENT_CACHE_SIZE,
-    maxEntrySize: DOCUMENT_CACHE_SIZE / 4,
-  });
+  const admit = createAdmission(schema, services.settings);
 
-  function shapeOf(request: FastifyRequest): Shape | undefined {
-    const query = (
-      (request.method === 'POST' ? request.body : request.query) as
-        { query?: unknown } | null | undefined
-    )?.query;
-    if (typeof query !== 'string') return undefined;
-    let shape = shapes.get(query);
-    if (!shape)
-      shapes.set(query, (shape = checkShape(query, services.settings)), {
-        size: query.length + 100,
-      });
-    return shape;
-  }
-
-  // The limits come first: a refusal costs no statement.
-  async function admit(request: FastifyRequest, reply: FastifyReply): Promise<Context> {
+  async function callOf(request: FastifyRequest, reply: FastifyReply): Promise<Call> {
+    const outcome = outcomeOf(request);
     try {
-      const shape = shapeOf(request);
-      checkVariables(
-        (request.body as { variables?: unknown } | null | undefined)?.variables,
-        services.settings,
-      );
-      const context = await authenticate(
-        contextOf(services, request),
-        request.headers.authorization,
-      );
-      if (
-        shape?.usesIntrospection &&
-        services.settings.INTROSPECTION_NEEDS_TOKEN &&
-        !context.caller?.principal.admitted
-      ) {
-        throw unauthenticated(NO_CALLER);
-      }
-      return context;
+      const context = contextOf(services, request);
+      const admitted = await admit(context, sentIn(request), request.headers.authorization);
+      noteCaller(outcome, context);
+      return { admitted, outcome };
     } catch (error) {
-      if (!(error instanceof ApiError)) {
+      if (!(error instanceof GraphQLError)) {
         services.logFault(error, request.id);
         throw withStatus(internalError(request.id), 500);
       }
-      if (error.code !== 'UNAUTHENTICATED') throw withStatus(error, 400);
+      if (error.extensions.code !== 'UNAUTHENTICATED') throw withStatus(error, 400);
       reply.header('www-authenticate', 'Bearer');
       throw withStatus(error, 401);
     }
@@ -85,35 +42,56 @@ export async function registerGraphql(
   app.route({
     url: '/graphql',
     method: ['GET', 'POST'],
-    handler: fastifyApolloHandler(apollo, { context: admit }),
-    onSend(_request, reply, payload, done) {
+    async handler(request, reply) {
+      const { method, body } = request;
+      const headers = new HeaderMap();
+      for (const [name, value] of Object.entries(request.headers)) {
+        if (value) headers.set(name, String(value));
+      }
+      const answer = await apollo.executeHTTPGraphQLRequest({
+        httpGraphQLRequest: { method, headers, body, search: searchOf(request) },
+        context: () => callOf(request, reply),
+      });
+      if (answer.body.kind !== 'complete') throw new Error('Apollo gave an answer in parts.');
+      const {
+        status = 200,
+        body: { string: text },
+      } = answer;
+      const outcome = outcomeOf(request);
+      // What Apollo refuses ahead of its pipeline reaches no plugin.
+      if (status !== 200 && !outcome.errors)
+        noteErrors(outcome, (JSON.parse(text) as { errors?: Coded[] }).errors);
+      reply.headers({ ...Object.fromEntries(answer.headers), 'cache-control': 'no-store' });
+      reply.code(isWellFormedUnderPlainJson(status, reply, outcome) ? 200 : status);
+      return text;
+    },
+    onRequest(_request, reply, done) {
       reply.header('cache-control', 'no-store');
-      if (isWellFormedUnderPlainJson(reply, payload)) reply.code(200);
-      done(null, payload);
+      done();
     },
   });
 }
 
-async function authenticate(context: Context, header: string | undefined): Promise<Context> {
-  if (header === undefined || header === '') return context;
-  const token = /^Bearer\s+(\S+)$/i.exec(header)?.[1];
-  if (token === undefined) throw unauthenticated(NO_CALLER);
-  const tokenHash = hashToken(token);
-  const caller = await readCaller(context.services, context.executor, tokenHash);
-  if (!caller)
-    throw unauthenticated('The token does not work, or its user is not active. Sign in again.');
-  await noteActivity(context.services, caller);
-  context.request.bearer = { tokenHash, tenantId: caller.principal.tenantId };
-  return context.actAs(caller);
+const searchOf = ({ url }: FastifyRequest) => /\?[^#]*/.exec(url)?.[0] ?? '';
+
+/** What is malformed here is passed on as it is. Apollo refuses it before anything runs. */
+function sentIn(request: FastifyRequest): Sent {
+  if (request.method === 'POST') return request.body ?? {};
+  const search = new URLSearchParams(searchOf(request));
+  const sent = { query: search.get('query'), operationName: search.get('operationName') };
+  try {
+    return { ...sent, variables: JSON.parse(search.get('variables') ?? 'null') };
+  } catch {
+    return sent;
+  }
 }
 
 /** GraphQL over HTTP wants 200 there for any well-formed request. Apollo answers 400. */
-function isWellFormedUnderPlainJson(reply: FastifyReply, payload: unknown): boolean {
-  if (
-    reply.statusCode !== 400 ||
-    !String(reply.getHeader('content-type')).startsWith('application/json')
-  )
-    return false;
-  const { errors } = JSON.parse(String(payload)) as { errors: { extensions: { code: string } }[] };
-  return errors.every(({ extensions }) => extensions.code !== 'BAD_REQUEST');
+function isWellFormedUnderPlainJson(
+  status: number,
+  reply: FastifyReply,
+  { errors = [] }: Outcome,
+): boolean {
+  const isPlainJson = String(reply.getHeader('content-type')).startsWith('application/json');
+  return status === 400 && isPlainJson && !errors.includes('BAD_REQUEST');
 }

@@ -12,6 +12,7 @@ import {
 import type { NodeRow, OurNames, Table } from '../db';
 import { guard } from '../engine';
 import { CATALOG } from '../features';
+import type { Permission } from '../generated/resolvers';
 import { runMutationsInTransactions } from './mutations';
 
 /** From the outside in: a mutation's transaction, the engine's guard, the resolver. */
@@ -30,8 +31,10 @@ export function guardSchema(schema: GraphQLSchema, { fastPass = true } = {}): Gr
     ownsAnyIn,
     refusals: {
       unauthenticated: () => unauthenticated(NO_CALLER),
-      forbidden: ({ permission, subject }, context) =>
-        denial(context, permission, subject as Subject),
+      async forbidden({ permission, subject, argument }, context) {
+        await context.request.budget?.spendOnDenial();
+        return denial(context, permission, subject as Subject, openingFor(permission, argument));
+      },
       notFound,
       badInput,
     },
@@ -39,6 +42,12 @@ export function guardSchema(schema: GraphQLSchema, { fastPass = true } = {}): Gr
   }).schema;
   runMutationsInTransactions(guarded, CATALOG);
   return guarded;
+}
+
+/** An object that an input only names is not the one that the caller thinks of first. */
+function openingFor(permission: Permission, argument: string | undefined): string {
+  const isNamed = argument !== undefined && CATALOG.model.row(permission).action === 'list';
+  return isNamed ? `You may not use what ${argument.replace('input.', '')} names. ` : '';
 }
 
 function tableOf(type: string): Table<NodeRow> {

@@ -20,6 +20,7 @@ import {
 import { internalError } from './errors';
 import { registerGatekeeperRoutes } from './gatekeeper-routes';
 import { registerGraphql } from './graphql-route';
+import { noteErrors, outcomeOf, type Coded } from './outcome';
 import { registerPages } from './pages';
 
 export interface LogStream {
@@ -42,6 +43,7 @@ export function createApp(settings: Settings, logStream: LogStream): FastifyInst
     }),
     genReqId: () => randomUUID(),
     bodyLimit: settings.MAX_BODY_BYTES,
+    keepAliveTimeout: settings.KEEP_ALIVE_SECONDS * SECOND,
     requestTimeout: 60 * SECOND,
     trustProxy: settings.TRUST_PROXY > 0 && ((_address, hop) => hop < settings.TRUST_PROXY),
     // The router's own refusals skip every hook, and so would have no headers and no log line.
@@ -78,6 +80,7 @@ export async function addRoutes(
         status: reply.statusCode,
         ms: Math.round(reply.elapsedTime),
         ip,
+        ...outcomeOf(request),
       },
       'request',
     );
@@ -111,7 +114,7 @@ export async function addRoutes(
     if (pending?.length === 0) return { status: 'ready' };
     return reply.code(503).send({
       status: 'unavailable',
-      reason: 'The database is away, or not migrated for this version.',
+      reason: 'The database is away, read-only, or not migrated for this version.',
     });
   });
   await registerGraphql(app, services, schema);
@@ -126,7 +129,10 @@ function sendError(
   requestId: string,
   reply: FastifyReply,
 ): FastifyReply {
-  const answer = (status: number, body: object) => reply.code(status).send({ errors: [body] });
+  const answer = (status: number, body: Coded & { message: string }) => {
+    noteErrors(outcomeOf(reply.request), [body]);
+    return reply.code(status).send({ errors: [body] });
+  };
   if (error instanceof ApiError) {
     if (error.code === 'RATE_LIMITED') reply.header('retry-after', error.extensions.retryAfter);
     return answer(STATUS[error.code] ?? 400, error);

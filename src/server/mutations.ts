@@ -34,17 +34,23 @@ export function runMutationsInTransactions(schema: GraphQLSchema, { features }: 
         return result;
       };
       const lock = declared === 'shared' && handsOn(args) ? 'exclusive' : declared;
+      await context.request.budget?.checkTime();
       try {
         return await (lock === 'own'
           ? runUnwrapped(context, step)
           : runInTransaction(context, field.name, lock, step));
       } catch (error) {
-        if (error instanceof Forbidden) await auditDenial(context, field.name, error);
+        if (error instanceof Forbidden)
+          await auditDenial(context, field.name, error, targetUserOf(info, args));
         throw error;
       }
     };
   }
 }
+
+/** The mutation that hands a workspace to a user is about the workspace. */
+const targetUserOf = ({ returnType }: GraphQLResolveInfo, args: { userId?: string }) =>
+  String(returnType) === 'Workspace' ? null : (args.userId ?? null);
 
 const handsOn = (args: { input?: { ownerId?: unknown } }) => args.input?.ownerId !== undefined;
 

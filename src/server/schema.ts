@@ -19,6 +19,7 @@ import type { OurNames } from '../db';
 import { bindingsOf, describeGuards, type Bindings } from '../engine';
 import { CATALOG } from '../features';
 import { packageFile } from '../package-files';
+import { sharePages } from './limits/running';
 
 /** The SDL with its resolvers, not yet guarded. */
 export interface Contract {
@@ -68,6 +69,7 @@ export function buildContract(matrix: Matrix, sdl = readSdl()): Contract {
     addResolversToSchema({ schema, resolvers, updateResolversInPlace: true });
   }
   Object.assign(assertScalarType(schema.getType('DateTime')), { description, specifiedByURL });
+  sharePages(schema);
   describeGuards(schema, CATALOG.model, matrix);
   return { schema, bindings: bindingsOf(schema, CATALOG.model) };
 }

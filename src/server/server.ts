@@ -4,6 +4,7 @@ import { SECOND, SettingError, type Services, type Settings } from '../context';
 import { lockOuts } from '../matrix';
 import { addRoutes, createApp, type LogStream } from './http';
 import { Jobs } from './jobs';
+import { createMetrics } from './metrics';
 import { openServices, urlOf } from './services';
 
 export interface ServerOptions {
@@ -24,6 +25,11 @@ export interface Server {
 
 const DRAIN_TIME = 25 * SECOND;
 
+const UNVERIFIED =
+  "The database's certificate is not checked. Set DATABASE_CA_FILE, or ssl-mode=VERIFY_IDENTITY.";
+const isUnverified = ({ DATABASE_URL: address, DATABASE_CA_FILE }: Settings) =>
+  address.dialect === 'mysql' && address.tls === 'encrypted' && DATABASE_CA_FILE === undefined;
+
 /** Migrates the database. */
 export async function createServer({
   settings,
@@ -38,7 +44,10 @@ export async function createServer({
     );
   const { services, schema } = await openServices(settings, { now, logFault });
   for (const { message } of lockOuts(services.matrix)) app.log.warn(message);
+  if (isUnverified(settings)) app.log.warn(UNVERIFIED);
   const jobs = new Jobs(services);
+  const { METRICS_PORT, PORT, HOST } = settings;
+  const metrics = METRICS_PORT === undefined ? undefined : createMetrics(app, services);
   try {
     await services.database.migrate();
     await addRoutes(app, services, schema);
@@ -50,26 +59,37 @@ export async function createServer({
     services,
     jobs,
     async listen() {
-      const url = await listen(app, settings);
+      services.database.insistOnPrimary();
+      if (metrics && METRICS_PORT !== undefined)
+        app.log.info(
+          { url: `${await listen(metrics, HOST, METRICS_PORT, 'METRICS_PORT')}/metrics` },
+          'metrics',
+        );
+      const url = await listen(app, HOST, PORT, 'PORT');
       services.publicUrl = settings.PUBLIC_URL ?? url;
       return url;
     },
     async close() {
-      await drain(app);
+      await Promise.all([drain(app), metrics && drain(metrics)]);
       await jobs.stop();
       await services.database.close();
     },
   };
 }
 
-async function listen(app: FastifyInstance, { HOST: host, PORT: port }: Settings): Promise<string> {
+async function listen(
+  app: FastifyInstance,
+  host: string,
+  port: number,
+  setting: string,
+): Promise<string> {
   try {
     await app.listen({ host, port });
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (syscall === undefined) throw error;
     throw new SettingError(
-      `Cannot listen on ${host}:${port} (${code ?? syscall}). Set another PORT or HOST.`,
+      `Cannot listen on ${host}:${port} (${code ?? syscall}). Set another ${setting} or HOST.`,
     );
   }
   return urlOf(host, (app.server.address() as AddressInfo).port);

@@ -12,6 +12,9 @@ export function urlOf(host: string, port: number): string {
   return `http://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${port}`;
 }
 
+export const publicUrlOf = (settings: Settings) =>
+  settings.PUBLIC_URL ?? urlOf(settings.HOST, settings.PORT);
+
 /** Checks the matrix and the schema before it touches the database. It does not migrate. */
 export async function openServices(
   settings: Settings,
@@ -24,12 +27,13 @@ export async function openServices(
     layout: CATALOG,
     poolSize: settings.DATABASE_POOL_SIZE,
     timeoutMs: settings.DATABASE_TIMEOUT_MS,
+    caFile: settings.DATABASE_CA_FILE,
   });
   const services: Services = {
     ...{ settings, matrix, database, now, logFault },
     catalog: CATALOG,
     bindings: contract.bindings,
-    publicUrl: settings.PUBLIC_URL ?? urlOf(settings.HOST, settings.PORT),
+    publicUrl: publicUrlOf(settings),
     onDeliveryQueued: () => undefined,
   };
   return { services, schema };

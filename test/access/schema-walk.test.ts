@@ -82,6 +82,7 @@ function argumentsOf(fieldName, inputs, replaced = {}, prefix = '') {
       return isListType(getNullableType(type)) ? [...new Set([own, id])] : id;
     }
     if (!isNonNullType(type)) return undefined;
+    if (named.name === 'Int') return 1;
     if (named.name === 'Permission') return 'CASE_READ';
     return isEnumType(named) ? named.getValues()[0].name : 'Sample';
   };

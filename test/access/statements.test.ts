@@ -38,6 +38,10 @@ beforeAll(async () => {
   }));
 });
 
+// On a slow machine, work would be put off to a later turn and so miss a shared statement.
+beforeEach(() => jest.spyOn(performance, 'now').mockReturnValue(performance.now()));
+afterEach(() => jest.restoreAllMocks());
+
 const PAGE = '(first: 3) { totalCount nodes { id } }';
 const OWNED = 'permissions owner { name email }';
 

@@ -5,7 +5,7 @@ import { packageFile } from '../../src/package-files';
 
 const read = (file) => readFileSync(packageFile(file), 'utf8');
 const ALL_NAMES = [...SETTING_NAMES, 'ADMIN_PASSWORD', 'DEMO_PASSWORD'].sort();
-const PATHS = ['MATRIX_FILE', 'MAIL_DIR'];
+const PATHS = ['MATRIX_FILE', 'MAIL_DIR', 'DATABASE_CA_FILE'];
 
 test.each([
   ...SETTING_NAMES.filter((name) => !PATHS.includes(name)).map((name) => [name, 'not valid']),
@@ -16,7 +16,8 @@ test.each([
   ['MAX_BODY_BYTES', '1mb'],
   ['DATABASE_URL', 'sqlite::memory:'],
   ['DATABASE_URL', 'mysql://db.example.com'],
-  ['DATABASE_URL', 'mysql://db.example.com/name?sslmode=require'],
+  ['DATABASE_URL', 'mysql://db.example.com/name?sslmode=sometimes'],
+  ['DATABASE_URL', 'mysql://db.example.com/name?ssl=true&sslmode=disable'],
   ['CORS_ORIGINS', '*'],
   ['CORS_ORIGINS', 'https://*.example.com'],
   ['PUBLIC_URL', 'permatrix.example.com'],
@@ -39,8 +40,23 @@ test('a MySQL address is read with its escapes', () => {
     username: 'a',
     password: 'p@ss/',
     database: 'b',
-    tls: true,
+    tls: 'verified',
   });
+});
+
+test.each([
+  ['', 'unstated'],
+  ['?ssl=false', 'off'],
+  ['?ssl-mode=DISABLED', 'off'],
+  ['?ssl-mode=REQUIRED', 'encrypted'],
+  ['?sslmode=require', 'encrypted'],
+  ['?ssl_mode=VERIFY_CA', 'trusted'],
+  ['?sslMode=VERIFY_IDENTITY', 'verified'],
+  ['?sslmode=verify-full', 'verified'],
+  ['?sslaccept=strict', 'verified'],
+  ['?ssl={"rejectUnauthorized":true}', 'verified'],
+])('a MySQL address that ends in "%s" has TLS %s', (options, tls) => {
+  expect(readSettings({ DATABASE_URL: `mysql://a@b/c${options}` }).DATABASE_URL.tls).toBe(tls);
 });
 
 test('docs/settings.md has a row for each setting, with its real default', () => {

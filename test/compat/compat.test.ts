@@ -39,7 +39,8 @@ describe.each(VERSIONS)('version %s', (version) => {
     });
 
     test('keeps every row, takes the present shape, and gives the same answers', async () => {
-      expect(Object.keys(rowsBefore).filter((table) => rowsBefore[table].length === 0)).toEqual([]);
+      const empty = Object.keys(rowsBefore).filter((table) => rowsBefore[table].length === 0);
+      expect(empty).toEqual(version === '0.1.0' ? [] : ['case_snapshots']);
       expect(await readTables(database.url)).toMatchObject(rowsBefore);
       const drift = await app.services.database.dataSource.driver.createSchemaBuilder().log();
       expect(drift.upQueries.map(({ query }) => query)).toEqual([]);
@@ -47,6 +48,22 @@ describe.each(VERSIONS)('version %s', (version) => {
         const answer = await app.as(token).send(query);
         expect([answer.errors, answer.data]).toEqual([undefined, data]);
       }
+    });
+
+    test('is searched by the present rules', async () => {
+      const { token } = await app.anonymous.get(LOGIN, sample.signIn);
+      const { data } = await app.as(token).send(`{
+        cases(search: "SAMPLÉ  case") { totalCount } users(search: "ÓWNER@example") { totalCount } }`);
+      expect(data).toEqual({ cases: { totalCount: 1 }, users: { totalCount: 1 } });
+    });
+
+    test('takes each later migration a second time, as after one that was cut off', async () => {
+      const rows = await app.dump();
+      const { database } = app.services;
+      const runner = database.dataSource.createQueryRunner();
+      await runner.query('DELETE FROM migrations WHERE id > 1').finally(() => runner.release());
+      expect(await database.migrate()).toHaveLength(app.services.catalog.migrations.length - 1);
+      expect(await app.dump()).toEqual(rows);
     });
 
     test('still takes its password, its mailed link, its gatekeeper URL and writes', async () => {

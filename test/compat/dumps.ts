@@ -56,11 +56,13 @@ export const dumpDatabase = (url) =>
 
 export const loadDump = (url, dump) => using(url, ({ run }) => run(dump));
 
-/** Every row but those of the list of migrations, by table. */
+/** Every row but those of the list of migrations, by table. Search text is left out: it is derived. */
 export const readTables = (url) =>
   using(url, async ({ all, tables }) => {
     const rows = {};
     for (const table of (await tables()).filter((name) => name !== 'migrations'))
       rows[table] = await all(`SELECT * FROM ${table} ORDER BY seq`);
-    return JSON.parse(JSON.stringify(rows));
+    return JSON.parse(
+      JSON.stringify(rows, (name, value) => (/searchText$/i.test(name) ? undefined : value)),
+    );
   });

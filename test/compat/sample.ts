@@ -35,7 +35,8 @@ export async function addSample(app) {
   await run(owner, `finishExecution(id: "${id}", status: FAILURE, summary: "Sample") { id }`);
   await run(admin, `suspendUser(id: "${member.id}", reason: "Sample") { id }`);
   await run(admin, `disableUser(id: "${outsider.id}") { id }`);
-  await run(admin, 'inviteUser(email: "invited@example.com") { id }');
+  const invited = await run(admin, 'inviteUser(email: "invited@example.com") { id }');
+  await run(admin, `assignGlobalAdmin(userId: "${invited.id}") { id }`);
   const invitation = (await app.mail()).find(({ token }) => token).token;
   const { token: apiToken } = await run(owner, 'createApiToken(name: "Sample") { token }');
 

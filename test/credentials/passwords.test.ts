@@ -14,6 +14,7 @@ import {
   REQUEST_RESET,
   RESET,
   resetLinkOf,
+  DAY,
 } from './support';
 
 let app, tenant, user;
@@ -96,7 +97,7 @@ test('no credential of a disabled user comes back with them', async () => {
   expect([await reset(link), await signIn(PASSWORD)]).toEqual([REFUSED, 'UNAUTHENTICATED']);
 });
 
-test('asking for a reset answers alike for all, and mails only an active user', async () => {
+test('asking for a reset answers alike for all, and mails only an active or invited user', async () => {
   const [suspended, disabled] = [await tenant.addUser(), await tenant.addUser()];
   await move(tenant.admin, 'suspendUser', suspended);
   await move(tenant.admin, 'disableUser', disabled);
@@ -112,5 +113,20 @@ test('asking for a reset answers alike for all, and mails only an active user', 
     .map((each) => account(tenant, each))
     .concat(account({ slug: 'unknown' }, user));
   for (const each of asked) expect(await app.anonymous.get(REQUEST_RESET, each)).toBe(true);
-  expect((await app.mail()).map(({ to }) => to)).toEqual([user.email]);
+  expect((await app.mail()).map(({ to }) => to).sort()).toEqual([invited.email, user.email]);
+});
+
+test('an invitee who asks for a reset gets a new invitation, unless its sender is not active', async () => {
+  const sender = await tenant.addUser();
+  const invited = await invite(app, sender, 'invited@example.com');
+  await move(tenant.admin, 'suspendUser', sender);
+  await app.anonymous.get(REQUEST_RESET, account(tenant, invited));
+  expect(await app.mail()).toEqual([]);
+
+  await move(tenant.admin, 'resumeUser', sender);
+  app.advance(200 * DAY);
+  await app.runJobs();
+  const token = await resetLinkOf(app, tenant, invited);
+  expect(await outcomeOf(app.anonymous, ACCEPT, { token: invited.token })).toBe('BAD_USER_INPUT');
+  expect(await outcomeOf(app.anonymous, ACCEPT, { token })).toBe('OK');
 });

@@ -26,6 +26,12 @@ test.each([
   ['\u00a0ada@example.com\u200b\n', 'ada@example.com'],
   ['JOSE\u0301@example.com', 'jos\u00e9@example.com'],
   ['用户＠例子.example', '用户@xn--fsqu00a.example'],
+  ['ａｎｎ＠ｅｘａｍｐｌｅ．ｃｏｍ', 'ann@example.com'],
+  ['ann。lee@example。com', 'ann.lee@example.com'],
+  ['\u202Aann@example.com\u202C', 'ann@example.com'],
+  ['Dee Example <dee@example.com>', 'dee@example.com'],
+  ['"Example, Dee" <mailto:dee@example.com>', 'dee@example.com'],
+  ['O’Sample@example.com', "o'sample@example.com"],
   ['ΟΔΟΣ@example.com', 'οδος@example.com'],
   ["O'Sample+tag@example.com", "o'sample+tag@example.com"],
 ])('%j and %j are one user', async (typed, plain) => {
@@ -44,7 +50,11 @@ test.each([
   'ada',
   'ada@',
   'a@example.com, b@example.com',
-  'Ada <ada@example.com>',
+  'Ada <ada@example.com>, Bo <bo@example.com>',
+  'ada@example.com <bo@example.com>, c',
+  '“ada@example.com',
+  "'ada@example.com",
+  'ada@example.com;',
   'ada@example.com\r\nBcc: b@example.com',
   'a\u0000da@example.com',
   `${'a'.repeat(65)}@example.com`,
@@ -73,9 +83,12 @@ test.each(['测试 用例', 'مثال', '👩‍👩‍👧 😀', "Sample'); --
   },
 );
 
-test.each([' \u200b ', 'a\u0000b', 'a\u001b[31mb', 'a\ud800b'])('%j is no name', async (name) => {
-  await expect(createCase(admin, { name })).rejects.toThrow('"field":"name"');
-});
+test.each(['\u200e', '\u3164', '\u2800\u0301', ' \u200b ', 'a\u0000b', 'a\u001b[31mb', 'a\ud800b'])(
+  '%j is no name',
+  async (name) => {
+    await expect(createCase(admin, { name })).rejects.toThrow('"field":"name"');
+  },
+);
 
 test('a workspace key is one key in any letter case', async () => {
   expect((await createWorkspace(admin, { key: ' y2k ' })).key).toBe('Y2K');
@@ -108,4 +121,58 @@ test('text that is far too long is refused without being normalized', async () =
   const longest = Math.max(...normalize.mock.contexts.map((text) => text.length));
   expect(longest).toBeGreaterThan(0);
   expect(longest).toBeLessThan(2000);
+});
+
+test('an address that 0.1.0 stored with full-width letters still signs in, beside its plain twin', async () => {
+  const [former, plain] = [await tenant.addUser('ａｎｎ'), await tenant.addUser('ann')];
+  for (const user of [former, plain])
+    expect((await app.anonymous.get(LOGIN, account(tenant, user))).user.id).toBe(user.id);
+});
+
+test.each([
+  ["O'Brien", 'O’Brien'],
+  ['"a"', '“a”'],
+  ['张伟', '张　伟'],
+  ['张 伟', '张伟'],
+  ['cafe', 'Café'],
+  ['CAFÉ', 'cafe\u0301'],
+  ['strasse', 'STRAẞE'],
+  ['istanbul', 'İSTANBUL'],
+  ['lodz', 'Łódź'],
+  ['οδος', 'ΟΔΌΣ'],
+  ['a-b', 'ａ–ｂ'],
+  ['\u202Aann\u202C', 'Ann'],
+])('searching %j finds %j', async (search, name) => {
+  await createCase(admin, { name });
+  await createCase(admin, { name: 'xyz' });
+  const query = 'query ($search: String) { cases(search: $search) { nodes { name } } }';
+  expect((await admin.get(query, { search })).nodes).toEqual([{ name }]);
+});
+
+test('an address is found by its domain as people read it, and as it is stored', async () => {
+  const { id } = await admin.get(INVITE, { email: 'fay@bücher.example.com' });
+  for (const search of ['fay@bücher.example.com', 'BÜCHER', 'xn--bcher']) {
+    const { nodes } = await admin.get(
+      `{ users(status: INVITED, search: "${search}") { nodes { id } } }`,
+    );
+    expect(nodes).toEqual([{ id }]);
+  }
+});
+
+test("Word's soft line break is stored as a line break", async () => {
+  const { id } = await createCase(admin, { description: 'One\u000bTwo' });
+  expect(await admin.get(`{ case(id: "${id}") { description } }`)).toEqual({
+    description: 'One\nTwo',
+  });
+});
+
+test.each([
+  ['2031-01-01 00:00:00+08', '2030-12-31T16:00:00.000Z'],
+  ['2031-01-01 00:00:00 -0330', '2031-01-01T03:30:00.000Z'],
+  [' 2031-01-01 ', '2031-01-01T00:00:00.000Z'],
+])('the time %j is %s', async (typed, expiresAt) => {
+  const made = await admin.get(
+    `mutation { createApiToken(name: "A", expiresAt: "${typed}") { apiToken { expiresAt } } }`,
+  );
+  expect(made.apiToken).toEqual({ expiresAt });
 });

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { account, LOGIN, outcomeOf } from '../credentials/support';
 import { startApp } from '../support/app';
 import { clientOf } from '../support/client';
@@ -76,6 +77,38 @@ if (dialect === 'mysql') {
       while (!hasFailed) expect(await outcomeOf(admin, suspension)).toBe(FAULT);
       expect(await outcomeOf(user, CREATE_CASE, { name: 'Afterwards' })).toBe('OK');
     });
+  });
+
+  test.each(['reset', 'silence'])(
+    'connections that a NAT has forgotten (%s) fail no write',
+    async (how) => {
+      const proxy = await startProxy(direct.database.url);
+      const app = await startApp({ database: direct.database, env: { DATABASE_URL: proxy.url } });
+      const write = () => outcomeOf(app.as(tenant.admin.token), CREATE_CASE, { name: 'A' });
+      const tenWrites = () => Promise.all(Array.from({ length: 10 }, write));
+      await tenWrites();
+      proxy.forget(how);
+      // No NAT forgets a link within the second in which it was used.
+      if (how === 'silence') await sleep(1100);
+      const outcomes = await tenWrites();
+      await proxy.close();
+      await app.close();
+      expect(outcomes).toEqual(Array(10).fill('OK'));
+      expect(await countOf(direct, 'cases', 'tenantId = ?', tenant.id)).toBe(20);
+    },
+  );
+
+  test('idle connections are closed', async () => {
+    const proxy = await startProxy(direct.database.url);
+    const app = await startApp({
+      database: direct.database,
+      env: { ...IMPATIENT, DATABASE_URL: proxy.url },
+    });
+    expect(proxy.links.size).toBeGreaterThan(0);
+    await until(() => proxy.links.size === 0);
+    expect(await outcomeOf(app.as(tenant.admin.token), '{ me { id } }')).toBe('OK');
+    await app.close();
+    await proxy.close();
   });
 
   test('SIGTERM ends a server whose database has stalled', async () => {

@@ -34,6 +34,12 @@ export async function runEveryMutation(app, world) {
 
   for (const verb of ['activate', 'deactivate'])
     await run(admin, `${verb}NotificationReceiver(id: "${world.receiver.id}") { id }`);
+  const webhook =
+    'createNotificationReceiver(input: {name: "A", kind: WEBHOOK, address: "https://example.com"}) { id }';
+  await run(
+    owner,
+    `rotateNotificationReceiverSecret(id: "${(await run(owner, webhook)).id}") { id }`,
+  );
   await run(owner, `issueGatekeeperUrl(id: "${world.gatekeeper.id}")`);
   const trigger = () => run(member, `triggerPipeline(id: "${world.pipeline.id}") { id }`);
   await run(member, `cancelExecution(id: "${(await trigger()).id}") { id }`);

@@ -3,8 +3,9 @@ import { connect, createServer } from 'node:net';
 
 /** A loopback proxy in front of the test's MySQL database, whose link can be cut or stalled. */
 export async function startProxy(databaseUrl) {
-  const target = new URL(databaseUrl);
+  let target = new URL(databaseUrl);
   const sockets = new Set();
+  const links = new Set();
   let state = 'open';
   let trap;
 
@@ -17,6 +18,7 @@ export async function startProxy(databaseUrl) {
         action();
         resolve();
       }
+      if (link.isForgotten) return from.resetAndDestroy();
       // A link that has lost bytes stays silent, even about being closed, as a dead route does.
       link.isDead ||= state === 'stalled';
       if (!link.isDead) to.write(bytes);
@@ -29,6 +31,8 @@ export async function startProxy(databaseUrl) {
     if (state === 'cut') return client.destroy();
     const upstream = connect({ host: target.hostname, port: target.port || 3306, noDelay: true });
     const link = { isDead: false };
+    links.add(link);
+    client.on('end', () => links.delete(link));
     forward(client, upstream, link);
     forward(upstream, client, link);
   });
@@ -45,6 +49,13 @@ export async function startProxy(databaseUrl) {
   return {
     url: url.href,
     cut,
+    links,
+    /** As a NAT that has forgotten the open links: it resets each at its next use, or stays silent. */
+    forget(how) {
+      for (const link of links) link[how === 'reset' ? 'isForgotten' : 'isDead'] = true;
+    },
+    /** Sends new links to another server, and leaves the open ones where they are. */
+    moveTo: (other) => (target = new URL(other)),
     stall: () => (state = 'stalled'),
     restore: () => (state = 'open'),
     /** Runs `action` just before a statement with this text would pass, and then resolves. */

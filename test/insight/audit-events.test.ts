@@ -59,6 +59,11 @@ test('every mutation leaves one event, which holds none of the content', async (
   const url = await run('issueGatekeeperUrl', made.Gatekeeper);
   await run('activateNotificationReceiver', made.NotificationReceiver);
   await run('deactivateNotificationReceiver', made.NotificationReceiver);
+  const webhook = { name: secret, kind: 'WEBHOOK', address: `https://${secret}.example.com` };
+  await run(
+    'rotateNotificationReceiverSecret',
+    await run('createNotificationReceiver', { input: webhook }),
+  );
   for (const type of Object.keys(made).filter((name) => name !== 'Workspace'))
     await run(`delete${type}`, made[type]);
 

@@ -143,16 +143,11 @@ test('a right of people with no role can be had by leaving', () => {
   ]);
 });
 
-test("editing a plan starts pipelines only where its owner's authority could", () => {
-  const ways = (columns) =>
-    waysTo(
-      'A workspace admin',
-      'PIPELINE_MANUAL_TRIGGER_EXECUTION',
-      { PIPELINE_MANUAL_TRIGGER_EXECUTION: columns, GATEKEEPER_EDIT: [] },
-      'side-effect',
-    );
-  expect(ways(['WORKSPACE_MEMBER'])).toEqual([expect.stringContaining('(Plan.edit)')]);
-  expect(ways([])).toEqual([]);
+test('editing a plan or gatekeeper is no way around the right to trigger', () => {
+  const changes = { PIPELINE_MANUAL_TRIGGER_EXECUTION: ['WORKSPACE_MEMBER'] };
+  expect(
+    waysTo('A workspace admin', 'PIPELINE_MANUAL_TRIGGER_EXECUTION', changes, 'side-effect'),
+  ).toEqual([]);
 });
 
 test('under any matrix, a way around leads only to a row that some column has', () => {

@@ -3,7 +3,7 @@ import { PASSWORD } from '../support/app';
 const seat = ({ workspace, user }) => `(workspaceId: "${workspace}", userId: "${user}")`;
 const handOn = (id, user) => `(id: "${id}", input: {ownerId: "${user}"}) { id }`;
 
-/** By mutation: what follows its name in a request. */
+/** By operation: what follows its mutation's name in a request. */
 export const OPERATIONS = {
   suspendUser: ({ user }) => `(id: "${user}") { id }`,
   resumeUser: ({ user }) => `(id: "${user}") { id }`,
@@ -29,4 +29,22 @@ export const OPERATIONS = {
   updatePipeline: ({ pipeline, user }) => handOn(pipeline, user),
   deleteCase: ({ testCase }) => `(id: "${testCase}")`,
   deletePipeline: ({ pipeline }) => `(id: "${pipeline}")`,
+  fillPipeline: ({ pipeline, testCase }) =>
+    `(id: "${pipeline}", input: {caseIds: ["${testCase}"]}) { id }`,
+  triggerPipeline: ({ pipeline }) => `(id: "${pipeline}") { id }`,
+  claimExecution: ({ workspace }) => `(workspaceId: "${workspace}") { id }`,
+  createPlan: ({ workspace, pipeline }) =>
+    `(input: {workspaceId: "${workspace}", name: "A", pipelineIds: ["${pipeline}"], schedule: "0 0 1 1 *"}) { id }`,
+  renamePlan: ({ plan }) => `(id: "${plan}", input: {name: "B"}) { id }`,
+  retimePlan: ({ plan, count }) =>
+    `(id: "${plan}", input: {schedule: "${count % 60} ${Math.floor(count / 60)} 2 1 *"}) { id }`,
+  handOnPlan: ({ plan, user }) => handOn(plan, user),
+};
+
+/** The operations that are not called as their mutation. */
+export const MUTATIONS = {
+  fillPipeline: 'updatePipeline',
+  renamePlan: 'updatePlan',
+  retimePlan: 'updatePlan',
+  handOnPlan: 'updatePlan',
 };

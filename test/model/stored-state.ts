@@ -6,6 +6,7 @@ const TABLES = [
   'memberships',
   'cases',
   'pipelines',
+  'plans',
   'credentials',
   'passwords',
 ];
@@ -23,7 +24,7 @@ export async function rowsOf(app, tenantId) {
 }
 
 /** In the form of the model's fields. */
-export function stateOf({ tenant, users, workspaces, memberships, cases, pipelines }) {
+export function stateOf({ tenant, users, workspaces, memberships, cases, pipelines, plans }) {
   const rolesIn = (id) =>
     memberships.filter((row) => row.workspaceId === id).map((row) => [row.userId, row.role]);
   return {
@@ -33,6 +34,7 @@ export function stateOf({ tenant, users, workspaces, memberships, cases, pipelin
       ownerId,
       roles: Object.fromEntries(rolesIn(id)),
     })),
+    plans: byId(plans, ({ ownerId, workspaceId }) => ({ ownerId, workspaceId })),
     things: byId([...cases, ...pipelines], ({ ownerId, workspaceId = null }) => ({
       ownerId,
       workspaceId,
@@ -48,7 +50,7 @@ export function expectInvariants(rows) {
   for (const { ownerId, roles } of Object.values(state.workspaces)) {
     if (ownerId) expect(roles[ownerId]).toBe('ADMIN');
   }
-  for (const { ownerId, workspaceId } of rows.pipelines) {
+  for (const { ownerId, workspaceId } of [...rows.pipelines, ...rows.plans]) {
     if (ownerId) expect(state.workspaces[workspaceId].roles).toHaveProperty(ownerId);
   }
   const holders = [tenant, ...Object.values(others).flat()]

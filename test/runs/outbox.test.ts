@@ -43,12 +43,12 @@ const delivery = async () =>
 test('a failing delivery waits ever longer, keeps its id, and has a last attempt', async () => {
   answer = withStatus(503);
   await app.runJobs();
-  for (const [index, wait] of [10 * SECOND, 40 * SECOND, 160 * SECOND].entries()) {
-    expect(await delivery()).toMatchObject({
-      status: 'PENDING',
-      attempts: index + 1,
-      nextAttemptAt: new Date(app.clock.now + wait).toISOString(),
-    });
+  for (const [index, longest] of [10 * SECOND, 40 * SECOND, 160 * SECOND].entries()) {
+    const { nextAttemptAt, ...state } = await delivery();
+    const wait = Date.parse(nextAttemptAt) - app.clock.now;
+    expect(state).toMatchObject({ status: 'PENDING', attempts: index + 1 });
+    expect(wait).toBeGreaterThanOrEqual(0.75 * longest);
+    expect(wait).toBeLessThanOrEqual(longest);
     app.advance(wait - 1);
     await app.runJobs();
     expect(hook.requests).toHaveLength(index + 1);

@@ -25,16 +25,16 @@ const countsOf = async (...names) => {
 };
 
 test('what has ended goes after RETENTION_DAYS, and the audit log stays', async () => {
-  const kept = ['executions', 'case_snapshots', 'gatekeeper_calls', 'deliveries'];
+  const kept = ['executions', 'execution_cases', 'case_versions', 'gatekeeper_calls', 'deliveries'];
   await world.endRun();
   await app.runJobs();
   const events = await countsOf('audit_events');
   app.advance(10 * DAY);
   await app.runJobs();
-  expect(await countsOf(...kept)).toEqual([1, 1, 1, 1]);
+  expect(await countsOf(...kept)).toEqual([1, 1, 1, 1, 1]);
   app.advance(1);
   await app.runJobs();
-  expect(await countsOf(...kept, 'rate_limits')).toEqual([0, 0, 0, 0, 0]);
+  expect(await countsOf(...kept, 'rate_limits')).toEqual([0, 0, 0, 0, 0, 0]);
   expect(await countsOf('audit_events')).toEqual(events);
   expect((await call(world.url)).status).toBe(202);
 });

@@ -1,9 +1,11 @@
 import { PASSWORD } from '../support/app';
+import { permatrix } from '../support/processes';
 import { startSmtpServer, startTcpServer } from './listeners';
 import {
   buildNotifyingWorld,
   deliveriesOf,
   HOUR,
+  MINUTE,
   mutate,
   startServer,
   startTwin,
@@ -164,3 +166,111 @@ test('DELIVERY_TIMEOUT_MS bounds the whole attempt, and not only each step', () 
     expectTimeoutAt,
   );
 });
+
+test('25 invitations go in one round, over two connections that greet with the public host', () => {
+  const greetings = new Set();
+  const onMailFrom = (_address, { hostNameAppearsAs }, done) =>
+    done(void greetings.add(hostNameAppearsAs));
+  return using(startSmtpServer({ onMailFrom }), async (smtp) => {
+    for (let n = 0; n < 25; n++)
+      await mutate(world.member, `inviteUser(email: "new${n}@example.com") { id }`);
+    await sendBy(smtp.url, { PUBLIC_URL: 'https://permatrix.example.com' });
+    expect([smtp.mails.length, smtp.connections, [...greetings]]).toEqual([
+      25,
+      2,
+      ['permatrix.example.com'],
+    ]);
+  });
+});
+
+test('a server that takes one mail a connection still gets all in one round', () => {
+  const onMailFrom = (_address, { transaction }, done) =>
+    done(transaction > 1 ? Object.assign(new Error('Enough'), { responseCode: 421 }) : null);
+  return using(startSmtpServer({ onMailFrom }), async (smtp) => {
+    for (let n = 0; n < 5; n++)
+      await mutate(world.member, `inviteUser(email: "new${n}@example.com") { id }`);
+    await sendBy(smtp.url);
+    expect(smtp.mails).toHaveLength(5);
+  });
+});
+
+test.each([
+  [550, 'FAILED'],
+  [450, 'PENDING'],
+  [530, 'PENDING'],
+])('after %i for the recipient, a delivery is %s', (responseCode, status) => {
+  const onRcptTo = (_address, _session, done) =>
+    done(Object.assign(new Error('No'), { responseCode }));
+  return using(startSmtpServer({ onRcptTo }), async (smtp) => {
+    await world.endRun();
+    await sendBy(smtp.url);
+    expect(await delivery()).toMatchObject({
+      status,
+      attempts: 1,
+      reason: expect.stringContaining(`${responseCode}`),
+    });
+  });
+});
+
+test('a late last reply is waited for with the lease kept, and a link passes the mail that waits', async () => {
+  let reply;
+  const late = new Promise((resolve) => (reply = resolve));
+  const beforeReply = ({ text }) => text.includes('#token') || late;
+  await using(startSmtpServer({ beforeReply }), (smtp) =>
+    using(
+      startTwin(app, { env: { SMTP_URL: smtp.url, DELIVERY_TIMEOUT_MS: '1500' } }),
+      async (sender) => {
+        const other = await buildNotifyingWorld(app, 'other@example.com');
+        await world.endRun();
+        const sending = [sender.runJobs()];
+        await until(() => smtp.mails.length === 1);
+        app.advance(MINUTE - 1);
+        const leaseEnd = async () =>
+          (await deliveriesOf(world.owner, world.receiver, 'nextAttemptAt'))[0].nextAttemptAt;
+        await until(async () => Date.parse(await leaseEnd()) === app.clock.now + MINUTE);
+        await other.endRun();
+        await invite(world.member);
+        sending.push(sender.runJobs());
+        await until(() => smtp.mails.length === 2);
+        reply();
+        await Promise.all(sending);
+        expect(smtp.mails.map(({ recipients }) => recipients[0])).toEqual([
+          'results@example.com',
+          'new@example.com',
+          'other@example.com',
+        ]);
+        expect(await delivery()).toMatchObject({ status: 'SENT', attempts: 1 });
+      },
+    ),
+  );
+});
+
+test.each([
+  [
+    'a certificate that is not trusted',
+    { secure: true },
+    ({ port }) => `smtps://127.0.0.1:${port}`,
+    'certificate is not trusted',
+  ],
+  ['the wrong TLS mode', {}, ({ port }) => `smtps://127.0.0.1:${port}`, 'use smtp://'],
+  ['a closed port', {}, () => 'smtp://127.0.0.1:CLOSED', 'port is closed'],
+])('the log and `mail test` name %s', async (_cause, options, urlOf, advice) => {
+  const closed = await using(
+    startTcpServer(() => undefined),
+    ({ port }) => port,
+  );
+  await using(startSmtpServer(options), async (smtp) => {
+    const SMTP_URL = urlOf(smtp).replace('CLOSED', closed);
+    await world.endRun();
+    expect(await sendBy(SMTP_URL)).toContain(advice);
+    const tried = await permatrix(['mail', 'test', 'ann@example.com'], { env: { SMTP_URL } });
+    expect(tried).toMatchObject({ code: 1, stderr: expect.stringContaining(advice) });
+  });
+});
+
+test('`mail test` sends one mail, and needs no database', () =>
+  using(startSmtpServer(), async (smtp) => {
+    const env = { SMTP_URL: smtp.url, DATABASE_URL: 'sqlite:/nowhere/none.sqlite' };
+    expect((await permatrix(['mail', 'test', 'Ann <ann@example.com>'], { env })).code).toBe(0);
+    expect(smtp.mails).toMatchObject([{ recipients: ['ann@example.com'] }]);
+  }));

@@ -46,7 +46,7 @@ export async function startApp({
   });
   const url = await server.listen();
   const { services } = server;
-  passwordHash ??= await hashPassword(settings, PASSWORD);
+  passwordHash ??= await hashPassword({ services, request: internalRequest() }, PASSWORD);
 
   const transact = (tenantId, work) =>
     inTenant(

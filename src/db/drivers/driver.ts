@@ -4,6 +4,14 @@ import type { Sql } from '../sql';
 
 export type Execute = (statement: Sql) => Promise<Outcome>;
 
+export interface PoolLoad {
+  /** Connections in use. */
+  busy: number;
+  idle: number;
+  /** Pieces of work that wait for one. */
+  waiting: number;
+}
+
 /** What differs between the databases. */
 export interface Driver {
   dataSource: DataSource;
@@ -13,5 +21,8 @@ export interface Driver {
   transact<Result>(work: (execute: Execute) => Promise<Result>): Promise<Result>;
   /** Runs while no other process migrates. */
   migrateAlone(work: (runner: QueryRunner) => Promise<void>): Promise<void>;
+  /** From now on, a database that is read-only counts as away. */
+  insistOnPrimary?(): void;
+  load(): PoolLoad;
   close(): Promise<void>;
 }

@@ -4,7 +4,8 @@ import type { DatabaseAddress } from '../address';
 import { createDataSource, type ConnectionOptions } from '../data-source';
 import { DatabaseError, runOn } from '../executor';
 import { sql, type Sql } from '../sql';
-import type { Driver, Execute } from './driver';
+import type { Driver, Execute, PoolLoad } from './driver';
+import { inTimeSlice } from './time-slice';
 
 const MIGRATION_WAIT_MS = 600_000;
 
@@ -14,6 +15,7 @@ const MIGRATION_WAIT_MS = 600_000;
  */
 export class SqliteDriver implements Driver {
   private lastWriter: Promise<unknown> = Promise.resolve();
+  private writers = 0;
   private readonly writer: QueryRunner;
   private readonly reader: QueryRunner;
 
@@ -42,16 +44,17 @@ export class SqliteDriver implements Driver {
     return driver;
   }
 
-  read: Execute = (statement) => runOn(this.reader, statement);
+  read: Execute = (statement) => inTimeSlice(() => runOn(this.reader, statement));
 
   transact<Result>(work: (execute: Execute) => Promise<Result>): Promise<Result> {
     const deadline = performance.now() + this.timeoutMs;
     const turn = this.lastWriter.then(() =>
       this.atomically(deadline - performance.now(), () =>
-        work((statement) => runOn(this.writer, statement)),
+        work((statement) => inTimeSlice(() => runOn(this.writer, statement))),
       ),
     );
-    this.lastWriter = turn.catch(() => undefined);
+    this.writers += 1;
+    this.lastWriter = turn.catch(() => undefined).finally(() => (this.writers -= 1));
     return turn;
   }
 
@@ -67,6 +70,12 @@ export class SqliteDriver implements Driver {
     } finally {
       await runOn(this.writer, sql`PRAGMA foreign_keys = ON`);
     }
+  }
+
+  /** Of the one connection that writes. */
+  load(): PoolLoad {
+    const busy = Math.min(this.writers, 1);
+    return { busy, idle: 1 - busy, waiting: this.writers - busy };
   }
 
   async close(): Promise<void> {

@@ -1,5 +1,15 @@
 import type { Permission } from '../../generated/resolvers';
-import { defineTable, INTEGER, oneOf, optional, TEXT, TIME, WORD, type RowOf } from '../table';
+import {
+  defineTable,
+  INTEGER,
+  LONG_TEXT,
+  oneOf,
+  optional,
+  TEXT,
+  TIME,
+  WORD,
+  type RowOf,
+} from '../table';
 
 /** It refers to no table, so that it outlives all that it speaks of. */
 export const auditEvents = defineTable({
@@ -19,10 +29,10 @@ export const auditEvents = defineTable({
     targetId: optional(WORD),
     targetKey: optional(WORD),
     workspaceId: optional(WORD),
-    reason: optional(TEXT),
+    reason: optional(LONG_TEXT),
     permission: optional(oneOf<Permission>()),
-    beforeJson: optional(TEXT),
-    afterJson: optional(TEXT),
+    beforeJson: optional(LONG_TEXT),
+    afterJson: optional(LONG_TEXT),
     changedFieldsJson: TEXT,
     requestId: WORD,
   },

@@ -7,7 +7,7 @@ export interface Denial<N extends Names = Names> {
   principal: Principal<N>;
   permission: N['permission'];
   subject: Subject;
-  /** The argument that named the object or group, if one did. */
+  /** The argument that named the object, if one did. */
   argument?: string;
 }
 

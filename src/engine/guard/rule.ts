@@ -44,8 +44,7 @@ export async function decide<Context>(
     for (const subject of subjects) {
       if (!permits(can, principal, subject) && !(await ownsAnyThere(can, subject, call))) {
         if (can.self === 'ONLY') return refusals.notFound(leafOf(can.id));
-        const argument = can.id ?? can.group;
-        return refusals.forbidden({ principal, permission, subject, argument }, context);
+        return refusals.forbidden({ principal, permission, subject, argument: can.id }, context);
       }
       if (isMutation) engine.onAllowed?.(permission, subject, context);
     }

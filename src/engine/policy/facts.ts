@@ -36,7 +36,8 @@ export const ONLY_TENANT = '';
 /** Undefined for what is neither an id nor null. */
 export function idOf(value: unknown): string | null | undefined {
   if (typeof value === 'string' || value === null) return value;
-  return Number.isFinite(value) || typeof value === 'bigint' ? String(value) : undefined;
+  const isNumber = typeof value === 'bigint' || (typeof value === 'number' && isFinite(value));
+  return isNumber ? String(value) : undefined;
 }
 
 export const idIn = (object: object, property: string) =>

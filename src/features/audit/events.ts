@@ -1,6 +1,7 @@
-import type { AuditState } from '../../context';
+import type { AuditState, Context } from '../../context';
 import { allOf, matching, sql, TRUE, type AuditEventRow, type Range } from '../../db';
 import { trim } from '../../input/text';
+import { wholeJson } from '../../resources/long-text';
 
 export interface EventFilter {
   actorId?: string | null;
@@ -22,9 +23,9 @@ export function eventRange({ actorId, targetId, action, since, until }: EventFil
   return { by: actorId == null ? 'tenantId' : 'actorId', where };
 }
 
-const stateOf = (json: string | null) => (json === null ? null : (JSON.parse(json) as AuditState));
-
-export const stateBefore = (event: AuditEventRow) => stateOf(event.beforeJson);
-export const stateAfter = (event: AuditEventRow) => stateOf(event.afterJson);
+export const stateBefore = (context: Context, event: AuditEventRow) =>
+  wholeJson<AuditState>(context, event.beforeJson);
+export const stateAfter = (context: Context, event: AuditEventRow) =>
+  wholeJson<AuditState>(context, event.afterJson);
 export const changedFields = (event: AuditEventRow) =>
   JSON.parse(event.changedFieldsJson) as string[];

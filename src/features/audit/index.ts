@@ -4,6 +4,7 @@ import type { Resolvers } from '../../generated/resolvers';
 import { Connection, searchOf } from '../../resources/connection';
 import type { Feature } from '../../resources/feature';
 import { relation } from '../../resources/fields';
+import { longText } from '../../resources/long-text';
 import { changedFields, eventRange, stateAfter, stateBefore } from './events';
 
 /** An object that was deleted is still known by its events. */
@@ -28,8 +29,9 @@ const resolvers: Resolvers = {
   },
   AuditEvent: {
     actor: relation(users, 'actorId'),
-    before: stateBefore,
-    after: stateAfter,
+    reason: longText('reason'),
+    before: (event, _args, context) => stateBefore(context, event),
+    after: (event, _args, context) => stateAfter(context, event),
     changedFields,
   },
 };

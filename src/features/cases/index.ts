@@ -1,7 +1,7 @@
 import type { Resolvers } from '../../generated/resolvers';
 import { deleteResource } from '../../resources/changes';
 import type { Feature } from '../../resources/feature';
-import { byId, ownedFields } from '../../resources/fields';
+import { byId, describedFields } from '../../resources/fields';
 import { listOf, listOwned } from '../../resources/lists';
 import { createCase, labelsOf, updateCase } from './service';
 import { cases } from './table';
@@ -9,7 +9,7 @@ import { cases } from './table';
 const resolvers: Resolvers = {
   Query: { case: byId(cases), cases: listOf(cases) },
   Tenant: { cases: listOf(cases) },
-  Case: { ...ownedFields('Case'), labels: labelsOf },
+  Case: { ...describedFields('Case'), labels: labelsOf },
   User: { ownedCases: listOwned(cases) },
   Mutation: {
     createCase: (_parent, { input }, tx) => createCase(tx, input),

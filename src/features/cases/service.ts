@@ -1,7 +1,9 @@
 import { badInput, type Context, type Settings } from '../../context';
+import type { StoredText } from '../../db';
 import type { CreateCaseInput, UpdateCaseInput } from '../../generated/resolvers';
 import { cleanName, cleanOptionalName, ifGiven } from '../../input/text';
 import { createOwned, describedBy, randomKey, updateResource } from '../../resources/changes';
+import { wholeJson } from '../../resources/long-text';
 import { cases, type CaseRow } from './table';
 
 const MAX_LABELS = 50;
@@ -31,8 +33,8 @@ export async function updateCase(
   return updateResource(tx, cases, await tx.get(cases, id), input, { changes });
 }
 
-export const labelsOf = ({ labelsJson }: { labelsJson: string }) =>
-  JSON.parse(labelsJson) as string[];
+export const labelsOf = (row: { labelsJson: StoredText }, _args: unknown, context: Context) =>
+  wholeJson<string[]>(context, row.labelsJson);
 
 function labelsToJson(settings: Settings, labels: string[] | null | undefined): string {
   if (labels && labels.length > MAX_LABELS)

@@ -45,7 +45,8 @@ export const credentialFeature: Feature = {
     changePassword: 'own',
   },
   outdated: (cutoff) => [
-    [credentials, sql`expiresAt < ${cutoff}`],
+    // An invitation stays while its user is invited, so that they can ask for a new link.
+    [credentials, sql`expiresAt < ${cutoff} AND kind <> 'INVITATION'`],
     [credentials, sql`revokedAt < ${cutoff}`],
   ],
   async onUserDisabled(tx, userId) {

@@ -12,7 +12,7 @@ import {
   type Context,
 } from '../../context';
 import { credentials, Store, users, type CredentialRow, type UserRow } from '../../db';
-import { trim } from '../../input/text';
+import { trimMarks } from '../../input/text';
 import { queueDelivery } from '../deliveries/queue';
 import { endCredentials, issueCredential } from './tokens';
 
@@ -32,6 +32,18 @@ export async function mailLink(
   const expiresAt = tx.services.now() + LIFETIME[kind];
   const { row } = await issueCredential(tx, kind, userId, { issuerId, expiresAt });
   await queueDelivery(tx, { recipientId: userId, receiverId: null, subjectId: row.id });
+}
+
+/** Mails a new link in place of one that only its age keeps from working. Gives whether it did. */
+export async function renewInvitation(tx: Context, user: UserRow): Promise<boolean> {
+  const link = await tx.store.first(
+    credentials,
+    { ownerId: user.id, kind: 'INVITATION' },
+    { lock: 'exclusive' },
+  );
+  if (!link || !(await userOfLink(tx, { ...link, expiresAt: Infinity }))) return false;
+  await mailLink(tx, 'INVITATION', user.id, link.issuerId);
+  return true;
 }
 
 /** The link's user, or null if the link does not work now. */
@@ -71,7 +83,7 @@ export async function redeemLink<Prepared, Result>(
     'token',
     'does not work: the link was used, replaced or has expired. Ask for a new one.',
   );
-  const match = { kind, hash: hashToken(trim(token)) };
+  const match = { kind, hash: hashToken(trimMarks(token)) };
 
   await checkAllowance(context, badLinks);
   const found = await Store.acrossTenants(context.executor).first(credentials, match);

@@ -11,7 +11,7 @@ import {
 } from '../../context';
 import { allOf, credentials, matching, sql, tenants, users } from '../../db';
 import { sessionIdOf } from './api-tokens';
-import { mailLink, redeemLink } from './links';
+import { mailLink, redeemLink, renewInvitation } from './links';
 import { hashPassword, storedHashOf, storePassword, verifyPassword } from './passwords';
 import { failedSignIns, findAccount } from './sign-in';
 import { ALL_CREDENTIALS, endCredentials } from './tokens';
@@ -32,9 +32,9 @@ export async function requestPasswordReset(
         what: 'password resets',
         of: [slug, email],
       });
-      const user = await tx.store.first(users, { id: userId, status: 'ACTIVE' });
-      if (!user) return;
-      await mailLink(tx, 'RESET', user.id);
+      const user = await tx.store.first(users, { id: userId });
+      if (user?.status === 'ACTIVE') await mailLink(tx, 'RESET', user.id);
+      else if (!user || !(await renewInvitation(tx, user))) return;
       await audit(tx, user);
     },
   );
@@ -47,7 +47,7 @@ export function resetPassword(
 ): Promise<true> {
   return redeemLink(context, 'RESET', token, {
     action: 'resetPassword',
-    prepare: () => hashPassword(context.services.settings, password),
+    prepare: () => hashPassword(context, password),
     async apply(tx, user, passwordHash) {
       await storePassword(tx, user.id, passwordHash);
       await endCredentials(tx, user.id, ALL_CREDENTIALS);
@@ -71,13 +71,9 @@ export async function changePassword(
   // Else a stolen token could be used to guess the password without limit.
   const allowances = failedSignIns(context, slug, user.email);
   for (const allowance of allowances) await checkAllowance(context, allowance);
-  const newHash = await hashPassword(context.services.settings, input.newPassword, 'newPassword');
+  const newHash = await hashPassword(context, input.newPassword, 'newPassword');
   const currentHash = await storedHashOf(context.store, user.id);
-  const matched = await verifyPassword(
-    context.services.settings,
-    currentHash,
-    input.currentPassword,
-  );
+  const matched = await verifyPassword(context, currentHash, input.currentPassword);
 
   const changed = await asBearer(
     context,

@@ -13,8 +13,11 @@ import {
   type Context,
 } from '../../context';
 import { Store, tenants, users } from '../../db';
-import { cleanName, normalizeEmail, normalizeSlug } from '../../input/text';
+import { formerFormOf, normalizeEmail } from '../../input/email';
+import { cleanName, normalizeSlug } from '../../input/text';
 import { saveVersion } from '../../resources/versions';
+import { userByEmail } from '../users/by-email';
+import { settlePromises } from '../users/promised-roles';
 import { redeemLink } from './links';
 import { hashPassword, storedHashOf, storePassword, verifyPassword } from './passwords';
 import { startSession } from './tokens';
@@ -24,22 +27,31 @@ interface Account {
   email: string;
 }
 
+/** So that no other way of typing an address gives more guesses. */
+const comparable = (email: string) => normalizeEmail(email) ?? formerFormOf(email) ?? '';
+
 /** It runs the same statements whether or not the account exists. */
 export async function findAccount(context: Context, typed: Account) {
   const slug = normalizeSlug(typed.tenant);
-  const email = normalizeEmail(typed.email) ?? '';
   const tenantId = (await Store.acrossTenants(context.executor).first(tenants, { slug }))?.id ?? '';
   const { store } = context.forTenant(tenantId);
-  const userId = (await store.first(users, { email }))?.id ?? '';
-  return { slug, email, tenantId, userId, passwordHash: await storedHashOf(store, userId) };
+  const userId = (await userByEmail(store, typed.email))?.id ?? '';
+  return {
+    slug,
+    email: comparable(typed.email),
+    tenantId,
+    userId,
+    passwordHash: await storedHashOf(store, userId),
+  };
 }
 
 /** The first is for this client alone, so that one stranger cannot lock an account. */
 export function failedSignIns(
   context: Context,
   slug: string,
-  email: string,
+  address: string,
 ): [Allowance, Allowance] {
+  const email = comparable(address);
   const shared = { windowMs: 15 * MINUTE, what: 'failed sign-ins' };
   return [
     { ...shared, limit: 'MAX_FAILED_SIGN_INS', of: [slug, email, clientOf(context)] },
@@ -47,14 +59,26 @@ export function failedSignIns(
   ];
 }
 
+/** Whichever accounts they were for, since each costs a password hash. */
+function failuresOfClient(context: Context): Allowance {
+  const of = [clientOf(context)];
+  return {
+    limit: 'MAX_FAILED_SIGN_INS_CLIENT',
+    windowMs: 15 * MINUTE,
+    what: 'failed sign-ins',
+    of,
+  };
+}
+
 export async function login(
   context: Context,
   { password, ...typed }: Account & { password: string },
 ) {
   const { slug, email, tenantId, userId, passwordHash } = await findAccount(context, typed);
-  const allowances = failedSignIns(context, slug, email);
+  const ofAccount = failedSignIns(context, slug, email);
+  const allowances = [...ofAccount, failuresOfClient(context)];
   for (const allowance of allowances) await checkAllowance(context, allowance);
-  const matched = await verifyPassword(context.services.settings, passwordHash, password);
+  const matched = await verifyPassword(context, passwordHash, password);
 
   const outcome = await inTenant(
     context,
@@ -66,7 +90,7 @@ export async function login(
       const user = await tx.store.first(users, { id: userId });
       const isCorrect = (await storedHashOf(tx.store, userId)) === passwordHash && matched;
       if (isCorrect && user?.status === 'ACTIVE') {
-        await restoreAllowance(tx, allowances[0]);
+        await restoreAllowance(tx, ofAccount[0]);
         await audit(tx, user, { actorId: user.id });
         return startSession(tx, user);
       }
@@ -96,9 +120,12 @@ export async function acceptInvitation(
   const name = cleanName(settings, input.name);
   const session = await redeemLink(context, 'INVITATION', input.token, {
     action: 'acceptInvitation',
-    prepare: () => hashPassword(settings, input.password),
+    prepare: () => hashPassword(context, input.password),
     async apply(tx, invited, passwordHash) {
-      const user = await saveVersion(tx, users, invited, { name, status: 'ACTIVE' });
+      const user = await saveVersion(tx, users, await settlePromises(tx, invited), {
+        name,
+        status: 'ACTIVE',
+      });
       await storePassword(tx, user.id, passwordHash);
       await audit(tx, user, {
         actorId: user.id,

@@ -1,4 +1,5 @@
 import {
+  audit,
   HOUR,
   inTenant,
   internalRequest,
@@ -8,8 +9,10 @@ import {
   type Services,
 } from '../../context';
 import { allOf, matching, sql } from '../../db';
+import { saveVersion } from '../../resources/versions';
+import { receivers } from '../receivers/table';
 import { decideLinkMail } from './link-mail';
-import { sendMail } from './mailer';
+import type { Mailer } from './mailer';
 import { SendError, type Message } from './message';
 import { decideNotification } from './notification';
 import { deliveries, type DeliveryRow } from './table';
@@ -17,8 +20,13 @@ import { sendWebhook } from './webhook';
 
 const PURPOSE = { action: 'deliver', lock: 'shared' } as const;
 
-/** 10 seconds, then four times as long each time, up to 8 hours. */
-const backoffAfter = (attempts: number) => Math.min(10 * SECOND * 4 ** (attempts - 1), 8 * HOUR);
+/** 10 seconds, then four times as long each time, up to 8 hours. Chance takes up to a quarter off. */
+const backoffAfter = (attempts: number) =>
+  Math.round(Math.min(10 * SECOND * 4 ** (attempts - 1), 8 * HOUR) * (1 - Math.random() / 4));
+
+/** Should this process die while it sends, the delivery comes due again at the end of its lease. */
+const leaseEnd = ({ now, settings }: Services) =>
+  now() + Math.max(MINUTE, 3 * settings.DELIVERY_TIMEOUT_MS);
 
 const ended = (tx: Context, status: DeliveryRow['status'], reason: string | null) => ({
   status,
@@ -30,6 +38,7 @@ const ended = (tx: Context, status: DeliveryRow['status'], reason: string | null
 /** Makes one attempt at the recipient's oldest delivery that is due. False when there is none. */
 export async function attemptNext(
   services: Services,
+  mailer: Mailer,
   tenantId: string,
   recipientId: string,
 ): Promise<boolean> {
@@ -39,10 +48,26 @@ export async function attemptNext(
   const { delivery, message } = claimed;
   if (!message) return true;
 
-  const failure = await send(services, delivery.id, message);
-  if (failure && delivery.receiverId === null) services.logFault(failure, work.request.id);
+  const { id, attempts } = delivery;
+  const renewLease = () =>
+    inTenant(work, tenantId, PURPOSE, (tx) =>
+      tx.store.update(
+        deliveries,
+        { id, attempts, status: 'PENDING' },
+        { nextAttemptAt: leaseEnd(services) },
+      ),
+    ).catch(services.logFault);
+  const failure = await ('mail' in message
+    ? repeating(
+        renewLease,
+        services.settings.DELIVERY_TIMEOUT_MS,
+        failureOf(mailer.send(id, message.mail)),
+      )
+    : failureOf(sendWebhook(services, id, message.webhook)));
+  if (failure?.details.cause)
+    services.logFault(`${failure.message} ${failure.details.cause}`, work.request.id);
   await inTenant(work, tenantId, PURPOSE, async (tx) => {
-    const { id, attempts } = delivery;
+    if (failure && 'webhook' in message) await heed(tx, recipientId, message.webhook.url, failure);
     const current = await tx.store.first(deliveries, { id, attempts }, { lock: 'exclusive' });
     // Past the lease, another server may have withheld it. A late failure must not revive it.
     if (!current || (failure && current.status !== 'PENDING')) return;
@@ -55,7 +80,7 @@ async function claim(
   tx: Context,
   recipientId: string,
 ): Promise<{ delivery: DeliveryRow; message?: Message } | null> {
-  const { settings, now } = tx.services;
+  const { now } = tx.services;
   const due = allOf([matching({ recipientId }), sql`nextAttemptAt <= ${now()}`]);
   const oldest = await tx.store.first(deliveries, due, { orderBy: sql`seq` });
   const delivery =
@@ -74,30 +99,66 @@ async function claim(
       delivery: await tx.store.save(deliveries, delivery, ended(tx, 'WITHHELD', decision.withheld)),
     };
   }
-  // A lease: should this process die while it sends, the delivery comes due again.
-  const lease = {
-    attempts: delivery.attempts + 1,
-    nextAttemptAt: now() + Math.max(MINUTE, 3 * settings.DELIVERY_TIMEOUT_MS),
-  };
+  if ('notBefore' in decision)
+    return {
+      delivery: await tx.store.save(deliveries, delivery, { nextAttemptAt: decision.notBefore }),
+    };
+  const lease = { attempts: delivery.attempts + 1, nextAttemptAt: leaseEnd(tx.services) };
   return { delivery: await tx.store.save(deliveries, delivery, lease), message: decision };
 }
 
-async function send(services: Services, id: string, message: Message): Promise<SendError | null> {
+function failureOf(sending: Promise<void>): Promise<SendError | null> {
+  return sending.then(
+    () => null,
+    (error: unknown) =>
+      error instanceof SendError
+        ? error
+        : new SendError('The address cannot be called.', { isFinal: true }),
+  );
+}
+
+/** Gives what `pending` gives, and runs `task` at intervals until then. */
+async function repeating<Result>(
+  task: () => Promise<unknown>,
+  everyMs: number,
+  pending: Promise<Result>,
+): Promise<Result> {
+  let running: Promise<unknown> = Promise.resolve();
+  const timer = setInterval(() => void (running = running.then(task)), everyMs);
   try {
-    await ('mail' in message
-      ? sendMail(services, id, message.mail)
-      : sendWebhook(services, id, message.webhook));
-    return null;
-  } catch (error) {
-    return error instanceof SendError
-      ? error
-      : new SendError('The address cannot be called.', true);
+    return await pending;
+  } finally {
+    clearInterval(timer);
+    await running;
   }
+}
+
+/** Does what a webhook's answer asked for, unless the receiver has another address by now. */
+async function heed(
+  tx: Context,
+  receiverId: string,
+  url: string,
+  { details, message }: SendError,
+): Promise<void> {
+  const { isGone, notBefore } = details;
+  const receiver = isGone || notBefore ? await tx.lock(receivers, receiverId) : null;
+  if (receiver?.address !== url) return;
+  if (notBefore) await tx.store.save(receivers, receiver, { pausedUntil: notBefore });
+  if (!isGone || receiver.status !== 'ACTIVE') return;
+  await audit(tx, await saveVersion(tx, receivers, receiver, { status: 'INACTIVE' }), {
+    ownAction: 'deactivateNotificationReceiver',
+    reason: message,
+    ...{ before: { status: 'ACTIVE' }, after: { status: 'INACTIVE' }, changedFields: ['status'] },
+  });
 }
 
 function outcomeOf(tx: Context, attempts: number, failure: SendError | null): Partial<DeliveryRow> {
   if (!failure) return ended(tx, 'SENT', null);
-  if (failure.isFinal || attempts >= tx.services.settings.DELIVERY_ATTEMPTS)
+  if (failure.details.isFinal || attempts >= tx.services.settings.DELIVERY_ATTEMPTS)
     return ended(tx, 'FAILED', failure.message);
-  return { reason: failure.message, nextAttemptAt: tx.services.now() + backoffAfter(attempts) };
+  const nextAttemptAt = Math.max(
+    tx.services.now() + backoffAfter(attempts),
+    failure.details.notBefore ?? 0,
+  );
+  return { reason: failure.message, nextAttemptAt };
 }

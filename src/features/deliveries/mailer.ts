@@ -1,58 +1,85 @@
 import { mkdir, open, rename } from 'node:fs/promises';
-import { Socket } from 'node:net';
 import path from 'node:path';
-import { createTransport, type SendMailOptions } from 'nodemailer';
+import MailComposer from 'nodemailer/lib/mail-composer';
 import MimeNode from 'nodemailer/lib/mime-node';
 import type { Services } from '../../context';
 import { SendError, type Mail } from './message';
+import { SmtpPool, type MailError } from './smtp';
 
-export async function sendMail(services: Services, id: string, mail: Mail): Promise<void> {
-  const { SMTP_URL, MAIL_DIR, MAIL_FROM, DELIVERY_TIMEOUT_MS: timeout } = services.settings;
-  const headers = {
-    from: MAIL_FROM,
-    // As an object, so that the address is not parsed as a list.
-    to: { name: '', address: mail.to },
-    subject: mail.subject,
-  };
-  const unique = mail.edition === undefined ? id : `${id}.${mail.edition}`;
-  const messageId = `<${unique}@${new URL(services.publicUrl).hostname}>`;
-  try {
-    if (SMTP_URL === undefined) {
-      await writeMailFile(
-        path.join(MAIL_DIR, `${id}.eml`),
-        { ...headers, 'message-id': messageId },
-        mail.text,
-      );
-    } else {
-      await sendBySmtp(SMTP_URL, timeout, { ...headers, messageId, text: mail.text });
+// To RCPT these mean "log in first" or "too many at once", and say nothing of the recipient.
+const NOT_ABOUT_THE_MAIL = [530, 534, 535, 538, 552];
+
+const ADVICE: [RegExp, string][] = [
+  [
+    /wrong version number|packet length too long/i,
+    'The server does not speak TLS from the start: use smtp:// in SMTP_URL.',
+  ],
+  [
+    /certificate|altnames/i,
+    "The server's certificate is not trusted for this host. NODE_EXTRA_CA_CERTS adds a private CA.",
+  ],
+  [/ECONNREFUSED/, 'The port is closed: check the host and port in SMTP_URL.'],
+  [/ENOTFOUND|EAI_AGAIN|EDNS/, 'The host in SMTP_URL was not found.'],
+  [/EAUTH/, 'Check the user and password in SMTP_URL.'],
+  [
+    /ETIMEDOUT/,
+    'Check the host and port in SMTP_URL. A port that speaks TLS from the start, such as 465, needs smtps://.',
+  ],
+];
+
+/** Sends mail by SMTP, or without SMTP_URL writes it to files. Close it after use. */
+export class Mailer {
+  private readonly smtp: SmtpPool | undefined;
+
+  constructor(private readonly services: Pick<Services, 'settings' | 'publicUrl'>) {
+    const { SMTP_URL, DELIVERY_TIMEOUT_MS } = services.settings;
+    this.smtp = SMTP_URL === undefined ? undefined : new SmtpPool(SMTP_URL, DELIVERY_TIMEOUT_MS);
+  }
+
+  async send(id: string, mail: Mail): Promise<void> {
+    const { MAIL_DIR, MAIL_FROM } = this.services.settings;
+    const { hostname } = new URL(this.services.publicUrl);
+    const headers = {
+      from: MAIL_FROM,
+      // As an object, so that the address is not parsed as a list.
+      to: { name: '', address: mail.to },
+      subject: mail.subject,
+    };
+    const unique = mail.edition === undefined ? id : `${id}.${mail.edition}`;
+    const messageId = `<${unique}@${hostname}>`;
+    try {
+      if (this.smtp) {
+        const message = new MailComposer({ ...headers, messageId, text: mail.text }).compile();
+        await this.smtp.send(message, hostname);
+      } else {
+        const file = path.join(MAIL_DIR, `${id}.eml`);
+        await writeMailFile(file, { ...headers, 'message-id': messageId }, mail.text);
+      }
+    } catch (error) {
+      throw describe(error as MailError);
     }
-  } catch (error) {
-    const { code, responseCode } = error as { code?: string; responseCode?: number };
-    throw new SendError(`The mail was not taken (${responseCode ?? code ?? 'unknown error'}).`);
+  }
+
+  hurry(): void {
+    this.smtp?.hurry();
+  }
+
+  close(): void {
+    this.smtp?.close();
   }
 }
 
-/** Nodemailer's own timeouts bound each step, and leave closing the socket to the other side. */
-async function sendBySmtp(url: string, timeout: number, mail: SendMailOptions): Promise<void> {
-  const socket = new Socket();
-  const transport = createTransport({
-    url,
-    socket,
-    connectionTimeout: timeout,
-    greetingTimeout: timeout,
-    socketTimeout: timeout,
-    dnsTimeout: timeout,
+function describe({ code, command, responseCode, message }: MailError): SendError {
+  const isRefused = responseCode !== undefined && responseCode >= 500;
+  const isFinal =
+    isRefused &&
+    (command === 'DATA' || (command === 'RCPT TO' && !NOT_ABOUT_THE_MAIL.includes(responseCode)));
+  const said = message.replace(/\s+/g, ' ').trim().slice(0, 300);
+  const advice = ADVICE.find(([pattern]) => pattern.test(`${code ?? ''} ${said}`))?.[1];
+  return new SendError(`The mail was not taken (${responseCode ?? code ?? 'unknown error'}).`, {
+    isFinal,
+    cause: [`${said}.`, advice].filter(Boolean).join(' '),
   });
-  let timer: NodeJS.Timeout | undefined;
-  const deadline = new Promise((_resolve, reject) => {
-    timer = setTimeout(reject, timeout, Object.assign(new Error('Timeout'), { code: 'ETIMEDOUT' }));
-  });
-  try {
-    await Promise.race([transport.sendMail(mail), deadline]);
-  } finally {
-    clearTimeout(timer);
-    socket.destroy();
-  }
 }
 
 /** The text is not encoded, so that someone who opens the file in an editor can copy its link. */

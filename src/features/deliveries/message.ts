@@ -9,18 +9,29 @@ export interface Mail {
 
 export interface Webhook {
   url: string;
-  secret: string;
+  /** The present one, and the former while both are in use. */
+  secrets: string[];
   body: string;
 }
 
 export type Message = { mail: Mail } | { webhook: Webhook };
-export type Decision = Message | { withheld: string };
+export type Decision = Message | { withheld: string } | { notBefore: number };
+
+interface Details {
+  isFinal?: boolean;
+  /** The receiver has said that it wants no more. */
+  isGone?: boolean;
+  /** The receiver has asked for nothing to be sent before this time. */
+  notBefore?: number;
+  /** For the operator's log. */
+  cause?: string;
+}
 
 /** Its message is shown to the receiver's readers, so it holds no address or content. */
 export class SendError extends Error {
   constructor(
     message: string,
-    readonly isFinal = false,
+    readonly details: Details = {},
   ) {
     super(message);
   }

@@ -1,6 +1,7 @@
 import { shows, type Context } from '../../context';
 import { users } from '../../db';
 import { typeOf } from '../../resources/feature';
+import { wholeText } from '../../resources/long-text';
 import { executions, type ExecutionRow } from '../executions/table';
 import { pipelines, type PipelineRow } from '../pipelines/table';
 import { receivers } from '../receivers/table';
@@ -31,15 +32,19 @@ export async function decideNotification(tx: Context, delivery: DeliveryRow): Pr
   }
 
   const event = eventOf(
-    execution,
+    { ...execution, summary: await wholeText(tx, execution.summary) },
     pipeline,
     shows(owner, typeOf(link.parent), starter) ? starter : null,
   );
   if (receiver.signingSecret !== null) {
+    const now = tx.services.now();
+    if (receiver.pausedUntil !== null && receiver.pausedUntil > now)
+      return { notBefore: receiver.pausedUntil };
+    const former = (receiver.formerSecretUntil ?? now) > now ? receiver.formerSecret : null;
     return {
       webhook: {
         url: receiver.address,
-        secret: receiver.signingSecret,
+        secrets: [receiver.signingSecret, ...(former === null ? [] : [former])],
         body: JSON.stringify(event),
       },
     };
@@ -52,7 +57,11 @@ export async function decideNotification(tx: Context, delivery: DeliveryRow): Pr
 
 const summaryOf = ({ id, key, name }: PipelineRow) => ({ id, key, name });
 
-function eventOf(execution: ExecutionRow, pipeline: PipelineRow, starter: StarterRow | null) {
+function eventOf(
+  execution: Omit<ExecutionRow, 'summary'> & { summary: string | null },
+  pipeline: PipelineRow,
+  starter: StarterRow | null,
+) {
   const { id, status, summary, origin, finishedAt } = execution;
   return {
     type: 'execution.finished',

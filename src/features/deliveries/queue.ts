@@ -1,5 +1,5 @@
-import type { Context } from '../../context';
-import { newId } from '../../db';
+import type { Context, Services } from '../../context';
+import { newId, sql, Store } from '../../db';
 import { deliveries, type DeliveryRow } from './table';
 
 /** Written with the change that causes it, so that neither is stored without the other. */
@@ -16,4 +16,15 @@ export async function queueDelivery(
     ...{ ownerId: null, reason: null, finishedAt: null },
   });
   tx.transaction.hasQueuedDelivery = true;
+}
+
+export async function backlogOf({
+  database,
+  now,
+}: Services): Promise<{ due: number; later: number }> {
+  const everywhere = Store.acrossTenants(database.reader);
+  return {
+    due: await everywhere.count(deliveries, sql`nextAttemptAt <= ${now()}`),
+    later: await everywhere.count(deliveries, sql`nextAttemptAt > ${now()}`),
+  };
 }

@@ -4,32 +4,19 @@ import type { ExecutionStatus, Resolvers } from '../../generated/resolvers';
 import { Connection, searchOf } from '../../resources/connection';
 import type { Feature } from '../../resources/feature';
 import { byId, relation } from '../../resources/fields';
-import { groupedBy } from '../../resources/grouped';
 import { listAllowed } from '../../resources/lists';
+import { longText } from '../../resources/long-text';
 import { labelsOf } from '../cases/service';
 import { pipelines } from '../pipelines/table';
 import { expireExecutions } from './expiry';
+import { casesOfRun, unusedVersions } from './run-cases';
 import { claimExecution, endExecution, finishExecution, triggerPipeline } from './service';
-import { caseSnapshots, executions } from './table';
+import { caseSnapshots, caseVersions, executionCases, executions } from './table';
 
 const withStatus = (status?: ExecutionStatus | null) => (status ? matching({ status }) : TRUE);
 
 const ofPipelinesWith = ({ store }: Context, text: string | null) =>
   text === null ? TRUE : isIn('pipelineId', store.valuesOf(pipelines, 'id', containing(text)));
-
-function snapshotsOf(context: Context, executionId: string) {
-  const { store } = context;
-  return context
-    .batch(caseSnapshots.name, async (ids: readonly string[]) => {
-      const rows = await store.select(
-        caseSnapshots,
-        { executionId: ids },
-        { orderBy: sql`position` },
-      );
-      return groupedBy(ids, rows, (row) => row.executionId);
-    })
-    .load(executionId);
-}
 
 const resolvers: Resolvers = {
   Query: {
@@ -64,9 +51,10 @@ const resolvers: Resolvers = {
     pipeline: relation(pipelines, 'pipelineId'),
     startedBy: relation(users, 'startedById'),
     claimedBy: relation(users, 'claimedById'),
-    cases: ({ id }, _args, context) => snapshotsOf(context, id),
+    summary: longText('summary'),
+    cases: ({ id }, _args, context) => casesOfRun(context, id),
   },
-  CaseSnapshot: { labels: labelsOf },
+  CaseSnapshot: { labels: labelsOf, description: longText('description') },
   Mutation: {
     triggerPipeline: async (_parent, { id }, tx) =>
       triggerPipeline(tx, await tx.get(pipelines, id)),
@@ -79,7 +67,7 @@ const resolvers: Resolvers = {
 };
 
 export const executionFeature: Feature = {
-  tables: [executions, caseSnapshots],
+  tables: [executions, executionCases, caseVersions, caseSnapshots],
   governed: { Execution: 'Pipeline', CaseSnapshot: 'Case' },
   resolvers,
   locks: {
@@ -89,5 +77,8 @@ export const executionFeature: Feature = {
     finishExecution: 'shared',
   },
   jobs: (services) => [{ everyMs: 5 * SECOND, run: () => expireExecutions(services) }],
-  outdated: (cutoff) => [[executions, sql`finishedAt < ${cutoff}`]],
+  outdated: (cutoff, now) => [
+    [executions, sql`finishedAt < ${cutoff}`],
+    [caseVersions, unusedVersions(now)],
+  ],
 };

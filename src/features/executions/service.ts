@@ -1,16 +1,18 @@
 import { audit, badInput, conflict, type AuditDetails, type Context } from '../../context';
-import { allOf, matching, newId, scopeCondition, sql } from '../../db';
-import type { Scope } from '../../engine';
+import { allOf, matching, newId, readBatches, scopeCondition, sql, type Sql } from '../../db';
+import { scopeOf, type Scope } from '../../engine';
 import type { ExecutionStatus } from '../../generated/resolvers';
-import { cleanText } from '../../input/text';
-import { childIdsOf, childrenOf } from '../../resources/links';
+import { cleanOutput } from '../../input/text';
+import { childIdsOf } from '../../resources/links';
 import { queueDelivery } from '../deliveries/queue';
-import { pipelineCases, pipelines, type PipelineRow } from '../pipelines/table';
+import { pipelines, type PipelineRow } from '../pipelines/table';
 import { receiversLinkOf } from '../starters/kind';
-import { caseSnapshots, executions, type ExecutionRow } from './table';
+import { casesOfRun, keepVersions } from './run-cases';
+import { executionCases, executions, type ExecutionRow } from './table';
 
 type Cause = Pick<ExecutionRow, 'origin' | 'starterId' | 'startedById'>;
 
+const SEEING_A_CASE = ['CASE_LIST', 'CASE_READ'] as const;
 const RESULTS: ExecutionStatus[] = ['SUCCESS', 'FAILURE', 'ERROR'];
 
 export function triggerPipeline(tx: Context, pipeline: PipelineRow): Promise<ExecutionRow> {
@@ -26,8 +28,9 @@ export async function queueExecution(
   pipeline: PipelineRow,
   cause: Cause,
 ): Promise<ExecutionRow> {
-  const cases = await childrenOf(tx, pipelineCases, pipeline.id);
-  if (cases.length === 0) throw conflict('The pipeline has no cases. Add one first.');
+  const createdAt = tx.services.now();
+  const versions = await keepVersions(tx, pipeline.id, createdAt);
+  if (versions.length === 0) throw conflict('The pipeline has no cases. Add one first.');
   const execution = await tx.store.insert(executions, {
     ...cause,
     id: newId(executions),
@@ -35,13 +38,13 @@ export async function queueExecution(
     workspaceId: pipeline.workspaceId,
     ownerId: pipeline.ownerId,
     status: 'QUEUED',
-    createdAt: tx.services.now(),
+    createdAt,
     ...{ claimedById: null, claimedAt: null, finishedAt: null, summary: null },
   });
-  await tx.store.insertAll(
-    caseSnapshots,
-    cases.map((row, position) => ({ ...row, executionId: execution.id, caseId: row.id, position })),
-  );
+  await tx.store.insert(executionCases, {
+    executionId: execution.id,
+    versionsJson: JSON.stringify(versions),
+  });
   if (cause.origin === 'PERSON') await auditRun(tx, execution, { after: { status: 'QUEUED' } });
   return execution;
 }
@@ -55,10 +58,7 @@ export async function claimExecution(
     matching({ workspaceId, status: 'QUEUED' }),
     scopeCondition(tx.store, executions, editable),
   ]);
-  const oldest = await tx.store.first(executions, waiting, {
-    orderBy: sql`seq`,
-    lock: 'exclusive',
-  });
+  const oldest = await lockOldestSeenWhole(tx, waiting);
   if (!oldest) return null;
   return move(tx, oldest, {
     status: 'RUNNING',
@@ -67,17 +67,33 @@ export async function claimExecution(
   });
 }
 
+/** A runner that got only some of a run's cases could pass it without the rest. */
+async function lockOldestSeenWhole(tx: Context, waiting: Sql): Promise<ExecutionRow | undefined> {
+  const { store, principal } = tx;
+  const { elsewhere: reach } = scopeOf(principal, 'Case', SEEING_A_CASE);
+  if (reach === 'none') return undefined;
+  if (reach === 'all')
+    return store.first(executions, waiting, { orderBy: sql`seq`, lock: 'exclusive' });
+  for await (const runs of readBatches(store, executions, { where: waiting })) {
+    for (const { id } of runs) {
+      const cases = await casesOfRun(tx, id);
+      if (!cases.every((each) => SEEING_A_CASE.every((row) => principal.may(row, each)))) continue;
+      const run = await store.first(executions, allOf([matching({ id }), waiting]), {
+        lock: 'exclusive',
+      });
+      if (run) return run;
+    }
+  }
+  return undefined;
+}
+
 export async function finishExecution(
   tx: Context,
   input: { id: string; status: ExecutionStatus; summary?: string | null },
 ): Promise<ExecutionRow> {
   if (!RESULTS.includes(input.status))
     throw badInput('status', `must be one of ${RESULTS.join(', ')}.`);
-  const summary = cleanText(
-    tx.services.settings,
-    input.summary?.replace(TERMINAL_CODES, ''),
-    'summary',
-  );
+  const summary = cleanOutput(tx.services.settings, input.summary);
   const execution = await tx.get(executions, input.id);
   if (execution.status === 'QUEUED') throw conflict('This run is still queued. Claim it first.');
   if (execution.finishedAt === null && execution.claimedById !== tx.userId) {
@@ -87,9 +103,6 @@ export async function finishExecution(
   }
   return endExecution(tx, execution, input.status, summary);
 }
-
-// Runners pass on what their tools print. A result must not be refused for its colours.
-const TERMINAL_CODES = /[^\P{Cc}\t\n\r](?:\[[\d;]*[A-Za-z])?/gu;
 
 /** Ends a locked run, and queues word of it for the receivers of what started it. */
 export async function endExecution(

@@ -2,6 +2,7 @@ import {
   defineTable,
   INTEGER,
   LINE,
+  LONG_TEXT,
   oneOf,
   optional,
   TEXT,
@@ -27,7 +28,7 @@ export const executions = defineTable({
     starterId: optional(WORD),
     startedById: WORD,
     claimedById: optional(WORD),
-    summary: optional(TEXT),
+    summary: optional(LONG_TEXT),
     createdAt: TIME,
     claimedAt: optional(TIME),
     finishedAt: optional(TIME),
@@ -36,27 +37,51 @@ export const executions = defineTable({
   indexes: [
     ['tenantId', 'workspaceId', 'status', 'seq'],
     ['finishedAt', 'createdAt'],
+    ['tenantId', 'createdAt'],
   ],
   references: { pipelineId: { table: pipelines, cascade: true } },
   ownedThrough: { table: pipelines, column: 'pipelineId' },
 });
 export type ExecutionRow = RowOf<typeof executions>;
 
-export const caseSnapshots = defineTable({
-  name: 'case_snapshots',
+const CASE_CONTENT = {
+  caseId: WORD,
+  key: WORD,
+  name: LINE,
+  description: optional(LONG_TEXT),
+  executor: optional(LINE),
+  labelsJson: LONG_TEXT,
+};
+
+/** A case as it was at one version. All runs that were queued with that version share the row. */
+export const caseVersions = defineTable({
+  name: 'case_versions',
   columns: {
     tenantId: WORD,
-    executionId: WORD,
-    position: INTEGER,
-    caseId: WORD,
-    key: WORD,
-    name: LINE,
-    description: optional(TEXT),
-    executor: optional(LINE),
-    labelsJson: TEXT,
+    version: INTEGER,
+    /** No run that uses it was queued later than this. */
+    usedUntil: TIME,
+    ...CASE_CONTENT,
   },
+  unique: [['tenantId', 'caseId', 'version']],
+  indexes: [['usedUntil']],
+  ownedThrough: { table: cases, column: 'caseId' },
+});
+export type CaseSnapshotRow = Omit<RowOf<typeof caseVersions>, 'version' | 'usedUntil'>;
+
+/** A run's cases: the `seq` of each of their versions, in order. */
+export const executionCases = defineTable({
+  name: 'execution_cases',
+  columns: { tenantId: WORD, executionId: WORD, versionsJson: TEXT },
+  unique: [['tenantId', 'executionId']],
+  references: { executionId: { table: executions, cascade: true } },
+});
+
+/** The cases of the runs that version 0.1.0 queued, with a copy for each run. Nothing adds to it. */
+export const caseSnapshots = defineTable({
+  name: 'case_snapshots',
+  columns: { tenantId: WORD, executionId: WORD, position: INTEGER, ...CASE_CONTENT },
   unique: [['tenantId', 'executionId', 'position']],
   references: { executionId: { table: executions, cascade: true } },
   ownedThrough: { table: cases, column: 'caseId' },
 });
-export type CaseSnapshotRow = RowOf<typeof caseSnapshots>;

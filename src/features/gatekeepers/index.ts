@@ -5,6 +5,7 @@ import type { Feature } from '../../resources/feature';
 import { byId, relation } from '../../resources/fields';
 import { listParents } from '../../resources/links';
 import { listInWorkspace, listOf, listOwned } from '../../resources/lists';
+import { disownBlocked } from '../starters/authority';
 import { blockedReason } from '../starters/firing';
 import { starterFields } from '../starters/links';
 import {
@@ -43,6 +44,7 @@ export const gatekeeperFeature: Feature = {
     table: gatekeepers,
     actions: ['list', 'create', 'read', 'edit', 'delete'],
     passesTo: 'workspace owner',
+    beforePassing: (tx, owned) => disownBlocked(tx, GATEKEEPERS, owned),
     countedAs: 'gatekeepers',
     aliases: ['gatekeepers', '门禁', '质量门禁'],
   },

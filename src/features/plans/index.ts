@@ -1,13 +1,14 @@
-import { SECOND } from '../../context';
+import { DAY, SECOND } from '../../context';
 import type { Resolvers } from '../../generated/resolvers';
 import { deleteResource } from '../../resources/changes';
 import type { Feature } from '../../resources/feature';
 import { byId, relation } from '../../resources/fields';
 import { listParents } from '../../resources/links';
 import { listInWorkspace, listOf, listOwned } from '../../resources/lists';
+import { disownBlocked } from '../starters/authority';
 import { blockedReason } from '../starters/firing';
 import { starterFields } from '../starters/links';
-import { createPlan, fireDuePlans, updatePlan } from './service';
+import { createPlan, fireDuePlans, retimePlans, updatePlan } from './service';
 import { PLANS, plans } from './table';
 
 const resolvers: Resolvers = {
@@ -33,11 +34,15 @@ export const planFeature: Feature = {
     table: plans,
     actions: ['list', 'create', 'read', 'edit', 'delete'],
     passesTo: 'workspace owner',
+    beforePassing: (tx, owned) => disownBlocked(tx, PLANS, owned),
     countedAs: 'plans',
     aliases: ['plans', '计划', '测试计划'],
   },
   links: [PLANS.pipelines, PLANS.receivers],
   resolvers,
   locks: { createPlan: 'shared', updatePlan: 'shared', deletePlan: 'shared' },
-  jobs: (services) => [{ everyMs: SECOND, run: () => fireDuePlans(services) }],
+  jobs: (services) => [
+    { everyMs: SECOND, run: () => fireDuePlans(services) },
+    { everyMs: DAY, run: () => retimePlans(services) },
+  ],
 };

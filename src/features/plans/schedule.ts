@@ -1,77 +1,59 @@
-import { CronExpressionParser } from 'cron-parser';
+import moment from 'moment-timezone';
 import { badInput, DAY, MINUTE } from '../../context';
-import { normalizeShort, trim } from '../../input/text';
+import { trimMarks } from '../../input/text';
+import { Cron } from './cron';
 
-export function cleanSchedule(value: string | null): string {
-  const fields = trim(normalizeShort(value ?? '', 'NFKC')).split(/\s+/);
-  const schedule = fields.join(' ');
-  // The parser also takes H for a random value, which would differ between servers.
-  const isPlain = fields.length === 5 && schedule.length <= 500 && !/(?<![a-z])h/i.test(schedule);
-  if (!isPlain || nextRunAfter(0, schedule, 'UTC') === null) {
-    throw badInput(
-      'schedule',
-      'must be five cron fields for a time that comes, such as "30 2 * * 1-5".',
-    );
-  }
-  return schedule;
-}
+// Zone rules come from this package and not from Node, whose own are as old as its release.
 
-// ICU also knows names that IANA does not, and takes BST for Dhaka and CST for Chicago.
-const ICU_ONLY = /^(?!(?:UTC|UCT|GMT|[CEMW]ET|[EHM]ST|PRC|RO[CK])$)[a-z]{3}$|^SystemV\//i;
-
-export function cleanTimezone(value: string | null | undefined): string {
-  const typed = trim(value ?? 'UTC');
-  const known = /^[A-Za-z][\w/+-]{0,63}$/.test(typed) ? knownAs(typed) : null;
-  if (known === null || ICU_ONLY.test(typed))
-    throw badInput('timezone', 'must be an IANA time zone, such as "Asia/Shanghai".');
-  return known.toLowerCase() === typed.toLowerCase() ? known : typed;
+export function cleanTimezone(value: string | null | undefined, stored?: string): string {
+  const typed = trimMarks(value ?? 'UTC');
+  if (typed === stored) return typed;
+  const zone = /^[A-Za-z][\w/+-]{0,63}$/.test(typed) ? moment.tz.zone(typed) : null;
+  if (!zone) throw badInput('timezone', 'must be an IANA time zone, such as "Asia/Shanghai".');
+  return zone.name;
 }
 
 /**
- * The schedule is read off the wall clock, written here as if it were UTC, and each reading is then
- * given one instant. So a time that daylight saving repeats or skips fires once.
+ * The schedule is read off the wall clock, and each reading is then given one instant. So a time
+ * that daylight saving repeats or skips fires once. An interval goes on through a repeated hour.
  */
 export function nextRunAfter(now: number, schedule: string, timezone: string): number | null {
-  const wallClockAt = wallClockOf(timezone);
-  try {
-    const readings = CronExpressionParser.parse(schedule, {
-      currentDate: wallClockAt(now),
-      tz: 'UTC',
-    });
-    for (;;) {
-      const instant = firstInstantShowing(readings.next().getTime(), wallClockAt);
-      if (instant > now) return instant;
-    }
-  } catch {
-    return null;
+  const offsetAt = offsetsOf(timezone);
+  const cron = new Cron(schedule);
+  const repeats = (cron.isInterval ? [offsetAt(now), offsetAt(now + DAY)] : []).flatMap(
+    (offset) => {
+      const reading = cron.after(now + offset);
+      return reading !== null && offsetAt(reading - offset) === offset ? reading - offset : [];
+    },
+  );
+  for (
+    let reading = cron.after(now + offsetAt(now));
+    reading !== null;
+    reading = cron.after(reading)
+  ) {
+    const instant = firstInstantShowing(reading, offsetAt);
+    if (instant > now) return Math.min(instant, ...repeats);
   }
+  return null;
 }
 
 /** For a reading that is skipped, the instant at which the clock jumps past it. */
-function firstInstantShowing(reading: number, wallClockAt: (instant: number) => number): number {
-  const offsets = [reading - DAY, reading + DAY].map((instant) => wallClockAt(instant) - instant);
+function firstInstantShowing(reading: number, offsetAt: (instant: number) => number): number {
+  const offsets = [reading - DAY, reading + DAY].map(offsetAt);
   for (let shown = reading; shown <= reading + DAY; shown += MINUTE) {
-    const instants = offsets
-      .map((offset) => shown - offset)
-      .filter((instant) => wallClockAt(instant) === shown);
+    const instants = offsets.flatMap((offset) =>
+      offsetAt(shown - offset) === offset ? shown - offset : [],
+    );
     if (instants.length > 0) return Math.min(...instants);
   }
   throw new RangeError('The clock never shows this time.');
 }
 
-function wallClockOf(timeZone: string): (instant: number) => number {
-  const format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
-  return (instant) => {
-    const [, sign, hours = 0, minutes = 0] =
-      /GMT([+-])(\d\d):(\d\d)/.exec(format.format(instant)) ?? [];
-    return instant + (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * MINUTE;
-  };
-}
-
-function knownAs(timeZone: string): string | null {
-  try {
-    return new Intl.DateTimeFormat('en-US', { timeZone }).resolvedOptions().timeZone;
-  } catch {
-    return null;
-  }
+/** What the wall clock is ahead of UTC. Node still knows the few names that IANA has retired. */
+function offsetsOf(timeZone: string): (instant: number) => number {
+  const zone =
+    moment.tz.zone(timeZone) ??
+    moment.tz.zone(new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone);
+  if (!zone) throw new RangeError(`There is no time zone ${timeZone}.`);
+  return (instant) => -zone.utcOffset(instant) * MINUTE;
 }

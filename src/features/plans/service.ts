@@ -1,12 +1,14 @@
-import type { Context, Services } from '../../context';
-import { sql } from '../../db';
+import { HOUR, MINUTE, type Context, type Services } from '../../context';
+import { readBatches, sql, Store } from '../../db';
 import type { CreatePlanInput, UpdatePlanInput } from '../../generated/resolvers';
 import { ifGiven } from '../../input/text';
 import { createOwned, placedInWorkspace, updateResource } from '../../resources/changes';
-import { forEachDue } from '../../resources/due';
+import { forEachDue, letRequestsIn } from '../../resources/due';
+import { authorizeChange } from '../starters/authority';
 import { blockedReason, fire } from '../starters/firing';
 import { replaceStarterLinks } from '../starters/links';
-import { cleanSchedule, cleanTimezone, nextRunAfter } from './schedule';
+import { cleanSchedule } from './cron';
+import { cleanTimezone, nextRunAfter } from './schedule';
 import { PLANS, plans, type PlanRow } from './table';
 
 export async function createPlan(tx: Context, input: CreatePlanInput): Promise<PlanRow> {
@@ -25,10 +27,13 @@ export async function updatePlan(
   input: UpdatePlanInput,
 ): Promise<PlanRow> {
   const plan = await tx.get(plans, id);
-  const schedule = ifGiven(input.schedule, cleanSchedule) ?? plan.schedule;
-  const timezone = ifGiven(input.timezone, cleanTimezone) ?? plan.timezone;
+  const schedule =
+    ifGiven(input.schedule, (typed) => cleanSchedule(typed, plan.schedule)) ?? plan.schedule;
+  const timezone =
+    ifGiven(input.timezone, (typed) => cleanTimezone(typed, plan.timezone)) ?? plan.timezone;
   // A run that is due must not be lost to an update that leaves the schedule alone.
   const isRescheduled = schedule !== plan.schedule || timezone !== plan.timezone;
+  await authorizeChange(tx, PLANS, plan, { ...input, isRetimed: isRescheduled });
   return updateResource(tx, plans, plan, input, {
     changes: isRescheduled ? timingOf(tx, schedule, timezone) : {},
     linked: await replaceStarterLinks(tx, PLANS, plan, input),
@@ -47,6 +52,29 @@ export function fireDuePlans(services: Services): Promise<void> {
       if ((await blockedReason(tx, PLANS, plan)) === null) await fire(tx, PLANS, plan);
     },
   );
+}
+
+// What is due this soon is left alone, so that no firing is lost or made twice.
+const SETTLED_MS = 2 * HOUR;
+
+/** Corrects the times that were worked out under an earlier release's reading or zone rules. */
+export async function retimePlans({ database, now }: Services): Promise<void> {
+  const everywhere = Store.acrossTenants(database.reader);
+  const later = { where: sql`nextRunAt > ${now() + SETTLED_MS}` };
+  for await (const batch of readBatches(everywhere, plans, later)) {
+    for (const { seq, version, schedule, timezone, nextRunAt: stored } of batch) {
+      await letRequestsIn();
+      const nextRunAt = nextRunAfter(now(), schedule, timezone);
+      if (nextRunAt === null || nextRunAt === stored || nextRunAt < now() + 5 * MINUTE) continue;
+      await database.transaction((executor) =>
+        Store.acrossTenants(executor).update(
+          plans,
+          { seq, version, nextRunAt: stored },
+          { nextRunAt },
+        ),
+      );
+    }
+  }
 }
 
 function timingOf(tx: Context, schedule: string, timezone: string) {

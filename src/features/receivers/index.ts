@@ -3,7 +3,13 @@ import type { Resolvers } from '../../generated/resolvers';
 import type { Feature } from '../../resources/feature';
 import { byId, ownedFields } from '../../resources/fields';
 import { listAllowed, listOf, listOwned } from '../../resources/lists';
-import { createReceiver, deleteReceiver, setReceiverStatus, updateReceiver } from './service';
+import {
+  createReceiver,
+  deleteReceiver,
+  rotateSecret,
+  setReceiverStatus,
+  updateReceiver,
+} from './service';
 import { receivers } from './table';
 
 const resolvers: Resolvers = {
@@ -23,6 +29,7 @@ const resolvers: Resolvers = {
     createNotificationReceiver: (_parent, { input }, tx) => createReceiver(tx, input),
     updateNotificationReceiver: (_parent, { id, input }, tx) => updateReceiver(tx, id, input),
     deleteNotificationReceiver: (_parent, { id }, tx) => deleteReceiver(tx, id),
+    rotateNotificationReceiverSecret: (_parent, args, tx) => rotateSecret(tx, args),
     activateNotificationReceiver: (_parent, args, tx) => setReceiverStatus(tx, args, 'ACTIVE'),
     deactivateNotificationReceiver: (_parent, args, tx) => setReceiverStatus(tx, args, 'INACTIVE'),
   },

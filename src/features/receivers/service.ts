@@ -1,17 +1,21 @@
 import { randomBytes } from 'node:crypto';
-import { badInput, conflict, type Context } from '../../context';
+import { audit, badInput, conflict, HOUR, type Context } from '../../context';
 import type { NodeRow, Table } from '../../db';
 import type {
   CreateNotificationReceiverInput,
   UpdateNotificationReceiverInput,
 } from '../../generated/resolvers';
-import { cleanEmail, cleanName, ifGiven, trim } from '../../input/text';
+import { cleanEmail } from '../../input/email';
+import { cleanName, ifGiven, trimMarks } from '../../input/text';
 import { createOwned, deleteResource, updateResource } from '../../resources/changes';
 import { usesChild } from '../../resources/links';
-import { nextVersion, type ResourceRow } from '../../resources/versions';
+import { nextVersion, saveVersion, type ResourceRow } from '../../resources/versions';
 import { receivers, type ReceiverRow } from './table';
 
 const MAX_URL_LENGTH = 2000;
+const MAX_OVERLAP_HOURS = 30 * 24;
+
+const newSecret = () => `whsec_${randomBytes(32).toString('base64')}`;
 
 export function createReceiver(
   tx: Context,
@@ -22,7 +26,8 @@ export function createReceiver(
     kind,
     address: cleanAddress(kind, address),
     status: 'INACTIVE',
-    signingSecret: kind === 'WEBHOOK' ? `whsec_${randomBytes(32).toString('base64')}` : null,
+    signingSecret: kind === 'WEBHOOK' ? newSecret() : null,
+    ...{ formerSecret: null, formerSecretUntil: null, pausedUntil: null },
   });
 }
 
@@ -44,6 +49,7 @@ export async function updateReceiver(
       tx.principal.allows('PIPELINE_READ', tx.principal.imagine(false, workspaceId)),
     );
   }
+  if (isRedirected) await tx.store.update(receivers, { id }, { pausedUntil: null });
   const status = isRedirected || ownerId !== receiver.ownerId ? 'INACTIVE' : receiver.status;
   return updateResource(tx, receivers, receiver, input, {
     changes: { address, status },
@@ -62,6 +68,23 @@ export async function setReceiverStatus(
   return updateResource(tx, receivers, receiver, input, {
     changes: { status },
     audited: statusMove(receiver, status),
+  });
+}
+
+export async function rotateSecret(
+  tx: Context,
+  { id, overlapHours }: { id: string; overlapHours: number },
+): Promise<ReceiverRow> {
+  if (overlapHours < 0 || overlapHours > MAX_OVERLAP_HOURS)
+    throw badInput('overlapHours', `must be from 0 to ${MAX_OVERLAP_HOURS}.`);
+  const receiver = await tx.get(receivers, id);
+  if (receiver.signingSecret === null) throw conflict('Only a webhook has a signing secret.');
+  const overlaps = overlapHours > 0;
+  await audit(tx, receiver, { changedFields: ['signingSecret'] });
+  return saveVersion(tx, receivers, receiver, {
+    signingSecret: newSecret(),
+    formerSecret: overlaps ? receiver.signingSecret : null,
+    formerSecretUntil: overlaps ? tx.services.now() + overlapHours * HOUR : null,
   });
 }
 
@@ -93,7 +116,7 @@ async function unlink(
 
 function cleanAddress(kind: ReceiverRow['kind'], value: string | null): string {
   if (kind === 'EMAIL') return cleanEmail(value, 'address');
-  const typed = trim(value ?? '');
+  const typed = trimMarks(value ?? '');
   const isUrl = /^https?:\/\/[^\s\p{C}]+$/iu.test(typed) && URL.canParse(typed);
   if (!isUrl || typed.length > MAX_URL_LENGTH) {
     throw badInput(

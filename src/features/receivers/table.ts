@@ -4,6 +4,7 @@ import {
   optional,
   OWNED_COLUMNS,
   TEXT,
+  TIME,
   users,
   WORD,
   type RowOf,
@@ -18,6 +19,11 @@ export const receivers = defineTable({
     status: oneOf<'INACTIVE' | 'ACTIVE'>(),
     address: TEXT,
     signingSecret: optional(WORD),
+    /** After a rotation, webhooks are signed with this too, until the time below. */
+    formerSecret: optional(WORD),
+    formerSecretUntil: optional(TIME),
+    /** From the latest `Retry-After`. */
+    pausedUntil: optional(TIME),
   },
   searched: ['name'],
   listedBy: ['tenantId', 'ownerId'],

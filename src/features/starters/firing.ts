@@ -1,5 +1,5 @@
 import { audit, conflict, shows, type Context } from '../../context';
-import { childIdsOf, childrenOf } from '../../resources/links';
+import { childrenOf, hasChildren } from '../../resources/links';
 import { queueExecution } from '../executions/service';
 import type { ExecutionRow } from '../executions/table';
 import { pipelineCases, type PipelineRow } from '../pipelines/table';
@@ -27,10 +27,10 @@ export async function blockedReason(
   );
   if (denied) return `Its owner may not trigger ${named(denied)}.`;
 
-  const caseIds = await Promise.all(
-    pipelines.map(({ id }) => childIdsOf(context, pipelineCases, id)),
+  const haveCases = await Promise.all(
+    pipelines.map(({ id }) => hasChildren(context, pipelineCases, id)),
   );
-  const empty = pipelines.find((_pipeline, index) => caseIds[index]?.length === 0);
+  const empty = pipelines.find((_pipeline, index) => !haveCases[index]);
   return empty ? `There are no cases in ${named(empty)}.` : null;
 }
 

@@ -1,14 +1,17 @@
 import { randomBytes } from 'node:crypto';
 import { audit, badInput, conflict, type Context } from '../../context';
 import { Store, tenants, TRUE, users, type TenantRow } from '../../db';
-import { cleanEmail, cleanName, normalizeSlug } from '../../input/text';
+import { cleanEmail } from '../../input/email';
+import { cleanName, normalizeSlug } from '../../input/text';
 import { firstVersion, saveVersion } from '../../resources/versions';
 import { mailLink } from '../credentials/links';
 import { storePassword } from '../credentials/passwords';
 import { passwords } from '../credentials/table';
 import { ALL_CREDENTIALS, endCredentials } from '../credentials/tokens';
+import { userByEmail } from '../users/by-email';
 import { isGlobalAdmin } from '../users/global-admins';
 import { insertUser } from '../users/invitations';
+import { forgetPromises, settlePromises } from '../users/promised-roles';
 
 export interface Admin {
   adminEmail: string;
@@ -69,16 +72,24 @@ export async function recoverTenant(tx: Context, tenantId: string, input: Admin)
 }
 
 async function appointAdmin(tx: Context, { adminEmail, adminName = 'Admin', passwordHash }: Admin) {
-  const email = cleanEmail(adminEmail, 'adminEmail');
   const name = cleanName(tx.services.settings, adminName, 'adminName');
-  const known = await tx.store.first(users, { email });
-  const user = known ?? (await insertUser(tx, { email, name, status: 'INVITED' }));
+  const known = await userByEmail(tx.store, adminEmail);
+  const user =
+    known ??
+    (await insertUser(tx, {
+      email: cleanEmail(adminEmail, 'adminEmail'),
+      name,
+      status: 'INVITED',
+    }));
   const hasAccount =
     passwordHash !== undefined || user.status === 'ACTIVE' || user.status === 'SUSPENDED';
   const changes = {
     status: hasAccount ? 'ACTIVE' : 'INVITED',
     globalAdminSince: user.globalAdminSince ?? tx.services.now(),
   } as const;
+  // The operator's word needs no giver.
+  await forgetPromises(tx, user.id, null);
+  if (hasAccount) await settlePromises(tx, user);
   const admin = known
     ? await saveVersion(tx, users, known, changes)
     : await tx.store.save(users, user, changes);

@@ -1,10 +1,11 @@
 import { audit, badInput, conflict, type Context } from '../../context';
-import { users, type UserRow } from '../../db';
+import { memberships, users, type UserRow } from '../../db';
 import { cleanText } from '../../input/text';
 import { activeUser, passOnHoldings } from '../../resources/hand-over';
 import { saveVersion } from '../../resources/versions';
 import { heldRolesOf } from '../workspaces/roles';
 import { assertNotLastAdmin, isGlobalAdmin } from './global-admins';
+import { forgetPromises } from './promised-roles';
 
 interface Input {
   id: string;
@@ -14,9 +15,9 @@ interface Input {
 
 export async function disableUser(tx: Context, { id, ...input }: Input): Promise<UserRow> {
   const reason = cleanText(tx.services.settings, input.reason, 'reason');
+  if (input.successorId === id) throw badInput('successorId', 'must name another user.');
   const user = await tx.get(users, id);
   if (user.status === 'DISABLED') throw conflict('This user is already disabled.');
-  if (input.successorId === id) throw badInput('successorId', 'must name another user.');
   await assertNotLastAdmin(tx, user);
   const successor =
     input.successorId == null ? null : await activeUser(tx, input.successorId, 'successorId');
@@ -25,6 +26,8 @@ export async function disableUser(tx: Context, { id, ...input }: Input): Promise
   for (const feature of tx.services.catalog.features)
     await feature.onUserDisabled?.(tx, id, successor);
   await passOnHoldings(tx, id, successor);
+  await tx.store.delete(memberships, { userId: id });
+  await forgetPromises(tx, id);
   await audit(tx, user, {
     reason,
     before: { status: user.status, isGlobalAdmin: isGlobalAdmin(user), roles },

@@ -1,6 +1,7 @@
 import { audit, conflict, type Context } from '../../context';
 import { sql, users, type UserRow } from '../../db';
 import { saveVersion } from '../../resources/versions';
+import { forgetPromises, notePromise } from './promised-roles';
 
 export const isGlobalAdmin = (user: UserRow) => user.globalAdminSince !== null;
 
@@ -26,6 +27,9 @@ export async function setGlobalAdmin(
   const before = await tx.get(users, userId, 'userId');
   if (isAdmin) assertCanHoldRole(before);
   else await assertNotLastAdmin(tx, before);
+  const held = isGlobalAdmin(before) ? 'GLOBAL_ADMIN' : undefined;
+  if (isAdmin) await notePromise(tx, before, null, { role: 'GLOBAL_ADMIN', held });
+  else await forgetPromises(tx, userId, null);
   const changes = isAdmin !== isGlobalAdmin(before);
   const user = changes
     ? await saveVersion(tx, users, before, { globalAdminSince: isAdmin ? tx.services.now() : null })

@@ -12,6 +12,7 @@ import { isGlobalAdmin, setGlobalAdmin } from './global-admins';
 import { inviteUser, restoreUser } from './invitations';
 import { userSearch } from './search';
 import { resumeUser, suspendUser } from './suspension';
+import { promisedRoles } from './table';
 
 function listUsers(
   _parent: unknown,
@@ -81,6 +82,7 @@ export const userFeature: Feature = {
     },
     aliases: ['users', '用户'],
   },
+  tables: [promisedRoles],
   resolvers,
   locks: { updateUser: 'shared' },
 };

@@ -1,8 +1,10 @@
 import { audit, badInput, conflict, HOUR, spendAllowance, type Context } from '../../context';
 import { users, type UserRow } from '../../db';
-import { cleanEmail, cleanOptionalName, cleanText, trim } from '../../input/text';
+import { cleanEmail } from '../../input/email';
+import { cleanOptionalName, cleanText, showsNothing, trim } from '../../input/text';
 import { firstVersion } from '../../resources/versions';
 import { mailLink } from '../credentials/links';
+import { userByEmail } from './by-email';
 import { moveUser } from './status';
 
 /** Not made from the address, which fewer people may read than the name. */
@@ -24,15 +26,15 @@ export async function inviteUser(
   tx: Context,
   input: { email: string; name?: string | null },
 ): Promise<UserRow> {
-  const email = cleanEmail(input.email);
   const name = cleanOptionalName(tx.services.settings, input.name, 'name') ?? UNNAMED;
-  const known = await tx.store.first(users, { email });
+  const known = await userByEmail(tx.store, input.email);
   if (known && known.status !== 'INVITED') {
     throw conflict(
       'That address already has an account. If it is shut out, an admin can resume or restore it.',
     );
   }
-  const user = known ?? (await insertUser(tx, { email, name, status: 'INVITED' }));
+  const user =
+    known ?? (await insertUser(tx, { email: cleanEmail(input.email), name, status: 'INVITED' }));
   await sendInvitation(tx, user);
   await audit(tx, user, {
     before: known && { status: known.status },
@@ -46,7 +48,7 @@ export async function restoreUser(
   input: { id: string; reason: string },
 ): Promise<UserRow> {
   const reason = cleanText(tx.services.settings, trim(input.reason), 'reason');
-  if (reason === '') throw badInput('reason', 'must say why this user comes back.');
+  if (showsNothing(reason ?? '')) throw badInput('reason', 'must say why this user comes back.');
   const disabled = await tx.get(users, input.id);
   if (disabled.status !== 'DISABLED') throw conflict('Only a disabled user can be restored.');
   const user = await moveUser(tx, disabled, 'INVITED', reason);

@@ -9,5 +9,5 @@ export function userSearch(context: Context, text: string): Sql {
     users,
     scopeOf(context.principal, 'User', ['USER_READ']),
   );
-  return anyOf([containing(text), allOf([readable, containing(text, 'email')])]);
+  return anyOf([containing(text), allOf([readable, containing(text, 'addressSearchText')])]);
 }

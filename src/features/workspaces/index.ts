@@ -3,7 +3,7 @@ import { factsOf, permissionsOn } from '../../engine';
 import type { Resolvers } from '../../generated/resolvers';
 import { updateResource } from '../../resources/changes';
 import type { Feature } from '../../resources/feature';
-import { byId, ownedFields, relation } from '../../resources/fields';
+import { byId, describedFields, relation } from '../../resources/fields';
 import { activeUser } from '../../resources/hand-over';
 import { listOf, listOwned } from '../../resources/lists';
 import { userSearch } from '../users/search';
@@ -15,7 +15,7 @@ const resolvers: Resolvers = {
   Query: { workspace: byId(workspaces), workspaces: listOf(workspaces) },
   Tenant: { workspaces: listOf(workspaces) },
   Workspace: {
-    ...ownedFields('Workspace'),
+    ...describedFields('Workspace'),
     members: ({ id }, args, context, info) =>
       listMemberships(
         { workspaceId: id },
@@ -51,6 +51,7 @@ const resolvers: Resolvers = {
         tx,
         await tx.get(workspaces, workspaceId),
         await activeUser(tx, userId, 'userId'),
+        'userId',
       ),
     assignWorkspaceAdmin: (_parent, args, tx) => assignAdmin(tx, args),
     removeWorkspaceAdmin: (_parent, args, tx) => removeAdmin(tx, args),
@@ -78,11 +79,9 @@ export const workspaceFeature: Feature = {
   resolvers,
   locks: { updateWorkspace: 'shared' },
   async onUserDisabled(tx, userId, successor) {
+    if (!successor) return;
     // A workspace's new owner also becomes its admin, which needs a right of its own.
-    if (successor) {
-      for (const workspace of await tx.store.select(workspaces, { ownerId: userId }))
-        await handWorkspaceTo(tx, workspace, successor);
-    }
-    await tx.store.delete(memberships, { userId });
+    for (const workspace of await tx.store.select(workspaces, { ownerId: userId }))
+      await handWorkspaceTo(tx, workspace, successor, 'successorId');
   },
 };

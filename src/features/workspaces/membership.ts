@@ -3,7 +3,8 @@ import { memberships, users, workspaces, type MembershipRow } from '../../db';
 import type { WorkspaceRole } from '../../generated/resolvers';
 import { passToWorkspaceOwners } from '../../resources/hand-over';
 import { assertCanHoldRole } from '../users/global-admins';
-import { putRole, rolesIn, seatOf, type Seat } from './roles';
+import { demotePromises, forgetPromises, notePromise } from '../users/promised-roles';
+import { putRole, roleChange, seatOf, type Seat } from './roles';
 
 interface Ids {
   workspaceId: string;
@@ -12,11 +13,15 @@ interface Ids {
 
 export async function grantAccess(tx: Context, ids: Ids): Promise<MembershipRow> {
   const seat = await findSeat(tx, ids);
-  return giveRole(tx, seat, seat.membership?.role ?? 'MEMBER');
+  const held = seat.membership?.role;
+  await notePromise(tx, seat.user, ids.workspaceId, { role: 'MEMBER', held });
+  return giveRole(tx, seat, held ?? 'MEMBER');
 }
 
 export async function assignAdmin(tx: Context, ids: Ids): Promise<MembershipRow> {
-  return giveRole(tx, await findSeat(tx, ids), 'ADMIN');
+  const seat = await findSeat(tx, ids);
+  await notePromise(tx, seat.user, ids.workspaceId, { role: 'ADMIN', held: seat.membership?.role });
+  return giveRole(tx, seat, 'ADMIN');
 }
 
 export async function removeAdmin(tx: Context, ids: Ids): Promise<MembershipRow> {
@@ -26,6 +31,7 @@ export async function removeAdmin(tx: Context, ids: Ids): Promise<MembershipRow>
       'This user has no role in the workspace. Grant them access to make them a member.',
     );
   assertNotOwner(seat);
+  await demotePromises(tx, ids.userId, ids.workspaceId);
   return giveRole(tx, seat, 'MEMBER');
 }
 
@@ -33,9 +39,10 @@ export async function removeAdmin(tx: Context, ids: Ids): Promise<MembershipRow>
 export async function revokeAccess(tx: Context, { workspaceId, userId }: Ids): Promise<boolean> {
   const seat = await findSeat(tx, { workspaceId, userId });
   assertNotOwner(seat);
-  await tx.store.delete(memberships, { workspaceId, userId });
   await passToWorkspaceOwners(tx, { ownerId: userId, workspaceId });
-  await auditRole(tx, seat, undefined);
+  await tx.store.delete(memberships, { workspaceId, userId });
+  await forgetPromises(tx, userId, workspaceId);
+  await audit(tx, seat.user, roleChange(seat, undefined));
   return seat.membership !== undefined;
 }
 
@@ -49,24 +56,11 @@ async function findSeat(tx: Context, { workspaceId, userId }: Ids): Promise<Seat
 
 async function giveRole(tx: Context, seat: Seat, role: WorkspaceRole): Promise<MembershipRow> {
   assertCanHoldRole(seat.user);
-  await auditRole(tx, seat, role);
+  await audit(tx, seat.user, roleChange(seat, role));
   return putRole(tx, seat, role);
 }
 
 function assertNotOwner({ user, workspace }: Seat): void {
   if (workspace.ownerId === user.id)
     throw conflict("The workspace's owner stays one of its admins. Assign another owner first.");
-}
-
-function auditRole(
-  tx: Context,
-  { user, workspace, membership }: Seat,
-  role: WorkspaceRole | undefined,
-): Promise<void> {
-  return audit(tx, user, {
-    workspaceId: workspace.id,
-    before: { roles: rolesIn(workspace, membership?.role) },
-    after: { roles: rolesIn(workspace, role) },
-    changedFields: membership?.role === role ? [] : ['memberships'],
-  });
 }

@@ -1,7 +1,7 @@
 import { audit, authorize, badInput, conflict, type Context } from '../../context';
 import { workspaces, type UserRow, type WorkspaceRow } from '../../db';
 import type { CreateWorkspaceInput } from '../../generated/resolvers';
-import { normalizeShort, trim } from '../../input/text';
+import { normalizeShort, trimMarks } from '../../input/text';
 import { describedBy } from '../../resources/changes';
 import { activeUser } from '../../resources/hand-over';
 import { firstVersion, saveVersion } from '../../resources/versions';
@@ -11,7 +11,7 @@ export async function createWorkspace(
   tx: Context,
   input: CreateWorkspaceInput,
 ): Promise<WorkspaceRow> {
-  const key = normalizeShort(trim(input.key), 'NFKC');
+  const key = normalizeShort(trimMarks(input.key), 'NFKC');
   if (!/^[A-Za-z0-9]{3}$/.test(key))
     throw badInput('key', 'must be three letters or digits, such as Y2K.');
   const fields = { ...describedBy(tx, input), key: key.toUpperCase() };
@@ -34,10 +34,18 @@ export async function handWorkspaceTo(
   tx: Context,
   workspace: WorkspaceRow,
   owner: UserRow,
+  field: string,
 ): Promise<WorkspaceRow> {
   const seat = await seatOf(tx, owner, workspace);
   if (seat.membership?.role !== 'ADMIN') {
-    await authorize(tx, 'USER_ASSIGN_WORKSPACE_ADMIN', { object: owner, group: workspace });
+    const who = field === 'successorId' ? 'The successor' : 'The new owner';
+    const opening = `${who} (${field}) would have to become an admin of the workspace, and you may not make them one. `;
+    await authorize(
+      tx,
+      'USER_ASSIGN_WORKSPACE_ADMIN',
+      { object: owner, group: workspace },
+      opening,
+    );
     await putRole(tx, seat, 'ADMIN');
   }
   await audit(tx, workspace, {

@@ -1,4 +1,4 @@
-import type { Context, HeldRole } from '../../context';
+import type { AuditDetails, Context, HeldRole } from '../../context';
 import {
   memberships,
   sql,
@@ -53,4 +53,17 @@ export async function heldRolesOf(context: Context, userIds: readonly string[]) 
       return roles.flat();
     }),
   );
+}
+
+/** For the audit event of a user who now has this role in the seat's workspace. */
+export function roleChange(
+  { workspace, membership }: Seat,
+  role: WorkspaceRole | undefined,
+): AuditDetails {
+  return {
+    workspaceId: workspace.id,
+    before: { roles: rolesIn(workspace, membership?.role) },
+    after: { roles: rolesIn(workspace, role) },
+    changedFields: membership?.role === role ? [] : ['memberships'],
+  };
 }

@@ -10,8 +10,6 @@ interface Effect {
   /** The rows that are meant to guard it. */
   guards: Permission[];
   ways: { text: string; rows: Permission[] }[];
-  /** True where it rests on another person's right, which some column must then have. */
-  isBorrowed?: true;
 }
 
 const EFFECTS: Effect[] = [
@@ -36,15 +34,6 @@ const EFFECTS: Effect[] = [
       { text: 'disable its owner with one of its admins as successor', rows: ['USER_DISABLE'] },
     ],
   },
-  {
-    text: "start a pipeline on someone else's authority",
-    guards: ['PIPELINE_MANUAL_TRIGGER_EXECUTION'],
-    isBorrowed: true,
-    ways: [
-      { text: 'change the schedule of a plan of theirs', rows: ['PLAN_EDIT'] },
-      { text: 'issue the URL of a gatekeeper of theirs and post to it', rows: ['GATEKEEPER_EDIT'] },
-    ],
-  },
 ];
 
 /** Where an allowed mutation has the effect of a denied one, with no change of column. */
@@ -52,7 +41,6 @@ export function sideEffects(matrix: Matrix): Warning[] {
   return ROLE_STANDINGS.flatMap(({ who, scene }) => {
     const actor = firstActor(matrix, scene);
     return EFFECTS.flatMap((effect): Warning[] => {
-      if (effect.isBorrowed && effect.guards.some((guard) => matrix[guard] === 0)) return [];
       const permissions = effect.guards.filter((guard) => !actor.may(guard));
       const ways = effect.ways
         .filter(({ rows }) => actor.mayAll(rows))

@@ -1,88 +1,105 @@
 import {
   getNamedType,
   getNullableType,
+  isAbstractType,
   isListType,
   isObjectType,
   valueFromASTUntyped,
-  type DocumentNode,
   type FieldNode,
   type GraphQLNamedType,
-  type GraphQLSchema,
-  type OperationDefinitionNode,
+  type GraphQLObjectType,
   type SelectionSetNode,
 } from 'graphql';
-import { badInput, limitExceeded, type Settings } from '../../context';
+import { limitExceeded, type Settings } from '../../context';
 import { DEFAULT_PAGE_SIZE } from '../../resources/connection';
-import { collect, fragmentsOf } from './selections';
+import { fieldsOn, type Operation } from './selections';
 
-interface Operation {
-  schema: GraphQLSchema;
-  document: DocumentNode;
-  operation: OperationDefinitionNode;
-  variables: Record<string, unknown>;
+/** What a selection costs for one object. */
+export interface Cost {
+  /** The objects inside it, with each list taken as full. */
+  objects: number;
+  /** The same without what is in lists, whose real lengths are counted as they come. */
+  ownObjects: number;
+  /** The work on those, in plain fields. */
+  ownFields: number;
 }
 
+type Selections = readonly { selectionSet?: SelectionSetNode }[];
+
+// Building a page's statement, or a list of values, is this much more work than a plain field.
+const FIELDS_PER_LIST = 5;
+const FREE_ITEMS = 10;
+
 /**
- * Refuses a valid operation that could return too many objects, or whose `first` is out of range.
- * A plain list counts as a default page: at its greatest length, one page of pipelines with their
- * cases would be refused. `Context.countReturned` keeps the exact count.
+ * Refuses an operation that could return too many objects. A plain list counts as a default page:
+ * at its greatest length, one page of pipelines with their cases would be refused.
  */
-export function checkCost(
-  { schema, document, operation, variables }: Operation,
-  settings: Settings,
-): void {
-  const fragments = fragmentsOf(document);
-
-  function pageSizeOf(node: FieldNode): number {
-    const given = node.arguments?.find(({ name }) => name.value === 'first');
-    const size = ((given && valueFromASTUntyped(given.value, variables)) ??
-      DEFAULT_PAGE_SIZE) as number;
-    if (size < 0 || size > settings.MAX_PAGE_SIZE)
-      throw badInput('first', `must be from 0 to ${settings.MAX_PAGE_SIZE} (MAX_PAGE_SIZE).`);
-    return size;
-  }
-
-  function objectsIn(
-    sets: (SelectionSetNode | undefined)[],
-    parent: GraphQLNamedType | undefined,
-    pageSize: number,
-  ): number {
-    let objects = 0;
-    const scalars = new Set<string>();
-    for (const group of collect(sets, fragments).groups.values()) {
-      // Under an interface, one key can be another field in each type. Only one of them is answered.
-      const typeNames = new Set(
-        group.map(({ onType }) => (isObjectType(parent) ? parent.name : onType)),
-      );
-      objects += Math.max(
-        ...[...typeNames].map((typeName) => {
-          const nodes = group
-            .filter(({ onType }) => isObjectType(parent) || onType === typeName)
-            .map(({ node }) => node);
-          const type = schema.getType(typeName ?? '');
-          const field =
-            nodes[0] && isObjectType(type) ? type.getFields()[nodes[0].name.value] : undefined;
-          if (!field || !nodes[0]) return 0;
-          // A value that is asked for again under an alias weighs as much as an object.
-          if (!nodes[0].selectionSet)
-            return scalars.size === scalars.add(`${typeName ?? ''}.${field.name}`).size ? 1 : 0;
-
-          const isPaged = field.args.some(({ name }) => name === 'first');
-          const inside = objectsIn(
-            nodes.map((node) => node.selectionSet),
-            getNamedType(field.type),
-            isPaged ? pageSizeOf(nodes[0]) : DEFAULT_PAGE_SIZE,
-          );
-          const each = field.name === 'edges' ? Math.max(inside, 1) : inside + 1;
-          return isListType(getNullableType(field.type)) ? pageSize * each : each;
-        }),
-      );
-    }
-    return objects;
-  }
-
-  const root = schema.getRootType(operation.operation) ?? undefined;
-  const objects = objectsIn([operation.selectionSet], root, DEFAULT_PAGE_SIZE);
+export function checkCost(operation: Operation, settings: Settings): void {
+  const root = operation.schema.getRootType(operation.operation.operation);
+  const objects = root ? costOf(operation, root, [operation.operation]).objects : 0;
   if (objects > settings.MAX_OBJECTS)
     throw limitExceeded(settings, 'MAX_OBJECTS', `The request could return ${objects} objects`);
 }
+
+export function costOf(
+  operation: Operation,
+  type: GraphQLNamedType,
+  nodes: Selections,
+  pageSize = DEFAULT_PAGE_SIZE,
+): Cost {
+  if (isObjectType(type)) return costOfObject(operation, type, nodes, pageSize);
+  const possible = isAbstractType(type) ? operation.schema.getPossibleTypes(type) : [];
+  const costs = possible.map((each) => costOfObject(operation, each, nodes, pageSize));
+  const most = (name: keyof Cost) => Math.max(0, ...costs.map((cost) => cost[name]));
+  return { objects: most('objects'), ownObjects: most('ownObjects'), ownFields: most('ownFields') };
+}
+
+/** An edge is not counted beside its node. */
+export const withItself = (fieldName: string, inside: number) =>
+  fieldName === 'edges' ? Math.max(inside, 1) : inside + 1;
+
+function costOfObject(
+  operation: Operation,
+  type: GraphQLObjectType,
+  parents: Selections,
+  pageSize: number,
+): Cost {
+  const cost = { objects: 0, ownObjects: 0, ownFields: 0 };
+  const add = (objects: number, ownObjects = objects) => {
+    cost.objects += objects;
+    cost.ownObjects += ownObjects;
+  };
+  const values = new Set<string>();
+  for (const nodes of fieldsOn(operation, type, parents)) {
+    const [node] = nodes;
+    const name = node.name.value;
+    const field = type.getFields()[name];
+    const isList = isListType(getNullableType(field?.type));
+    const isPaged = field?.args.some((argument) => argument.name === 'first') ?? false;
+    cost.ownFields += isList || isPaged ? FIELDS_PER_LIST : 1;
+    if (!field || !node.selectionSet) {
+      // A value that is asked for again under an alias weighs as much as an object.
+      if (values.has(name)) add(1);
+      values.add(name);
+      continue;
+    }
+    const given = argumentsOf(node, operation);
+    // A long list in an argument is gone through for each row.
+    for (const value of given.values()) {
+      if (Array.isArray(value)) add(Math.max(value.length - FREE_ITEMS, 0));
+    }
+    const size = (given.get('first') ?? DEFAULT_PAGE_SIZE) as number;
+    const inside = costOf(operation, getNamedType(field.type), nodes, size);
+    if (isList) add(pageSize * withItself(name, inside.objects), 0);
+    else {
+      add(inside.objects + 1, inside.ownObjects + 1);
+      cost.ownFields += inside.ownFields;
+    }
+  }
+  return cost;
+}
+
+const argumentsOf = (node: FieldNode, { variables }: Operation) =>
+  new Map(
+    node.arguments?.map(({ name, value }) => [name.value, valueFromASTUntyped(value, variables)]),
+  );

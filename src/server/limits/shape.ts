@@ -19,34 +19,38 @@ const INTROSPECTION = { tokens: 500, depth: 20, repeats: 10 };
 const INTROSPECTION_ALIAS_WEIGHT = 25;
 const EXPANSION_PER_TOKEN = 2;
 const LINES_PER_TOKEN = 2;
+const COMPARED_PER_REPEAT = 1000;
+
+const tokensAllowed = (settings: Settings) => Math.max(settings.MAX_TOKENS, INTROSPECTION.tokens);
+const tooLong = (settings: Settings) =>
+  limitExceeded(settings, 'MAX_TOKENS', 'The document has too many tokens');
+
+/** Throws graphql-js's own error for a text that is no document. */
+export function parseWithinLimits(source: string, settings: Settings): DocumentNode {
+  const maxTokens = tokensAllowed(settings);
+  if (hasMoreLines(source, maxTokens * LINES_PER_TOKEN))
+    throw limitExceeded(settings, 'MAX_TOKENS', 'The document has too many lines for its tokens');
+  try {
+    return parse(source, { maxLexicalTokens: maxTokens, maxComments: maxTokens });
+  } catch (error) {
+    if (!(error instanceof GraphQLError))
+      throw limitExceeded(settings, 'MAX_DEPTH', 'The document is nested too deeply');
+    throw error.message.startsWith('Syntax Error: Document contains more')
+      ? tooLong(settings)
+      : error;
+  }
+}
 
 /**
  * Refuses a document before validation, whose cost can grow with the square of repeated fields and
- * fragments. One that does not parse passes, for Apollo to say what is wrong with it.
+ * fragments.
  */
-export function checkShape(query: string, settings: Settings): Shape {
+export function checkShape(document: DocumentNode, settings: Settings): Shape {
   const exceeded = (limit: LimitName, what: string) => limitExceeded(settings, limit, what);
-  const tooLong = () => exceeded('MAX_TOKENS', 'The document has too many tokens');
-  const maxTokens = Math.max(settings.MAX_TOKENS, INTROSPECTION.tokens);
-  if (hasMoreLines(query, maxTokens * LINES_PER_TOKEN))
-    throw exceeded('MAX_TOKENS', 'The document has too many lines for its tokens');
-  let document: DocumentNode;
-  try {
-    document = parse(query, {
-      maxLexicalTokens: maxTokens,
-      maxComments: maxTokens,
-      noLocation: true,
-    });
-  } catch (error) {
-    if (!(error instanceof GraphQLError))
-      throw exceeded('MAX_DEPTH', 'The document is nested too deeply');
-    if (error.message.includes('Document contains more')) throw tooLong();
-    return { usesIntrospection: false };
-  }
-
+  const maxTokens = tokensAllowed(settings);
   const fragments = fragmentsOf(document);
   const unreached = new Set(document.definitions);
-  const seen = { selections: 0, aliases: 0, introspection: false, data: false };
+  const seen = { selections: 0, aliases: 0, compared: 0, introspection: false, data: false };
 
   function walk(
     sets: (SelectionSetNode | undefined)[],
@@ -60,8 +64,7 @@ export function checkShape(query: string, settings: Settings): Shape {
       throw exceeded('MAX_REPEATS', 'One selection has too many fragments');
     seen.selections += level.spreads;
 
-    for (const group of level.groups.values()) {
-      const nodes = group.map(({ node }) => node);
+    for (const nodes of level.groups.values()) {
       const isNamed = (name: string) => nodes.some((node) => node.name.value === name);
       const introspects = inIntrospection || isNamed('__schema') || isNamed('__type');
       seen[introspects ? 'introspection' : 'data'] = true;
@@ -72,6 +75,11 @@ export function checkShape(query: string, settings: Settings): Shape {
       if (depth > (introspects ? INTROSPECTION.depth : settings.MAX_DEPTH))
         throw exceeded('MAX_DEPTH', 'The depth of the document is too great');
       if (nodes.length > maxRepeats) throw exceeded('MAX_REPEATS', 'A field is repeated too often');
+      // Validation prints and compares the arguments of each two repeats.
+      for (const { loc } of nodes.flatMap((node) => node.arguments ?? []))
+        seen.compared += (nodes.length - 1) * (loc ? loc.end - loc.start : 0);
+      if (seen.compared > Math.max(maxRepeats, 100) * COMPARED_PER_REPEAT)
+        throw exceeded('MAX_REPEATS', 'Fields with long arguments are repeated too often');
       if (seen.aliases > settings.MAX_ALIASES)
         throw exceeded('MAX_ALIASES', 'The document has too many aliases');
       if (seen.selections > maxTokens * EXPANSION_PER_TOKEN)
@@ -101,7 +109,7 @@ export function checkShape(query: string, settings: Settings): Shape {
   for (const definition of unreached) {
     if (definition.kind === Kind.FRAGMENT_DEFINITION) walk([definition.selectionSet], 1, false);
   }
-  if (seen.data && (document.tokenCount ?? 0) > settings.MAX_TOKENS) throw tooLong();
+  if (seen.data && (document.tokenCount ?? 0) > settings.MAX_TOKENS) throw tooLong(settings);
   return { usesIntrospection: seen.introspection };
 }
 

@@ -1,6 +1,6 @@
 import * as db from '../../../src/db';
 import { startSession } from '../../../src/features/credentials/tokens';
-import { executions } from '../../../src/features/executions/table';
+import { executionCases, executions } from '../../../src/features/executions/table';
 import { randomKey } from '../../../src/resources/changes';
 import { firstVersion } from '../../../src/resources/versions';
 import { uniqueWord } from '../../support/app';
@@ -13,7 +13,7 @@ const EXTRA_COLUMNS = {
     kind: 'EMAIL',
     status: 'INACTIVE',
     address: 'results@example.com',
-    signingSecret: null,
+    ...{ signingSecret: null, formerSecret: null, formerSecretUntil: null, pausedUntil: null },
   },
 };
 
@@ -73,12 +73,15 @@ function makersIn(app, tx, tenant) {
         link.table,
         children.map(({ id }, position) => ({ parentId: parent.id, childId: id, position })),
       ),
-    execution: (pipeline, person) =>
-      store.insert(executions, {
+    async execution(pipeline, person) {
+      const run = await store.insert(executions, {
         ...{ id: db.newId(executions), status: 'QUEUED', origin: 'PERSON', createdAt: now },
         ...{ pipelineId: pipeline.id, workspaceId: pipeline.workspaceId, startedById: person.id },
         ...{ starterId: null, claimedById: null, claimedAt: null, finishedAt: null, summary: null },
-      }),
+      });
+      await store.insert(executionCases, { executionId: run.id, versionsJson: '[]' });
+      return run;
+    },
   };
 }
 

@@ -25,27 +25,28 @@ CREATE TABLE `audit_events` (
   KEY `audit_events_by_tenantId` (`tenantId`,`seq`),
   KEY `audit_events_by_actorId` (`tenantId`,`actorId`,`seq`),
   KEY `audit_events_by_targetId` (`tenantId`,`targetId`,`seq`)
-) ENGINE=InnoDB AUTO_INCREMENT=21 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO audit_events VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'aud_6c7c4eb4240ed7809ea260d1bb73', 1798004110393, 'createTenant', 'DONE', NULL, 0, 'Tenant', 'ten_420a6b554943f7effeb30e2220f0', 'tenant-9688a3657b', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_fd7ab4eefe67d1102cbab94c5632\",\"status\":\"ACTIVE\",\"isGlobalAdmin\":true}', '[]', 'fda195ed-7506-4f38-be72-daa2c76f70fe', 'createtenant\ntenant-9688a3657b\n');
-INSERT INTO audit_events VALUES (2, 'ten_420a6b554943f7effeb30e2220f0', 'aud_79eaccfc4a0d9aaf27bc219fc1e2', 1798004110393, 'createWorkspace', 'DONE', 'usr_fd7ab4eefe67d1102cbab94c5632', 2, 'Workspace', 'wsp_6f4f4e8c26a88f7678cefd97bcb0', 'Y2K', 'wsp_6f4f4e8c26a88f7678cefd97bcb0', NULL, NULL, NULL, '{\"ownerId\":\"usr_c3c253c993d5ae6b7435eb6052de\",\"roles\":[{\"workspaceId\":\"wsp_6f4f4e8c26a88f7678cefd97bcb0\",\"workspaceKey\":\"Y2K\",\"role\":\"ADMIN\"}]}', '[]', '773b14a2-b3f0-46ee-81cd-03a1b7501f4d', 'createworkspace\ny2k\n');
-INSERT INTO audit_events VALUES (3, 'ten_420a6b554943f7effeb30e2220f0', 'aud_4451a9bc038209657e516fdd0500', 1798004110393, 'grantWorkspaceAccess', 'DONE', 'usr_c3c253c993d5ae6b7435eb6052de', 0, 'User', 'usr_e841aaf1af960fff334f2efd541d', NULL, 'wsp_6f4f4e8c26a88f7678cefd97bcb0', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_6f4f4e8c26a88f7678cefd97bcb0\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', 'cf69a98d-5361-4cc8-a87b-0fb1af6b895f', 'grantworkspaceaccess\n\n');
-INSERT INTO audit_events VALUES (4, 'ten_420a6b554943f7effeb30e2220f0', 'aud_0af2c71b35dcc3845d54d5e92052', 1798004110393, 'grantWorkspaceAccess', 'DONE', 'usr_c3c253c993d5ae6b7435eb6052de', 0, 'User', 'usr_2fa32eb1c9d1ce32ec60e604d4fe', NULL, 'wsp_6f4f4e8c26a88f7678cefd97bcb0', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_6f4f4e8c26a88f7678cefd97bcb0\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', '5498fa6e-d243-4f4e-bc61-74c46978f333', 'grantworkspaceaccess\n\n');
-INSERT INTO audit_events VALUES (5, 'ten_420a6b554943f7effeb30e2220f0', 'aud_45edd7c32551170d93327430debe', 1798004110393, 'createCase', 'DONE', 'usr_e841aaf1af960fff334f2efd541d', 0, 'Case', 'cas_d91e094136a2dcb564bd3dd9966b', '54CE4951', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_e841aaf1af960fff334f2efd541d\"}', '[]', '4650c6c6-71b5-4f22-a759-3b0c103864cc', 'createcase\n54ce4951\n');
-INSERT INTO audit_events VALUES (6, 'ten_420a6b554943f7effeb30e2220f0', 'aud_c5c53218e9765110528eb6a1348a', 1798004110393, 'createPipeline', 'DONE', 'usr_e841aaf1af960fff334f2efd541d', 0, 'Pipeline', 'pip_c257c238e86d91879d984560cf54', 'Y2K-7AAB6', 'wsp_6f4f4e8c26a88f7678cefd97bcb0', NULL, NULL, NULL, '{\"ownerId\":\"usr_e841aaf1af960fff334f2efd541d\"}', '[]', 'a9357154-8132-4dae-bc2f-2e9e6f4662ae', 'createpipeline\ny2k-7aab6\n');
-INSERT INTO audit_events VALUES (7, 'ten_420a6b554943f7effeb30e2220f0', 'aud_f6542485b8899cbef61306b9278e', 1798004110393, 'createNotificationReceiver', 'DONE', 'usr_e841aaf1af960fff334f2efd541d', 0, 'NotificationReceiver', 'rcv_38eb9a562fa668be00943e768f44', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_e841aaf1af960fff334f2efd541d\"}', '[]', '121a5fa3-49d8-4253-b720-04152c33444a', 'createnotificationreceiver\n\n');
-INSERT INTO audit_events VALUES (8, 'ten_420a6b554943f7effeb30e2220f0', 'aud_73e1e6eb882576d413dc0b819ab3', 1798004110393, 'createPlan', 'DONE', 'usr_e841aaf1af960fff334f2efd541d', 0, 'Plan', 'pln_7d24e2963a230019a0a01da8838a', 'P-Y2K-D3377', 'wsp_6f4f4e8c26a88f7678cefd97bcb0', NULL, NULL, NULL, '{\"ownerId\":\"usr_e841aaf1af960fff334f2efd541d\"}', '[]', '6cd7980f-75d6-4af0-befd-6b1d3db3c084', 'createplan\np-y2k-d3377\n');
-INSERT INTO audit_events VALUES (9, 'ten_420a6b554943f7effeb30e2220f0', 'aud_17d2434fd717b48ccb78d1c4df6b', 1798004110393, 'createGatekeeper', 'DONE', 'usr_e841aaf1af960fff334f2efd541d', 0, 'Gatekeeper', 'gat_bbfa66047a43ef70cecdf26c0a27', 'G-Y2K-09200', 'wsp_6f4f4e8c26a88f7678cefd97bcb0', NULL, NULL, NULL, '{\"ownerId\":\"usr_e841aaf1af960fff334f2efd541d\"}', '[]', '275d5b30-7e8e-4485-93ba-680cd926ad09', 'creategatekeeper\ng-y2k-09200\n');
-INSERT INTO audit_events VALUES (10, 'ten_420a6b554943f7effeb30e2220f0', 'aud_9bc4eed20aeb98506252d4993a30', 1798004110393, 'createCase', 'DONE', 'usr_e841aaf1af960fff334f2efd541d', 0, 'Case', 'cas_ddfac554dbe9d946640721ebb389', '7FEC0EE8', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_e841aaf1af960fff334f2efd541d\"}', '[]', '4de72c36-3f68-4fa0-9c7f-dce02733b7f6', 'createcase\n7fec0ee8\n');
-INSERT INTO audit_events VALUES (11, 'ten_420a6b554943f7effeb30e2220f0', 'aud_6b5bc9f54bbe058b085834355843', 1798004110393, 'createNotificationReceiver', 'DONE', 'usr_e841aaf1af960fff334f2efd541d', 0, 'NotificationReceiver', 'rcv_d45e2cf396b271362cf7ff47526f', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_e841aaf1af960fff334f2efd541d\"}', '[]', 'd319a5c5-76ad-48e8-9291-a0edee678783', 'createnotificationreceiver\n\n');
-INSERT INTO audit_events VALUES (12, 'ten_420a6b554943f7effeb30e2220f0', 'aud_ea78b9b73c66101c3906a2796296', 1798004110393, 'activateNotificationReceiver', 'DONE', 'usr_fd7ab4eefe67d1102cbab94c5632', 2, 'NotificationReceiver', 'rcv_38eb9a562fa668be00943e768f44', NULL, NULL, NULL, NULL, '{\"status\":\"INACTIVE\"}', '{\"status\":\"ACTIVE\"}', '[\"status\"]', '59210b83-3fe1-463f-bedf-31ffd80aa4f5', 'activatenotificationreceiver\n\n');
-INSERT INTO audit_events VALUES (13, 'ten_420a6b554943f7effeb30e2220f0', 'aud_8a0f957b09242df636139f2c3612', 1798004110393, 'issueGatekeeperUrl', 'DONE', 'usr_e841aaf1af960fff334f2efd541d', 0, 'Gatekeeper', 'gat_bbfa66047a43ef70cecdf26c0a27', 'G-Y2K-09200', 'wsp_6f4f4e8c26a88f7678cefd97bcb0', NULL, NULL, NULL, NULL, '[\"url\"]', '222dc24e-dda8-412d-96bc-c5d7af5c82f1', 'issuegatekeeperurl\ng-y2k-09200\n');
-INSERT INTO audit_events VALUES (14, 'ten_420a6b554943f7effeb30e2220f0', 'aud_8b4e5b97da420d1e2f01f5a1574e', 1798004110393, 'callGatekeeper', 'DONE', NULL, 0, 'Gatekeeper', 'gat_bbfa66047a43ef70cecdf26c0a27', 'G-Y2K-09200', 'wsp_6f4f4e8c26a88f7678cefd97bcb0', NULL, NULL, NULL, '{\"ownerId\":\"usr_e841aaf1af960fff334f2efd541d\"}', '[]', '80e1de72-7ec8-433f-bdb8-fb3e7e0454c6', 'callgatekeeper\ng-y2k-09200\n');
-INSERT INTO audit_events VALUES (15, 'ten_420a6b554943f7effeb30e2220f0', 'aud_0af8e4d08aa3475558ff42dc43bc', 1798004110393, 'claimExecution', 'DONE', 'usr_e841aaf1af960fff334f2efd541d', 0, 'Execution', 'exe_48a56cfcc3d1779c3eee39c9d395', 'Y2K-7AAB6', 'wsp_6f4f4e8c26a88f7678cefd97bcb0', NULL, NULL, '{\"status\":\"QUEUED\"}', '{\"status\":\"RUNNING\"}', '[\"status\"]', '72f32561-0ea7-4ef9-976e-07ce9ebe5b12', 'claimexecution\ny2k-7aab6\n');
-INSERT INTO audit_events VALUES (16, 'ten_420a6b554943f7effeb30e2220f0', 'aud_9401989e622f2bc69c4f7e5e79b4', 1798004110393, 'finishExecution', 'DONE', 'usr_e841aaf1af960fff334f2efd541d', 0, 'Execution', 'exe_48a56cfcc3d1779c3eee39c9d395', 'Y2K-7AAB6', 'wsp_6f4f4e8c26a88f7678cefd97bcb0', NULL, NULL, '{\"status\":\"RUNNING\"}', '{\"status\":\"FAILURE\"}', '[\"status\"]', 'ea228739-0941-41cc-ae87-cf50be30a923', 'finishexecution\ny2k-7aab6\n');
-INSERT INTO audit_events VALUES (17, 'ten_420a6b554943f7effeb30e2220f0', 'aud_c0bd3d1ed861653998706808153a', 1798004110393, 'suspendUser', 'DONE', 'usr_fd7ab4eefe67d1102cbab94c5632', 2, 'User', 'usr_2fa32eb1c9d1ce32ec60e604d4fe', NULL, NULL, 'Sample', NULL, '{\"status\":\"ACTIVE\"}', '{\"status\":\"SUSPENDED\"}', '[\"status\"]', 'd643e778-e70b-4fdd-884a-8c6b58b51b26', 'suspenduser\n\nsample');
-INSERT INTO audit_events VALUES (18, 'ten_420a6b554943f7effeb30e2220f0', 'aud_cf88e14f66f34d5acfe8a5d8e7ac', 1798004110393, 'disableUser', 'DONE', 'usr_fd7ab4eefe67d1102cbab94c5632', 2, 'User', 'usr_78a2a8f8a51455767049db76b376', NULL, NULL, NULL, NULL, '{\"status\":\"ACTIVE\",\"isGlobalAdmin\":false,\"roles\":[]}', '{\"status\":\"DISABLED\",\"isGlobalAdmin\":false,\"roles\":[]}', '[\"status\"]', 'eb4b69eb-dd34-4b30-83b4-23aea97004ad', 'disableuser\n\n');
-INSERT INTO audit_events VALUES (19, 'ten_420a6b554943f7effeb30e2220f0', 'aud_aa4f9bebe6f49015734cce8290d3', 1798004110393, 'inviteUser', 'DONE', 'usr_fd7ab4eefe67d1102cbab94c5632', 0, 'User', 'usr_ba44be78a5f9e4ff999c1ba4e123', NULL, NULL, NULL, NULL, NULL, '{\"status\":\"INVITED\"}', '[]', 'be6bd00e-ef21-49bf-8bb4-d05438126eca', 'inviteuser\n\n');
-INSERT INTO audit_events VALUES (20, 'ten_420a6b554943f7effeb30e2220f0', 'aud_b692505f0119c1de60dc5457cc8c', 1798004110393, 'createApiToken', 'DONE', 'usr_e841aaf1af960fff334f2efd541d', 0, 'ApiToken', 'tok_7b49ee41c84304e8e67e7df7355b', NULL, NULL, NULL, NULL, NULL, NULL, '[]', 'cd9e1098-7cf4-43a0-aa3c-522199f6d61a', 'createapitoken\n\n');
+) ENGINE=InnoDB AUTO_INCREMENT=22 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
+INSERT INTO audit_events VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_961c8d902c8b761eab403e884331', 1798006036142, 'createTenant', 'DONE', NULL, 0, 'Tenant', 'ten_35afa9ea6f421a05f677f8501e12', 'tenant-82a10715fd', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_f4f20c64fa2b6b692904a41694c3\",\"status\":\"ACTIVE\",\"isGlobalAdmin\":true}', '[]', '81187507-3101-4603-a511-f1d3f622439d', 'createtenant\ntenant-82a10715fd\n');
+INSERT INTO audit_events VALUES (2, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_4532bb355a703a1d91211856ec40', 1798006036142, 'createWorkspace', 'DONE', 'usr_f4f20c64fa2b6b692904a41694c3', 2, 'Workspace', 'wsp_8e5a18304fafe32d875e365a539f', 'Y2K', 'wsp_8e5a18304fafe32d875e365a539f', NULL, NULL, NULL, '{\"ownerId\":\"usr_b0c2b243459a01a3f90fee8b28ee\",\"roles\":[{\"workspaceId\":\"wsp_8e5a18304fafe32d875e365a539f\",\"workspaceKey\":\"Y2K\",\"role\":\"ADMIN\"}]}', '[]', 'd4335ae3-b0fc-4072-b781-2c926b280e7c', 'createworkspace\ny2k\n');
+INSERT INTO audit_events VALUES (3, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_87e2d028c743199553ccb4d1014f', 1798006036142, 'grantWorkspaceAccess', 'DONE', 'usr_b0c2b243459a01a3f90fee8b28ee', 0, 'User', 'usr_9cf979e5bb744af5102985b6d227', NULL, 'wsp_8e5a18304fafe32d875e365a539f', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_8e5a18304fafe32d875e365a539f\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', '938aa9bb-357d-47df-9ba2-2c3c15da8aeb', 'grantworkspaceaccess\n\n');
+INSERT INTO audit_events VALUES (4, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_979ecaef0b6df4e8ce2c97255182', 1798006036142, 'grantWorkspaceAccess', 'DONE', 'usr_b0c2b243459a01a3f90fee8b28ee', 0, 'User', 'usr_bc6be69d3cc03f4d00bc3089f12d', NULL, 'wsp_8e5a18304fafe32d875e365a539f', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_8e5a18304fafe32d875e365a539f\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', '9eb05bac-0334-439f-b8ad-49c5094c1e4c', 'grantworkspaceaccess\n\n');
+INSERT INTO audit_events VALUES (5, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_075a8e77ce5a87e97c28dbe1fbf2', 1798006036142, 'createCase', 'DONE', 'usr_9cf979e5bb744af5102985b6d227', 0, 'Case', 'cas_99aea769b93f323c4bbe8f7a44e3', '9F092AB3', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_9cf979e5bb744af5102985b6d227\"}', '[]', 'cb0d0867-1aba-48ee-833c-47cb42c678f7', 'createcase\n9f092ab3\n');
+INSERT INTO audit_events VALUES (6, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_45417ddb08e8ed3a762b5a909bec', 1798006036142, 'createPipeline', 'DONE', 'usr_9cf979e5bb744af5102985b6d227', 0, 'Pipeline', 'pip_1a7a6e8d1142deb96bafdeb242dc', 'Y2K-F28B1', 'wsp_8e5a18304fafe32d875e365a539f', NULL, NULL, NULL, '{\"ownerId\":\"usr_9cf979e5bb744af5102985b6d227\"}', '[]', 'c03cc936-31c5-4f6b-8c42-0606559fff0c', 'createpipeline\ny2k-f28b1\n');
+INSERT INTO audit_events VALUES (7, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_dd10c297899455f61ab5db172ce3', 1798006036142, 'createNotificationReceiver', 'DONE', 'usr_9cf979e5bb744af5102985b6d227', 0, 'NotificationReceiver', 'rcv_1de27796614c54e82dc02430e430', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_9cf979e5bb744af5102985b6d227\"}', '[]', '57baa0d7-dff6-4790-99b3-4fad21ac379b', 'createnotificationreceiver\n\n');
+INSERT INTO audit_events VALUES (8, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_dd6f1b10d7aed26e3e1f94ffb0a0', 1798006036142, 'createPlan', 'DONE', 'usr_9cf979e5bb744af5102985b6d227', 0, 'Plan', 'pln_98f7e621909641b59250d76b1252', 'P-Y2K-B38A1', 'wsp_8e5a18304fafe32d875e365a539f', NULL, NULL, NULL, '{\"ownerId\":\"usr_9cf979e5bb744af5102985b6d227\"}', '[]', '5abfda9b-29f9-4d6f-860a-3c78894012d5', 'createplan\np-y2k-b38a1\n');
+INSERT INTO audit_events VALUES (9, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_3d0a39f01d1eb42609d2844755be', 1798006036142, 'createGatekeeper', 'DONE', 'usr_9cf979e5bb744af5102985b6d227', 0, 'Gatekeeper', 'gat_a950be17bd275c4cefc0560cf3df', 'G-Y2K-6824C', 'wsp_8e5a18304fafe32d875e365a539f', NULL, NULL, NULL, '{\"ownerId\":\"usr_9cf979e5bb744af5102985b6d227\"}', '[]', '647f24e9-0aad-4769-b649-45a41f0a6b11', 'creategatekeeper\ng-y2k-6824c\n');
+INSERT INTO audit_events VALUES (10, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_8e7e75a0656ef1d0ec876f162d4d', 1798006036142, 'createCase', 'DONE', 'usr_9cf979e5bb744af5102985b6d227', 0, 'Case', 'cas_c85810e44f85fabc737a8b0ba2ad', '3E120188', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_9cf979e5bb744af5102985b6d227\"}', '[]', 'ea403b03-daab-49f4-8974-63ca63d93fd9', 'createcase\n3e120188\n');
+INSERT INTO audit_events VALUES (11, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_0356f3c9e4b0b61646fe4e857fea', 1798006036142, 'createNotificationReceiver', 'DONE', 'usr_9cf979e5bb744af5102985b6d227', 0, 'NotificationReceiver', 'rcv_882e44527dbef0e62c1e9d041456', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_9cf979e5bb744af5102985b6d227\"}', '[]', '7191de0c-9ff3-46ef-aaf7-39850a0426fd', 'createnotificationreceiver\n\n');
+INSERT INTO audit_events VALUES (12, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_d690db33c91307d3668cfd87f37a', 1798006036142, 'activateNotificationReceiver', 'DONE', 'usr_f4f20c64fa2b6b692904a41694c3', 2, 'NotificationReceiver', 'rcv_1de27796614c54e82dc02430e430', NULL, NULL, NULL, NULL, '{\"status\":\"INACTIVE\"}', '{\"status\":\"ACTIVE\"}', '[\"status\"]', '266b2548-5a09-42ab-9ded-6840c4450d3a', 'activatenotificationreceiver\n\n');
+INSERT INTO audit_events VALUES (13, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_942ba12bde1565cb634e4ed50698', 1798006036142, 'issueGatekeeperUrl', 'DONE', 'usr_9cf979e5bb744af5102985b6d227', 0, 'Gatekeeper', 'gat_a950be17bd275c4cefc0560cf3df', 'G-Y2K-6824C', 'wsp_8e5a18304fafe32d875e365a539f', NULL, NULL, NULL, NULL, '[\"url\"]', '31031dba-bfd5-4650-8432-6fa713c8b7a2', 'issuegatekeeperurl\ng-y2k-6824c\n');
+INSERT INTO audit_events VALUES (14, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_d1168d604710298316931594ab33', 1798006036142, 'callGatekeeper', 'DONE', NULL, 0, 'Gatekeeper', 'gat_a950be17bd275c4cefc0560cf3df', 'G-Y2K-6824C', 'wsp_8e5a18304fafe32d875e365a539f', NULL, NULL, NULL, '{\"ownerId\":\"usr_9cf979e5bb744af5102985b6d227\"}', '[]', '3fe555a8-6d34-4ad5-acb4-621fd87eea87', 'callgatekeeper\ng-y2k-6824c\n');
+INSERT INTO audit_events VALUES (15, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_5acc115fa525f17f1e7aad8fe883', 1798006036142, 'claimExecution', 'DONE', 'usr_9cf979e5bb744af5102985b6d227', 0, 'Execution', 'exe_07db8d1e47114ff6d6cd357fa83d', 'Y2K-F28B1', 'wsp_8e5a18304fafe32d875e365a539f', NULL, NULL, '{\"status\":\"QUEUED\"}', '{\"status\":\"RUNNING\"}', '[\"status\"]', 'e04f8d9c-512c-452d-9345-cd059f6bead3', 'claimexecution\ny2k-f28b1\n');
+INSERT INTO audit_events VALUES (16, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_1b7da79cb54169b1eeeb5ecee900', 1798006036142, 'finishExecution', 'DONE', 'usr_9cf979e5bb744af5102985b6d227', 0, 'Execution', 'exe_07db8d1e47114ff6d6cd357fa83d', 'Y2K-F28B1', 'wsp_8e5a18304fafe32d875e365a539f', NULL, NULL, '{\"status\":\"RUNNING\"}', '{\"status\":\"FAILURE\"}', '[\"status\"]', 'fea98fc6-b31e-498f-aa06-93e7e14504fe', 'finishexecution\ny2k-f28b1\n');
+INSERT INTO audit_events VALUES (17, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_ee7427f66a18ea8e9f0d6572b7d5', 1798006036142, 'suspendUser', 'DONE', 'usr_f4f20c64fa2b6b692904a41694c3', 2, 'User', 'usr_bc6be69d3cc03f4d00bc3089f12d', NULL, NULL, 'Sample', NULL, '{\"status\":\"ACTIVE\"}', '{\"status\":\"SUSPENDED\"}', '[\"status\"]', '6f63db4c-5a3f-4978-a2a7-e0785ab3f00f', 'suspenduser\n\nsample');
+INSERT INTO audit_events VALUES (18, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_12d8ce88d2378c711927d034671b', 1798006036142, 'disableUser', 'DONE', 'usr_f4f20c64fa2b6b692904a41694c3', 2, 'User', 'usr_04677190a0f3025083ea21b05c4b', NULL, NULL, NULL, NULL, '{\"status\":\"ACTIVE\",\"isGlobalAdmin\":false,\"roles\":[]}', '{\"status\":\"DISABLED\",\"isGlobalAdmin\":false,\"roles\":[]}', '[\"status\"]', '53f8c197-900b-44bd-a5f2-e983eb050e3f', 'disableuser\n\n');
+INSERT INTO audit_events VALUES (19, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_79894f84e8bdf4c923947494663e', 1798006036142, 'inviteUser', 'DONE', 'usr_f4f20c64fa2b6b692904a41694c3', 0, 'User', 'usr_8998b8be6e684795dad1c89df481', NULL, NULL, NULL, NULL, NULL, '{\"status\":\"INVITED\"}', '[]', '253f878b-b5b0-4bbe-bf5e-1f079bee1077', 'inviteuser\n\n');
+INSERT INTO audit_events VALUES (20, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_19d62e143e09a63cc8fee203ac9d', 1798006036142, 'assignGlobalAdmin', 'DONE', 'usr_f4f20c64fa2b6b692904a41694c3', 2, 'User', 'usr_8998b8be6e684795dad1c89df481', NULL, NULL, NULL, NULL, '{\"isGlobalAdmin\":false}', '{\"isGlobalAdmin\":true}', '[\"isGlobalAdmin\"]', 'f561e7dd-cf66-4d8c-a1fe-70993afc958d', 'assignglobaladmin\n\n');
+INSERT INTO audit_events VALUES (21, 'ten_35afa9ea6f421a05f677f8501e12', 'aud_7dffddff5a871b608d6f562dd3e6', 1798006036142, 'createApiToken', 'DONE', 'usr_9cf979e5bb744af5102985b6d227', 0, 'ApiToken', 'tok_987a9c9172c377be0bf719136577', NULL, NULL, NULL, NULL, NULL, NULL, '[]', 'e32e60a4-3a04-4880-963d-c6aa97b51aba', 'createapitoken\n\n');
 CREATE TABLE `case_snapshots` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -60,8 +61,23 @@ CREATE TABLE `case_snapshots` (
   PRIMARY KEY (`seq`),
   UNIQUE KEY `case_snapshots_executionId_position` (`tenantId`,`executionId`,`position`),
   CONSTRAINT `case_snapshots_executionId_fk` FOREIGN KEY (`tenantId`, `executionId`) REFERENCES `executions` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
+) ENGINE=InnoDB DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
+CREATE TABLE `case_versions` (
+  `seq` bigint(20) NOT NULL AUTO_INCREMENT,
+  `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `version` int(11) NOT NULL,
+  `usedUntil` bigint(20) NOT NULL,
+  `caseId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `key` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `name` varchar(1000) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `description` mediumtext CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
+  `executor` varchar(1000) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
+  `labelsJson` mediumtext CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  PRIMARY KEY (`seq`),
+  UNIQUE KEY `case_versions_caseId_version` (`tenantId`,`caseId`,`version`),
+  KEY `case_versions_usedUntil` (`usedUntil`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO case_snapshots VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'exe_48a56cfcc3d1779c3eee39c9d395', 0, 'cas_d91e094136a2dcb564bd3dd9966b', '54CE4951', 'Sample Case', NULL, NULL, '[]');
+INSERT INTO case_versions VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 1, 1798009636142, 'cas_99aea769b93f323c4bbe8f7a44e3', '9F092AB3', 'Sample Case', NULL, NULL, '[]');
 CREATE TABLE `cases` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -83,8 +99,8 @@ CREATE TABLE `cases` (
   KEY `cases_by_ownerId` (`tenantId`,`ownerId`,`seq`),
   CONSTRAINT `cases_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=3 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO cases VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'cas_d91e094136a2dcb564bd3dd9966b', 'Sample Case', 1, 1798004110393, 1798004110393, 'usr_e841aaf1af960fff334f2efd541d', '54CE4951', NULL, NULL, '[]', 'sample case\n54ce4951');
-INSERT INTO cases VALUES (2, 'ten_420a6b554943f7effeb30e2220f0', 'cas_ddfac554dbe9d946640721ebb389', '示例 😀', 1, 1798004110393, 1798004110393, 'usr_e841aaf1af960fff334f2efd541d', '7FEC0EE8', 'It\'s\na \\ sample', NULL, '[\"é\"]', '示例 😀\n7fec0ee8');
+INSERT INTO cases VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'cas_99aea769b93f323c4bbe8f7a44e3', 'Sample Case', 1, 1798006036142, 1798006036142, 'usr_9cf979e5bb744af5102985b6d227', '9F092AB3', NULL, NULL, '[]', 'samplecase\n9f092ab3');
+INSERT INTO cases VALUES (2, 'ten_35afa9ea6f421a05f677f8501e12', 'cas_c85810e44f85fabc737a8b0ba2ad', '示例 😀', 1, 1798006036142, 1798006036142, 'usr_9cf979e5bb744af5102985b6d227', '3E120188', 'It\'s\na \\ sample', NULL, '[\"é\"]', '示例😀\n3e120188');
 CREATE TABLE `credentials` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -108,11 +124,11 @@ CREATE TABLE `credentials` (
   KEY `credentials_by_ownerId` (`tenantId`,`ownerId`,`seq`),
   CONSTRAINT `credentials_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=8 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO credentials VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'crd_fc3cae9507e109d622172b9c22b5', 'usr_fd7ab4eefe67d1102cbab94c5632', 'SESSION', 'fd33fe729233660996751f1ba193e909b3335fd7b2134e62b861e2f379b0d358', '', NULL, 1798004110393, 1798047310393, 1798004110393, NULL, '');
-INSERT INTO credentials VALUES (2, 'ten_420a6b554943f7effeb30e2220f0', 'crd_00f1aa62deae67da3c52d64539d9', 'usr_c3c253c993d5ae6b7435eb6052de', 'SESSION', '8fa0f90d7d3fc2c3b4f08c2823d5fae994a9c5bf4059f1b61a62eb0463de6c58', '', NULL, 1798004110393, 1798047310393, 1798004110393, NULL, '');
-INSERT INTO credentials VALUES (3, 'ten_420a6b554943f7effeb30e2220f0', 'crd_0d48a408f6ac1d2d0e24975b76b9', 'usr_e841aaf1af960fff334f2efd541d', 'SESSION', 'a34bff4744fe669557d7a60e10da1c943f068703448f7ec10c8ddd7e70846d62', '', NULL, 1798004110393, 1798047310393, 1798004110393, NULL, '');
-INSERT INTO credentials VALUES (6, 'ten_420a6b554943f7effeb30e2220f0', 'crd_9f1dbeee609019e2fbfefe893b77', 'usr_ba44be78a5f9e4ff999c1ba4e123', 'INVITATION', '38df554478023a67f4b0b3910d12ac87d34ee9a2413b07bf9e1942a14631d6d4', '', 'usr_fd7ab4eefe67d1102cbab94c5632', 1798004110393, 1798608910393, NULL, NULL, '');
-INSERT INTO credentials VALUES (7, 'ten_420a6b554943f7effeb30e2220f0', 'tok_7b49ee41c84304e8e67e7df7355b', 'usr_e841aaf1af960fff334f2efd541d', 'API_TOKEN', 'f46d1533b32c2731a76c6375743e6c2166a6295e045d838f19b4d8a0fefcccc8', 'Sample', NULL, 1798004110393, NULL, 1798004110393, NULL, 'sample');
+INSERT INTO credentials VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'crd_822b27f7492bcc392d7a62dc508e', 'usr_f4f20c64fa2b6b692904a41694c3', 'SESSION', '7e611e3ed748f4fdb76d74af769ad672cebf475d542e5ecdbf3e349c3d4efdf8', '', NULL, 1798006036142, 1798049236142, 1798006036142, NULL, '');
+INSERT INTO credentials VALUES (2, 'ten_35afa9ea6f421a05f677f8501e12', 'crd_38a8346e4e8f74056a5ec5427a32', 'usr_b0c2b243459a01a3f90fee8b28ee', 'SESSION', '279e3477ad1d5043c59bbaaf0202e72a0ec0b8aa8d3768a746aa78fc8f9ea552', '', NULL, 1798006036142, 1798049236142, 1798006036142, NULL, '');
+INSERT INTO credentials VALUES (3, 'ten_35afa9ea6f421a05f677f8501e12', 'crd_63e7113e6cbee4cadc18fc2d57cf', 'usr_9cf979e5bb744af5102985b6d227', 'SESSION', '24609b099b0da1990ae0e72fd4783d6213ca4dc96e778f35e0d5a6f5da7c96c7', '', NULL, 1798006036142, 1798049236142, 1798006036142, NULL, '');
+INSERT INTO credentials VALUES (6, 'ten_35afa9ea6f421a05f677f8501e12', 'crd_e7a1eefe3a89e79d1ad1e20c25ed', 'usr_8998b8be6e684795dad1c89df481', 'INVITATION', '750f17f8dfbaa04275391249ff24521a9d91ba87baf3a2d949591a9b48cdab0d', '', 'usr_f4f20c64fa2b6b692904a41694c3', 1798006036142, 1798610836142, NULL, NULL, '');
+INSERT INTO credentials VALUES (7, 'ten_35afa9ea6f421a05f677f8501e12', 'tok_987a9c9172c377be0bf719136577', 'usr_9cf979e5bb744af5102985b6d227', 'API_TOKEN', '866382c2d30c3a387fa2152898cca2ff38e3cfe5a0e18bd17fcb6f6f29889bc8', 'Sample', NULL, 1798006036142, NULL, 1798006036142, NULL, 'sample');
 CREATE TABLE `deliveries` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -134,8 +150,18 @@ CREATE TABLE `deliveries` (
   KEY `deliveries_by_receiverId` (`tenantId`,`receiverId`,`seq`),
   CONSTRAINT `deliveries_receiverId_fk` FOREIGN KEY (`tenantId`, `receiverId`) REFERENCES `receivers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=3 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO deliveries VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'dlv_44b22a2cc00cd6762599ff255f89', 'rcv_38eb9a562fa668be00943e768f44', 'rcv_38eb9a562fa668be00943e768f44', 'exe_48a56cfcc3d1779c3eee39c9d395', 'SENT', 1, NULL, 1798004110393, NULL, 1798004110393, '');
-INSERT INTO deliveries VALUES (2, 'ten_420a6b554943f7effeb30e2220f0', 'lnk_737c6e5e55df7fda3a57c07aac89', 'usr_ba44be78a5f9e4ff999c1ba4e123', NULL, 'crd_9f1dbeee609019e2fbfefe893b77', 'SENT', 1, NULL, 1798004110393, NULL, 1798004110393, '');
+INSERT INTO deliveries VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'dlv_b250a51ba3bf51e48eda23f4fb5f', 'rcv_1de27796614c54e82dc02430e430', 'rcv_1de27796614c54e82dc02430e430', 'exe_07db8d1e47114ff6d6cd357fa83d', 'SENT', 1, NULL, 1798006036142, NULL, 1798006036142, '');
+INSERT INTO deliveries VALUES (2, 'ten_35afa9ea6f421a05f677f8501e12', 'lnk_538144d949f2855f33feede3a346', 'usr_8998b8be6e684795dad1c89df481', NULL, 'crd_e7a1eefe3a89e79d1ad1e20c25ed', 'SENT', 1, NULL, 1798006036142, NULL, 1798006036142, '');
+CREATE TABLE `execution_cases` (
+  `seq` bigint(20) NOT NULL AUTO_INCREMENT,
+  `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `executionId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `versionsJson` mediumtext CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  PRIMARY KEY (`seq`),
+  UNIQUE KEY `execution_cases_executionId` (`tenantId`,`executionId`),
+  CONSTRAINT `execution_cases_executionId_fk` FOREIGN KEY (`tenantId`, `executionId`) REFERENCES `executions` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
+) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
+INSERT INTO execution_cases VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'exe_07db8d1e47114ff6d6cd357fa83d', '[1]');
 CREATE TABLE `executions` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -158,9 +184,10 @@ CREATE TABLE `executions` (
   KEY `executions_by_tenantId` (`tenantId`,`seq`),
   KEY `executions_by_workspaceId` (`tenantId`,`workspaceId`,`seq`),
   KEY `executions_by_pipelineId` (`tenantId`,`pipelineId`,`seq`),
+  KEY `executions_createdAt` (`tenantId`,`createdAt`),
   CONSTRAINT `executions_pipelineId_fk` FOREIGN KEY (`tenantId`, `pipelineId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO executions VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'exe_48a56cfcc3d1779c3eee39c9d395', 'wsp_6f4f4e8c26a88f7678cefd97bcb0', 'pip_c257c238e86d91879d984560cf54', 'FAILURE', 'GATEKEEPER', 'gat_bbfa66047a43ef70cecdf26c0a27', 'usr_e841aaf1af960fff334f2efd541d', 'usr_e841aaf1af960fff334f2efd541d', 'Sample', 1798004110393, 1798004110393, 1798004110393);
+INSERT INTO executions VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'exe_07db8d1e47114ff6d6cd357fa83d', 'wsp_8e5a18304fafe32d875e365a539f', 'pip_1a7a6e8d1142deb96bafdeb242dc', 'FAILURE', 'GATEKEEPER', 'gat_a950be17bd275c4cefc0560cf3df', 'usr_9cf979e5bb744af5102985b6d227', 'usr_9cf979e5bb744af5102985b6d227', 'Sample', 1798006036142, 1798006036142, 1798006036142);
 CREATE TABLE `gatekeeper_calls` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -175,7 +202,7 @@ CREATE TABLE `gatekeeper_calls` (
   KEY `gatekeeper_calls_createdAt` (`createdAt`),
   CONSTRAINT `gatekeeper_calls_gatekeeperId_fk` FOREIGN KEY (`tenantId`, `gatekeeperId`) REFERENCES `gatekeepers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeeper_calls VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'cal_c02332b34f5b1770c07904587322', 'gat_bbfa66047a43ef70cecdf26c0a27', 'af2bdbe1aa9b6ec1e2ade1d694f41fc71a831d0268e9891562113d8a62add1bf', '[\"exe_48a56cfcc3d1779c3eee39c9d395\"]', 1798004110393);
+INSERT INTO gatekeeper_calls VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'cal_961b93496791bc7b747df27ff0de', 'gat_a950be17bd275c4cefc0560cf3df', 'af2bdbe1aa9b6ec1e2ade1d694f41fc71a831d0268e9891562113d8a62add1bf', '[\"exe_07db8d1e47114ff6d6cd357fa83d\"]', 1798006036142);
 CREATE TABLE `gatekeeper_pipelines` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -188,7 +215,7 @@ CREATE TABLE `gatekeeper_pipelines` (
   CONSTRAINT `gatekeeper_pipelines_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `gatekeeper_pipelines_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `gatekeepers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeeper_pipelines VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'gat_bbfa66047a43ef70cecdf26c0a27', 'pip_c257c238e86d91879d984560cf54', 0);
+INSERT INTO gatekeeper_pipelines VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'gat_a950be17bd275c4cefc0560cf3df', 'pip_1a7a6e8d1142deb96bafdeb242dc', 0);
 CREATE TABLE `gatekeeper_receivers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -201,7 +228,7 @@ CREATE TABLE `gatekeeper_receivers` (
   CONSTRAINT `gatekeeper_receivers_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `receivers` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `gatekeeper_receivers_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `gatekeepers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeeper_receivers VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'gat_bbfa66047a43ef70cecdf26c0a27', 'rcv_38eb9a562fa668be00943e768f44', 0);
+INSERT INTO gatekeeper_receivers VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'gat_a950be17bd275c4cefc0560cf3df', 'rcv_1de27796614c54e82dc02430e430', 0);
 CREATE TABLE `gatekeepers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -228,7 +255,7 @@ CREATE TABLE `gatekeepers` (
   CONSTRAINT `gatekeepers_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `gatekeepers_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeepers VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'gat_bbfa66047a43ef70cecdf26c0a27', 'Sample Gatekeeper', 2, 1798004110393, 1798004110393, 'usr_e841aaf1af960fff334f2efd541d', 'G-Y2K-09200', NULL, 'wsp_6f4f4e8c26a88f7678cefd97bcb0', '1365b060d9bf546243fd166e6fdd002e4b7427acdb54fc4c2ae9f799329be8fc', 1798004110393, 'usr_e841aaf1af960fff334f2efd541d', 'sample gatekeeper\ng-y2k-09200');
+INSERT INTO gatekeepers VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'gat_a950be17bd275c4cefc0560cf3df', 'Sample Gatekeeper', 2, 1798006036142, 1798006036142, 'usr_9cf979e5bb744af5102985b6d227', 'G-Y2K-6824C', NULL, 'wsp_8e5a18304fafe32d875e365a539f', '475281d91c3630348204449b54e2d45aeaaa064ff32361db673f94f34414bc8d', 1798006036142, 'usr_9cf979e5bb744af5102985b6d227', 'samplegatekeeper\ng-y2k-6824c');
 CREATE TABLE `memberships` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -243,16 +270,18 @@ CREATE TABLE `memberships` (
   CONSTRAINT `memberships_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `memberships_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=4 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO memberships VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'wsp_6f4f4e8c26a88f7678cefd97bcb0', 'usr_c3c253c993d5ae6b7435eb6052de', 'ADMIN', 1798004110393);
-INSERT INTO memberships VALUES (2, 'ten_420a6b554943f7effeb30e2220f0', 'wsp_6f4f4e8c26a88f7678cefd97bcb0', 'usr_e841aaf1af960fff334f2efd541d', 'MEMBER', 1798004110393);
-INSERT INTO memberships VALUES (3, 'ten_420a6b554943f7effeb30e2220f0', 'wsp_6f4f4e8c26a88f7678cefd97bcb0', 'usr_2fa32eb1c9d1ce32ec60e604d4fe', 'MEMBER', 1798004110393);
+INSERT INTO memberships VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'wsp_8e5a18304fafe32d875e365a539f', 'usr_b0c2b243459a01a3f90fee8b28ee', 'ADMIN', 1798006036142);
+INSERT INTO memberships VALUES (2, 'ten_35afa9ea6f421a05f677f8501e12', 'wsp_8e5a18304fafe32d875e365a539f', 'usr_9cf979e5bb744af5102985b6d227', 'MEMBER', 1798006036142);
+INSERT INTO memberships VALUES (3, 'ten_35afa9ea6f421a05f677f8501e12', 'wsp_8e5a18304fafe32d875e365a539f', 'usr_bc6be69d3cc03f4d00bc3089f12d', 'MEMBER', 1798006036142);
 CREATE TABLE `migrations` (
   `id` int(11) NOT NULL AUTO_INCREMENT,
   `timestamp` bigint(20) NOT NULL,
   `name` varchar(255) NOT NULL,
   PRIMARY KEY (`id`)
-) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
+) ENGINE=InnoDB AUTO_INCREMENT=4 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
 INSERT INTO migrations VALUES (1, 1797850000000, 'CreateTables1797850000000');
+INSERT INTO migrations VALUES (2, 1797990000000, 'CaseVersionsAndPromisedRoles1797990000000');
+INSERT INTO migrations VALUES (3, 1798000000000, 'SearchTextAndWebhookSecrets1798000000000');
 CREATE TABLE `passwords` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -262,10 +291,10 @@ CREATE TABLE `passwords` (
   UNIQUE KEY `passwords_userId` (`tenantId`,`userId`),
   CONSTRAINT `passwords_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=6 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO passwords VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'usr_fd7ab4eefe67d1102cbab94c5632', '$argon2id$v=19$m=19456,t=2,p=1$FnOt2NrZQVJodK2Zr/+Pag$IoDf6VXlDY3qcszXbBa3SRAGOgufQ63AMBRxBBdawbk');
-INSERT INTO passwords VALUES (2, 'ten_420a6b554943f7effeb30e2220f0', 'usr_c3c253c993d5ae6b7435eb6052de', '$argon2id$v=19$m=19456,t=2,p=1$FnOt2NrZQVJodK2Zr/+Pag$IoDf6VXlDY3qcszXbBa3SRAGOgufQ63AMBRxBBdawbk');
-INSERT INTO passwords VALUES (3, 'ten_420a6b554943f7effeb30e2220f0', 'usr_e841aaf1af960fff334f2efd541d', '$argon2id$v=19$m=19456,t=2,p=1$FnOt2NrZQVJodK2Zr/+Pag$IoDf6VXlDY3qcszXbBa3SRAGOgufQ63AMBRxBBdawbk');
-INSERT INTO passwords VALUES (4, 'ten_420a6b554943f7effeb30e2220f0', 'usr_2fa32eb1c9d1ce32ec60e604d4fe', '$argon2id$v=19$m=19456,t=2,p=1$FnOt2NrZQVJodK2Zr/+Pag$IoDf6VXlDY3qcszXbBa3SRAGOgufQ63AMBRxBBdawbk');
+INSERT INTO passwords VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'usr_f4f20c64fa2b6b692904a41694c3', '$argon2id$v=19$m=19456,t=2,p=1$MOU3K8f24Lr6nPQJxhm2kQ$fXPe6IfpCwOH8lGrj8uUvYTT92c3yPYYDI7AvEQILbw');
+INSERT INTO passwords VALUES (2, 'ten_35afa9ea6f421a05f677f8501e12', 'usr_b0c2b243459a01a3f90fee8b28ee', '$argon2id$v=19$m=19456,t=2,p=1$MOU3K8f24Lr6nPQJxhm2kQ$fXPe6IfpCwOH8lGrj8uUvYTT92c3yPYYDI7AvEQILbw');
+INSERT INTO passwords VALUES (3, 'ten_35afa9ea6f421a05f677f8501e12', 'usr_9cf979e5bb744af5102985b6d227', '$argon2id$v=19$m=19456,t=2,p=1$MOU3K8f24Lr6nPQJxhm2kQ$fXPe6IfpCwOH8lGrj8uUvYTT92c3yPYYDI7AvEQILbw');
+INSERT INTO passwords VALUES (4, 'ten_35afa9ea6f421a05f677f8501e12', 'usr_bc6be69d3cc03f4d00bc3089f12d', '$argon2id$v=19$m=19456,t=2,p=1$MOU3K8f24Lr6nPQJxhm2kQ$fXPe6IfpCwOH8lGrj8uUvYTT92c3yPYYDI7AvEQILbw');
 CREATE TABLE `pipeline_cases` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -278,7 +307,7 @@ CREATE TABLE `pipeline_cases` (
   CONSTRAINT `pipeline_cases_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `cases` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `pipeline_cases_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO pipeline_cases VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'pip_c257c238e86d91879d984560cf54', 'cas_d91e094136a2dcb564bd3dd9966b', 0);
+INSERT INTO pipeline_cases VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'pip_1a7a6e8d1142deb96bafdeb242dc', 'cas_99aea769b93f323c4bbe8f7a44e3', 0);
 CREATE TABLE `pipelines` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -301,7 +330,7 @@ CREATE TABLE `pipelines` (
   CONSTRAINT `pipelines_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `pipelines_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO pipelines VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'pip_c257c238e86d91879d984560cf54', 'Sample Pipeline', 1, 1798004110393, 1798004110393, 'usr_e841aaf1af960fff334f2efd541d', 'Y2K-7AAB6', NULL, 'wsp_6f4f4e8c26a88f7678cefd97bcb0', 'sample pipeline\ny2k-7aab6');
+INSERT INTO pipelines VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'pip_1a7a6e8d1142deb96bafdeb242dc', 'Sample Pipeline', 1, 1798006036142, 1798006036142, 'usr_9cf979e5bb744af5102985b6d227', 'Y2K-F28B1', NULL, 'wsp_8e5a18304fafe32d875e365a539f', 'samplepipeline\ny2k-f28b1');
 CREATE TABLE `plan_pipelines` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -314,7 +343,7 @@ CREATE TABLE `plan_pipelines` (
   CONSTRAINT `plan_pipelines_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `plan_pipelines_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `plans` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO plan_pipelines VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'pln_7d24e2963a230019a0a01da8838a', 'pip_c257c238e86d91879d984560cf54', 0);
+INSERT INTO plan_pipelines VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'pln_98f7e621909641b59250d76b1252', 'pip_1a7a6e8d1142deb96bafdeb242dc', 0);
 CREATE TABLE `plan_receivers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -327,7 +356,7 @@ CREATE TABLE `plan_receivers` (
   CONSTRAINT `plan_receivers_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `receivers` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `plan_receivers_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `plans` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO plan_receivers VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'pln_7d24e2963a230019a0a01da8838a', 'rcv_38eb9a562fa668be00943e768f44', 0);
+INSERT INTO plan_receivers VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'pln_98f7e621909641b59250d76b1252', 'rcv_1de27796614c54e82dc02430e430', 0);
 CREATE TABLE `plans` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -354,7 +383,20 @@ CREATE TABLE `plans` (
   CONSTRAINT `plans_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `plans_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO plans VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'pln_7d24e2963a230019a0a01da8838a', 'Sample Plan', 1, 1798004110393, 1798004110393, 'usr_e841aaf1af960fff334f2efd541d', 'P-Y2K-D3377', NULL, 'wsp_6f4f4e8c26a88f7678cefd97bcb0', '0 3 1 1 *', 'UTC', 1798772400000, 'sample plan\np-y2k-d3377');
+INSERT INTO plans VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'pln_98f7e621909641b59250d76b1252', 'Sample Plan', 1, 1798006036142, 1798006036142, 'usr_9cf979e5bb744af5102985b6d227', 'P-Y2K-B38A1', NULL, 'wsp_8e5a18304fafe32d875e365a539f', '0 3 1 1 *', 'UTC', 1798772400000, 'sampleplan\np-y2k-b38a1');
+CREATE TABLE `promised_roles` (
+  `seq` bigint(20) NOT NULL AUTO_INCREMENT,
+  `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `userId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `workspaceId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
+  `givenAs` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `role` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `giverId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
+  PRIMARY KEY (`seq`),
+  KEY `promised_roles_userId` (`tenantId`,`userId`),
+  CONSTRAINT `promised_roles_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
+) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
+INSERT INTO promised_roles VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'usr_8998b8be6e684795dad1c89df481', NULL, 'GLOBAL_ADMIN', 'GLOBAL_ADMIN', 'usr_f4f20c64fa2b6b692904a41694c3');
 CREATE TABLE `rate_limits` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `bucket` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -364,8 +406,8 @@ CREATE TABLE `rate_limits` (
   UNIQUE KEY `rate_limits_bucket` (`bucket`),
   KEY `rate_limits_resetAt` (`resetAt`)
 ) ENGINE=InnoDB AUTO_INCREMENT=3 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO rate_limits VALUES (1, 'f2c000614f7137b1359d19fb7a99c65973851fe24d73a699fdb928bd9d34f789', 1, 1798004170393);
-INSERT INTO rate_limits VALUES (2, 'd48187f9b0961f7c3f81cef9a5ee6c18f58c174783a7a5be4a40dfab94f9f438', 1, 1798007710393);
+INSERT INTO rate_limits VALUES (1, '9e7dbff771ab9dd849b66ae8ff1dbea66a2d6d2f1eaf3a2ce70be7c52300d7f8', 1, 1798006096142);
+INSERT INTO rate_limits VALUES (2, 'e25b47a835eab9d0074792997c6e49d5fd16fa00b59b68e04add855dc3436f70', 1, 1798009636142);
 CREATE TABLE `receivers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -380,14 +422,17 @@ CREATE TABLE `receivers` (
   `address` mediumtext CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
   `signingSecret` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
   `searchText` mediumtext CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `formerSecret` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
+  `formerSecretUntil` bigint(20) DEFAULT NULL,
+  `pausedUntil` bigint(20) DEFAULT NULL,
   PRIMARY KEY (`seq`),
   UNIQUE KEY `receivers_id` (`tenantId`,`id`),
   KEY `receivers_by_tenantId` (`tenantId`,`seq`),
   KEY `receivers_by_ownerId` (`tenantId`,`ownerId`,`seq`),
   CONSTRAINT `receivers_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=3 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO receivers VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'rcv_38eb9a562fa668be00943e768f44', 'Sample NotificationReceiver', 2, 1798004110393, 1798004110393, 'usr_e841aaf1af960fff334f2efd541d', 'EMAIL', 'ACTIVE', 'results@example.com', NULL, 'sample notificationreceiver');
-INSERT INTO receivers VALUES (2, 'ten_420a6b554943f7effeb30e2220f0', 'rcv_d45e2cf396b271362cf7ff47526f', 'Sample NotificationReceiver', 1, 1798004110393, 1798004110393, 'usr_e841aaf1af960fff334f2efd541d', 'WEBHOOK', 'INACTIVE', 'https://hooks.example.com/sample', 'whsec_fmcqnlrqSAwB2nBhsb3BXOKr9bkX9Kg8TLaIrb++f2c=', 'sample notificationreceiver');
+INSERT INTO receivers VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'rcv_1de27796614c54e82dc02430e430', 'Sample NotificationReceiver', 2, 1798006036142, 1798006036142, 'usr_9cf979e5bb744af5102985b6d227', 'EMAIL', 'ACTIVE', 'results@example.com', NULL, 'samplenotificationreceiver', NULL, NULL, NULL);
+INSERT INTO receivers VALUES (2, 'ten_35afa9ea6f421a05f677f8501e12', 'rcv_882e44527dbef0e62c1e9d041456', 'Sample NotificationReceiver', 1, 1798006036142, 1798006036142, 'usr_9cf979e5bb744af5102985b6d227', 'WEBHOOK', 'INACTIVE', 'https://hooks.example.com/sample', 'whsec_nJpmzsg7dQdMy29dGkuRfKiCkL3Fygm2K315HMtbWqs=', 'samplenotificationreceiver', NULL, NULL, NULL);
 CREATE TABLE `tenants` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `id` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -403,7 +448,7 @@ CREATE TABLE `tenants` (
   UNIQUE KEY `tenants_id` (`id`),
   UNIQUE KEY `tenants_slug` (`slug`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO tenants VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'Sample tenant-9688a3657b', 1, 1798004110393, 1798004110393, 'tenant-9688a3657b', 'usr_fd7ab4eefe67d1102cbab94c5632', '850b0b03cbbb0f507607bc2db2a97fcc', 0);
+INSERT INTO tenants VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'Sample tenant-82a10715fd', 1, 1798006036142, 1798006036142, 'tenant-82a10715fd', 'usr_f4f20c64fa2b6b692904a41694c3', '1b5de205c4a391d7668ca9abe06cb770', 0);
 CREATE TABLE `users` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -417,6 +462,7 @@ CREATE TABLE `users` (
   `globalAdminSince` bigint(20) DEFAULT NULL,
   `lastActiveAt` bigint(20) DEFAULT NULL,
   `searchText` mediumtext CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `addressSearchText` mediumtext CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
   PRIMARY KEY (`seq`),
   UNIQUE KEY `users_id` (`tenantId`,`id`),
   UNIQUE KEY `users_email` (`tenantId`,`email`),
@@ -425,12 +471,12 @@ CREATE TABLE `users` (
   KEY `users_by_status` (`tenantId`,`status`,`seq`),
   CONSTRAINT `users_tenantId_fk` FOREIGN KEY (`tenantId`) REFERENCES `tenants` (`id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=7 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO users VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'usr_fd7ab4eefe67d1102cbab94c5632', 'Admin', 1, 1798004110393, 1798004110393, 'admin@example.com', 'ACTIVE', 1798004110393, 1798004110393, 'admin');
-INSERT INTO users VALUES (2, 'ten_420a6b554943f7effeb30e2220f0', 'usr_c3c253c993d5ae6b7435eb6052de', 'lead', 1, 1798004110393, 1798004110393, 'lead@example.com', 'ACTIVE', NULL, 1798004110393, 'lead');
-INSERT INTO users VALUES (3, 'ten_420a6b554943f7effeb30e2220f0', 'usr_e841aaf1af960fff334f2efd541d', 'owner', 1, 1798004110393, 1798004110393, 'owner@example.com', 'ACTIVE', NULL, 1798004110393, 'owner');
-INSERT INTO users VALUES (4, 'ten_420a6b554943f7effeb30e2220f0', 'usr_2fa32eb1c9d1ce32ec60e604d4fe', 'member', 2, 1798004110393, 1798004110393, 'member@example.com', 'SUSPENDED', NULL, 1798004110393, 'member');
-INSERT INTO users VALUES (5, 'ten_420a6b554943f7effeb30e2220f0', 'usr_78a2a8f8a51455767049db76b376', 'outsider', 2, 1798004110393, 1798004110393, 'outsider@example.com', 'DISABLED', NULL, 1798004110393, 'outsider');
-INSERT INTO users VALUES (6, 'ten_420a6b554943f7effeb30e2220f0', 'usr_ba44be78a5f9e4ff999c1ba4e123', 'Invited user', 1, 1798004110393, 1798004110393, 'invited@example.com', 'INVITED', NULL, NULL, 'invited user');
+INSERT INTO users VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'usr_f4f20c64fa2b6b692904a41694c3', 'Admin', 1, 1798006036142, 1798006036142, 'admin@example.com', 'ACTIVE', 1798006036142, 1798006036142, 'admin', 'admin@example.com');
+INSERT INTO users VALUES (2, 'ten_35afa9ea6f421a05f677f8501e12', 'usr_b0c2b243459a01a3f90fee8b28ee', 'lead', 1, 1798006036142, 1798006036142, 'lead@example.com', 'ACTIVE', NULL, 1798006036142, 'lead', 'lead@example.com');
+INSERT INTO users VALUES (3, 'ten_35afa9ea6f421a05f677f8501e12', 'usr_9cf979e5bb744af5102985b6d227', 'owner', 1, 1798006036142, 1798006036142, 'owner@example.com', 'ACTIVE', NULL, 1798006036142, 'owner', 'owner@example.com');
+INSERT INTO users VALUES (4, 'ten_35afa9ea6f421a05f677f8501e12', 'usr_bc6be69d3cc03f4d00bc3089f12d', 'member', 2, 1798006036142, 1798006036142, 'member@example.com', 'SUSPENDED', NULL, 1798006036142, 'member', 'member@example.com');
+INSERT INTO users VALUES (5, 'ten_35afa9ea6f421a05f677f8501e12', 'usr_04677190a0f3025083ea21b05c4b', 'outsider', 2, 1798006036142, 1798006036142, 'outsider@example.com', 'DISABLED', NULL, 1798006036142, 'outsider', 'outsider@example.com');
+INSERT INTO users VALUES (6, 'ten_35afa9ea6f421a05f677f8501e12', 'usr_8998b8be6e684795dad1c89df481', 'Invited user', 2, 1798006036142, 1798006036142, 'invited@example.com', 'INVITED', 1798006036142, NULL, 'inviteduser', 'invited@example.com');
 CREATE TABLE `workspaces` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -450,4 +496,4 @@ CREATE TABLE `workspaces` (
   KEY `workspaces_by_ownerId` (`tenantId`,`ownerId`,`seq`),
   CONSTRAINT `workspaces_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO workspaces VALUES (1, 'ten_420a6b554943f7effeb30e2220f0', 'wsp_6f4f4e8c26a88f7678cefd97bcb0', 'Sample Workspace', 1, 1798004110393, 1798004110393, 'usr_c3c253c993d5ae6b7435eb6052de', 'Y2K', NULL, 'sample workspace\ny2k');
+INSERT INTO workspaces VALUES (1, 'ten_35afa9ea6f421a05f677f8501e12', 'wsp_8e5a18304fafe32d875e365a539f', 'Sample Workspace', 1, 1798006036142, 1798006036142, 'usr_b0c2b243459a01a3f90fee8b28ee', 'Y2K', NULL, 'sampleworkspace\ny2k');

@@ -1,0 +1,41 @@
+import { randomUUID } from 'node:crypto';
+import type { Command } from 'commander';
+import { readSettings } from '../context';
+import { Mailer } from '../features/deliveries/mailer';
+import { SendError } from '../features/deliveries/message';
+import { cleanEmail } from '../input/email';
+import { publicUrlOf } from '../server/services';
+
+export function addMailCommands(program: Command): void {
+  program
+    .command('mail')
+    .description('try the mail settings')
+    .command('test')
+    .description('send one mail with the present settings, and say why if that fails')
+    .argument('<ADDRESS>')
+    .action(sendTestMail);
+}
+
+async function sendTestMail(address: string): Promise<void> {
+  const settings = readSettings(process.env);
+  const to = cleanEmail(address, 'ADDRESS');
+  const mailer = new Mailer({ settings, publicUrl: publicUrlOf(settings) });
+  const id = `test_${randomUUID()}`;
+  try {
+    await mailer.send(id, {
+      to,
+      subject: 'A test from Permatrix',
+      text: 'The mail settings work.\n',
+    });
+  } catch (error) {
+    if (!(error instanceof SendError)) throw error;
+    throw new Error(`${error.message} ${error.details.cause ?? ''}`, { cause: error });
+  } finally {
+    mailer.close();
+  }
+  console.log(
+    settings.SMTP_URL === undefined
+      ? `SMTP_URL is not set, so nothing was sent. The mail is ${id}.eml in ${settings.MAIL_DIR}.`
+      : `The mail server took a mail for ${to}.`,
+  );
+}

@@ -1,0 +1,74 @@
+import { GraphQLError, type GraphQLSchema } from 'graphql';
+import {
+  ApiError,
+  Budget,
+  hashToken,
+  NO_CALLER,
+  noteActivity,
+  readCaller,
+  unauthenticated,
+  type Context,
+  type Settings,
+} from '../context';
+import { createDocumentReader, type MeasuredDocument } from './documents';
+import { asRequestError } from './errors';
+import type { Admitted } from './executor';
+import { checkVariables } from './limits/variables';
+
+/** What a client sent, of whatever types. */
+export interface Sent {
+  query?: unknown;
+  operationName?: unknown;
+  variables?: unknown;
+}
+
+/**
+ * Gives the one way in: it measures a request and finds its caller. The limits come first, so that
+ * a refusal costs no statement. The answer is null for a request that names no document.
+ */
+export function createAdmission(schema: GraphQLSchema, settings: Settings) {
+  const readDocument = createDocumentReader(schema, settings);
+
+  function measure(query: unknown): MeasuredDocument | GraphQLError | null {
+    try {
+      return typeof query === 'string' && query !== '' ? readDocument(query) : null;
+    } catch (error) {
+      if (error instanceof ApiError || !(error instanceof GraphQLError)) throw error;
+      return asRequestError(error, 'GRAPHQL_PARSE_FAILED');
+    }
+  }
+
+  return async (
+    context: Context,
+    { query, operationName, variables }: Sent,
+    authorization: string | undefined,
+  ): Promise<Admitted | null> => {
+    const measured = measure(query);
+    checkVariables(variables, settings);
+    context.request.budget = new Budget(settings);
+    await authenticate(context, authorization);
+    if (measured === null) return null;
+    if (measured instanceof GraphQLError) throw measured;
+    const needsToken = measured.usesIntrospection && settings.INTROSPECTION_NEEDS_TOKEN;
+    if (needsToken && !context.caller?.principal.admitted) throw unauthenticated(NO_CALLER);
+    return {
+      measured,
+      operationName: typeof operationName === 'string' ? operationName : undefined,
+      variables: (variables ?? undefined) as Admitted['variables'],
+      context,
+    };
+  };
+}
+
+async function authenticate(context: Context, header: string | undefined): Promise<Context> {
+  if (header === undefined || header === '') return context;
+  const token = /^Bearer\s+(\S+)$/i.exec(header)?.[1];
+  if (token === undefined) throw unauthenticated(NO_CALLER);
+  const tokenHash = hashToken(token);
+  const caller = await readCaller(context.services, context.executor, tokenHash);
+  if (!caller)
+    throw unauthenticated('The token does not work, or its user is not active. Sign in again.');
+  await noteActivity(context.services, caller);
+  context.request.bearer = { tokenHash, tenantId: caller.principal.tenantId };
+  return context.actAs(caller);
+}

@@ -1,0 +1,185 @@
+import fc from 'fast-check';
+import { parse } from 'graphql';
+import { startApp } from '../support/app';
+import { buildWorld, createCase } from '../support/world';
+
+const LIMITS = {
+  MAX_DEPTH: 5,
+  MAX_ALIASES: 4,
+  MAX_PAGE_SIZE: 25,
+  MAX_ERRORS: 1,
+  MAX_RESPONSE_BYTES: 2500,
+  MAX_OBJECTS: 2000,
+};
+
+let app, member;
+beforeAll(async () => {
+  app = await startApp({
+    env: Object.fromEntries(Object.entries(LIMITS).map(([name, value]) => [name, String(value)])),
+  });
+  const world = await buildWorld(app);
+  member = world.member;
+  for (let count = 0; count < 30; count++)
+    await createCase(world.owner, { description: 'é'.repeat(300) });
+});
+afterAll(() => app.close());
+
+const oneOf = (...values) => fc.noBias(fc.constantFrom(...values));
+const FIELDS = {
+  Query: { me: 'User', cases: 'Cases', tenant: 'Tenant', __schema: 'Schema', __typename: null },
+  Schema: { 'queryType { name }': null, 'types { name }': null },
+  Tenant: { id: null, owner: 'User', cases: 'Cases' },
+  User: {
+    id: null,
+    name: null,
+    status: null,
+    tenant: 'Tenant',
+    ownedCases: 'Cases',
+    permissions: null,
+  },
+  Cases: { totalCount: null, nodes: 'Case', 'pageInfo { endCursor }': null },
+  Case: { id: null, description: null, owner: 'User', 'pipelines(first: 1) { totalCount }': null },
+};
+const ARGUMENTS = [
+  '',
+  '',
+  '(first: 2)',
+  '(first: $n)',
+  '(first: 26)',
+  '(first: -1)',
+  '(search: $s)',
+  '(after: $s)',
+  '(first: 1e99)',
+];
+
+/** A selection of fields that mostly exist, with aliases, fragments and directives. */
+function selection(draw, type, depth) {
+  const fields = Array.from({ length: draw(oneOf, 1, 1, 2, 3) }, () => {
+    const names = Object.keys(FIELDS[type]).filter((name) => depth > 0 || !FIELDS[type][name]);
+    const name = draw(oneOf, ...names);
+    const inner = FIELDS[type][name];
+    const alias = draw(oneOf, '', '', `a${draw(fc.nat, 999)}: `);
+    const args = inner === 'Cases' ? draw(oneOf, ...ARGUMENTS) : '';
+    const field = `${alias}${name}${args} ${inner ? selection(draw, inner, depth - 1) : ''}`;
+    const onNode = type === 'User' ? `... on Node { ... on User { ${field} } }` : field;
+    return draw(
+      oneOf,
+      field,
+      field,
+      onNode,
+      `... { ${field} }`,
+      `... @include(if: $b) { ${field} }`,
+    );
+  });
+  return `{ ${fields.join(' ')} }`;
+}
+
+const SCRAPS = [
+  '%',
+  '%zz',
+  '%23%',
+  '#',
+  '&query={me{id}}',
+  '&variables=',
+  '+',
+  '%00',
+  '%ff',
+  '"',
+  '{',
+  '}',
+  '$',
+  '\\',
+  '...',
+];
+const anyValue = () =>
+  fc.oneof(
+    fc.jsonValue({ maxDepth: 2 }),
+    oneOf(0, 25, 26, -1, true, false, null, '', 'x'.repeat(300)),
+  );
+
+function requestOf(draw) {
+  const body = selection(draw, 'Query', draw(oneOf, 2, 3, 4, 6));
+  const declared = ['$n: Int', '$s: String', '$b: Boolean = true'].filter((each) =>
+    body.includes(each.slice(0, 2)),
+  );
+  const query = `query Q${declared.length > 0 ? `(${declared.join()})` : ''} ${body}`;
+  const variables = draw(
+    oneOf,
+    {},
+    { n: draw(anyValue) },
+    { s: draw(anyValue), b: draw(anyValue) },
+    draw(anyValue),
+  );
+  const damage = (text) => {
+    const at = draw(oneOf, text.length, draw(fc.nat, text.length));
+    return draw(oneOf, text, text, text.slice(0, at) + draw(oneOf, ...SCRAPS) + text.slice(at));
+  };
+  const headers = {
+    'content-type': 'application/json',
+    ...draw(oneOf, {}, ...Array(5).fill({ authorization: `Bearer ${member.token}` })),
+  };
+  if (draw(fc.boolean)) {
+    const sent = {
+      query: damage(query),
+      variables,
+      operationName: draw(oneOf, undefined, 'Q', 'Q', draw(anyValue)),
+    };
+    return {
+      url: `${app.url}/graphql`,
+      init: { method: 'POST', headers, body: JSON.stringify(sent) },
+      query: sent.query,
+    };
+  }
+  const search = `variables=${encodeURIComponent(JSON.stringify(variables))}&query=${damage(encodeURIComponent(query))}`;
+  const url = `${app.url}/graphql?${search}`;
+  return { url, init: { headers }, query: new URL(url).searchParams.get('query') };
+}
+
+/** Counted apart from the product: the depth of data fields, and the aliases that differ. */
+function shapeOf(node, path = '', shape = { depth: 0, aliases: new Set() }) {
+  for (const each of node.selectionSet?.selections ?? []) {
+    const inner = each.kind === 'Field' ? `${path}/${(each.alias ?? each.name).value}` : path;
+    if (each.alias) shape.aliases.add(inner);
+    shape.depth = Math.max(shape.depth, inner.split('/').length - 1);
+    shapeOf(each, inner, shape);
+  }
+  return shape;
+}
+
+const longestPage = (value) =>
+  Math.max(
+    0,
+    value?.nodes?.length ?? 0,
+    ...(typeof value === 'object' ? Object.values(value ?? {}).map(longestPage) : []),
+  );
+
+test('no document, query string or variable gives a fault, or passes a limit', async () => {
+  const seen = new Set();
+  await fc.assert(
+    fc.asyncProperty(fc.gen(), async (draw) => {
+      const { url, init, query } = requestOf(draw);
+      const response = await fetch(url, init);
+      const bytes = Buffer.from(await response.arrayBuffer());
+      const { data, errors = [] } = JSON.parse(bytes);
+      const outcomes = errors.map(({ extensions }) => extensions.limit ?? extensions.code);
+      for (const outcome of [...outcomes, data && 'answered']) seen.add(outcome);
+      expect([url, init.body, response.status < 500, outcomes]).toEqual([
+        url,
+        init.body,
+        true,
+        expect.not.arrayContaining(['INTERNAL_SERVER_ERROR']),
+      ]);
+      expect(bytes.length).toBeLessThanOrEqual(LIMITS.MAX_RESPONSE_BYTES);
+      if (!data) return;
+      const { depth, aliases } = shapeOf(parse(query).definitions[0]);
+      expect(depth).toBeLessThanOrEqual(LIMITS.MAX_DEPTH);
+      expect(aliases.size).toBeLessThanOrEqual(LIMITS.MAX_ALIASES);
+      expect(errors.length).toBeLessThanOrEqual(LIMITS.MAX_ERRORS);
+      expect(longestPage(data)).toBeLessThanOrEqual(LIMITS.MAX_PAGE_SIZE);
+    }),
+    { seed: 10, numRuns: 1000, endOnFailure: true },
+  );
+  const wanted =
+    'answered BAD_REQUEST BAD_USER_INPUT GRAPHQL_PARSE_FAILED MAX_DEPTH MAX_ALIASES MAX_ERRORS MAX_RESPONSE_BYTES';
+  expect([...seen]).toEqual(expect.arrayContaining(wanted.split(' ')));
+});
