@@ -32,7 +32,7 @@ export async function startProxy(databaseUrl) {
     const upstream = connect({ host: target.hostname, port: target.port || 3306, noDelay: true });
     const link = { isDead: false };
     links.add(link);
-    client.on('end', () => links.delete(link));
+    for (const event of ['end', 'close']) client.on(event, () => links.delete(link));
     forward(client, upstream, link);
     forward(upstream, client, link);
   });
