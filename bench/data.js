@@ -12,6 +12,13 @@ const { encodeCursor } = require('../dist/src/resources/cursor');
 const idOf = (table, number) => `${table.node.idPrefix}_${number.toString(16).padStart(28, '0')}`;
 const TENANT_ID = idOf(db.tenants, 0);
 const DEEP = 0.8;
+// By the `orderBy` that asks for each.
+const ORDERS = {
+  '{field: NAME}': { column: 'sortName', isDescending: false },
+  '{field: KEY}': { column: 'key', isDescending: false },
+  '{field: CREATED_AT, direction: DESC}': { column: 'createdAt', isDescending: true },
+  '{field: UPDATED_AT}': { column: 'updatedAt', isDescending: false },
+};
 
 const CLIENTS = Array.from({ length: 16 }, (_, lane) => `client${lane}`);
 
@@ -64,9 +71,14 @@ async function seed(url, size) {
     const deep = await store.first(pipelineTable, {
       id: idOf(pipelineTable, Math.floor(size.pipelines * DEEP)),
     });
+    const cursorIn = (order) =>
+      encodeCursor({ caller: seeded }, { table: pipelineTable, order }, db.positionOf(order, deep));
+    const sortedCursors = Object.fromEntries(
+      Object.entries(ORDERS).map(([name, order]) => [name, cursorIn(order)]),
+    );
     if (database.dialect === 'mysql')
       await store.query(db.sql`ANALYZE TABLE pipelines, users, memberships, workspaces`);
-    return { ...seeded, deepCursor: encodeCursor({ caller: seeded }, pipelineTable, deep.seq) };
+    return { ...seeded, deepCursor: cursorIn(db.OLDEST_FIRST), sortedCursors };
   } finally {
     await database.close();
   }
@@ -153,6 +165,8 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0 }) {
   });
   await insert(pipelineTable, pipelines, (number) => ({
     ...resource(pipelineTable, number),
+    createdAt: now - pipelines + number,
+    updatedAt: now - pipelines + number,
     key: `${keyOf(number % workspaces)}-${number.toString(16).toUpperCase().padStart(5, '0')}`,
     description: 'Sample data, made for the benchmark.',
     workspaceId: idOf(db.workspaces, number % workspaces),
@@ -166,4 +180,4 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0 }) {
   };
 }
 
-module.exports = { CLIENTS, withDatabase };
+module.exports = { CLIENTS, ORDERS, withDatabase };

@@ -1,5 +1,5 @@
-import { domainToUnicode } from 'node:url';
 import type { MigrationInterface, QueryRunner } from 'typeorm';
+import { foldForSearch, spellingsOf } from './folding-0.2';
 import { addColumn, rewriteColumn } from './shapes';
 
 const SEARCHED = {
@@ -32,39 +32,4 @@ export class SearchTextAndWebhookSecrets1798000000000 implements MigrationInterf
   down(): Promise<void> {
     return Promise.reject(new Error('There is no way back but a backup.'));
   }
-}
-
-// A copy of src/db/search.ts as it was for this release, since that file may change.
-
-const QUOTES = /["`´‘’‚‛“”„‟′″ʹʻʼ«»‹›「」『』＂＇]/g;
-const ACCENTS = /[\u0300-\u036F]|[\u0591-\u05BD]|[\u05BF-\u05C7]|[\u064B-\u065F]|\u0670|\u0640/g;
-const UNSEEN = /[\s\p{Cf}\p{Default_Ignorable_Code_Point}]/gu;
-const PLAIN_LETTERS: Partial<Record<string, string>> = {
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ð: 'd',
-  ħ: 'h',
-  æ: 'ae',
-  œ: 'oe',
-  ς: 'σ',
-};
-
-function foldForSearch(text: string): string {
-  return text
-    .replace(QUOTES, "'")
-    .replace(ACCENTS, '')
-    .normalize('NFKD')
-    .toLowerCase()
-    .toUpperCase()
-    .toLowerCase()
-    .replace(ACCENTS, '')
-    .replace(UNSEEN, '')
-    .replace(/\p{Dash}/gu, '-')
-    .replace(/[øłđðħæœς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
-    .normalize('NFC');
-}
-
-function spellingsOf(address: string): string[] {
-  return [...new Set([address, address.replace(/[^@]*$/, (domain) => domainToUnicode(domain))])];
 }

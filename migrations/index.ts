@@ -1,10 +1,12 @@
 import { CreateTables1797850000000 } from './1797850000000-create-tables';
 import { CaseVersionsAndPromisedRoles1797990000000 } from './1797990000000-case-versions-and-promised-roles';
 import { SearchTextAndWebhookSecrets1798000000000 } from './1798000000000-search-text-and-webhook-secrets';
+import { SortingLabelsAndChanges1798010000000 } from './1798010000000-sorting-labels-and-changes';
 
 /** In order. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
   CreateTables1797850000000,
   CaseVersionsAndPromisedRoles1797990000000,
   SearchTextAndWebhookSecrets1798000000000,
+  SortingLabelsAndChanges1798010000000,
 ];

@@ -42,8 +42,14 @@ export async function createTable(runner: QueryRunner, name: string, shape: Shap
   await runner.createTable(table, true);
 }
 
-export async function addIndex(runner: QueryRunner, name: string, columns: string): Promise<void> {
+export async function addIndex(
+  runner: QueryRunner,
+  name: string,
+  columns: string,
+  indexName?: string,
+): Promise<void> {
   const index = indexOf(name, columns, false);
+  index.name = indexName ?? index.name;
   const table = await runner.getTable(name);
   if (!table?.indices.some((known) => known.name === index.name))
     await runner.createIndex(name, index);

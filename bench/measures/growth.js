@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict');
 const { ask, load } = require('../client');
-const { withDatabase } = require('../data');
+const { ORDERS, withDatabase } = require('../data');
 const { withServers } = require('../processes');
 const { interleaved, median, ratioOf, rounded } = require('../statistics');
 const { FIELDS } = require('./throughput');
@@ -15,6 +15,19 @@ const PAGES = Object.fromEntries(
         token: tokens[person],
         query: PAGE,
         variables: { after: depth === 'deep' ? deepCursor : null },
+      }),
+    ]),
+  ),
+);
+
+const SORTED_PAGES = Object.fromEntries(
+  Object.keys(ORDERS).flatMap((orderBy) =>
+    ['first', 'deep'].map((depth) => [
+      `${orderBy}, ${depth} page`,
+      ({ tokens, sortedCursors }) => ({
+        token: tokens.memberOfFive,
+        query: PAGE.replace('after: $after', `after: $after, orderBy: ${orderBy}`),
+        variables: { after: depth === 'deep' ? sortedCursors[orderBy] : null },
       }),
     ]),
   ),
@@ -76,7 +89,7 @@ async function timeDisabling({ server, database: { tokens, bigOwnerId } }) {
 }
 
 async function measureSides(sides, plan) {
-  for (const [name, requestOn] of Object.entries(PAGES)) {
+  for (const [name, requestOn] of Object.entries({ ...PAGES, ...SORTED_PAGES })) {
     for (const { server, database } of sides) {
       const { pipelines } = await ask(server, requestOn(database));
       assert.equal(pipelines.nodes.length, name.startsWith('seesNothing') ? 0 : 25, name);
@@ -84,6 +97,7 @@ async function measureSides(sides, plan) {
   }
   return {
     pages: await compareAll(sides, PAGES, plan),
+    sortedPages: await compareAll(sides, SORTED_PAGES, plan),
     other: await compareAll(sides, OTHER_WORK, { ...plan, rounds: Math.min(plan.rounds, 3) }),
     disabling: {
       owned: plan.size.ownedByOne,

@@ -1,4 +1,5 @@
-import { createTransport } from '@graphiql/toolkit';
+import { createTransport, type Transport } from '@graphiql/toolkit';
+import { createClient } from 'graphql-sse';
 import { fetchSignedIn, storedToken } from '../src/api/token';
 
 /** An `Authorization` header typed into GraphiQL wins over the console's sign-in. */
@@ -10,9 +11,19 @@ const fetchAsChosen: typeof fetch = async (url, request) => {
   return response.status === 401 ? fetch(url, request) : response;
 };
 
-export const transport = createTransport({
-  url: '/graphql',
-  fetch: fetchAsChosen,
-  enableIncrementalDelivery: false,
-  supportedMethods: ['POST'],
-});
+const url = '/graphql';
+
+const transportWith = (headers?: Record<string, string>) =>
+  createTransport({
+    url,
+    fetch: fetchAsChosen,
+    subscriptionClient: createClient({ url, headers, fetchFn: fetchAsChosen }),
+    enableIncrementalDelivery: false,
+    supportedMethods: ['POST'],
+  });
+
+// GraphiQL gives a subscription's client no headers, so each request gets a client that has them.
+export const transport: Transport = {
+  ...transportWith(),
+  send: (request) => transportWith(request.headers).send(request),
+};

@@ -119,7 +119,12 @@ async function addContent(
 function doing(tx: Context, { id, tenantId, status }: UserRow, action: string): Context {
   tx.transaction.action = action;
   const principal = principalFor(tx.services, personOf({ id, tenantId, status }));
-  return tx
-    .forTenant(tenantId)
-    .actAs({ principal, credentialId: '', kind: 'SESSION', lastUsedAt: null, cursorKey: '' });
+  return tx.forTenant(tenantId).actAs({
+    principal,
+    credentialId: '',
+    kind: 'SESSION',
+    lastUsedAt: null,
+    expiresAt: null,
+    cursorKey: '',
+  });
 }

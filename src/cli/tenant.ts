@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { ApiError, inTenant, type Context, type Services } from '../context';
+import { BadInput, inTenant, type Context, type Services } from '../context';
 import { sql, type UserRow } from '../db';
 import { hashPassword } from '../features/credentials/passwords';
 import { attemptNext } from '../features/deliveries/attempt';
@@ -96,9 +96,8 @@ function asOperator<Result>(
 
 /** Bad input names its field as the API does: `adminEmail` for `--admin-email`. */
 function nameTheOption(error: unknown): never {
-  if (!(error instanceof ApiError) || error.code !== 'BAD_USER_INPUT') throw error;
-  const optionOf = (field: string) => `--${field.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
-  throw new Error(error.message.replace(/^\w+/, optionOf));
+  if (!(error instanceof BadInput)) throw error;
+  throw new Error(`--${error.field.replace(/[A-Z]/g, '-$&').toLowerCase()} ${error.problem}`);
 }
 
 async function adminPasswordHash(services: Services): Promise<string | undefined> {

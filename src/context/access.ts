@@ -92,15 +92,29 @@ export function mayDo(
   return permission !== undefined && principal.may(permission, object);
 }
 
-/** The objects that pass the rows which the field's directives mark with `each`. */
+/**
+ * The objects that pass the rows which the field's directives mark with `each`. Sorting or filtering
+ * by a field reads it, so where one of `alsoRead` is a detail, they must pass `read` too.
+ */
 export function scopeOfField(
   { services, principal }: Context,
   info: GraphQLResolveInfo,
   onlyWorkspaceId?: string,
+  alsoRead: (string | null)[] = [],
 ): Scope {
   const coordinate = `${info.parentType.name}.${info.fieldName}`;
   const permissions = services.bindings.each.get(coordinate);
   if (!permissions) throw new Error(`${coordinate} filters a list, but no @can has each: true.`);
   const { resource } = principal.model.row(permissions[0]);
-  return scopeOf(principal, resource, permissions, onlyWorkspaceId);
+  const read = principal.model.permissionOf(resource, 'read');
+  const details = read ? services.bindings.fields[read] : [];
+  const readsDetail = alsoRead.some(
+    (field) => field !== null && details.includes(`${resource}.${field}`),
+  );
+  return scopeOf(
+    principal,
+    resource,
+    read && readsDetail ? [...permissions, read] : permissions,
+    onlyWorkspaceId,
+  );
 }

@@ -25,14 +25,8 @@ export async function readCaller(
 ): Promise<Caller | null> {
   const bearer = await readBearer(executor, tokenHash, services.now());
   if (bearer?.person.status !== 'ACTIVE') return null;
-  const { person, credentialId, kind, lastUsedAt, cursorKey } = bearer;
-  return {
-    credentialId,
-    kind,
-    lastUsedAt,
-    cursorKey,
-    principal: principalFor(services, person),
-  };
+  const { person, ...credential } = bearer;
+  return { ...credential, principal: principalFor(services, person) };
 }
 
 // On MySQL a note is quick unless a write holds the user's row. On SQLite it waits for every writer.

@@ -6,6 +6,7 @@ import type { Permission } from '../generated/resolvers';
 import type { Subject } from './access';
 import type { Budget } from './budget';
 import type { Caller } from './caller';
+import type { Change, Listen } from './changes';
 import { notFound, unauthenticated } from './errors';
 import { principalFor, type Principal } from './policy';
 import type { Services } from './services';
@@ -17,6 +18,8 @@ export interface Request {
   bearer: { tokenHash: string; tenantId: string } | null;
   /** Null for work that no client's document decides. */
   budget: Budget | null;
+  /** Set for a request whose answer is a stream. */
+  listen?: Listen;
 }
 
 /** For the command line and background work. */
@@ -31,10 +34,15 @@ export interface TransactionState {
   checked: Map<string, NodeRow>;
   /** What the first guard asked. A denial's audit event names its object. */
   firstAsked: { permission: Permission; subject: Subject } | null;
+  /** Each once. */
+  changes: Map<string, Change>;
+  /** Then nothing more is stored under its id. */
+  hasDeletedTenant?: boolean;
   isAudited: boolean;
   hasQueuedDelivery: boolean;
 }
 
+export const CALLER_GONE = 'Your sign-in or API token has ended, or your account is not active.';
 export const NO_CALLER = 'Sign in, and send the token as "Authorization: Bearer TOKEN".';
 
 /** One request or one transaction: who is calling, and what has been loaded for them. */
@@ -82,6 +90,10 @@ export class Context {
 
   get userId(): string {
     return this.principal.id;
+  }
+
+  get hasTenant(): boolean {
+    return this.boundStore !== null;
   }
 
   get store(): Store {

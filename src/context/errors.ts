@@ -1,6 +1,7 @@
 import { GraphQLError } from 'graphql';
 import type { NodeRow } from '../db';
 import type { Permission } from '../generated/resolvers';
+import { wordsFor } from './field-words';
 import type { Principal } from './policy';
 import type { LimitName, Settings } from './settings';
 
@@ -39,13 +40,32 @@ export const unauthenticated = (message: string, details?: { reason: 'SUSPENDED'
   new ApiError('UNAUTHENTICATED', message, details);
 
 /** The same for an id that is missing, malformed, of another type or of another tenant. */
-export const notFound = (field: string) =>
-  new ApiError('NOT_FOUND', `Nothing was found for ${field}.`, { field });
+export function notFound(field: string): ApiError {
+  const what = wordsFor(field);
+  const subject =
+    field === 'key'
+      ? 'An object with this key'
+      : `${field.endsWith('Ids') ? 'One of the' : 'The'} ${what}`;
+  return new ApiError('NOT_FOUND', `${subject} was not found. It may have been deleted.`, {
+    field,
+  });
+}
 
 export const unknownUrl = () => new ApiError('NOT_FOUND', 'There is nothing at this URL.');
 
-export const badInput = (field: string, problem: string) =>
-  new ApiError('BAD_USER_INPUT', `${field} ${problem}`, { field });
+export class BadInput extends ApiError {
+  constructor(
+    readonly field: string,
+    /** Completes "The name …". */
+    readonly problem: string,
+  ) {
+    // A setting or a command's placeholder goes by its own name.
+    const subject = field === field.toUpperCase() ? field : `The ${wordsFor(field)}`;
+    super('BAD_USER_INPUT', `${subject} ${problem}`, { field });
+  }
+}
+
+export const badInput = (field: string, problem: string) => new BadInput(field, problem);
 
 export const conflict = (message: string) => new ApiError('CONFLICT', message);
 

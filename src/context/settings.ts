@@ -102,6 +102,7 @@ const SETTINGS = z.object({
   MAX_STATEMENTS: whole(2000),
   MAX_ERRORS: whole(1000),
   MAX_REQUEST_MS: whole(30_000),
+  MAX_STREAMS: whole(50),
   MAX_WAITING_HASHES: whole(100),
   MAX_FAILED_SIGN_INS_CLIENT: whole(100),
   MAX_FAILED_SIGN_INS: whole(10),

@@ -1,5 +1,6 @@
 import { tenants, TRUE, type Lock } from '../db';
 import { readCaller } from './caller';
+import { storeChanges } from './changes';
 import { Context, type TransactionState } from './context';
 
 export interface Purpose {
@@ -27,12 +28,15 @@ export async function inTenant<Result>(
       adminColumns: 0,
       checked: new Map(),
       firstAsked: null,
+      changes: new Map(),
       isAudited: false,
       hasQueuedDelivery: false,
     };
     const tx = new Context(services, request, executor, state).enterTenant(tenantId);
     if (executor.dialect === 'mysql') await tx.store.first(tenants, TRUE, { lock });
-    return [await work(tx), state] as const;
+    const result = await work(tx);
+    if (tx.hasTenant) await storeChanges(tx, lock);
+    return [result, state] as const;
   });
   if (hasQueuedDelivery) services.onDeliveryQueued();
   return result;

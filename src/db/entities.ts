@@ -1,7 +1,9 @@
 import { EntitySchema, type EntitySchemaColumnOptions } from 'typeorm';
 import type { Dialect } from './executor';
-import { listIndexName, optional, TEXT, type Column, type Table } from './table';
+import { EMAIL, listIndexName, optional, TEXT, type Column, type Table } from './table';
 
+// As long as an address, which is as much as fits into an index beside two ids.
+const SORT_KEY = EMAIL;
 const LENGTHS = { word: 64, email: 254, line: 1000 };
 
 export function entitiesFor(tables: readonly Table[], dialect: Dialect): EntitySchema[] {
@@ -13,6 +15,7 @@ function entityOf(table: Table, dialect: Dialect): EntitySchema {
     ...table.columns,
     ...(table.searched && { searchText: TEXT }),
     ...(table.searchedAddress && { addressSearchText: optional(TEXT) }),
+    ...(table.sorted && { sortName: optional(SORT_KEY) }),
   };
   const idKey = table.node && 'tenantId' in columns ? [['tenantId', 'id']] : [];
   const index = (names: string[], unique: boolean) => ({
@@ -35,6 +38,7 @@ function entityOf(table: Table, dialect: Dialect): EntitySchema {
         name: listIndexName(table, name),
         columns: [...new Set(['tenantId', name, 'seq'])],
       })),
+      ...sortIndexesOf(table),
     ],
     foreignKeys: Object.entries(table.references ?? {}).map(([name, reference]) => ({
       name: `${table.name}_${name}_fk`,
@@ -44,6 +48,14 @@ function entityOf(table: Table, dialect: Dialect): EntitySchema {
       onDelete: reference.cascade ? 'CASCADE' : 'NO ACTION',
     })),
   });
+}
+
+function sortIndexesOf(table: Table) {
+  const { within = '', by = [] } = table.sorted ?? {};
+  return by.map((column) => ({
+    name: listIndexName(table, within, column),
+    columns: [...new Set(['tenantId', within, column, 'seq'])],
+  }));
 }
 
 function columnOf({ kind, nullable }: Column, dialect: Dialect): EntitySchemaColumnOptions {

@@ -1,15 +1,16 @@
 export * from './address';
 export { Database } from './database';
 export { DatabaseError, type Executor } from './executor';
+export { containing, sortNameOf } from './folded-text';
 export * from './layout';
 export * from './link';
 export { UnreadText, type StoredText } from './long-text';
+export * from './order';
 export * from './pages';
 export * from './people';
 export * from './person';
 export * from './runs-of';
 export * from './scope';
-export { containing } from './search';
 export * from './sql';
 export * from './store';
 export * from './table';

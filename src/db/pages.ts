@@ -1,13 +1,25 @@
+import {
+  following,
+  inOrder,
+  OLDEST_FIRST,
+  orderClause,
+  positionOf,
+  reversed,
+  sortedColumns,
+  type Order,
+  type Position,
+} from './order';
 import { inRunsOf } from './runs-of';
 import type { Range } from './scope';
-import { allOf, identifier, joinSql, sql, TRUE, type Sql } from './sql';
+import { allOf, identifier, joinSql, sql, type Sql } from './sql';
 import type { Store } from './store';
 import { listIndexName, type StoredRow, type Table } from './table';
 
 export interface PageQuery {
   ranges: Range[];
-  newestFirst: boolean;
-  afterSeq: number | null;
+  order: Order;
+  after: Position | null;
+  before: Position | null;
   limit: number;
 }
 
@@ -36,7 +48,8 @@ export async function readPages<Row extends StoredRow>(
     );
     for (const row of rows) pages[row.part]?.push(row);
   }
-  return queries.map((query, part) => inOrder(pages[part] ?? [], query));
+  // Sorted here and not in SQL, where it would take a temporary table of whole rows.
+  return queries.map((query, part) => inOrder(pages[part] ?? [], query.order));
 }
 
 async function readPage<Row extends StoredRow>(
@@ -54,7 +67,7 @@ async function readPage<Row extends StoredRow>(
       table,
       sql`SELECT ${table.selection} FROM ${rowsAt(store, table, seqs)}`,
     ),
-    query,
+    query.order,
   );
 }
 
@@ -63,10 +76,6 @@ function rowsAt(store: Store, { sqlName }: Table, seqs: Sql): Sql {
   const join = store.executor.dialect === 'mysql' ? sql`STRAIGHT_JOIN` : sql`CROSS JOIN`;
   return sql`(${seqs}) found ${join} ${sqlName} ON ${sqlName}.seq = found.seq`;
 }
-
-// Here and not in SQL, where it would take a temporary table of whole rows.
-const inOrder = <Row extends StoredRow>(rows: Row[], { newestFirst }: PageQuery) =>
-  rows.sort((a, b) => (newestFirst ? b.seq - a.seq : a.seq - b.seq));
 
 /** Each list is given as conditions that no row meets twice. */
 export async function countLists(
@@ -95,22 +104,30 @@ export async function* readBatches<Row extends StoredRow>(
   table: Table<Row>,
   range: Range,
 ): AsyncGenerator<Row[]> {
-  const query: PageQuery = { ranges: [range], newestFirst: false, afterSeq: null, limit: 500 };
+  const query: PageQuery = {
+    ranges: [range],
+    order: OLDEST_FIRST,
+    after: null,
+    before: null,
+    limit: 500,
+  };
   for (;;) {
     const [rows = []] = await readPages(store, table, [query]);
     const last = rows.at(-1);
     if (!last) return;
     yield rows;
-    query.afterSeq = last.seq;
+    query.after = positionOf(OLDEST_FIRST, last);
   }
 }
 
 function seqsOfPage(store: Store, table: Table, query: PageQuery): Sql {
-  const starts = query.ranges.map((range) => startOfRange(store, table, sql`seq`, range, query));
+  const starts = query.ranges.map((range) =>
+    startOfRange(store, table, sortedColumns(query.order), range, query),
+  );
   if (starts.length === 1 && starts[0]) return starts[0];
   const terms = starts.map((start) =>
     // SQLite takes no parentheses around a term. MySQL would fill a table for each subquery.
-    store.executor.dialect === 'mysql' ? sql`(${start})` : sql`SELECT seq FROM (${start})`,
+    store.executor.dialect === 'mysql' ? sql`(${start})` : sql`SELECT * FROM (${start})`,
   );
   return sql`${joinSql(terms, ' UNION ')} ${orderAndLimit(query)}`;
 }
@@ -122,21 +139,27 @@ function startOfRange(
   range: Range,
   query: PageQuery,
 ): Sql {
-  const { afterSeq, newestFirst } = query;
-  let after = TRUE;
-  if (afterSeq !== null) after = newestFirst ? sql`seq < ${afterSeq}` : sql`seq > ${afterSeq}`;
-  return sql`SELECT ${selection} FROM ${indexed(store, table, range.by)}
-    WHERE ${store.where(table, allOf([range.where, after]))} ${orderAndLimit(query)}`;
+  const { order, after, before } = query;
+  const { dialect } = store.executor;
+  const within = [
+    range.where,
+    following(dialect, order, after),
+    following(dialect, reversed(order), before),
+  ];
+  return sql`SELECT ${selection} FROM ${indexed(store, table, range.by, order)}
+    WHERE ${store.where(table, allOf(within))} ${orderAndLimit(query)}`;
 }
 
-function orderAndLimit({ newestFirst, limit }: PageQuery): Sql {
-  return sql`ORDER BY seq ${newestFirst ? sql`DESC` : sql`ASC`} LIMIT ${limit}`;
-}
+const orderAndLimit = ({ order, limit }: PageQuery) => sql`${orderClause(order)} LIMIT ${limit}`;
 
 // Left alone, planners like to walk the whole tenant in order, hoping to fill the page soon.
-function indexed(store: Store, table: Table, by: string | undefined): Sql {
+function indexed(store: Store, table: Table, by: string | undefined, { column }: Order): Sql {
   if (by === undefined) return table.sqlName;
-  const index = identifier(listIndexName(table, by));
+  const index = identifier(
+    column !== null && by === table.sorted?.within
+      ? listIndexName(table, by, column)
+      : listIndexName(table, by),
+  );
   return store.executor.dialect === 'mysql'
     ? sql`${table.sqlName} FORCE INDEX (${index})`
     : sql`${table.sqlName} INDEXED BY ${index}`;

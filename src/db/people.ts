@@ -37,10 +37,11 @@ export interface Bearer {
   credentialId: string;
   kind: CredentialKind;
   lastUsedAt: number | null;
+  expiresAt: number | null;
   cursorKey: string;
 }
 
-type BearerRow = PersonRow & Omit<Bearer, 'person'> & { hash: string; expiresAt: number | null };
+type BearerRow = PersonRow & Omit<Bearer, 'person'> & { hash: string };
 
 export async function readBearer(
   executor: Executor,
@@ -57,8 +58,8 @@ export async function readBearer(
   });
   const row = found.get(hash);
   if (!row || (row.expiresAt !== null && row.expiresAt <= now)) return undefined;
-  const { credentialId, kind, lastUsedAt, cursorKey } = row;
-  return { person: personIn(row), credentialId, kind, lastUsedAt, cursorKey };
+  const { credentialId, kind, lastUsedAt, expiresAt, cursorKey } = row;
+  return { person: personIn(row), credentialId, kind, lastUsedAt, expiresAt, cursorKey };
 }
 
 function personIn(row: PersonRow): Person {

@@ -1,9 +1,9 @@
 import { statementByIds } from './by-ids';
 import type { Executor } from './executor';
+import { foldedColumnsOf, foldedValuesOf } from './folded-text';
 import { readJointly } from './joint-reads';
 import { markUnread } from './long-text';
 import { inRunsOf } from './runs-of';
-import { searchColumnsOf, searchValuesOf } from './search';
 import { allOf, identifier, isIn, joinSql, NOTHING, Sql, sql, type SqlValue } from './sql';
 import { isIdOf, type StoredRow, type Table } from './table';
 import { tenants } from './tables';
@@ -165,7 +165,7 @@ export class Store {
     const touchesSearch = [...(table.searched ?? []), table.searchedAddress ?? ''].some(
       (name) => name in changes,
     );
-    const values = touchesSearch ? { ...changes, ...searchValuesOf(table, saved) } : changes;
+    const values = touchesSearch ? { ...changes, ...foldedValuesOf(table, saved) } : changes;
     await this.update(table, sql`seq = ${row.seq}`, values);
     return saved;
   }
@@ -206,7 +206,7 @@ export class Store {
   }
 
   private tupleOf(table: Table, row: object): Sql {
-    const values = { ...row, tenantId: this.tenantId, ...searchValuesOf(table, row) };
+    const values = { ...row, tenantId: this.tenantId, ...foldedValuesOf(table, row) };
     return sql`(${joinSql(namesOf(table).map((name) => values[name as keyof object]))})`;
   }
 
@@ -217,7 +217,7 @@ export class Store {
   }
 }
 
-const namesOf = (table: Table) => [...Object.keys(table.columns), ...searchColumnsOf(table)];
+const namesOf = (table: Table) => [...Object.keys(table.columns), ...foldedColumnsOf(table)];
 const columnsOf = (table: Table) => joinSql(namesOf(table).map(identifier));
 const insertion = (table: Table, tuples: Sql[]) =>
   sql`INSERT INTO ${table.sqlName} (${columnsOf(table)}) VALUES ${joinSql(tuples)}`;

@@ -61,6 +61,8 @@ interface Definition<Columns> {
   searchedAddress?: string;
   /** Each gets an index in which one value's rows lie in order: see `listIndexName`. */
   listedBy?: string[];
+  /** The columns that lists are sorted by. Each gets an index for the rows that share `within`. */
+  sorted?: { within: string; by: string[] };
   unique?: string[][];
   indexes?: string[][];
   /** By column. With the tenant in the key, no row can point into another tenant. */
@@ -106,7 +108,8 @@ export function defineTable<D extends Definition<Record<string, Column>>>(
   return { ...definition, sqlName, longColumns, selection: joinSql(selected) };
 }
 
-export const listIndexName = (table: Table, column: string) => `${table.name}_by_${column}`;
+export const listIndexName = (table: Table, ...columns: string[]) =>
+  `${table.name}_by_${columns.join('_')}`;
 
 export function newId(table: Table, prefix = table.node?.idPrefix): string {
   if (prefix === undefined) throw new Error(`The rows of ${table.name} have no ids.`);

@@ -129,7 +129,12 @@ export type Case = Node & {
 
 export type CasePipelinesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -143,6 +148,11 @@ export type CaseConnection = {
 export type CaseEdge = {
   cursor: Scalars['String']['output'];
   node: Case;
+};
+
+export type CaseLabel = {
+  count: Scalars['Int']['output'];
+  label: Scalars['String']['output'];
 };
 
 export type CaseSnapshot = {
@@ -341,6 +351,16 @@ export type HeldRole = {
   workspaceId: Scalars['ID']['output'];
   workspaceKey: Scalars['String']['output'];
 };
+
+export type KeylessOrderBy = {
+  direction?: OrderDirection;
+  field: KeylessOrderField;
+};
+
+export type KeylessOrderField =
+  | 'CREATED_AT'
+  | 'NAME'
+  | 'UPDATED_AT';
 
 export type MatrixColumn =
   | 'GLOBAL_ADMIN'
@@ -729,21 +749,33 @@ export type NotificationReceiver = Node & {
 
 export type NotificationReceiverDeliveriesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type NotificationReceiverGatekeepersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type NotificationReceiverPlansArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -766,6 +798,21 @@ export type NotificationReceiverKind =
 export type NotificationReceiverStatus =
   | 'ACTIVE'
   | 'INACTIVE';
+
+export type OrderBy = {
+  direction?: OrderDirection;
+  field: OrderField;
+};
+
+export type OrderDirection =
+  | 'ASC'
+  | 'DESC';
+
+export type OrderField =
+  | 'CREATED_AT'
+  | 'KEY'
+  | 'NAME'
+  | 'UPDATED_AT';
 
 export type OwnedCounts = {
   cases: Scalars['Int']['output'];
@@ -848,6 +895,7 @@ export type Pipeline = Node & {
   gatekeepers?: Maybe<GatekeeperConnection>;
   id: Scalars['ID']['output'];
   key: Scalars['String']['output'];
+  lastExecution?: Maybe<Execution>;
   name: Scalars['String']['output'];
   owner?: Maybe<User>;
   permissions: Array<Permission>;
@@ -861,7 +909,9 @@ export type Pipeline = Node & {
 
 export type PipelineExecutionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
   status?: InputMaybe<ExecutionStatus>;
 };
@@ -869,14 +919,24 @@ export type PipelineExecutionsArgs = {
 
 export type PipelineGatekeepersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type PipelinePlansArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -929,11 +989,14 @@ export type Query = {
   apiTokens?: Maybe<ApiTokenConnection>;
   auditEvents?: Maybe<AuditEventConnection>;
   case?: Maybe<Case>;
+  caseByKey?: Maybe<Case>;
+  caseLabels?: Maybe<Array<CaseLabel>>;
   cases?: Maybe<CaseConnection>;
   execution?: Maybe<Execution>;
   executions?: Maybe<ExecutionConnection>;
   explain?: Maybe<Explanation>;
   gatekeeper?: Maybe<Gatekeeper>;
+  gatekeeperByKey?: Maybe<Gatekeeper>;
   gatekeepers?: Maybe<GatekeeperConnection>;
   me?: Maybe<User>;
   node?: Maybe<Node>;
@@ -941,28 +1004,36 @@ export type Query = {
   notificationReceivers?: Maybe<NotificationReceiverConnection>;
   permissionMatrix?: Maybe<PermissionMatrix>;
   pipeline?: Maybe<Pipeline>;
+  pipelineByKey?: Maybe<Pipeline>;
   pipelines?: Maybe<PipelineConnection>;
   plan?: Maybe<Plan>;
+  planByKey?: Maybe<Plan>;
   plans?: Maybe<PlanConnection>;
   tenant?: Maybe<Tenant>;
   user?: Maybe<User>;
   users?: Maybe<UserConnection>;
   whoCan?: Maybe<UserConnection>;
   workspace?: Maybe<Workspace>;
+  workspaceByKey?: Maybe<Workspace>;
   workspaces?: Maybe<WorkspaceConnection>;
 };
 
 
 export type QueryAccessReviewArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  finding?: InputMaybe<FindingKind>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type QueryApiTokensArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -971,7 +1042,10 @@ export type QueryAuditEventsArgs = {
   action?: InputMaybe<Scalars['String']['input']>;
   actorId?: InputMaybe<Scalars['ID']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  outcome?: InputMaybe<AuditOutcome>;
   search?: InputMaybe<Scalars['String']['input']>;
   since?: InputMaybe<Scalars['DateTime']['input']>;
   targetId?: InputMaybe<Scalars['ID']['input']>;
@@ -984,9 +1058,21 @@ export type QueryCaseArgs = {
 };
 
 
+export type QueryCaseByKeyArgs = {
+  key: Scalars['String']['input'];
+};
+
+
 export type QueryCasesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  executor?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  labels?: InputMaybe<Array<Scalars['String']['input']>>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -998,7 +1084,9 @@ export type QueryExecutionArgs = {
 
 export type QueryExecutionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
   pipelineId?: InputMaybe<Scalars['ID']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
   status?: InputMaybe<ExecutionStatus>;
@@ -1018,9 +1106,19 @@ export type QueryGatekeeperArgs = {
 };
 
 
+export type QueryGatekeeperByKeyArgs = {
+  key: Scalars['String']['input'];
+};
+
+
 export type QueryGatekeepersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
   workspaceId?: InputMaybe<Scalars['ID']['input']>;
 };
@@ -1038,7 +1136,12 @@ export type QueryNotificationReceiverArgs = {
 
 export type QueryNotificationReceiversArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<KeylessOrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
   status?: InputMaybe<NotificationReceiverStatus>;
 };
@@ -1049,9 +1152,19 @@ export type QueryPipelineArgs = {
 };
 
 
+export type QueryPipelineByKeyArgs = {
+  key: Scalars['String']['input'];
+};
+
+
 export type QueryPipelinesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
   workspaceId?: InputMaybe<Scalars['ID']['input']>;
 };
@@ -1062,9 +1175,19 @@ export type QueryPlanArgs = {
 };
 
 
+export type QueryPlanByKeyArgs = {
+  key: Scalars['String']['input'];
+};
+
+
 export type QueryPlansArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
   workspaceId?: InputMaybe<Scalars['ID']['input']>;
 };
@@ -1077,7 +1200,10 @@ export type QueryUserArgs = {
 
 export type QueryUsersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<KeylessOrderBy>;
   search?: InputMaybe<Scalars['String']['input']>;
   status?: InputMaybe<Array<UserStatus>>;
 };
@@ -1085,8 +1211,11 @@ export type QueryUsersArgs = {
 
 export type QueryWhoCanArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   id?: InputMaybe<Scalars['ID']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<KeylessOrderBy>;
   permission: Permission;
   search?: InputMaybe<Scalars['String']['input']>;
   workspaceId?: InputMaybe<Scalars['ID']['input']>;
@@ -1098,9 +1227,19 @@ export type QueryWorkspaceArgs = {
 };
 
 
+export type QueryWorkspaceByKeyArgs = {
+  key: Scalars['String']['input'];
+};
+
+
 export type QueryWorkspacesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -1113,6 +1252,17 @@ export type Session = {
   expiresAt: Scalars['DateTime']['output'];
   token: Scalars['String']['output'];
   user?: Maybe<User>;
+};
+
+export type Subscription = {
+  accessChanged?: Maybe<User>;
+  executionChanged?: Maybe<Execution>;
+};
+
+
+export type SubscriptionExecutionChangedArgs = {
+  pipelineId?: InputMaybe<Scalars['ID']['input']>;
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 export type Tenant = Node & {
@@ -1133,21 +1283,36 @@ export type Tenant = Node & {
 
 export type TenantCasesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  executor?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  labels?: InputMaybe<Array<Scalars['String']['input']>>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type TenantNotificationReceiversArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<KeylessOrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type TenantUsersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<KeylessOrderBy>;
   search?: InputMaybe<Scalars['String']['input']>;
   status?: InputMaybe<Array<UserStatus>>;
 };
@@ -1155,7 +1320,12 @@ export type TenantUsersArgs = {
 
 export type TenantWorkspacesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -1243,49 +1413,71 @@ export type User = Node & {
 
 export type UserMembershipsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type UserOwnedCasesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  executor?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  labels?: InputMaybe<Array<Scalars['String']['input']>>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type UserOwnedGatekeepersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type UserOwnedNotificationReceiversArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<KeylessOrderBy>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type UserOwnedPipelinesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type UserOwnedPlansArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type UserOwnedWorkspacesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -1327,28 +1519,45 @@ export type Workspace = Node & {
 
 export type WorkspaceGatekeepersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type WorkspaceMembersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type WorkspacePipelinesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type WorkspacePlansArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<OrderBy>;
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
+  ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -1456,6 +1665,7 @@ export type ResolversTypes = {
   Case: ResolverTypeWrapper<CaseRow>;
   CaseConnection: ResolverTypeWrapper<Connection<CaseRow>>;
   CaseEdge: ResolverTypeWrapper<Omit<CaseEdge, 'node'> & { node: ResolversTypes['Case'] }>;
+  CaseLabel: ResolverTypeWrapper<CaseLabel>;
   CaseSnapshot: ResolverTypeWrapper<CaseSnapshotRow>;
   CreateCaseInput: CreateCaseInput;
   CreateGatekeeperInput: CreateGatekeeperInput;
@@ -1485,6 +1695,8 @@ export type ResolversTypes = {
   HeldRole: ResolverTypeWrapper<HeldRole>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  KeylessOrderBy: KeylessOrderBy;
+  KeylessOrderField: KeylessOrderField;
   MatrixColumn: MatrixColumn;
   MatrixRow: ResolverTypeWrapper<MatrixRow>;
   Membership: ResolverTypeWrapper<MembershipRow>;
@@ -1497,6 +1709,9 @@ export type ResolversTypes = {
   NotificationReceiverEdge: ResolverTypeWrapper<Omit<NotificationReceiverEdge, 'node'> & { node: ResolversTypes['NotificationReceiver'] }>;
   NotificationReceiverKind: NotificationReceiverKind;
   NotificationReceiverStatus: NotificationReceiverStatus;
+  OrderBy: OrderBy;
+  OrderDirection: OrderDirection;
+  OrderField: OrderField;
   OwnedCounts: ResolverTypeWrapper<OwnedCounts>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Permission: Permission;
@@ -1511,6 +1726,7 @@ export type ResolversTypes = {
   SelfRule: SelfRule;
   Session: ResolverTypeWrapper<Omit<Session, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Tenant: ResolverTypeWrapper<TenantRow>;
   UpdateCaseInput: UpdateCaseInput;
   UpdateGatekeeperInput: UpdateGatekeeperInput;
@@ -1546,6 +1762,7 @@ export type ResolversParentTypes = {
   Case: CaseRow;
   CaseConnection: Connection<CaseRow>;
   CaseEdge: Omit<CaseEdge, 'node'> & { node: ResolversParentTypes['Case'] };
+  CaseLabel: CaseLabel;
   CaseSnapshot: CaseSnapshotRow;
   CreateCaseInput: CreateCaseInput;
   CreateGatekeeperInput: CreateGatekeeperInput;
@@ -1570,6 +1787,7 @@ export type ResolversParentTypes = {
   HeldRole: HeldRole;
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
+  KeylessOrderBy: KeylessOrderBy;
   MatrixRow: MatrixRow;
   Membership: MembershipRow;
   MembershipConnection: Connection<MembershipRow>;
@@ -1579,6 +1797,7 @@ export type ResolversParentTypes = {
   NotificationReceiver: ReceiverRow;
   NotificationReceiverConnection: Connection<ReceiverRow>;
   NotificationReceiverEdge: Omit<NotificationReceiverEdge, 'node'> & { node: ResolversParentTypes['NotificationReceiver'] };
+  OrderBy: OrderBy;
   OwnedCounts: OwnedCounts;
   PageInfo: PageInfo;
   PermissionMatrix: PermissionMatrix;
@@ -1591,6 +1810,7 @@ export type ResolversParentTypes = {
   Query: Record<PropertyKey, never>;
   Session: Omit<Session, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   String: Scalars['String']['output'];
+  Subscription: Record<PropertyKey, never>;
   Tenant: TenantRow;
   UpdateCaseInput: UpdateCaseInput;
   UpdateGatekeeperInput: UpdateGatekeeperInput;
@@ -1738,6 +1958,11 @@ export type CaseConnectionResolvers<ContextType = Context, ParentType extends Re
 export type CaseEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CaseEdge'] = ResolversParentTypes['CaseEdge']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   node?: Resolver<ResolversTypes['Case'], ParentType, ContextType>;
+};
+
+export type CaseLabelResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CaseLabel'] = ResolversParentTypes['CaseLabel']> = {
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type CaseSnapshotResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CaseSnapshot'] = ResolversParentTypes['CaseSnapshot']> = {
@@ -2005,6 +2230,7 @@ export type PipelineResolvers<ContextType = Context, ParentType extends Resolver
   gatekeepers?: Resolver<Maybe<ResolversTypes['GatekeeperConnection']>, ParentType, ContextType, RequireFields<PipelineGatekeepersArgs, 'first'>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lastExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
@@ -2066,11 +2292,14 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   apiTokens?: Resolver<Maybe<ResolversTypes['ApiTokenConnection']>, ParentType, ContextType, RequireFields<QueryApiTokensArgs, 'first'>>;
   auditEvents?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, RequireFields<QueryAuditEventsArgs, 'first'>>;
   case?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<QueryCaseArgs, 'id'>>;
+  caseByKey?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<QueryCaseByKeyArgs, 'key'>>;
+  caseLabels?: Resolver<Maybe<Array<ResolversTypes['CaseLabel']>>, ParentType, ContextType>;
   cases?: Resolver<Maybe<ResolversTypes['CaseConnection']>, ParentType, ContextType, RequireFields<QueryCasesArgs, 'first'>>;
   execution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<QueryExecutionArgs, 'id'>>;
   executions?: Resolver<Maybe<ResolversTypes['ExecutionConnection']>, ParentType, ContextType, RequireFields<QueryExecutionsArgs, 'first'>>;
   explain?: Resolver<Maybe<ResolversTypes['Explanation']>, ParentType, ContextType, RequireFields<QueryExplainArgs, 'permission'>>;
   gatekeeper?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<QueryGatekeeperArgs, 'id'>>;
+  gatekeeperByKey?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<QueryGatekeeperByKeyArgs, 'key'>>;
   gatekeepers?: Resolver<Maybe<ResolversTypes['GatekeeperConnection']>, ParentType, ContextType, RequireFields<QueryGatekeepersArgs, 'first'>>;
   me?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   node?: Resolver<Maybe<ResolversTypes['Node']>, ParentType, ContextType, RequireFields<QueryNodeArgs, 'id'>>;
@@ -2078,14 +2307,17 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   notificationReceivers?: Resolver<Maybe<ResolversTypes['NotificationReceiverConnection']>, ParentType, ContextType, RequireFields<QueryNotificationReceiversArgs, 'first'>>;
   permissionMatrix?: Resolver<Maybe<ResolversTypes['PermissionMatrix']>, ParentType, ContextType>;
   pipeline?: Resolver<Maybe<ResolversTypes['Pipeline']>, ParentType, ContextType, RequireFields<QueryPipelineArgs, 'id'>>;
+  pipelineByKey?: Resolver<Maybe<ResolversTypes['Pipeline']>, ParentType, ContextType, RequireFields<QueryPipelineByKeyArgs, 'key'>>;
   pipelines?: Resolver<Maybe<ResolversTypes['PipelineConnection']>, ParentType, ContextType, RequireFields<QueryPipelinesArgs, 'first'>>;
   plan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<QueryPlanArgs, 'id'>>;
+  planByKey?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<QueryPlanByKeyArgs, 'key'>>;
   plans?: Resolver<Maybe<ResolversTypes['PlanConnection']>, ParentType, ContextType, RequireFields<QueryPlansArgs, 'first'>>;
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'first' | 'status'>>;
   whoCan?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryWhoCanArgs, 'first' | 'permission'>>;
   workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<QueryWorkspaceArgs, 'id'>>;
+  workspaceByKey?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<QueryWorkspaceByKeyArgs, 'key'>>;
   workspaces?: Resolver<Maybe<ResolversTypes['WorkspaceConnection']>, ParentType, ContextType, RequireFields<QueryWorkspacesArgs, 'first'>>;
 };
 
@@ -2093,6 +2325,11 @@ export type SessionResolvers<ContextType = Context, ParentType extends Resolvers
   expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   token?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
+export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  accessChanged?: SubscriptionResolver<Maybe<ResolversTypes['User']>, "accessChanged", ParentType, ContextType>;
+  executionChanged?: SubscriptionResolver<Maybe<ResolversTypes['Execution']>, "executionChanged", ParentType, ContextType, Partial<SubscriptionExecutionChangedArgs>>;
 };
 
 export type TenantResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Tenant'] = ResolversParentTypes['Tenant']> = {
@@ -2188,6 +2425,7 @@ export type Resolvers<ContextType = Context> = {
   Case?: CaseResolvers<ContextType>;
   CaseConnection?: CaseConnectionResolvers<ContextType>;
   CaseEdge?: CaseEdgeResolvers<ContextType>;
+  CaseLabel?: CaseLabelResolvers<ContextType>;
   CaseSnapshot?: CaseSnapshotResolvers<ContextType>;
   CreatedApiToken?: CreatedApiTokenResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
@@ -2223,6 +2461,7 @@ export type Resolvers<ContextType = Context> = {
   PlanEdge?: PlanEdgeResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Session?: SessionResolvers<ContextType>;
+  Subscription?: SubscriptionResolvers<ContextType>;
   Tenant?: TenantResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
   UserConnection?: UserConnectionResolvers<ContextType>;

@@ -75,6 +75,12 @@ export function cleanOutput(settings: Settings, value: string | null | undefined
   return characters.length > max ? `${characters.slice(0, max - 1).join('')}…` : text;
 }
 
+export const normalizeKey = (value: string) =>
+  normalizeShort(value, 'NFKC')
+    .replace(/[\s\p{Cf}]/gu, '')
+    .replace(/\p{Dash}/gu, '-')
+    .toUpperCase();
+
 export const normalizeSlug = (value: string) =>
   normalizeShort(trimMarks(value), 'NFKC').toLowerCase();
 

@@ -1,6 +1,7 @@
 import { MIGRATIONS } from '../../migrations';
 import type { Model } from '../context';
 import {
+  changes,
   inOrderOfReference,
   isIdOf,
   rateLimits,
@@ -32,6 +33,7 @@ export class Catalog implements Layout {
       ...[...this.resources, ...this.links].map(({ table }) => table),
       ...features.flatMap(({ tables = [] }) => tables),
       rateLimits,
+      changes,
     ]);
     this.migrations = [...MIGRATIONS, ...features.flatMap(({ migrations = [] }) => migrations)];
     this.nodeTables = this.tables.filter((table) => table.node) as Table<NodeRow>[];

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { audit, type AuditDetails, type Context } from '../context';
+import { audit, noteAccessChange, type AuditDetails, type Context } from '../context';
 import { workspaces, type NewRow, type Table } from '../db';
 import { cleanName, cleanText, ifGiven } from '../input/text';
 import { newOwnerId } from './hand-over';
@@ -73,6 +73,7 @@ export async function updateResource<Row extends ResourceRow>(
   );
   const saved = await saveVersion(tx, table, row, Object.fromEntries(changed) as Partial<Row>);
   const handedOn = saved.ownerId !== row.ownerId;
+  if (handedOn) noteAccessChange(tx, row.ownerId, saved.ownerId);
   await audit(tx, saved, {
     changedFields: [
       ...changed.map(([name]) => name.replace(/Json$/, '')),

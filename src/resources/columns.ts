@@ -1,4 +1,4 @@
-import { LONG_TEXT, optional, OWNED_COLUMNS, users, WORD, workspaces } from '../db';
+import { LONG_TEXT, optional, OWNED_COLUMNS, SORTED, users, WORD, workspaces } from '../db';
 
 export const KEYED_COLUMNS = { ...OWNED_COLUMNS, key: WORD, description: optional(LONG_TEXT) };
 export const KEYED = { searched: ['name', 'key'], unique: [['tenantId', 'key']] };
@@ -8,3 +8,4 @@ export const IN_WORKSPACE = {
   listedBy: ['tenantId', 'ownerId', 'workspaceId'],
   references: { ownerId: { table: users }, workspaceId: { table: workspaces } },
 };
+export const SORTED_IN_WORKSPACE = { ...SORTED, within: 'workspaceId' };

@@ -1,8 +1,13 @@
 import type { Context } from '../context';
 import {
   countLists,
+  OLDEST_FIRST,
+  positionOf,
   readPages,
+  reversed,
+  type Order,
   type PageQuery,
+  type Position,
   type Range,
   type Sql,
   type StoredRow,
@@ -17,6 +22,8 @@ const LISTS_PER_STATEMENT = 100;
 export interface PageArguments {
   first?: number | null;
   after?: string | null;
+  last?: number | null;
+  before?: string | null;
   search?: string | null;
 }
 
@@ -25,7 +32,8 @@ export interface List<Row> {
   ranges: Range[];
   /** The same rows as conditions that none meets twice, where the ranges may overlap. */
   parts?: () => Sql[];
-  newestFirst?: boolean;
+  /** By default oldest first. */
+  order?: Order;
 }
 
 export function searchOf(context: Context, args: PageArguments): string | null {
@@ -34,23 +42,27 @@ export function searchOf(context: Context, args: PageArguments): string | null {
 
 /**
  * One page of a list. Rows and count are each read only if asked for. Lists share a statement only
- * if they search for the same text, since each search can read the whole table.
+ * if they have the same arguments, since each search or filter can read the whole table.
  */
 export class Connection<Row extends StoredRow> {
-  private readonly size: number;
-  private readonly afterSeq: number | null;
-  private readonly search: string;
+  private readonly order: Order;
+  private readonly after: Position | null;
+  private readonly before: Position | null;
   private count: Promise<number> | undefined;
-  private page: Promise<{ rows: Row[]; hasNextPage: boolean }> | undefined;
+  private page: Promise<{ rows: Row[]; hasMore: boolean }> | undefined;
 
   constructor(
     private readonly context: Context,
-    args: PageArguments,
+    private readonly args: PageArguments,
     private readonly list: List<Row>,
   ) {
-    this.search = searchOf(context, args) ?? '';
-    this.size = args.first ?? DEFAULT_PAGE_SIZE;
-    this.afterSeq = args.after ? decodeCursor(context, list.table, args.after) : null;
+    this.order = list.order ?? OLDEST_FIRST;
+    const positionIn = (field: 'after' | 'before') =>
+      args[field]
+        ? decodeCursor(context, { table: list.table, order: this.order }, args[field], field)
+        : null;
+    this.after = positionIn('after');
+    this.before = positionIn('before');
   }
 
   get nodes(): Promise<Row[]> {
@@ -58,13 +70,16 @@ export class Connection<Row extends StoredRow> {
   }
 
   get edges() {
-    return this.nodes.then((rows) => rows.map((node) => ({ node, cursor: this.cursorOf(node) })));
+    return this.nodes.then((rows) =>
+      rows.map((node) => ({ node, cursor: () => this.cursorOf(node) })),
+    );
   }
 
   get pageInfo() {
-    return this.read().then(({ rows, hasNextPage }) => ({
-      hasNextPage,
-      hasPreviousPage: this.afterSeq !== null,
+    const isBackward = this.args.last != null;
+    return this.read().then(({ rows, hasMore }) => ({
+      hasNextPage: isBackward ? this.before !== null : hasMore,
+      hasPreviousPage: isBackward ? hasMore : this.after !== null,
       startCursor: this.cursorOf(rows[0]),
       endCursor: this.cursorOf(rows.at(-1)),
     }));
@@ -73,29 +88,47 @@ export class Connection<Row extends StoredRow> {
   get totalCount(): Promise<number> {
     const { table, ranges, parts } = this.list;
     const { store } = this.context;
-    return (this.count ??= this.context
-      .batch(
-        `counts of ${table.name} with ${this.search}`,
-        (lists: readonly Sql[][]) => countLists(store, table, lists),
-        LISTS_PER_STATEMENT,
-      )
-      .load(parts?.() ?? ranges.map(({ where }) => where)));
+    const read = (lists: readonly Sql[][]) => countLists(store, table, lists);
+    return (this.count ??= this.loader('counts', read).load(
+      parts?.() ?? ranges.map(({ where }) => where),
+    ));
   }
 
   private read() {
-    const { table, ranges, newestFirst = false } = this.list;
-    const { store } = this.context;
-    return (this.page ??= this.context
-      .batch(
-        `pages of ${table.name} with ${this.search}`,
-        (queries: readonly PageQuery[]) => readPages(store, table, queries),
-        LISTS_PER_STATEMENT,
-      )
-      .load({ ranges, newestFirst, afterSeq: this.afterSeq, limit: this.size + 1 })
-      .then((rows) => ({ rows: rows.slice(0, this.size), hasNextPage: rows.length > this.size })));
+    return (this.page ??= this.readPage());
+  }
+
+  /** The last rows of a list are the first of its reverse. */
+  private async readPage() {
+    const {
+      order,
+      after,
+      before,
+      context: { store },
+      list: { table, ranges },
+      args: { first, last },
+    } = this;
+    const size = last ?? first ?? DEFAULT_PAGE_SIZE;
+    const way =
+      last == null
+        ? { order, after, before }
+        : { order: reversed(order), after: before, before: after };
+    const read = (queries: readonly PageQuery[]) => readPages(store, table, queries);
+    const found = await this.loader('pages', read).load({ ranges, ...way, limit: size + 1 });
+    const rows = found.slice(0, size);
+    return { rows: last == null ? rows : rows.reverse(), hasMore: found.length > size };
+  }
+
+  private loader<Key, Value>(what: string, read: (keys: readonly Key[]) => Promise<Value[]>) {
+    const name = `${what} of ${this.list.table.name} ${JSON.stringify(this.args)}`;
+    return this.context.batch(name, read, LISTS_PER_STATEMENT);
   }
 
   private cursorOf(row: Row | undefined): string | null {
-    return row ? encodeCursor(this.context, this.list.table, row.seq) : null;
+    const {
+      order,
+      list: { table },
+    } = this;
+    return row ? encodeCursor(this.context, { table, order }, positionOf(order, row)) : null;
   }
 }

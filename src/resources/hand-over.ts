@@ -1,11 +1,11 @@
-import { badInput, conflict, type Context } from '../context';
-import { memberships, sql, users, workspaces, type UserRow } from '../db';
+import { badInput, conflict, noteAccessChange, wordsFor, type Context } from '../context';
+import { isIn, memberships, sql, users, workspaces, type UserRow } from '../db';
 import { nextVersion, type ResourceRow } from './versions';
 
 export async function activeUser(tx: Context, id: string, field: string): Promise<UserRow> {
   const user = await tx.get(users, id, field);
   if (user.status !== 'ACTIVE')
-    throw conflict(`${field} must name an active user. Choose another.`);
+    throw conflict(`The ${wordsFor(field)} is not active. Choose another.`);
   return user;
 }
 
@@ -16,14 +16,14 @@ export async function newOwnerId(
   ownerId: string | null | undefined,
 ): Promise<string | undefined> {
   if (ownerId === null)
-    throw badInput('ownerId', 'cannot be null; name the new owner, or leave it out.');
+    throw badInput('ownerId', 'cannot be removed. Name a new one, or leave it as it is.');
   if (ownerId === undefined || ownerId === row.ownerId) return undefined;
   const { workspaceId } = row;
   if (workspaceId == null) return (await activeUser(tx, ownerId, 'ownerId')).id;
   // One refusal for both, since the caller may be allowed to read neither.
   const { status } = await tx.get(users, ownerId, 'ownerId');
   if (status !== 'ACTIVE' || !(await tx.store.first(memberships, { userId: ownerId, workspaceId })))
-    throw conflict('ownerId must name an active member of its workspace. Grant them access first.');
+    throw conflict('The owner must be an active member of the workspace. Grant them access first.');
   return ownerId;
 }
 
@@ -37,7 +37,7 @@ export async function passOnHoldings(
     if (passesTo !== 'successor' && passesTo !== 'nobody') continue;
     const heirId = passesTo === 'successor' ? (successor?.id ?? null) : null;
     const changes = { ownerId: heirId, ...changesWhenPassed, ...nextVersion(tx) };
-    await tx.store.update(table, { ownerId }, changes);
+    if ((await tx.store.update(table, { ownerId }, changes)) > 0) noteAccessChange(tx, heirId);
   }
   // Last, since the workspaces may just have changed hands.
   await passToWorkspaceOwners(tx, { ownerId });
@@ -55,6 +55,9 @@ export async function passToWorkspaceOwners(
     .resources) {
     if (passesTo !== 'workspace owner') continue;
     await beforePassing?.(tx, owned);
+    const places = tx.store.valuesOf(table, 'workspaceId', owned);
+    for (const heir of await tx.store.select(workspaces, isIn('id', places)))
+      noteAccessChange(tx, heir.ownerId);
     const itsWorkspace = sql`workspaces.id = ${table.sqlName}.workspaceId`;
     const ownerId = sql`(${tx.store.valuesOf(workspaces, 'ownerId', itsWorkspace)})`;
     await tx.store.update(table, owned, { ownerId, ...changesWhenPassed, ...nextVersion(tx) });

@@ -68,8 +68,8 @@ export function usesChild({ store }: Context, link: Link<StoredRow, NodeRow>, ch
 }
 
 export function cleanIds(ids: readonly string[] | null, field: string): readonly string[] {
-  if (ids === null) throw badInput(field, 'cannot be null; [] empties it.');
-  if (new Set(ids).size < ids.length) throw badInput(field, 'must name each object once.');
+  if (ids === null) throw badInput(field, 'must be a list, which may be empty.');
+  if (new Set(ids).size < ids.length) throw badInput(field, 'must each be named only once.');
   return ids;
 }
 

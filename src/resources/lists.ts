@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { scopeOfField, type Context } from '../context';
+import { notFound, scopeOfField, type Context } from '../context';
 import {
   allOf,
   containing,
@@ -7,30 +7,49 @@ import {
   scopeCondition,
   scopeParts,
   scopeRanges,
+  sql,
   TRUE,
+  type Order,
   type Sql,
   type StoredRow,
   type Table,
 } from '../db';
+import type { OrderDirection, OrderField } from '../generated/resolvers';
+import { normalizeKey } from '../input/text';
 import { Connection, searchOf, type PageArguments } from './connection';
+
+export interface ListArguments extends PageArguments {
+  orderBy?: { field: OrderField; direction?: OrderDirection } | null;
+  ownerId?: string | null;
+  ownerless?: boolean | null;
+}
+
+const FIELD_OF_ORDER = {
+  NAME: 'name',
+  KEY: 'key',
+  CREATED_AT: 'createdAt',
+  UPDATED_AT: 'updatedAt',
+};
 
 /** What a resolver is given, less its parent. */
 export interface Call {
-  args: PageArguments;
+  args: ListArguments;
   context: Context;
   info: GraphQLResolveInfo;
 }
 
-interface Narrowing {
+export interface Narrowing {
   workspaceId?: string | null;
   /** A column among the table's `listedBy`, and its value. */
-  parent?: [column: string, id: string];
+  parent?: [column: string, id: string | null];
   /** A condition that leaves few rows, so that the database should start from it. */
   among?: Sql;
   filter?: Sql;
   /** In place of the search in the table's own text. */
   search?: (text: string) => Sql;
-  newestFirst?: boolean;
+  /** The fields of the type whose values `filter` depends on. */
+  filtered?: string[];
+  order?: Order;
 }
 
 /** A page of the rows that the field's `each` directives allow. */
@@ -39,27 +58,41 @@ export function listAllowed<Row extends StoredRow>(
   { args, context, info }: Call,
   narrowing: Narrowing = {},
 ): Connection<Row> {
-  const { workspaceId, parent, among, newestFirst } = narrowing;
   const { store } = context;
-  const scope = scopeOfField(context, info, workspaceId ?? undefined);
+  const { orderBy, ownerId, ownerless } = args;
+  const { workspaceId, among, filtered = [] } = narrowing;
+  const sortedBy = orderBy ? FIELD_OF_ORDER[orderBy.field] : null;
+  const order = orderBy
+    ? {
+        column: sortedBy === 'name' ? 'sortName' : sortedBy,
+        isDescending: orderBy.direction === 'DESC',
+      }
+    : narrowing.order;
+  const alsoRead = [...filtered, sortedBy, (ownerId ?? ownerless) == null ? null : 'owner'];
+  const scope = scopeOfField(context, info, workspaceId ?? undefined, alsoRead);
   const text = searchOf(context, args);
   const filter = allOf([
     narrowing.filter ?? TRUE,
     text === null ? TRUE : (narrowing.search ?? containing)(text),
+    ownerId == null ? TRUE : matching({ ownerId }),
+    ownerless == null ? TRUE : ownerless ? sql`ownerId IS NULL` : sql`ownerId IS NOT NULL`,
   ]);
+  const byOwner: Narrowing['parent'] =
+    ownerId != null || ownerless ? ['ownerId', ownerId ?? null] : undefined;
+  const parent = narrowing.parent ?? (among ? undefined : byOwner);
 
   const few = parent ? matching({ [parent[0]]: parent[1] }) : among;
   if (few) {
     const where = allOf([few, scopeCondition(store, table, scope), filter]);
     return new Connection(context, args, {
       table,
-      newestFirst,
+      order,
       ranges: [{ by: parent?.[0], where }],
     });
   }
   return new Connection(context, args, {
     table,
-    newestFirst,
+    order,
     ranges: scopeRanges(store, table, scope).map(({ by, where }) => ({
       by,
       where: allOf([where, filter]),
@@ -72,7 +105,7 @@ export function listAllowed<Row extends StoredRow>(
 export function listOf<Row extends StoredRow>(table: Table<Row>) {
   return (
     _parent: unknown,
-    args: PageArguments & { workspaceId?: string | null },
+    args: ListArguments & { workspaceId?: string | null },
     context: Context,
     info: GraphQLResolveInfo,
   ) => listAllowed(table, { args, context, info }, { workspaceId: args.workspaceId });
@@ -85,7 +118,7 @@ export function listUnder<Row extends StoredRow>(
 ) {
   return (
     parent: { id: string },
-    args: PageArguments,
+    args: ListArguments,
     context: Context,
     info: GraphQLResolveInfo,
   ) => listAllowed(table, { args, context, info }, narrow(parent.id, context));
@@ -96,3 +129,22 @@ export const listInWorkspace = <Row extends StoredRow>(table: Table<Row>) =>
 
 export const listOwned = <Row extends StoredRow>(table: Table<Row>) =>
   listUnder(table, (userId) => ({ parent: ['ownerId', userId] }));
+
+/** The resolver of a look-up by key. Keys can be guessed, so it finds only what a list would hold. */
+export function byKey<Row extends StoredRow>(table: Table<Row>) {
+  return async (
+    _parent: unknown,
+    args: { key: string },
+    context: Context,
+    info: GraphQLResolveInfo,
+  ) => {
+    const { store } = context;
+    const allowed = scopeCondition(store, table, scopeOfField(context, info));
+    const row = await store.first(
+      table,
+      allOf([matching({ key: normalizeKey(args.key) }), allowed]),
+    );
+    if (!row) throw notFound('key');
+    return row;
+  };
+}

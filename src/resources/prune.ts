@@ -1,5 +1,5 @@
-import { DAY, type Services } from '../context';
-import { allOf, isIn, rateLimits, sql, Store, type Sql, type Table } from '../db';
+import { DAY, HOUR, type Services } from '../context';
+import { allOf, changes, isIn, rateLimits, sql, Store, type Sql, type Table } from '../db';
 import { letRequestsIn } from './due';
 
 const ROWS_AT_ONCE = 200;
@@ -10,6 +10,7 @@ export async function prune(services: Services): Promise<void> {
   const cutoff = now - services.settings.RETENTION_DAYS * DAY;
   const outdated: [Table, Sql][] = [
     ...services.catalog.features.flatMap((feature) => feature.outdated?.(cutoff, now) ?? []),
+    [changes, sql`createdAt < ${now - HOUR}`],
     [rateLimits, sql`resetAt < ${now}`],
   ];
   for (const [table, condition] of outdated) await deleteAll(services, table, condition);

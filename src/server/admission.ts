@@ -2,6 +2,7 @@ import { GraphQLError, type GraphQLSchema } from 'graphql';
 import {
   ApiError,
   Budget,
+  CALLER_GONE,
   hashToken,
   NO_CALLER,
   noteActivity,
@@ -14,12 +15,14 @@ import { createDocumentReader, type MeasuredDocument } from './documents';
 import { asRequestError } from './errors';
 import type { Admitted } from './executor';
 import { checkVariables } from './limits/variables';
+import { PersistedQueries } from './persisted-queries';
 
 /** What a client sent, of whatever types. */
 export interface Sent {
   query?: unknown;
   operationName?: unknown;
   variables?: unknown;
+  extensions?: unknown;
 }
 
 /**
@@ -28,6 +31,8 @@ export interface Sent {
  */
 export function createAdmission(schema: GraphQLSchema, settings: Settings) {
   const readDocument = createDocumentReader(schema, settings);
+
+  const persisted = new PersistedQueries();
 
   function measure(query: unknown): MeasuredDocument | GraphQLError | null {
     try {
@@ -40,10 +45,12 @@ export function createAdmission(schema: GraphQLSchema, settings: Settings) {
 
   return async (
     context: Context,
-    { query, operationName, variables }: Sent,
+    sent: Sent,
     authorization: string | undefined,
   ): Promise<Admitted | null> => {
-    const measured = measure(query);
+    const { operationName, variables } = sent;
+    const { text, keep } = persisted.read(sent);
+    const measured = measure(text);
     checkVariables(variables, settings);
     context.request.budget = new Budget(settings);
     await authenticate(context, authorization);
@@ -51,6 +58,7 @@ export function createAdmission(schema: GraphQLSchema, settings: Settings) {
     if (measured instanceof GraphQLError) throw measured;
     const needsToken = measured.usesIntrospection && settings.INTROSPECTION_NEEDS_TOKEN;
     if (needsToken && !context.caller?.principal.admitted) throw unauthenticated(NO_CALLER);
+    keep?.();
     return {
       measured,
       operationName: typeof operationName === 'string' ? operationName : undefined,
@@ -66,8 +74,7 @@ async function authenticate(context: Context, header: string | undefined): Promi
   if (token === undefined) throw unauthenticated(NO_CALLER);
   const tokenHash = hashToken(token);
   const caller = await readCaller(context.services, context.executor, tokenHash);
-  if (!caller)
-    throw unauthenticated('The token does not work, or its user is not active. Sign in again.');
+  if (!caller) throw unauthenticated(CALLER_GONE);
   await noteActivity(context.services, caller);
   context.request.bearer = { tokenHash, tenantId: caller.principal.tenantId };
   return context.actAs(caller);

@@ -13,11 +13,13 @@ import {
 } from '@apollo/server/plugin/disabled';
 import type { FastifyBaseLogger } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
-import { createExecutor, type Admitted } from './executor';
+import { createExecutor, type Admitted, type Streaming } from './executor';
 import { noteCaller, noteErrors, noteOperation, type Outcome } from './outcome';
+import type { Streams } from './streams/streams';
 
 /** Null for a request that names no document, which Apollo refuses in its own words. */
 export interface Call {
+  streaming: Streaming;
   admitted: Admitted | null;
   outcome: Outcome;
 }
@@ -27,10 +29,11 @@ type Options = ApolloServerOptions<Call>;
 /** Every option whose default follows NODE_ENV, or calls an outside host, is set here. */
 export async function startApollo(
   schema: GraphQLSchema,
+  streams: Streams,
   logger: FastifyBaseLogger,
 ): Promise<ApolloServer<Call>> {
   const apollo = new ApolloServer<Call>({
-    gateway: gatewayTo(schema),
+    gateway: gatewayTo(schema, streams),
     documentStore: null,
     logger,
     nodeEnv: 'production',
@@ -55,8 +58,8 @@ export async function startApollo(
 }
 
 /** A gateway is Apollo's way to take another executor. This one is local. */
-function gatewayTo(schema: GraphQLSchema): NonNullable<Options['gateway']> {
-  const execute = createExecutor(schema);
+function gatewayTo(schema: GraphQLSchema, streams: Streams): NonNullable<Options['gateway']> {
+  const execute = createExecutor(schema, streams);
   return {
     onSchemaLoadOrUpdate(announce) {
       announce({ apiSchema: schema, coreSupergraphSdl: '' });
@@ -64,7 +67,8 @@ function gatewayTo(schema: GraphQLSchema): NonNullable<Options['gateway']> {
     },
     load: () =>
       Promise.resolve({
-        executor: ({ context }) => execute(admittedIn(context as Call)),
+        executor: ({ context }) =>
+          execute(admittedIn(context as Call), (context as Call).streaming),
       }),
     stop: () => Promise.resolve(),
   };
@@ -72,11 +76,12 @@ function gatewayTo(schema: GraphQLSchema): NonNullable<Options['gateway']> {
 
 /** Gives Apollo the document that was measured, so that it parses and validates nothing itself. */
 const MEASURED_DOCUMENTS: ApolloServerPlugin<Call> = {
-  requestDidStart: () =>
-    Promise.resolve({
+  requestDidStart({ request: sent, contextValue: { admitted } }) {
+    // A persisted query has been looked up already.
+    Object.assign(sent, { query: admitted?.measured.source, extensions: undefined });
+    return Promise.resolve({
       didResolveSource(request) {
         const { measured } = admittedIn(request.contextValue);
-        if (measured.source !== request.source) throw new Error('Apollo read another document.');
         Object.assign(request, { document: measured.document });
         return Promise.resolve();
       },
@@ -88,7 +93,8 @@ const MEASURED_DOCUMENTS: ApolloServerPlugin<Call> = {
         const http = { status: 400, headers: new HeaderMap() };
         return Promise.resolve({ http, body: { kind: 'single', singleResult: { errors } } });
       },
-    }),
+    });
+  },
 };
 
 const OUTCOMES: ApolloServerPlugin<Call> = {

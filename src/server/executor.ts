@@ -9,12 +9,16 @@ import {
 import { ApiError, type Context } from '../context';
 import { createRunner } from './compiled';
 import type { MeasuredDocument } from './documents';
-import { asBadInput, asRequestError, maskErrors } from './errors';
-import { fewErrors, withinSize } from './limits/answer';
+import { asBadInput, asRequestError } from './errors';
+import { toldOf, withinSize } from './limits/answer';
 import { checkArguments } from './limits/arguments';
 import { checkCost } from './limits/cost';
 import { checkIntrospection } from './limits/introspection';
 import { fragmentsOf, type Operation } from './limits/selections';
+import type { Framing } from './streams/framing';
+import { Stream } from './streams/stream';
+import type { Streams } from './streams/streams';
+import { subscribe } from './streams/subscribe';
 
 /** A request as it was read and measured, once. */
 export interface Admitted {
@@ -24,28 +28,45 @@ export interface Admitted {
   context: Context;
 }
 
+/** The framing that the client takes, if any, and then the stream that is its answer. */
+export interface Streaming {
+  framing: Framing | undefined;
+  stream?: Stream;
+}
+
+const notAStream = () =>
+  asRequestError(
+    new GraphQLError('A subscription needs "Accept: text/event-stream".'),
+    'BAD_REQUEST',
+  );
+
 /** What follows validation: the variables, the cost, the run, and what the client may hear of it. */
 export function createExecutor(
   schema: GraphQLSchema,
-): (request: Admitted) => Promise<ExecutionResult> {
+  streams: Streams,
+): (request: Admitted, call: Streaming) => Promise<ExecutionResult> {
   const run = createRunner(schema);
-  return async (request) => {
+  return async (request, call) => {
     const { measured, variables, context } = request;
     const { settings } = context.services;
     const checked = checkOperation(schema, request);
     if (Array.isArray(checked)) return withinSize({ errors: checked }, false, settings);
 
     const { operation } = checked;
+    if (operation.operation === OperationTypeNode.SUBSCRIPTION) {
+      const started = call.framing
+        ? await subscribe(schema, streams, request, call.framing)
+        : [notAStream()];
+      if (!(started instanceof Stream)) return { errors: started };
+      call.stream = started;
+      return { data: null };
+    }
     const isMutation = operation.operation === OperationTypeNode.MUTATION;
     const exhausted = isMutation ? undefined : context.request.budget?.whenExhausted();
     const running = run({ measured, operation, variables, context });
     const result = await (exhausted ? Promise.race([running, exhausted]) : running);
     if (result instanceof ApiError) return { data: null, errors: [result] };
-    const { data, errors } = result;
-    const told = errors
-      ? { data, errors: maskErrors(fewErrors(errors, settings), context) }
-      : result;
-    return withinSize(told, isMutation, settings);
+    return toldOf(result, isMutation, context);
   };
 }
 
@@ -59,10 +80,6 @@ function checkOperation(
   const operation = getOperationAST(document, operationName);
   if (!operation)
     return [new GraphQLError('operationName must name one of the operations in the document.')];
-  if (operation.operation === OperationTypeNode.SUBSCRIPTION)
-    return [
-      asRequestError(new GraphQLError('There are no subscriptions.'), 'GRAPHQL_VALIDATION_FAILED'),
-    ];
 
   const definitions = operation.variableDefinitions ?? [];
   const values = getVariableValues(schema, definitions, variables, { maxErrors: 10 });

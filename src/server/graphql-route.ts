@@ -5,8 +5,12 @@ import { Context, type Services } from '../context';
 import { createAdmission, type Sent } from './admission';
 import { startApollo, type Call } from './apollo';
 import { internalError, withStatus } from './errors';
+import type { Streaming } from './executor';
 import { meterLists } from './limits/running';
 import { noteCaller, noteErrors, outcomeOf, type Coded, type Outcome } from './outcome';
+import { framingFor, SSE, type Framing } from './streams/framing';
+import type { Stream } from './streams/stream';
+import { Streams } from './streams/streams';
 
 export const contextOf = (services: Services, request: FastifyRequest) =>
   new Context(services, { id: request.id, clientAddress: request.ip, bearer: null, budget: null });
@@ -17,22 +21,33 @@ export async function registerGraphql(
   schema: GraphQLSchema,
 ): Promise<void> {
   meterLists(schema);
-  const apollo = await startApollo(schema, app.log);
+  const streams = new Streams(services);
+  const apollo = await startApollo(schema, streams, app.log);
+  app.addHook('preClose', (done) => {
+    streams.close();
+    done();
+  });
   app.addHook('onClose', () => apollo.stop());
   const admit = createAdmission(schema, services.settings);
 
-  async function callOf(request: FastifyRequest, reply: FastifyReply): Promise<Call> {
+  async function callOf(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    streaming: Streaming,
+  ): Promise<Call> {
     const outcome = outcomeOf(request);
     try {
       const context = contextOf(services, request);
       const admitted = await admit(context, sentIn(request), request.headers.authorization);
       noteCaller(outcome, context);
-      return { admitted, outcome };
+      return { admitted, outcome, streaming };
     } catch (error) {
       if (!(error instanceof GraphQLError)) {
         services.logFault(error, request.id);
         throw withStatus(internalError(request.id), 500);
       }
+      // Apollo Client sends the text only after this answer, which it wants with 200.
+      if (error.extensions.code === 'PERSISTED_QUERY_NOT_FOUND') throw withStatus(error, 200);
       if (error.extensions.code !== 'UNAUTHENTICATED') throw withStatus(error, 400);
       reply.header('www-authenticate', 'Bearer');
       throw withStatus(error, 401);
@@ -48,10 +63,14 @@ export async function registerGraphql(
       for (const [name, value] of Object.entries(request.headers)) {
         if (value) headers.set(name, String(value));
       }
+      const streaming: Streaming = { framing: framingFor(request.headers.accept) };
+      // Apollo knows neither framing. It answers in JSON, which is framed below.
+      if (streaming.framing) headers.set('accept', 'application/json');
       const answer = await apollo.executeHTTPGraphQLRequest({
         httpGraphQLRequest: { method, headers, body, search: searchOf(request) },
-        context: () => callOf(request, reply),
+        context: () => callOf(request, reply, streaming),
       });
+      if (streaming.stream) return sendStream(reply, streaming.stream, streaming.framing);
       if (answer.body.kind !== 'complete') throw new Error('Apollo gave an answer in parts.');
       const {
         status = 200,
@@ -63,13 +82,27 @@ export async function registerGraphql(
         noteErrors(outcome, (JSON.parse(text) as { errors?: Coded[] }).errors);
       reply.headers({ ...Object.fromEntries(answer.headers), 'cache-control': 'no-store' });
       reply.code(isWellFormedUnderPlainJson(status, reply, outcome) ? 200 : status);
-      return text;
+      if (streaming.framing !== SSE || reply.statusCode !== 200 || takesJson(request)) return text;
+      // A client of this protocol reads a refusal or a single result as events too.
+      return reply.type(SSE.contentType).send(SSE.result(text.trimEnd()) + SSE.end());
     },
     onRequest(_request, reply, done) {
       reply.header('cache-control', 'no-store');
       done();
     },
   });
+}
+
+const takesJson = ({ headers }: FastifyRequest) => headers.accept?.includes('json') === true;
+
+function sendStream(reply: FastifyReply, { body }: Stream, framing: Framing | undefined) {
+  // The client may have left while the stream was being opened.
+  if (reply.raw.destroyed) body.destroy();
+  reply.raw.once('close', () => body.destroy());
+  // The second header keeps nginx from holding events back.
+  return reply
+    .headers({ 'content-type': framing?.contentType, 'x-accel-buffering': 'no' })
+    .send(body);
 }
 
 const searchOf = ({ url }: FastifyRequest) => /\?[^#]*/.exec(url)?.[0] ?? '';
@@ -80,7 +113,8 @@ function sentIn(request: FastifyRequest): Sent {
   const search = new URLSearchParams(searchOf(request));
   const sent = { query: search.get('query'), operationName: search.get('operationName') };
   try {
-    return { ...sent, variables: JSON.parse(search.get('variables') ?? 'null') };
+    const json = (name: string): unknown => JSON.parse(search.get(name) ?? 'null');
+    return { ...sent, variables: json('variables'), extensions: json('extensions') };
   } catch {
     return sent;
   }

@@ -5,7 +5,9 @@ import {
   NO_CALLER,
   noteAllowed,
   notFound,
+  renew,
   unauthenticated,
+  wordsFor,
   type Context,
   type Subject,
 } from '../context';
@@ -29,6 +31,7 @@ export function guardSchema(schema: GraphQLSchema, { fastPass = true } = {}): Gr
     },
     formerRights: (context) => context.former,
     ownsAnyIn,
+    beforeEvent: renew,
     refusals: {
       unauthenticated: () => unauthenticated(NO_CALLER),
       async forbidden({ permission, subject, argument }, context) {
@@ -46,8 +49,11 @@ export function guardSchema(schema: GraphQLSchema, { fastPass = true } = {}): Gr
 
 /** An object that an input only names is not the one that the caller thinks of first. */
 function openingFor(permission: Permission, argument: string | undefined): string {
-  const isNamed = argument !== undefined && CATALOG.model.row(permission).action === 'list';
-  return isNamed ? `You may not use what ${argument.replace('input.', '')} names. ` : '';
+  const isNamed =
+    argument !== undefined && argument !== 'id' && CATALOG.model.row(permission).action === 'list';
+  return isNamed
+    ? `You may not choose the ${wordsFor(argument.replace('input.', ''))} that you named. `
+    : '';
 }
 
 function tableOf(type: string): Table<NodeRow> {

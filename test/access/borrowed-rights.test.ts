@@ -192,7 +192,7 @@ describe("a denied event names the mutation's own target", () => {
     app.allowOnly({ CASE_LIST: [] });
     const input = { caseIds: [world.testCase.id] };
     await expect(update(world.owner, 'Pipeline', world.pipeline, input)).rejects.toThrow(
-      'what caseIds names',
+      'the cases that you named',
     );
     expect(await targetsOf('updatePipeline')).toEqual([world.pipeline.id]);
   });

@@ -40,9 +40,9 @@ describe('start-up refuses, naming the place,', () => {
       'Case.extra is non-null',
     ],
     [
-      'a Subscription type',
-      'type Subscription { extra: Int @can(permission: TENANT_READ) }',
-      'Subscription',
+      'a subscription without a guard',
+      'extend type Subscription { extra: Int }',
+      'Subscription.extra has neither',
     ],
     ['a public field without a reason', onQuery('extra: Int @public(reason: " ")'), 'Query.extra'],
     [

@@ -1,49 +1,11 @@
-import fc from 'fast-check';
 import { startApp } from '../support/app';
-import { call, callEach, forbidden, idsOf, lowerFirst, refusal } from './support/calls';
-import { IN_WORKSPACE, LISTED_TYPES, modelOf, ROWS } from './support/model';
-import { anyMatrix, anyTenant, seeded, seedRandomTenant } from './support/random-tenant';
+import { forAnyCaller, listName, visible } from './support/any-caller';
+import { call, callEach, forbidden, idsOf } from './support/calls';
+import { IN_WORKSPACE, LISTED_TYPES, ROWS } from './support/model';
 
 let app;
 beforeAll(async () => (app = await startApp()));
 afterAll(() => app.close());
-
-const listName = (type) => `${lowerFirst(type)}s`;
-const isActive = ({ status }) => status === 'ACTIVE';
-
-/** Runs the check for each admitted person of random tenants, under two random matrices each. */
-async function forAnyCaller(seed, runs, check) {
-  let callers = 0;
-  await fc.assert(
-    fc.asyncProperty(anyTenant, fc.tuple(anyMatrix, anyMatrix), async (shape, matrices) => {
-      const world = await seedRandomTenant(app, shape);
-      for (const matrix of matrices) {
-        app.services.matrix = matrix;
-        const { admits, allows } = modelOf(matrix, world.tenant);
-        for (const person of world.User) {
-          if (admits(person)) {
-            callers += 1;
-            await check(person, world, (...question) => allows(person, ...question));
-          } else {
-            expect(await refusal(person, 'cases')).toMatchObject(
-              isActive(person) ? forbidden('TENANT_ACCESS') : { code: 'UNAUTHENTICATED' },
-            );
-          }
-        }
-      }
-    }),
-    seeded(seed, runs),
-  );
-  expect(callers).toBeGreaterThan(runs * 4);
-}
-
-function visible(world, can, type) {
-  if (type === 'Execution')
-    return world.Execution.filter(({ pipeline }) => can('Pipeline.read', pipeline)).reverse();
-  return world[type].filter(
-    (row) => can(`${type}.list`, row) && (type !== 'User' || isActive(row)),
-  );
-}
 
 test('a list, its count and `permissions` hold exactly what the model allows', () => {
   const lists = LISTED_TYPES.map(
@@ -51,7 +13,7 @@ test('a list, its count and `permissions` hold exactly what the model allows', (
   );
   const query = `{ ${lists.join(' ')} executions { totalCount nodes { id } } }`;
 
-  return forAnyCaller(1, 8, async (person, world, can) => {
+  return forAnyCaller(app, 1, 8, async (person, world, can) => {
     const { data, errors } = await person.send(query);
     expect(errors).toBeUndefined();
     for (const type of [...LISTED_TYPES, 'Execution']) {
@@ -72,7 +34,7 @@ test('a list, its count and `permissions` hold exactly what the model allows', (
 });
 
 test("the tenant's `permissions` are the rows that are asked of it", () =>
-  forAnyCaller(2, 4, async (person, { tenant }, can) => {
+  forAnyCaller(app, 2, 4, async (person, { tenant }, can) => {
     const [{ value }] = await callEach(person, 'tenant', [{}], 'permissions');
     const allowed = ROWS.filter((row) => row.toward === 'Tenant' && can(row.label, tenant));
     expect(value).toEqual(
@@ -83,7 +45,7 @@ test("the tenant's `permissions` are the rows that are asked of it", () =>
   }));
 
 test('a look-up by id succeeds exactly where `read` is allowed', () =>
-  forAnyCaller(3, 4, async (person, world, can) => {
+  forAnyCaller(app, 3, 4, async (person, world, can) => {
     const asked = [
       ...LISTED_TYPES.flatMap((type) => world[type].map((row) => [row.id, `${type}.read`, row])),
       ...world.Execution.map(({ id, pipeline }) => [id, 'Pipeline.read', pipeline]),
@@ -100,7 +62,7 @@ test('a look-up by id succeeds exactly where `read` is allowed', () =>
   }));
 
 test('pages are full, and give each visible row once and in order', () =>
-  forAnyCaller(4, 3, async (person, world, can) => {
+  forAnyCaller(app, 4, 3, async (person, world, can) => {
     for (const type of ['Case', 'Pipeline', 'Execution']) {
       const expected = idsOf(visible(world, can, type));
       const query = `query ($after: String) { ${listName(type)}(first: 2, after: $after) {
@@ -119,7 +81,7 @@ test('pages are full, and give each visible row once and in order', () =>
   }));
 
 test("one workspace's list is its part of the whole, and forbidden only when that is empty", () =>
-  forAnyCaller(5, 6, async (person, world, can) => {
+  forAnyCaller(app, 5, 6, async (person, world, can) => {
     for (const type of IN_WORKSPACE) {
       const places = world.Workspace.map(({ id }) => ({ workspaceId: id }));
       const answers = await callEach(person, listName(type), places, 'totalCount nodes { id }');
@@ -138,7 +100,7 @@ test("one workspace's list is its part of the whole, and forbidden only when tha
   }));
 
 test("what a user owns is listed under the caller's rights, not the user's", () =>
-  forAnyCaller(6, 4, async (person, world, can) => {
+  forAnyCaller(app, 6, 4, async (person, world, can) => {
     const types = LISTED_TYPES.filter((type) => type !== 'User');
     const lists = types.map((type) => `${type}: owned${type}s { totalCount nodes { id } }`);
     const { nodes } = await call(person, 'users', { first: 6 }, `nodes { id ${lists.join(' ')} }`);

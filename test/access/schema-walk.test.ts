@@ -165,11 +165,22 @@ describe('under a matrix that allows everything', () => {
   });
 });
 
-test('no nested field takes an id, so the walk of the root fields covers them all', () => {
+test('each id that a nested field or a subscription takes is checked by a directive', () => {
   const nested = Object.values(schema.getTypeMap())
     .filter((type) => isObjectType(type) && !['Query', 'Mutation'].includes(type.name))
     .flatMap((type) => Object.values(type.getFields()));
-  expect(nested.flatMap(({ args }) => idPathsIn(args))).toEqual([]);
+  const checkedBy = ({ astNode }) =>
+    (astNode?.directives ?? [])
+      .flatMap((directive) => directive.arguments)
+      .filter(({ name }) => ['id', 'workspace'].includes(name.value))
+      .map(({ value }) => value.value);
+  const taking = nested.filter(({ args }) => idPathsIn(args).length > 0);
+  expect(taking.length).toBeGreaterThan(0);
+  for (const field of taking)
+    expect([field.name, checkedBy(field).sort()]).toEqual([
+      field.name,
+      idPathsIn(field.args).sort(),
+    ]);
 });
 
 test('every row guards a field, and `permissionMatrix` says which', async () => {

@@ -48,7 +48,7 @@ const OWNED = 'permissions owner { name email }';
 test.each([
   ['cases', `${OWNED} pipelines${PAGE}`],
   ['workspaces', `${OWNED} pipelines${PAGE} members(first: 3) { nodes { user { name } } }`],
-  ['pipelines', `${OWNED} workspace { key } cases { key } executions${PAGE}`],
+  ['pipelines', `${OWNED} workspace { key } cases { key } executions${PAGE} lastExecution { id }`],
   ['plans', `${OWNED} blockedReason pipelines { key } receivers { name }`],
   ['gatekeepers', `${OWNED} blockedReason pipelines { key }`],
   ['notificationReceivers', `${OWNED} address plans${PAGE}`],

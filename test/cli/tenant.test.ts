@@ -73,7 +73,10 @@ test('delete needs --yes, and leaves nothing of the tenant but its audit log', a
   expect(await isSignedIn(owner)).toBe(true);
 
   expect((await tenantCommand(['delete', '--slug', tenant.slug, '--yes'])).code).toBe(0);
-  expect({ ...(await app.dump()), audit_events: [] }).toEqual({ ...before, audit_events: [] });
+  const after = await app.dump();
+  // One change, which names no tenant, tells the servers to look at their streams again.
+  expect(after.changes.pop()).toMatchObject({ tenantId: '', subjectId: '' });
+  expect({ ...after, audit_events: [] }).toEqual({ ...before, audit_events: [] });
   expect([await isSignedIn(owner), await isSignedIn(bystander.owner)]).toEqual([false, true]);
   expect(await actionsIn(tenant)).toContain('deleteTenant');
 });

@@ -20,19 +20,30 @@ export function randomOperation(schema, generate, ids) {
     return pick(type && below(8) > 0 ? ids[type] : Object.values(ids).flat());
   }
 
-  function valueFor(field, { name, type }) {
+  function valueFor(field, { name, type }, paging) {
     const named = getNamedType(type);
-    if (name === 'first') return below(4);
+    if (name === 'first') return paging === 'first' ? below(4) : undefined;
+    if (name === 'last') return paging === 'last' ? below(4) : undefined;
+    if (name === 'key') return pick(['y2k', 'TWO', 'none']);
     if (name === 'input') return { name: 'Renamed' };
     if (!isNonNullType(type) && below(3) > 0) return undefined;
     if (name === 'search') return pick(['sample', 'y2k', 'example', '%']);
+    if (name === 'orderBy')
+      return {
+        field: pick(getNamedType(named.getFields().field.type).getValues()).name,
+        direction: pick(['ASC', 'DESC']),
+      };
+    if (name === 'ownerId') return pick(ids.User);
+    if (name === 'ownerless') return below(4) === 0;
+    if (name === 'labels') return pick([[], ['smoke']]);
     if (isEnumType(named)) return pick(named.getValues()).name;
     return named.name === 'ID' ? idFor(field, name) : undefined;
   }
 
   function argumentsOf(field) {
+    const paging = pick(['first', 'last']);
     const given = field.args.flatMap((argument) => {
-      const value = valueFor(field, argument);
+      const value = valueFor(field, argument, paging);
       if (value === undefined) return [];
       if (typeof value !== 'object' && below(2) === 0) {
         return `${argument.name}: ${isEnumType(getNamedType(argument.type)) ? value : JSON.stringify(value)}`;

@@ -146,6 +146,52 @@ test.each([
   ]);
 });
 
+test('roles may be a Map, whatever the type of its keys', () => {
+  const { access, rows } = createWiki();
+  const context = { person: person('someone', { groups: new Map([[1, 'lead']]) }) };
+  expect(access.explain(context, 'PAGE_READ', { ...rows.Page[0], teamId: 1 }).held).toEqual([
+    'lead',
+  ]);
+});
+
+test("a row that is asked of the tenant allows nothing of another tenant's", async () => {
+  const orgs = defineModel({
+    tenant: 'orgId',
+    tenantType: 'Org',
+    resources: { Org: { actions: ['read'] }, Memo: { actions: ['create'] } },
+    personal: { Draft: 'userId' },
+  });
+  const typeDefs = `${directivesOf(orgs)}
+    type Org @can(permission: ORG_READ) { id: ID }
+    type Draft @can(permission: MEMO_CREATE, self: ALSO) { id: ID }
+    type Query @can(permission: ORG_READ) { orgs: [Org]  drafts: [Draft] }`;
+  const drafts = ['o1', 'o2', undefined].map((orgId) => ({ id: 'd', orgId, userId: 'a' }));
+  const access = guard(makeExecutableSchema({ typeDefs }), {
+    model: orgs,
+    matrix: parseMatrix(
+      orgs,
+      'resource,action,owner,no_role\nOrg,read,allow,allow\nMemo,create,allow,allow',
+    ),
+    person: () => person('a'),
+    load: () => [],
+  });
+  const rootValue = { orgs: [{ id: 'o1' }, { id: 'o2' }], drafts };
+  const { data } = await graphql({
+    schema: access.schema,
+    source: '{ orgs { id } drafts { id } }',
+    rootValue,
+    contextValue: {},
+  });
+  expect([data.orgs, data.drafts].map((list) => list.map(({ id }) => id))).toEqual([
+    ['o1', null],
+    ['d', null, null],
+  ]);
+  const answers = [undefined, ...rootValue.orgs].map((org) =>
+    access.allows({}, 'MEMO_CREATE', org),
+  );
+  expect(answers).toEqual([true, true, false]);
+});
+
 test('two guards share nothing, and leave the schema that they were given alone', async () => {
   const { ask, bare, load } = createWiki();
   const matrix = () => matrixWith('Page,read,deny,allow,deny,deny,deny');
@@ -226,6 +272,16 @@ describe('guard throws, naming the cause, for', () => {
     ],
     ['a matrix of other columns', { matrix: parseMatrix(reordered, CSV) }, 'for this model'],
     ['a matrix that was not parsed', { matrix: CSV }, 'what parseMatrix gives'],
+    [
+      'each of another type',
+      onQuery('extra: [Page] @can(permission: TEAM_READ, each: true)'),
+      'asks Team.read of each Page',
+    ],
+    [
+      'a mutation with each alone',
+      { extra: 'extend type Mutation { extra: Page @can(permission: PAGE_EDIT, each: true) }' },
+      'lets anyone run it',
+    ],
     ['no load', { load: undefined }, 'load must be a function'],
   ])('%s', (_name, options, message) => expect(() => createWiki(options)).toThrow(message));
 });

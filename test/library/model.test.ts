@@ -26,6 +26,7 @@ test.each([
   [{ roles: Array.from({ length: 27 }, (_, n) => `role${n}`) }, 'over 30 columns'],
   [{ group: undefined }, 'Page names a group, but the model has none.'],
   [{ group: { type: 'Squad', roles: ['lead'] } }, 'Squad is not among the resources.'],
+  [{ conditions: { FORCED: {} } }, 'The condition FORCED needs'],
   [{ admission: 'PAGE_READ' }, 'admission must be'],
 ])('a model with %j is refused', (changes, message) => {
   expect(() => defineModel({ ...DEFINITION, ...changes })).toThrow(message);

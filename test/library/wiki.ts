@@ -40,7 +40,11 @@ const SDL = `
     team(id: ID!): Team @can(permission: TEAM_LIST, id: "id")
     page(id: ID!): Page @can(permission: PAGE_READ, id: "id")
     pages(teamId: ID): [Page!] @can(permission: PAGE_LIST, each: true, team: "teamId")
-    unfiltered: [Page] @can(permission: TEAM_LIST, each: true)
+    unfiltered: [Page] @public(reason: "Each page is guarded by its type.")
+  }
+  type Subscription {
+    pageChanged(teamId: ID): Page @can(permission: PAGE_LIST, each: true, team: "teamId")
+    anyPage(id: ID!): Page @can(permission: PAGE_READ, id: "id")
   }
   type Mutation {
     createPage(input: NewPage!): Boolean @can(permission: PAGE_CREATE, team: "input.teamId")

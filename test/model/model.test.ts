@@ -8,7 +8,11 @@ import { MUTATIONS, OPERATIONS } from './operations';
 import { expectInvariants, rowsOf, stateOf } from './stored-state';
 
 const REFUSAL = /^(UNAUTHENTICATED|FORBIDDEN|NOT_FOUND|BAD_USER_INPUT|CONFLICT)$/;
-const VIEW = `{ ${['workspaces', 'cases', 'pipelines'].map((list) => `${list}(first: 100) { nodes { id } }`).join(' ')} }`;
+const LISTS = ['workspaces', 'cases', 'pipelines'];
+const viewWith = (args) =>
+  `{ ${LISTS.map((list) => `${list}(${args}) { nodes { id } }`).join(' ')} }`;
+const VIEW = viewWith('first: 100');
+const SORTED_VIEW = viewWith('last: 100, orderBy: { field: KEY, direction: DESC }');
 
 const index = fc.noBias(fc.nat(10_000));
 const choice = fc.record({ actor: index, user: index, heir: index, object: index });
@@ -95,8 +99,10 @@ async function takeStep(run, { name, choices }) {
   return { isDone, affected: args.user in people ? args.user : args.actor };
 }
 
-async function viewOf(person) {
-  const { status, data } = await person.send(VIEW);
+const unordered = (view) => view && LISTS.map((list) => new Set(view[list]));
+
+async function viewOf(person, query = VIEW) {
+  const { status, data } = await person.send(query);
   if (status === 401) return null;
   const lists = Object.entries(data).map(([name, { nodes }]) => [name, nodes.map(({ id }) => id)]);
   return Object.fromEntries(lists);
@@ -151,6 +157,10 @@ test.each([
             await expectAgreement(run, affected);
             seen.add(`${each.name} ${isDone}`);
           }
+          for (const [id, person] of Object.entries(run.people))
+            expect(unordered(await viewOf(person, SORTED_VIEW))).toEqual(
+              unordered(run.model.viewOf(id)),
+            );
           for (const rule of run.model.applied) seen.add(rule);
           expect(await rowsOf(app, foreign.tenant.id)).toEqual(foreignRows);
         },

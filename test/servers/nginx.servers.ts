@@ -5,7 +5,7 @@ import https from 'node:https';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { packageFile } from '../../src/package-files';
-import { issueUrl, until } from '../runs/support';
+import { issueUrl, trigger, until } from '../runs/support';
 import { startApp } from '../support/app';
 import { createAuthority } from '../support/certificates';
 import { buildWorld } from '../support/world';
@@ -86,3 +86,22 @@ test("a gatekeeper's URL works, and stays out of the access log", async () => {
   const log = await until(() => /[^]*healthz/.exec(readFileSync(accessLog, 'utf8'))?.[0]);
   expect(log).not.toContain(pathname);
 });
+
+test.each(['text/event-stream', 'multipart/mixed;subscriptionSpec=1.0'])(
+  'an event of a stream in %s is not held back',
+  async (accept) => {
+    const headers = {
+      accept,
+      'content-type': 'application/json',
+      authorization: `Bearer ${world.member.token}`,
+    };
+    const request = https
+      .request(`https://127.0.0.1:${port}/graphql`, { ca, agent: false, method: 'POST', headers })
+      .end(JSON.stringify({ query: 'subscription { executionChanged { id } }' }));
+    const [response] = await once(request, 'response');
+    const { id } = await trigger(world.owner, world.pipeline);
+    let heard = '';
+    for await (const chunk of response) if ((heard += chunk).includes(id)) break;
+    expect(heard).toContain(`{"executionChanged":{"id":"${id}"}}`);
+  },
+);

@@ -6,7 +6,6 @@ import { startApp } from '../support/app';
 // docs/frontend.md says why these options are off.
 const RULES = {
   ...plugin.configs['flat/schema-relay'].rules,
-  '@graphql-eslint/relay-arguments': ['error', { includeBoth: false }],
   '@graphql-eslint/relay-edge-types': [
     'error',
     { listTypeCanWrapOnlyEdgeType: false, shouldImplementNode: false },

@@ -18,11 +18,7 @@ interface Wiring {
 function Frame({ label, name, hint, control }: Labelled & { control: (to: Wiring) => ReactNode }) {
   const id = useId();
   const problem = use(FieldProblem);
-  // The API's message starts with the argument's name, which people know by its label.
-  const error =
-    name && problem?.field === name
-      ? problem.message.replace(new RegExp(`^${name}\\b`), label.replace(' (optional)', ''))
-      : undefined;
+  const error = name && problem?.field === name ? problem.message : undefined;
   const noteId = (error ?? hint) ? `${id}-note` : undefined;
   return (
     <div className="field">

@@ -17,6 +17,9 @@ const VERSIONED = { id: WORD, name: LINE, version: INTEGER, createdAt: TIME, upd
 export const RESOURCE_COLUMNS = { tenantId: WORD, ...VERSIONED };
 export const OWNED_COLUMNS = { ...RESOURCE_COLUMNS, ownerId: optional(WORD) };
 
+export const SORTED_KEYLESS = { within: 'tenantId', by: ['sortName', 'createdAt', 'updatedAt'] };
+export const SORTED = { ...SORTED_KEYLESS, by: [...SORTED_KEYLESS.by, 'key'] };
+
 export const tenants = defineTable({
   name: 'tenants',
   node: { type: 'Tenant', idPrefix: 'ten' },
@@ -37,6 +40,7 @@ export const users = defineTable({
   },
   searched: ['name'],
   searchedAddress: 'email',
+  sorted: SORTED_KEYLESS,
   listedBy: ['tenantId', 'status'],
   unique: [['tenantId', 'email']],
   indexes: [['tenantId', 'globalAdminSince']],
@@ -75,6 +79,7 @@ export const workspaces = defineTable({
   node: { type: 'Workspace', idPrefix: 'wsp' },
   columns: { ...OWNED_COLUMNS, key: WORD, description: optional(LONG_TEXT) },
   searched: ['name', 'key'],
+  sorted: SORTED,
   listedBy: ['tenantId', 'ownerId'],
   unique: [['tenantId', 'key']],
   references: { ownerId: { table: users } },

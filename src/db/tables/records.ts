@@ -1,4 +1,4 @@
-import type { Permission } from '../../generated/resolvers';
+import type { ExecutionStatus, Permission } from '../../generated/resolvers';
 import {
   defineTable,
   INTEGER,
@@ -48,3 +48,22 @@ export const rateLimits = defineTable({
   unique: [['bucket']],
   indexes: [['resetAt']],
 });
+
+/** What subscribers are told of, written with the change itself. Every server reads it. */
+export const changes = defineTable({
+  name: 'changes',
+  columns: {
+    /** Empty for a change that concerns every tenant. */
+    tenantId: WORD,
+    /** `RIGHTS` says that some credential of the tenant may have ceased to work. */
+    kind: oneOf<'EXECUTION' | 'ACCESS' | 'RIGHTS'>(),
+    /** The execution, or the user whose access changed. */
+    subjectId: WORD,
+    workspaceId: optional(WORD),
+    pipelineId: optional(WORD),
+    status: optional(oneOf<ExecutionStatus>()),
+    createdAt: TIME,
+  },
+  indexes: [['createdAt']],
+});
+export type ChangeRow = RowOf<typeof changes>;

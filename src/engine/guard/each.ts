@@ -2,7 +2,7 @@ import { getNamedType, type GraphQLSchema } from 'graphql';
 import { governorOf, type FieldGuard } from './directives';
 import { fieldOf, type Resolver } from './fields';
 import type { Engine } from './options';
-import { applies, asObject } from './permits';
+import { applies, asObject, type Arguments } from './permits';
 
 /**
  * Drops what an `each` does not allow from the answer of a field that gives the row's own objects.
@@ -14,32 +14,40 @@ export function addEachFilters<Context>(
   engine: Engine<Context>,
 ): void {
   for (const guard of guards) {
-    const given = getNamedType(guard.field.type);
-    const cans = guard.cans.filter(
-      (can) => can.each && governorOf(engine.model, given.name) === can.row.toward,
-    );
+    const keepAllowed = eachFilterOf(guard, engine);
+    if (!keepAllowed) continue;
     const field = fieldOf<Context>(shielded, guard);
-    if (cans.length === 0) continue;
-
     const resolve = field.resolve as Resolver<Context>;
-    const filtering: Resolver<Context> = async (parent, args, context, info) => {
-      const answer = await resolve(parent, args, context, info);
-      const principal = engine.principalOf(context);
-      return keep(answer, (object) =>
-        cans.every(
-          (can) =>
-            principal && (!applies(can, principal, args) || principal.may(can.permission, object)),
-        ),
-      );
-    };
-    field.resolve = filtering;
+    field.resolve = async (parent, args, context, info) =>
+      keepAllowed(await resolve(parent, args, context, info), args, context);
   }
 }
 
-async function keep(value: unknown, isAllowed: (object: object) => boolean): Promise<unknown> {
+/** Undefined for a field that has nothing to filter. */
+export function eachFilterOf<Context>(guard: FieldGuard, engine: Engine<Context>) {
+  const given = governorOf(engine.model, getNamedType(guard.field.type).name);
+  const cans = guard.cans.filter((can) => can.each && can.row.toward === given);
+  if (cans.length === 0) return undefined;
+  return (answer: unknown, args: Arguments, context: Context) => {
+    const principal = engine.principalOf(context);
+    return keep(answer, (object) =>
+      cans.every(
+        (can) =>
+          principal &&
+          (!applies(can, principal, args) || principal.may(can.permission, asObject(object))),
+      ),
+    );
+  };
+}
+
+/** The value, or the items of a list at any depth, as far as they are allowed. Undefined if it is not. */
+export async function keep(
+  value: unknown,
+  isAllowed: (object: unknown) => boolean | Promise<boolean>,
+): Promise<unknown> {
   if (value == null || value instanceof Error) return value;
   if (typeof value !== 'object' || !(Symbol.iterator in value))
-    return isAllowed(asObject(value)) ? value : undefined;
+    return (await isAllowed(value)) ? value : undefined;
   const items = await Promise.all(
     Array.from(value as Iterable<unknown>, async (item) => keep(await item, isAllowed)),
   );

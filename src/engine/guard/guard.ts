@@ -1,9 +1,11 @@
 import type { GraphQLSchema } from 'graphql';
+import { idIn, type Facts } from '../policy/facts';
 import { filterOf, noObjects, type Filter } from '../policy/filter';
 import { assertFits, type Matrix } from '../policy/matrix';
-import type { Column, Names } from '../policy/model';
+import type { Column, Names, Row } from '../policy/model';
 import { Principal } from '../policy/principal';
 import { reasonFor } from '../policy/reason';
+import { nounOf } from '../policy/words';
 import { toWhereArguments, type WhereArguments } from '../typeorm/condition';
 import { batched } from './batches';
 import { addEachFilters } from './each';
@@ -13,6 +15,7 @@ import { asObject } from './permits';
 import { DEFAULT_REFUSALS } from './refusals';
 import { applyShield } from './shield';
 import { checkedGuards, GuardError } from './startup-checks';
+import { guardStreams, withEventResolvers } from './subscriptions';
 
 export interface Explanation<N extends Names = Names> {
   allowed: boolean;
@@ -54,18 +57,15 @@ export function guard<Context = any, N extends Names = Names>(
   const engine = engineOf(options as GuardOptions<Context>);
   const { model } = engine;
   const guards = checkedGuards(schema, model);
-  const guarded = applyShield(schema, guards, engine);
+  const guarded = applyShield(withEventResolvers(schema), guards, engine);
   if (options.fastPass !== false) addFastPass(guarded, guards, engine);
   addEachFilters(guarded, guards, engine);
+  guardStreams(guarded, guards, engine);
 
   const question = (...[context, permission, object, group]: Parameters<Ask<Context, N, void>>) => {
-    const { namesGroup } = model.row(permission);
+    const row = model.row(permission);
     const principal = engine.principalOf(context);
-    const subject = { object: asObject(object), group: namesGroup ? asObject(group) : null };
-    const facts = principal?.factsToward(permission, subject);
-    if (!principal || !facts) return null;
-    const lacksObject = facts !== principal.tenant && (object == null || (namesGroup && !group));
-    return { principal, facts: lacksObject ? { ...facts, lacks: 'id' } : facts };
+    return principal && { principal, facts: factsAsked(principal, row, object, group) };
   };
   const scope: Access<Context, N>['scope'] = (context, permission) => {
     model.row(permission);
@@ -88,6 +88,30 @@ export function guard<Context = any, N extends Names = Names>(
     scope,
     where: (context, permission, alias) => toWhereArguments(scope(context, permission), alias),
   };
+}
+
+function factsAsked(
+  principal: Principal,
+  row: Row,
+  object?: object | null,
+  group?: object | null,
+): Facts {
+  const { model } = principal;
+  const subject = { object: asObject(object), group: row.namesGroup ? asObject(group) : null };
+  const facts = principal.factsToward(row.permission, subject);
+  if (row.toward === null) {
+    // Given the tenant itself, or something in it, it must be the person's own tenant.
+    const { tenant } = model.definition;
+    if (object == null || tenant === undefined) return facts;
+    return {
+      ...facts,
+      tenantId: idIn(subject.object, tenant in subject.object ? tenant : 'id') ?? '',
+    };
+  }
+  if (object == null) return { ...facts, lacks: 'id' };
+  return row.namesGroup && !group
+    ? { ...facts, lacks: nounOf(model.definition.group?.type ?? '') }
+    : facts;
 }
 
 function engineOf<Context>(options: GuardOptions<Context>): Engine<Context> {

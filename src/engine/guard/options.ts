@@ -23,6 +23,8 @@ export interface FormerRights<N extends Names = Names> {
 /** For a server that runs its mutations in transactions, or words its own errors. */
 export interface Hooks<Context, N extends Names = Names> {
   refusals?: Partial<Refusals<Context, N>>;
+  /** Runs before each event of a subscription is decided. It should bring the context's person up to date. */
+  beforeEvent?(context: Context): Awaitable<void>;
   /** Loads the object that a mutation's `id` argument names, in place of `load`. */
   lock?(type: string, id: string, context: Context): Awaitable<object | null>;
   /** Hears of each yes to a guard of a mutation. */

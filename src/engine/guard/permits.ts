@@ -34,7 +34,7 @@ export function applies({ condition, type }: Can, { person }: Principal, args: A
 /** The subject of a guard that names none: the object that has the field. */
 export function parentSubject(model: Model, guard: FieldGuard, can: Can, parent: unknown): Subject {
   const object = guard.isRoot ? null : asObject(parent);
-  if (!can.each) return { object, group: null };
+  if (!can.each) return { object, group: null, type: guard.type.name };
   const listsContent =
     guard.type.name === model.definition.group?.type && model.liesInGroup(can.row.resource);
   return { object: null, group: listsContent ? object : null };

@@ -31,6 +31,8 @@ export const DEFAULT_REFUSALS: Refusals<unknown> = {
       permission: principal.decide(permission, facts).permission,
     });
   },
-  notFound: (field) => refusal('NOT_FOUND', `Nothing was found for ${field}.`, { field }),
-  badInput: (field, problem) => refusal('BAD_USER_INPUT', `${field} ${problem}`, { field }),
+  notFound: (field) =>
+    refusal('NOT_FOUND', 'It was not found, and may have been deleted.', { field }),
+  badInput: (field, problem) =>
+    refusal('BAD_USER_INPUT', `The ids in ${field} ${problem}`, { field }),
 };

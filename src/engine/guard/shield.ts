@@ -14,7 +14,7 @@ export function applyShield<Context>(
 ): GraphQLSchema {
   const ruleFor = (guard: FieldGuard) => {
     if (guard.cans.length === 0) return guard.publicReason === undefined ? deny : allow;
-    const isMutation = guard.type === schema.getMutationType();
+    const isMutation = guard.type.name === schema.getMutationType()?.name;
     return rule(guard.coordinate, { cache: 'no_cache' })(
       (parent: unknown, args: Arguments, context: Context) =>
         decide(engine, { guard, parent, args, context, isMutation }),

@@ -26,9 +26,6 @@ export function checkedGuards(schema: GraphQLSchema, model: Model): FieldGuard[]
   const guards = readGuards(schema, model);
   const used = new Set(guards.flatMap(({ cans }) => cans.map((can) => can.permission)));
   throwAny([
-    ...(schema.getSubscriptionType()
-      ? ['There is a Subscription type, which shield cannot guard.']
-      : []),
     ...guardedInterfaces(schema).map(
       (name) => `${name} is an interface, where a guard has no effect.`,
     ),
@@ -36,6 +33,7 @@ export function checkedGuards(schema: GraphQLSchema, model: Model): FieldGuard[]
       [
         ...guard.cans.flatMap((can) => canProblems(schema, model, guard, can)),
         ...fieldProblems(guard),
+        ...(guard.type === schema.getMutationType() ? mutationProblems(guard) : []),
       ].map((problem) => `${guard.coordinate} ${problem}.`),
     ),
     ...model.rows
@@ -87,6 +85,16 @@ function fieldProblems(guard: FieldGuard): string[] {
   return problems;
 }
 
+/** An `each` looks only at what comes back, and by then a mutation has run. */
+function mutationProblems(guard: FieldGuard): string[] {
+  const asksFirst = (can: Can) =>
+    can.each
+      ? can.group !== undefined && argumentAt(guard, can.group)?.isRequired
+      : !isOptional(guard, can);
+  const restsOnEach = guard.cans.some((can) => can.each) && !guard.cans.some(asksFirst);
+  return restsOnEach ? ['has only `each`, which lets anyone run it'] : [];
+}
+
 function canProblems(schema: GraphQLSchema, model: Model, guard: FieldGuard, can: Can): string[] {
   const problems = [can.id, can.group, can.condition?.argument].flatMap((path) =>
     path === undefined || argumentAt(guard, path) ? [] : `has no argument "${path}"`,
@@ -121,6 +129,9 @@ function subjectProblems(model: Model, guard: FieldGuard, can: Can): string[] {
 
   if (can.each && (toward !== resource || namesGroup))
     problems.push(`has \`each\` with ${label}, which is not asked of one object alone`);
+  const given = getNamedType(guard.field.type).name;
+  if (can.each && model.knows(given) && governorOf(model, given) !== resource)
+    problems.push(`asks ${label} of each ${given}`);
   if (can.each || toward !== resource) return problems;
   const objectType = can.id === undefined ? guard.type.name : can.type;
   const hasObject =

@@ -26,7 +26,7 @@ export async function loadSubjects<Context>(can: Can, call: Call<Context>): Prom
 
   const ids = idsAt(args, can.id);
   if (ids.length > MAX_IDS)
-    throw engine.refusals.badInput(leafOf(can.id), `takes ${MAX_IDS} ids at most.`);
+    throw engine.refusals.badInput(leafOf(can.id), `must be ${MAX_IDS} at most.`);
   const objects = await Promise.all(ids.map((id) => find(can.type, id, can.id, call)));
   return objects.map((object) => ({ object, group }));
 }

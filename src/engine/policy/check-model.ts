@@ -1,4 +1,9 @@
-import { constantCase, type ModelDefinition, type ResourceDefinition } from './definition';
+import {
+  constantCase,
+  type Condition,
+  type ModelDefinition,
+  type ResourceDefinition,
+} from './definition';
 import type { Model } from './model';
 
 // A set of columns is the bits of one small integer.
@@ -46,6 +51,10 @@ export function checkModel(model: Model): void {
       resourceProblems(definition, name, resource).map((problem) => `${name} ${problem}.`),
     ),
   ];
+  for (const [name, condition] of Object.entries<Partial<Condition>>(definition.conditions ?? {})) {
+    if (typeof condition.argument !== 'string' || !condition.applies || !condition.opening)
+      problems.push(`The condition ${name} needs argument, applies and opening.`);
+  }
   if (rows.length === 0) problems.push('There are no resources.');
   if (columns.length > MAX_COLUMNS) problems.push(`There are over ${MAX_COLUMNS} columns.`);
   if (admission !== undefined && !rows.some((row) => row.permission === admission && !row.toward))

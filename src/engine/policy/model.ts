@@ -55,7 +55,7 @@ export class Model<N extends Names = Names> {
   readonly roleBits: ReadonlyMap<string, ColumnSet>;
   readonly groupRoleBits: ReadonlyMap<string, ColumnSet>;
   readonly noRoleBit: ColumnSet;
-  private readonly properties: ReadonlyMap<string, Properties>;
+  private readonly properties = new Map<string, Properties>();
   private readonly rowsByPermission: ReadonlyMap<string, Row<N['permission']>>;
 
   constructor(readonly definition: ModelDefinition) {
@@ -68,7 +68,6 @@ export class Model<N extends Names = Names> {
     this.groupRoleBits = bitsOf(groupRoles);
     this.noRoleBit = this.bitOf(noRole);
     this.resources = Object.keys(resources);
-    this.properties = new Map(this.resources.map((name) => [name, propertiesOf(definition, name)]));
     this.rows = this.resources.flatMap((resource) => rowsOf(definition, resource));
     this.rowsByPermission = new Map(this.rows.map((row) => [row.permission, row]));
   }
@@ -96,7 +95,18 @@ export class Model<N extends Names = Names> {
 
   /** A type that is no resource has only a tenant. */
   propertiesOf(type: string): Properties {
-    return this.properties.get(type) ?? propertiesOf(this.definition, type);
+    let found = this.properties.get(type);
+    if (!found) this.properties.set(type, (found = propertiesOf(this.definition, type)));
+    return found;
+  }
+
+  knows(type: string): boolean {
+    const { governed = {}, personal = {} } = this.definition;
+    return (
+      this.resources.includes(type) ||
+      Object.hasOwn(governed, type) ||
+      Object.hasOwn(personal, type)
+    );
   }
 
   liesInGroup(resource: string | null): boolean {

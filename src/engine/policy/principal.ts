@@ -1,4 +1,4 @@
-import { factsOf, idOf, NO_GROUP, ONLY_TENANT, type Facts, type Person } from './facts';
+import { factsOf, idIn, idOf, NO_GROUP, ONLY_TENANT, type Facts, type Person } from './facts';
 import type { Matrix } from './matrix';
 import { OWNER_BIT, type Column, type ColumnSet, type Model, type Names } from './model';
 
@@ -14,6 +14,8 @@ export interface Decision<N extends Names = Names> {
 export interface Subject<Item extends object = object> {
   object: Item | null;
   group: Item | null;
+  /** The object's type, where a row of the tenant may be asked of an object from elsewhere. */
+  type?: string;
 }
 
 /** A person under a matrix. Every yes and no comes from here. */
@@ -27,6 +29,7 @@ export class Principal<N extends Names = Names> {
   /** Whether they are active and have the model's `admission`. Nobody else is allowed anything. */
   readonly admitted: boolean;
   private readonly roles: ColumnSet = 0;
+  private readonly groups: Person['groups'];
   private highestRole: ColumnSet | undefined;
 
   constructor(
@@ -42,6 +45,7 @@ export class Principal<N extends Names = Names> {
       (tenant === undefined || this.tenantId !== '') &&
       (activeStatus === undefined || person.status === activeStatus);
     for (const role of person.roles ?? []) this.roles |= model.roleBits.get(role) ?? 0;
+    this.groups = withTextKeys(person.groups);
     this.tenant = this.imagine(person.ownsTenant === true, null);
     this.admitted =
       admission === undefined
@@ -82,10 +86,11 @@ export class Principal<N extends Names = Names> {
     return (owns ? OWNER_BIT : 0) | this.roles | groupRole || this.model.noRoleBit;
   }
 
-  factsToward(permission: N['permission'], { object, group }: Subject): Facts {
+  factsToward(permission: N['permission'], { object, group, type }: Subject): Facts {
     const { model } = this;
     const { toward } = model.row(permission);
-    if (toward === null) return this.tenant;
+    if (toward === null)
+      return object && type !== undefined ? this.tenantOf(type, object) : this.tenant;
     const groupId = group && (idOf((group as { id?: unknown }).id) ?? NO_GROUP);
     const found = toward === model.definition.group?.type ? (group ?? object) : object;
     if (found) return factsOf(model, toward, found, groupId);
@@ -99,16 +104,24 @@ export class Principal<N extends Names = Names> {
   }
 
   groupIds(): Iterable<string> {
-    const { groups } = this.person;
+    const { groups } = this;
     return isMap(groups) ? groups.keys() : Object.keys(groups ?? {});
   }
 
   /** 0 where they have no role that the model knows. */
   roleIn(groupId: string): ColumnSet {
-    const { groups } = this.person;
+    const { groups } = this;
     if (groupId === NO_GROUP) return 0;
     const role = isMap(groups) ? groups.get(groupId) : groups?.[groupId];
     return role === undefined ? 0 : (this.model.groupRoleBits.get(role) ?? 0);
+  }
+
+  /** A type that the model does not know, such as a page of results, need not name its tenant. */
+  private tenantOf(type: string, object: object): Facts {
+    const { tenant } = this.model.propertiesOf(type);
+    const id = tenant === undefined ? this.tenantId : idIn(object, tenant);
+    if (id === this.tenantId || (id === undefined && !this.model.knows(type))) return this.tenant;
+    return { ...this.tenant, tenantId: id ?? '', lacks: id == null ? (tenant ?? null) : null };
   }
 
   private roleAnywhere(): ColumnSet {
@@ -124,3 +137,10 @@ export class Principal<N extends Names = Names> {
 
 const isMap = (groups: Person['groups']): groups is ReadonlyMap<string, string> =>
   typeof groups?.get === 'function';
+
+/** An object's keys are always text. A Map's may be numbers, under which no id would find them. */
+function withTextKeys(groups: Person['groups']): Person['groups'] {
+  if (!isMap(groups) || [...groups.keys()].every((id: unknown) => typeof id === 'string'))
+    return groups;
+  return new Map([...groups].map(([id, role]) => [idOf(id) ?? NO_GROUP, role]));
+}

@@ -1,5 +1,6 @@
 import type { AuditState, Context } from '../../context';
 import { allOf, matching, sql, TRUE, type AuditEventRow, type Range } from '../../db';
+import type { AuditOutcome } from '../../generated/resolvers';
 import { trim } from '../../input/text';
 import { wholeJson } from '../../resources/long-text';
 
@@ -7,15 +8,24 @@ export interface EventFilter {
   actorId?: string | null;
   targetId?: string | null;
   action?: string | null;
+  outcome?: AuditOutcome | null;
   since?: number | null;
   until?: number | null;
 }
 
-export function eventRange({ actorId, targetId, action, since, until }: EventFilter): Range {
+export function eventRange({
+  actorId,
+  targetId,
+  action,
+  outcome,
+  since,
+  until,
+}: EventFilter): Range {
   const where = allOf([
     actorId == null ? TRUE : matching({ actorId }),
     targetId == null ? TRUE : matching({ targetId }),
     action == null ? TRUE : matching({ action: trim(action) }),
+    outcome == null ? TRUE : matching({ outcome }),
     since == null ? TRUE : sql`createdAt >= ${since}`,
     until == null ? TRUE : sql`createdAt < ${until}`,
   ]);

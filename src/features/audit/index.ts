@@ -1,5 +1,5 @@
 import { notFound, type Context } from '../../context';
-import { allOf, auditEvents, containing, users } from '../../db';
+import { allOf, auditEvents, containing, NEWEST_FIRST, users } from '../../db';
 import type { Resolvers } from '../../generated/resolvers';
 import { Connection, searchOf } from '../../resources/connection';
 import type { Feature } from '../../resources/feature';
@@ -24,7 +24,7 @@ const resolvers: Resolvers = {
       if (args.targetId != null) await assertKnown(context, args.targetId);
       const { by, where } = eventRange(args);
       const ranges = [{ by, where: allOf([where, containing(searchOf(context, args))]) }];
-      return new Connection(context, args, { table: auditEvents, ranges, newestFirst: true });
+      return new Connection(context, args, { table: auditEvents, ranges, order: NEWEST_FIRST });
     },
   },
   AuditEvent: {

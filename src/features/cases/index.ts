@@ -1,16 +1,53 @@
-import type { Resolvers } from '../../generated/resolvers';
+import type { GraphQLResolveInfo } from 'graphql';
+import { scopeOfField, type Context } from '../../context';
+import { allOf, matching, TRUE, type NodeRow } from '../../db';
+import type { QueryCasesArgs, Resolvers } from '../../generated/resolvers';
+import { cleanOptionalName } from '../../input/text';
 import { deleteResource } from '../../resources/changes';
 import type { Feature } from '../../resources/feature';
 import { byId, describedFields } from '../../resources/fields';
-import { listOf, listOwned } from '../../resources/lists';
-import { createCase, labelsOf, updateCase } from './service';
-import { cases } from './table';
+import { byKey, listAllowed, type ListArguments } from '../../resources/lists';
+import { cleanLabels, countLabels, havingLabels, labelsOf } from './labels';
+import { createCase, updateCase } from './service';
+import { caseLabels, cases } from './table';
+
+type CaseArguments = ListArguments & Pick<QueryCasesArgs, 'labels' | 'executor'>;
+
+/** With `column`, the cases in which it holds the id of the field's object. */
+const listCases =
+  (column?: string) =>
+  (parent: unknown, args: CaseArguments, context: Context, info: GraphQLResolveInfo) => {
+    const { settings } = context.services;
+    const labels = cleanLabels(settings, args.labels);
+    const executor = cleanOptionalName(settings, args.executor, 'executor');
+    return listAllowed(
+      cases,
+      { args, context, info },
+      {
+        parent: column === undefined ? undefined : [column, (parent as NodeRow).id],
+        filter: allOf([
+          havingLabels(context, labels),
+          executor === null ? TRUE : matching({ executor }),
+        ]),
+        filtered: [
+          ...(labels.length > 0 ? ['labels'] : []),
+          ...(executor === null ? [] : ['executor']),
+        ],
+      },
+    );
+  };
 
 const resolvers: Resolvers = {
-  Query: { case: byId(cases), cases: listOf(cases) },
-  Tenant: { cases: listOf(cases) },
+  Query: {
+    caseLabels: (_parent, _args, context, info) =>
+      countLabels(context, scopeOfField(context, info)),
+    case: byId(cases),
+    caseByKey: byKey(cases),
+    cases: listCases(),
+  },
+  Tenant: { cases: listCases() },
   Case: { ...describedFields('Case'), labels: labelsOf },
-  User: { ownedCases: listOwned(cases) },
+  User: { ownedCases: listCases('ownerId') },
   Mutation: {
     createCase: (_parent, { input }, tx) => createCase(tx, input),
     updateCase: (_parent, { id, input }, tx) => updateCase(tx, id, input),
@@ -26,6 +63,7 @@ export const caseFeature: Feature = {
     countedAs: 'cases',
     aliases: ['cases', 'test case', '用例', '测试用例'],
   },
+  tables: [caseLabels],
   resolvers,
   locks: { createCase: 'shared', updateCase: 'shared', deleteCase: 'shared' },
 };

@@ -1,21 +1,21 @@
-import { badInput, type Context, type Settings } from '../../context';
-import type { StoredText } from '../../db';
+import type { Context } from '../../context';
 import type { CreateCaseInput, UpdateCaseInput } from '../../generated/resolvers';
-import { cleanName, cleanOptionalName, ifGiven } from '../../input/text';
+import { cleanOptionalName, ifGiven } from '../../input/text';
 import { createOwned, describedBy, randomKey, updateResource } from '../../resources/changes';
-import { wholeJson } from '../../resources/long-text';
-import { cases, type CaseRow } from './table';
+import { addLabels, cleanLabels } from './labels';
+import { caseLabels, cases, type CaseRow } from './table';
 
-const MAX_LABELS = 50;
-
-export function createCase(tx: Context, input: CreateCaseInput): Promise<CaseRow> {
+export async function createCase(tx: Context, input: CreateCaseInput): Promise<CaseRow> {
   const { settings } = tx.services;
-  return createOwned(tx, cases, {
+  const labels = cleanLabels(settings, input.labels);
+  const made = await createOwned(tx, cases, {
     ...describedBy(tx, input),
     key: randomKey(8),
     executor: cleanOptionalName(settings, input.executor, 'executor'),
-    labelsJson: labelsToJson(settings, input.labels),
+    labelsJson: JSON.stringify(labels),
   });
+  await addLabels(tx, made.id, labels);
+  return made;
 }
 
 export async function updateCase(
@@ -24,20 +24,16 @@ export async function updateCase(
   input: UpdateCaseInput,
 ): Promise<CaseRow> {
   const { settings } = tx.services;
+  const labels = ifGiven(input.labels, (typed) => cleanLabels(settings, typed));
   const changes = {
     executor: ifGiven(input.executor, (executor) =>
       cleanOptionalName(settings, executor, 'executor'),
     ),
-    labelsJson: ifGiven(input.labels, (labels) => labelsToJson(settings, labels)),
+    labelsJson: labels && JSON.stringify(labels),
   };
+  if (labels) {
+    await tx.store.delete(caseLabels, { caseId: id });
+    await addLabels(tx, id, labels);
+  }
   return updateResource(tx, cases, await tx.get(cases, id), input, { changes });
-}
-
-export const labelsOf = (row: { labelsJson: StoredText }, _args: unknown, context: Context) =>
-  wholeJson<string[]>(context, row.labelsJson);
-
-function labelsToJson(settings: Settings, labels: string[] | null | undefined): string {
-  if (labels && labels.length > MAX_LABELS)
-    throw badInput('labels', `takes ${MAX_LABELS} labels at most.`);
-  return JSON.stringify([...new Set(labels?.map((label) => cleanName(settings, label, 'labels')))]);
 }

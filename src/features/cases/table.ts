@@ -1,12 +1,23 @@
-import { defineTable, LINE, LONG_TEXT, optional, users, type RowOf } from '../../db';
+import { defineTable, LINE, LONG_TEXT, optional, SORTED, users, WORD, type RowOf } from '../../db';
 import { KEYED, KEYED_COLUMNS } from '../../resources/columns';
 
 export const cases = defineTable({
   ...KEYED,
   name: 'cases',
+  sorted: SORTED,
   node: { type: 'Case', idPrefix: 'cas' },
   columns: { ...KEYED_COLUMNS, executor: optional(LINE), labelsJson: LONG_TEXT },
   listedBy: ['tenantId', 'ownerId'],
   references: { ownerId: { table: users } },
 });
 export type CaseRow = RowOf<typeof cases>;
+
+/** The labels of `labelsJson` again, a row each, so that they can be found and counted. */
+export const caseLabels = defineTable({
+  name: 'case_labels',
+  // A label can be too long for an index.
+  columns: { tenantId: WORD, caseId: WORD, labelHash: WORD, label: LINE },
+  unique: [['tenantId', 'caseId', 'labelHash']],
+  indexes: [['tenantId', 'labelHash', 'caseId']],
+  references: { caseId: { table: cases, cascade: true } },
+});

@@ -81,7 +81,7 @@ export async function redeemLink<Prepared, Result>(
   };
   const refusal = badInput(
     'token',
-    'does not work: the link was used, replaced or has expired. Ask for a new one.',
+    'has been used, has been replaced or has expired. Ask for a new one.',
   );
   const match = { kind, hash: hashToken(trimMarks(token)) };
 

@@ -1,4 +1,4 @@
-import { allOf, containing, matching, sql } from '../../db';
+import { allOf, containing, matching, NEWEST_FIRST, sql } from '../../db';
 import type { Resolvers } from '../../generated/resolvers';
 import { Connection, searchOf } from '../../resources/connection';
 import type { Feature } from '../../resources/feature';
@@ -12,7 +12,7 @@ const resolvers: Resolvers = {
       return new Connection(context, args, {
         table: deliveries,
         ranges: [{ by: 'receiverId', where }],
-        newestFirst: true,
+        order: NEWEST_FIRST,
       });
     },
   },

@@ -1,13 +1,24 @@
-import { scopeOfField, SECOND, type Context } from '../../context';
-import { allOf, containing, isIn, matching, sql, TRUE, users } from '../../db';
+import { listen, scopeOfField, SECOND, type Context } from '../../context';
+import {
+  allOf,
+  containing,
+  isIn,
+  matching,
+  NEWEST_FIRST,
+  sql,
+  TRUE,
+  users,
+  type ChangeRow,
+} from '../../db';
 import type { ExecutionStatus, Resolvers } from '../../generated/resolvers';
-import { Connection, searchOf } from '../../resources/connection';
+import { Connection, searchOf, type PageArguments } from '../../resources/connection';
 import type { Feature } from '../../resources/feature';
 import { byId, relation } from '../../resources/fields';
 import { listAllowed } from '../../resources/lists';
 import { longText } from '../../resources/long-text';
-import { labelsOf } from '../cases/service';
+import { labelsOf } from '../cases/labels';
 import { pipelines } from '../pipelines/table';
+import { executionAt } from './changes';
 import { expireExecutions } from './expiry';
 import { casesOfRun, unusedVersions } from './run-cases';
 import { claimExecution, endExecution, finishExecution, triggerPipeline } from './service';
@@ -17,6 +28,23 @@ const withStatus = (status?: ExecutionStatus | null) => (status ? matching({ sta
 
 const ofPipelinesWith = ({ store }: Context, text: string | null) =>
   text === null ? TRUE : isIn('pipelineId', store.valuesOf(pipelines, 'id', containing(text)));
+
+function runsOf(
+  context: Context,
+  pipelineId: string,
+  args: PageArguments & { status?: ExecutionStatus | null },
+) {
+  const where = allOf([
+    matching({ pipelineId }),
+    withStatus(args.status),
+    ofPipelinesWith(context, searchOf(context, args)),
+  ]);
+  return new Connection(context, args, {
+    table: executions,
+    ranges: [{ by: 'pipelineId', where }],
+    order: NEWEST_FIRST,
+  });
+}
 
 const resolvers: Resolvers = {
   Query: {
@@ -29,23 +57,14 @@ const resolvers: Resolvers = {
           parent: args.pipelineId == null ? undefined : ['pipelineId', args.pipelineId],
           filter: withStatus(args.status),
           search: (text) => ofPipelinesWith(context, text),
-          newestFirst: true,
+          order: NEWEST_FIRST,
         },
       ),
   },
   Pipeline: {
-    executions({ id }, args, context) {
-      const where = allOf([
-        matching({ pipelineId: id }),
-        withStatus(args.status),
-        ofPipelinesWith(context, searchOf(context, args)),
-      ]);
-      return new Connection(context, args, {
-        table: executions,
-        ranges: [{ by: 'pipelineId', where }],
-        newestFirst: true,
-      });
-    },
+    executions: ({ id }, args, context) => runsOf(context, id, args),
+    lastExecution: async ({ id }, _args, context) =>
+      (await runsOf(context, id, { first: 1 }).nodes)[0] ?? null,
   },
   Execution: {
     pipeline: relation(pipelines, 'pipelineId'),
@@ -55,6 +74,20 @@ const resolvers: Resolvers = {
     cases: ({ id }, _args, context) => casesOfRun(context, id),
   },
   CaseSnapshot: { labels: labelsOf, description: longText('description') },
+  Subscription: {
+    executionChanged: {
+      subscribe: (_parent, { pipelineId, workspaceId }, context) =>
+        listen(
+          context,
+          (change) =>
+            change.kind === 'EXECUTION' &&
+            (pipelineId ?? change.pipelineId) === change.pipelineId &&
+            (workspaceId ?? change.workspaceId) === change.workspaceId,
+        ),
+      resolve: (change: ChangeRow, _args: unknown, context: Context) =>
+        executionAt(context, change),
+    },
+  },
   Mutation: {
     triggerPipeline: async (_parent, { id }, tx) =>
       triggerPipeline(tx, await tx.get(pipelines, id)),

@@ -7,6 +7,7 @@ import { childIdsOf } from '../../resources/links';
 import { queueDelivery } from '../deliveries/queue';
 import { pipelines, type PipelineRow } from '../pipelines/table';
 import { receiversLinkOf } from '../starters/kind';
+import { noteRun } from './changes';
 import { casesOfRun, keepVersions } from './run-cases';
 import { executionCases, executions, type ExecutionRow } from './table';
 
@@ -45,6 +46,7 @@ export async function queueExecution(
     executionId: execution.id,
     versionsJson: JSON.stringify(versions),
   });
+  noteRun(tx, execution);
   if (cause.origin === 'PERSON') await auditRun(tx, execution, { after: { status: 'QUEUED' } });
   return execution;
 }
@@ -132,6 +134,7 @@ async function move(
     after: { status: changes.status },
     changedFields: ['status'],
   });
+  noteRun(tx, { ...execution, ...changes });
   return tx.store.save(executions, execution, changes);
 }
 

@@ -24,7 +24,7 @@ export async function subjectOf(
   if (toward === null) return { object: null, group: null };
   if (toward === 'Workspace') {
     if (object && named && object.id !== named.id)
-      throw badInput('workspaceId', 'must be left out, or be the same as id.');
+      throw badInput('workspaceId', 'must be left out, or be the object itself.');
     if (!object && !named) throw badInput('workspaceId', `is needed for ${label}.`);
     return { object: null, group: object ?? named };
   }

@@ -4,7 +4,7 @@ import { deleteResource } from '../../resources/changes';
 import type { Feature } from '../../resources/feature';
 import { byId, relation } from '../../resources/fields';
 import { listParents } from '../../resources/links';
-import { listInWorkspace, listOf, listOwned } from '../../resources/lists';
+import { byKey, listInWorkspace, listOf, listOwned } from '../../resources/lists';
 import { disownBlocked } from '../starters/authority';
 import { blockedReason } from '../starters/firing';
 import { starterFields } from '../starters/links';
@@ -18,7 +18,11 @@ import {
 import { gatekeeperCalls, GATEKEEPERS, gatekeepers } from './table';
 
 const resolvers: Resolvers = {
-  Query: { gatekeeper: byId(gatekeepers), gatekeepers: listOf(gatekeepers) },
+  Query: {
+    gatekeeper: byId(gatekeepers),
+    gatekeeperByKey: byKey(gatekeepers),
+    gatekeepers: listOf(gatekeepers),
+  },
   Workspace: { gatekeepers: listInWorkspace(gatekeepers) },
   User: { ownedGatekeepers: listOwned(gatekeepers) },
   Pipeline: { gatekeepers: listParents(GATEKEEPERS.pipelines) },

@@ -1,5 +1,10 @@
 import { defineLink, defineTable, optional, TEXT, TIME, WORD, type RowOf } from '../../db';
-import { IN_WORKSPACE, IN_WORKSPACE_COLUMNS, KEYED } from '../../resources/columns';
+import {
+  IN_WORKSPACE,
+  IN_WORKSPACE_COLUMNS,
+  KEYED,
+  SORTED_IN_WORKSPACE,
+} from '../../resources/columns';
 import { pipelines } from '../pipelines/table';
 import { receivers } from '../receivers/table';
 import type { StarterKind } from '../starters/kind';
@@ -7,6 +12,7 @@ import type { StarterKind } from '../starters/kind';
 export const gatekeepers = defineTable({
   ...IN_WORKSPACE,
   name: 'gatekeepers',
+  sorted: SORTED_IN_WORKSPACE,
   node: { type: 'Gatekeeper', idPrefix: 'gat' },
   columns: {
     ...IN_WORKSPACE_COLUMNS,

@@ -3,12 +3,16 @@ import { deleteResource } from '../../resources/changes';
 import type { Feature } from '../../resources/feature';
 import { byId, inWorkspaceFields } from '../../resources/fields';
 import { listChildren, listParents } from '../../resources/links';
-import { listInWorkspace, listOf, listOwned } from '../../resources/lists';
+import { byKey, listInWorkspace, listOf, listOwned } from '../../resources/lists';
 import { createPipeline, updatePipeline } from './service';
 import { pipelineCases, pipelines } from './table';
 
 const resolvers: Resolvers = {
-  Query: { pipeline: byId(pipelines), pipelines: listOf(pipelines) },
+  Query: {
+    pipeline: byId(pipelines),
+    pipelineByKey: byKey(pipelines),
+    pipelines: listOf(pipelines),
+  },
   Workspace: { pipelines: listInWorkspace(pipelines) },
   User: { ownedPipelines: listOwned(pipelines) },
   Case: { pipelines: listParents(pipelineCases) },

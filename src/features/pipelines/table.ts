@@ -1,10 +1,11 @@
 import { defineLink, defineTable, type RowOf } from '../../db';
-import { IN_WORKSPACE, IN_WORKSPACE_COLUMNS } from '../../resources/columns';
+import { IN_WORKSPACE, IN_WORKSPACE_COLUMNS, SORTED_IN_WORKSPACE } from '../../resources/columns';
 import { cases } from '../cases/table';
 
 export const pipelines = defineTable({
   ...IN_WORKSPACE,
   name: 'pipelines',
+  sorted: SORTED_IN_WORKSPACE,
   node: { type: 'Pipeline', idPrefix: 'pip' },
   columns: IN_WORKSPACE_COLUMNS,
 });

@@ -4,7 +4,7 @@ import { deleteResource } from '../../resources/changes';
 import type { Feature } from '../../resources/feature';
 import { byId, relation } from '../../resources/fields';
 import { listParents } from '../../resources/links';
-import { listInWorkspace, listOf, listOwned } from '../../resources/lists';
+import { byKey, listInWorkspace, listOf, listOwned } from '../../resources/lists';
 import { disownBlocked } from '../starters/authority';
 import { blockedReason } from '../starters/firing';
 import { starterFields } from '../starters/links';
@@ -12,7 +12,7 @@ import { createPlan, fireDuePlans, retimePlans, updatePlan } from './service';
 import { PLANS, plans } from './table';
 
 const resolvers: Resolvers = {
-  Query: { plan: byId(plans), plans: listOf(plans) },
+  Query: { plan: byId(plans), planByKey: byKey(plans), plans: listOf(plans) },
   Workspace: { plans: listInWorkspace(plans) },
   User: { ownedPlans: listOwned(plans) },
   Pipeline: { plans: listParents(PLANS.pipelines) },

@@ -3,6 +3,7 @@ import {
   oneOf,
   optional,
   OWNED_COLUMNS,
+  SORTED_KEYLESS,
   TEXT,
   TIME,
   users,
@@ -12,6 +13,7 @@ import {
 
 export const receivers = defineTable({
   name: 'receivers',
+  sorted: SORTED_KEYLESS,
   node: { type: 'NotificationReceiver', idPrefix: 'rcv' },
   columns: {
     ...OWNED_COLUMNS,

@@ -1,11 +1,12 @@
 import type { Context } from '../../context';
-import { users, type UserRow } from '../../db';
+import { TRUE, users, type UserRow } from '../../db';
 import type { Resolvers } from '../../generated/resolvers';
 import type { Feature } from '../../resources/feature';
 import { listAllowed } from '../../resources/lists';
 import { isGlobalAdmin } from '../users/global-admins';
 import { userSearch } from '../users/search';
 import { reviewUsers, type Review } from './entries';
+import { havingFinding } from './findings';
 import { tenantFindings } from './tenant-findings';
 
 const part =
@@ -20,7 +21,14 @@ const part =
 const resolvers: Resolvers = {
   Query: {
     accessReview: (_parent, args, context, info) =>
-      listAllowed(users, { args, context, info }, { search: (text) => userSearch(context, text) }),
+      listAllowed(
+        users,
+        { args, context, info },
+        {
+          filter: args.finding ? havingFinding(context, args.finding) : TRUE,
+          search: (text) => userSearch(context, text),
+        },
+      ),
   },
   AccessReviewEntryConnection: { findings: (_page, _args, context) => tenantFindings(context) },
   AccessReviewEntry: {

@@ -28,7 +28,7 @@ export async function replaceStarterLinks(
   for (const id of pipelineIds ?? []) {
     const { workspaceId } = await tx.get(pipelines, id, 'pipelineIds');
     if (workspaceId !== starter.workspaceId)
-      throw badInput('pipelineIds', 'must name pipelines of the same workspace.');
+      throw badInput('pipelineIds', 'must lie in the same workspace.');
   }
   return {
     pipelines: await replaceChildren(tx, kind.pipelines, starter.id, pipelineIds),

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { audit, badInput, conflict, type Context } from '../../context';
+import { audit, badInput, conflict, noteAccessChange, type Context } from '../../context';
 import { Store, tenants, TRUE, users, type TenantRow } from '../../db';
 import { cleanEmail } from '../../input/email';
 import { cleanName, normalizeSlug } from '../../input/text';
@@ -55,6 +55,7 @@ export async function createTenant(
 export async function deleteTenant(tx: Context, tenant: TenantRow): Promise<string> {
   for (const table of tx.services.catalog.tenantTables.toReversed())
     await tx.store.delete(table, TRUE);
+  tx.transaction.hasDeletedTenant = true;
   await audit(tx, tenant, { before: { ownerId: tenant.ownerId } });
   return tenant.id;
 }
@@ -63,6 +64,7 @@ export async function deleteTenant(tx: Context, tenant: TenantRow): Promise<stri
 export async function recoverTenant(tx: Context, tenantId: string, input: Admin) {
   const tenant = await tx.get(tenants, tenantId);
   const { known, admin } = await appointAdmin(tx, input);
+  noteAccessChange(tx, admin.id);
   if (tenant.ownerId === null) await saveVersion(tx, tenants, tenant, { ownerId: admin.id });
   await audit(tx, admin, {
     before: known && { status: known.status, isGlobalAdmin: isGlobalAdmin(known) },

@@ -15,7 +15,7 @@ interface Input {
 
 export async function disableUser(tx: Context, { id, ...input }: Input): Promise<UserRow> {
   const reason = cleanText(tx.services.settings, input.reason, 'reason');
-  if (input.successorId === id) throw badInput('successorId', 'must name another user.');
+  if (input.successorId === id) throw badInput('successorId', 'must be another user.');
   const user = await tx.get(users, id);
   if (user.status === 'DISABLED') throw conflict('This user is already disabled.');
   await assertNotLastAdmin(tx, user);

@@ -1,4 +1,4 @@
-import { audit, conflict, type Context } from '../../context';
+import { audit, conflict, noteAccessChange, type Context } from '../../context';
 import { sql, users, type UserRow } from '../../db';
 import { saveVersion } from '../../resources/versions';
 import { forgetPromises, notePromise } from './promised-roles';
@@ -31,6 +31,7 @@ export async function setGlobalAdmin(
   if (isAdmin) await notePromise(tx, before, null, { role: 'GLOBAL_ADMIN', held });
   else await forgetPromises(tx, userId, null);
   const changes = isAdmin !== isGlobalAdmin(before);
+  if (changes) noteAccessChange(tx, userId);
   const user = changes
     ? await saveVersion(tx, users, before, { globalAdminSince: isAdmin ? tx.services.now() : null })
     : before;

@@ -1,12 +1,11 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import type { Context } from '../../context';
+import { listen, type Context } from '../../context';
 import { isIn, users } from '../../db';
 import type { Resolvers, UserStatus } from '../../generated/resolvers';
 import { updateResource } from '../../resources/changes';
-import type { PageArguments } from '../../resources/connection';
 import type { Feature } from '../../resources/feature';
 import { byId, resourceFields } from '../../resources/fields';
-import { listAllowed } from '../../resources/lists';
+import { listAllowed, type ListArguments } from '../../resources/lists';
 import { disableUser } from './disabling';
 import { isGlobalAdmin, setGlobalAdmin } from './global-admins';
 import { inviteUser, restoreUser } from './invitations';
@@ -16,7 +15,7 @@ import { promisedRoles } from './table';
 
 function listUsers(
   _parent: unknown,
-  args: PageArguments & { status?: UserStatus[] | null },
+  args: ListArguments & { status?: UserStatus[] | null },
   context: Context,
   info: GraphQLResolveInfo,
 ) {
@@ -38,6 +37,16 @@ const resolvers: Resolvers = {
   },
   Tenant: { users: listUsers },
   User: { ...resourceFields('User'), isGlobalAdmin },
+  Subscription: {
+    accessChanged: {
+      subscribe(_parent, _args, context) {
+        const { userId } = context;
+        return listen(context, ({ kind, subjectId }) => kind === 'ACCESS' && subjectId === userId);
+      },
+      resolve: (_change: unknown, _args: unknown, context: Context) =>
+        context.get(users, context.userId),
+    },
+  },
   Mutation: {
     inviteUser: (_parent, args, tx) => inviteUser(tx, args),
     updateUser: async (_parent, { id, input }, tx) =>

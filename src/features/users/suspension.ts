@@ -20,6 +20,6 @@ export async function suspendUser(
 export async function resumeUser(tx: Context, id: string): Promise<UserRow> {
   const user = await tx.get(users, id);
   if (user.status !== 'SUSPENDED')
-    throw conflict('Only a suspended user can be resumed. A disabled one needs restoreUser.');
+    throw conflict('Only a suspended user can be resumed. A disabled one has to be restored.');
   return moveUser(tx, user, 'ACTIVE', null);
 }

@@ -5,14 +5,18 @@ import { updateResource } from '../../resources/changes';
 import type { Feature } from '../../resources/feature';
 import { byId, describedFields, relation } from '../../resources/fields';
 import { activeUser } from '../../resources/hand-over';
-import { listOf, listOwned } from '../../resources/lists';
+import { byKey, listOf, listOwned } from '../../resources/lists';
 import { userSearch } from '../users/search';
 import { listMemberships } from './members';
 import { assignAdmin, grantAccess, removeAdmin, revokeAccess } from './membership';
 import { createWorkspace, handWorkspaceTo } from './ownership';
 
 const resolvers: Resolvers = {
-  Query: { workspace: byId(workspaces), workspaces: listOf(workspaces) },
+  Query: {
+    workspace: byId(workspaces),
+    workspaceByKey: byKey(workspaces),
+    workspaces: listOf(workspaces),
+  },
   Tenant: { workspaces: listOf(workspaces) },
   Workspace: {
     ...describedFields('Workspace'),

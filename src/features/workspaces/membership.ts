@@ -1,4 +1,4 @@
-import { audit, conflict, type Context } from '../../context';
+import { audit, conflict, noteAccessChange, type Context } from '../../context';
 import { memberships, users, workspaces, type MembershipRow } from '../../db';
 import type { WorkspaceRole } from '../../generated/resolvers';
 import { passToWorkspaceOwners } from '../../resources/hand-over';
@@ -42,6 +42,7 @@ export async function revokeAccess(tx: Context, { workspaceId, userId }: Ids): P
   await passToWorkspaceOwners(tx, { ownerId: userId, workspaceId });
   await tx.store.delete(memberships, { workspaceId, userId });
   await forgetPromises(tx, userId, workspaceId);
+  if (seat.membership) noteAccessChange(tx, userId);
   await audit(tx, seat.user, roleChange(seat, undefined));
   return seat.membership !== undefined;
 }

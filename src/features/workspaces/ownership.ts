@@ -1,4 +1,12 @@
-import { audit, authorize, badInput, conflict, type Context } from '../../context';
+import {
+  audit,
+  authorize,
+  badInput,
+  conflict,
+  noteAccessChange,
+  wordsFor,
+  type Context,
+} from '../../context';
 import { workspaces, type UserRow, type WorkspaceRow } from '../../db';
 import type { CreateWorkspaceInput } from '../../generated/resolvers';
 import { normalizeShort, trimMarks } from '../../input/text';
@@ -38,8 +46,7 @@ export async function handWorkspaceTo(
 ): Promise<WorkspaceRow> {
   const seat = await seatOf(tx, owner, workspace);
   if (seat.membership?.role !== 'ADMIN') {
-    const who = field === 'successorId' ? 'The successor' : 'The new owner';
-    const opening = `${who} (${field}) would have to become an admin of the workspace, and you may not make them one. `;
+    const opening = `The ${wordsFor(field)} would have to become an admin of the workspace, and you may not make them one. `;
     await authorize(
       tx,
       'USER_ASSIGN_WORKSPACE_ADMIN',
@@ -53,5 +60,6 @@ export async function handWorkspaceTo(
     after: { ownerId: owner.id, roles: rolesIn(workspace, 'ADMIN') },
     changedFields: workspace.ownerId === owner.id ? [] : ['ownerId'],
   });
+  if (workspace.ownerId !== owner.id) noteAccessChange(tx, workspace.ownerId, owner.id);
   return saveVersion(tx, workspaces, workspace, { ownerId: owner.id });
 }

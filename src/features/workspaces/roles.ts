@@ -1,4 +1,4 @@
-import type { AuditDetails, Context, HeldRole } from '../../context';
+import { noteAccessChange, type AuditDetails, type Context, type HeldRole } from '../../context';
 import {
   memberships,
   sql,
@@ -31,6 +31,7 @@ export async function putRole(
   role: WorkspaceRole,
 ): Promise<MembershipRow> {
   if (membership?.role === role) return membership;
+  noteAccessChange(tx, user.id);
   const held = { role, roleSince: tx.services.now() };
   return membership
     ? tx.store.save(memberships, membership, held)

@@ -1,17 +1,27 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GraphQLError, type ExecutionResult } from 'graphql';
-import { limitExceeded, tooMuch, type Settings } from '../../context';
+import { limitExceeded, tooMuch, type Context, type Settings } from '../../context';
+import { maskErrors } from '../errors';
 
 // A character of a string takes six bytes at most, as `\u001f` does.
 const MOST_BYTES_PER_CHARACTER = 6;
 const PLAIN = /^[ !#-[\]-~]*$/;
 const PAUSE_MS = 10;
 
+/** What the client may hear of a result. */
+export function toldOf(
+  result: ExecutionResult,
+  isMutation: boolean,
+  context: Context,
+): Promise<ExecutionResult> {
+  const { settings } = context.services;
+  const { data, errors } = result;
+  const told = errors ? { data, errors: maskErrors(fewErrors(errors, settings), context) } : result;
+  return withinSize(told, isMutation, settings);
+}
+
 /** The first errors, and in place of the others one that counts them. */
-export function fewErrors(
-  errors: readonly GraphQLError[],
-  settings: Settings,
-): readonly GraphQLError[] {
+function fewErrors(errors: readonly GraphQLError[], settings: Settings): readonly GraphQLError[] {
   if (errors.length <= settings.MAX_ERRORS) return errors;
   const kept = errors.slice(0, settings.MAX_ERRORS - 1);
   const what = `${errors.length - kept.length} more errors are not listed`;

@@ -1,10 +1,12 @@
-import { Kind, OperationTypeNode, valueFromASTUntyped, type SelectionSetNode } from 'graphql';
+import { OperationTypeNode, type SelectionSetNode } from 'graphql';
 import { badInput, type Settings } from '../../context';
 import { cleanSearch } from '../../input/text';
-import { collect, type Operation } from './selections';
+import { argumentsOf, collect, type Operation } from './selections';
 
 // Of any text that a field which only reads is given, in times MAX_NAME_LENGTH. Spaces count.
 const RAW_LENGTH = 10;
+// A longer list of labels is refused as a whole, without a look at them.
+const MAX_CHECKED_ITEMS = 50;
 
 /**
  * Refuses arguments once, before any resolver: a field in a list would meet them for each row. It
@@ -18,8 +20,15 @@ export function checkArguments(
 
   function check(name: string, value: unknown): void {
     const { MAX_PAGE_SIZE: max } = settings;
-    if (name === 'first' && typeof value === 'number' && (value < 0 || value > max))
+    if (
+      (name === 'first' || name === 'last') &&
+      typeof value === 'number' &&
+      (value < 0 || value > max)
+    )
       throw badInput(name, `must be from 0 to ${max} (MAX_PAGE_SIZE).`);
+    if (name === 'labels' && Array.isArray(value)) {
+      for (const label of value.slice(0, MAX_CHECKED_ITEMS)) check(name, label);
+    }
     if (typeof value !== 'string') return;
     if (value.length > maxLength) {
       const allowed = name === 'search' ? settings.MAX_NAME_LENGTH : maxLength;
@@ -30,10 +39,11 @@ export function checkArguments(
 
   function walk(sets: (SelectionSetNode | undefined)[], areMutations: boolean): void {
     for (const nodes of collect(sets, fragments).groups.values()) {
-      for (const { name, value } of areMutations
-        ? []
-        : nodes.flatMap((node) => node.arguments ?? [])) {
-        if (value.kind !== Kind.LIST) check(name.value, valueFromASTUntyped(value, variables));
+      for (const node of areMutations ? [] : nodes) {
+        const given = argumentsOf(node, variables);
+        for (const [name, value] of given) check(name, value);
+        if (given.get('first') != null && given.get('last') != null)
+          throw badInput('last', 'can be counted from the start or from the end, not both.');
       }
       if (nodes.some((node) => node.selectionSet))
         walk(

@@ -4,15 +4,13 @@ import {
   isAbstractType,
   isListType,
   isObjectType,
-  valueFromASTUntyped,
-  type FieldNode,
   type GraphQLNamedType,
   type GraphQLObjectType,
   type SelectionSetNode,
 } from 'graphql';
 import { limitExceeded, type Settings } from '../../context';
 import { DEFAULT_PAGE_SIZE } from '../../resources/connection';
-import { fieldsOn, type Operation } from './selections';
+import { argumentsOf, fieldsOn, type Operation } from './selections';
 
 /** What a selection costs for one object. */
 export interface Cost {
@@ -83,12 +81,12 @@ function costOfObject(
       values.add(name);
       continue;
     }
-    const given = argumentsOf(node, operation);
+    const given = argumentsOf(node, operation.variables);
     // A long list in an argument is gone through for each row.
     for (const value of given.values()) {
       if (Array.isArray(value)) add(Math.max(value.length - FREE_ITEMS, 0));
     }
-    const size = (given.get('first') ?? DEFAULT_PAGE_SIZE) as number;
+    const size = (given.get('last') ?? given.get('first') ?? DEFAULT_PAGE_SIZE) as number;
     const inside = costOf(operation, getNamedType(field.type), nodes, size);
     if (isList) add(pageSize * withItself(name, inside.objects), 0);
     else {
@@ -98,8 +96,3 @@ function costOfObject(
   }
   return cost;
 }
-
-const argumentsOf = (node: FieldNode, { variables }: Operation) =>
-  new Map(
-    node.arguments?.map(({ name, value }) => [name.value, valueFromASTUntyped(value, variables)]),
-  );

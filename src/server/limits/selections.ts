@@ -1,6 +1,7 @@
 import {
   isAbstractType,
   Kind,
+  valueFromASTUntyped,
   type DocumentNode,
   type FieldNode,
   type FragmentDefinitionNode,
@@ -80,3 +81,9 @@ export function fieldsOn(
   const sets = nodes.map((node) => node.selectionSet);
   return collect(sets, fragments, applies).groups.values();
 }
+
+/** Those that the document gives, without the schema's defaults. */
+export const argumentsOf = (node: FieldNode, variables: Operation['variables']) =>
+  new Map(
+    node.arguments?.map(({ name, value }) => [name.value, valueFromASTUntyped(value, variables)]),
+  );

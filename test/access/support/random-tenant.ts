@@ -62,7 +62,11 @@ export function seedRandomTenant(app, shape) {
     for (const [type, objects] of Object.entries(shape.objects)) {
       for (const { owner, place } of objects) {
         const workspace = IN_WORKSPACE.includes(type) ? all.Workspace[place] : undefined;
-        all[type].push(await make.object(type, all.User[owner], workspace));
+        all[type].push(
+          await (type === 'Case'
+            ? make.labelledCase(all.User[owner], 'sample')
+            : make.object(type, all.User[owner], workspace)),
+        );
       }
     }
     for (const pipeline of [...all.Pipeline, ...all.Pipeline.slice(0, 2)]) {

@@ -1,4 +1,5 @@
 import * as db from '../../../src/db';
+import { addLabels } from '../../../src/features/cases/labels';
 import { startSession } from '../../../src/features/credentials/tokens';
 import { executionCases, executions } from '../../../src/features/executions/table';
 import { randomKey } from '../../../src/resources/changes';
@@ -45,6 +46,12 @@ function makersIn(app, tx, tenant) {
     });
   return {
     object,
+    async labelledCase(owner, label) {
+      const columns = { executor: label, labelsJson: JSON.stringify([label]) };
+      const row = await object('Case', owner, undefined, columns);
+      await addLabels(tx, row.id, [label]);
+      return row;
+    },
     workspace: (owner) =>
       object('Workspace', owner, undefined, {
         key: (1296 + workspaceCount++).toString(36).toUpperCase(),

@@ -39,14 +39,27 @@ function spellingsOf(address: string): string[] {
   return [...new Set([address, address.replace(/[^@]*$/, (domain) => domainToUnicode(domain))])];
 }
 
+const SORTED_CHARACTERS = 254;
+
+/** What a name is sorted by, compared by code point. A change to it needs a migration. */
+export function sortNameOf(name: string): string {
+  const words = name.split(/\s+/).map(foldForSearch).filter(Boolean);
+  // MySQL compares as if spaces at the end were not there.
+  return Array.from(words.join(' ')).slice(0, SORTED_CHARACTERS).join('').trimEnd();
+}
+
 /** The columns that hold a table's folded text. */
-export function searchColumnsOf({ searched, searchedAddress }: Table): string[] {
-  return [...(searched ? ['searchText'] : []), ...(searchedAddress ? ['addressSearchText'] : [])];
+export function foldedColumnsOf({ searched, searchedAddress, sorted }: Table): string[] {
+  return [
+    ...(searched ? ['searchText'] : []),
+    ...(searchedAddress ? ['addressSearchText'] : []),
+    ...(sorted ? ['sortName'] : []),
+  ];
 }
 
 /** The values of those columns for a row. */
-export function searchValuesOf(
-  { searched, searchedAddress }: Table,
+export function foldedValuesOf(
+  { searched, searchedAddress, sorted }: Table,
   row: object,
 ): Record<string, string> {
   const textOf = (name: string) => (row as Record<string, string | null>)[name] ?? '';
@@ -54,6 +67,7 @@ export function searchValuesOf(
   return {
     ...(searched && { searchText: folded(searched.map(textOf)) }),
     ...(searchedAddress && { addressSearchText: folded(spellingsOf(textOf(searchedAddress))) }),
+    ...(sorted && { sortName: sortNameOf(textOf('name')) }),
   };
 }
 

@@ -1,0 +1,22 @@
+import { nounOf } from '../engine';
+
+const NAMES: Partial<Record<string, string>> = {
+  id: 'object',
+  targetId: 'object',
+  ownerId: 'owner',
+  after: 'cursor',
+  before: 'cursor',
+  first: 'number of rows',
+  last: 'number of rows',
+  email: 'email address',
+  adminEmail: "admin's email address",
+  token: 'link',
+  expiresAt: 'time of expiry',
+  overlapHours: 'overlap in hours',
+  timezone: 'time zone',
+};
+
+/** What people call an argument: "workspace" for `workspaceId`, and "cases" for `caseIds`. */
+export function wordsFor(field: string): string {
+  return NAMES[field] ?? nounOf(field.replace(/Id(s?)$/, '$1'));
+}

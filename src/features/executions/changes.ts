@@ -1,0 +1,18 @@
+import { noteChange, type Context } from '../../context';
+import type { ChangeRow } from '../../db';
+import { executions, type ExecutionRow } from './table';
+
+export function noteRun(tx: Context, { id, workspaceId, pipelineId, status }: ExecutionRow): void {
+  noteChange(tx, { kind: 'EXECUTION', subjectId: id, workspaceId, pipelineId, status });
+}
+
+/** The run as the change left it, though it may have moved on since. Null if it has been deleted. */
+export async function executionAt(
+  context: Context,
+  { subjectId, status }: ChangeRow,
+): Promise<ExecutionRow | null> {
+  const run = await context.load(executions, subjectId);
+  if (!run || (status !== 'QUEUED' && status !== 'RUNNING')) return run;
+  const unclaimed = status === 'QUEUED' ? { claimedById: null, claimedAt: null } : {};
+  return { ...run, ...unclaimed, status, summary: null, finishedAt: null };
+}

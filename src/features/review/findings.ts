@@ -1,0 +1,146 @@
+import { DAY, type Context } from '../../context';
+import {
+  allOf,
+  anyOf,
+  auditEvents,
+  credentials,
+  identifier,
+  isIn,
+  matching,
+  memberships,
+  sql,
+  TRUE,
+  users,
+  type CredentialKind,
+  type Sql,
+  type Table,
+} from '../../db';
+import { counted } from '../../engine';
+import type { Finding, FindingKind } from '../../generated/resolvers';
+import { plans } from '../plans/table';
+
+const QUIET_DAYS = 90;
+const QUIET = `in ${QUIET_DAYS} days`;
+
+/** Rows that speak of a user, whose id is in `column`. */
+interface Evidence {
+  table: Table;
+  column: string;
+  where: Sql;
+}
+
+/** A user has the finding when `user` holds of them, they have rows `with`, and none `without`. */
+export interface Rule {
+  kind: FindingKind;
+  user?: Sql;
+  with?: Evidence;
+  without?: Evidence;
+  /** `count` is the number of rows `with`. */
+  message: (count: number) => string;
+}
+
+/** The findings about people. Both the review and its filter come from these. */
+export function rulesOf({ store, services }: Context): Rule[] {
+  const { model } = services.catalog;
+  const now = services.now();
+  const cutoff = now - QUIET_DAYS * DAY;
+  const working = (kind: CredentialKind, more: Sql): Evidence => ({
+    table: credentials,
+    column: 'ownerId',
+    where: allOf([
+      matching({ kind, revokedAt: null }),
+      sql`expiresAt IS NULL OR expiresAt > ${now}`,
+      more,
+    ]),
+  });
+  const [global, workspace] = [model.bitOf('global_admin'), model.bitOf('workspace_admin')];
+  const usesOf = (column: number): Evidence => ({
+    table: auditEvents,
+    column: 'actorId',
+    where: allOf([
+      matching({ outcome: 'DONE', adminColumns: [column, global | workspace] }),
+      sql`createdAt > ${cutoff}`,
+    ]),
+  });
+  const activeUsers = store.valuesOf(users, 'id', { status: 'ACTIVE' });
+  return [
+    {
+      kind: 'DORMANT_ACCOUNT',
+      user: sql`status = 'ACTIVE' AND COALESCE(lastActiveAt, createdAt) <= ${cutoff}`,
+      message: () => `No request ${QUIET}.`,
+    },
+    {
+      kind: 'DORMANT_TOKEN',
+      with: working('API_TOKEN', sql`COALESCE(lastUsedAt, createdAt) <= ${cutoff}`),
+      message: (count) => `${counted(count, 'API token')} not used ${QUIET}.`,
+    },
+    {
+      kind: 'UNUSED_ADMIN_RIGHTS',
+      user: sql`globalAdminSince <= ${cutoff}`,
+      without: usesOf(global),
+      message: () => `No change ${QUIET} needed a global admin's rights.`,
+    },
+    {
+      kind: 'UNUSED_ADMIN_RIGHTS',
+      with: {
+        table: memberships,
+        column: 'userId',
+        where: sql`role = 'ADMIN' AND roleSince <= ${cutoff}`,
+      },
+      without: usesOf(workspace),
+      message: () => `No change ${QUIET} needed a workspace admin's rights.`,
+    },
+    {
+      kind: 'EXPIRED_INVITATION',
+      user: sql`status = 'INVITED'`,
+      without: working('INVITATION', sql`issuerId IS NULL OR issuerId IN (${activeUsers})`),
+      message: () => 'The invitation no longer works.',
+    },
+    {
+      kind: 'STOPPED_PLANS',
+      user: sql`status <> 'ACTIVE'`,
+      with: { table: plans, column: 'ownerId', where: TRUE },
+      message: (count) => `${counted(count, 'plan')} stopped while the owner is not active.`,
+    },
+  ];
+}
+
+/** A condition on users. */
+export function havingFinding(context: Context, kind: FindingKind): Sql {
+  return anyOf(
+    rulesOf(context)
+      .filter((rule) => rule.kind === kind)
+      .map((rule) => conditionOf(context, rule)),
+  );
+}
+
+/** For each of the users, in their order. It takes one statement for each rule. */
+export async function findingsOf(context: Context, ids: string[]): Promise<Finding[][]> {
+  const { store } = context;
+  const found = await Promise.all(
+    rulesOf(context).map(async (rule) => {
+      const count = rule.with ? sql`(SELECT COUNT(*) ${ofTheUser(context, rule.with)})` : sql`0`;
+      const these = store.where(users, allOf([isIn('id', ids), conditionOf(context, rule)]));
+      const rows = await store.query<{ id: string; total: number }>(
+        sql`SELECT id, ${count} AS total FROM users WHERE ${these}`,
+      );
+      return new Map(
+        rows.map(({ id, total }) => [id, { kind: rule.kind, message: rule.message(total) }]),
+      );
+    }),
+  );
+  return ids.map((id) => found.flatMap((byUser) => byUser.get(id) ?? []));
+}
+
+function conditionOf(context: Context, rule: Rule): Sql {
+  return allOf([
+    rule.user ?? TRUE,
+    rule.with ? sql`EXISTS (SELECT 1 ${ofTheUser(context, rule.with)})` : TRUE,
+    rule.without ? sql`NOT EXISTS (SELECT 1 ${ofTheUser(context, rule.without)})` : TRUE,
+  ]);
+}
+
+function ofTheUser({ store }: Context, { table, column, where }: Evidence): Sql {
+  const theirs = sql`${table.sqlName}.${identifier(column)} = users.id`;
+  return sql`FROM ${table.sqlName} WHERE ${store.where(table, allOf([theirs, where]))}`;
+}
