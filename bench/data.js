@@ -84,7 +84,7 @@ async function seed(url, size) {
   }
 }
 
-async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0 }) {
+async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0, listeners = 0 }) {
   const now = Date.now();
   const resource = (table, number) => ({
     id: idOf(table, number),
@@ -124,6 +124,8 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0 }) {
         (number % workspaces) +
         (Math.floor(number / workspaces) % othersInEach) * workspaces;
   const tokens = Object.fromEntries(Object.keys(PEOPLE).map((person) => [person, newToken()]));
+  const listenerTokens = Array.from({ length: listeners }, () => newToken());
+  const allTokens = [...Object.values(tokens), ...listenerTokens];
 
   await insert(db.tenants, 1, () => ({
     ...resource(db.tenants, 0),
@@ -139,12 +141,12 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0 }) {
     globalAdminSince: number === 0 ? now : null,
     lastActiveAt: now,
   }));
-  await insert(db.credentials, FIRST_OTHER, (number) => ({
+  await insert(db.credentials, allTokens.length, (number) => ({
     ...resource(db.credentials, number),
     ...{
       kind: 'API_TOKEN',
       ownerId: userId(number),
-      hash: hashToken(Object.values(tokens)[number]),
+      hash: hashToken(allTokens[number]),
     },
     ...{ issuerId: null, expiresAt: null, lastUsedAt: null, revokedAt: null },
   }));
@@ -174,6 +176,7 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0 }) {
   }));
   return {
     tokens,
+    listenerTokens,
     cursorKey,
     pipelineId: (number) => idOf(pipelineTable, number),
     bigOwnerId: userId(PEOPLE.bigOwner),

@@ -5,6 +5,7 @@ const { measureDecisions } = require('./measures/decisions');
 const { measureGrowth } = require('./measures/growth');
 const { measureNeighbours } = require('./measures/neighbours');
 const { measureSoak } = require('./measures/soak');
+const { measureStreams } = require('./measures/streams');
 const { measureThroughput } = require('./measures/throughput');
 
 const PLANS = {
@@ -15,6 +16,8 @@ const PLANS = {
     growthRoundMs: 300,
     decisionRoundMs: 300,
     soakDocuments: 50_000,
+    listeners: 2000,
+    idleMs: 10_000,
     longCases: 500,
     size: { users: 10_000, workspaces: 1000, pipelines: 100_000, ownedByOne: 10_000 },
   },
@@ -25,6 +28,8 @@ const PLANS = {
     growthRoundMs: 150,
     decisionRoundMs: 100,
     soakDocuments: 2500,
+    listeners: 2000,
+    idleMs: 2000,
     longCases: 500,
     size: { users: 1000, workspaces: 250, pipelines: 10_000, ownedByOne: 1000 },
   },
@@ -35,6 +40,8 @@ const PLANS = {
     growthRoundMs: 5,
     decisionRoundMs: 5,
     soakDocuments: 50,
+    listeners: 5,
+    idleMs: 50,
     longCases: 5,
     size: { users: 56, workspaces: 10, pipelines: 400, ownedByOne: 20 },
   },
@@ -48,6 +55,8 @@ const TARGETS = {
   guardOverhead: { toReach: 1.2, aim: 1.05, atMost: true },
   decisionVsCasl: { toReach: 3, aim: 10 },
   pageGrowth: { toReach: 1.5, aim: 1.1, atMost: true },
+  sortedPageGrowth: { toReach: 1.3, aim: 1.3, atMost: true },
+  streamsMb: { toReach: 400, aim: 400, atMost: true },
   costliestMs: { toReach: 5000, aim: 5000, atMost: true },
   neighbourMs: { toReach: 500, aim: 500, atMost: true },
 };
@@ -68,8 +77,11 @@ async function measure(serverUrl, plan) {
     ...(await step('throughput', () => measureThroughput(serverUrl, plan))),
     growth: await step('growth', () => measureGrowth(serverUrl, plan)),
     neighbours: await step('neighbours', () => measureNeighbours(serverUrl, plan)),
+    streams: await step('streams', () => measureStreams(serverUrl, plan)),
     soak: await step('memory', () => measureSoak(serverUrl, plan)),
   };
+  const worstGrowth = (pages) =>
+    Math.max(...Object.values(pages).map(({ growth }) => growth.median));
   const worst = (key) =>
     Math.max(...Object.values(details.neighbours.requests).map((each) => each[key]));
   return {
@@ -78,7 +90,9 @@ async function measure(serverUrl, plan) {
     writeVsTextbook: details.write?.vsTextbook.median ?? null,
     guardOverhead: details.list.guardOverhead.median,
     decisionVsCasl: details.decisions.vsCasl.median,
-    pageGrowth: Math.max(...Object.values(details.growth.pages).map(({ growth }) => growth.median)),
+    pageGrowth: worstGrowth(details.growth.pages),
+    sortedPageGrowth: worstGrowth(details.growth.sortedPages),
+    streamsMb: details.streams.at(-1).peakMb,
     costliestMs: worst('ms'),
     neighbourMs: worst('neighbourMs'),
     details,
