@@ -73,6 +73,7 @@ export function addExportCommands(program: Command): void {
     .option('--since <time>', 'from this day (UTC) or instant on', timeOf)
     .option('--until <time>', 'before this day or instant', timeOf)
     .option('--action <name>', 'only this action, such as suspendUser')
+    .option('--outcome <outcome>', 'only DONE, or only DENIED', outcomeOf)
     .option('--actor-id <id>', 'only what this user did', idOf)
     .option('--target-id <id>', 'only what was done to this object', idOf)
     .action((options: Options & EventFilter) =>
@@ -173,6 +174,13 @@ function timeOf(text: string): number {
   const time = parseInstant(text);
   if (time === null) throw new InvalidArgumentError('Write 2030-01-31 or 2030-01-31T09:00:00Z.');
   return time;
+}
+
+function outcomeOf(text: string): string {
+  const outcome = text.trim().toUpperCase();
+  if (!['DONE', 'DENIED'].includes(outcome))
+    throw new InvalidArgumentError('Write DONE or DENIED.');
+  return outcome;
 }
 
 /** A name or key in its place would give an empty export, as if nothing had happened. */

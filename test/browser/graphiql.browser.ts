@@ -5,7 +5,7 @@ import { useSite } from './support/site';
 
 const site = useSite();
 
-async function run(page: Page, tab: string) {
+async function start(page: Page, tab: string) {
   await page.locator('.graphiql-tab').getByText(tab).click();
   await page.locator('.monaco-editor').getByText(tab).first().waitFor();
   const answer = page.waitForResponse(
@@ -15,8 +15,10 @@ async function run(page: Page, tab: string) {
     .getByRole('button', { name: /^(Run|Execute)/ })
     .first()
     .click();
-  return (await answer).json();
+  return answer;
 }
+
+const run = async (page: Page, tab: string) => (await start(page, tab)).json();
 
 test('its examples run as the person who signed in to the console', async () => {
   const page = await site.openAs('member');
@@ -47,4 +49,18 @@ test('it completes from the schema, even after the console’s sign-in has ended
   expect(await page.locator('.suggest-widget .monaco-list-row').first().textContent()).toContain(
     'permissionMatrix',
   );
+});
+
+test('it runs a subscription, and shows each event', async () => {
+  const page = await site.openAs('member');
+  await page.goto('/graphiql');
+  await start(page, 'LiveRuns');
+  const owner = await site.server().apiAs('owner');
+  const { nodes } = await owner.get('{ pipelines { nodes { id } } }');
+  const { id } = await owner.get(`mutation { triggerPipeline(id: "${nodes[0].id}") { id } }`);
+  const result = page.getByLabel('Result Window');
+  await result.getByText('QUEUED').waitFor();
+  await owner.get(`mutation { cancelExecution(id: "${id}") { id } }`);
+  await result.getByText('CANCEL').waitFor();
+  expect(await result.textContent()).toMatch(/Sample\spipeline/);
 });

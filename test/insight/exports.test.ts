@@ -2,7 +2,7 @@ import { Writable } from 'node:stream';
 import { parse } from 'csv-parse/sync';
 import { writeRecords } from '../../src/cli/records';
 import { audit } from '../../src/context';
-import { call } from '../access/support/calls';
+import { call, refusal } from '../access/support/calls';
 import { useApp } from '../access/support/shared-app';
 import { permatrix } from '../support/processes';
 
@@ -23,6 +23,7 @@ beforeAll(async () => {
   await app.transact(tenant.id, async (tx) => {
     for (let count = 0; count < FILLER_EVENTS; count++) await audit(tx, null);
   });
+  await refusal(member, 'deletePipeline', { id: world.pipeline.id });
   app.advance(1000);
   await call(admin, 'suspendUser', { id: owner.id, reason: REASON });
 });
@@ -86,6 +87,13 @@ test('audit filters, and gives JSON Lines', async () => {
   ]);
 });
 
+test('audit takes an outcome in any letter case', async () => {
+  const events = async (...flags) => asJsonLines(await exported('audit', '-f', 'jsonl', ...flags));
+  const denied = (await events()).filter(({ outcome }) => outcome === 'DENIED');
+  expect(denied.length).toBeGreaterThan(0);
+  expect(await events('--outcome', 'denied')).toEqual(denied);
+});
+
 test('audit names the actions in the log when the one asked for is not among them', async () => {
   const ask = (action) =>
     run('audit', '--tenant', world.tenant.slug, '-f', 'jsonl', '--action', action);
@@ -104,6 +112,7 @@ test.each([
     ({ slug }) => ['--tenant', slug, '--since', '2030-01-01', '--until', '2030-01-01'],
     '--until',
   ],
+  ['an unknown outcome', () => ['--outcome', 'failed'], 'DENIED'],
   ['a day that does not exist', () => ['--since', '2030-02-30'], '2030-01-31'],
   [
     'a name in place of an id',

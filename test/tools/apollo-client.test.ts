@@ -1,20 +1,11 @@
 import { CombinedGraphQLErrors, gql } from '@apollo/client';
-import { transformSync } from '@swc/core';
 import { account, LOGIN } from '../credentials/support';
 import { startApp } from '../support/app';
 import { buildWorld } from '../support/world';
-import { guideCode } from './guide';
-
-/** The guide's own `createClient`, so that what it recommends is what is tested. */
-function loadCreateClient() {
-  const { code } = transformSync(guideCode('js')[0], { module: { type: 'commonjs' } });
-  const exported = { createClient: undefined };
-  new Function('exports', 'require', code)(exported, require);
-  return exported.createClient;
-}
+import { guideModule } from './guide';
 
 let app, world;
-const apolloAs = ({ token }) => loadCreateClient()(`${app.url}/graphql`, token);
+const apolloAs = ({ token }) => guideModule('createClient')(`${app.url}/graphql`, token);
 
 beforeAll(async () => {
   app = await startApp();

@@ -47,7 +47,10 @@ export async function subscribe(
   pump().then(
     () => stream.end(),
     (error: unknown) => {
-      if (error instanceof ApiError) return stream.end(error);
+      if (error instanceof ApiError) {
+        stream.end(error);
+        return;
+      }
       context.services.logFault(error, context.request.id);
       stream.interrupt();
     },
