@@ -77,16 +77,16 @@ function rowsAt(store: Store, { sqlName }: Table, seqs: Sql): Sql {
   return sql`(${seqs}) found ${join} ${sqlName} ON ${sqlName}.seq = found.seq`;
 }
 
-/** Each list is given as conditions that no row meets twice. */
+/** Each list is given as ranges that no row is in twice. */
 export async function countLists(
   store: Store,
   table: Table,
-  lists: readonly Sql[][],
+  lists: readonly Range[][],
 ): Promise<number[]> {
-  const terms = lists.flatMap((conditions, part) =>
-    conditions.map(
-      (condition) => sql`SELECT ${part} AS part, COUNT(*) AS total
-        FROM ${table.sqlName} WHERE ${store.where(table, condition)}`,
+  const terms = lists.flatMap((ranges, part) =>
+    ranges.map(
+      ({ by, where }) => sql`SELECT ${part} AS part, COUNT(*) AS total
+        FROM ${indexed(store, table, by, OLDEST_FIRST)} WHERE ${store.where(table, where)}`,
     ),
   );
   const totals = lists.map(() => 0);

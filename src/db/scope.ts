@@ -15,20 +15,23 @@ export interface Range {
 const MAX_WORKSPACE_RANGES = 400;
 
 export function scopeCondition(store: Store, table: Table, scope: Scope): Sql {
-  return anyOf(scopeParts(store, table, scope));
+  return anyOf(scopeParts(store, table, scope).map(({ where }) => where));
 }
 
-/** Conditions that no row meets twice, and that together are the scope. */
-export function scopeParts(store: Store, table: Table, scope: Scope): Sql[] {
+/** Ranges that no row is in twice, and that together are the scope. */
+export function scopeParts(store: Store, table: Table, scope: Scope): Range[] {
   const column = table.name === workspaces.name ? 'id' : 'workspaceId';
-  const within = (reach: Reach, place: Sql) =>
-    allOf([place, reachCondition(store, table, scope, reach)]);
+  const within = (reach: Reach, place: Sql): Range => ({
+    // Left to choose, MySQL probes each sorting index for each workspace, which takes longer than the count.
+    by: table.sorted?.within === 'workspaceId' ? (reach === 'own' ? 'ownerId' : column) : undefined,
+    where: allOf([place, reachCondition(store, table, scope, reach)]),
+  });
   return [
     ...(['all', 'own', 'others'] as const).map((reach) =>
       within(reach, isIn(column, groupsWith(scope, reach))),
     ),
     within(scope.elsewhere, isNotIn(column, [...scope.groups.keys()])),
-  ].filter((part) => part !== FALSE);
+  ].filter(({ where }) => where !== FALSE);
 }
 
 /** The same rows as index ranges, which may overlap. A page reads only the start of each. */

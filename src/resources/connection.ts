@@ -9,7 +9,6 @@ import {
   type PageQuery,
   type Position,
   type Range,
-  type Sql,
   type StoredRow,
   type Table,
 } from '../db';
@@ -30,8 +29,8 @@ export interface PageArguments {
 export interface List<Row> {
   table: Table<Row>;
   ranges: Range[];
-  /** The same rows as conditions that none meets twice, where the ranges may overlap. */
-  parts?: () => Sql[];
+  /** For the count: the same rows without the overlaps that `ranges` may have. */
+  parts?: () => Range[];
   /** By default oldest first. */
   order?: Order;
 }
@@ -88,9 +87,9 @@ export class Connection<Row extends StoredRow> {
   get totalCount(): Promise<number> {
     const { table, ranges, parts } = this.list;
     const { store } = this.context;
-    const read = (lists: readonly Sql[][]) => countLists(store, table, lists);
+    const read = (lists: readonly Range[][]) => countLists(store, table, lists);
     return (this.count ??= this.loader('counts', read).load(
-      parts?.() ?? ranges.map(({ where }) => where),
+      parts?.() ?? ranges.map(({ where }) => ({ where })),
     ));
   }
 

@@ -10,6 +10,7 @@ import {
   sql,
   TRUE,
   type Order,
+  type Range,
   type Sql,
   type StoredRow,
   type Table,
@@ -84,20 +85,15 @@ export function listAllowed<Row extends StoredRow>(
   const few = parent ? matching({ [parent[0]]: parent[1] }) : among;
   if (few) {
     const where = allOf([few, scopeCondition(store, table, scope), filter]);
-    return new Connection(context, args, {
-      table,
-      order,
-      ranges: [{ by: parent?.[0], where }],
-    });
+    const ranges = [{ by: parent?.[0], where }];
+    return new Connection(context, args, { table, order, ranges, parts: () => ranges });
   }
+  const filtering = ({ by, where }: Range) => ({ by, where: allOf([where, filter]) });
   return new Connection(context, args, {
     table,
     order,
-    ranges: scopeRanges(store, table, scope).map(({ by, where }) => ({
-      by,
-      where: allOf([where, filter]),
-    })),
-    parts: () => scopeParts(store, table, scope).map((part) => allOf([part, filter])),
+    ranges: scopeRanges(store, table, scope).map(filtering),
+    parts: () => scopeParts(store, table, scope).map(filtering),
   });
 }
 

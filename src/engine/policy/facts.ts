@@ -51,9 +51,11 @@ export function factsOf(
   namedGroupId: string | null = null,
 ): Facts {
   const { tenant, owner, group, isUser } = model.propertiesOf(resource);
-  const tenantId = tenant === undefined ? ONLY_TENANT : idIn(object, tenant);
-  const ownerId = owner === undefined ? null : idIn(object, owner);
-  const groupId = group === undefined ? namedGroupId : idIn(object, group);
+  // Not `idIn`: V8 reads a property quickly only at a place in the code that sees one name.
+  const values = object as Record<string, unknown>;
+  const tenantId = tenant === undefined ? ONLY_TENANT : idOf(values[tenant]);
+  const ownerId = owner === undefined ? null : idOf(values[owner]);
+  const groupId = group === undefined ? namedGroupId : idOf(values[group]);
 
   let lacks: string | undefined;
   if (tenantId == null) lacks = tenant;
