@@ -22,7 +22,7 @@ async function tryServer(node, env) {
       .match(/curl .*/g)
       .map((line) => JSON.parse(run('sh', ['-c', line])));
     assert.equal(allowed.errors, undefined);
-    assert.equal(allowed.data.pipelines.nodes.length, 1);
+    assert.equal(allowed.data.pipelines.nodes.length, 3);
     assert.deepEqual(denied.errors[0].extensions, {
       code: 'FORBIDDEN',
       permission: 'WORKSPACE_CREATE',

@@ -1,56 +1,24 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Context, Services } from '../context';
-import { auditEvents, isIdOf, readBatches, tenants, TRUE, users } from '../db';
+import { auditEvents, isIdOf, tenants, TRUE } from '../db';
 import { CATALOG } from '../features';
+import { eventRange, parseOutcome, type EventFilter } from '../features/audit/events';
+import { auditRecords } from '../features/exports/audit';
+import { operatorAsReader, type Reader } from '../features/exports/reader';
 import {
-  changedFields,
-  eventRange,
-  stateAfter,
-  stateBefore,
-  type EventFilter,
-} from '../features/audit/events';
-import { reviewUsers } from '../features/review/entries';
-import { tenantFindings } from '../features/review/tenant-findings';
-import { isGlobalAdmin } from '../features/users/global-admins';
-import { formatInstant, parseInstant } from '../input/date-time';
-import { wholeText } from '../resources/long-text';
-import { RECORD_FORMATS, writeRecords, type RecordFormat } from './records';
+  RECORD_FORMATS,
+  writeRecords,
+  type RecordFormat,
+  type Records,
+} from '../features/exports/records';
+import { reviewRecords } from '../features/exports/review';
+import { parseInstant } from '../input/date-time';
 import { allTenants, operatorContext, tenantBySlug, withServices } from './services';
 
 interface Options {
   tenant?: string;
   format: RecordFormat;
 }
-
-const REVIEW_COLUMNS = [
-  'id',
-  'name',
-  'email',
-  'status',
-  'isGlobalAdmin',
-  'roles',
-  ...CATALOG.countedTables.map(([name]) => name),
-  'lastActiveAt',
-  'findings',
-];
-const AUDIT_COLUMNS = [
-  'id',
-  'createdAt',
-  'action',
-  'outcome',
-  'actorId',
-  'actorName',
-  'targetType',
-  'targetId',
-  'targetKey',
-  'workspaceId',
-  'reason',
-  'permission',
-  'before',
-  'after',
-  'changedFields',
-  'requestId',
-] as const;
 
 export function addExportCommands(program: Command): void {
   const command = (name: string, description: string) =>
@@ -65,9 +33,7 @@ export function addExportCommands(program: Command): void {
       );
 
   command('review', "export each person's access, with findings").action((options: Options) =>
-    exportFrom(options, (context) =>
-      writeRecords(process.stdout, options.format, REVIEW_COLUMNS, reviewRecords(context)),
-    ),
+    exportFrom(options, (next) => Promise.resolve(reviewRecords(next, CATALOG))),
   );
   command('audit', 'export the audit log, oldest first')
     .option('--since <time>', 'from this day (UTC) or instant on', timeOf)
@@ -77,26 +43,22 @@ export function addExportCommands(program: Command): void {
     .option('--actor-id <id>', 'only what this user did', idOf)
     .option('--target-id <id>', 'only what was done to this object', idOf)
     .action((options: Options & EventFilter) =>
-      exportFrom(options, async (context) => {
-        await checkFilter(context(), options);
-        await writeRecords(
-          process.stdout,
-          options.format,
-          AUDIT_COLUMNS,
-          auditRecords(context, options),
-        );
+      exportFrom(options, async (next) => {
+        await checkFilter(next().context, options);
+        return auditRecords(next, eventRange(options));
       }),
     );
 }
 
 function exportFrom(
-  { tenant }: Options,
-  write: (context: () => Context) => Promise<void>,
+  { tenant, format }: Options,
+  recordsFor: (next: () => Reader) => Promise<Records>,
 ): Promise<void> {
   return withServices('migrated', async (services) => {
     const tenantId = await chooseTenant(services, tenant);
     // A context keeps what it loads, so each batch gets a new one.
-    await write(() => operatorContext(services).enterTenant(tenantId));
+    const next = () => operatorAsReader(operatorContext(services).enterTenant(tenantId));
+    await writeRecords(process.stdout, format, await recordsFor(next));
   });
 }
 
@@ -111,51 +73,6 @@ async function chooseTenant(services: Services, named: string | undefined): Prom
   if (!only || others.length > 0)
     throw new Error('Name the tenant with --tenant. "permatrix tenant list" shows them.');
   return only.id;
-}
-
-const iso = (time: number | null) => (time === null ? null : formatInstant(time));
-const told = ({ kind, message }: { kind: string; message: string }) => `${kind}: ${message}`;
-
-async function* reviewRecords(context: () => Context): AsyncGenerator<Record<string, unknown>[]> {
-  for await (const people of readBatches(context().store, users, { by: 'tenantId', where: TRUE })) {
-    const reviews = await reviewUsers(context(), people);
-    yield people.map((user, index) => ({
-      ...user,
-      ...reviews[index]?.owns,
-      isGlobalAdmin: isGlobalAdmin(user),
-      roles: reviews[index]?.roles.map(({ workspaceKey, role }) => `${workspaceKey}:${role}`),
-      lastActiveAt: iso(user.lastActiveAt),
-      findings: reviews[index]?.findings.map(told),
-    }));
-  }
-  const [tenant, findings] = await Promise.all([
-    context().store.first(tenants, TRUE),
-    tenantFindings(context()),
-  ]);
-  if (tenant && findings.length > 0)
-    yield [{ id: tenant.id, name: tenant.name, findings: findings.map(told) }];
-}
-
-async function* auditRecords(context: () => Context, filter: EventFilter) {
-  for await (const events of readBatches(context().store, auditEvents, eventRange(filter))) {
-    const batch = context();
-    yield await Promise.all(
-      events.map(async (event) => {
-        const [actor, reason, before, after] = await Promise.all([
-          batch.load(users, event.actorId),
-          wholeText(batch, event.reason),
-          stateBefore(batch, event),
-          stateAfter(batch, event),
-        ]);
-        return {
-          ...{ ...event, reason, before, after },
-          createdAt: iso(event.createdAt),
-          actorName: actor?.name ?? null,
-          changedFields: changedFields(event),
-        };
-      }),
-    );
-  }
 }
 
 /** After a slip, an empty export would read as if nothing had happened. */
@@ -177,9 +94,8 @@ function timeOf(text: string): number {
 }
 
 function outcomeOf(text: string): string {
-  const outcome = text.trim().toUpperCase();
-  if (!['DONE', 'DENIED'].includes(outcome))
-    throw new InvalidArgumentError('Write DONE or DENIED.');
+  const outcome = parseOutcome(text);
+  if (outcome === null) throw new InvalidArgumentError('Write DONE or DENIED.');
   return outcome;
 }
 

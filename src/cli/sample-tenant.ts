@@ -2,15 +2,12 @@ import { inTenant, principalFor, type Context, type Services } from '../context'
 import { personOf, type UserRow } from '../db';
 import { createCase } from '../features/cases/service';
 import { storePassword } from '../features/credentials/passwords';
-import { triggerPipeline } from '../features/executions/service';
-import { createGatekeeper } from '../features/gatekeepers/service';
-import { createPipeline } from '../features/pipelines/service';
-import { createPlan } from '../features/plans/service';
-import { createReceiver } from '../features/receivers/service';
 import { createTenant } from '../features/tenants/service';
-import { insertUser } from '../features/users/invitations';
+import { disableUser } from '../features/users/disabling';
+import { insertUser, UNNAMED } from '../features/users/invitations';
 import { grantAccess } from '../features/workspaces/membership';
 import { createWorkspace } from '../features/workspaces/ownership';
+import { addCases, addWorkspaceContent } from './sample-content';
 import { operatorContext } from './services';
 
 export const SAMPLE_SLUG = 'demo';
@@ -73,46 +70,38 @@ export function addSampleTenant(services: Services, passwordHash: string): Promi
           workspaceId,
           userId,
         });
-      await addContent((action) => doing(tx, owner, action), workspaceId);
+      const asOwner = (action: string) => doing(tx, owner, action);
+      await addWorkspaceContent(asOwner, workspaceId, await addCases(asOwner));
+      await createWorkspace(doing(tx, admin, 'createWorkspace'), {
+        key: 'OPS',
+        name: 'Sample Operations',
+        description: 'Sample data. Only its admin has a role here.',
+        ownerId: workspaceAdmin.id,
+      });
+      await addLooseEnds(tx, admin);
       return tenant.id;
     },
   );
 }
 
-async function addContent(
-  asOwner: (action: string) => Context,
-  workspaceId: string,
-): Promise<void> {
-  const caseIds = [];
-  for (const name of ['Sample case: sign in', 'Sample case: check out']) {
-    caseIds.push(
-      (
-        await createCase(asOwner('createCase'), {
-          name,
-          executor: 'playwright',
-          labels: ['sample'],
-        })
-      ).id,
-    );
-  }
-  const pipeline = await createPipeline(asOwner('createPipeline'), {
-    workspaceId,
-    name: 'Sample pipeline',
-    caseIds,
+/** Something for the access review to find: an invitation without a link, and a case without an owner. */
+async function addLooseEnds(tx: Context, admin: UserRow): Promise<void> {
+  const add = (user: Parameters<typeof insertUser>[1]) =>
+    insertUser(tx.forTenant(admin.tenantId), user);
+  await add({ email: 'sample-invitee@example.com', name: UNNAMED, status: 'INVITED' });
+  const former = await add({
+    email: 'sample-former@example.com',
+    name: 'Sample Former Colleague',
+    status: 'ACTIVE',
   });
-  const receiver = await createReceiver(asOwner('createNotificationReceiver'), {
-    name: 'Sample mailbox',
-    kind: 'EMAIL',
-    address: 'results@example.com',
+  await createCase(doing(tx, former, 'createCase'), {
+    name: 'Sample case: print a receipt',
+    labels: ['sample'],
   });
-  const links = { workspaceId, pipelineIds: [pipeline.id], receiverIds: [receiver.id] };
-  await createPlan(asOwner('createPlan'), {
-    ...links,
-    name: 'Sample nightly plan',
-    schedule: '30 2 * * *',
+  await disableUser(doing(tx, admin, 'disableUser'), {
+    id: former.id,
+    reason: 'Sample reason: left the company',
   });
-  await createGatekeeper(asOwner('createGatekeeper'), { ...links, name: 'Sample release gate' });
-  await triggerPipeline(asOwner('triggerPipeline'), pipeline);
 }
 
 /** The services stand behind the guard, so all that they take from this caller is who acts. */

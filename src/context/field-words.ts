@@ -13,6 +13,8 @@ const NAMES: Partial<Record<string, string>> = {
   token: 'link',
   expiresAt: 'time of expiry',
   overlapHours: 'overlap in hours',
+  since: 'start of the period',
+  until: 'end of the period',
   timezone: 'time zone',
 };
 

@@ -1,7 +1,7 @@
 export * from './address';
 export { Database } from './database';
 export { DatabaseError, type Executor } from './executor';
-export { containing, sortNameOf } from './folded-text';
+export { containing, foldForSearch, sortNameOf } from './folded-text';
 export * from './layout';
 export * from './link';
 export { UnreadText, type StoredText } from './long-text';

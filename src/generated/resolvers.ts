@@ -37,6 +37,7 @@ export type AccessReviewEntryConnection = {
   edges: Array<AccessReviewEntryEdge>;
   findings?: Maybe<Array<Finding>>;
   nodes: Array<AccessReviewEntry>;
+  ownerless?: Maybe<OwnedCounts>;
   pageInfo: PageInfo;
   totalCount: Scalars['Int']['output'];
 };
@@ -82,7 +83,9 @@ export type AuditEvent = Node & {
   requestId: Scalars['String']['output'];
   targetId?: Maybe<Scalars['ID']['output']>;
   targetKey?: Maybe<Scalars['String']['output']>;
+  targetName?: Maybe<Scalars['String']['output']>;
   targetType?: Maybe<Scalars['String']['output']>;
+  targetUser?: Maybe<User>;
   workspaceId?: Maybe<Scalars['ID']['output']>;
 };
 
@@ -104,9 +107,11 @@ export type AuditOutcome =
 
 export type AuditState = {
   isGlobalAdmin?: Maybe<Scalars['Boolean']['output']>;
+  owner?: Maybe<User>;
   ownerId?: Maybe<Scalars['ID']['output']>;
   roles?: Maybe<Array<HeldRole>>;
   status?: Maybe<Scalars['String']['output']>;
+  successor?: Maybe<User>;
   successorId?: Maybe<Scalars['ID']['output']>;
 };
 
@@ -361,6 +366,12 @@ export type KeylessOrderField =
   | 'CREATED_AT'
   | 'NAME'
   | 'UPDATED_AT';
+
+export type MailedLink = {
+  inviterName?: Maybe<Scalars['String']['output']>;
+  tenantName: Scalars['String']['output'];
+  tenantSlug: Scalars['String']['output'];
+};
 
 export type MatrixColumn =
   | 'GLOBAL_ADMIN'
@@ -998,6 +1009,7 @@ export type Query = {
   gatekeeper?: Maybe<Gatekeeper>;
   gatekeeperByKey?: Maybe<Gatekeeper>;
   gatekeepers?: Maybe<GatekeeperConnection>;
+  mailedLink?: Maybe<MailedLink>;
   me?: Maybe<User>;
   node?: Maybe<Node>;
   notificationReceiver?: Maybe<NotificationReceiver>;
@@ -1009,6 +1021,7 @@ export type Query = {
   plan?: Maybe<Plan>;
   planByKey?: Maybe<Plan>;
   plans?: Maybe<PlanConnection>;
+  sendsMail?: Maybe<Scalars['Boolean']['output']>;
   tenant?: Maybe<Tenant>;
   user?: Maybe<User>;
   users?: Maybe<UserConnection>;
@@ -1121,6 +1134,11 @@ export type QueryGatekeepersArgs = {
   ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
   workspaceId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryMailedLinkArgs = {
+  token: Scalars['String']['input'];
 };
 
 
@@ -1660,7 +1678,7 @@ export type ResolversTypes = {
   AuditEventConnection: ResolverTypeWrapper<Connection<AuditEventRow>>;
   AuditEventEdge: ResolverTypeWrapper<Omit<AuditEventEdge, 'node'> & { node: ResolversTypes['AuditEvent'] }>;
   AuditOutcome: AuditOutcome;
-  AuditState: ResolverTypeWrapper<AuditState>;
+  AuditState: ResolverTypeWrapper<Omit<AuditState, 'owner' | 'successor'> & { owner?: Maybe<ResolversTypes['User']>, successor?: Maybe<ResolversTypes['User']> }>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Case: ResolverTypeWrapper<CaseRow>;
   CaseConnection: ResolverTypeWrapper<Connection<CaseRow>>;
@@ -1697,6 +1715,7 @@ export type ResolversTypes = {
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   KeylessOrderBy: KeylessOrderBy;
   KeylessOrderField: KeylessOrderField;
+  MailedLink: ResolverTypeWrapper<MailedLink>;
   MatrixColumn: MatrixColumn;
   MatrixRow: ResolverTypeWrapper<MatrixRow>;
   Membership: ResolverTypeWrapper<MembershipRow>;
@@ -1757,7 +1776,7 @@ export type ResolversParentTypes = {
   AuditEvent: AuditEventRow;
   AuditEventConnection: Connection<AuditEventRow>;
   AuditEventEdge: Omit<AuditEventEdge, 'node'> & { node: ResolversParentTypes['AuditEvent'] };
-  AuditState: AuditState;
+  AuditState: Omit<AuditState, 'owner' | 'successor'> & { owner?: Maybe<ResolversParentTypes['User']>, successor?: Maybe<ResolversParentTypes['User']> };
   Boolean: Scalars['Boolean']['output'];
   Case: CaseRow;
   CaseConnection: Connection<CaseRow>;
@@ -1788,6 +1807,7 @@ export type ResolversParentTypes = {
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
   KeylessOrderBy: KeylessOrderBy;
+  MailedLink: MailedLink;
   MatrixRow: MatrixRow;
   Membership: MembershipRow;
   MembershipConnection: Connection<MembershipRow>;
@@ -1860,6 +1880,7 @@ export type AccessReviewEntryConnectionResolvers<ContextType = Context, ParentTy
   edges?: Resolver<Array<ResolversTypes['AccessReviewEntryEdge']>, ParentType, ContextType>;
   findings?: Resolver<Maybe<Array<ResolversTypes['Finding']>>, ParentType, ContextType>;
   nodes?: Resolver<Array<ResolversTypes['AccessReviewEntry']>, ParentType, ContextType>;
+  ownerless?: Resolver<Maybe<ResolversTypes['OwnedCounts']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
@@ -1906,7 +1927,9 @@ export type AuditEventResolvers<ContextType = Context, ParentType extends Resolv
   requestId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   targetId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   targetKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  targetName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   targetType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  targetUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   workspaceId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -1925,9 +1948,11 @@ export type AuditEventEdgeResolvers<ContextType = Context, ParentType extends Re
 
 export type AuditStateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditState'] = ResolversParentTypes['AuditState']> = {
   isGlobalAdmin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   ownerId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   roles?: Resolver<Maybe<Array<ResolversTypes['HeldRole']>>, ParentType, ContextType>;
   status?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  successor?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   successorId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
@@ -2083,6 +2108,12 @@ export type HeldRoleResolvers<ContextType = Context, ParentType extends Resolver
   role?: Resolver<ResolversTypes['WorkspaceRole'], ParentType, ContextType>;
   workspaceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   workspaceKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type MailedLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MailedLink'] = ResolversParentTypes['MailedLink']> = {
+  inviterName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  tenantName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tenantSlug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type MatrixRowResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixRow'] = ResolversParentTypes['MatrixRow']> = {
@@ -2301,6 +2332,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   gatekeeper?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<QueryGatekeeperArgs, 'id'>>;
   gatekeeperByKey?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<QueryGatekeeperByKeyArgs, 'key'>>;
   gatekeepers?: Resolver<Maybe<ResolversTypes['GatekeeperConnection']>, ParentType, ContextType, RequireFields<QueryGatekeepersArgs, 'first'>>;
+  mailedLink?: Resolver<Maybe<ResolversTypes['MailedLink']>, ParentType, ContextType, RequireFields<QueryMailedLinkArgs, 'token'>>;
   me?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   node?: Resolver<Maybe<ResolversTypes['Node']>, ParentType, ContextType, RequireFields<QueryNodeArgs, 'id'>>;
   notificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<QueryNotificationReceiverArgs, 'id'>>;
@@ -2312,6 +2344,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   plan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<QueryPlanArgs, 'id'>>;
   planByKey?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<QueryPlanByKeyArgs, 'key'>>;
   plans?: Resolver<Maybe<ResolversTypes['PlanConnection']>, ParentType, ContextType, RequireFields<QueryPlansArgs, 'first'>>;
+  sendsMail?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'first' | 'status'>>;
@@ -2441,6 +2474,7 @@ export type Resolvers<ContextType = Context> = {
   GatekeeperConnection?: GatekeeperConnectionResolvers<ContextType>;
   GatekeeperEdge?: GatekeeperEdgeResolvers<ContextType>;
   HeldRole?: HeldRoleResolvers<ContextType>;
+  MailedLink?: MailedLinkResolvers<ContextType>;
   MatrixRow?: MatrixRowResolvers<ContextType>;
   Membership?: MembershipResolvers<ContextType>;
   MembershipConnection?: MembershipConnectionResolvers<ContextType>;

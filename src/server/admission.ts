@@ -68,7 +68,7 @@ export function createAdmission(schema: GraphQLSchema, settings: Settings) {
   };
 }
 
-async function authenticate(context: Context, header: string | undefined): Promise<Context> {
+export async function authenticate(context: Context, header: string | undefined): Promise<Context> {
   if (header === undefined || header === '') return context;
   const token = /^Bearer\s+(\S+)$/i.exec(header)?.[1];
   if (token === undefined) throw unauthenticated(NO_CALLER);

@@ -17,6 +17,7 @@ import {
   type Services,
   type Settings,
 } from '../context';
+import { registerDownloads } from './downloads';
 import { internalError } from './errors';
 import { registerGatekeeperRoutes } from './gatekeeper-routes';
 import { registerGraphql } from './graphql-route';
@@ -28,6 +29,8 @@ export interface LogStream {
 }
 
 const STATUS: Partial<Record<ApiError['code'], number>> = {
+  UNAUTHENTICATED: 401,
+  FORBIDDEN: 403,
   NOT_FOUND: 404,
   CONFLICT: 409,
   RATE_LIMITED: 429,
@@ -119,7 +122,8 @@ export async function addRoutes(
   });
   await registerGraphql(app, services, schema);
   registerGatekeeperRoutes(app, services);
-  await registerPages(app);
+  registerDownloads(app, services);
+  await registerPages(app, services);
 }
 
 /** In the form of a GraphQL answer, so that clients read all errors alike. */
@@ -135,6 +139,7 @@ function sendError(
   };
   if (error instanceof ApiError) {
     if (error.code === 'RATE_LIMITED') reply.header('retry-after', error.extensions.retryAfter);
+    if (error.code === 'UNAUTHENTICATED') reply.header('www-authenticate', 'Bearer');
     return answer(STATUS[error.code] ?? 400, error);
   }
   const { statusCode = 500 } = error;

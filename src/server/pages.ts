@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import fastifyStatic from '@fastify/static';
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Services } from '../context';
 import { packageFile } from '../package-files';
 
 // Listed one by one, so that a mistyped path is a 404 and not the console.
@@ -15,7 +16,11 @@ const CONSOLE_PATHS = [
   '/people/:id',
   '/workspaces',
   '/workspaces/:id',
-  '/receivers',
+  ...['cases', 'pipelines', 'plans', 'gatekeepers', 'runs', 'receivers'].flatMap((section) => [
+    `/${section}`,
+    `/${section}/:id`,
+  ]),
+  '/tenant',
   '/audit',
   '/review',
 ];
@@ -24,7 +29,7 @@ const BASE_POLICY = [
   "default-src 'none'",
   "script-src 'self'",
   "connect-src 'self'",
-  "base-uri 'none'",
+  "base-uri 'self'",
   "form-action 'none'",
   "frame-ancestors 'none'",
 ];
@@ -49,11 +54,13 @@ const NOT_BUILT =
   'The console is not built. Run `npm run build`. The API at /graphql works without it.\n';
 
 /** Serves the built console and GraphiQL. */
-export async function registerPages(app: FastifyInstance): Promise<void> {
+export async function registerPages(app: FastifyInstance, services: Services): Promise<void> {
   for (const path of CONSOLE_PATHS) {
-    app.get(path, (_request, reply) => sendPage(reply, 'index.html', CONSOLE_POLICY));
+    app.get(path, (_request, reply) => sendPage(services, reply, 'index.html', CONSOLE_POLICY));
   }
-  app.get('/graphiql', (_request, reply) => sendPage(reply, 'graphiql.html', GRAPHIQL_POLICY));
+  app.get('/graphiql', (_request, reply) =>
+    sendPage(services, reply, 'graphiql.html', GRAPHIQL_POLICY),
+  );
 
   const root = packageFile('dist/console/assets');
   if (!existsSync(root)) return;
@@ -71,15 +78,26 @@ export async function registerPages(app: FastifyInstance): Promise<void> {
   });
 }
 
-async function sendPage(reply: FastifyReply, file: string, policy: string[]) {
+async function sendPage(services: Services, reply: FastifyReply, file: string, policy: string[]) {
   reply.header('cache-control', 'no-cache');
   try {
-    const html = await readFile(packageFile('dist/console', file));
+    const html = await readFile(packageFile('dist/console', file), 'utf8');
     reply.header('content-security-policy', policy.join('; ')).type('text/html; charset=utf-8');
-    return html;
+    return html.replace('<base href="/"', () => `<base href="${baseOf(services, reply.request)}"`);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
     reply.code(503);
     return NOT_BUILT;
   }
+}
+
+/**
+ * The way from a page to the console's root, which a proxy may have put under a path. A relative way
+ * serves under any path, except at that path without its last slash.
+ */
+function baseOf({ publicUrl }: Services, { url, hostname }: FastifyRequest): string {
+  const root = new URL(`${publicUrl}/`);
+  const depth = url.replace(/\?.*/s, '').split('/').length - 2;
+  if (depth > 0) return '../'.repeat(depth);
+  return root.hostname === hostname ? root.pathname.replaceAll('&', '&amp;') : './';
 }

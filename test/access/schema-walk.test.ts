@@ -13,7 +13,14 @@ import { call, callEach, documentOf, forbidden, ROOT_FIELDS, schema } from './su
 import { ROWS, V26, withOpen } from './support/model';
 import { rowsOfTenant, seedTenant } from './support/seed';
 
-const PUBLIC = ['acceptInvitation', 'login', 'requestPasswordReset', 'resetPassword'];
+const PUBLIC = [
+  'acceptInvitation',
+  'login',
+  'mailedLink',
+  'requestPasswordReset',
+  'resetPassword',
+  'sendsMail',
+];
 const ALL_OPEN = withOpen(V26, Object.keys(V26));
 
 const isPublic = ({ astNode }) => astNode.directives.some(({ name }) => name.value === 'public');

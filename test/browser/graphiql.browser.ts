@@ -28,7 +28,7 @@ test('its examples run as the person who signed in to the console', async () => 
   if (process.env.SCREENSHOT_DIR)
     await page.screenshot({ path: `${process.env.SCREENSHOT_DIR}/graphiql.png` });
 
-  expect((await run(page, 'Pipelines')).data.pipelines.totalCount).toBe(1);
+  expect((await run(page, 'Pipelines')).data.pipelines.totalCount).toBe(3);
   expect((await run(page, 'DeniedField')).errors[0].extensions.permission).toBe('WORKSPACE_READ');
   expect((await run(page, 'Explain')).data.explain.allowed).toBe(false);
   expect((await run(page, 'SignIn')).errors[0].extensions.code).toBe('UNAUTHENTICATED');

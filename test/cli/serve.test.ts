@@ -61,7 +61,7 @@ test('plain serve seeds nothing, says how to make a tenant, and logs JSON to std
 
 test('the demo prints people, a password and two curl lines that work, and seeds once', async () => {
   const expected = [
-    { data: { pipelines: { nodes: [expect.objectContaining({ key: expect.any(String) })] } } },
+    { data: { pipelines: { nodes: Array(3).fill({ key: expect.any(String) }) } } },
     { errors: [{ extensions: { code: 'FORBIDDEN' } }] },
   ];
   const first = await startDemo();
@@ -81,7 +81,7 @@ test('the demo prints people, a password and two curl lines that work, and seeds
   expect(await signIn(third, emails[0], 'a chosen sample password')).toBe('OK');
   expect(await signIn(third, emails[0], password)).toBe('UNAUTHENTICATED');
   const { tenants, users } = await withApp((app) => app.dump());
-  expect([tenants.length, users.length]).toEqual([1, 5]);
+  expect([tenants.length, users.length]).toEqual([1, 7]);
 });
 
 test('a demo that could not listen keeps no password that nobody has seen', async () => {

@@ -27,6 +27,24 @@ test('a link works once', async () => {
   expect([await accept(), await accept()]).toEqual(['OK', REFUSED]);
 });
 
+test('the mail and `mailedLink` name the tenant and the inviter, while the link works', async () => {
+  const query =
+    'query ($token: String!) { mailedLink(token: $token) { tenantName tenantSlug inviterName } }';
+  const { name } = await inviter.get('{ me { name } }');
+  const { name: tenantName } = await inviter.get('{ tenant { name } }');
+  await inviter.get(INVITE, { email: invited.email });
+  const [{ text, token }] = await app.mail();
+  expect(text).toContain(`${name} has invited you to join ${tenantName} `);
+  expect(await app.anonymous.get(query, { token })).toEqual({
+    tenantName,
+    tenantSlug: tenant.slug,
+    inviterName: name,
+  });
+  expect(await accept(token)).toBe('OK');
+  for (const ended of [token, invited.token, inviter.token])
+    expect(await outcomeOf(app.anonymous, query, { token: ended })).toBe(REFUSED);
+});
+
 test('a link works for seven days', async () => {
   const second = await invite(app, inviter, 'second@example.com');
   app.advance(7 * DAY - 1);

@@ -1,6 +1,6 @@
 import { Writable } from 'node:stream';
 import { parse } from 'csv-parse/sync';
-import { writeRecords } from '../../src/cli/records';
+import { writeRecords } from '../../src/features/exports/records';
 import { audit } from '../../src/context';
 import { call, refusal } from '../access/support/calls';
 import { useApp } from '../access/support/shared-app';
@@ -131,7 +131,7 @@ describe('the writer', () => {
   async function cellFor(value) {
     let text = '';
     const output = new Writable({ write: (chunk, _encoding, done) => done(void (text += chunk)) });
-    await writeRecords(output, 'csv', ['value'], [[{ value }]]);
+    await writeRecords(output, 'csv', { columns: ['value'], batches: [[{ value }]] });
     return asExcelReads(text)[0].value;
   }
 
@@ -154,7 +154,10 @@ describe('the writer', () => {
         yield [{ value }];
       }
     }
-    await writeRecords(new Writable({ highWaterMark: 1, write }), 'jsonl', ['value'], batches());
+    await writeRecords(new Writable({ highWaterMark: 1, write }), 'jsonl', {
+      columns: ['value'],
+      batches: batches(),
+    });
     expect(steps).toEqual(['read', 'written', 'read', 'written']);
   });
 });

@@ -1,8 +1,19 @@
-import type { AuditState, Context } from '../../context';
-import { allOf, matching, sql, TRUE, type AuditEventRow, type Range } from '../../db';
+import { notFound, type AuditState, type Context } from '../../context';
+import {
+  allOf,
+  auditEvents,
+  matching,
+  sql,
+  TRUE,
+  users,
+  type AuditEventRow,
+  type Range,
+} from '../../db';
 import type { AuditOutcome } from '../../generated/resolvers';
 import { trim } from '../../input/text';
+import { searchOf } from '../../resources/connection';
 import { wholeJson } from '../../resources/long-text';
+import { eventSearch } from './names';
 
 export interface EventFilter {
   actorId?: string | null;
@@ -11,6 +22,10 @@ export interface EventFilter {
   outcome?: AuditOutcome | null;
   since?: number | null;
   until?: number | null;
+}
+
+export function parseOutcome(text: string): AuditOutcome | null {
+  return (['DONE', 'DENIED'] as const).find((name) => name === trim(text).toUpperCase()) ?? null;
 }
 
 export function eventRange({
@@ -31,6 +46,27 @@ export function eventRange({
   ]);
   if (targetId != null) return { by: 'targetId', where };
   return { by: actorId == null ? 'tenantId' : 'actorId', where };
+}
+
+/** The events that a caller asks for. An id that names nothing is refused, and is no empty log. */
+export async function askedRange(
+  context: Context,
+  filter: EventFilter & { search?: string | null },
+): Promise<Range> {
+  if (filter.actorId != null) await context.get(users, filter.actorId, 'actorId');
+  if (filter.targetId != null) await assertKnown(context, filter.targetId);
+  const { by, where } = eventRange(filter);
+  return { by, where: allOf([where, await eventSearch(context, searchOf(context, filter))]) };
+}
+
+/** An object that was deleted is still known by its events. */
+async function assertKnown(context: Context, targetId: string): Promise<void> {
+  const table = context.services.catalog.tableOfId(targetId);
+  const known =
+    table &&
+    ((await context.load(table, targetId)) ??
+      (await context.store.first(auditEvents, { targetId })));
+  if (!known) throw notFound('targetId');
 }
 
 export const stateBefore = (context: Context, event: AuditEventRow) =>

@@ -3,6 +3,7 @@ import type { Resolvers } from '../../generated/resolvers';
 import { Connection, searchOf } from '../../resources/connection';
 import type { Feature } from '../../resources/feature';
 import { createApiToken, logout, revokeApiToken } from './api-tokens';
+import { describeLink } from './links';
 import { changePassword, requestPasswordReset, resetPassword } from './password-changes';
 import { acceptInvitation, login } from './sign-in';
 import { passwords } from './table';
@@ -10,6 +11,8 @@ import { ALL_CREDENTIALS, endCredentials } from './tokens';
 
 const resolvers: Resolvers = {
   Query: {
+    mailedLink: (_parent, { token }, context) => describeLink(context, token),
+    sendsMail: (_parent, _args, { services }) => services.settings.SMTP_URL !== undefined,
     apiTokens(_parent, args, context) {
       const own = matching({ ownerId: context.userId, kind: 'API_TOKEN', revokedAt: null });
       const where = allOf([own, containing(searchOf(context, args))]);

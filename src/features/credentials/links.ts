@@ -11,7 +11,8 @@ import {
   type Allowance,
   type Context,
 } from '../../context';
-import { credentials, Store, users, type CredentialRow, type UserRow } from '../../db';
+import { credentials, Store, tenants, users, type CredentialRow, type UserRow } from '../../db';
+import type { MailedLink } from '../../generated/resolvers';
 import { trimMarks } from '../../input/text';
 import { queueDelivery } from '../deliveries/queue';
 import { endCredentials, issueCredential } from './tokens';
@@ -59,6 +60,34 @@ export async function userOfLink(context: Context, link: CredentialRow): Promise
   return works ? user : null;
 }
 
+const badLink = () =>
+  badInput('token', 'has been used, has been replaced or has expired. Ask for a new one.');
+
+/** Refuses a link that does not work now, and counts that against the client. */
+async function findLink(context: Context, kind: LinkKind[], token: string, action: string) {
+  const badLinks: Allowance = {
+    limit: 'MAX_BAD_LINKS',
+    windowMs: 15 * MINUTE,
+    what: 'links that do not work',
+    of: [clientOf(context)],
+  };
+  await checkAllowance(context, badLinks);
+  const match = { kind, hash: hashToken(trimMarks(token)) };
+  const link = await Store.acrossTenants(context.executor).first(credentials, match);
+  if (link && (await userOfLink(context.forTenant(link.tenantId), link))) return link;
+  await inTenant(context, '', { action, lock: 'shared' }, (tx) => spendAllowance(tx, badLinks));
+  throw badLink();
+}
+
+/** Tells its holder no more than the mail did. */
+export async function describeLink(context: Context, token: string): Promise<MailedLink> {
+  const link = await findLink(context, ['INVITATION', 'RESET'], token, 'mailedLink');
+  const inside = context.forTenant(link.tenantId);
+  const { name, slug } = await inside.get(tenants, link.tenantId);
+  const inviter = await inside.load(users, link.issuerId);
+  return { tenantName: name, tenantSlug: slug, inviterName: inviter?.name ?? null };
+}
+
 interface Redemption<Prepared, Result> {
   action: string;
   /** Slow work, done once the link is known to be good and before the transaction. */
@@ -73,29 +102,12 @@ export async function redeemLink<Prepared, Result>(
   token: string,
   { action, prepare, apply }: Redemption<Prepared, Result>,
 ): Promise<Result> {
-  const badLinks: Allowance = {
-    limit: 'MAX_BAD_LINKS',
-    windowMs: 15 * MINUTE,
-    what: 'links that do not work',
-    of: [clientOf(context)],
-  };
-  const refusal = badInput(
-    'token',
-    'has been used, has been replaced or has expired. Ask for a new one.',
-  );
-  const match = { kind, hash: hashToken(trimMarks(token)) };
-
-  await checkAllowance(context, badLinks);
-  const found = await Store.acrossTenants(context.executor).first(credentials, match);
-  if (!found || !(await userOfLink(context.forTenant(found.tenantId), found))) {
-    await inTenant(context, '', { action, lock: 'shared' }, (tx) => spendAllowance(tx, badLinks));
-    throw refusal;
-  }
+  const found = await findLink(context, [kind], token, action);
   const prepared = await prepare();
   return inTenant(context, found.tenantId, { action, lock: 'exclusive' }, async (tx) => {
-    const link = await tx.store.first(credentials, match);
+    const link = await tx.store.first(credentials, { id: found.id, hash: found.hash });
     const user = link && (await userOfLink(tx, link));
-    if (!user) throw refusal;
+    if (!user) throw badLink();
     await endCredentials(tx, user.id, [kind]);
     return apply(tx, user, prepared);
   });

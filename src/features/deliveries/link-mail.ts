@@ -1,5 +1,5 @@
 import { hashToken, newToken, type Context } from '../../context';
-import { credentials, tenants } from '../../db';
+import { credentials, tenants, users } from '../../db';
 import { userOfLink } from '../credentials/links';
 import type { Decision } from './message';
 import type { DeliveryRow } from './table';
@@ -10,6 +10,8 @@ export async function decideLinkMail(tx: Context, delivery: DeliveryRow): Promis
   const user = link && (await userOfLink(tx, link));
   if (!user) return { withheld: 'The link no longer works.' };
   const { name, slug } = await tx.get(tenants, link.tenantId);
+  const inviter = await tx.load(users, link.issuerId);
+  const invited = inviter ? `${inviter.name} has invited you` : 'You are invited';
   const token = newToken();
   await tx.store.save(credentials, link, { hash: hashToken(token) });
 
@@ -17,7 +19,7 @@ export async function decideLinkMail(tx: Context, delivery: DeliveryRow): Promis
     link.kind === 'INVITATION'
       ? {
           subject: `You are invited to ${name}`,
-          opening: `You are invited to join ${name} on Permatrix.\nChoose a password here:`,
+          opening: `${invited} to join ${name} on Permatrix.\nChoose a password here:`,
           page: 'accept-invitation',
         }
       : {

@@ -7,7 +7,7 @@ import { isGlobalAdmin } from '../users/global-admins';
 import { userSearch } from '../users/search';
 import { reviewUsers, type Review } from './entries';
 import { havingFinding } from './findings';
-import { tenantFindings } from './tenant-findings';
+import { ownerlessCounts, tenantFindings } from './tenant-findings';
 
 const part =
   <Name extends keyof Review>(name: Name) =>
@@ -30,7 +30,10 @@ const resolvers: Resolvers = {
         },
       ),
   },
-  AccessReviewEntryConnection: { findings: (_page, _args, context) => tenantFindings(context) },
+  AccessReviewEntryConnection: {
+    findings: (_page, _args, context) => tenantFindings(context),
+    ownerless: (_page, _args, context) => ownerlessCounts(context),
+  },
   AccessReviewEntry: {
     user: (user) => user,
     isGlobalAdmin,

@@ -1,20 +1,29 @@
 import type { Context } from '../../context';
-import { tenants, users, type NodeRow, type Table } from '../../db';
+import { tenants, users } from '../../db';
 import { counted } from '../../engine';
-import type { Finding } from '../../generated/resolvers';
+import type { Finding, OwnedCounts } from '../../generated/resolvers';
 import { singularOf } from '../../resources/feature';
 import { ACTIVE_GLOBAL_ADMINS } from '../users/global-admins';
 
-export async function tenantFindings({ store, services }: Context): Promise<Finding[]> {
-  const ownerless: string[] = [];
-  const tables: Table<NodeRow>[] = [
-    tenants,
-    ...services.catalog.countedTables.map(([, table]) => table),
-  ];
-  for (const table of tables) {
-    const count = await store.count(table, { ownerId: null });
-    if (count > 0) ownerless.push(counted(count, singularOf(table)));
-  }
+export function ownerlessCounts(context: Context): Promise<OwnedCounts> {
+  return context.once('ownerless', async () => {
+    const counts: Partial<OwnedCounts> = {};
+    for (const [name, table] of context.services.catalog.countedTables)
+      Object.assign(counts, { [name]: await context.store.count(table, { ownerId: null }) });
+    return counts as OwnedCounts;
+  });
+}
+
+export async function tenantFindings(context: Context): Promise<Finding[]> {
+  const { store, services } = context;
+  const counts = await ownerlessCounts(context);
+  const ownerless = [
+    { table: tenants, count: await store.count(tenants, { ownerId: null }) },
+    ...services.catalog.countedTables.map(([name, table]) => ({
+      table,
+      count: Number(counts[name]),
+    })),
+  ].flatMap(({ table, count }) => (count > 0 ? counted(count, singularOf(table)) : []));
   const findings: Finding[] = [];
   if (ownerless.length > 0)
     findings.push({
