@@ -7,6 +7,7 @@ import { buildContract } from '../src/server/schema';
 
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(packageFile('docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

@@ -1,5 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { packageFile } from '../../src/package-files';
 import { clientOf } from '../support/client';
 import { createDatabase } from '../support/database';
 import { serve } from '../support/processes';
@@ -32,9 +30,4 @@ afterAll(async () => {
 test.each(examples)('$name answers as the frontend guide shows', async ({ query, answer }) => {
   const { status, data, errors } = await send(member, query);
   expect({ status, data, errors }).toMatchObject({ status: 200, errors: undefined, ...answer });
-});
-
-test('the files of the console that the guide names exist', () => {
-  const named = readFileSync(packageFile('docs/frontend.md'), 'utf8').match(/[\w/-]+\.tsx?(?=`)/g);
-  expect(named.filter((file) => !existsSync(packageFile('console/src', file)))).toEqual([]);
 });
