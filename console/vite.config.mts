@@ -5,6 +5,8 @@ const here = (file: string) => path.join(import.meta.dirname, file);
 
 export default defineConfig({
   root: import.meta.dirname,
+  // Relative to the page's <base>, which the server fills in.
+  base: './',
   css: {
     postcss: {
       plugins: [

@@ -2,6 +2,7 @@ import { GraphiQL } from 'graphiql';
 import 'graphiql/setup-workers/vite';
 import 'graphiql/style.css';
 import { mount } from '../src/mount';
+import { ROOT } from '../src/root';
 import './page.css';
 import { transport } from './transport';
 
@@ -16,6 +17,10 @@ mount(
     transport={transport}
     defaultTabs={Object.values(examples).map((query) => ({ query }))}
     customScalarSchemas={{ DateTime: { type: 'string', format: 'date-time' } }}
-    brand={<a href="/">Permatrix console</a>}
+    brand={
+      <a className="to-console" href={ROOT}>
+        Permatrix console
+      </a>
+    }
   />,
 );

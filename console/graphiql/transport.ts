@@ -1,5 +1,6 @@
 import { createTransport, type Transport } from '@graphiql/toolkit';
 import { createClient } from 'graphql-sse';
+import { GRAPHQL_URL as url } from '../src/root';
 import { fetchSignedIn, storedToken } from '../src/api/token';
 
 /** An `Authorization` header typed into GraphiQL wins over the console's sign-in. */
@@ -10,8 +11,6 @@ const fetchAsChosen: typeof fetch = async (url, request) => {
   // A sign-in that has ended must not stand in the way of introspection or `login`.
   return response.status === 401 ? fetch(url, request) : response;
 };
-
-const url = '/graphql';
 
 const transportWith = (headers?: Record<string, string>) =>
   createTransport({

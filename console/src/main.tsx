@@ -1,20 +1,31 @@
 import { ApolloProvider } from '@apollo/client/react';
 import { StrictMode } from 'react';
+import { BrowserRouter } from 'react-router';
 import { client } from './api/client';
 import { App } from './app';
 import { mount } from './mount';
+import { ROOT } from './root';
 import { Notices } from './ui/notices';
+import { language } from './words';
 import './styles/base.css';
+import './styles/shell.css';
 import './styles/layout.css';
 import './styles/forms.css';
 import './styles/tables.css';
 import './styles/matrix.css';
 
+document.documentElement.lang = language;
+// A proxy may also serve the console's path without its last slash.
+if (`${location.pathname}/` === ROOT) history.replaceState(null, '', ROOT);
+
 mount(
   <StrictMode>
     <ApolloProvider client={client}>
-      <App />
-      <Notices />
+      {/* Without transitions, since a filter's field shows the address and must not lag behind. */}
+      <BrowserRouter basename={ROOT} useTransitions={false}>
+        <App />
+        <Notices />
+      </BrowserRouter>
     </ApolloProvider>
   </StrictMode>,
 );

@@ -26,7 +26,7 @@ export const SAMPLE_PEOPLE = {
   workspaceAdmin: {
     email: 'workspace-admin@example.com',
     name: 'Sample Workspace Admin',
-    holds: 'workspace_admin of Y2K',
+    holds: 'workspace_admin of Y2K and OPS',
   },
   member: { email: 'member@example.com', name: 'Sample Member', holds: 'workspace_member of Y2K' },
   noRole: { email: 'no-role@example.com', name: 'Sample Newcomer', holds: 'no_workspace_role' },

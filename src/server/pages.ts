@@ -16,7 +16,7 @@ const CONSOLE_PATHS = [
   '/people/:id',
   '/workspaces',
   '/workspaces/:id',
-  ...['cases', 'pipelines', 'plans', 'gatekeepers', 'runs', 'receivers'].flatMap((section) => [
+  ...['cases', 'pipelines', 'plans', 'gates', 'runs', 'receivers'].flatMap((section) => [
     `/${section}`,
     `/${section}/:id`,
   ]),

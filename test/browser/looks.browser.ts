@@ -1,61 +1,100 @@
 import path from 'node:path';
 import axe from 'axe-core';
 import type { BrowserContextOptions, Page } from 'playwright-core';
-import { button, fill, row, settled, useSite } from './support/site';
+import { settled, useSite } from './support/site';
 
 const site = useSite();
 
+const WIDE = { viewport: { width: 1280, height: 860 } };
+const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 const SCREENS: Record<string, BrowserContextOptions> = {
-  desktop: { viewport: { width: 1280, height: 860 } },
+  wide: WIDE,
   dark: { viewport: { width: 1024, height: 768 }, colorScheme: 'dark' },
-  phone: { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true },
+  phone: PHONE,
+  'wide-zh': { ...WIDE, locale: 'zh-CN' },
+  'phone-zh': { ...PHONE, locale: 'zh-CN' },
 };
+
+// Found by their place, since their words depend on the language.
+const headingButtons = (page: Page) => page.locator('main > .heading button');
 
 describe.each(Object.entries(SCREENS))('on a %s screen', (screen, options) => {
   /** What axe finds, and whether the page is too wide. With SCREENSHOT_DIR, it saves a picture. */
-  async function flawsOf(page: Page, name: string): Promise<string[]> {
+  async function expectFlawless(page: Page, name: string): Promise<void> {
     await settled(page);
     const folder = process.env.SCREENSHOT_DIR;
     if (folder) await page.screenshot({ path: path.join(folder, `${screen}-${name}.png`) });
-    await page.evaluate(axe.source);
+    if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
     const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ preload: false })');
     const width = await page.evaluate(() => document.documentElement.scrollWidth);
-    return [
+    expect([
       ...violations.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0]?.html}`),
       ...(width > options.viewport!.width ? [`${name}: ${width} pixels wide`] : []),
-    ];
+    ]).toEqual([]);
+  }
+
+  async function visit(page: Page, name: string): Promise<void> {
+    await page.goto(`/${name}`);
+    await expectFlawless(page, name.replace(/\W.*/, ''));
+  }
+
+  async function inDialog(page: Page, opener, name: string): Promise<void> {
+    await opener.click({ force: true });
+    await expectFlawless(page, name);
+    await page.keyboard.press('Escape');
   }
 
   test('the pages before signing in are accessible and fit', async () => {
     const page = await site.open('/', options);
-    expect(await flawsOf(page, 'sign-in')).toEqual([]);
-    for (const name of ['forgot-password', 'reset-password', 'accept-invitation']) {
-      await page.goto(`/${name}#token=sample`);
-      expect(await flawsOf(page, name)).toEqual([]);
-    }
+    await expectFlawless(page, 'sign-in');
+    for (const name of ['forgot-password', 'reset-password#token=used']) await visit(page, name);
+    const admin = await site.server().apiAs('global-admin');
+    await admin.get(`mutation { inviteUser(email: "${screen}@example.com") { id } }`);
+    await page.goto(await site.server().mailedLink(`${screen}@example.com`, 'accept-invitation'));
+    await expectFlawless(page, 'accept-invitation');
   });
 
   test('the pages and dialogs of an admin are accessible and fit', async () => {
     const page = await site.openAs('global-admin', '/', options);
-    await button(page, 'Workspace.read, Workspace member: denied').click();
-    expect(await flawsOf(page, 'matrix')).toEqual([]);
-
-    for (const name of ['access', 'receivers', 'audit', 'review', 'workspaces']) {
-      await page.goto(`/${name}`);
-      expect(await flawsOf(page, name)).toEqual([]);
+    await expectFlawless(page, 'matrix');
+    await page.locator('.matrix button').nth(38).click();
+    await expectFlawless(page, 'matrix-cell');
+    if (options.isMobile) {
+      await page.locator('[aria-controls=menu]').click();
+      await expectFlawless(page, 'menu');
     }
-    await button(page, 'Create workspace').click();
-    expect(await flawsOf(page, 'create-workspace')).toEqual([]);
 
-    await page.goto(site.server().sampleWorkspacePath);
-    expect(await flawsOf(page, 'workspace')).toEqual([]);
+    for (const name of ['access', 'tenant', 'review', 'audit']) await visit(page, name);
+    await inDialog(page, page.locator('.rows button').first(), 'raw-event');
+    await visit(page, 'workspaces');
+    await inDialog(page, headingButtons(page), 'create-workspace');
+    await inDialog(page, page.locator('.rows .denied').first(), 'denied');
+    await page.goto('/workspaces/Y2K');
+    await expectFlawless(page, 'workspace');
 
-    await page.goto('/people');
-    expect(await flawsOf(page, 'people')).toEqual([]);
-    await row(page, 'owner@').getByRole('link').click();
-    await fill(page, { Permission: 'Pipeline.create', Workspace: 'Y2K' });
-    expect(await flawsOf(page, 'person')).toEqual([]);
-    await button(page, 'Disable').click();
-    expect(await flawsOf(page, 'disable')).toEqual([]);
+    await visit(page, 'people');
+    await page.getByRole('link', { name: 'Sample Owner' }).click();
+    await page.locator('.explainer select').selectOption('PIPELINE_CREATE');
+    await page.locator('.picker select').selectOption({ label: 'Sample Workspace (Y2K)' });
+    await expectFlawless(page, 'person');
+    await inDialog(page, headingButtons(page).last(), 'disable');
   });
+
+  test('the pages and dialogs of an owner are accessible and fit', async () => {
+    const page = await site.openAs('owner', '/', options);
+    for (const name of ['cases', 'pipelines', 'plans', 'gates', 'receivers', 'runs']) {
+      await visit(page, name);
+      if (name !== 'runs') await inDialog(page, headingButtons(page), `${name}-create`);
+      await page.locator('.rows tbody tr').last().locator('a').first().click();
+      await page.locator('.facts').first().waitFor();
+      await expectFlawless(page, `${name}-one`);
+      if (name === 'pipelines') await inDialog(page, headingButtons(page).nth(1), `${name}-edit`);
+    }
+  });
+});
+
+test('a phone shows ten rows of the matrix on its first screen', async () => {
+  const page = await site.openAs('global-admin', '/', PHONE);
+  const { y, height } = await page.locator('.matrix th[scope=row]').nth(9).boundingBox();
+  expect(y + height).toBeLessThanOrEqual(PHONE.viewport.height);
 });

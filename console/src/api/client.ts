@@ -6,38 +6,48 @@ import {
   type OperationVariables,
   type TypedDocumentNode,
 } from '@apollo/client';
-import { notify } from '../ui/notices';
-import { fetchSignedIn, storedToken } from './token';
+import { GRAPHQL_URL as uri } from '../root';
+import { fetchSignedIn } from './token';
 
-const uri = '/graphql';
+declare module '@apollo/client' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- Apollo Client learns of its defaults only this way
+  namespace ApolloClient.DeclareDefaultOptions {
+    interface WatchQuery {
+      errorPolicy: 'all';
+    }
+  }
+}
 
-const signedInLink = new HttpLink({
-  uri,
-  fetch: async (url, request) => {
-    const response = await fetchSignedIn(url, request);
-    if (response.status === 401 && !storedToken()) notify('Your sign-in has ended.');
-    return response;
-  },
-});
+/** The context of an operation that is sent without a token. A stale one would get it refused. */
+export const ANONYMOUS = { anonymous: true };
 
 export const client = new ApolloClient({
-  // A stale token would get even a public mutation refused.
   link: ApolloLink.split(
     (operation) => operation.getContext().anonymous === true,
     new HttpLink({ uri }),
-    signedInLink,
+    new HttpLink({ uri, fetch: fetchSignedIn }),
   ),
   cache: new InMemoryCache(),
+  // An answer that is under way may be from before the change that a new request should show.
+  queryDeduplication: false,
+  defaultOptions: {
+    watchQuery: {
+      // A denied field is null beside its neighbours' values, which must not be thrown away.
+      errorPolicy: 'all',
+      // Rights can change at any moment, so no answer is reused.
+      fetchPolicy: 'no-cache',
+    },
+  },
 });
 
 /** Gives the mutation's data, or throws its errors. */
 export async function mutate<Data, Variables extends OperationVariables>(
   mutation: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
-  context: { anonymous?: boolean } = {},
+  context: Partial<typeof ANONYMOUS> = {},
 ): Promise<Data> {
   const { data } = await client.mutate({ mutation, variables, context, fetchPolicy: 'no-cache' });
-  return data as Data;
+  return data;
 }
 
 /** One change of role can alter `permissions` anywhere on the page, so all of it is read again. */

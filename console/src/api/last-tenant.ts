@@ -1,4 +1,6 @@
-const KEY = 'permatrix.tenant';
+import { storageKey } from '../root';
+
+const KEY = storageKey('tenant');
 
 /** Someone who came by an invitation has never typed the slug that signing in asks for. */
 export function rememberTenant(slug: string): void {

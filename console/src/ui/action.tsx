@@ -1,8 +1,17 @@
-import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
-import { createPortal } from 'react-dom';
+import { useRef, useState, type ReactNode } from 'react';
 import { refreshPage } from '../api/client';
+import type { Permission } from '../generated/graphql';
+import { t } from '../words';
+import { DeniedButton } from './denied-button';
+import { Dialog } from './dialog';
+import { Checkbox } from './fields';
 import { Form, type Values } from './form';
 import { notify } from './notices';
+
+export interface Holder {
+  id: string;
+  permissions: Permission[];
+}
 
 interface ActionProps {
   label: string;
@@ -10,6 +19,11 @@ interface ActionProps {
   submit?: string;
   title: string;
   tone?: 'primary' | 'danger';
+  /** The button is disabled, and tells why, unless the `permissions` of `on` hold all of these. */
+  needs?: Permission[];
+  on?: Holder | null;
+  /** For a step that cannot be undone: it takes a tick in a box. */
+  isFinal?: boolean;
   run: (values: Values) => Promise<unknown>;
   /** What is announced once it has worked. */
   done: string;
@@ -18,43 +32,55 @@ interface ActionProps {
 
 /** A button that asks in a dialog, runs a mutation, and reads the page again. */
 export function Action(props: ActionProps) {
-  const [open, setOpen] = useState(false);
+  const { label, tone, needs = [], on } = props;
+  const [isOpen, setOpen] = useState(false);
+  const lacking = on && needs.find((permission) => !on.permissions.includes(permission));
+  if (lacking) return <DeniedButton label={label} permission={lacking} id={on.id} />;
   return (
     <>
-      <button className={props.tone} aria-haspopup="dialog" onClick={() => setOpen(true)}>
-        {props.label}
+      <button className={tone} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        {label}
       </button>
-      {open && createPortal(<Dialog {...props} onClose={() => setOpen(false)} />, document.body)}
+      {isOpen && <Asking {...props} onClose={() => setOpen(false)} />}
     </>
   );
 }
 
-function Dialog(props: ActionProps & { onClose: () => void }) {
-  const { label, submit = label, title, tone, run, done, children, onClose } = props;
+function Asking(props: ActionProps & { onClose: () => void }) {
+  const { label, submit = label, title, tone, isFinal, done, children, onClose } = props;
+  // As it was when the dialog opened, so that it sends the version that the fields were filled from.
+  const [run] = useState(() => props.run);
   const dialog = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
-  useEffect(() => dialog.current?.showModal(), []);
+  const hasFailed = useRef(false);
 
   async function confirm(values: Values) {
+    hasFailed.current = true;
     await run(values);
+    hasFailed.current = false;
     dialog.current?.close();
     notify(done);
     await refreshPage();
     requestAnimationFrame(rescueFocus);
   }
 
+  function close() {
+    onClose();
+    // A refusal often means that the page is out of date.
+    if (hasFailed.current) void refreshPage();
+  }
+
   const cancel = (
     <button type="button" onClick={() => dialog.current?.close()}>
-      Cancel
+      {t('Cancel')}
     </button>
   );
   return (
-    <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
-      <h2 id={titleId}>{title}</h2>
+    <Dialog ref={dialog} title={title} onClose={close}>
       <Form submit={submit} danger={tone === 'danger'} onSubmit={confirm} aside={cancel}>
         {children}
+        {isFinal && <Checkbox label={t('I understand that this cannot be undone.')} required />}
       </Form>
-    </dialog>
+    </Dialog>
   );
 }
 

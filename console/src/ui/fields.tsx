@@ -1,5 +1,15 @@
-import { use, useEffect, useId, useState, type ComponentProps, type ReactNode } from 'react';
+import {
+  use,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useState,
+  type ComponentProps,
+  type ReactNode,
+} from 'react';
+import { t } from '../words';
 import { FieldProblem } from './form';
+import { ProblemText } from './problem-text';
 
 interface Labelled {
   label: string;
@@ -18,7 +28,7 @@ interface Wiring {
 function Frame({ label, name, hint, control }: Labelled & { control: (to: Wiring) => ReactNode }) {
   const id = useId();
   const problem = use(FieldProblem);
-  const error = name && problem?.field === name ? problem.message : undefined;
+  const error = name && problem?.field === name ? <ProblemText problem={problem} /> : undefined;
   const noteId = (error ?? hint) ? `${id}-note` : undefined;
   return (
     <div className="field">
@@ -45,14 +55,47 @@ export function TextArea({ label, name, hint, ...area }: Labelled & ComponentPro
   return <Frame {...{ label, name, hint }} control={(to) => <textarea {...area} {...to} />} />;
 }
 
+export function Checkbox({ label, ...input }: { label: string } & ComponentProps<'input'>) {
+  return (
+    <label className="checkbox">
+      <input type="checkbox" {...input} />
+      {label}
+    </label>
+  );
+}
+
+/** A secret that the API gives only once. */
+export function Secret({
+  label,
+  value,
+  onHide,
+}: {
+  label: string;
+  value: string;
+  onHide: () => void;
+}) {
+  return (
+    <div className="callout good">
+      <Field
+        label={label}
+        hint={t('Copy it now. It is not shown again.')}
+        value={value}
+        readOnly
+        onFocus={({ target }) => target.select()}
+      />
+      <button onClick={onHide}>{t('Hide')}</button>
+    </div>
+  );
+}
+
 export function NewPasswordField({ name }: { name: string }) {
   return (
     <Field
-      label="New password"
+      label={t('New password')}
       name={name}
       type="password"
       autoComplete="new-password"
-      hint="12 to 256 characters."
+      hint={t('12 to 256 characters.')}
       required
     />
   );
@@ -62,23 +105,30 @@ const TYPING_PAUSE_MS = 250;
 
 interface SearchProps {
   label: string;
-  /** Must keep its identity between renders, as a state setter does. */
+  /** What is searched for now. It may also change from outside, as on going back. */
+  search: string;
   onSearch: (text: string) => void;
 }
 
-export function SearchField({ label, onSearch }: SearchProps) {
-  const [text, setText] = useState('');
+export function SearchField({ label, search, onSearch }: SearchProps) {
+  const [typed, setTyped] = useState({ text: search, since: search });
+  if (typed.since !== search)
+    setTyped({ text: typed.text.trim() === search ? typed.text : search, since: search });
+  const { text } = typed;
+  const onPause = useEffectEvent(() => {
+    if (text.trim() !== search) onSearch(text.trim());
+  });
   useEffect(() => {
-    const timer = setTimeout(() => onSearch(text.trim()), TYPING_PAUSE_MS);
+    const timer = setTimeout(() => onPause(), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [text, onSearch]);
+  }, [text]);
   return (
     <Field
       label={label}
       type="search"
       maxLength={200}
       value={text}
-      onChange={(event) => setText(event.target.value)}
+      onChange={(event) => setTyped({ text: event.target.value, since: search })}
       // Enter in a dialog's search must not confirm the dialog.
       onKeyDown={(event) => {
         if (event.key === 'Enter') event.preventDefault();

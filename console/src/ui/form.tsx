@@ -1,8 +1,39 @@
-import { createContext, useState, type ReactNode, type SubmitEvent } from 'react';
+import {
+  createContext,
+  useEffect,
+  useRef,
+  useState,
+  type ReactNode,
+  type SubmitEvent,
+} from 'react';
 import { problemsOf, type Problem } from '../api/problems';
+import { ProblemText } from './problem-text';
 
 /** Gives the text of the form's field of this name. */
-export type Values = (name: string) => string;
+export interface Values {
+  (name: string): string;
+  /** For a name that several fields have. */
+  all(name: string): string[];
+  /**
+   * The part of an input whose fields differ from what the form began with. A field that was left
+   * alone may hold more than the viewer can see, and must not be written back.
+   */
+  changesIn<Input extends object>(input: Input): Partial<Input>;
+}
+
+function valuesOf(entries: FormData, initial: FormData | undefined): Values {
+  const allIn = (data: FormData | undefined, name: string) =>
+    ((data?.getAll(name) ?? []) as string[]).filter((text) => text !== '');
+  const hasChanged = (name: string) =>
+    allIn(entries, name).join('\0') !== allIn(initial, name).join('\0');
+  return Object.assign((name: string) => allIn(entries, name)[0] ?? '', {
+    all: (name: string) => allIn(entries, name),
+    changesIn: <Input extends object>(input: Input) =>
+      Object.fromEntries(
+        Object.entries(input).filter(([name]) => hasChanged(name)),
+      ) as Partial<Input>,
+  });
+}
 
 export const FieldProblem = createContext<Problem | undefined>(undefined);
 
@@ -18,31 +49,37 @@ interface FormProps {
 export function Form({ submit, danger, onSubmit, aside, children }: FormProps) {
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<{ problem: Problem; inField: boolean }>();
+  const element = useRef<HTMLFormElement>(null);
+  const initial = useRef<FormData>(undefined);
+  useEffect(() => {
+    initial.current ??= new FormData(element.current ?? undefined);
+  }, []);
 
   async function send(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
     if (busy) return;
     const form = event.currentTarget;
-    const entries = new FormData(form);
     setBusy(true);
     setFailure(undefined);
     try {
-      await onSubmit((name) => (entries.get(name) as string | null) ?? '');
+      await onSubmit(valuesOf(new FormData(form), initial.current));
     } catch (error) {
       const [problem] = problemsOf(error);
-      const field = form.elements.namedItem(String(problem?.field));
-      if (field instanceof HTMLElement) field.focus();
+      const field = form.querySelector<HTMLElement>(
+        `.field [name="${CSS.escape(String(problem?.field))}"]`,
+      );
+      field?.focus();
       if (problem) setFailure({ problem, inField: field !== null });
     }
     setBusy(false);
   }
 
   return (
-    <form onSubmit={(event) => void send(event)}>
+    <form ref={element} onSubmit={(event) => void send(event)}>
       <FieldProblem value={failure?.problem}>{children}</FieldProblem>
       {failure && !failure.inField && (
         <p role="alert" className="callout bad">
-          {failure.problem.message}
+          <ProblemText problem={failure.problem} />
         </p>
       )}
       <div className="actions">

@@ -1,17 +1,28 @@
 import type { ReactNode } from 'react';
 import { refreshPage } from '../api/client';
-import type { Problem } from '../api/problems';
-import type { Progress } from '../api/use-data';
+import { problemsOf, type Problem } from '../api/problems';
+import { t } from '../words';
+import { ProblemText } from './problem-text';
+
+/** What these parts need of a result of `useQuery`. */
+export interface Query<Data = unknown> {
+  loading: boolean;
+  error?: unknown;
+  data: Data | undefined;
+  previousData?: Data;
+}
 
 const FINAL_ANSWERS: unknown[] = ['FORBIDDEN', 'NOT_FOUND', 'BAD_USER_INPUT'];
 
 function Failure({ problem }: { problem: Problem }) {
   return (
     <div role="alert" className="callout bad">
-      <span>{problem.message}</span>
+      <span>
+        <ProblemText problem={problem} />
+      </span>
       {!FINAL_ANSWERS.includes(problem.code) && (
         <button type="button" onClick={() => void refreshPage()}>
-          Try again
+          {t('Try again')}
         </button>
       )}
     </div>
@@ -19,28 +30,36 @@ function Failure({ problem }: { problem: Problem }) {
 }
 
 /** What stands in for data that is not there. */
-export function Waiting({ loading, problems: [problem] }: Progress) {
-  if (problem && !loading) return <Failure problem={problem} />;
+export function Waiting({ query }: { query: Query }) {
+  const [problem] = problemsOf(query.error);
+  if (problem && !query.loading) return <Failure problem={problem} />;
   return (
     <p className="placeholder" aria-busy>
-      Loading…
+      {t('Loading…')}
     </p>
   );
 }
 
+/** A denial inside the data is no fault: that field shows as hidden. */
+export function Fault({ query }: { query: Query }) {
+  const problem = problemsOf(query.error).find(({ code }) => code !== 'FORBIDDEN');
+  return problem && <Failure problem={problem} />;
+}
+
+/** The last answer stays on show while the next one loads, and when that fails. */
+export const shownData = <Data,>({ data, previousData }: Query<Data>) => data ?? previousData;
+
 interface LoadedProps<Value> {
-  progress: Progress;
+  query: Query;
   value: Value | null | undefined;
   children: (value: Value) => ReactNode;
 }
 
-export function Loaded<Value>({ progress, value, children }: LoadedProps<Value>) {
-  if (value == null) return <Waiting {...progress} />;
-  // A denial inside the value is no fault: that field shows as hidden.
-  const fault = progress.problems.find(({ code }) => code !== 'FORBIDDEN');
+export function Loaded<Value>({ query, value, children }: LoadedProps<Value>) {
+  if (value == null) return <Waiting query={query} />;
   return (
     <>
-      {fault && <Failure problem={fault} />}
+      <Fault query={query} />
       {children(value)}
     </>
   );

@@ -46,12 +46,12 @@ export function Section({ title, lead, actions, children }: HeadedProps) {
   );
 }
 
-/** Labelled values. Those that are null or undefined are left out. */
+/** Labelled values. Those that are null, undefined or false are left out. */
 export function Facts({ facts }: { facts: Record<string, ReactNode> }) {
   return (
     <dl className="facts card">
       {Object.entries(facts)
-        .filter(([, value]) => value != null)
+        .filter(([, value]) => value != null && value !== false)
         .map(([label, value]) => (
           <div key={label}>
             <dt>{label}</dt>

@@ -1,63 +1,68 @@
 import type { ReactNode } from 'react';
-import type { Progress } from '../api/use-data';
-import type { Paging } from '../api/use-paging';
 import { graphql } from '../generated';
 import type { PlaceFragment } from '../generated/graphql';
+import { t } from '../words';
 import { SearchField } from './fields';
-import { Loaded } from './loaded';
+import { PAGE_SIZE, type ListAddress } from './list-address';
+import { Loaded, shownData, type Query } from './loaded';
+import { Table, type TableProps } from './table';
 import { useOnceTrue } from './use-once-true';
 
 graphql(`
   fragment Place on PageInfo {
+    hasPreviousPage
     hasNextPage
+    startCursor
     endCursor
   }
 `);
 
-interface Connection<Row> {
+export interface Connection<Row> {
   nodes: Row[];
   totalCount: number;
   pageInfo: PlaceFragment;
 }
 
-interface PagedTableProps<Row> {
-  /** What the rows are, in the plural: `people`. */
-  noun: string;
-  list: Connection<Row> | null | undefined;
-  progress: Progress;
-  paging: Paging;
-  rowKey: (row: Row) => string | undefined;
-  /** What each column shows, by its title. */
-  columns: Record<string, ((row: Row) => ReactNode) | false>;
-  actions?: (row: Row) => ReactNode;
+interface PagedTableProps<Data, Row> extends TableProps<Row> {
+  query: Query<Data>;
+  list: (data: Data) => Connection<Row> | null | undefined;
+  address: ListAddress;
   filters?: ReactNode;
   /** Lists that are usually short show their search field only once they need it. */
   short?: boolean;
   empty: string;
 }
 
-export function PagedTable<Row>(props: PagedTableProps<Row>) {
-  const { noun, list, progress, paging, filters, short, empty } = props;
-  const searchable = useOnceTrue(!short || isPaged(list, paging));
+export function PagedTable<Data, Row>(props: PagedTableProps<Data, Row>) {
+  const { noun, query, address, filters, short, empty } = props;
+  const data = shownData(query);
+  const list = data && props.list(data);
+  const search = address.get('search');
+  const isPaged = list != null && (list.pageInfo.hasPreviousPage || list.pageInfo.hasNextPage);
+  const searchable = useOnceTrue(!short || isPaged || search !== '');
   return (
-    <div className="list" aria-busy={progress.loading}>
+    <div className="list" aria-busy={query.loading}>
       {searchable && (
         <div className="filters">
-          <SearchField label={`Search ${noun}`} onSearch={paging.setSearch} />
+          <SearchField
+            label={t('Search {noun}', { noun })}
+            search={search}
+            onSearch={(text) => address.set({ search: text })}
+          />
           {filters}
         </div>
       )}
-      <Loaded progress={progress} value={list}>
+      <Loaded query={query} value={list}>
         {(page) => (
           <>
             {page.nodes.length > 0 ? (
               <Table {...props} rows={page.nodes} />
             ) : (
               <p className="placeholder card">
-                {paging.search ? `No ${noun} match “${paging.search}”.` : empty}
+                {search ? t('No {noun} match “{search}”.', { noun, search }) : empty}
               </p>
             )}
-            {isPaged(page, paging) && <Pager noun={noun} page={page} paging={paging} />}
+            {isPaged && <Pager noun={noun} page={page} address={address} isBusy={query.loading} />}
           </>
         )}
       </Loaded>
@@ -65,81 +70,47 @@ export function PagedTable<Row>(props: PagedTableProps<Row>) {
   );
 }
 
-function isPaged(page: Connection<unknown> | null | undefined, paging: Paging): boolean {
-  return paging.rowsBefore > 0 || page?.pageInfo.hasNextPage === true;
-}
-
-function Table<Row>({
-  noun,
-  rows,
-  rowKey,
-  columns,
-  actions,
-}: PagedTableProps<Row> & { rows: Row[] }) {
-  const shown = Object.entries(columns).flatMap(([title, cell]) => (cell ? [{ title, cell }] : []));
-  return (
-    <table className="rows card" aria-label={noun}>
-      <thead>
-        <tr>
-          {shown.map(({ title }) => (
-            <th key={title} scope="col">
-              {title}
-            </th>
-          ))}
-          {actions && (
-            <th scope="col">
-              <span className="unseen">Actions</span>
-            </th>
-          )}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((row, index) => (
-          <tr key={rowKey(row) ?? index}>
-            {shown.map(({ title, cell }) => (
-              <td key={title} data-title={title}>
-                <div>{cell(row)}</div>
-              </td>
-            ))}
-            {actions && (
-              <td>
-                <div className="actions">{actions(row)}</div>
-              </td>
-            )}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
-
-function Pager({
-  noun,
-  page,
-  paging,
-}: {
+interface PagerProps {
   noun: string;
   page: Connection<unknown>;
-  paging: Paging;
-}) {
-  const { rowsBefore } = paging;
-  const next = page.pageInfo.hasNextPage ? page.pageInfo.endCursor : null;
+  address: ListAddress;
+  isBusy: boolean;
+}
+
+function Pager({ noun, page: { nodes, totalCount, pageInfo }, address, isBusy }: PagerProps) {
+  const { rowsBefore } = address;
+
+  function turn(way: 'before' | 'after', cursor: string | null, from: number) {
+    // The page on show is still the old one, and its cursors with it.
+    if (isBusy && address.get(way) === cursor) return;
+    address.set(cursor && from > 0 ? { [way]: cursor, from: String(from) } : {}, {
+      replace: false,
+    });
+  }
+
+  const back = () => turn('before', pageInfo.startCursor, rowsBefore - PAGE_SIZE);
+  const forward = () => turn('after', pageInfo.endCursor, rowsBefore + nodes.length);
   return (
-    <nav className="pager" aria-label={`Pages of ${noun}`}>
+    <nav className="pager" aria-label={t('Pages of {noun}', { noun })}>
       <span aria-live="polite">
-        {page.nodes.length > 0 &&
-          `${rowsBefore + 1}–${rowsBefore + page.nodes.length} of ${page.totalCount}`}
+        {nodes.length > 0 &&
+          t('{first}–{last} of {total}', {
+            first: rowsBefore + 1,
+            last: rowsBefore + nodes.length,
+            total: totalCount,
+          })}
       </span>
-      <button aria-disabled={rowsBefore === 0} onClick={paging.back}>
-        Previous
+      <button
+        aria-disabled={!pageInfo.hasPreviousPage}
+        onClick={pageInfo.hasPreviousPage ? back : undefined}
+      >
+        {t('Previous')}
       </button>
       <button
-        aria-disabled={!next}
-        onClick={() => {
-          if (next) paging.forward(next);
-        }}
+        aria-disabled={!pageInfo.hasNextPage}
+        onClick={pageInfo.hasNextPage ? forward : undefined}
       >
-        Next
+        {t('Next')}
       </button>
     </nav>
   );

@@ -1,149 +1,126 @@
-import { useState } from 'react';
-import { useData } from '../api/use-data';
-import { graphql } from '../generated';
-import type { ChoicesQuery, UserStatus } from '../generated/graphql';
+import { useQuery } from '@apollo/client/react';
+import { useState, type ReactNode } from 'react';
+import type {
+  ChoicesQuery,
+  ChoicesQueryVariables,
+  Permission,
+  UserStatus,
+} from '../generated/graphql';
+import { t } from '../words';
+import { titleOf } from '../words/names';
+import { Choices } from './choices';
 import { SearchField, Select } from './fields';
-import { Loaded } from './loaded';
+import { Fault, shownData, Waiting } from './loaded';
 import { useOnceTrue } from './use-once-true';
-
-const Choices = graphql(`
-  query Choices(
-    $search: String
-    $status: [UserStatus!]!
-    $User: Boolean = false
-    $Workspace: Boolean = false
-    $Case: Boolean = false
-    $Pipeline: Boolean = false
-    $Plan: Boolean = false
-    $Gatekeeper: Boolean = false
-    $NotificationReceiver: Boolean = false
-  ) {
-    User: users(first: 50, search: $search, status: $status) @include(if: $User) {
-      totalCount
-      nodes {
-        id
-        name
-        detail: email
-      }
-    }
-    Workspace: workspaces(first: 50, search: $search) @include(if: $Workspace) {
-      totalCount
-      nodes {
-        id
-        name
-        detail: key
-      }
-    }
-    Case: cases(first: 50, search: $search) @include(if: $Case) {
-      totalCount
-      nodes {
-        id
-        name
-        detail: key
-      }
-    }
-    Pipeline: pipelines(first: 50, search: $search) @include(if: $Pipeline) {
-      totalCount
-      nodes {
-        id
-        name
-        detail: key
-      }
-    }
-    Plan: plans(first: 50, search: $search) @include(if: $Plan) {
-      totalCount
-      nodes {
-        id
-        name
-        detail: key
-      }
-    }
-    Gatekeeper: gatekeepers(first: 50, search: $search) @include(if: $Gatekeeper) {
-      totalCount
-      nodes {
-        id
-        name
-        detail: key
-      }
-    }
-    NotificationReceiver: notificationReceivers(first: 50, search: $search)
-      @include(if: $NotificationReceiver) {
-      totalCount
-      nodes {
-        id
-        name
-        detail: kind
-      }
-    }
-  }
-`);
+import { nameOf } from './values';
 
 export type Pickable = Exclude<keyof ChoicesQuery, '__typename'>;
 
-interface PickerProps {
+export interface Choice {
+  id: string;
+  text: string;
+}
+
+export interface PickerProps {
   type: Pickable;
   label: string;
   name?: string;
   hint?: string;
   /** What choosing nothing means. Without it, a choice is required. */
   none?: string;
-  except?: string;
+  /** A choice beside the objects. */
+  extra?: Choice;
+  except?: (string | undefined)[];
+  /** Only objects whose `permissions` hold this. */
+  needs?: Permission;
   /** The states of the users on offer. */
   status?: UserStatus[];
-  onPick?: (id: string) => void;
+  /** The workspace of the pipelines on offer. */
+  workspaceId?: string;
+  /** For a picker whose choice is kept elsewhere. */
+  value?: string;
+  onPick?: (choice: Choice | undefined) => void;
+  /** Stands beside the field. */
+  children?: ReactNode;
+}
+
+export function choiceOf(
+  type: Pickable,
+  { id, name, detail }: { id: string; name: string; detail?: string | null },
+): Choice {
+  const shown = type === 'User' ? nameOf({ name, email: detail }) : name;
+  const more = detail && type === 'NotificationReceiver' ? titleOf(detail) : detail;
+  return { id, text: more && more !== shown ? `${shown} (${more})` : shown };
 }
 
 /** Chooses one of the objects that the viewer may list, with a search where there are many. */
-export function Picker({ type, none, except, status = ['ACTIVE'], onPick, ...field }: PickerProps) {
+export function Picker(props: PickerProps) {
+  const { type, label, name, none, extra, except = [], needs, workspaceId, onPick } = props;
   const [search, setSearch] = useState('');
-  const [picked, setPicked] = useState<{ id: string; text: string }>();
-  const { data, ...progress } = useData(Choices, { [type]: true, search: search || null, status });
-  const list = data?.[type];
-  const partial = list != null && list.totalCount > list.nodes.length;
-  const searchable = useOnceTrue(partial);
+  const [picked, setPicked] = useState<Choice>();
+  const variables: ChoicesQueryVariables = {
+    [type]: true,
+    search: search || null,
+    status: props.status ?? ['ACTIVE'],
+    workspaceId,
+  };
+  const query = useQuery(Choices, { variables });
+  const list = shownData(query)?.[type];
+  const isPartial = list != null && list.totalCount > list.nodes.length;
+  const searchable = useOnceTrue(isPartial);
+
+  const value = props.value ?? picked?.id ?? '';
+  const options = (list?.nodes ?? [])
+    .filter(
+      ({ id, permissions }) => !except.includes(id) && (!needs || permissions.includes(needs)),
+    )
+    .map((node) => choiceOf(type, node))
+    .concat(extra ?? []);
+  // A new search must not silently change what has been chosen.
+  if (value && !options.some(({ id }) => id === value))
+    options.unshift(picked?.id === value ? picked : { id: value, text: t('The one chosen') });
+  const prompt = options.length > 0 ? t('Choose…') : t('None to choose from');
+
+  // The field is there before its choices are, so that a dialog can start at it.
   return (
-    <Loaded progress={progress} value={list}>
-      {({ nodes, totalCount }) => {
-        const found = nodes
-          .filter(({ id }) => id !== except)
-          .map(({ id, name, detail }) => ({ id, text: detail ? `${name} (${detail})` : name }));
-        // A new search must not silently change what has been chosen.
-        const options =
-          !picked || found.some(({ id }) => id === picked.id) ? found : [picked, ...found];
-        return (
-          <div className="picker">
-            {searchable && (
-              <SearchField
-                label={`Search for the ${field.label.toLowerCase()}`}
-                onSearch={setSearch}
-              />
-            )}
-            <Select
-              {...field}
-              hint={
-                partial
-                  ? `The first ${nodes.length} of ${totalCount}. Search for others.`
-                  : field.hint
-              }
-              required={!none}
-              value={picked?.id ?? ''}
-              onChange={({ target }) => {
-                setPicked(options.find(({ id }) => id === target.value));
-                onPick?.(target.value);
-              }}
-            >
-              <option value="">
-                {none ?? (options.length > 0 ? 'Choose…' : 'None to choose from')}
-              </option>
-              {options.map(({ id, text }) => (
-                <option key={id} value={id}>
-                  {text}
-                </option>
-              ))}
-            </Select>
-          </div>
-        );
-      }}
-    </Loaded>
+    <div className="picker" aria-busy={query.loading}>
+      <div className="beside">
+        <Select
+          label={label}
+          name={name}
+          hint={
+            isPartial
+              ? t('The first {count} of {total}. Search for others.', {
+                  count: list.nodes.length,
+                  total: list.totalCount,
+                })
+              : props.hint
+          }
+          required={none === undefined}
+          value={value}
+          onChange={({ target }) => {
+            const choice = options.find(({ id }) => id === target.value);
+            setPicked(choice);
+            onPick?.(choice);
+          }}
+        >
+          <option value="">{none ?? (list ? prompt : t('Loading…'))}</option>
+          {options.map(({ id, text }) => (
+            <option key={id} value={id}>
+              {text}
+            </option>
+          ))}
+        </Select>
+        {props.children}
+      </div>
+      {searchable && (
+        <SearchField
+          label={t('Search for the {noun}', { noun: label.toLowerCase() })}
+          search={search}
+          onSearch={setSearch}
+        />
+      )}
+      {list ? <Fault query={query} /> : query.error && <Waiting query={query} />}
+    </div>
   );
 }

@@ -1,46 +1,41 @@
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { graphql } from '../generated';
 import type { PersonFragment } from '../generated/graphql';
-import { Link } from '../router';
-import { inWords } from '../words';
+import { t, timeFormat } from '../words';
+import { titleOf } from '../words/names';
 
 graphql(`
   fragment Person on User {
     id
     name
+    email
     permissions
   }
 `);
 
-type Tone = 'good' | 'bad' | 'warn' | 'info' | 'plain';
-
-const TONES: Record<string, Tone> = {
-  ACTIVE: 'good',
-  DONE: 'good',
-  INVITED: 'info',
-  ADMIN: 'info',
-  GLOBAL_ADMIN: 'info',
-  SUSPENDED: 'warn',
-  INACTIVE: 'warn',
-  DISABLED: 'bad',
-  DENIED: 'bad',
+const TONES = {
+  good: ['ACTIVE', 'DONE', 'SUCCESS', 'SENT'],
+  info: ['INVITED', 'ADMIN', 'GLOBAL_ADMIN', 'RUNNING'],
+  warn: ['SUSPENDED', 'INACTIVE', 'ERROR', 'WITHHELD'],
+  bad: ['DISABLED', 'DENIED', 'FAILURE', 'FAILED'],
 };
 
 /** A state or a role, given as the API's enum value. */
 export function Badge({ value }: { value: string }) {
-  return <span className={`badge ${TONES[value] ?? 'plain'}`}>{inWords(value)}</span>;
+  const [tone = 'plain'] = Object.entries(TONES).find(([, values]) => values.includes(value)) ?? [];
+  return <span className={`badge ${tone}`}>{titleOf(value)}</span>;
 }
 
 export function Muted({ children }: { children: ReactNode }) {
   return <span className="muted">{children}</span>;
 }
 
-export const HIDDEN = <Muted>Hidden from you</Muted>;
-
-const timeFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+export const HIDDEN = <Muted>{t('Hidden from you')}</Muted>;
+export const NONE = <Muted>{t('None')}</Muted>;
 
 export function Time({ at }: { at: string | null }) {
-  if (!at) return <Muted>Never</Muted>;
+  if (!at) return <Muted>{t('Never')}</Muted>;
   return (
     <time dateTime={at} title={at}>
       {timeFormat.format(new Date(at))}
@@ -48,8 +43,64 @@ export function Time({ at }: { at: string | null }) {
   );
 }
 
-export function PersonLink({ person }: { person: PersonFragment | null }) {
-  if (!person) return <Muted>Nobody</Muted>;
-  if (!person.permissions.includes('USER_READ')) return person.name;
-  return <Link to={`/people/${person.id}`}>{person.name}</Link>;
+// What the API calls everyone who was invited without a name.
+const UNNAMED = 'Invited user';
+
+export function nameOf({ name, email }: { name: string; email?: string | null }): string {
+  return name === UNNAMED ? (email ?? t('Invited user')) : name;
+}
+
+export function PersonLink({ person }: { person: PersonFragment | null | undefined }) {
+  if (!person) return <Muted>{t('Nobody')}</Muted>;
+  if (!person.permissions.includes('USER_READ')) return nameOf(person);
+  return <Link to={`/people/${person.id}`}>{nameOf(person)}</Link>;
+}
+
+export const PATHS = {
+  Case: '/cases',
+  Workspace: '/workspaces',
+  Pipeline: '/pipelines',
+  Plan: '/plans',
+  // The gatekeepers' secret URLs are under /gatekeepers.
+  Gatekeeper: '/gates',
+  NotificationReceiver: '/receivers',
+};
+
+export type OwnedType = keyof typeof PATHS;
+
+export interface Linkable {
+  id: string;
+  key?: string | null;
+  name: string;
+}
+
+export const pathOf = (type: OwnedType, { id, key }: Omit<Linkable, 'name'>) =>
+  `${PATHS[type]}/${key ?? id}`;
+
+export function ObjectLink({ type, to }: { type: OwnedType; to: Linkable | null | undefined }) {
+  return to ? <Link to={pathOf(type, to)}>{to.name}</Link> : HIDDEN;
+}
+
+/** `total` is for a list that holds only the first of them. */
+export function ObjectLinks({
+  type,
+  to,
+  total = 0,
+}: {
+  type: OwnedType;
+  to: Linkable[] | null | undefined;
+  total?: number;
+}) {
+  if (!to) return HIDDEN;
+  if (to.length === 0) return NONE;
+  return (
+    <ul className="links">
+      {to.map((object) => (
+        <li key={object.id}>
+          <ObjectLink type={type} to={object} />
+        </li>
+      ))}
+      {total > to.length && <li>{t('and {count} more', { count: total - to.length })}</li>}
+    </ul>
+  );
 }

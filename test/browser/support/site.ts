@@ -3,7 +3,7 @@ import path from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { PASSWORD, startDemoServer, type DemoServer } from './demo-server';
 
-function findChromium(): string {
+export function findChromium(): string {
   const candidates = (process.env.PATH ?? '')
     .split(path.delimiter)
     .flatMap((folder) =>
@@ -45,7 +45,12 @@ export function useSite(settings?: Record<string, string>) {
       if (/Content Security Policy|Trusted/.test(message.text())) faults.push(message.text());
     });
     context.on('request', (request) => {
-      if (new URL(request.url()).origin !== server.url) faults.push(`Asked for ${request.url()}`);
+      if (
+        ![server.url, options.baseURL].some(
+          (own) => own && request.url().replace('blob:', '').startsWith(own),
+        )
+      )
+        faults.push(`Asked for ${request.url()}`);
     });
     context.on('response', (response) => {
       if (response.status() === 404) faults.push(`Did not find ${response.url()}`);
@@ -58,7 +63,7 @@ export function useSite(settings?: Record<string, string>) {
   async function openAs(who: string, address = '/', options?: BrowserContextOptions) {
     const page = await open(address, options);
     await signIn(page, `${who}@example.com`);
-    await button(page, 'Sign out').waitFor();
+    await page.locator('.shell').waitFor();
     await settled(page);
     return page;
   }
@@ -99,8 +104,9 @@ export async function fill(within: Pick<Page, 'getByLabel'>, values: Record<stri
 }
 
 export async function signIn(page: Page, email: string, password = PASSWORD): Promise<void> {
-  await fill(page, { Tenant: 'demo', Email: email, Password: password });
-  await button(page, 'Sign in').click();
+  for (const [name, value] of Object.entries({ tenant: 'demo', email, password }))
+    await page.locator(`[name=${name}]`).fill(value);
+  await page.keyboard.press('Enter');
 }
 
 /** Opens an action's dialog, fills it in, confirms it, and waits until it has worked. */
@@ -113,11 +119,29 @@ export async function act(
   await button(within, label).click();
   const dialog = page.getByRole('dialog');
   await fill(dialog, values);
+  for (const box of await dialog.getByRole('checkbox').all()) await box.check();
   await dialog.locator('button.primary').click();
   await page.locator('dialog').waitFor({ state: 'detached' });
   await settled(page);
 }
 
-export function buttonsOf(within: Pick<Page, 'locator'>): Promise<string[]> {
-  return within.locator('.actions button').allTextContents();
+/** The actions of a page or row that can be taken, or else those that are shown disabled. */
+export function buttonsOf(
+  within: Pick<Page, 'locator'>,
+  { denied = false } = {},
+): Promise<string[]> {
+  const which = denied ? '.denied' : ':not(.denied)';
+  return within.locator(`.actions button${which}:not(.viewer *)`).allTextContents();
+}
+
+/** Presses a disabled action, and gives the reason that it shows. */
+export async function whyNot(
+  page: Page,
+  label: string,
+  within: Pick<Page, 'getByRole'> = page,
+): Promise<string> {
+  await button(within, label).click({ force: true });
+  const reason = await page.locator('dialog p[aria-busy=false]').textContent();
+  await page.keyboard.press('Escape');
+  return reason;
 }

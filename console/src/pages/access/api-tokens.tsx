@@ -1,18 +1,19 @@
+import { useQuery } from '@apollo/client/react';
 import { useState } from 'react';
 import { mutate } from '../../api/client';
-import { useData } from '../../api/use-data';
-import { usePaging } from '../../api/use-paging';
 import { graphql } from '../../generated';
 import { Action } from '../../ui/action';
-import { Field, Select } from '../../ui/fields';
+import { Field, Secret, Select } from '../../ui/fields';
 import type { Values } from '../../ui/form';
+import { useListAddress } from '../../ui/list-address';
 import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { Time } from '../../ui/values';
+import { t } from '../../words';
 
 const ApiTokens = graphql(`
-  query ApiTokens($first: Int, $after: String, $search: String) {
-    apiTokens(first: $first, after: $after, search: $search) {
+  query ApiTokens($search: String, $after: String, $before: String, $last: Int) {
+    apiTokens(search: $search, after: $after, before: $before, last: $last) {
       totalCount
       pageInfo {
         ...Place
@@ -47,8 +48,8 @@ const RevokeApiToken = graphql(`
 const DAY_MS = 86_400_000;
 
 export function ApiTokensSection() {
-  const paging = usePaging();
-  const { data, ...progress } = useData(ApiTokens, paging.variables);
+  const address = useListAddress('tokens.');
+  const query = useQuery(ApiTokens, { variables: address.variables });
   const [secret, setSecret] = useState<string>();
 
   async function create(value: Values) {
@@ -60,60 +61,52 @@ export function ApiTokensSection() {
 
   return (
     <Section
-      title="API tokens"
-      lead="For scripts. A token acts with the rights that you have at that moment."
+      title={t('API tokens')}
+      lead={t('For scripts. A token acts with the rights that you have at that moment.')}
       actions={
         <Action
-          label="Create token"
-          title="Create an API token"
+          label={t('Create token')}
+          title={t('Create an API token')}
           run={create}
-          done="The token is ready."
+          done={t('The token is ready.')}
         >
-          <Field label="Name" name="name" hint="What it is for." required />
-          <Select label="Expires" name="days" defaultValue="90">
-            <option value="30">In 30 days</option>
-            <option value="90">In 90 days</option>
-            <option value="365">In a year</option>
-            <option value="">Never</option>
+          <Field label={t('Name')} name="name" hint={t('What it is for.')} required />
+          <Select label={t('Expires')} name="days" defaultValue="90">
+            <option value="30">{t('In {days} days', { days: 30 })}</option>
+            <option value="90">{t('In {days} days', { days: 90 })}</option>
+            <option value="365">{t('In a year')}</option>
+            <option value="">{t('Never')}</option>
           </Select>
         </Action>
       }
     >
       {secret && (
-        <div className="callout good">
-          <Field
-            label="Your new token"
-            hint="Copy it now. It is not shown again."
-            value={secret}
-            readOnly
-            onFocus={({ target }) => target.select()}
-          />
-          <button onClick={() => setSecret(undefined)}>Hide</button>
-        </div>
+        <Secret label={t('Your new token')} value={secret} onHide={() => setSecret(undefined)} />
       )}
       <PagedTable
-        noun="API tokens"
+        noun={t('API tokens')}
         short
-        empty="You have no API token."
-        list={data?.apiTokens}
-        progress={progress}
-        paging={paging}
+        empty={t('You have no API token.')}
+        query={query}
+        list={({ apiTokens }) => apiTokens}
+        address={address}
         rowKey={({ id }) => id}
         columns={{
-          Name: ({ name }) => name,
-          Created: ({ createdAt }) => <Time at={createdAt} />,
-          'Last used': ({ lastUsedAt }) => <Time at={lastUsedAt} />,
-          Expires: ({ expiresAt }) => <Time at={expiresAt} />,
+          [t('Name')]: ({ name }) => name,
+          [t('Created')]: ({ createdAt }) => <Time at={createdAt} />,
+          [t('Last used')]: ({ lastUsedAt }) => <Time at={lastUsedAt} />,
+          [t('Expires')]: ({ expiresAt }) => <Time at={expiresAt} />,
         }}
         actions={({ id, name }) => (
           <Action
-            label="Revoke"
+            label={t('Revoke')}
             tone="danger"
-            title={`Revoke ${name}?`}
+            isFinal
+            title={t('Revoke {name}?', { name })}
             run={() => mutate(RevokeApiToken, { id })}
-            done={`${name} is revoked.`}
+            done={t('{name} is revoked.', { name })}
           >
-            <p>Scripts that use this token stop working at once.</p>
+            <p>{t('Scripts that use this token stop working at once.')}</p>
           </Action>
         )}
       />

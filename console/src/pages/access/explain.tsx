@@ -1,23 +1,16 @@
+import { useQuery } from '@apollo/client/react';
 import { useState } from 'react';
-import { useData } from '../../api/use-data';
-import { graphql } from '../../generated';
+import { useMatrixRow, useViewer } from '../../api/viewer';
 import type { ExplainQueryVariables } from '../../generated/graphql';
+import { Explain, HeldColumns } from '../../ui/denied-button';
 import { Select } from '../../ui/fields';
 import { Loaded } from '../../ui/loaded';
 import { Picker, type Pickable } from '../../ui/picker';
-import { COLUMN_TITLES, inWords, listed } from '../../words';
+import { t } from '../../words';
+import { reasonInWords } from '../../words/from-server';
+import { titleOf } from '../../words/names';
 import { Verdict } from '../matrix/mark';
-import { byResource, useMatrix, type MatrixRow } from '../matrix/use-matrix';
-
-const Explain = graphql(`
-  query Explain($permission: Permission!, $id: ID, $workspaceId: ID, $userId: ID) {
-    explain(permission: $permission, id: $id, workspaceId: $workspaceId, userId: $userId) {
-      allowed
-      held
-      reason
-    }
-  }
-`);
+import { byResource, type MatrixRow } from '../matrix/rows';
 
 const IN_A_WORKSPACE = ['Pipeline', 'Plan', 'Gatekeeper'];
 const WITHOUT_AN_OBJECT = ['create', 'add', 'list_all_status'];
@@ -33,68 +26,66 @@ function subjectsOf({ resource, action }: MatrixRow) {
 }
 
 export function Explainer({ userId }: { userId: string }) {
-  const { matrix, progress } = useMatrix();
+  const rows = useViewer().permissionMatrix?.rows ?? [];
   const [permission, setPermission] = useState('');
-  const row = matrix?.rows.find((candidate) => candidate.permission === permission);
+  const row = useMatrixRow(permission);
   return (
-    <Loaded progress={progress} value={matrix}>
-      {({ rows }) => (
-        <div className="explainer card">
-          <Select label="Permission" onChange={({ target }) => setPermission(target.value)}>
-            <option value="">Choose…</option>
-            {byResource(rows).map(([resource, group]) => (
-              <optgroup key={resource} label={inWords(resource)}>
-                {group.map((option) => (
-                  <option key={option.permission} value={option.permission}>
-                    {resource}.{option.action}
-                  </option>
-                ))}
-              </optgroup>
+    <div className="explainer card">
+      <Select label={t('Permission')} onChange={({ target }) => setPermission(target.value)}>
+        <option value="">{t('Choose…')}</option>
+        {byResource(rows).map(([resource, group]) => (
+          <optgroup key={resource} label={titleOf(resource)}>
+            {group.map((option) => (
+              <option key={option.permission} value={option.permission}>
+                {t('{resource}: {action}', {
+                  resource: titleOf(resource),
+                  action: titleOf(option.action),
+                })}
+              </option>
             ))}
-          </Select>
-          {row && <Question key={permission} row={row} userId={userId} />}
-        </div>
-      )}
-    </Loaded>
+          </optgroup>
+        ))}
+      </Select>
+      {row && <Question key={permission} row={row} userId={userId} />}
+    </div>
   );
 }
 
 function Question({ row, userId }: { row: MatrixRow; userId: string }) {
-  const [id, setId] = useState('');
-  const [workspaceId, setWorkspaceId] = useState('');
+  const [id, setId] = useState<string>();
+  const [workspaceId, setWorkspaceId] = useState<string>();
   const { object, workspace } = subjectsOf(row);
-  const complete = (!object || id !== '') && (!workspace || workspaceId !== '');
+  const isComplete = (!object || id) && (!workspace || workspaceId);
   return (
     <>
-      {object && <Picker type={object} label={inWords(object)} onPick={setId} />}
-      {workspace && <Picker type="Workspace" label="Workspace" onPick={setWorkspaceId} />}
+      {object && (
+        <Picker type={object} label={titleOf(object)} onPick={(choice) => setId(choice?.id)} />
+      )}
+      {workspace && (
+        <Picker
+          type="Workspace"
+          label={t('Workspace')}
+          onPick={(choice) => setWorkspaceId(choice?.id)}
+        />
+      )}
       <div className="answer" aria-live="polite">
-        {complete && (
-          <Answer
-            key={id + workspaceId}
-            permission={row.permission}
-            id={id || null}
-            workspaceId={workspaceId || null}
-            userId={userId}
-          />
-        )}
+        {isComplete && <Answer permission={row.permission} {...{ id, workspaceId, userId }} />}
       </div>
     </>
   );
 }
 
-function Answer(question: ExplainQueryVariables) {
-  const { data, ...progress } = useData(Explain, question);
+function Answer(variables: ExplainQueryVariables) {
+  const query = useQuery(Explain, { variables });
+  const row = useMatrixRow(variables.permission);
   return (
-    <Loaded progress={progress} value={data?.explain}>
+    <Loaded query={query} value={query.data?.explain}>
       {({ allowed, held, reason }) => (
         <>
           <p>
-            <Verdict allowed={allowed} /> {reason}
+            <Verdict allowed={allowed} /> {reasonInWords(reason, row)}
           </p>
-          <p className="muted">
-            Columns held: {listed(held.map((column) => COLUMN_TITLES[column])) || 'none'}.
-          </p>
+          <HeldColumns held={held} />
         </>
       )}
     </Loaded>

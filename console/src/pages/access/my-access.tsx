@@ -1,11 +1,12 @@
+import { useQuery } from '@apollo/client/react';
 import { mutate } from '../../api/client';
-import { useData } from '../../api/use-data';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import { Action } from '../../ui/action';
 import { Field, NewPasswordField } from '../../ui/fields';
 import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
+import { t } from '../../words';
 import { Rename } from '../people/person-actions';
 import { ProfileFacts } from '../people/profile';
 import { RolesSection } from '../people/roles';
@@ -28,14 +29,15 @@ const ChangePassword = graphql(`
 
 export function MyAccessPage() {
   const { me } = useViewer();
-  const { data, ...progress } = useData(MyProfile, {});
+  const query = useQuery(MyProfile);
+  const profile = query.data?.me;
   const actions = (
     <>
-      {data?.me && <Rename person={data.me} />}
+      {profile && <Rename person={profile} />}
       <Action
-        label="Change password"
-        title="Change your password"
-        done="Your password is changed, and your other sign-ins have ended."
+        label={t('Change password')}
+        title={t('Change your password')}
+        done={t('Your password is changed, and your other sign-ins have ended.')}
         run={(value) =>
           mutate(ChangePassword, {
             currentPassword: value('currentPassword'),
@@ -44,7 +46,7 @@ export function MyAccessPage() {
         }
       >
         <Field
-          label="Current password"
+          label={t('Current password')}
           name="currentPassword"
           type="password"
           autoComplete="current-password"
@@ -55,12 +57,16 @@ export function MyAccessPage() {
     </>
   );
   return (
-    <Page title="My access" lead={`You are signed in as ${me.name}.`} actions={actions}>
-      <Loaded progress={progress} value={data?.me}>
+    <Page
+      title={t('My access')}
+      lead={t('You are signed in as {name}.', { name: me.name })}
+      actions={actions}
+    >
+      <Loaded query={query} value={profile}>
         {(person) => <ProfileFacts person={person} />}
       </Loaded>
       <RolesSection userId={me.id} />
-      <Section title="May I?" lead="Ask whether you may do a thing, and why.">
+      <Section title={t('May I?')} lead={t('Ask whether you may do a thing, and why.')}>
         <Explainer userId={me.id} />
       </Section>
       <ApiTokensSection />

@@ -1,19 +1,20 @@
 import { lastTenant } from '../../api/last-tenant';
 import { Field } from '../../ui/fields';
+import { t } from '../../words';
 
 export function AccountFields() {
   return (
     <>
       <Field
-        label="Tenant"
+        label={t('Tenant')}
         name="tenant"
-        hint="Your organisation’s short name."
+        hint={t('Your organisation’s short name.')}
         defaultValue={lastTenant()}
         autoCapitalize="none"
         required
       />
       <Field
-        label="Email"
+        label={t('Email')}
         name="email"
         inputMode="email"
         autoComplete="username"

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
-import { Link } from '../../router';
+import { Link } from 'react-router';
 import { Brand } from '../../ui/brand';
+import { LanguageSwitch } from '../../ui/language-switch';
 import { Page } from '../../ui/page';
+import { t } from '../../words';
 
 export function EntryPage(page: { title: string; lead?: string; children: ReactNode }) {
   return (
@@ -10,19 +12,9 @@ export function EntryPage(page: { title: string; lead?: string; children: ReactN
       <div className="card">
         <Page {...page} />
       </div>
+      <LanguageSwitch />
     </main>
   );
 }
 
-export const BACK_TO_SIGN_IN = <Link to="/">Back to sign in</Link>;
-
-export function IncompleteLink({ title }: { title: string }) {
-  return (
-    <EntryPage title={title}>
-      <p role="alert" className="callout bad">
-        This link is incomplete. Open the one in the mail again, or copy all of it.
-      </p>
-      {BACK_TO_SIGN_IN}
-    </EntryPage>
-  );
-}
+export const BACK_TO_SIGN_IN = <Link to="/">{t('Back to sign in')}</Link>;

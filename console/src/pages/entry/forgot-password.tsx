@@ -1,7 +1,9 @@
+import { useQuery } from '@apollo/client/react';
 import { useState } from 'react';
-import { mutate } from '../../api/client';
+import { ANONYMOUS, mutate } from '../../api/client';
 import { graphql } from '../../generated';
 import { Form, type Values } from '../../ui/form';
+import { t } from '../../words';
 import { AccountFields } from './account-fields';
 import { BACK_TO_SIGN_IN, EntryPage } from './entry-page';
 
@@ -11,28 +13,47 @@ const RequestPasswordReset = graphql(`
   }
 `);
 
+const SendsMail = graphql(`
+  query SendsMail {
+    sendsMail
+  }
+`);
+
 export function ForgotPasswordPage() {
-  const [askedFor, setAskedFor] = useState<string>();
+  const [email, setEmail] = useState<string>();
+  const { data } = useQuery(SendsMail, { context: ANONYMOUS });
 
   async function ask(value: Values) {
-    const account = { tenant: value('tenant'), email: value('email') };
-    await mutate(RequestPasswordReset, account, { anonymous: true });
-    setAskedFor(account.email);
+    await mutate(
+      RequestPasswordReset,
+      { tenant: value('tenant'), email: value('email') },
+      ANONYMOUS,
+    );
+    setEmail(value('email'));
   }
 
-  if (askedFor) {
+  if (email) {
+    const savesMail = data?.sendsMail === false;
     return (
-      <EntryPage key="asked" title="Check your mail">
+      <EntryPage key="asked" title={savesMail ? t('Ask for your link') : t('Check your mail')}>
         <p>
-          If {askedFor} has an active account, a link is on its way. It works once, for an hour.
+          {savesMail
+            ? t(
+                'This server sends no mail. If {email} has an account, its link is saved as a file on the server. Ask whoever runs the server for it.',
+                { email },
+              )
+            : t('If {email} has an account, a link is on its way. It works once.', { email })}
         </p>
         {BACK_TO_SIGN_IN}
       </EntryPage>
     );
   }
   return (
-    <EntryPage title="Forgot your password?" lead="We will mail you a link to set a new one.">
-      <Form submit="Send the link" onSubmit={ask} aside={BACK_TO_SIGN_IN}>
+    <EntryPage
+      title={t('Forgot your password?')}
+      lead={t('You get a link with which to set a new one.')}
+    >
+      <Form submit={t('Send the link')} onSubmit={ask} aside={BACK_TO_SIGN_IN}>
         <AccountFields />
       </Form>
     </EntryPage>

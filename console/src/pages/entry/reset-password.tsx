@@ -1,11 +1,13 @@
-import { mutate } from '../../api/client';
+import { useNavigate } from 'react-router';
+import { ANONYMOUS, mutate } from '../../api/client';
+import { rememberTenant } from '../../api/last-tenant';
+import { storeToken } from '../../api/token';
 import { graphql } from '../../generated';
-import { Link, navigate } from '../../router';
 import { NewPasswordField } from '../../ui/fields';
 import { Form } from '../../ui/form';
 import { notify } from '../../ui/notices';
-import { storeToken } from '../../api/token';
-import { EntryPage, IncompleteLink } from './entry-page';
+import { t } from '../../words';
+import { MailedLinkPage } from './mailed-link';
 
 const ResetPassword = graphql(`
   mutation ResetPassword($token: String!, $password: String!) {
@@ -13,26 +15,33 @@ const ResetPassword = graphql(`
   }
 `);
 
-const TITLE = 'Set a new password';
+export function ResetPasswordPage() {
+  const navigate = useNavigate();
 
-async function reset(token: string, password: string) {
-  await mutate(ResetPassword, { token, password }, { anonymous: true });
-  storeToken(null);
-  navigate('/', 'replaceState');
-  notify('Your password is set. Sign in with it.');
-}
+  async function reset(token: string, password: string, slug: string) {
+    await mutate(ResetPassword, { token, password }, ANONYMOUS);
+    rememberTenant(slug);
+    storeToken(null);
+    await navigate('/', { replace: true });
+    notify(t('Your password is set. Sign in with it.'));
+  }
 
-export function ResetPasswordPage({ token }: { token: string | null }) {
-  if (!token) return <IncompleteLink title={TITLE} />;
   return (
-    <EntryPage title={TITLE} lead="This ends your sign-ins and your API tokens.">
-      <Form
-        submit="Set password"
-        onSubmit={(value) => reset(token, value('password'))}
-        aside={<Link to="/forgot-password">Get a new link</Link>}
-      >
-        <NewPasswordField name="password" />
-      </Form>
-    </EntryPage>
+    <MailedLinkPage
+      title={t('Set a new password')}
+      lead={({ tenantName: tenant }) =>
+        t('This ends your sign-ins and your API tokens for {tenant}.', { tenant })
+      }
+      advice={t('If you have already set your password, sign in. Otherwise, get a new link.')}
+    >
+      {(token, { tenantSlug }) => (
+        <Form
+          submit={t('Set password')}
+          onSubmit={(value) => reset(token, value('password'), tenantSlug)}
+        >
+          <NewPasswordField name="password" />
+        </Form>
+      )}
+    </MailedLinkPage>
   );
 }

@@ -1,9 +1,10 @@
-import { mutate } from '../../api/client';
-import { storeToken } from '../../api/token';
+import { Link } from 'react-router';
+import { ANONYMOUS, mutate } from '../../api/client';
+import { hasSignInEnded, storeToken } from '../../api/token';
 import { graphql } from '../../generated';
-import { Link } from '../../router';
 import { Field } from '../../ui/fields';
 import { Form, type Values } from '../../ui/form';
+import { t } from '../../words';
 import { AccountFields } from './account-fields';
 import { EntryPage } from './entry-page';
 
@@ -17,21 +18,24 @@ const SignIn = graphql(`
 
 async function signIn(value: Values) {
   const account = { tenant: value('tenant'), email: value('email'), password: value('password') };
-  const { login } = await mutate(SignIn, account, { anonymous: true });
+  const { login } = await mutate(SignIn, account, ANONYMOUS);
   storeToken(login?.token ?? null);
 }
 
 export function SignInPage() {
   return (
-    <EntryPage title="Sign in">
+    <EntryPage title={t('Sign in')}>
+      {hasSignInEnded() && (
+        <p className="callout info">{t('Your sign-in has ended. Sign in again to go on.')}</p>
+      )}
       <Form
-        submit="Sign in"
+        submit={t('Sign in')}
         onSubmit={signIn}
-        aside={<Link to="/forgot-password">Forgot your password?</Link>}
+        aside={<Link to="/forgot-password">{t('Forgot your password?')}</Link>}
       >
         <AccountFields />
         <Field
-          label="Password"
+          label={t('Password')}
           name="password"
           type="password"
           autoComplete="current-password"

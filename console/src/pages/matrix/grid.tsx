@@ -1,8 +1,9 @@
 import type { KeyboardEvent } from 'react';
 import type { MatrixColumn } from '../../generated/graphql';
-import { COLUMN_TITLES, inWords } from '../../words';
+import { t } from '../../words';
+import { COLUMN_TITLES, titleOf } from '../../words/names';
 import { Mark } from './mark';
-import { byResource, type Cell, type MatrixRow } from './use-matrix';
+import { byResource, type Cell, type MatrixRow } from './rows';
 
 const COLUMNS = Object.keys(COLUMN_TITLES) as MatrixColumn[];
 
@@ -27,14 +28,14 @@ interface GridProps {
   onChoose: (cell: Cell) => void;
 }
 
-/** The 250 cells are one stop for the Tab key; the arrow keys move among them. */
+/** The cells are one stop for the Tab key; the arrow keys move among them. */
 export function Grid({ rows, chosen, onChoose }: GridProps) {
   const tabStop = chosen ?? { row: rows[0], column: COLUMNS[0] };
 
   function cell(row: MatrixRow, column: MatrixColumn) {
     const allowed = row.allowed.includes(column);
     const isTabStop = row.permission === tabStop.row?.permission && column === tabStop.column;
-    const verdict = allowed ? 'allowed' : 'denied';
+    const verdict = (allowed ? t('Allowed') : t('Denied')).toLowerCase();
     return (
       <td key={column}>
         <button
@@ -52,10 +53,10 @@ export function Grid({ rows, chosen, onChoose }: GridProps) {
   }
 
   return (
-    <table className="matrix card" aria-label="Permissions by column" onKeyDown={moveFocus}>
+    <table className="matrix card" aria-label={t('Permissions by column')} onKeyDown={moveFocus}>
       <thead>
         <tr>
-          <th scope="col">Permission</th>
+          <th scope="col">{t('Permission')}</th>
           {COLUMNS.map((column) => (
             <th key={column} scope="col">
               <span>{COLUMN_TITLES[column]}</span>
@@ -67,12 +68,12 @@ export function Grid({ rows, chosen, onChoose }: GridProps) {
         <tbody key={resource}>
           <tr>
             <th scope="rowgroup" colSpan={COLUMNS.length + 1}>
-              {inWords(resource)}
+              {titleOf(resource)}
             </th>
           </tr>
           {group.map((row) => (
             <tr key={row.permission}>
-              <th scope="row">{inWords(row.action)}</th>
+              <th scope="row">{titleOf(row.action)}</th>
               {COLUMNS.map((column) => cell(row, column))}
             </tr>
           ))}

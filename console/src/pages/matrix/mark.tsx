@@ -1,3 +1,5 @@
+import { t } from '../../words';
+
 /** A tick or a cross, so that the verdict needs no colour. */
 export function Mark({ allowed }: { allowed: boolean }) {
   return (
@@ -11,7 +13,7 @@ export function Verdict({ allowed }: { allowed: boolean }) {
   return (
     <span className={`badge ${allowed ? 'good' : 'bad'}`}>
       <Mark allowed={allowed} />
-      {allowed ? 'Allowed' : 'Denied'}
+      {allowed ? t('Allowed') : t('Denied')}
     </span>
   );
 }

@@ -1,20 +1,42 @@
-import { useData } from '../../api/use-data';
-import { usePaging } from '../../api/use-paging';
+import { useQuery } from '@apollo/client/react';
+import { Link } from 'react-router';
 import { graphql } from '../../generated';
+import type { AccessReviewQuery, FindingKind } from '../../generated/graphql';
+import { DownloadButton } from '../../ui/download';
+import { allOr, Filter } from '../../ui/filters';
+import { useListAddress } from '../../ui/list-address';
+import { shownData } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
-import { Badge, HIDDEN, Muted, PersonLink, Time } from '../../ui/values';
-import { ownedInWords, rolesInWords } from './holdings';
+import { Badge, HIDDEN, NONE, PATHS, PersonLink, Time } from '../../ui/values';
+import { listed, t } from '../../words';
+import { fromServer } from '../../words/from-server';
+import { countsOf, ownedInWords, rolesInWords } from './holdings';
 
 const AccessReview = graphql(`
-  query AccessReview($first: Int, $after: String, $search: String) {
-    accessReview(first: $first, after: $after, search: $search) {
+  query AccessReview(
+    $finding: FindingKind
+    $search: String
+    $after: String
+    $before: String
+    $last: Int
+  ) {
+    tenant {
+      owner {
+        id
+      }
+    }
+    accessReview(finding: $finding, search: $search, after: $after, before: $before, last: $last) {
       totalCount
       pageInfo {
         ...Place
       }
       findings {
+        kind
         message
+      }
+      ownerless {
+        ...Owned
       }
       nodes {
         ...Holdings
@@ -24,6 +46,7 @@ const AccessReview = graphql(`
           ...Person
         }
         findings {
+          kind
           message
         }
       }
@@ -31,41 +54,88 @@ const AccessReview = graphql(`
   }
 `);
 
+/** What mends each finding about a person. */
+const REMEDIES: Partial<Record<FindingKind, string>> = {
+  DORMANT_ACCOUNT: t('Suspend or disable them'),
+  DORMANT_TOKEN: t('Ask them to revoke it, or suspend them'),
+  UNUSED_ADMIN_RIGHTS: t('See their roles'),
+  EXPIRED_INVITATION: t('Invite them again, or disable them'),
+  STOPPED_PLANS: t('See their plans'),
+};
+const KINDS = Object.keys(REMEDIES) as FindingKind[];
+
+const placeOf = (kind: FindingKind, userId: string) =>
+  kind === 'STOPPED_PLANS' ? `/plans?owner=${userId}` : `/people/${userId}`;
+
 export function AccessReviewPage() {
-  const paging = usePaging();
-  const { data, ...progress } = useData(AccessReview, paging.variables);
+  const address = useListAddress();
+  const query = useQuery(AccessReview, {
+    variables: { ...address.variables, finding: address.oneOf('finding', KINDS) },
+  });
+  const data = shownData(query);
   return (
-    <Page title="Access review" lead="What each person holds, and what deserves a look.">
-      {data?.accessReview?.findings?.map(({ message }) => (
-        <p key={message} className="callout warn">
-          {message}
-        </p>
-      ))}
+    <Page
+      title={t('Access review')}
+      lead={t('What each person holds, and what deserves a look.')}
+      actions={<DownloadButton file="review.csv" />}
+    >
+      {data?.accessReview?.findings?.map(({ kind, message }) =>
+        kind === 'OWNERLESS_OBJECTS' ? (
+          <Ownerless key={kind} data={data} />
+        ) : (
+          <p key={kind} className="callout warn">
+            {fromServer(message)} <Link to="/people">{t('Choose another among the people')}</Link>
+          </p>
+        ),
+      )}
       <PagedTable
-        noun="people"
-        empty="There is nobody to review."
-        list={data?.accessReview}
-        progress={progress}
-        paging={paging}
+        noun={t('People').toLowerCase()}
+        empty={t('There is nobody to show.')}
+        query={query}
+        list={({ accessReview }) => accessReview}
+        address={address}
         rowKey={({ user }) => user?.id}
+        filters={
+          <Filter address={address} name="finding" label={t('Finding')} options={allOr(KINDS)} />
+        }
         columns={{
-          Person: ({ user }) => (user ? <PersonLink person={user} /> : HIDDEN),
-          State: ({ status }) => <Badge value={status} />,
-          Roles: (entry) => rolesInWords(entry).join(', ') || <Muted>None</Muted>,
-          Owns: ({ owns }) => ownedInWords(owns).join(', ') || <Muted>Nothing</Muted>,
-          'Last active': ({ lastActiveAt }) => <Time at={lastActiveAt} />,
-          Findings: ({ findings }) =>
-            findings.length === 0 ? (
-              <Muted>None</Muted>
-            ) : (
-              findings.map(({ message }) => (
-                <p key={message} className="finding">
-                  {message}
-                </p>
-              ))
-            ),
+          [t('Person')]: ({ user }) => (user ? <PersonLink person={user} /> : HIDDEN),
+          [t('State')]: ({ status }) => <Badge value={status} />,
+          [t('Roles')]: (entry) => listed(rolesInWords(entry)) || NONE,
+          [t('Owns')]: ({ owns }) => listed(ownedInWords(owns)) || NONE,
+          [t('Last active')]: ({ lastActiveAt }) => <Time at={lastActiveAt} />,
+          [t('Findings')]: ({ findings, user }) =>
+            findings.length === 0
+              ? NONE
+              : findings.map(({ kind, message }) => (
+                  <p key={message} className="finding">
+                    {fromServer(message)}{' '}
+                    {user && <Link to={placeOf(kind, user.id)}>{REMEDIES[kind]}</Link>}
+                  </p>
+                )),
         }}
       />
     </Page>
+  );
+}
+
+function Ownerless({ data: { tenant, accessReview } }: { data: AccessReviewQuery }) {
+  const counts = accessReview?.ownerless ? countsOf(accessReview.ownerless) : [];
+  const needsRole = counts.some(({ type }) => ['Pipeline', 'Plan', 'Gatekeeper'].includes(type));
+  return (
+    <div className="callout warn">
+      <span>
+        {t('Some objects have no owner.')}{' '}
+        {needsRole && t('Those in a workspace may be visible only to its members.')}
+      </span>
+      <span className="actions">
+        {tenant?.owner === null && <Link to="/tenant">{t('The tenant')}</Link>}
+        {counts.map(({ type, text }) => (
+          <Link key={type} to={`${PATHS[type]}?owner=none`}>
+            {text}
+          </Link>
+        ))}
+      </span>
+    </div>
   );
 }

@@ -1,6 +1,8 @@
 import { graphql } from '../../generated';
-import type { HoldingsFragment, WorkspaceRole } from '../../generated/graphql';
-import { counted } from '../../words';
+import type { HoldingsFragment, OwnedFragment, WorkspaceRole } from '../../generated/graphql';
+import type { OwnedType } from '../../ui/values';
+import { t } from '../../words';
+import { nounOf } from '../../words/names';
 
 graphql(`
   fragment Holdings on AccessReviewEntry {
@@ -10,38 +12,58 @@ graphql(`
       role
     }
     owns {
-      cases
-      workspaces
-      pipelines
-      plans
-      gatekeepers
-      notificationReceivers
+      ...Owned
     }
+  }
+
+  fragment Owned on OwnedCounts {
+    Case: cases
+    Workspace: workspaces
+    Pipeline: pipelines
+    Plan: plans
+    Gatekeeper: gatekeepers
+    NotificationReceiver: notificationReceivers
   }
 `);
 
-const NOUNS = {
-  cases: 'case',
-  workspaces: 'workspace',
-  pipelines: 'pipeline',
-  plans: 'plan',
-  gatekeepers: 'gatekeeper',
-  notificationReceivers: 'receiver',
-};
+const TYPES: OwnedType[] = [
+  'Case',
+  'Workspace',
+  'Pipeline',
+  'Plan',
+  'Gatekeeper',
+  'NotificationReceiver',
+];
 
-type Kind = keyof typeof NOUNS;
-
-export function ownedInWords(
-  owns: HoldingsFragment['owns'],
-  kinds = Object.keys(NOUNS) as Kind[],
-): string[] {
-  return kinds.filter((kind) => owns[kind] > 0).map((kind) => counted(owns[kind], NOUNS[kind]));
+/** Each type of which there are any, with their number in words. */
+export function countsOf(owned: OwnedFragment, types = TYPES) {
+  return types
+    .filter((type) => owned[type] > 0)
+    .map((type) => ({
+      type,
+      text: t('{count, plural, one {# {noun}} other {# {noun}s}}', {
+        count: owned[type],
+        noun: nounOf(type),
+      }),
+    }));
 }
 
-export function roleInWords(held: { role: WorkspaceRole; workspaceKey: string }): string {
-  return `${held.role.toLowerCase()} of ${held.workspaceKey}`;
+export const ownedInWords = (owned: OwnedFragment, types?: OwnedType[]) =>
+  countsOf(owned, types).map(({ text }) => text);
+
+export function roleInWords({
+  role,
+  workspaceKey: key,
+}: {
+  role: WorkspaceRole;
+  workspaceKey: string;
+}): string {
+  return role === 'ADMIN' ? t('admin of {key}', { key }) : t('member of {key}', { key });
 }
 
-export function rolesInWords({ isGlobalAdmin, roles }: HoldingsFragment): string[] {
-  return [...(isGlobalAdmin ? ['global admin'] : []), ...roles.map(roleInWords)];
+export function rolesInWords({
+  isGlobalAdmin,
+  roles,
+}: Pick<HoldingsFragment, 'isGlobalAdmin' | 'roles'>): string[] {
+  return [...(isGlobalAdmin ? [nounOf('GLOBAL_ADMIN')] : []), ...roles.map(roleInWords)];
 }

@@ -1,40 +1,80 @@
 import { mutate } from '../../api/client';
+import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import { Action } from '../../ui/action';
 import { Field } from '../../ui/fields';
+import type { Values } from '../../ui/form';
+import { t } from '../../words';
 
 const InviteUser = graphql(`
   mutation InviteUser($email: String!, $name: String) {
     inviteUser(email: $email, name: $name) {
-      __typename
+      id
     }
   }
 `);
 
-export function Invite() {
+export async function invite(value: Values): Promise<string | undefined> {
+  const { inviteUser } = await mutate(InviteUser, {
+    email: value('email'),
+    name: value('name') || null,
+  });
+  return inviteUser?.id;
+}
+
+/** What to announce after an invitation. */
+export function useInvitedText(): string {
+  return useViewer().sendsMail
+    ? t('The invitation is on its way.')
+    : t('The invitation is saved as a file on the server.');
+}
+
+export function NoMailWarning() {
+  if (useViewer().sendsMail) return null;
   return (
-    <Action
-      label="Invite"
-      tone="primary"
-      title="Invite someone"
-      run={(value) => mutate(InviteUser, { email: value('email'), name: value('name') || null })}
-      done="The invitation is on its way."
-    >
+    <p className="callout warn">
+      {t(
+        'No mail server is set, so no mail goes out. The invitation is saved as a file on the server (in MAIL_DIR), and whoever runs the server has to pass it on.',
+      )}
+    </p>
+  );
+}
+
+export function InviteFields() {
+  return (
+    <>
+      <NoMailWarning />
       <Field
-        label="Email"
+        label={t('Email')}
         name="email"
         inputMode="email"
         autoCapitalize="none"
         autoComplete="off"
-        hint="They get a link that works for 7 days."
+        hint={t('They get a link that works for 7 days.')}
         required
       />
       <Field
-        label="Name (optional)"
+        label={t('Name (optional)')}
         name="name"
         autoComplete="off"
-        hint="Shown until they choose their own."
+        hint={t('Shown until they choose their own.')}
       />
+    </>
+  );
+}
+
+export function Invite() {
+  return (
+    <Action
+      label={t('Invite')}
+      tone="primary"
+      title={t('Invite someone')}
+      on={useViewer().tenant}
+      needs={['USER_ADD']}
+      run={invite}
+      done={useInvitedText()}
+    >
+      <InviteFields />
     </Action>
   );
 }
@@ -42,12 +82,15 @@ export function Invite() {
 export function InviteAgain({ email }: { email: string }) {
   return (
     <Action
-      label="Invite again"
-      title={`Invite ${email} again?`}
+      label={t('Invite again')}
+      title={t('Invite {email} again?', { email })}
+      on={useViewer().tenant}
+      needs={['USER_ADD']}
       run={() => mutate(InviteUser, { email })}
-      done="A new invitation is on its way."
+      done={useInvitedText()}
     >
-      <p>They get a new link, and the old one stops working.</p>
+      <p>{t('They get a new link, and the old one stops working.')}</p>
+      <NoMailWarning />
     </Action>
   );
 }

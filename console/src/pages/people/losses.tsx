@@ -1,8 +1,10 @@
-import { useData } from '../../api/use-data';
+import { useQuery } from '@apollo/client/react';
 import { graphql } from '../../generated';
 import type { HoldingsFragment, ProfileFragment } from '../../generated/graphql';
 import { Waiting } from '../../ui/loaded';
-import { listed } from '../../words';
+import type { OwnedType } from '../../ui/values';
+import { listed, t } from '../../words';
+import type { Text } from '../../words/chinese';
 import { ownedInWords, rolesInWords } from '../oversight/holdings';
 
 // Unlike a user's `owned…` lists, the review also counts what the viewer may not list.
@@ -25,32 +27,31 @@ const PersonHoldings = graphql(`
 `);
 
 const UNCOUNTED_LOSSES = [
-  'Every role.',
-  'Their cases and workspaces, which pass to the successor.',
-  'Their pipelines, plans and gatekeepers, which pass to the owner of each workspace.',
-  'Their notification receivers, which become inactive.',
+  t('Every role.'),
+  t('Their cases and workspaces, which pass to the successor.'),
+  t('Their pipelines, plans and gatekeepers, which pass to the owner of each workspace.'),
+  t('Their notification receivers, which become inactive.'),
 ];
 
 function lossesOf(holdings: HoldingsFragment, ownsTenant: boolean): string[] {
-  const lose = (things: string[], fate: string) =>
-    things.length > 0 ? [`${listed(things)}${fate}.`] : [];
-  const { owns } = holdings;
-  return [
-    ...lose(rolesInWords(holdings), '').map((text) => `Their roles: ${text}`),
-    ...lose(ownsTenant ? ['The tenant'] : [], ', to the successor'),
-    ...lose(ownedInWords(owns, ['cases', 'workspaces']), ', to the successor'),
-    ...lose(
-      ownedInWords(owns, ['pipelines', 'plans', 'gatekeepers']),
-      ', to the workspace’s owner',
-    ),
-    ...lose(ownedInWords(owns, ['notificationReceivers']), ', left inactive and ownerless'),
+  const owned = (...types: OwnedType[]) => ownedInWords(holdings.owns, types);
+  const losses: [Text, string[]][] = [
+    ['Their roles: {things}.', rolesInWords(holdings)],
+    ['{things}, to the successor.', ownsTenant ? [t('The tenant')] : []],
+    ['{things}, to the successor.', owned('Case', 'Workspace')],
+    ['{things}, to the workspace’s owner.', owned('Pipeline', 'Plan', 'Gatekeeper')],
+    ['{things}, left inactive and ownerless.', owned('NotificationReceiver')],
   ];
+  return losses
+    .filter(([, things]) => things.length > 0)
+    .map(([text, things]) => t(text, { things: listed(things) }));
 }
 
 /** What disabling takes from a person. */
 export function Losses({ person }: { person: ProfileFragment }) {
-  const { data, ...progress } = useData(PersonHoldings, { search: person.email ?? person.name });
-  if (!data && progress.loading) return <Waiting {...progress} />;
+  const query = useQuery(PersonHoldings, { variables: { search: person.email ?? person.name } });
+  const { data } = query;
+  if (!data && query.loading) return <Waiting query={query} />;
   const holdings = data?.accessReview?.nodes.find(({ user }) => user?.id === person.id);
   const losses = holdings
     ? lossesOf(holdings, data?.tenant?.owner?.id === person.id)
@@ -58,9 +59,9 @@ export function Losses({ person }: { person: ProfileFragment }) {
   return (
     <div className="callout warn">
       <div>
-        <strong>They lose for good:</strong>
+        <strong>{t('They lose for good:')}</strong>
         <ul>
-          <li>Their password, sign-ins and API tokens.</li>
+          <li>{t('Their password, sign-ins and API tokens.')}</li>
           {losses.map((loss) => (
             <li key={loss}>{loss}</li>
           ))}

@@ -1,32 +1,39 @@
-import { useState } from 'react';
-import { useData } from '../../api/use-data';
-import { usePaging } from '../../api/use-paging';
+import { useQuery } from '@apollo/client/react';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import type { UserStatus } from '../../generated/graphql';
-import { Select } from '../../ui/fields';
+import { allOr, Filter, orderOf, SortFilter } from '../../ui/filters';
+import { useListAddress } from '../../ui/list-address';
 import { Page } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { Badge, HIDDEN, PersonLink } from '../../ui/values';
-import { inWords } from '../../words';
+import { t } from '../../words';
 import { Invite } from './invite';
 
 const People = graphql(`
   query People(
     $status: [UserStatus!]!
     $seesStates: Boolean!
-    $first: Int
-    $after: String
+    $orderBy: KeylessOrderBy
     $search: String
+    $after: String
+    $before: String
+    $last: Int
   ) {
-    users(status: $status, first: $first, after: $after, search: $search) {
+    users(
+      status: $status
+      orderBy: $orderBy
+      search: $search
+      after: $after
+      before: $before
+      last: $last
+    ) {
       totalCount
       pageInfo {
         ...Place
       }
       nodes {
         ...Person
-        email
         isGlobalAdmin
         status @include(if: $seesStates)
       }
@@ -37,50 +44,51 @@ const People = graphql(`
 const STATES: UserStatus[] = ['ACTIVE', 'INVITED', 'SUSPENDED', 'DISABLED'];
 
 export function PeoplePage() {
-  const { may } = useViewer();
-  const seesStates = may('USER_LIST_ALL_STATUS');
-  const [state, setState] = useState('');
-  const paging = usePaging(state);
-  const status = STATES.filter((one) => (seesStates ? !state || one === state : one === 'ACTIVE'));
-  const { data, ...progress } = useData(People, { status, seesStates, ...paging.variables });
+  const seesStates = useViewer().may('USER_LIST_ALL_STATUS');
+  const address = useListAddress();
+  const state = seesStates ? address.oneOf('state', STATES) : 'ACTIVE';
+  const query = useQuery(People, {
+    variables: {
+      ...address.variables,
+      orderBy: orderOf(address),
+      status: state ? [state] : STATES,
+      seesStates,
+    },
+  });
   return (
     <Page
-      title="People"
+      title={t('People')}
       lead={
         seesStates
-          ? 'Everyone in the tenant. Open a person to change their access.'
-          : 'The active people of the tenant.'
+          ? t('Everyone in the tenant. Open a person to change their access.')
+          : t('The active people of the tenant.')
       }
-      actions={may('USER_ADD') && <Invite />}
+      actions={<Invite />}
     >
       <PagedTable
-        noun="people"
-        empty="There is nobody to show."
-        list={data?.users}
-        progress={progress}
-        paging={paging}
+        noun={t('People').toLowerCase()}
+        empty={t('There is nobody to show.')}
+        query={query}
+        list={({ users }) => users}
+        address={address}
         rowKey={({ id }) => id}
         filters={
-          seesStates && (
-            <Select label="State" value={state} onChange={({ target }) => setState(target.value)}>
-              <option value="">All</option>
-              {STATES.map((one) => (
-                <option key={one} value={one}>
-                  {inWords(one)}
-                </option>
-              ))}
-            </Select>
-          )
+          <>
+            {seesStates && (
+              <Filter address={address} name="state" label={t('State')} options={allOr(STATES)} />
+            )}
+            <SortFilter address={address} />
+          </>
         }
         columns={{
-          Name: (person) => (
+          [t('Name')]: (person) => (
             <>
               <PersonLink person={person} />{' '}
               {person.isGlobalAdmin && <Badge value="GLOBAL_ADMIN" />}
             </>
           ),
-          Email: ({ email }) => email ?? HIDDEN,
-          State: seesStates && ((person) => person.status && <Badge value={person.status} />),
+          [t('Email')]: ({ email }) => email ?? HIDDEN,
+          [t('State')]: seesStates && (({ status }) => status && <Badge value={status} />),
         }}
       />
     </Page>

@@ -1,9 +1,10 @@
 import { mutate } from '../../api/client';
-import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import type { Permission, ProfileFragment, UserStatus } from '../../generated/graphql';
 import { Action } from '../../ui/action';
 import { Field } from '../../ui/fields';
+import { nameOf } from '../../ui/values';
+import { t } from '../../words';
 import { InviteAgain } from './invite';
 import { Disable, Restore, Resume, Suspend } from './state-actions';
 
@@ -32,64 +33,65 @@ const RemoveGlobalAdmin = graphql(`
 `);
 
 export function PersonActions({ person }: { person: ProfileFragment }) {
-  const { may } = useViewer();
   const { status, email, permissions } = person;
-  // Where the state is hidden, every permitted move is offered, and the server refuses a wrong one.
-  const offers = (permission: Permission, ...from: UserStatus[]) =>
-    permissions.includes(permission) && (status === null || from.includes(status));
+  const isAmong = (...states: UserStatus[]) => status === null || states.includes(status);
+  // Where the state is hidden, a permitted move back is offered too, and the server refuses a wrong one.
+  const offers = (state: UserStatus, permission: Permission) =>
+    status === null ? permissions.includes(permission) : status === state;
   return (
     <>
       <Rename person={person} />
-      {status === 'INVITED' && email && may('USER_ADD') && <InviteAgain email={email} />}
-      {offers('USER_ASSIGN_GLOBAL_ADMIN', 'INVITED', 'ACTIVE', 'SUSPENDED') && (
-        <GlobalAdmin person={person} />
-      )}
-      {offers('USER_SUSPEND', 'ACTIVE') && <Suspend person={person} />}
-      {offers('USER_SUSPEND', 'SUSPENDED') && <Resume person={person} />}
-      {offers('USER_DISABLE', 'INVITED', 'ACTIVE', 'SUSPENDED') && <Disable person={person} />}
-      {offers('USER_DISABLE', 'DISABLED') && <Restore person={person} />}
+      {status === 'INVITED' && email && <InviteAgain email={email} />}
+      {isAmong('INVITED', 'ACTIVE', 'SUSPENDED') && <GlobalAdmin person={person} />}
+      {isAmong('ACTIVE') && <Suspend person={person} />}
+      {offers('SUSPENDED', 'USER_SUSPEND') && <Resume person={person} />}
+      {isAmong('INVITED', 'ACTIVE', 'SUSPENDED') && <Disable person={person} />}
+      {offers('DISABLED', 'USER_DISABLE') && <Restore person={person} />}
     </>
   );
 }
 
-export function Rename({
-  person: { id, name, version, permissions },
-}: {
-  person: ProfileFragment;
-}) {
-  if (!permissions.includes('USER_EDIT')) return null;
+export function Rename({ person }: { person: ProfileFragment }) {
+  const { id, name, version } = person;
   return (
     <Action
-      label="Rename"
-      title={`Rename ${name}`}
+      label={t('Rename')}
+      title={t('Rename {name}', { name: nameOf(person) })}
+      on={person}
+      needs={['USER_EDIT']}
       run={(value) =>
         mutate(RenameUser, { id, input: { name: value('name'), expectedVersion: version } })
       }
-      done="The name is changed."
+      done={t('The name is changed.')}
     >
-      <Field label="Name" name="name" defaultValue={name} required />
+      <Field label={t('Name')} name="name" defaultValue={name} required />
     </Action>
   );
 }
 
-function GlobalAdmin({ person: { id, name, isGlobalAdmin } }: { person: ProfileFragment }) {
-  return isGlobalAdmin ? (
+function GlobalAdmin({ person }: { person: ProfileFragment }) {
+  const name = nameOf(person);
+  return person.isGlobalAdmin ? (
     <Action
-      label="Remove global admin"
-      title={`Remove ${name} as global admin?`}
-      run={() => mutate(RemoveGlobalAdmin, { userId: id })}
-      done={`${name} is no longer a global admin.`}
+      label={t('Remove global admin')}
+      title={t('Remove {name} as global admin?', { name })}
+      on={person}
+      needs={['USER_ASSIGN_GLOBAL_ADMIN']}
+      run={() => mutate(RemoveGlobalAdmin, { userId: person.id })}
+      done={t('{name} is no longer a global admin.', { name })}
     >
-      <p>They keep their workspace roles and what they own.</p>
+      <p>{t('They keep their workspace roles and what they own.')}</p>
     </Action>
   ) : (
     <Action
-      label="Make global admin"
-      title={`Make ${name} a global admin?`}
-      run={() => mutate(AssignGlobalAdmin, { userId: id })}
-      done={`${name} is a global admin.`}
+      label={t('Make global admin')}
+      title={t('Make {name} a global admin?', { name })}
+      on={person}
+      needs={['USER_ASSIGN_GLOBAL_ADMIN']}
+      run={() => mutate(AssignGlobalAdmin, { userId: person.id })}
+      done={t('{name} is a global admin.', { name })}
     >
-      <p>They get all that the matrix allows in its “Global admin” column.</p>
+      <p>{t('They get all that the matrix allows in its “Global admin” column.')}</p>
     </Action>
   );
 }

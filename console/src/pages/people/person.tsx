@@ -1,9 +1,12 @@
-import { useData } from '../../api/use-data';
+import { useQuery } from '@apollo/client/react';
+import type { ReactNode } from 'react';
+import { Link, useParams } from 'react-router';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
-import { Link } from '../../router';
 import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
+import { nameOf } from '../../ui/values';
+import { rich, t } from '../../words';
 import { Explainer } from '../access/explain';
 import { PersonActions } from './person-actions';
 import { ProfileFacts } from './profile';
@@ -17,29 +20,39 @@ const PersonProfile = graphql(`
   }
 `);
 
-export function PersonPage({ id }: { id: string }) {
+export function PersonPage() {
+  const { id = '' } = useParams();
   const { me, may } = useViewer();
-  const { data, ...progress } = useData(PersonProfile, { id });
+  const query = useQuery(PersonProfile, { variables: { id } });
+  const user = query.data?.user;
   const oversees = may('USER_LIST_ALL_STATUS');
+  const linkTo = (filter: string) => (text: ReactNode) => (
+    <Link to={`/audit?${filter}=${id}`}>{text}</Link>
+  );
   return (
     <Page
-      title={data?.user?.name ?? 'Person'}
-      actions={data?.user && <PersonActions person={data.user} />}
+      title={user ? nameOf(user) : t('Person')}
+      actions={user && <PersonActions person={user} />}
     >
-      <Loaded progress={progress} value={data?.user}>
+      <Loaded query={query} value={user}>
         {(person) => (
           <>
             <ProfileFacts person={person} />
             {(oversees || id === me.id) && <RolesSection userId={id} />}
             {oversees && (
               <>
-                <Section title="May they?" lead="Ask whether this person may do a thing, and why.">
+                <Section
+                  title={t('May they?')}
+                  lead={t('Ask whether this person may do a thing, and why.')}
+                >
                   <Explainer userId={id} />
                 </Section>
-                <Section title="History">
+                <Section title={t('History')}>
                   <p>
-                    The audit log shows <Link to={`/audit?actor=${id}`}>what they did</Link> and{' '}
-                    <Link to={`/audit?target=${id}`}>what was done to them</Link>.
+                    {rich(
+                      'The audit log shows <by>what they did</by> and <to>what was done to them</to>.',
+                      { by: linkTo('actor'), to: linkTo('target') },
+                    )}
                   </p>
                 </Section>
               </>

@@ -2,11 +2,11 @@ import { graphql } from '../../generated';
 import type { ProfileFragment } from '../../generated/graphql';
 import { Facts } from '../../ui/page';
 import { Badge, Time } from '../../ui/values';
+import { t } from '../../words';
 
 graphql(`
   fragment Profile on User {
     ...Person
-    email
     status
     isGlobalAdmin
     createdAt
@@ -19,10 +19,10 @@ export function ProfileFacts({ person }: { person: ProfileFragment }) {
   return (
     <Facts
       facts={{
-        Email: email,
-        State: status && <Badge value={status} />,
-        'Global admin': isGlobalAdmin === null ? null : isGlobalAdmin ? 'Yes' : 'No',
-        Added: createdAt && <Time at={createdAt} />,
+        [t('Email')]: email,
+        [t('State')]: status && <Badge value={status} />,
+        [t('Global admin')]: isGlobalAdmin === null ? null : isGlobalAdmin ? t('Yes') : t('No'),
+        [t('Added')]: createdAt && <Time at={createdAt} />,
       }}
     />
   );

@@ -1,15 +1,23 @@
-import { useData } from '../../api/use-data';
-import { usePaging } from '../../api/use-paging';
+import { useQuery } from '@apollo/client/react';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
+import { useListAddress } from '../../ui/list-address';
 import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
-import { Badge, HIDDEN } from '../../ui/values';
+import { Badge } from '../../ui/values';
+import { t } from '../../words';
 import { Leave } from '../workspaces/member-actions';
 import { WorkspaceLink } from '../workspaces/workspace-link';
 
 const Roles = graphql(`
-  query Roles($id: ID!, $own: Boolean!, $first: Int, $after: String, $search: String) {
+  query Roles(
+    $id: ID!
+    $own: Boolean!
+    $search: String
+    $after: String
+    $before: String
+    $last: Int
+  ) {
     me @include(if: $own) {
       ...RolesPage
     }
@@ -19,7 +27,7 @@ const Roles = graphql(`
   }
 
   fragment RolesPage on User {
-    memberships(first: $first, after: $after, search: $search) {
+    memberships(search: $search, after: $after, before: $before, last: $last) {
       totalCount
       pageInfo {
         ...Place
@@ -37,23 +45,22 @@ const Roles = graphql(`
 
 export function RolesSection({ userId }: { userId: string }) {
   const own = useViewer().me.id === userId;
-  const paging = usePaging();
-  const { data, ...progress } = useData(Roles, { id: userId, own, ...paging.variables });
+  const address = useListAddress('roles.');
+  const query = useQuery(Roles, { variables: { id: userId, own, ...address.variables } });
   return (
-    <Section title="Workspace roles">
+    <Section title={t('Workspace roles')}>
       <PagedTable
-        noun="roles"
+        noun={t('Roles').toLowerCase()}
         short
-        empty="No role in any workspace."
-        list={(data?.me ?? data?.user)?.memberships}
-        progress={progress}
-        paging={paging}
+        empty={t('No role in any workspace.')}
+        query={query}
+        list={({ me, user }) => (me ?? user)?.memberships}
+        address={address}
         rowKey={({ workspace }) => workspace?.id}
         columns={{
-          Workspace: ({ workspace }) =>
-            workspace ? <WorkspaceLink workspace={workspace} /> : HIDDEN,
-          Key: ({ workspace }) => <code>{workspace?.key}</code>,
-          Role: ({ role }) => <Badge value={role} />,
+          [t('Workspace')]: ({ workspace }) => <WorkspaceLink workspace={workspace} />,
+          [t('Key')]: ({ workspace }) => <code>{workspace?.key}</code>,
+          [t('Role')]: ({ role }) => <Badge value={role} />,
         }}
         actions={({ workspace, permissions }) =>
           own &&

@@ -5,6 +5,9 @@ import type { ProfileFragment } from '../../generated/graphql';
 import { Action } from '../../ui/action';
 import { Field } from '../../ui/fields';
 import { Picker } from '../../ui/picker';
+import { nameOf } from '../../ui/values';
+import { t } from '../../words';
+import { NoMailWarning } from './invite';
 import { Losses } from './losses';
 
 const SuspendUser = graphql(`
@@ -44,83 +47,103 @@ interface Props {
 }
 
 function ReasonField({ required = false }) {
-  const label = required ? 'Reason' : 'Reason (optional)';
-  return <Field label={label} name="reason" hint="Kept in the audit log." required={required} />;
+  const label = required ? t('Reason') : t('Reason (optional)');
+  return (
+    <Field label={label} name="reason" hint={t('Kept in the audit log.')} required={required} />
+  );
 }
 
-export function Suspend({ person: { id, name } }: Props) {
+export function Suspend({ person }: Props) {
+  const [id, name] = [person.id, nameOf(person)];
   const own = useViewer().me.id === id;
   return (
     <Action
-      label="Suspend"
+      label={t('Suspend')}
       tone="danger"
-      title={own ? 'Suspend yourself?' : `Suspend ${name}?`}
+      title={own ? t('Suspend yourself?') : t('Suspend {name}?', { name })}
+      on={person}
+      needs={['USER_SUSPEND']}
+      isFinal={own}
       run={(value) => mutate(SuspendUser, { id, reason: value('reason') || null })}
-      done={`${name} is suspended.`}
+      done={t('{name} is suspended.', { name })}
     >
       <p>
         {own
-          ? 'You are signed out at once, and only someone else can let you back in.'
-          : 'They are shut out at once, until someone resumes them. They keep their roles and all that they own.'}
+          ? t('You are signed out at once, and only someone else can let you back in.')
+          : t(
+              'They are shut out at once, until someone resumes them. They keep their roles and all that they own.',
+            )}
       </p>
       <ReasonField />
     </Action>
   );
 }
 
-export function Resume({ person: { id, name } }: Props) {
+export function Resume({ person }: Props) {
+  const [id, name] = [person.id, nameOf(person)];
   return (
     <Action
-      label="Resume"
+      label={t('Resume')}
       tone="primary"
-      title={`Resume ${name}?`}
+      title={t('Resume {name}?', { name })}
+      on={person}
+      needs={['USER_SUSPEND']}
       run={() => mutate(ResumeUser, { id })}
-      done={`${name} is active again.`}
+      done={t('{name} is active again.', { name })}
     >
-      <p>They can sign in again, and their API tokens work again.</p>
+      <p>{t('They can sign in again, and their API tokens work again.')}</p>
     </Action>
   );
 }
 
+const NO_SUCCESSOR = { id: 'nobody', text: t('Nobody') };
+
 export function Disable({ person }: Props) {
-  const { id, name } = person;
+  const [id, name] = [person.id, nameOf(person)];
   return (
     <Action
-      label="Disable"
+      label={t('Disable')}
       tone="danger"
-      title={`Disable ${name}?`}
+      isFinal
+      title={t('Disable {name}?', { name })}
+      on={person}
+      needs={['USER_DISABLE']}
       run={(value) =>
         mutate(DisableUser, {
           id,
           reason: value('reason') || null,
-          successorId: value('successorId') || null,
+          successorId: value('successorId') === NO_SUCCESSOR.id ? null : value('successorId'),
         })
       }
-      done={`${name} is disabled.`}
+      done={t('{name} is disabled.', { name })}
     >
       <Losses person={person} />
       <Picker
         type="User"
-        label="Successor"
+        label={t('Successor')}
         name="successorId"
-        none="Nobody"
-        hint="Without one, their cases, workspaces and tenant have no owner."
-        except={id}
+        extra={NO_SUCCESSOR}
+        hint={t('With “Nobody”, what would pass to the successor has no owner.')}
+        except={[id]}
       />
       <ReasonField />
     </Action>
   );
 }
 
-export function Restore({ person: { id, name } }: Props) {
+export function Restore({ person }: Props) {
+  const [id, name] = [person.id, nameOf(person)];
   return (
     <Action
-      label="Restore"
-      title={`Restore ${name}?`}
+      label={t('Restore')}
+      title={t('Restore {name}?', { name })}
+      on={person}
+      needs={['USER_DISABLE']}
       run={(value) => mutate(RestoreUser, { id, reason: value('reason') })}
-      done={`${name} is invited again.`}
+      done={t('{name} is invited again.', { name })}
     >
-      <p>They get a new invitation by mail. No role, object or credential comes back.</p>
+      <p>{t('They get a new invitation. No role, object or credential comes back.')}</p>
+      <NoMailWarning />
       <ReasonField required />
     </Action>
   );

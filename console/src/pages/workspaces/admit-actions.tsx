@@ -1,9 +1,13 @@
 import { mutate } from '../../api/client';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
-import type { UserStatus } from '../../generated/graphql';
+import type { Permission, UserStatus } from '../../generated/graphql';
 import { Action } from '../../ui/action';
+import { DeniedButton } from '../../ui/denied-button';
+import type { Values } from '../../ui/form';
 import { Picker } from '../../ui/picker';
+import { t } from '../../words';
+import { invite, InviteFields, useInvitedText } from '../people/invite';
 import type { WorkspaceProps } from './workspace-link';
 
 const GrantWorkspaceAccess = graphql(`
@@ -30,58 +34,93 @@ const AssignWorkspaceOwner = graphql(`
   }
 `);
 
+const TO_GRANT: Permission[] = ['WORKSPACE_GRANT_ACCESS', 'USER_GRANT_WORKSPACE_ACCESS'];
+
 /** Someone other than the viewer: a workspace's `permissions` speak only of other people. */
 function NewcomerPicker() {
   const { me, may } = useViewer();
   const status: UserStatus[] = may('USER_LIST_ALL_STATUS') ? ['ACTIVE', 'INVITED'] : ['ACTIVE'];
-  return <Picker type="User" label="Person" name="userId" except={me.id} status={status} />;
+  return <Picker type="User" label={t('Person')} name="userId" except={[me.id]} status={status} />;
 }
 
-export function GrantAccess({ workspace: { id, name, permissions } }: WorkspaceProps) {
-  const permitted =
-    permissions.includes('WORKSPACE_GRANT_ACCESS') &&
-    permissions.includes('USER_GRANT_WORKSPACE_ACCESS');
-  if (!permitted) return null;
+export function GrantAccess({ workspace }: WorkspaceProps) {
+  const { id, name } = workspace;
   return (
     <Action
-      label="Grant access"
-      title={`Grant access to ${name}`}
+      label={t('Grant access')}
+      title={t('Grant access to {name}', { name })}
+      on={workspace}
+      needs={TO_GRANT}
       run={(value) => mutate(GrantWorkspaceAccess, { workspaceId: id, userId: value('userId') })}
-      done={`Access to ${name} is granted.`}
+      done={t('Access to {name} is granted.', { name })}
     >
-      <p>They become a member. A role that they already have here is kept.</p>
+      <p>{t('They become a member. A role that they already have here is kept.')}</p>
       <NewcomerPicker />
     </Action>
   );
 }
 
-export function AddAdmin({ workspace: { id, name, permissions } }: WorkspaceProps) {
-  if (!permissions.includes('USER_ASSIGN_WORKSPACE_ADMIN')) return null;
+export function InviteToWorkspace({ workspace }: WorkspaceProps) {
+  const { id, name } = workspace;
+  const { tenant } = useViewer();
+  const done = useInvitedText();
+  const label = t('Invite to this workspace');
+  if (tenant && !tenant.permissions.includes('USER_ADD'))
+    return <DeniedButton label={label} permission="USER_ADD" />;
+
+  // If the grant fails, trying again sends a new invitation and grants anew.
+  async function inviteAndGrant(value: Values) {
+    await mutate(GrantWorkspaceAccess, { workspaceId: id, userId: (await invite(value)) ?? '' });
+  }
+
   return (
     <Action
-      label="Add admin"
-      title={`Add an admin to ${name}`}
-      run={(value) => mutate(AssignWorkspaceAdmin, { workspaceId: id, userId: value('userId') })}
-      done={`The admin is added to ${name}.`}
+      label={label}
+      submit={t('Invite')}
+      title={t('Invite someone to {name}', { name })}
+      on={workspace}
+      needs={TO_GRANT}
+      run={inviteAndGrant}
+      done={done}
     >
-      <p>They need not be a member yet.</p>
+      <p>
+        {t('For someone who has no account yet. They are a member here as soon as they accept.')}
+      </p>
+      <InviteFields />
+    </Action>
+  );
+}
+
+export function AddAdmin({ workspace }: WorkspaceProps) {
+  const { id, name } = workspace;
+  return (
+    <Action
+      label={t('Add admin')}
+      title={t('Add an admin to {name}', { name })}
+      on={workspace}
+      needs={['USER_ASSIGN_WORKSPACE_ADMIN']}
+      run={(value) => mutate(AssignWorkspaceAdmin, { workspaceId: id, userId: value('userId') })}
+      done={t('The admin is added to {name}.', { name })}
+    >
+      <p>{t('They need not be a member yet.')}</p>
       <NewcomerPicker />
     </Action>
   );
 }
 
 export function ChangeOwner({ workspace, ownerId }: WorkspaceProps & { ownerId?: string }) {
-  const { id, name, permissions } = workspace;
-  if (!permissions.includes('WORKSPACE_ASSIGN_OWNER')) return null;
+  const { id, name } = workspace;
   return (
     <Action
-      label="Change owner"
-      title={`Change the owner of ${name}`}
+      label={t('Change owner')}
+      title={t('Change the owner of {name}', { name })}
+      on={workspace}
+      needs={['WORKSPACE_ASSIGN_OWNER']}
       run={(value) => mutate(AssignWorkspaceOwner, { workspaceId: id, userId: value('userId') })}
-      done={`${name} has a new owner.`}
+      done={t('{name} has a new owner.', { name })}
     >
-      <p>The new owner becomes an admin, and the former owner stays one.</p>
-      <Picker type="User" label="New owner" name="userId" except={ownerId} />
+      <p>{t('The new owner becomes an admin, and the former owner stays one.')}</p>
+      <Picker type="User" label={t('New owner')} name="userId" except={[ownerId]} />
     </Action>
   );
 }

@@ -1,9 +1,11 @@
+import { useNavigate } from 'react-router';
 import { mutate } from '../../api/client';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import type { Permission, PersonFragment, WorkspaceRole } from '../../generated/graphql';
-import { navigate } from '../../router';
 import { Action } from '../../ui/action';
+import { nameOf } from '../../ui/values';
+import { t } from '../../words';
 import { AssignWorkspaceAdmin } from './admit-actions';
 import type { WorkspaceProps } from './workspace-link';
 
@@ -35,58 +37,71 @@ interface MemberProps extends WorkspaceProps {
 }
 
 export function MemberActions({ workspace, user, role, permissions }: MemberProps) {
+  const navigate = useNavigate();
   const own = useViewer().me.id === user.id;
   const ids = { workspaceId: workspace.id, userId: user.id };
+  const names = { name: nameOf(user), workspace: workspace.name };
   const mayAssign = permissions.includes('USER_ASSIGN_WORKSPACE_ADMIN');
   const mayRemove = permissions.includes('USER_REVOKE_WORKSPACE_ACCESS');
   return (
     <>
       {mayAssign && role === 'MEMBER' && (
         <Action
-          label="Make admin"
-          title={`Make ${user.name} an admin of ${workspace.name}?`}
+          label={t('Make admin')}
+          title={t('Make {name} an admin of {workspace}?', names)}
           run={() => mutate(AssignWorkspaceAdmin, ids)}
-          done={`${user.name} is an admin.`}
+          done={t('{name} is an admin.', names)}
         >
-          <p>Here they get all that the matrix allows in its “Workspace admin” column.</p>
+          <p>{t('Here they get all that the matrix allows in its “Workspace admin” column.')}</p>
         </Action>
       )}
       {mayAssign && role === 'ADMIN' && (
         <Action
-          label="Make member"
-          title={`Make ${user.name} a plain member?`}
+          label={t('Make member')}
+          title={t('Make {name} a plain member?', names)}
           run={() => mutate(RemoveWorkspaceAdmin, ids)}
-          done={`${user.name} is a plain member.`}
+          done={t('{name} is a plain member.', names)}
         >
-          <p>They stay in {workspace.name} and keep what they own.</p>
+          <p>{t('They stay in {workspace} and keep what they own.', names)}</p>
         </Action>
       )}
-      {mayRemove && own && <Leave workspace={workspace} onLeft={() => navigate('/workspaces')} />}
-      {mayRemove && !own && workspace.permissions.includes('WORKSPACE_REVOKE_ACCESS') && (
+      {own && mayRemove && <Leave workspace={workspace} onLeft={() => navigate('/workspaces')} />}
+      {!own && (mayRemove || !workspace.permissions.includes('WORKSPACE_REVOKE_ACCESS')) && (
         <Action
-          label="Revoke"
+          label={t('Revoke')}
           tone="danger"
-          title={`Remove ${user.name} from ${workspace.name}?`}
+          isFinal
+          title={t('Remove {name} from {workspace}?', names)}
+          on={workspace}
+          needs={['WORKSPACE_REVOKE_ACCESS']}
           run={() => mutate(RevokeWorkspaceAccess, ids)}
-          done={`${user.name} is removed.`}
+          done={t('{name} is removed.', names)}
         >
-          <p>What they own here passes to the workspace’s owner.</p>
+          <p>
+            {t(
+              'What they own here passes to the workspace’s owner, and does not come back if they return.',
+            )}
+          </p>
         </Action>
       )}
     </>
   );
 }
 
-export function Leave({ workspace, onLeft }: WorkspaceProps & { onLeft?: () => void }) {
+export function Leave({
+  workspace: { id, name },
+  onLeft,
+}: WorkspaceProps & { onLeft?: () => unknown }) {
   return (
     <Action
-      label="Leave"
+      label={t('Leave')}
       tone="danger"
-      title={`Leave ${workspace.name}?`}
-      run={() => mutate(LeaveWorkspace, { workspaceId: workspace.id }).then(onLeft)}
-      done={`You have left ${workspace.name}.`}
+      isFinal
+      title={t('Leave {name}?', { name })}
+      run={() => mutate(LeaveWorkspace, { workspaceId: id }).then(onLeft)}
+      done={t('You have left {name}.', { name })}
     >
-      <p>What you own there passes to the workspace’s owner.</p>
+      <p>{t('What you own there passes to the workspace’s owner.')}</p>
     </Action>
   );
 }

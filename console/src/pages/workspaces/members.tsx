@@ -1,18 +1,26 @@
-import { useData } from '../../api/use-data';
-import { usePaging } from '../../api/use-paging';
+import { useQuery } from '@apollo/client/react';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
+import { useListAddress } from '../../ui/list-address';
 import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { Badge, HIDDEN, PersonLink } from '../../ui/values';
-import { AddAdmin, GrantAccess } from './admit-actions';
+import { t } from '../../words';
+import { AddAdmin, GrantAccess, InviteToWorkspace } from './admit-actions';
 import { MemberActions } from './member-actions';
 import type { WorkspaceProps } from './workspace-link';
 
 const Members = graphql(`
-  query Members($id: ID!, $seesStates: Boolean!, $first: Int, $after: String, $search: String) {
+  query Members(
+    $id: ID!
+    $seesStates: Boolean!
+    $search: String
+    $after: String
+    $before: String
+    $last: Int
+  ) {
     workspace(id: $id) {
-      members(first: $first, after: $after, search: $search) {
+      members(search: $search, after: $after, before: $before, last: $last) {
         totalCount
         pageInfo {
           ...Place
@@ -22,7 +30,6 @@ const Members = graphql(`
           permissions
           user {
             ...Person
-            email
             status @include(if: $seesStates)
           }
         }
@@ -33,35 +40,34 @@ const Members = graphql(`
 
 export function MembersSection({ workspace, ownerId }: WorkspaceProps & { ownerId?: string }) {
   const seesStates = useViewer().may('USER_LIST_ALL_STATUS');
-  const paging = usePaging();
-  const { data, ...progress } = useData(Members, {
-    id: workspace.id,
-    seesStates,
-    ...paging.variables,
+  const address = useListAddress();
+  const query = useQuery(Members, {
+    variables: { id: workspace.id, seesStates, ...address.variables },
   });
   return (
     <Section
-      title="Members"
+      title={t('Members')}
       actions={
         <>
           <AddAdmin workspace={workspace} />
           <GrantAccess workspace={workspace} />
+          <InviteToWorkspace workspace={workspace} />
         </>
       }
     >
       <PagedTable
-        noun="members"
+        noun={t('Members').toLowerCase()}
         short
-        empty="This workspace has no members."
-        list={data?.workspace?.members}
-        progress={progress}
-        paging={paging}
+        empty={t('This workspace has no members.')}
+        query={query}
+        list={(data) => data.workspace?.members}
+        address={address}
         rowKey={({ user }) => user?.id}
         columns={{
-          Name: ({ user }) => (user ? <PersonLink person={user} /> : HIDDEN),
-          Email: ({ user }) => user?.email ?? HIDDEN,
-          State: seesStates && (({ user }) => user?.status && <Badge value={user.status} />),
-          Role: ({ role, user }) => (
+          [t('Name')]: ({ user }) => (user ? <PersonLink person={user} /> : HIDDEN),
+          [t('Email')]: ({ user }) => user?.email ?? HIDDEN,
+          [t('State')]: seesStates && (({ user }) => user?.status && <Badge value={user.status} />),
+          [t('Role')]: ({ role, user }) => (
             <>
               <Badge value={role} /> {user && user.id === ownerId && <Badge value="OWNER" />}
             </>

@@ -1,6 +1,6 @@
 import { graphql } from '../../generated';
 import type { WorkspaceSummaryFragment } from '../../generated/graphql';
-import { Link } from '../../router';
+import { ObjectLink } from '../../ui/values';
 
 graphql(`
   fragment WorkspaceSummary on Workspace {
@@ -15,10 +15,6 @@ export interface WorkspaceProps {
   workspace: WorkspaceSummaryFragment;
 }
 
-export function WorkspaceLink({ workspace: { id, name, permissions } }: WorkspaceProps) {
-  return permissions.includes('WORKSPACE_READ') ? (
-    <Link to={`/workspaces/${id}`}>{name}</Link>
-  ) : (
-    name
-  );
+export function WorkspaceLink({ workspace }: { workspace?: WorkspaceSummaryFragment | null }) {
+  return <ObjectLink type="Workspace" to={workspace} />;
 }

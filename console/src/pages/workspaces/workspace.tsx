@@ -1,26 +1,36 @@
+import { useQuery } from '@apollo/client/react';
+import { Link, useParams } from 'react-router';
 import { mutate } from '../../api/client';
-import { useData } from '../../api/use-data';
 import { graphql } from '../../generated';
-import type { WorkspaceDetailsQuery } from '../../generated/graphql';
+import type { WorkspaceDetailsFragment } from '../../generated/graphql';
 import { Action } from '../../ui/action';
-import { Field, TextArea } from '../../ui/fields';
+import { Field } from '../../ui/fields';
 import type { Values } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
 import { Facts, Page } from '../../ui/page';
-import { PersonLink, Time } from '../../ui/values';
+import { PATHS, PersonLink, Time } from '../../ui/values';
+import { t } from '../../words';
+import { DescriptionField, namedAndDescribed } from '../resources/parts/description';
 import { ChangeOwner } from './admit-actions';
 import { MembersSection } from './members';
 
 const WorkspaceDetails = graphql(`
-  query WorkspaceDetails($id: ID!) {
-    workspace(id: $id) {
-      ...WorkspaceSummary
-      description
-      createdAt
-      version
-      owner {
-        ...Person
-      }
+  query WorkspaceByKeyOrId($key: String!, $id: ID!, $isId: Boolean!) {
+    workspaceByKey(key: $key) @skip(if: $isId) {
+      ...WorkspaceDetails
+    }
+    workspace(id: $id) @include(if: $isId) {
+      ...WorkspaceDetails
+    }
+  }
+
+  fragment WorkspaceDetails on Workspace {
+    ...WorkspaceSummary
+    description
+    createdAt
+    version
+    owner {
+      ...Person
     }
   }
 `);
@@ -33,12 +43,20 @@ const UpdateWorkspace = graphql(`
   }
 `);
 
-export function WorkspacePage({ id }: { id: string }) {
-  const { data, ...progress } = useData(WorkspaceDetails, { id });
-  const workspace = data?.workspace;
+const CONTENT = [
+  [PATHS.Pipeline, t('Pipelines')],
+  [PATHS.Plan, t('Plans')],
+  [PATHS.Gatekeeper, t('Gatekeepers')],
+] as const;
+
+/** Its address holds its key or its id. */
+export function WorkspacePage() {
+  const { id = '' } = useParams();
+  const query = useQuery(WorkspaceDetails, { variables: { key: id, id, isId: id.includes('_') } });
+  const workspace = query.data?.workspace ?? query.data?.workspaceByKey;
   return (
     <Page
-      title={workspace?.name ?? 'Workspace'}
+      title={workspace?.name ?? t('Workspace')}
       lead={workspace?.description}
       actions={
         workspace && (
@@ -49,14 +67,23 @@ export function WorkspacePage({ id }: { id: string }) {
         )
       }
     >
-      <Loaded progress={progress} value={workspace}>
+      <Loaded query={query} value={workspace}>
         {(found) => (
           <>
             <Facts
               facts={{
-                Key: <code>{found.key}</code>,
-                Owner: <PersonLink person={found.owner} />,
-                Created: <Time at={found.createdAt} />,
+                [t('Key')]: <code>{found.key}</code>,
+                [t('Owner')]: found.createdAt && <PersonLink person={found.owner} />,
+                [t('Created')]: found.createdAt && <Time at={found.createdAt} />,
+                [t('Content')]: (
+                  <span className="actions">
+                    {CONTENT.map(([path, title]) => (
+                      <Link key={path} to={`${path}?workspace=${found.id}`}>
+                        {title}
+                      </Link>
+                    ))}
+                  </span>
+                ),
               }}
             />
             <MembersSection workspace={found} ownerId={found.owner?.id} />
@@ -67,32 +94,25 @@ export function WorkspacePage({ id }: { id: string }) {
   );
 }
 
-function Edit({ workspace }: { workspace: NonNullable<WorkspaceDetailsQuery['workspace']> }) {
-  const { id, name, description, version, permissions } = workspace;
-  if (!permissions.includes('WORKSPACE_EDIT')) return null;
+function Edit({ workspace }: { workspace: WorkspaceDetailsFragment }) {
+  const { id, name, version } = workspace;
   const save = (value: Values) =>
     mutate(UpdateWorkspace, {
       id,
-      input: {
-        name: value('name'),
-        description: value('description') || null,
-        expectedVersion: version,
-      },
+      input: { ...value.changesIn(namedAndDescribed(value)), expectedVersion: version },
     });
   return (
     <Action
-      label="Edit"
-      submit="Save"
-      title={`Edit ${name}`}
+      label={t('Edit')}
+      submit={t('Save')}
+      title={t('Edit {name}', { name })}
+      on={workspace}
+      needs={['WORKSPACE_EDIT']}
       run={save}
-      done="The workspace is saved."
+      done={t('The changes are saved.')}
     >
-      <Field label="Name" name="name" defaultValue={name} required />
-      <TextArea
-        label="Description (optional)"
-        name="description"
-        defaultValue={description ?? ''}
-      />
+      <Field label={t('Name')} name="name" defaultValue={name} required />
+      <DescriptionField item={workspace} />
     </Action>
   );
 }

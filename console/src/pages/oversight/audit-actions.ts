@@ -1,0 +1,75 @@
+import type { Text } from '../../words/chinese';
+
+// `tried` is true for an attempt that was refused.
+const SENTENCES: Partial<Record<string, Text>> = {
+  login:
+    '{tried, select, true {Someone failed to sign in as {target}} other {{target} signed in}}.',
+  logout: '{actor} signed out.',
+  acceptInvitation: '{target} accepted an invitation.',
+  requestPasswordReset: '{actor} asked for a link to reset the password of {target}.',
+  resetPassword: '{target} set a new password with a mailed link.',
+  changePassword: '{actor} {tried, select, true {tried to change} other {changed}} their password.',
+  createApiToken: '{actor} {tried, select, true {tried to create} other {created}} an API token.',
+  revokeApiToken: '{actor} {tried, select, true {tried to revoke} other {revoked}} an API token.',
+  inviteUser: '{actor} {tried, select, true {tried to invite} other {invited}} {target}.',
+  suspendUser: '{actor} {tried, select, true {tried to suspend} other {suspended}} {target}.',
+  resumeUser: '{actor} {tried, select, true {tried to resume} other {resumed}} {target}.',
+  disableUser: '{actor} {tried, select, true {tried to disable} other {disabled}} {target}.',
+  restoreUser: '{actor} {tried, select, true {tried to restore} other {restored}} {target}.',
+  assignGlobalAdmin:
+    '{actor} {tried, select, true {tried to make} other {made}} {target} a global admin.',
+  removeGlobalAdmin:
+    '{actor} {tried, select, true {tried to remove} other {removed}} {target} as global admin.',
+  grantWorkspaceAccess:
+    '{actor} {tried, select, true {tried to give} other {gave}} {target} access to {workspace}.',
+  revokeWorkspaceAccess:
+    '{actor} {tried, select, true {tried to remove} other {removed}} {target} from {workspace}.',
+  assignWorkspaceAdmin:
+    '{actor} {tried, select, true {tried to make} other {made}} {target} an admin of {workspace}.',
+  removeWorkspaceAdmin:
+    '{actor} {tried, select, true {tried to make} other {made}} {target} a plain member of {workspace}.',
+  leaveWorkspace: '{actor} {tried, select, true {tried to leave} other {left}} {workspace}.',
+  assignWorkspaceOwner:
+    '{actor} {tried, select, true {tried to change} other {changed}} the owner of {target}.',
+  dropRole: '{target} did not get a role that was given ahead of time.',
+  triggerPipeline:
+    '{actor} {tried, select, true {tried to start} other {started}} a run of {target}.',
+  claimExecution:
+    '{actor} {tried, select, true {tried to claim} other {claimed}} a run of {target}.',
+  finishExecution:
+    '{actor} {tried, select, true {tried to report} other {reported}} the result of a run of {target}.',
+  cancelExecution:
+    '{actor} {tried, select, true {tried to cancel} other {cancelled}} a run of {target}.',
+  expireExecution: 'A run of {target} did not finish in time.',
+  firePlan: 'The time of {target} came, and it started its pipelines.',
+  callGatekeeper: 'The URL of {target} was called, and it started its pipelines.',
+  issueGatekeeperUrl:
+    '{actor} {tried, select, true {tried to issue} other {issued}} a URL for {target}.',
+  activateNotificationReceiver:
+    '{actor} {tried, select, true {tried to activate} other {activated}} {target}.',
+  deactivateNotificationReceiver:
+    '{actor} {tried, select, true {tried to deactivate} other {deactivated}} {target}.',
+  rotateNotificationReceiverSecret:
+    '{actor} {tried, select, true {tried to replace} other {replaced}} the signing secret of {target}.',
+  recoverTenant: 'The operator made {target} a global admin, from the command line.',
+  startDemo: 'The demo started, and prepared a sign-in for {target}.',
+};
+
+const FOR_ANY_TYPE: Partial<Record<string, Text>> = {
+  create: '{actor} {tried, select, true {tried to create} other {created}} {target}.',
+  update: '{actor} {tried, select, true {tried to change} other {changed}} {target}.',
+  delete: '{actor} {tried, select, true {tried to delete} other {deleted}} {target}.',
+};
+
+/** For an action that is newer than this table. */
+export const UNKNOWN_ACTION: Text =
+  '{actor} {tried, select, true {tried to call} other {called}} {action} on {target}.';
+
+/** The sentence for an action of the audit log, and the type that its name speaks of, if it does. */
+export function sentenceOf(action: string): { text: Text; type?: string } {
+  const own = SENTENCES[action];
+  if (own) return { text: own, type: action === 'inviteUser' ? 'User' : undefined };
+  const [, verb = '', type] = /^([a-z]+)(.*)/.exec(action) ?? [];
+  const text = FOR_ANY_TYPE[verb];
+  return text ? { text, type } : { text: UNKNOWN_ACTION };
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { useMatrixRow } from '../../api/viewer';
+import type { AuditStateFragment, EventFragment } from '../../generated/graphql';
+import { HIDDEN, PersonLink } from '../../ui/values';
+import { listed, rich, t } from '../../words';
+import { fromServer } from '../../words/from-server';
+import { nounOf, titleOf } from '../../words/names';
+import { rolesInWords } from './holdings';
+
+// These have a line of their own, or the sentence says them.
+const TOLD = [
+  'status',
+  'ownerId',
+  'isGlobalAdmin',
+  'role',
+  'roles',
+  'password',
+  'url',
+  'signingSecret',
+];
+
+function rolesOf(state: AuditStateFragment | null): string[] {
+  return rolesInWords({ isGlobalAdmin: state?.isGlobalAdmin ?? false, roles: state?.roles ?? [] });
+}
+
+function ownerOf({ ownerId, owner }: AuditStateFragment): ReactNode {
+  return ownerId && !owner ? HIDDEN : <PersonLink person={owner} />;
+}
+
+/** Only what differs between before and after. */
+function changesOf({ before, after, actorId, changedFields }: EventFragment): ReactNode[] {
+  const [had, has] = [rolesOf(before), rolesOf(after)];
+  const lost = had.filter((role) => !has.includes(role));
+  const gained = has.filter((role) => !had.includes(role));
+  const fields = changedFields.filter((field) => !TOLD.includes(field));
+  // That a creator owns what they made is no news.
+  const hasNewOwner =
+    after && after.ownerId !== (before ? before.ownerId : after.ownerId && actorId);
+  return [
+    before?.status &&
+      after?.status &&
+      before.status !== after.status &&
+      t('State: {before} → {after}', {
+        before: titleOf(before.status),
+        after: titleOf(after.status),
+      }),
+    before && gained.length > 0 && t('Gained: {roles}', { roles: listed(gained) }),
+    lost.length > 0 && t('Lost: {roles}', { roles: listed(lost) }),
+    hasNewOwner && rich('New owner: {person}', { person: ownerOf(after) }),
+    after?.successorId &&
+      rich('Successor: {person}', {
+        person: after.successor ? <PersonLink person={after.successor} /> : HIDDEN,
+      }),
+    fields.length > 0 && t('Changed: {fields}', { fields: listed(fields.map(nounOf)) }),
+  ];
+}
+
+export function Changes({ event }: { event: EventFragment }) {
+  const row = useMatrixRow(event.permission);
+  const lines = [
+    ...changesOf(event),
+    row &&
+      t('It needs “{resource}: {action}”.', {
+        resource: titleOf(row.resource),
+        action: titleOf(row.action),
+      }),
+    event.reason && t('Reason: {reason}', { reason: fromServer(event.reason) }),
+  ];
+  return lines.filter(Boolean).map((line, index) => (
+    <p key={index} className="muted">
+      {line}
+    </p>
+  ));
+}

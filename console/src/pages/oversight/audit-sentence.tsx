@@ -1,0 +1,42 @@
+import { Link } from 'react-router';
+import type { EventFragment } from '../../generated/graphql';
+import { PATHS, pathOf, PersonLink, type OwnedType } from '../../ui/values';
+import { rich, t } from '../../words';
+import { nounOf } from '../../words/names';
+import { sentenceOf } from './audit-actions';
+
+export function Sentence({ event }: { event: EventFragment }) {
+  const { action, outcome, actor, actorId, targetType, before, after } = event;
+  const [seat] = [...(after?.roles ?? []), ...(before?.roles ?? [])];
+  const { text, type = targetType } = sentenceOf(action);
+  const isTried = outcome === 'DENIED';
+  const nobody = isTried || action === 'requestPasswordReset' ? t('Someone') : 'Permatrix';
+  return rich(text, {
+    action,
+    tried: String(isTried),
+    actor: actor ? <PersonLink person={actor} /> : actorId ? t('Someone hidden from you') : nobody,
+    target: <Target event={event} type={type} />,
+    workspace: seat ? (
+      <Link to={`/workspaces/${seat.workspaceId}`}>{seat.workspaceKey}</Link>
+    ) : (
+      t('a workspace')
+    ),
+  });
+}
+
+/** `type` is what the action is about. A refused `create` has only its place as the event's target. */
+function Target({ event, type }: { event: EventFragment; type: string | null }) {
+  const { targetType, targetId, targetKey, targetName, targetUser } = event;
+  if (targetUser && type === 'User') return <PersonLink person={targetUser} />;
+  const named = type === 'Execution' ? 'Pipeline' : (type ?? 'Tenant');
+  const noun = nounOf(named);
+  const name = targetName ?? targetKey;
+  if (type !== targetType || targetId === null || name === null) return t('a {noun}', { noun });
+  if (targetName === null || !(named in PATHS))
+    return rich('the {noun} {name}', { noun, name: <strong>{name}</strong> });
+  const to =
+    type === 'Execution'
+      ? `/runs/${targetId}`
+      : pathOf(named as OwnedType, { id: targetId, key: targetKey });
+  return rich('the {noun} {name}', { noun, name: <Link to={to}>{name}</Link> });
+}

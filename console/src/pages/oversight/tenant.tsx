@@ -1,0 +1,89 @@
+import { useQuery } from '@apollo/client/react';
+import { mutate } from '../../api/client';
+import { graphql } from '../../generated';
+import type { TenantDetailsQuery, UpdateTenantInput } from '../../generated/graphql';
+import { Action } from '../../ui/action';
+import { Field } from '../../ui/fields';
+import { Loaded, shownData } from '../../ui/loaded';
+import { Facts, Page } from '../../ui/page';
+import { Picker } from '../../ui/picker';
+import { PersonLink, Time } from '../../ui/values';
+import { t } from '../../words';
+
+const TenantDetails = graphql(`
+  query TenantDetails {
+    tenant {
+      id
+      slug
+      name
+      permissions
+      version
+      createdAt
+      owner {
+        ...Person
+      }
+    }
+  }
+`);
+
+const UpdateTenant = graphql(`
+  mutation UpdateTenant($input: UpdateTenantInput!) {
+    updateTenant(input: $input) {
+      __typename
+    }
+  }
+`);
+
+export function TenantPage() {
+  const query = useQuery(TenantDetails);
+  const tenant = shownData(query)?.tenant;
+  return (
+    <Page
+      title={tenant?.name ?? t('Tenant')}
+      lead={t('Your organisation. Nothing is shared with other tenants.')}
+      actions={tenant && <TenantActions tenant={tenant} />}
+    >
+      <Loaded query={query} value={tenant}>
+        {({ slug, owner, createdAt }) => (
+          <Facts
+            facts={{
+              [t('Short name')]: <code>{slug}</code>,
+              [t('Owner')]: <PersonLink person={owner} />,
+              [t('Created')]: <Time at={createdAt} />,
+            }}
+          />
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function TenantActions({ tenant }: { tenant: NonNullable<TenantDetailsQuery['tenant']> }) {
+  const { name, version, owner } = tenant;
+  const update = (input: UpdateTenantInput) =>
+    mutate(UpdateTenant, { input: { ...input, expectedVersion: version } });
+  return (
+    <>
+      <Action
+        label={t('Rename')}
+        title={t('Rename {name}', { name })}
+        on={tenant}
+        needs={['TENANT_EDIT']}
+        run={(value) => update({ name: value('name') })}
+        done={t('The name is changed.')}
+      >
+        <Field label={t('Name')} name="name" defaultValue={name} required />
+      </Action>
+      <Action
+        label={t('Change owner')}
+        title={t('Change the owner of {name}', { name })}
+        on={tenant}
+        needs={['TENANT_EDIT']}
+        run={(value) => update({ ownerId: value('ownerId') })}
+        done={t('{name} has a new owner.', { name })}
+      >
+        <Picker type="User" label={t('New owner')} name="ownerId" except={[owner?.id]} />
+      </Action>
+    </>
+  );
+}

@@ -1,0 +1,184 @@
+import { useState } from 'react';
+import { mutate } from '../../api/client';
+import { graphql } from '../../generated';
+import type { GatekeeperItemQuery } from '../../generated/graphql';
+import { Action } from '../../ui/action';
+import { Secret } from '../../ui/fields';
+import type { Values } from '../../ui/form';
+import { Section } from '../../ui/page';
+import { PersonLink, Time } from '../../ui/values';
+import { rich, t } from '../../words';
+import { DescriptionField, namedAndDescribed } from './parts/description';
+import { defineKind } from './parts/kind';
+import { Readiness, starterFacts, StarterFields, starterInputOf } from './parts/starter';
+
+const List = graphql(`
+  query GatekeeperList(
+    $search: String
+    $after: String
+    $before: String
+    $last: Int
+    $orderBy: OrderBy
+    $ownerId: ID
+    $ownerless: Boolean
+    $workspaceId: ID
+  ) {
+    list: gatekeepers(
+      search: $search
+      after: $after
+      before: $before
+      last: $last
+      orderBy: $orderBy
+      ownerId: $ownerId
+      ownerless: $ownerless
+      workspaceId: $workspaceId
+    ) {
+      totalCount
+      pageInfo {
+        ...Place
+      }
+      nodes {
+        id
+        key
+        name
+        permissions
+        owner {
+          ...Person
+        }
+        workspace {
+          ...WorkspaceSummary
+        }
+        version
+        blockedReason
+      }
+    }
+  }
+`);
+
+const Item = graphql(`
+  query GatekeeperItem($key: String!) {
+    item: gatekeeperByKey(key: $key) {
+      id
+      key
+      name
+      permissions
+      owner {
+        ...Person
+      }
+      workspace {
+        ...WorkspaceSummary
+      }
+      description
+      version
+      createdAt
+      updatedAt
+      blockedReason
+      pipelines {
+        id
+        key
+        name
+      }
+      receivers {
+        id
+        name
+      }
+      urlIssuedAt
+      urlIssuer {
+        ...Person
+      }
+    }
+  }
+`);
+
+const Create = graphql(`
+  mutation CreateGatekeeper($input: CreateGatekeeperInput!) {
+    made: createGatekeeper(input: $input) {
+      id
+      key
+    }
+  }
+`);
+
+const Update = graphql(`
+  mutation UpdateGatekeeper($id: ID!, $input: UpdateGatekeeperInput!) {
+    updateGatekeeper(id: $id, input: $input) {
+      __typename
+    }
+  }
+`);
+
+const Delete = graphql(`
+  mutation DeleteGatekeeper($id: ID!) {
+    deleteGatekeeper(id: $id)
+  }
+`);
+
+const IssueUrl = graphql(`
+  mutation IssueGatekeeperUrl($id: ID!) {
+    url: issueGatekeeperUrl(id: $id)
+  }
+`);
+
+export const GATEKEEPERS = defineKind({
+  type: 'Gatekeeper',
+  title: t('Gatekeepers'),
+  lead: t(
+    'A gatekeeper is a secret URL. When your CI calls it, it starts pipelines with its owner’s rights.',
+  ),
+  rows: { create: 'GATEKEEPER_CREATE', edit: 'GATEKEEPER_EDIT', delete: 'GATEKEEPER_DELETE' },
+  liesInWorkspace: true,
+
+  list: List,
+  columns: { [t('State')]: (gatekeeper) => <Readiness item={gatekeeper} /> },
+
+  item: Item,
+  facts: starterFacts,
+  More: UrlSection,
+
+  Fields: ({ item, workspaceId }) => (
+    <>
+      <DescriptionField item={item} />
+      <StarterFields item={item} workspaceId={workspaceId} />
+    </>
+  ),
+  inputOf: (value: Values) => ({ ...namedAndDescribed(value), ...starterInputOf(value) }),
+  create: (input, workspaceId) => mutate(Create, { input: { ...input, workspaceId } }),
+  update: (id, input) => mutate(Update, { id, input }),
+  remove: (id) => mutate(Delete, { id }),
+  onHandingOn: t('It then starts its pipelines with the new owner’s rights.'),
+  onDeleting: t('Its URL stops working. The runs that it started stay.'),
+});
+
+function UrlSection({ item }: { item: NonNullable<GatekeeperItemQuery['item']> }) {
+  const { id, name, urlIssuedAt, urlIssuer } = item;
+  const [url, setUrl] = useState<string | null>(null);
+  return (
+    <Section
+      title={t('URL')}
+      lead={
+        urlIssuedAt
+          ? rich('Issued {time} by {person}.', {
+              time: <Time at={urlIssuedAt} />,
+              person: <PersonLink person={urlIssuer} />,
+            })
+          : t('It has no URL yet.')
+      }
+      actions={
+        <Action
+          label={t('Issue URL')}
+          title={t('Issue a URL for {name}?', { name })}
+          tone={urlIssuedAt ? 'danger' : undefined}
+          isFinal={urlIssuedAt !== null}
+          on={item}
+          needs={['GATEKEEPER_EDIT']}
+          run={async () => setUrl((await mutate(IssueUrl, { id })).url)}
+          done={t('The URL is ready.')}
+        >
+          <p>{t('Anyone who has it can start these pipelines. Any earlier URL stops working.')}</p>
+        </Action>
+      }
+    >
+      {url && <Secret label={t('The new URL')} value={url} onHide={() => setUrl(null)} />}
+    </Section>
+  );
+}

@@ -1,0 +1,64 @@
+import { ListPicker } from '../../../ui/list-picker';
+import type { Values } from '../../../ui/form';
+import { choiceOf } from '../../../ui/picker';
+import { HIDDEN, ObjectLinks, type Linkable } from '../../../ui/values';
+import { t } from '../../../words';
+import { fromServer } from '../../../words/from-server';
+
+// What plans and gatekeepers share: both start pipelines and tell receivers.
+
+interface Starter {
+  pipelines: Linkable[] | null;
+  receivers: Linkable[] | null;
+  blockedReason: string | null;
+}
+
+export function StarterFields({ item, workspaceId }: { item?: Starter; workspaceId?: string }) {
+  return (
+    <>
+      <ListPicker
+        key={workspaceId}
+        type="Pipeline"
+        label={t('Pipelines')}
+        name="pipelineIds"
+        workspaceId={workspaceId}
+        initial={
+          item?.pipelines?.map((each) => choiceOf('Pipeline', { ...each, detail: each.key })) ?? []
+        }
+      />
+      <ListPicker
+        type="NotificationReceiver"
+        label={t('Receivers')}
+        name="receiverIds"
+        hint={t('They are told how each run ended.')}
+        initial={item?.receivers?.map((each) => choiceOf('NotificationReceiver', each)) ?? []}
+      />
+    </>
+  );
+}
+
+export const starterInputOf = (value: Values) => ({
+  pipelineIds: value.all('pipelineIds'),
+  receiverIds: value.all('receiverIds'),
+});
+
+export function Readiness({
+  item: { blockedReason, version },
+}: {
+  item: { blockedReason: string | null; version: number | null };
+}) {
+  if (version === null) return HIDDEN;
+  return blockedReason === null ? (
+    <span className="badge good">{t('Ready')}</span>
+  ) : (
+    <>
+      <span className="badge warn">{t('Blocked')}</span> {fromServer(blockedReason)}
+    </>
+  );
+}
+
+export const starterFacts = (item: Starter & { version: number | null }) => ({
+  [t('State')]: <Readiness item={item} />,
+  [t('Pipelines')]: <ObjectLinks type="Pipeline" to={item.pipelines} />,
+  [t('Receivers')]: <ObjectLinks type="NotificationReceiver" to={item.receivers} />,
+});

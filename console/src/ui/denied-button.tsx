@@ -1,0 +1,71 @@
+import { skipToken, useQuery } from '@apollo/client/react';
+import { useState } from 'react';
+import { useMatrixRow } from '../api/viewer';
+import { graphql } from '../generated';
+import type { MatrixColumn, Permission } from '../generated/graphql';
+import { t } from '../words';
+import { columnsInWords, reasonInWords, ruleOf } from '../words/from-server';
+import { InfoDialog } from './dialog';
+
+export const Explain = graphql(`
+  query Explain($permission: Permission!, $id: ID, $workspaceId: ID, $userId: ID) {
+    explain(permission: $permission, id: $id, workspaceId: $workspaceId, userId: $userId) {
+      allowed
+      held
+      reason
+    }
+  }
+`);
+
+interface DeniedProps {
+  label: string;
+  permission: Permission;
+  /** What the row is asked of. */
+  id?: string;
+}
+
+/** An action that the viewer lacks. Pointing at it or pressing it tells why. */
+export function DeniedButton({ label, permission, id }: DeniedProps) {
+  const row = useMatrixRow(permission);
+  const [isWanted, setWanted] = useState(false);
+  const [isOpen, setOpen] = useState(false);
+  const { data, loading } = useQuery(
+    Explain,
+    isWanted ? { variables: { permission, id } } : skipToken,
+  );
+  const explained = data?.explain;
+  // A row about a person who is yet to be chosen has no explanation, only its rule.
+  const reason = explained ? reasonInWords(explained.reason, row) : row && ruleOf(row);
+  return (
+    <>
+      <button
+        className="denied"
+        aria-disabled
+        aria-haspopup="dialog"
+        title={reason}
+        onPointerEnter={() => setWanted(true)}
+        onFocus={() => setWanted(true)}
+        onClick={() => setOpen(true)}
+      >
+        {label}
+      </button>
+      {isOpen && (
+        <InfoDialog
+          title={t('Why “{label}” is not open to you', { label })}
+          onClose={() => setOpen(false)}
+        >
+          <p aria-busy={loading}>{reason}</p>
+          {explained && <HeldColumns held={explained.held} />}
+        </InfoDialog>
+      )}
+    </>
+  );
+}
+
+export function HeldColumns({ held }: { held: MatrixColumn[] }) {
+  return (
+    <p className="muted">
+      {t('Columns held: {columns}.', { columns: columnsInWords(held) || t('none') })}
+    </p>
+  );
+}

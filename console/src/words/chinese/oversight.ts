@@ -1,0 +1,125 @@
+export const OVERSIGHT = {
+  'Your organisation. Nothing is shared with other tenants.':
+    '你所在的组织。任何内容都不会与其他租户共享。',
+  'Short name': '简称',
+  Rename: '重命名',
+  'Rename {name}': '重命名 {name}',
+  'The name is changed.': '名称已修改。',
+  '{count, plural, one {# {noun}} other {# {noun}s}}': '{count} 个{noun}',
+  'admin of {key}': '{key} 的管理员',
+  'member of {key}': '{key} 的成员',
+  '{tried, select, true {Someone failed to sign in as {target}} other {{target} signed in}}.':
+    '{tried, select, true {有人以 {target} 的身份登录失败} other {{target} 登录了}}。',
+  '{actor} signed out.': '{actor} 退出了登录。',
+  '{target} accepted an invitation.': '{target} 接受了邀请。',
+  '{actor} asked for a link to reset the password of {target}.':
+    '{actor} 申请了重置 {target} 密码的链接。',
+  '{target} set a new password with a mailed link.': '{target} 通过邮件链接设置了新密码。',
+  '{actor} {tried, select, true {tried to change} other {changed}} their password.':
+    '{actor} {tried, select, true {试图修改} other {修改了}}自己的密码。',
+  '{actor} {tried, select, true {tried to create} other {created}} an API token.':
+    '{actor} {tried, select, true {试图创建} other {创建了}}一个 API 令牌。',
+  '{actor} {tried, select, true {tried to revoke} other {revoked}} an API token.':
+    '{actor} {tried, select, true {试图撤销} other {撤销了}}一个 API 令牌。',
+  '{actor} {tried, select, true {tried to invite} other {invited}} {target}.':
+    '{actor} {tried, select, true {试图邀请} other {邀请了}} {target}。',
+  '{actor} {tried, select, true {tried to suspend} other {suspended}} {target}.':
+    '{actor} {tried, select, true {试图暂停} other {暂停了}} {target}。',
+  '{actor} {tried, select, true {tried to resume} other {resumed}} {target}.':
+    '{actor} {tried, select, true {试图解除} other {解除了}}对 {target} 的暂停。',
+  '{actor} {tried, select, true {tried to disable} other {disabled}} {target}.':
+    '{actor} {tried, select, true {试图禁用} other {禁用了}} {target}。',
+  '{actor} {tried, select, true {tried to restore} other {restored}} {target}.':
+    '{actor} {tried, select, true {试图恢复} other {恢复了}} {target}。',
+  '{actor} {tried, select, true {tried to make} other {made}} {target} a global admin.':
+    '{actor} {tried, select, true {试图将} other {已将}} {target} 设为全局管理员。',
+  '{actor} {tried, select, true {tried to remove} other {removed}} {target} as global admin.':
+    '{actor} {tried, select, true {试图取消} other {取消了}} {target} 的全局管理员身份。',
+  '{actor} {tried, select, true {tried to give} other {gave}} {target} access to {workspace}.':
+    '{actor} {tried, select, true {试图授予} other {授予了}} {target} 对 {workspace} 的访问权限。',
+  '{actor} {tried, select, true {tried to remove} other {removed}} {target} from {workspace}.':
+    '{actor} {tried, select, true {试图将} other {已将}} {target} 移出 {workspace}。',
+  '{actor} {tried, select, true {tried to make} other {made}} {target} an admin of {workspace}.':
+    '{actor} {tried, select, true {试图将} other {已将}} {target} 设为 {workspace} 的管理员。',
+  '{actor} {tried, select, true {tried to make} other {made}} {target} a plain member of {workspace}.':
+    '{actor} {tried, select, true {试图将} other {已将}} {target} 设为 {workspace} 的普通成员。',
+  '{actor} {tried, select, true {tried to leave} other {left}} {workspace}.':
+    '{actor} {tried, select, true {试图退出} other {退出了}} {workspace}。',
+  '{actor} {tried, select, true {tried to change} other {changed}} the owner of {target}.':
+    '{actor} {tried, select, true {试图更换} other {更换了}} {target} 的所有者。',
+  '{target} did not get a role that was given ahead of time.': '{target} 未能获得预先授予的角色。',
+  '{actor} {tried, select, true {tried to start} other {started}} a run of {target}.':
+    '{actor} {tried, select, true {试图启动} other {启动了}} {target} 的一次运行。',
+  '{actor} {tried, select, true {tried to claim} other {claimed}} a run of {target}.':
+    '{actor} {tried, select, true {试图领取} other {领取了}} {target} 的一次运行。',
+  '{actor} {tried, select, true {tried to report} other {reported}} the result of a run of {target}.':
+    '{actor} {tried, select, true {试图报告} other {报告了}} {target} 一次运行的结果。',
+  '{actor} {tried, select, true {tried to cancel} other {cancelled}} a run of {target}.':
+    '{actor} {tried, select, true {试图取消} other {取消了}} {target} 的一次运行。',
+  'A run of {target} did not finish in time.': '{target} 的一次运行未能按时结束。',
+  'The time of {target} came, and it started its pipelines.':
+    '{target} 到了预定时间，启动了它的流水线。',
+  'The URL of {target} was called, and it started its pipelines.':
+    '{target} 的 URL 被调用，启动了它的流水线。',
+  '{actor} {tried, select, true {tried to issue} other {issued}} a URL for {target}.':
+    '{actor} {tried, select, true {试图签发} other {签发了}} {target} 的 URL。',
+  '{actor} {tried, select, true {tried to activate} other {activated}} {target}.':
+    '{actor} {tried, select, true {试图激活} other {激活了}} {target}。',
+  '{actor} {tried, select, true {tried to deactivate} other {deactivated}} {target}.':
+    '{actor} {tried, select, true {试图停用} other {停用了}} {target}。',
+  '{actor} {tried, select, true {tried to replace} other {replaced}} the signing secret of {target}.':
+    '{actor} {tried, select, true {试图更换} other {更换了}} {target} 的签名密钥。',
+  'The operator made {target} a global admin, from the command line.':
+    '运维人员通过命令行将 {target} 设为全局管理员。',
+  'The demo started, and prepared a sign-in for {target}.':
+    '演示已启动，并为 {target} 准备了登录。',
+  '{actor} {tried, select, true {tried to create} other {created}} {target}.':
+    '{actor} {tried, select, true {试图创建} other {创建了}} {target}。',
+  '{actor} {tried, select, true {tried to change} other {changed}} {target}.':
+    '{actor} {tried, select, true {试图修改} other {修改了}} {target}。',
+  '{actor} {tried, select, true {tried to delete} other {deleted}} {target}.':
+    '{actor} {tried, select, true {试图删除} other {删除了}} {target}。',
+  '{actor} {tried, select, true {tried to call} other {called}} {action} on {target}.':
+    '{actor} 对 {target} {tried, select, true {试图调用} other {调用了}} {action}。',
+  Someone: '有人',
+  'Someone hidden from you': '你无权查看的某人',
+  'a workspace': '某个工作区',
+  'a {noun}': '一个{noun}',
+  'the {noun} {name}': '{noun} {name}',
+  'Suspend or disable them': '暂停或禁用此人',
+  'Ask them to revoke it, or suspend them': '请此人撤销令牌，或暂停此人',
+  'See their roles': '查看此人的角色',
+  'Invite them again, or disable them': '重新邀请或禁用此人',
+  'See their plans': '查看此人的计划',
+  'What each person holds, and what deserves a look.': '每个人持有什么，哪些值得留意。',
+  'Choose another among the people': '从人员中再指定一位',
+  'There is nobody to show.': '没有可显示的人。',
+  Finding: '问题',
+  Roles: '角色',
+  Owns: '拥有',
+  'Last active': '最近活动',
+  Findings: '发现的问题',
+  'Some objects have no owner.': '有些对象没有所有者。',
+  'Those in a workspace may be visible only to its members.':
+    '工作区中的对象可能只有其成员才能看到。',
+  'The tenant': '租户',
+  'Changes, sign-ins and refused attempts, newest first.': '变更、登录和被拒绝的尝试，最新的在前。',
+  events: '事件',
+  'There is no such event.': '没有这样的事件。',
+  Outcome: '结果',
+  From: '起始日期',
+  To: '截止日期',
+  Event: '事件',
+  'Only what was done by {person}.': '只显示 {person} 所做的操作。',
+  'Only what was done to {person}.': '只显示针对 {person} 的操作。',
+  'Show all events': '显示全部事件',
+  'Raw event': '原始事件',
+  'State: {before} → {after}': '状态：{before} → {after}',
+  'Gained: {roles}': '获得：{roles}',
+  'Lost: {roles}': '失去：{roles}',
+  'New owner: {person}': '新所有者：{person}',
+  'Successor: {person}': '继任者：{person}',
+  'Changed: {fields}': '已修改：{fields}',
+  'It needs “{resource}: {action}”.': '需要“{resource}：{action}”权限。',
+  'Reason: {reason}': '原因：{reason}',
+};

@@ -1,0 +1,136 @@
+// The API's own sentences. `{}` stands for a part that varies, and `$1` for the first such part.
+
+const SENTENCES: Record<string, string> = {
+  // Signing in
+  'The tenant, email or password is wrong.': '租户、邮箱或密码不正确。',
+  'This account is suspended. Ask an admin to resume it.': '此账号已被暂停，请联系管理员解除。',
+  'Your sign-in or API token has ended, or your account is not active.':
+    '你的登录已结束，或账号不可用。',
+  'Tenant.access is allowed for {}': '权限矩阵不允许你访问此租户。',
+  'Too many {}: the limit is {}. Try again in {} seconds.': '操作过于频繁，请在 $3 秒后重试。',
+  'Something went wrong on the server. Its log knows the request as {}.':
+    '服务器出错了。此请求在日志中的编号是 $1。',
+
+  // Input
+  'The {} must not be empty.': '$1不能为空。',
+  'The {} must have {} characters at most.': '$1最多 $2 个字符。',
+  'The {} must have {} to {} characters.': '$1须为 $2 至 $3 个字符。',
+  'The {} must be text without control characters.': '$1不能包含控制字符。',
+  'The {} must be one address, such as name@example.com. {}':
+    '请填写一个邮箱地址，例如 name@example.com。',
+  'The {} must each be named only once.': '$1不能重复。',
+  'The address must be a URL such as https://example.com/hook, of {} characters at most.':
+    '地址须是 URL，例如 https://example.com/hook，最多 $1 个字符。',
+  'The current password is wrong.': '当前密码不正确。',
+  'The key must be three letters or digits, such as Y2K.': '编号须是三个字母或数字，例如 Y2K。',
+  'The labels may be {} at most.': '标签最多 $1 个。',
+  'The link has been used, has been replaced or has expired. Ask for a new one.':
+    '此链接已被使用、已被替换或已过期。请获取新链接。',
+  'The pipelines must lie in the same workspace.': '流水线须属于同一个工作区。',
+  'The reason must say why this user comes back.': '请说明恢复此用户的原因。',
+  'The schedule {}. It takes five cron fields, such as "30 2 * * 1-5".':
+    '时间表无效。它由五个 cron 字段组成，例如“30 2 * * 1-5”。',
+  'The time zone must be an IANA time zone, such as "Asia/Shanghai".':
+    '时区须是 IANA 时区，例如“Asia/Shanghai”。',
+  'An object with this key was not found. It may have been deleted.':
+    '找不到这个编号的对象，它可能已被删除。',
+  'The {} was not found. It may have been deleted.': '找不到该$1，它可能已被删除。',
+  'One of the {} was not found. It may have been deleted.': '找不到其中一个$1，它可能已被删除。',
+
+  // Conflicts
+  'It has changed since version {}. Read it again, then retry.':
+    '它已被别人修改。请关闭对话框，查看后重试。',
+  'It is used by {}. Take it out there first.': '它正在被使用（$1），请先从那里移除。',
+  'That address already has an account. If it is shut out, an admin can resume or restore it.':
+    '该邮箱已有账号。如果账号已被暂停或禁用，管理员可以恢复它。',
+  'The key {} is taken. Choose another.': '编号 $1 已被占用，请换一个。',
+  'The {} is not active. Choose another.': '该$1不是已激活的用户，请另选一位。',
+  'The owner must be an active member of the workspace. Grant them access first.':
+    '所有者须是该工作区已激活的成员。请先授予其访问权限。',
+  'The pipeline has no cases. Add one first.': '该流水线没有用例，请先添加。',
+  "The workspace's owner stays one of its admins. Assign another owner first.":
+    '工作区所有者始终是其管理员。请先指定另一位所有者。',
+  'This is the last active global admin. Make another user a global admin first.':
+    '这是最后一位已激活的全局管理员。请先将另一位用户设为全局管理员。',
+  'This run has already ended. Start a new one.': '这次运行已经结束。请重新运行。',
+  'This user is already disabled.': '此用户已被禁用。',
+  'Only an active user can be suspended.': '只能暂停已激活的用户。',
+  'Only a suspended user can be resumed. A disabled one has to be restored.':
+    '只能对已暂停的用户解除暂停。已禁用的用户需要恢复。',
+  'Only a disabled user can be restored.': '只能恢复已禁用的用户。',
+  'A disabled user can be given no role. An admin can restore them first.':
+    '不能给已禁用的用户分配角色。管理员可以先恢复此人。',
+  'A receiver needs an owner to be told anything. Give it one first.':
+    '接收者须有所有者才能收到通知。请先指定所有者。',
+
+  // What goes ahead of a denial's rule
+  'You may not choose the {} that you named.': '你无权选择所填的$1。',
+  "This decides what runs on someone else's authority, so it needs the right to trigger each pipeline of the {}.":
+    '此修改决定以他人的权限运行什么，因此你须有权触发该$1的每条流水线。',
+
+  // Why a plan or gatekeeper is blocked
+  'It has no owner, on whose authority it could run.': '它没有所有者，无法以任何人的权限运行。',
+  'Its owner is not active.': '它的所有者不是已激活的用户。',
+  'It has no pipelines.': '它没有流水线。',
+  'Its owner may not trigger the pipeline {}.': '它的所有者无权触发流水线 $1。',
+  'Its owner may not trigger one of its pipelines.': '它的所有者无权触发其中一条流水线。',
+  'There are no cases in the pipeline {}.': '流水线 $1 没有用例。',
+  'There are no cases in one of its pipelines.': '其中一条流水线没有用例。',
+  'Whoever issued its URL {}. Issue a new URL.':
+    '签发其 URL 的人已没有所需的权限。请签发新的 URL。',
+
+  // Findings, and reasons in the logs
+  'No request in {} days.': '已有 $1 天没有任何请求。',
+  '{} API {} not used in {} days.': '有 $1 个 API 令牌已 $3 天未使用。',
+  "No change in {} days needed a global admin's rights.": '$1 天内没有任何修改需要全局管理员权限。',
+  "No change in {} days needed a workspace admin's rights.":
+    '$1 天内没有任何修改需要工作区管理员权限。',
+  'The invitation no longer works.': '邀请已失效。',
+  '{} {} stopped while the owner is not active.': '所有者不可用，$1 个计划已停止。',
+  'There is only one active global admin.': '只有一位已激活的全局管理员。',
+  'Wrong password': '密码错误',
+  Suspended: '已暂停',
+  'Whoever gave this role ahead of time could no longer give it.':
+    '预先授予此角色的人已无权授予它。',
+  'The receiver is not active.': '接收者未激活。',
+  "The receiver's owner is not active.": '接收者的所有者不是已激活的用户。',
+  "The receiver's owner may not read the pipeline.": '接收者的所有者无权查看该流水线。',
+};
+
+const NOUNS: Partial<Record<string, string>> = {
+  address: '地址',
+  cases: '用例',
+  description: '描述',
+  executor: '执行器',
+  gatekeeper: '门禁',
+  labels: '标签',
+  name: '名称',
+  'new password': '新密码',
+  object: '对象',
+  owner: '所有者',
+  password: '密码',
+  pipelines: '流水线',
+  plan: '计划',
+  reason: '原因',
+  receivers: '接收者',
+  search: '搜索内容',
+  successor: '继任者',
+  user: '用户',
+  workspace: '工作区',
+};
+
+const escaped = (text: string) => text.replace(/[$()*+.?[\\\]^|]/g, '\\$&');
+
+const PATTERNS = Object.entries(SENTENCES).map(
+  ([english, chinese]) =>
+    [new RegExp(`^${escaped(english).replaceAll('{}', '(.+?)')}$`), chinese] as const,
+);
+
+/** Null for a sentence that is not known. */
+export function serverTextInChinese(text: string): string | null {
+  for (const [pattern, chinese] of PATTERNS) {
+    const parts = pattern.exec(text)?.map((part) => NOUNS[part] ?? part);
+    if (parts) return chinese.replace(/\$(\d)/g, (_mark, number) => parts[Number(number)] ?? '');
+  }
+  return null;
+}
