@@ -14,16 +14,16 @@ test('a forgotten password is reset from the mailed link, which works once', asy
   await button(page, 'Send the link').click();
 
   const link = await site.server().mailedLink(email, 'reset-password');
-  async function reset() {
-    await page.goto(link);
-    await fill(page, { 'New password': NEW_PASSWORD });
-    await button(page, 'Set password').click();
-  }
-  await reset();
+  await page.getByText('This server sends no mail.').waitFor();
+  await page.goto(link);
+  await fill(page, { 'New password': NEW_PASSWORD });
+  await button(page, 'Set password').click();
+  await page.getByRole('heading', { name: 'Sign in' }).waitFor();
   await signIn(page, email, NEW_PASSWORD);
   await button(page, 'Sign out').waitFor();
-  await reset();
-  expect(await page.getByRole('alert').textContent()).toMatch(/link/i);
+  await page.goto(link);
+  expect(await page.getByRole('alert').textContent()).toContain('has been used');
+  expect(await page.locator('form').count()).toBe(0);
 });
 
 test('a link without its token says so', async () => {
@@ -54,9 +54,19 @@ test('signing out ends the token on the server', async () => {
   const token = await page.evaluate(() => localStorage.getItem('permatrix.token'));
   await button(page, 'Sign out').click();
   await button(page, 'Sign in').waitFor();
+  expect(await page.getByText('has ended').count()).toBe(0);
   await expect(clientOf(site.server().url, token).get('{ me { id } }')).rejects.toThrow(
     'UNAUTHENTICATED',
   );
+});
+
+test('a sign-in that ended while the page was closed is told, and signing in goes on there', async () => {
+  const page = await site.open('/');
+  await page.evaluate(() => localStorage.setItem('permatrix.token', 'ended'));
+  await page.goto('/cases?search=refund');
+  await page.getByText('Your sign-in has ended.').waitFor();
+  await signIn(page, 'member@example.com');
+  expect(await page.getByLabel('Search cases').inputValue()).toBe('refund');
 });
 
 test('an API token works until it is revoked', async () => {
@@ -75,15 +85,17 @@ test('every permission can be asked about, and gets a verdict with its reason', 
   const permission = page.getByLabel('Permission');
   const labels = await permission.locator('optgroup option').allTextContents();
   expect(labels).toHaveLength(50);
-  for (const label of labels) {
-    await permission.selectOption({ label });
+  const api = await site.server().apiAs('owner');
+  const { rows } = await api.get('{ permissionMatrix { rows { permission resource action } } }');
+  for (const { permission: value, resource, action } of rows) {
+    await permission.selectOption(value);
     await page.locator('.explainer [aria-busy=true]').first().waitFor({ state: 'detached' });
     for (const picker of await page.locator('.picker select').all()) {
       await picker.selectOption({ index: 1 });
     }
     await page.locator('.answer > :not([aria-busy])').first().waitFor();
     expect(await page.locator('.answer').textContent()).toMatch(
-      new RegExp(`^(Allowed|Denied) ${label} is allowed for`),
+      new RegExp(`^(Allowed|Denied) ${resource}.${action} is allowed for`),
     );
   }
 });

@@ -35,7 +35,7 @@ describe.each(Object.entries(SCREENS))('on a %s screen', (screen, options) => {
 
   async function visit(page: Page, name: string): Promise<void> {
     await page.goto(`/${name}`);
-    await expectFlawless(page, name.replace(/\W.*/, ''));
+    await expectFlawless(page, name.replace(/#.*/, ''));
   }
 
   async function inDialog(page: Page, opener, name: string): Promise<void> {

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { packageFile } from '../../src/package-files';
-import { act, buttonsOf, follow, row, useSite } from './support/site';
+import { act, buttonsOf, follow, row, useSite, whyNot } from './support/site';
 
 describe('under the shipped matrix', () => {
   const site = useSite();
@@ -14,7 +14,7 @@ describe('under the shipped matrix', () => {
       'My access',
       'People',
       'Workspaces',
-      'Receivers',
+      ...['Cases', 'Pipelines', 'Runs', 'Plans', 'Gatekeepers', 'Receivers'],
       'GraphiQL',
     ]);
     expect(await buttonsOf(page)).toEqual(['Invite']);
@@ -22,18 +22,37 @@ describe('under the shipped matrix', () => {
     await row(page, 'no-role@').getByRole('link').click();
     await page.getByText('Added').waitFor();
     expect(await buttonsOf(page)).toEqual([]);
+    expect(await buttonsOf(page, { denied: true })).toEqual([
+      'Rename',
+      'Make global admin',
+      'Suspend',
+      'Disable',
+    ]);
 
     await follow(page, 'Workspaces');
     expect(new Set(await buttonsOf(page))).toEqual(new Set(['Grant access']));
-    expect(await row(page, 'Y2K').getByRole('link').count()).toBe(0);
+    expect(await row(page, 'Y2K').textContent()).toContain('Hidden from you');
+
+    await page.goto('/pipelines');
+    await follow(page, 'Sample payment checks');
+    expect(await buttonsOf(page)).toEqual(['Start run']);
+    expect(await whyNot(page, 'Edit')).toBe(
+      'Pipeline.edit is allowed for the owner and workspace admins; you are a member of Y2K.',
+    );
 
     await follow(page, 'Receivers');
-    expect(await buttonsOf(page)).toEqual([]);
+    expect(await buttonsOf(page)).toEqual(['Create notification receiver']);
   });
 
-  test('a global admin is not offered what the matrix denies them', async () => {
+  test('a global admin is told why the matrix denies them an action', async () => {
     const page = await site.openAs('global-admin', '/workspaces');
     expect(await buttonsOf(row(page, 'Y2K'))).toEqual([]);
+    expect(await whyNot(page, 'Grant access', row(page, 'Y2K'))).toMatch(
+      /^Workspace.grant_access is allowed for .*; you are a global admin\.$/,
+    );
+    await follow(page, 'Pipelines');
+    await page.locator('.denied').waitFor();
+    expect(await whyNot(page, 'Create pipeline')).toMatch(/^Pipeline.create is allowed for/);
     await follow(page, 'People');
     await row(page, 'global-admin@').getByRole('link').click();
     await page.getByText('Added').waitFor();

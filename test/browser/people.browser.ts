@@ -44,7 +44,16 @@ test('someone is invited, accepts, is granted access, is suspended and is shut o
   await newcomer.getByRole('heading', { name: 'People' }).waitFor();
 
   await follow(admin, 'what was done to them');
-  expect(await row(admin, 'suspendUser').textContent()).toMatch(/active → suspended.*On leave/);
+  expect(await row(admin, 'On leave').locator('p').allTextContents()).toEqual([
+    ' Sample Global Admin suspended Sample Invitee.',
+    'State: Active → Suspended',
+    'Reason: On leave',
+  ]);
+  await button(row(admin, 'On leave'), 'Raw event').click();
+  expect(JSON.parse(await admin.locator('dialog pre').textContent())).toMatchObject({
+    action: 'suspendUser',
+    after: { status: 'SUSPENDED' },
+  });
 });
 
 test('disabling says what will be lost and hands it to the successor', async () => {
@@ -69,6 +78,25 @@ test('disabling says what will be lost and hands it to the successor', async () 
   expect(await buttonsOf(admin)).toContain('Invite again');
   await follow(admin, 'Workspaces');
   expect(await row(admin, 'HND').textContent()).toContain('Sample Successor');
+});
+
+test('Enter alone disables nobody: it takes a successor or none, and a tick', async () => {
+  const id = await site.server().addPerson('hasty');
+  const admin = await site.openAs('global-admin', `/people/${id}`);
+  const invalid = () => admin.locator('dialog :is(select, input):invalid').count();
+  await button(admin, 'Disable').press('Enter');
+  await settled(admin);
+  for (const key of ['Tab', 'Enter']) await admin.keyboard.press(key);
+  expect(await invalid()).toBe(2);
+  await fill(admin, { Successor: 'Nobody' });
+  await admin.getByLabel('Reason').press('Enter');
+  expect(await invalid()).toBe(1);
+  const api = await site.server().apiAs('global-admin');
+  expect(await api.get(`{ user(id: "${id}") { status } }`)).toEqual({ status: 'ACTIVE' });
+
+  await admin.getByRole('checkbox').check();
+  await admin.keyboard.press('Enter');
+  await admin.getByText('hasty is disabled.').waitFor();
 });
 
 test('the role of global admin is given and taken', async () => {
@@ -109,11 +137,19 @@ test('a long list is paged, searched and filtered', async () => {
     await api.get(`mutation { inviteUser(email: "batch-${number}@example.com") { id } }`);
   }
   const admin = await site.openAs('global-admin', '/people');
-  await fill(admin, { 'Search people': 'batch-' });
+  await fill(admin, { Sort: 'Oldest first', 'Search people': 'batch-' });
   await admin.getByText('1–25 of 55').waitFor();
   await button(admin, 'Next').click();
   await row(admin, 'batch-26@').waitFor();
   expect(await admin.getByText('26–50 of 55').count()).toBe(1);
+  await follow(admin, 'batch-30@example.com');
+  await admin.goBack();
+  await admin.getByText('26–50 of 55').waitFor();
+  expect(await admin.getByLabel('Search people').inputValue()).toBe('batch-');
+  await button(admin, 'Next').click();
+  await row(admin, 'batch-55@').waitFor();
+  await button(admin, 'Previous').click();
+  await row(admin, 'batch-26@').waitFor();
   await button(admin, 'Previous').click();
   await row(admin, 'batch-1@').waitFor();
   await fill(admin, { State: 'Suspended' });

@@ -109,7 +109,7 @@ const Delete = graphql(`
   }
 `);
 
-const STATES = ['INACTIVE', 'ACTIVE'] as const;
+const STATES = ['ACTIVE', 'INACTIVE'] as const;
 
 export const RECEIVERS = defineKind({
   type: 'NotificationReceiver',

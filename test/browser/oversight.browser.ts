@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'csv-parse/sync';
+import type { Page } from 'playwright-core';
+import { packageFile } from '../../src/package-files';
+import { act, button, fill, follow, row, settled, useSite } from './support/site';
+
+const site = useSite();
+
+async function downloaded(page: Page): Promise<string> {
+  const download = page.waitForEvent('download');
+  await button(page, 'Download CSV').click();
+  return readFileSync(await (await download).path(), 'utf8');
+}
+const rowsOf = (text: string) => parse(text, { bom: true, columns: true });
+
+test('the review’s findings lead to what mends them', async () => {
+  const page = await site.openAs('global-admin', '/review');
+  await follow(page, '1 case');
+  await follow(page, 'Sample case: print a receipt');
+  await act(page, 'Change owner', { 'New owner': 'owner@' });
+
+  await follow(page, 'Access review');
+  expect(await page.getByText('no owner').count()).toBe(0);
+  await fill(page, { Finding: 'Expired invitation' });
+  await settled(page);
+  await follow(page, 'Invite them again, or disable them');
+  await act(page, 'Invite again');
+  await page.goBack();
+  await page.getByText('There is nobody to show.').waitFor();
+});
+
+test('the log is searched by a name on the screen, and downloads as it is filtered', async () => {
+  const member = await site.server().apiAs('member');
+  const { nodes } = await member.get('{ plans(first: 1) { nodes { id key } } }');
+  await member.error(`mutation { deletePlan(id: "${nodes[0].id}") }`);
+  await member.error('mutation { createWorkspace(input: { key: "NEW", name: "Mine" }) { id } }');
+
+  const page = await site.openAs('global-admin', '/audit');
+  await fill(page, { Outcome: 'Denied', 'Search events': 'sample member' });
+  await page.waitForURL(/search=/);
+  await settled(page);
+  expect(await page.locator('.rows p').allTextContents()).toEqual([
+    'Denied Sample Member tried to create a workspace.',
+    'It needs “Workspace: Create”.',
+    `Denied Sample Member tried to delete the plan ${nodes[0].key}.`,
+    'It needs “Plan: Delete”.',
+  ]);
+  expect(rowsOf(await downloaded(page))).toMatchObject([
+    { action: 'deletePlan' },
+    { action: 'createWorkspace' },
+  ]);
+
+  await page.goto('/audit?search=former');
+  expect(await row(page, 'disabled').textContent()).not.toContain('global admin');
+});
+
+test('the review and the matrix download', async () => {
+  const page = await site.openAs('global-admin');
+  expect(await downloaded(page)).toBe(readFileSync(packageFile('schema/matrix.csv'), 'utf8'));
+  await follow(page, 'Access review');
+  expect(rowsOf(await downloaded(page))).toContainEqual(
+    expect.objectContaining({ email: 'member@example.com', roles: 'Y2K:MEMBER' }),
+  );
+});
+
+test('the tenant is renamed', async () => {
+  const page = await site.openAs('global-admin');
+  await follow(page, 'Sample Tenant');
+  await act(page, 'Rename', { Name: 'Sample Tenant, renamed' });
+  expect(await page.locator('.viewer a').textContent()).toBe('Sample Tenant, renamed');
+});
