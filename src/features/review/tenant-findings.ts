@@ -21,7 +21,7 @@ export async function tenantFindings(context: Context): Promise<Finding[]> {
     { table: tenants, count: await store.count(tenants, { ownerId: null }) },
     ...services.catalog.countedTables.map(([name, table]) => ({
       table,
-      count: Number(counts[name]),
+      count: counts[name],
     })),
   ].flatMap(({ table, count }) => (count > 0 ? counted(count, singularOf(table)) : []));
   const findings: Finding[] = [];
