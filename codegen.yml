@@ -29,6 +29,9 @@ generates:
         NotificationReceiver: ../features/receivers/table#ReceiverRow
         Delivery: ../features/deliveries/table#DeliveryRow
         AuditEvent: ../db#AuditEventRow
+        MatrixVersion: ../db#MatrixVersionRow
+        MatrixPreview: ../features/matrices#Proposal
+        MatrixVersionConnection: ../resources/connection#Connection<MatrixVersionRow>
         AccessReviewEntry: ../db#UserRow
         UserConnection: ../resources/connection#Connection<UserRow>
         ApiTokenConnection: ../resources/connection#Connection<CredentialRow>

@@ -133,6 +133,7 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0, list
     ownerId: userId(0),
     cursorKey,
     isSample: 1,
+    matrixVersionId: null,
   }));
   await insert(db.users, users, (number) => ({
     ...resource(db.users, number),

@@ -2,6 +2,7 @@ import { CreateTables1797850000000 } from './1797850000000-create-tables';
 import { CaseVersionsAndPromisedRoles1797990000000 } from './1797990000000-case-versions-and-promised-roles';
 import { SearchTextAndWebhookSecrets1798000000000 } from './1798000000000-search-text-and-webhook-secrets';
 import { SortingLabelsAndChanges1798010000000 } from './1798010000000-sorting-labels-and-changes';
+import { MatrixVersions1798020000000 } from './1798020000000-matrix-versions';
 
 /** In order. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -9,4 +10,5 @@ export const MIGRATIONS = [
   CaseVersionsAndPromisedRoles1797990000000,
   SearchTextAndWebhookSecrets1798000000000,
   SortingLabelsAndChanges1798010000000,
+  MatrixVersions1798020000000,
 ];

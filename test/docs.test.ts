@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isExecutableDefinitionNode, parse, validate } from 'graphql';
-import { loadMatrix } from '../src/matrix';
+import { shippedMatrix } from '../src/matrix';
 import { packageFile } from '../src/package-files';
 import { buildContract } from '../src/server/schema';
 
@@ -23,7 +23,7 @@ const anchorsOf = (page) =>
   );
 
 test('every operation in the docs is valid', () => {
-  const { schema } = buildContract(loadMatrix());
+  const { schema } = buildContract(shippedMatrix());
   const operations = pages
     .flatMap((page) => [...textOf(page).matchAll(/^```graphql\n(.*?)^```/gms)])
     .map(([, source]) => parse(source))

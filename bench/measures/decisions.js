@@ -3,10 +3,10 @@ const { createMongoAbility, subject } = require('@casl/ability');
 const { personOf } = require('../../dist/src/db');
 const { cellAllows, factsOf, Principal } = require('../../dist/src/engine');
 const { CATALOG } = require('../../dist/src/features');
-const { loadMatrix } = require('../../dist/src/matrix');
+const { shippedMatrix } = require('../../dist/src/matrix');
 const { interleaved, ratioOf, spreadOf } = require('../statistics');
 
-const matrix = loadMatrix();
+const matrix = shippedMatrix();
 const roles = new Map(
   ['w0', 'w1', 'w2', 'w3', 'w4'].map((id, index) => [id, index < 2 ? 'ADMIN' : 'MEMBER']),
 );

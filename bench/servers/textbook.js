@@ -14,7 +14,7 @@ const { personOf: asPerson } = require('../../dist/src/db');
 const { entitiesFor } = require('../../dist/src/db/entities');
 const { factsOf, Principal } = require('../../dist/src/engine');
 const { CATALOG } = require('../../dist/src/features');
-const { loadMatrix } = require('../../dist/src/matrix');
+const { shippedMatrix } = require('../../dist/src/matrix');
 
 const typeDefs = `
   type User { id: ID!  name: String!  email: String }
@@ -31,7 +31,7 @@ const typeDefs = `
 
 const { DATABASE_URL: address, DATABASE_POOL_SIZE: poolSize } = readSettings(process.env);
 const { model } = CATALOG;
-const matrix = loadMatrix();
+const matrix = shippedMatrix();
 const source = new DataSource({
   entities: entitiesFor(CATALOG.tables, address.dialect),
   ...(address.dialect === 'mysql'

@@ -2,10 +2,11 @@ import { randomBytes } from 'node:crypto';
 import { isIP } from 'node:net';
 import ipaddr from 'ipaddr.js';
 import { audit, inTenant, SettingError, type Context, type Services } from '../context';
-import { users } from '../db';
+import { users, type TenantRow } from '../db';
 import { hashPassword, storePassword } from '../features/credentials/passwords';
 import { startSession } from '../features/credentials/tokens';
-import { addSampleTenant, SAMPLE_PEOPLE, SAMPLE_SLUG } from './sample-tenant';
+import { latestVersion, storeVersion } from '../features/matrices/versions';
+import { addSampleTenant, SAMPLE_MATRIX_REASON, SAMPLE_PEOPLE, SAMPLE_SLUG } from './sample-tenant';
 import { allTenants, operatorContext } from './services';
 
 export function assertLoopback(host: string): void {
@@ -34,6 +35,7 @@ export async function prepareDemo(services: Services): Promise<(url: string) => 
 
   return async (url) => {
     const tenantId = sample?.id ?? (await addSampleTenant(services, passwordHash));
+    if (sample) await followMatrixFile(services, sample);
     const token = await inTenant(
       operatorContext(services),
       tenantId,
@@ -46,6 +48,23 @@ export async function prepareDemo(services: Services): Promise<(url: string) => 
         : password;
     return describe(url, shown, token);
   };
+}
+
+/** The sample's own matrix must not keep MATRIX_FILE from working. One that someone has changed stays. */
+async function followMatrixFile(
+  services: Services,
+  { id, matrixVersionId }: TenantRow,
+): Promise<void> {
+  if (services.settings.MATRIX_FILE === undefined || matrixVersionId === null) return;
+  await inTenant(
+    operatorContext(services),
+    id,
+    { action: 'resetMatrix', lock: 'exclusive' },
+    async (tx) => {
+      if ((await latestVersion(tx))?.reason === SAMPLE_MATRIX_REASON)
+        await storeVersion(tx, null, { reason: 'The demo was started with MATRIX_FILE.' });
+    },
+  );
 }
 
 async function signInMember(

@@ -1,19 +1,30 @@
-import type { Matrix } from '../context';
-import { impactOn, type People, type RowImpact } from '../features/explain/impact';
+import type { Context, Matrix } from '../context';
+import { impactOn, type People } from '../features/matrices/impact';
 import { allTenants, operatorContext, withServices } from './services';
+
+type Named = ReturnType<typeof named>;
+const named = ({ count, users }: People) => ({ count, names: users.map(({ name }) => name) });
+
+export async function namedImpact(context: Context, before: Matrix, after: Matrix) {
+  const rows = await impactOn(context, before, after, () => true);
+  return rows.map((row) => ({ ...row, gain: named(row.gain), lose: named(row.lose) }));
+}
 
 export interface TenantImpact {
   tenant: string;
-  rows: RowImpact[];
+  rows: Awaited<ReturnType<typeof namedImpact>>;
+  /** Set where a change of the server's matrix would not reach the tenant. */
+  hasOwnMatrix?: true;
 }
 
 export function readImpact(before: Matrix, after: Matrix): Promise<TenantImpact[]> {
   return withServices('migrated', async (services) => {
     const impacts: TenantImpact[] = [];
-    for (const { id, slug } of await allTenants(services)) {
+    for (const { id, slug, matrixVersionId } of await allTenants(services)) {
       impacts.push({
         tenant: slug,
-        rows: await impactOn(operatorContext(services).enterTenant(id), before, after),
+        rows: await namedImpact(operatorContext(services).enterTenant(id), before, after),
+        ...(matrixVersionId !== null && { hasOwnMatrix: true }),
       });
     }
     return impacts;
@@ -21,18 +32,19 @@ export function readImpact(before: Matrix, after: Matrix): Promise<TenantImpact[
 }
 
 export function formatImpact(impacts: TenantImpact[]): string {
-  const lines = impacts.flatMap(({ tenant, rows }) => [
+  const lines = impacts.flatMap(({ tenant, rows, hasOwnMatrix }) => [
     '',
     `Tenant ${tenant}${rows.length === 0 ? ': nobody gains or loses anything.' : ''}`,
     ...rows.flatMap(({ label, gain, lose }) => [
       ...told(label, 'gained', gain),
       ...told(label, 'lost', lose),
     ]),
+    ...(hasOwnMatrix ? ['  It has its own matrix, so a new MATRIX_FILE would not reach it.'] : []),
   ]);
   return [...(impacts.length === 0 ? ['', 'The database has no tenants.'] : lines), ''].join('\n');
 }
 
-function told(label: string, change: string, { count, names }: People): string[] {
+function told(label: string, change: string, { count, names }: Named): string[] {
   const more = count > names.length ? ` and ${count - names.length} more` : '';
   return count === 0 ? [] : [`  ${label}: ${change} by ${count} (${names.join(', ')}${more})`];
 }

@@ -52,7 +52,10 @@ program
   .command('schema')
   .description('print the GraphQL schema, directives included')
   .action(
-    () => void process.stdout.write(printSchema(loadMatrix(readSettings(process.env).MATRIX_FILE))),
+    async () =>
+      void process.stdout.write(
+        printSchema(await loadMatrix(readSettings(process.env).MATRIX_FILE)),
+      ),
   );
 
 // A reader that has seen enough, such as `head`, is no error.

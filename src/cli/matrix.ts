@@ -1,4 +1,6 @@
-import { Command, Option, type ErrorOptions } from 'commander';
+import { Command, InvalidArgumentError, Option, type ErrorOptions } from 'commander';
+import { matrixInForce, type Context } from '../context';
+import type { TenantRow } from '../db';
 import {
   counted,
   diffMatrices,
@@ -15,13 +17,15 @@ import { findWarnings, formatWarnings, loadMatrix, loadMatrixFile } from '../mat
 import { buildContract } from '../server/schema';
 import { wantsColour } from './colour';
 import { formatImpact, readImpact } from './impact';
+import { changeMatrices, earlierVersion, formatHistory, type Change } from './matrix-versions';
+import { allTenants, operatorContext, tenantBySlug, withServices } from './services';
 
-const EXIT = { ok: 0, different: 1, error: 2 } as const;
+const EXIT = { ok: 0, different: 1, declined: 1, error: 2 } as const;
 
 export function addMatrixCommands(program: Command): void {
   const matrix = new MatrixCommand('matrix')
     .copyInheritedSettings(program)
-    .description('show, check and compare permission matrices');
+    .description("show, check and compare permission matrices, and change a tenant's");
   program.addCommand(matrix);
 
   matrix
@@ -33,9 +37,8 @@ export function addMatrixCommands(program: Command): void {
         .choices(MATRIX_FORMATS)
         .default('terminal'),
     )
-    .action((file: string | undefined, { format }: { format: MatrixFormat }) =>
-      run(() => show(file, format)),
-    );
+    .option('--tenant <slug>', 'print the matrix that is in force for this tenant')
+    .action((file: string | undefined, options: ShowOptions) => run(() => show(file, options)));
 
   matrix
     .command('check')
@@ -53,19 +56,110 @@ export function addMatrixCommands(program: Command): void {
     .action((oldFile: string, newFile: string, options: DiffOptions) =>
       run(() => diff(oldFile, newFile, options)),
     );
+
+  addTenantCommands(matrix);
 }
 
-function show(file: string | undefined, format: MatrixFormat): number {
+interface ChangeOptions extends Pick<Change, 'reason' | 'yes'> {
+  tenant?: string;
+  allTenants?: boolean;
+}
+
+function addTenantCommands(matrix: Command): void {
+  const changing = (name: string, description: string) =>
+    matrix
+      .command(name)
+      .description(`${description}; exit 1 if you decline, 2 on error`)
+      .requiredOption('--reason <text>', 'why, for the history and the audit log')
+      .option('-y, --yes', 'do not ask');
+
+  changing('apply', 'give a tenant this matrix as its own')
+    .argument('<FILE>')
+    .option('--tenant <slug>', 'the tenant')
+    .addOption(new Option('--all-tenants', 'each tenant in turn').conflicts('tenant'))
+    .action((file: string, options: ChangeOptions) =>
+      run(async () => {
+        if (options.tenant === undefined && !options.allTenants)
+          throw new Error('Name the tenant with --tenant, or add --all-tenants.');
+        const own = await loadMatrix(file);
+        return change(options, 'applyMatrix', () => own);
+      }),
+    );
+
+  changing('revert', "apply an earlier version of a tenant's matrix as a new one")
+    .requiredOption('--tenant <slug>', 'the tenant')
+    .requiredOption('--to <number>', 'the version, as the history numbers it', versionOf)
+    .action((options: ChangeOptions & { to: number }) =>
+      run(() => change(options, 'revertMatrix', earlierVersion(options.to))),
+    );
+
+  changing('reset', "let a tenant follow the server's matrix again")
+    .requiredOption('--tenant <slug>', 'the tenant')
+    .action((options: ChangeOptions) => run(() => change(options, 'resetMatrix', () => null)));
+
+  matrix
+    .command('history')
+    .description("list the versions of a tenant's matrix, newest first")
+    .requiredOption('--tenant <slug>', 'the tenant')
+    .action(({ tenant }: { tenant: string }) =>
+      run(async () => {
+        process.stdout.write(await readTenant(tenant, formatHistory));
+        return EXIT.ok;
+      }),
+    );
+}
+
+function versionOf(text: string): number {
+  if (!/^\s*\d{1,9}\s*$/.test(text))
+    throw new InvalidArgumentError("Give the version's number, such as 3.");
+  return Number(text);
+}
+
+function readTenant<Result>(
+  slug: string,
+  read: (context: Context, tenant: TenantRow) => Promise<Result>,
+): Promise<Result> {
+  return withServices('migrated', async (services) => {
+    const tenant = await tenantBySlug(services, slug);
+    return read(operatorContext(services).enterTenant(tenant.id), tenant);
+  });
+}
+
+function change(
+  { tenant, reason, yes }: ChangeOptions,
+  action: Change['action'],
+  wanted: Change['wanted'],
+): Promise<number> {
+  return withServices('migrated', async (services) => {
+    const tenants =
+      tenant === undefined ? await allTenants(services) : [await tenantBySlug(services, tenant)];
+    if (tenants.length === 0) console.log('The database has no tenants.');
+    return (await changeMatrices(services, tenants, { action, wanted, reason, yes }))
+      ? EXIT.ok
+      : EXIT.declined;
+  });
+}
+
+interface ShowOptions {
+  format: MatrixFormat;
+  tenant?: string;
+}
+
+async function show(file: string | undefined, { format, tenant }: ShowOptions): Promise<number> {
+  if (file !== undefined && tenant !== undefined)
+    throw new Error('Name a file or a tenant, not both.');
   const { MATRIX_FILE } = process.env;
-  const matrix = loadMatrix(file ?? (MATRIX_FILE === '' ? undefined : MATRIX_FILE));
+  const matrix = await (tenant === undefined
+    ? loadMatrix(file ?? (MATRIX_FILE === '' ? undefined : MATRIX_FILE))
+    : readTenant(tenant, matrixInForce));
   process.stdout.write(
     showMatrix(CATALOG.model, matrix, format, wantsColour(process.stdout, process.env)),
   );
   return EXIT.ok;
 }
 
-function check(file: string): number {
-  const { matrix, lacking } = loadMatrixFile(file);
+async function check(file: string): Promise<number> {
+  const { matrix, lacking } = await loadMatrixFile(file);
   const warnings = findWarnings(matrix);
   const summary = `${file} is valid, with ${counted(warnings.length, 'warning')}.\n`;
   const added = lacking.map(
@@ -81,8 +175,8 @@ interface DiffOptions {
 }
 
 async function diff(oldFile: string, newFile: string, options: DiffOptions): Promise<number> {
-  const before = loadMatrix(oldFile);
-  const after = loadMatrix(newFile);
+  const before = await loadMatrix(oldFile);
+  const after = await loadMatrix(newFile);
   const changes = diffMatrices(CATALOG.model, before, after, buildContract(after).bindings.fields);
   const equal = changes.length === 0;
   const impact = options.impact ? await readImpact(before, after) : undefined;
@@ -101,7 +195,7 @@ const withEnumColumns = (change: RowChange) => ({
 });
 
 /** Catches everything, since an uncaught error exits with 1, which here means "different". */
-async function run(command: () => number | Promise<number>): Promise<void> {
+async function run(command: () => Promise<number>): Promise<void> {
   try {
     process.exitCode = await command();
   } catch (error) {

@@ -1,7 +1,9 @@
-import { inTenant, principalFor, type Context, type Services } from '../context';
+import { inTenant, type Context, type Services } from '../context';
 import { personOf, type UserRow } from '../db';
+import { Principal } from '../engine';
 import { createCase } from '../features/cases/service';
 import { storePassword } from '../features/credentials/passwords';
+import { storeVersion, withChanges } from '../features/matrices/versions';
 import { createTenant } from '../features/tenants/service';
 import { disableUser } from '../features/users/disabling';
 import { insertUser, UNNAMED } from '../features/users/invitations';
@@ -79,9 +81,22 @@ export function addSampleTenant(services: Services, passwordHash: string): Promi
         ownerId: workspaceAdmin.id,
       });
       await addLooseEnds(tx, admin);
+      if (tx.services.settings.MATRIX_FILE === undefined)
+        await letAdminsEditMatrix(tx.forTenant(tenant.id));
       return tenant.id;
     },
   );
+}
+
+export const SAMPLE_MATRIX_REASON = 'Sample data: global admins may edit the matrix.';
+
+function letAdminsEditMatrix(tx: Context): Promise<unknown> {
+  const { catalog, matrix } = tx.services;
+  const cell = { permission: 'TENANT_EDIT_MATRIX', column: 'GLOBAL_ADMIN', allowed: true } as const;
+  tx.transaction.action = 'applyMatrix';
+  return storeVersion(tx, withChanges(catalog.model, matrix, [cell]), {
+    reason: SAMPLE_MATRIX_REASON,
+  });
 }
 
 /** Something for the access review to find: an invitation without a link, and a case without an owner. */
@@ -106,8 +121,9 @@ async function addLooseEnds(tx: Context, admin: UserRow): Promise<void> {
 
 /** The services stand behind the guard, so all that they take from this caller is who acts. */
 function doing(tx: Context, { id, tenantId, status }: UserRow, action: string): Context {
+  const { catalog, matrix } = tx.services;
   tx.transaction.action = action;
-  const principal = principalFor(tx.services, personOf({ id, tenantId, status }));
+  const principal = new Principal(catalog.model, matrix, personOf({ id, tenantId, status }));
   return tx.forTenant(tenantId).actAs({
     principal,
     credentialId: '',

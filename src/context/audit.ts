@@ -18,6 +18,8 @@ export interface AuditState {
   roles?: HeldRole[];
   ownerId?: string | null;
   successorId?: string | null;
+  matrixDigest?: string;
+  matrixVersion?: number;
 }
 
 export interface AuditDetails {

@@ -1,7 +1,8 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { credentials, readBearer, Store, users, type Bearer, type Executor } from '../db';
-import { principalFor, type Principal } from './policy';
+import { principalFor } from './matrices';
+import type { Principal } from './policy';
 import { MINUTE, type Services } from './services';
 
 export interface Caller extends Omit<Bearer, 'person'> {
@@ -26,7 +27,7 @@ export async function readCaller(
   const bearer = await readBearer(executor, tokenHash, services.now());
   if (bearer?.person.status !== 'ACTIVE') return null;
   const { person, ...credential } = bearer;
-  return { ...credential, principal: principalFor(services, person) };
+  return { ...credential, principal: await principalFor({ services, executor }, person) };
 }
 
 // On MySQL a note is quick unless a write holds the user's row. On SQLite it waits for every writer.

@@ -18,6 +18,12 @@ export function noteAccessChange(tx: Context, ...userIds: (string | null | undef
   for (const subjectId of userIds) if (subjectId) noteChange(tx, { kind: 'ACCESS', subjectId });
 }
 
+/** In place of a user's id. */
+export const EVERYONE = '';
+
+export const noteAccessChangeForAll = (tx: Context) =>
+  noteChange(tx, { kind: 'ACCESS', subjectId: EVERYONE });
+
 /** For a subscription's `subscribe`. */
 export function listen({ request }: Context, isWanted: Parameters<Listen>[0]): ReturnType<Listen> {
   if (!request.listen) throw new Error('This request is no stream.');

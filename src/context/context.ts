@@ -8,7 +8,8 @@ import type { Budget } from './budget';
 import type { Caller } from './caller';
 import type { Change, Listen } from './changes';
 import { notFound, unauthenticated } from './errors';
-import { principalFor, type Principal } from './policy';
+import { principalFor } from './matrices';
+import type { Principal } from './policy';
 import type { Services } from './services';
 
 export interface Request {
@@ -139,15 +140,15 @@ export class Context {
     return row;
   }
 
-  /** Any user of the tenant, under the same matrix. */
+  /** Any user of the tenant, under the tenant's matrix. */
   async principalOf(userId: string | null): Promise<Principal | null> {
     if (userId === null) return null;
-    const { store, services } = this;
+    const { store } = this;
     const person = await this.batch('people', async (ids: readonly string[]) => {
       const byId = new Map((await readPeople(store, ids)).map((found) => [found.id, found]));
       return ids.map((id) => byId.get(id) ?? null);
     }).load(userId);
-    return person && principalFor(services, person);
+    return person && principalFor(this, person);
   }
 
   private rowsOf<Row extends NodeRow>(table: Table<Row>): DataLoader<string, Row | null> {

@@ -7,6 +7,7 @@ export * from './context';
 export * from './errors';
 export * from './fair-queue';
 export * from './field-words';
+export * from './matrices';
 export * from './policy';
 export * from './rate-limit';
 export * from './renew';

@@ -1,15 +1,10 @@
-import * as engine from '../engine';
-import type { OurNames, Person } from '../db';
-import type { Services } from './services';
+import type * as engine from '../engine';
+import type { OurNames } from '../db';
 
 // The engine's types with our names in them, so that a mistyped permission does not compile.
 export type Model = engine.Model<OurNames>;
 export type Matrix = engine.Matrix<OurNames>;
 export type Principal = engine.Principal<OurNames>;
-
-export function principalFor({ catalog, matrix }: Services, person: Person): Principal {
-  return new engine.Principal(catalog.model, matrix, person);
-}
 
 /** The admin columns that allow it, if the person would be denied as a mere member. */
 export function adminColumnsNeeded(

@@ -6,12 +6,18 @@ import { isIn, sql, type Sql } from './sql';
 import type { Store } from './store';
 import { users, type CredentialKind } from './tables';
 
+export interface StoredPerson extends Person {
+  /** Their tenant's own matrix, if it has one. */
+  matrixVersionId: string | null;
+}
+
 interface PersonRow {
   id: string;
   tenantId: string;
   status: UserStatus;
   globalAdminSince: number | null;
   tenantOwnerId: string | null;
+  matrixVersionId: string | null;
   adminOf: string | null;
   memberOf: string | null;
 }
@@ -19,12 +25,13 @@ interface PersonRow {
 const workspacesAs = (role: Sql) => sql`(SELECT GROUP_CONCAT(workspaceId) FROM memberships
   WHERE memberships.tenantId = users.tenantId AND userId = users.id AND role = ${role})`;
 
-// One statement, so that a state and the roles that go with it are read at one instant.
+// One statement, so that a state, the roles and the matrix that go with it are read at one instant.
 const PERSON = sql`users.id, users.tenantId, users.status, users.globalAdminSince,
   (SELECT ownerId FROM tenants WHERE tenants.id = users.tenantId) AS tenantOwnerId,
+  (SELECT matrixVersionId FROM tenants WHERE tenants.id = users.tenantId) AS matrixVersionId,
   ${workspacesAs(sql`'ADMIN'`)} AS adminOf, ${workspacesAs(sql`'MEMBER'`)} AS memberOf`;
 
-export async function readPeople(store: Store, ids: readonly string[]): Promise<Person[]> {
+export async function readPeople(store: Store, ids: readonly string[]): Promise<StoredPerson[]> {
   const rows = await store.query<PersonRow>(
     sql`SELECT ${PERSON} FROM users WHERE ${store.where(users, isIn('id', ids))}`,
   );
@@ -33,7 +40,7 @@ export async function readPeople(store: Store, ids: readonly string[]): Promise<
 
 /** A working sign-in or API token, and its user in whatever state. */
 export interface Bearer {
-  person: Person;
+  person: StoredPerson;
   credentialId: string;
   kind: CredentialKind;
   lastUsedAt: number | null;
@@ -62,10 +69,10 @@ export async function readBearer(
   return { person: personIn(row), credentialId, kind, lastUsedAt, expiresAt, cursorKey };
 }
 
-function personIn(row: PersonRow): Person {
+function personIn(row: PersonRow): StoredPerson {
   const held = (ids: string | null, role: WorkspaceRole) =>
     ids?.split(',').map((id) => [id, role] as const) ?? [];
-  return personOf({
+  const person = personOf({
     id: row.id,
     tenantId: row.tenantId,
     status: row.status,
@@ -73,4 +80,5 @@ function personIn(row: PersonRow): Person {
     ownsTenant: row.tenantOwnerId === row.id,
     roles: [...held(row.adminOf, 'ADMIN'), ...held(row.memberOf, 'MEMBER')],
   });
+  return Object.assign(person, { matrixVersionId: row.matrixVersionId });
 }

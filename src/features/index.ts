@@ -6,6 +6,7 @@ import { deliveryFeature } from './deliveries';
 import { executionFeature } from './executions';
 import { explainFeature } from './explain';
 import { gatekeeperFeature } from './gatekeepers';
+import { matrixFeature } from './matrices';
 import { nodeFeature } from './nodes';
 import { pipelineFeature } from './pipelines';
 import { planFeature } from './plans';
@@ -30,6 +31,7 @@ export const CATALOG = new Catalog([
   deliveryFeature,
   nodeFeature,
   explainFeature,
+  matrixFeature,
   auditFeature,
   reviewFeature,
 ]);

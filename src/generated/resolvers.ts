@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { NodeRow, TenantRow, UserRow, CredentialRow, WorkspaceRow, MembershipRow, AuditEventRow } from '../db';
+import type { NodeRow, TenantRow, UserRow, CredentialRow, WorkspaceRow, MembershipRow, AuditEventRow, MatrixVersionRow } from '../db';
 import type { CaseRow } from '../features/cases/table';
 import type { PipelineRow } from '../features/pipelines/table';
 import type { ExecutionRow, CaseSnapshotRow } from '../features/executions/table';
@@ -7,6 +7,7 @@ import type { PlanRow } from '../features/plans/table';
 import type { GatekeeperRow } from '../features/gatekeepers/table';
 import type { ReceiverRow } from '../features/receivers/table';
 import type { DeliveryRow } from '../features/deliveries/table';
+import type { Proposal } from '../features/matrices';
 import type { Connection } from '../resources/connection';
 import type { Context } from '../context';
 export type Maybe<T> = T | null;
@@ -45,6 +46,11 @@ export type AccessReviewEntryConnection = {
 export type AccessReviewEntryEdge = {
   cursor: Scalars['String']['output'];
   node: AccessReviewEntry;
+};
+
+export type AffectedPeople = {
+  count: Scalars['Int']['output'];
+  users: Array<User>;
 };
 
 export type ApiToken = Node & {
@@ -107,6 +113,8 @@ export type AuditOutcome =
 
 export type AuditState = {
   isGlobalAdmin?: Maybe<Scalars['Boolean']['output']>;
+  matrixDigest?: Maybe<Scalars['String']['output']>;
+  matrixVersion?: Maybe<Scalars['Int']['output']>;
   owner?: Maybe<User>;
   ownerId?: Maybe<Scalars['ID']['output']>;
   roles?: Maybe<Array<HeldRole>>;
@@ -167,6 +175,18 @@ export type CaseSnapshot = {
   key: Scalars['String']['output'];
   labels?: Maybe<Array<Scalars['String']['output']>>;
   name: Scalars['String']['output'];
+};
+
+export type CellChange = {
+  allowed: Scalars['Boolean']['input'];
+  column: MatrixColumn;
+  permission: Permission;
+};
+
+export type ChangedCell = {
+  allowed: Scalars['Boolean']['output'];
+  column: MatrixColumn;
+  permission: Permission;
 };
 
 export type CreateCaseInput = {
@@ -380,12 +400,59 @@ export type MatrixColumn =
   | 'WORKSPACE_ADMIN'
   | 'WORKSPACE_MEMBER';
 
+export type MatrixFinding = {
+  isNew: Scalars['Boolean']['output'];
+  kind: MatrixFindingKind;
+  message: Scalars['String']['output'];
+  permissions: Array<Permission>;
+  ways: Array<Scalars['String']['output']>;
+};
+
+export type MatrixFindingKind =
+  | 'ESCALATION'
+  | 'LOCK_OUT'
+  | 'SIDE_EFFECT';
+
+export type MatrixPreview = {
+  cells: Array<ChangedCell>;
+  conflict?: Maybe<Scalars['String']['output']>;
+  digest: Scalars['String']['output'];
+  findings: Array<MatrixFinding>;
+  impact: Array<RowImpact>;
+};
+
 export type MatrixRow = {
   action: Scalars['String']['output'];
   allowed: Array<MatrixColumn>;
   fields: Array<Scalars['String']['output']>;
+  isOperatorOnly: Scalars['Boolean']['output'];
   permission: Permission;
   resource: Scalars['String']['output'];
+};
+
+export type MatrixVersion = {
+  actor?: Maybe<User>;
+  actorId?: Maybe<Scalars['ID']['output']>;
+  cells: Array<ChangedCell>;
+  changesToRestore: Array<ChangedCell>;
+  createdAt: Scalars['DateTime']['output'];
+  digest: Scalars['String']['output'];
+  followsServer: Scalars['Boolean']['output'];
+  id: Scalars['ID']['output'];
+  number: Scalars['Int']['output'];
+  reason?: Maybe<Scalars['String']['output']>;
+};
+
+export type MatrixVersionConnection = {
+  edges: Array<MatrixVersionEdge>;
+  nodes: Array<MatrixVersion>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type MatrixVersionEdge = {
+  cursor: Scalars['String']['output'];
+  node: MatrixVersion;
 };
 
 export type Membership = {
@@ -414,6 +481,7 @@ export type Mutation = {
   assignWorkspaceAdmin?: Maybe<Membership>;
   assignWorkspaceOwner?: Maybe<Workspace>;
   cancelExecution?: Maybe<Execution>;
+  changeMatrix?: Maybe<PermissionMatrix>;
   changePassword?: Maybe<Scalars['Boolean']['output']>;
   claimExecution?: Maybe<Execution>;
   createApiToken?: Maybe<CreatedApiToken>;
@@ -493,6 +561,13 @@ export type MutationAssignWorkspaceOwnerArgs = {
 
 export type MutationCancelExecutionArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationChangeMatrixArgs = {
+  changes: Array<CellChange>;
+  expectedDigest: Scalars['String']['input'];
+  reason: Scalars['String']['input'];
 };
 
 
@@ -873,6 +948,7 @@ export type Permission =
   | 'TENANT_CREATE'
   | 'TENANT_DELETE'
   | 'TENANT_EDIT'
+  | 'TENANT_EDIT_MATRIX'
   | 'TENANT_READ'
   | 'USER_ADD'
   | 'USER_ASSIGN_GLOBAL_ADMIN'
@@ -1010,6 +1086,7 @@ export type Query = {
   gatekeeperByKey?: Maybe<Gatekeeper>;
   gatekeepers?: Maybe<GatekeeperConnection>;
   mailedLink?: Maybe<MailedLink>;
+  matrixVersions?: Maybe<MatrixVersionConnection>;
   me?: Maybe<User>;
   node?: Maybe<Node>;
   notificationReceiver?: Maybe<NotificationReceiver>;
@@ -1021,6 +1098,7 @@ export type Query = {
   plan?: Maybe<Plan>;
   planByKey?: Maybe<Plan>;
   plans?: Maybe<PlanConnection>;
+  previewMatrix?: Maybe<MatrixPreview>;
   sendsMail?: Maybe<Scalars['Boolean']['output']>;
   tenant?: Maybe<Tenant>;
   user?: Maybe<User>;
@@ -1142,6 +1220,14 @@ export type QueryMailedLinkArgs = {
 };
 
 
+export type QueryMatrixVersionsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
 export type QueryNodeArgs = {
   id: Scalars['ID']['input'];
 };
@@ -1211,6 +1297,11 @@ export type QueryPlansArgs = {
 };
 
 
+export type QueryPreviewMatrixArgs = {
+  changes: Array<CellChange>;
+};
+
+
 export type QueryUserArgs = {
   id: Scalars['ID']['input'];
 };
@@ -1259,6 +1350,12 @@ export type QueryWorkspacesArgs = {
   ownerId?: InputMaybe<Scalars['ID']['input']>;
   ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RowImpact = {
+  gain: AffectedPeople;
+  lose: AffectedPeople;
+  permission: Permission;
 };
 
 export type SelfRule =
@@ -1671,6 +1768,7 @@ export type ResolversTypes = {
   AccessReviewEntry: ResolverTypeWrapper<UserRow>;
   AccessReviewEntryConnection: ResolverTypeWrapper<Connection<UserRow>>;
   AccessReviewEntryEdge: ResolverTypeWrapper<Omit<AccessReviewEntryEdge, 'node'> & { node: ResolversTypes['AccessReviewEntry'] }>;
+  AffectedPeople: ResolverTypeWrapper<Omit<AffectedPeople, 'users'> & { users: Array<ResolversTypes['User']> }>;
   ApiToken: ResolverTypeWrapper<CredentialRow>;
   ApiTokenConnection: ResolverTypeWrapper<Connection<CredentialRow>>;
   ApiTokenEdge: ResolverTypeWrapper<Omit<ApiTokenEdge, 'node'> & { node: ResolversTypes['ApiToken'] }>;
@@ -1685,6 +1783,8 @@ export type ResolversTypes = {
   CaseEdge: ResolverTypeWrapper<Omit<CaseEdge, 'node'> & { node: ResolversTypes['Case'] }>;
   CaseLabel: ResolverTypeWrapper<CaseLabel>;
   CaseSnapshot: ResolverTypeWrapper<CaseSnapshotRow>;
+  CellChange: CellChange;
+  ChangedCell: ResolverTypeWrapper<ChangedCell>;
   CreateCaseInput: CreateCaseInput;
   CreateGatekeeperInput: CreateGatekeeperInput;
   CreateNotificationReceiverInput: CreateNotificationReceiverInput;
@@ -1717,7 +1817,13 @@ export type ResolversTypes = {
   KeylessOrderField: KeylessOrderField;
   MailedLink: ResolverTypeWrapper<MailedLink>;
   MatrixColumn: MatrixColumn;
+  MatrixFinding: ResolverTypeWrapper<MatrixFinding>;
+  MatrixFindingKind: MatrixFindingKind;
+  MatrixPreview: ResolverTypeWrapper<Proposal>;
   MatrixRow: ResolverTypeWrapper<MatrixRow>;
+  MatrixVersion: ResolverTypeWrapper<MatrixVersionRow>;
+  MatrixVersionConnection: ResolverTypeWrapper<Connection<MatrixVersionRow>>;
+  MatrixVersionEdge: ResolverTypeWrapper<Omit<MatrixVersionEdge, 'node'> & { node: ResolversTypes['MatrixVersion'] }>;
   Membership: ResolverTypeWrapper<MembershipRow>;
   MembershipConnection: ResolverTypeWrapper<Connection<MembershipRow>>;
   MembershipEdge: ResolverTypeWrapper<Omit<MembershipEdge, 'node'> & { node: ResolversTypes['Membership'] }>;
@@ -1742,6 +1848,7 @@ export type ResolversTypes = {
   PlanConnection: ResolverTypeWrapper<Connection<PlanRow>>;
   PlanEdge: ResolverTypeWrapper<Omit<PlanEdge, 'node'> & { node: ResolversTypes['Plan'] }>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RowImpact: ResolverTypeWrapper<Omit<RowImpact, 'gain' | 'lose'> & { gain: ResolversTypes['AffectedPeople'], lose: ResolversTypes['AffectedPeople'] }>;
   SelfRule: SelfRule;
   Session: ResolverTypeWrapper<Omit<Session, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
@@ -1770,6 +1877,7 @@ export type ResolversParentTypes = {
   AccessReviewEntry: UserRow;
   AccessReviewEntryConnection: Connection<UserRow>;
   AccessReviewEntryEdge: Omit<AccessReviewEntryEdge, 'node'> & { node: ResolversParentTypes['AccessReviewEntry'] };
+  AffectedPeople: Omit<AffectedPeople, 'users'> & { users: Array<ResolversParentTypes['User']> };
   ApiToken: CredentialRow;
   ApiTokenConnection: Connection<CredentialRow>;
   ApiTokenEdge: Omit<ApiTokenEdge, 'node'> & { node: ResolversParentTypes['ApiToken'] };
@@ -1783,6 +1891,8 @@ export type ResolversParentTypes = {
   CaseEdge: Omit<CaseEdge, 'node'> & { node: ResolversParentTypes['Case'] };
   CaseLabel: CaseLabel;
   CaseSnapshot: CaseSnapshotRow;
+  CellChange: CellChange;
+  ChangedCell: ChangedCell;
   CreateCaseInput: CreateCaseInput;
   CreateGatekeeperInput: CreateGatekeeperInput;
   CreateNotificationReceiverInput: CreateNotificationReceiverInput;
@@ -1808,7 +1918,12 @@ export type ResolversParentTypes = {
   Int: Scalars['Int']['output'];
   KeylessOrderBy: KeylessOrderBy;
   MailedLink: MailedLink;
+  MatrixFinding: MatrixFinding;
+  MatrixPreview: Proposal;
   MatrixRow: MatrixRow;
+  MatrixVersion: MatrixVersionRow;
+  MatrixVersionConnection: Connection<MatrixVersionRow>;
+  MatrixVersionEdge: Omit<MatrixVersionEdge, 'node'> & { node: ResolversParentTypes['MatrixVersion'] };
   Membership: MembershipRow;
   MembershipConnection: Connection<MembershipRow>;
   MembershipEdge: Omit<MembershipEdge, 'node'> & { node: ResolversParentTypes['Membership'] };
@@ -1828,6 +1943,7 @@ export type ResolversParentTypes = {
   PlanConnection: Connection<PlanRow>;
   PlanEdge: Omit<PlanEdge, 'node'> & { node: ResolversParentTypes['Plan'] };
   Query: Record<PropertyKey, never>;
+  RowImpact: Omit<RowImpact, 'gain' | 'lose'> & { gain: ResolversParentTypes['AffectedPeople'], lose: ResolversParentTypes['AffectedPeople'] };
   Session: Omit<Session, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   String: Scalars['String']['output'];
   Subscription: Record<PropertyKey, never>;
@@ -1890,6 +2006,11 @@ export type AccessReviewEntryEdgeResolvers<ContextType = Context, ParentType ext
   node?: Resolver<ResolversTypes['AccessReviewEntry'], ParentType, ContextType>;
 };
 
+export type AffectedPeopleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AffectedPeople'] = ResolversParentTypes['AffectedPeople']> = {
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  users?: Resolver<Array<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
 export type ApiTokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ApiToken'] = ResolversParentTypes['ApiToken']> = {
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -1948,6 +2069,8 @@ export type AuditEventEdgeResolvers<ContextType = Context, ParentType extends Re
 
 export type AuditStateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditState'] = ResolversParentTypes['AuditState']> = {
   isGlobalAdmin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  matrixDigest?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  matrixVersion?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   ownerId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   roles?: Resolver<Maybe<Array<ResolversTypes['HeldRole']>>, ParentType, ContextType>;
@@ -1997,6 +2120,12 @@ export type CaseSnapshotResolvers<ContextType = Context, ParentType extends Reso
   key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   labels?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ChangedCellResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangedCell'] = ResolversParentTypes['ChangedCell']> = {
+  allowed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  column?: Resolver<ResolversTypes['MatrixColumn'], ParentType, ContextType>;
+  permission?: Resolver<ResolversTypes['Permission'], ParentType, ContextType>;
 };
 
 export type CreatedApiTokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreatedApiToken'] = ResolversParentTypes['CreatedApiToken']> = {
@@ -2116,12 +2245,54 @@ export type MailedLinkResolvers<ContextType = Context, ParentType extends Resolv
   tenantSlug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type MatrixFindingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixFinding'] = ResolversParentTypes['MatrixFinding']> = {
+  isNew?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['MatrixFindingKind'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  ways?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type MatrixPreviewResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixPreview'] = ResolversParentTypes['MatrixPreview']> = {
+  cells?: Resolver<Array<ResolversTypes['ChangedCell']>, ParentType, ContextType>;
+  conflict?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  digest?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  findings?: Resolver<Array<ResolversTypes['MatrixFinding']>, ParentType, ContextType>;
+  impact?: Resolver<Array<ResolversTypes['RowImpact']>, ParentType, ContextType>;
+};
+
 export type MatrixRowResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixRow'] = ResolversParentTypes['MatrixRow']> = {
   action?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   allowed?: Resolver<Array<ResolversTypes['MatrixColumn']>, ParentType, ContextType>;
   fields?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  isOperatorOnly?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   permission?: Resolver<ResolversTypes['Permission'], ParentType, ContextType>;
   resource?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type MatrixVersionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixVersion'] = ResolversParentTypes['MatrixVersion']> = {
+  actor?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  actorId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  cells?: Resolver<Array<ResolversTypes['ChangedCell']>, ParentType, ContextType>;
+  changesToRestore?: Resolver<Array<ResolversTypes['ChangedCell']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  digest?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  followsServer?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type MatrixVersionConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixVersionConnection'] = ResolversParentTypes['MatrixVersionConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['MatrixVersionEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['MatrixVersion']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type MatrixVersionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixVersionEdge'] = ResolversParentTypes['MatrixVersionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['MatrixVersion'], ParentType, ContextType>;
 };
 
 export type MembershipResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Membership'] = ResolversParentTypes['Membership']> = {
@@ -2150,6 +2321,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   assignWorkspaceAdmin?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationAssignWorkspaceAdminArgs, 'userId' | 'workspaceId'>>;
   assignWorkspaceOwner?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<MutationAssignWorkspaceOwnerArgs, 'userId' | 'workspaceId'>>;
   cancelExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationCancelExecutionArgs, 'id'>>;
+  changeMatrix?: Resolver<Maybe<ResolversTypes['PermissionMatrix']>, ParentType, ContextType, RequireFields<MutationChangeMatrixArgs, 'changes' | 'expectedDigest' | 'reason'>>;
   changePassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'currentPassword' | 'newPassword'>>;
   claimExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationClaimExecutionArgs, 'workspaceId'>>;
   createApiToken?: Resolver<Maybe<ResolversTypes['CreatedApiToken']>, ParentType, ContextType, RequireFields<MutationCreateApiTokenArgs, 'name'>>;
@@ -2333,6 +2505,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   gatekeeperByKey?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<QueryGatekeeperByKeyArgs, 'key'>>;
   gatekeepers?: Resolver<Maybe<ResolversTypes['GatekeeperConnection']>, ParentType, ContextType, RequireFields<QueryGatekeepersArgs, 'first'>>;
   mailedLink?: Resolver<Maybe<ResolversTypes['MailedLink']>, ParentType, ContextType, RequireFields<QueryMailedLinkArgs, 'token'>>;
+  matrixVersions?: Resolver<Maybe<ResolversTypes['MatrixVersionConnection']>, ParentType, ContextType, RequireFields<QueryMatrixVersionsArgs, 'first'>>;
   me?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   node?: Resolver<Maybe<ResolversTypes['Node']>, ParentType, ContextType, RequireFields<QueryNodeArgs, 'id'>>;
   notificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<QueryNotificationReceiverArgs, 'id'>>;
@@ -2344,6 +2517,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   plan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<QueryPlanArgs, 'id'>>;
   planByKey?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<QueryPlanByKeyArgs, 'key'>>;
   plans?: Resolver<Maybe<ResolversTypes['PlanConnection']>, ParentType, ContextType, RequireFields<QueryPlansArgs, 'first'>>;
+  previewMatrix?: Resolver<Maybe<ResolversTypes['MatrixPreview']>, ParentType, ContextType, RequireFields<QueryPreviewMatrixArgs, 'changes'>>;
   sendsMail?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
@@ -2352,6 +2526,12 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<QueryWorkspaceArgs, 'id'>>;
   workspaceByKey?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<QueryWorkspaceByKeyArgs, 'key'>>;
   workspaces?: Resolver<Maybe<ResolversTypes['WorkspaceConnection']>, ParentType, ContextType, RequireFields<QueryWorkspacesArgs, 'first'>>;
+};
+
+export type RowImpactResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RowImpact'] = ResolversParentTypes['RowImpact']> = {
+  gain?: Resolver<ResolversTypes['AffectedPeople'], ParentType, ContextType>;
+  lose?: Resolver<ResolversTypes['AffectedPeople'], ParentType, ContextType>;
+  permission?: Resolver<ResolversTypes['Permission'], ParentType, ContextType>;
 };
 
 export type SessionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Session'] = ResolversParentTypes['Session']> = {
@@ -2448,6 +2628,7 @@ export type Resolvers<ContextType = Context> = {
   AccessReviewEntry?: AccessReviewEntryResolvers<ContextType>;
   AccessReviewEntryConnection?: AccessReviewEntryConnectionResolvers<ContextType>;
   AccessReviewEntryEdge?: AccessReviewEntryEdgeResolvers<ContextType>;
+  AffectedPeople?: AffectedPeopleResolvers<ContextType>;
   ApiToken?: ApiTokenResolvers<ContextType>;
   ApiTokenConnection?: ApiTokenConnectionResolvers<ContextType>;
   ApiTokenEdge?: ApiTokenEdgeResolvers<ContextType>;
@@ -2460,6 +2641,7 @@ export type Resolvers<ContextType = Context> = {
   CaseEdge?: CaseEdgeResolvers<ContextType>;
   CaseLabel?: CaseLabelResolvers<ContextType>;
   CaseSnapshot?: CaseSnapshotResolvers<ContextType>;
+  ChangedCell?: ChangedCellResolvers<ContextType>;
   CreatedApiToken?: CreatedApiTokenResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   Delivery?: DeliveryResolvers<ContextType>;
@@ -2475,7 +2657,12 @@ export type Resolvers<ContextType = Context> = {
   GatekeeperEdge?: GatekeeperEdgeResolvers<ContextType>;
   HeldRole?: HeldRoleResolvers<ContextType>;
   MailedLink?: MailedLinkResolvers<ContextType>;
+  MatrixFinding?: MatrixFindingResolvers<ContextType>;
+  MatrixPreview?: MatrixPreviewResolvers<ContextType>;
   MatrixRow?: MatrixRowResolvers<ContextType>;
+  MatrixVersion?: MatrixVersionResolvers<ContextType>;
+  MatrixVersionConnection?: MatrixVersionConnectionResolvers<ContextType>;
+  MatrixVersionEdge?: MatrixVersionEdgeResolvers<ContextType>;
   Membership?: MembershipResolvers<ContextType>;
   MembershipConnection?: MembershipConnectionResolvers<ContextType>;
   MembershipEdge?: MembershipEdgeResolvers<ContextType>;
@@ -2494,6 +2681,7 @@ export type Resolvers<ContextType = Context> = {
   PlanConnection?: PlanConnectionResolvers<ContextType>;
   PlanEdge?: PlanEdgeResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  RowImpact?: RowImpactResolvers<ContextType>;
   Session?: SessionResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
   Tenant?: TenantResolvers<ContextType>;

@@ -1,3 +1,3 @@
 export { findWarnings, formatWarnings, type Warning } from './findings';
 export { lockOuts } from './findings/lock-outs';
-export { loadMatrix, loadMatrixFile } from './load';
+export { loadMatrix, loadMatrixFile, shippedMatrix } from './load';

@@ -1,17 +1,43 @@
 import type { Matrix } from '../context';
 import type { OurNames } from '../db';
-import { MatrixFileError, readMatrixFile, type MatrixFile } from '../engine';
+import {
+  hasMatrixHeader,
+  listed,
+  MatrixFileError,
+  MAX_MATRIX_BYTES,
+  readMatrixFile,
+  wholeFileError,
+  type MatrixFile,
+} from '../engine';
 import { CATALOG } from '../features';
 import { packageFile } from '../package-files';
 import { readBytes } from './read-bytes';
+import { readSheets } from './workbook';
+
+const SHIPPED = packageFile('schema', 'matrix.csv');
+
+export const shippedMatrix = (): Matrix => parseMatrixFile(readBytes(SHIPPED), SHIPPED).matrix;
 
 /** Reads a matrix file, by default the shipped one. Throws `MatrixFileError`. */
-export function loadMatrix(file?: string): Matrix {
-  return loadMatrixFile(file).matrix;
+export async function loadMatrix(file?: string): Promise<Matrix> {
+  return (await loadMatrixFile(file)).matrix;
 }
 
-export function loadMatrixFile(file = packageFile('schema', 'matrix.csv')): MatrixFile<OurNames> {
-  return parseMatrixFile(readBytes(file), file);
+export async function loadMatrixFile(file = SHIPPED): Promise<MatrixFile<OurNames>> {
+  const bytes = readBytes(file);
+  const isZip = bytes.toString('hex', 0, 4) === '504b0304' && bytes.length <= MAX_MATRIX_BYTES;
+  const sheets = isZip ? await readSheets(bytes, file) : null;
+  if (!sheets) return parseMatrixFile(bytes, file);
+
+  const [sheet = sheets[0], ...others] = sheets.filter(({ csv }) =>
+    hasMatrixHeader(CATALOG.model, csv),
+  );
+  // Taking the first could put last year's matrix in force.
+  if (sheet && others.length > 0) {
+    const names = listed([sheet, ...others].map(({ name }) => `"${name}"`));
+    throw wholeFileError(file, `The sheets ${names} each hold a matrix. Save the right one alone.`);
+  }
+  return parseMatrixFile(Buffer.from(sheet?.csv ?? ''), `${file}, sheet "${sheet?.name ?? ''}"`);
 }
 
 export function parseMatrixFile(bytes: Buffer, file: string): MatrixFile<OurNames> {

@@ -92,7 +92,5 @@ function formerRights(tx: Context, result: unknown): FormerRights<OurNames> | nu
 
 async function callerAfter(tx: Context): Promise<Caller | null> {
   const [person] = await readPeople(tx.store, [tx.userId]);
-  return person && tx.caller
-    ? { ...tx.caller, principal: principalFor(tx.services, person) }
-    : null;
+  return person && tx.caller ? { ...tx.caller, principal: await principalFor(tx, person) } : null;
 }

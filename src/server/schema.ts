@@ -70,6 +70,11 @@ export function buildContract(matrix: Matrix, sdl = readSdl()): Contract {
   }
   Object.assign(assertScalarType(schema.getType('DateTime')), { description, specifiedByURL });
   sharePages(schema);
-  describeGuards(schema, CATALOG.model, matrix);
+  describeGuards(
+    schema,
+    CATALOG.model,
+    matrix,
+    "What follows is from the server's matrix. A tenant's own may differ.",
+  );
   return { schema, bindings: bindingsOf(schema, CATALOG.model) };
 }

@@ -3,7 +3,7 @@ import type { GraphQLSchema } from 'graphql';
 import type { Services, Settings } from '../context';
 import { Database } from '../db';
 import { CATALOG } from '../features';
-import { loadMatrix } from '../matrix';
+import { findWarnings, loadMatrix } from '../matrix';
 import { guardSchema } from './guard';
 import { buildContract } from './schema';
 
@@ -20,7 +20,7 @@ export async function openServices(
   settings: Settings,
   { now, logFault }: Pick<Services, 'now' | 'logFault'>,
 ): Promise<{ services: Services; schema: GraphQLSchema }> {
-  const matrix = loadMatrix(settings.MATRIX_FILE);
+  const matrix = await loadMatrix(settings.MATRIX_FILE);
   const contract = buildContract(matrix);
   const schema = guardSchema(contract.schema);
   const database = await Database.open(settings.DATABASE_URL, {
@@ -30,7 +30,7 @@ export async function openServices(
     caFile: settings.DATABASE_CA_FILE,
   });
   const services: Services = {
-    ...{ settings, matrix, database, now, logFault },
+    ...{ settings, matrix, findWarnings, database, now, logFault },
     catalog: CATALOG,
     bindings: contract.bindings,
     publicUrl: publicUrlOf(settings),

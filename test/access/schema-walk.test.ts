@@ -90,6 +90,7 @@ function argumentsOf(fieldName, inputs, replaced = {}, prefix = '') {
     }
     if (!isNonNullType(type)) return undefined;
     if (named.name === 'Int') return 1;
+    if (named.name === 'Boolean') return true;
     if (named.name === 'Permission') return 'CASE_READ';
     return isEnumType(named) ? named.getValues()[0].name : 'Sample';
   };

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildSchema, findBreakingChanges } from 'graphql';
-import { loadMatrix } from '../../src/matrix';
+import { shippedMatrix } from '../../src/matrix';
 import { packageFile } from '../../src/package-files';
 import { printSchema } from '../../src/server/print-schema';
 import { ACCEPT, LOGIN, outcomeOf } from '../credentials/support';
@@ -20,7 +20,7 @@ describe.each(VERSIONS)('version %s', (version) => {
   const read = (name) => readFileSync(path.join(__dirname, version, name), 'utf8');
 
   test('no client of its schema breaks', () => {
-    const present = buildSchema(printSchema(loadMatrix(undefined)));
+    const present = buildSchema(printSchema(shippedMatrix()));
     expect(findBreakingChanges(buildSchema(read('schema.graphql')), present)).toEqual([]);
   });
 

@@ -4,7 +4,7 @@
 //   TEST_DATABASE_URL=mysql://root@127.0.0.1:3306/test npx tsx test/compat/make.ts
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { loadMatrix } from '../../src/matrix';
+import { shippedMatrix } from '../../src/matrix';
 import { packageFile } from '../../src/package-files';
 import { printSchema } from '../../src/server/print-schema';
 import { startApp } from '../support/app';
@@ -18,7 +18,7 @@ async function make() {
   const folder = packageFile('test/compat', version);
   const write = (name, text) => writeFileSync(path.join(folder, name), text);
   mkdirSync(folder, { recursive: true });
-  write('schema.graphql', printSchema(loadMatrix(undefined)));
+  write('schema.graphql', printSchema(shippedMatrix()));
 
   const database = await createDatabase();
   const urls = { mysql: database.url, sqlite: `sqlite:${path.join(database.folder, 'a.sqlite')}` };

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { Context, internalRequest } from '../../src/context';
-import { impactOn } from '../../src/features/explain/impact';
+import { impactOn } from '../../src/features/matrices/impact';
 import { matrixToCsv } from '../support/our-model';
 import { call } from '../access/support/calls';
 import { cellsOf, modelOf, ROWS, V26 } from '../access/support/model';

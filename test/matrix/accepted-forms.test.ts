@@ -24,8 +24,8 @@ const chineseHeader = [
 ];
 const chinese = toText([['权限表'], [], chineseHeader, ...merged(spelt(rows, '是', '否'))]);
 
-test('without a file, the shipped matrix is loaded', () => {
-  expect(loadMatrix()).toEqual(shipped);
+test('without a file, the shipped matrix is loaded', async () => {
+  expect(await loadMatrix()).toEqual(shipped);
 });
 
 test.each([

@@ -128,22 +128,22 @@ describe('a file', () => {
     ['has only a BOM', '\uFEFF\r\n', /is empty/],
     ['is too large', 'a'.repeat(1024 * 1024 + 1), /limit of 1 MiB/],
     ['is too long', 'a\n'.repeat(5001), /limit of 5000 lines/],
-    ['is an .xlsx', Buffer.from('504b030414000600', 'hex'), /workbook.*Save As.*CSV UTF-8/],
+    ['is a broken .xlsx', Buffer.from('504b030414000600', 'hex'), /workbook.*Save As.*CSV UTF-8/],
     ['is an .xls', Buffer.from('d0cf11e0a1b11ae100', 'hex'), /workbook.*Save As.*CSV UTF-8/],
     ['is an XML workbook', '<?xml version="1.0"?><Workbook/>', /workbook.*CSV UTF-8/],
     ['is binary', Buffer.from('89504e470000000d', 'hex'), /not text/],
     ['has no header', toText(rows), /No header.*resource, action, owner/],
-  ])('that %s is named, with what to do', (_, content, advice) => {
+  ])('that %s is named, with what to do', async (_, content, advice) => {
     writeFileSync(file, content);
-    const { message } = errorOf(() => loadMatrix(file));
+    const { message } = await loadMatrix(file).catch((error) => error);
     expect(message).toMatch(advice);
     expect(message).toContain(`${file}: `);
   });
 
-  test('that is missing, or a folder, is said to be so', () => {
-    expect(() => loadMatrix(path.join(folder, 'other.csv'))).toThrow(
+  test('that is missing, or a folder, is said to be so', async () => {
+    await expect(loadMatrix(path.join(folder, 'other.csv'))).rejects.toThrow(
       /other\.csv: There is no such/,
     );
-    expect(() => loadMatrix(folder)).toThrow(/is a folder/);
+    await expect(loadMatrix(folder)).rejects.toThrow(/is a folder/);
   });
 });

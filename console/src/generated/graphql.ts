@@ -275,6 +275,8 @@ export type Permission =
   | 'TENANT_DELETE'
   /** Change the tenant. */
   | 'TENANT_EDIT'
+  /** Change the tenant's matrix. A matrix file that lacks this row denies it to all. */
+  | 'TENANT_EDIT_MATRIX'
   /** See the tenant's details. */
   | 'TENANT_READ'
   /** Invite someone. */

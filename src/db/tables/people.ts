@@ -23,7 +23,15 @@ export const SORTED = { ...SORTED_KEYLESS, by: [...SORTED_KEYLESS.by, 'key'] };
 export const tenants = defineTable({
   name: 'tenants',
   node: { type: 'Tenant', idPrefix: 'ten' },
-  columns: { ...VERSIONED, slug: WORD, ownerId: optional(WORD), cursorKey: WORD, isSample: FLAG },
+  columns: {
+    ...VERSIONED,
+    slug: WORD,
+    ownerId: optional(WORD),
+    cursorKey: WORD,
+    isSample: FLAG,
+    /** Null while it follows the server's matrix. */
+    matrixVersionId: optional(WORD),
+  },
   unique: [['id'], ['slug']],
 });
 export type TenantRow = RowOf<typeof tenants>;

@@ -1,7 +1,9 @@
 import type { ExecutionStatus, Permission } from '../../generated/resolvers';
 import {
   defineTable,
+  FLAG,
   INTEGER,
+  LINE,
   LONG_TEXT,
   oneOf,
   optional,
@@ -41,6 +43,31 @@ export const auditEvents = defineTable({
   indexes: [['tenantId', 'actorId', 'outcome', 'adminColumns', 'createdAt']],
 });
 export type AuditEventRow = RowOf<typeof auditEvents>;
+
+/** A tenant's matrix from one change on. A row never changes. */
+export const matrixVersions = defineTable({
+  name: 'matrix_versions',
+  node: { type: 'MatrixVersion', idPrefix: 'mxv' },
+  columns: {
+    tenantId: WORD,
+    id: WORD,
+    number: INTEGER,
+    createdAt: TIME,
+    actorId: optional(WORD),
+    /** Who ran the command, as their system knows them. */
+    operator: optional(LINE),
+    reason: LONG_TEXT,
+    digest: WORD,
+    /** Then the cells are only a record of what the server's matrix was. */
+    followsServer: FLAG,
+    /** By permission, the columns that allow it. A row that is not named is denied to all. */
+    cellsJson: TEXT,
+    changesJson: LONG_TEXT,
+  },
+  unique: [['tenantId', 'number']],
+  listedBy: ['tenantId'],
+});
+export type MatrixVersionRow = RowOf<typeof matrixVersions>;
 
 export const rateLimits = defineTable({
   name: 'rate_limits',

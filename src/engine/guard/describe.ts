@@ -28,11 +28,12 @@ export function bindingsOf<N extends Names>(schema: GraphQLSchema, model: Model<
   return { fields: Object.fromEntries(fields) as Bindings['fields'], each };
 }
 
-/** Changes the schema: ends each field's description with what it needs and who has that. */
+/** Changes the schema: ends each field's description with what it needs and who has that. `note` goes ahead of that. */
 export function describeGuards<N extends Names>(
   schema: GraphQLSchema,
   model: Model<N>,
   matrix: Matrix<N>,
+  note?: string,
 ): void {
   const sentence = (can: Can) =>
     `${opening(model, can)} ${can.row.label} (\`${can.permission}\`), allowed for ${whoHas(model, matrix, can.permission)}.`;
@@ -41,7 +42,9 @@ export function describeGuards<N extends Names>(
       publicReason === undefined
         ? cans.map(sentence).join(' ')
         : `Public: needs no permission. ${publicReason}`;
-    field.description = [field.description, needs].filter(Boolean).join('\n\n');
+    field.description = [field.description, cans.length > 0 && note, needs]
+      .filter(Boolean)
+      .join('\n\n');
   }
 }
 

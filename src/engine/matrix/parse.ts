@@ -1,6 +1,6 @@
 import { buildMatrix, type Matrix } from '../policy/matrix';
 import type { Model, Names, Row } from '../policy/model';
-import { decode } from './decode';
+import { decode, MAX_MATRIX_BYTES } from './decode';
 import { findHeader, readLayout, repeatsHeader, type HeadedTable, type Layout } from './header';
 import { MatrixFileError, problemAt, wholeFileError, type MatrixProblem } from './problem';
 import { identifyRows, missingRows } from './rows';
@@ -50,6 +50,13 @@ export function readMatrixFile<N extends Names>(
     return cells !== undefined && at !== undefined && verdictOf(cellAt(cells, at).text) === true;
   });
   return { matrix, lacking: model.rows.filter((row) => !rows.has(row)) };
+}
+
+/** Whether a matrix begins in the first lines of this text. It may still have errors. */
+export function hasMatrixHeader(model: Model, text: string): boolean {
+  return (
+    findHeader(possibleTables(text.slice(0, MAX_MATRIX_BYTES)), vocabularyOf(model)) !== undefined
+  );
 }
 
 function readRows(

@@ -5,7 +5,10 @@ import type { Model, Names, Row } from '../policy/model';
 export const MATRIX_FORMATS = ['terminal', 'markdown', 'csv'] as const;
 export type MatrixFormat = (typeof MATRIX_FORMATS)[number];
 
-/** Markdown and CSV load back as the same matrix. Only `terminal` is ever coloured. */
+/**
+ * Markdown and CSV load back as the same matrix. Only `terminal` is ever coloured. CSV has an added
+ * row only once it allows someone, so a file keeps its form and digest when a release adds rows.
+ */
 export function showMatrix<N extends Names>(
   model: Model<N>,
   matrix: Matrix<N>,
@@ -13,20 +16,22 @@ export function showMatrix<N extends Names>(
   colour = false,
 ): string {
   const table = tableOf(model, matrix);
-  if (format === 'csv') return textOf(csvLines(model, table));
+  if (format === 'csv')
+    return textOf(
+      csvLines(
+        model,
+        table.filter((row) => !row.isAdded || row.cells.includes(true)),
+      ),
+    );
   return textOf(
     format === 'markdown' ? markdownLines(model, table) : terminalLines(model, table, colour),
   );
 }
 
-/**
- * The SHA-256 of the matrix as CSV. An added row counts only once it allows someone, so a file
- * keeps its digest when a release adds rows.
- */
+/** The SHA-256 of the matrix as CSV. */
 export function digestOf<N extends Names>(model: Model<N>, matrix: Matrix<N>): string {
-  const telling = tableOf(model, matrix).filter((row) => !row.isAdded || row.cells.includes(true));
   return createHash('sha256')
-    .update(textOf(csvLines(model, telling)))
+    .update(showMatrix(model, matrix, 'csv'))
     .digest('hex');
 }
 

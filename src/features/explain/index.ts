@@ -1,35 +1,15 @@
 import { notFound, reasonOf } from '../../context';
 import { users } from '../../db';
-import { digestOf } from '../../engine';
-import type { MatrixColumn, Resolvers } from '../../generated/resolvers';
+import type { Resolvers } from '../../generated/resolvers';
 import type { Feature } from '../../resources/feature';
 import { listAllowed } from '../../resources/lists';
+import { asEnum } from '../matrices/versions';
 import { userSearch } from '../users/search';
 import { subjectOf } from './subject';
 import { whoCanCondition } from './who-can';
 
-const asEnum = (columns: string[]) => columns.map((name) => name.toUpperCase() as MatrixColumn);
-
 const resolvers: Resolvers = {
   Query: {
-    permissionMatrix: (
-      _parent,
-      _args,
-      {
-        services: {
-          catalog: { model },
-          matrix,
-          bindings,
-        },
-      },
-    ) => ({
-      digest: digestOf(model, matrix),
-      rows: model.rows.map(({ permission, resource, action }) => ({
-        ...{ permission, resource, action },
-        allowed: asEnum(model.columnsIn(matrix[permission])),
-        fields: bindings.fields[permission],
-      })),
-    }),
     async explain(_parent, args, context) {
       const { permission } = args;
       const userId = args.userId ?? context.userId;
@@ -44,7 +24,7 @@ const resolvers: Resolvers = {
         principal.factsToward(permission, subject),
       );
       const reason = await reasonOf(context, principal, permission, subject);
-      return { allowed, held: asEnum(held), grantedBy: asEnum(grantedBy), reason };
+      return { allowed, held: held.map(asEnum), grantedBy: grantedBy.map(asEnum), reason };
     },
     whoCan: async (_parent, args, context, info) =>
       listAllowed(

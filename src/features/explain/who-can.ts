@@ -1,4 +1,4 @@
-import { principalFor, type Context, type Principal, type Subject } from '../../context';
+import type { Context, Principal, Subject } from '../../context';
 import {
   allOf,
   anyOf,
@@ -12,6 +12,7 @@ import {
   TRUE,
   type Sql,
 } from '../../db';
+import { Principal as AnyPrincipal } from '../../engine';
 import type { Permission, WorkspaceRole } from '../../generated/resolvers';
 
 const ROLES = ['ADMIN', 'MEMBER', undefined] as const;
@@ -26,11 +27,11 @@ export async function whoCanCondition(
   permission: Permission,
   subject: Subject,
 ): Promise<Sql> {
-  const { tenantId } = context.principal;
+  const { model, matrix, tenantId } = context.principal;
   const allows = (principal: Principal) =>
     principal.allows(permission, principal.factsToward(permission, subject));
   const standing = (isGlobalAdmin: boolean, roles: [string, WorkspaceRole | undefined][]) =>
-    principalFor(context.services, personOf({ id: 'anyone', tenantId, isGlobalAdmin, roles }));
+    new AnyPrincipal(model, matrix, personOf({ id: 'anyone', tenantId, isGlobalAdmin, roles }));
 
   const { ownerId, groupId: workspaceId } = standing(false, []).factsToward(permission, subject);
   const owners = [ownerId, (await context.get(tenants, tenantId)).ownerId].filter(

@@ -62,7 +62,7 @@ export async function disownBlocked(
   const [person] = starters.length > 0 ? await readPeople(tx.store, [owned.ownerId]) : [];
   if (!person) return;
   // Being suspended first does not change what they were allowed to set up.
-  const owner = principalFor(tx.services, { ...person, status: 'ACTIVE' });
+  const owner = await principalFor(tx, { ...person, status: 'ACTIVE' });
   const couldFire = await Promise.all(starters.map((each) => mayTriggerAll(tx, owner, kind, each)));
   for (const starter of starters.filter((_starter, index) => !couldFire[index]))
     await saveVersion(tx, table, starter, { ownerId: null });

@@ -29,8 +29,9 @@ export const tenantFeature: Feature = {
   resource: {
     table: tenants,
     actions: ['access', 'create', 'read', 'edit', 'delete'],
+    addedActions: ['edit_matrix'],
     passesTo: 'successor',
-    actionAliases: { access: ['访问'] },
+    actionAliases: { access: ['访问'], edit_matrix: ['编辑矩阵', '编辑权限矩阵'] },
     aliases: ['tenants', '租户'],
   },
   resolvers,

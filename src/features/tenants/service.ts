@@ -41,6 +41,7 @@ export async function createTenant(
     ...fields,
     cursorKey: randomBytes(16).toString('hex'),
     isSample: input.isSample ? 1 : 0,
+    matrixVersionId: null,
   });
   const { admin } = await appointAdmin(inside, input);
   const tenant = await inside.store.save(tenants, unowned, { ownerId: admin.id });

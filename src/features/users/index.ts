@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { listen, type Context } from '../../context';
+import { EVERYONE, listen, type Context } from '../../context';
 import { isIn, users } from '../../db';
 import type { Resolvers, UserStatus } from '../../generated/resolvers';
 import { updateResource } from '../../resources/changes';
@@ -41,7 +41,10 @@ const resolvers: Resolvers = {
     accessChanged: {
       subscribe(_parent, _args, context) {
         const { userId } = context;
-        return listen(context, ({ kind, subjectId }) => kind === 'ACCESS' && subjectId === userId);
+        return listen(
+          context,
+          ({ kind, subjectId }) => kind === 'ACCESS' && [userId, EVERYONE].includes(subjectId),
+        );
       },
       resolve: (_change: unknown, _args: unknown, context: Context) =>
         context.get(users, context.userId),

@@ -1,12 +1,11 @@
-import type { Matrix } from '../../context';
+import type { Matrix, Warning } from '../../context';
+import { OPERATOR_ROWS } from '../../features/matrices/versions';
 import type { Permission } from '../../generated/resolvers';
 import { GRANT_ACCESS, REVOKE_ACCESS } from './moves';
 import { firstActor, MODEL, sceneOf, type Actor, type Scene } from './scene';
 import { ROLE_STANDINGS, TENANT_OWNER } from './standings';
-import { nameRows, type Warning } from './warning';
+import { nameRows } from './warning';
 
-/** The command line does these, so a matrix may well deny them to all. */
-const OPERATOR_ROWS: Permission[] = ['TENANT_CREATE', 'TENANT_DELETE'];
 /** These are of use even where people have them only toward themselves. */
 const SELF_SERVICE_ROWS: Permission[] = ['USER_LIST', 'USER_READ', 'USER_EDIT'];
 

@@ -1,15 +1,9 @@
+import type { Warning } from '../../context';
 import { listed } from '../../engine';
 import type { Permission } from '../../generated/resolvers';
 import { MODEL } from './scene';
 
-export interface Warning {
-  kind: 'lock-out' | 'escalation' | 'side-effect';
-  /** The rows that are out of reach, or that can be got around. */
-  permissions: Permission[];
-  message: string;
-  /** The steps of each way around, as a sentence. */
-  ways: string[];
-}
+export type { Warning };
 
 /** A Markdown list, which also reads well as plain text. */
 export function formatWarnings(warnings: readonly Warning[]): string {

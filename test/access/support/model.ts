@@ -11,7 +11,7 @@ export const EVERYONE = 31;
 export const IN_WORKSPACE = ['Pipeline', 'Plan', 'Gatekeeper'];
 export const LISTED_TYPES = ['Case', 'Workspace', ...IN_WORKSPACE, 'User', 'NotificationReceiver'];
 
-/** V2.6. A row's marks are in the order of COLUMNS. */
+/** V2.6, and the row that it lacks. A row's marks are in the order of COLUMNS. */
 const TABLE = `
   Case.list                          + + + + +
   Case.create                        + + + + +
@@ -62,7 +62,8 @@ const TABLE = `
   Tenant.create                      - - - - -
   Tenant.read                        + + + + +
   Tenant.edit                        + + - - -
-  Tenant.delete                      - - - - -`;
+  Tenant.delete                      - - - - -
+  Tenant.edit_matrix                 - - - - -`;
 
 export const ROWS = TABLE.trim()
   .split('\n')

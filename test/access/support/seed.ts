@@ -25,7 +25,13 @@ export function seedTenant(app, fill) {
     const tx = outer.forTenant(base.id);
     const tenant = await tx.store.insert(db.tenants, {
       ...base,
-      ...{ slug: uniqueWord(), name: 'Sample tenant', ownerId: null, isSample: 0 },
+      ...{
+        slug: uniqueWord(),
+        name: 'Sample tenant',
+        ownerId: null,
+        isSample: 0,
+        matrixVersionId: null,
+      },
       cursorKey: randomKey(32),
     });
     return { tenant, ...(await fill(makersIn(app, tx, tenant))) };

@@ -26,27 +26,27 @@ CREATE TABLE `audit_events` (
   KEY `audit_events_by_actorId` (`tenantId`,`actorId`,`seq`),
   KEY `audit_events_by_targetId` (`tenantId`,`targetId`,`seq`)
 ) ENGINE=InnoDB AUTO_INCREMENT=22 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO audit_events VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'aud_e271e9340569fa79d67ce24e89e3', 1798007599621, 'createTenant', 'DONE', NULL, 0, 'Tenant', 'ten_780484a5f5887593dd68ac301bf8', 'tenant-cf5eac13ba', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_013c6c74309f3a747b5ae2436fb3\",\"status\":\"ACTIVE\",\"isGlobalAdmin\":true}', '[]', '2414233b-fa09-4a6c-8cb9-87411b8aae12', 'createtenant\ntenant-cf5eac13ba\n');
-INSERT INTO audit_events VALUES (2, 'ten_780484a5f5887593dd68ac301bf8', 'aud_5d77aba6bbad5adb94d3899f143c', 1798007599621, 'createWorkspace', 'DONE', 'usr_013c6c74309f3a747b5ae2436fb3', 2, 'Workspace', 'wsp_91a1aafe633ccfc6bf8f24060716', 'Y2K', 'wsp_91a1aafe633ccfc6bf8f24060716', NULL, NULL, NULL, '{\"ownerId\":\"usr_0f3e4bc8ec512f58541e87e47b71\",\"roles\":[{\"workspaceId\":\"wsp_91a1aafe633ccfc6bf8f24060716\",\"workspaceKey\":\"Y2K\",\"role\":\"ADMIN\"}]}', '[]', '8f251d22-1c4f-46df-ba31-2c77b7bbf8a5', 'createworkspace\ny2k\n');
-INSERT INTO audit_events VALUES (3, 'ten_780484a5f5887593dd68ac301bf8', 'aud_08d401f0999e5da10aaa80060d34', 1798007599621, 'grantWorkspaceAccess', 'DONE', 'usr_0f3e4bc8ec512f58541e87e47b71', 0, 'User', 'usr_433ced645dfdc00e35070ba5d7b0', NULL, 'wsp_91a1aafe633ccfc6bf8f24060716', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_91a1aafe633ccfc6bf8f24060716\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', '9a220b42-1026-4aa2-b7af-c5e5c642abde', 'grantworkspaceaccess\n\n');
-INSERT INTO audit_events VALUES (4, 'ten_780484a5f5887593dd68ac301bf8', 'aud_79c6f7a8021ce9ec0a8dac42c2e5', 1798007599621, 'grantWorkspaceAccess', 'DONE', 'usr_0f3e4bc8ec512f58541e87e47b71', 0, 'User', 'usr_e6e1c944402d128209d80068998a', NULL, 'wsp_91a1aafe633ccfc6bf8f24060716', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_91a1aafe633ccfc6bf8f24060716\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', '80bf6890-c306-4c9d-9148-7172ccafd4fa', 'grantworkspaceaccess\n\n');
-INSERT INTO audit_events VALUES (5, 'ten_780484a5f5887593dd68ac301bf8', 'aud_a9e091a999a39db0c76b829a1c98', 1798007599621, 'createCase', 'DONE', 'usr_433ced645dfdc00e35070ba5d7b0', 0, 'Case', 'cas_f9bdd2cee6087ec0ad0603d62d3d', '3A859BBA', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_433ced645dfdc00e35070ba5d7b0\"}', '[]', 'a172a843-86eb-4b45-bb19-79ed6b4761a1', 'createcase\n3a859bba\n');
-INSERT INTO audit_events VALUES (6, 'ten_780484a5f5887593dd68ac301bf8', 'aud_b7a9fb7712da4ca52210af61e8f0', 1798007599621, 'createPipeline', 'DONE', 'usr_433ced645dfdc00e35070ba5d7b0', 0, 'Pipeline', 'pip_1bd3fb21931727b60c412e5252fb', 'Y2K-909FC', 'wsp_91a1aafe633ccfc6bf8f24060716', NULL, NULL, NULL, '{\"ownerId\":\"usr_433ced645dfdc00e35070ba5d7b0\"}', '[]', 'f972ab54-30ce-459b-9d3f-70875f0b3a03', 'createpipeline\ny2k-909fc\n');
-INSERT INTO audit_events VALUES (7, 'ten_780484a5f5887593dd68ac301bf8', 'aud_25032a394a0c66c1fa41272570a4', 1798007599621, 'createNotificationReceiver', 'DONE', 'usr_433ced645dfdc00e35070ba5d7b0', 0, 'NotificationReceiver', 'rcv_067d0c951eecbb8c72594a586721', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_433ced645dfdc00e35070ba5d7b0\"}', '[]', '26c710a4-434e-44bb-abe7-d76668fc9582', 'createnotificationreceiver\n\n');
-INSERT INTO audit_events VALUES (8, 'ten_780484a5f5887593dd68ac301bf8', 'aud_11fa7ab9ccce8e450d451cc321a5', 1798007599621, 'createPlan', 'DONE', 'usr_433ced645dfdc00e35070ba5d7b0', 0, 'Plan', 'pln_f7499b7123dc162be779ca591349', 'P-Y2K-C638D', 'wsp_91a1aafe633ccfc6bf8f24060716', NULL, NULL, NULL, '{\"ownerId\":\"usr_433ced645dfdc00e35070ba5d7b0\"}', '[]', 'f4a2aeae-2b44-4884-ab46-ca3546b28e73', 'createplan\np-y2k-c638d\n');
-INSERT INTO audit_events VALUES (9, 'ten_780484a5f5887593dd68ac301bf8', 'aud_cc0b11d115a98bc7c4eaa00b3612', 1798007599621, 'createGatekeeper', 'DONE', 'usr_433ced645dfdc00e35070ba5d7b0', 0, 'Gatekeeper', 'gat_2ba4f7a7d31b7a3fb6d792499747', 'G-Y2K-C431A', 'wsp_91a1aafe633ccfc6bf8f24060716', NULL, NULL, NULL, '{\"ownerId\":\"usr_433ced645dfdc00e35070ba5d7b0\"}', '[]', 'c2a8f5c3-51cd-4a6e-826a-63551fd1e9da', 'creategatekeeper\ng-y2k-c431a\n');
-INSERT INTO audit_events VALUES (10, 'ten_780484a5f5887593dd68ac301bf8', 'aud_24ee2b4e43ea807007f2347db34a', 1798007599621, 'createCase', 'DONE', 'usr_433ced645dfdc00e35070ba5d7b0', 0, 'Case', 'cas_8c79bbd51fe4aa456000f3e05865', '22E4ABAB', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_433ced645dfdc00e35070ba5d7b0\"}', '[]', '9ee35571-02c5-4a0f-8a93-e1adcf19edd8', 'createcase\n22e4abab\n');
-INSERT INTO audit_events VALUES (11, 'ten_780484a5f5887593dd68ac301bf8', 'aud_96dcb46e9ac0fdae40fb83959fcd', 1798007599621, 'createNotificationReceiver', 'DONE', 'usr_433ced645dfdc00e35070ba5d7b0', 0, 'NotificationReceiver', 'rcv_ed15ba1e0f0bc2ff659b5d676b9e', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_433ced645dfdc00e35070ba5d7b0\"}', '[]', '5f2a9566-34eb-4374-a0c0-531fdff57406', 'createnotificationreceiver\n\n');
-INSERT INTO audit_events VALUES (12, 'ten_780484a5f5887593dd68ac301bf8', 'aud_10fe96b7e782e84e8985bac4fba2', 1798007599621, 'activateNotificationReceiver', 'DONE', 'usr_013c6c74309f3a747b5ae2436fb3', 2, 'NotificationReceiver', 'rcv_067d0c951eecbb8c72594a586721', NULL, NULL, NULL, NULL, '{\"status\":\"INACTIVE\"}', '{\"status\":\"ACTIVE\"}', '[\"status\"]', '29d8579a-4c64-4b10-9da5-0a5535f1ae09', 'activatenotificationreceiver\n\n');
-INSERT INTO audit_events VALUES (13, 'ten_780484a5f5887593dd68ac301bf8', 'aud_f5bff8d1a34fa2210fb69234f433', 1798007599621, 'issueGatekeeperUrl', 'DONE', 'usr_433ced645dfdc00e35070ba5d7b0', 0, 'Gatekeeper', 'gat_2ba4f7a7d31b7a3fb6d792499747', 'G-Y2K-C431A', 'wsp_91a1aafe633ccfc6bf8f24060716', NULL, NULL, NULL, NULL, '[\"url\"]', 'c44f14fe-a3a4-426a-a6c5-09cb7e1005e1', 'issuegatekeeperurl\ng-y2k-c431a\n');
-INSERT INTO audit_events VALUES (14, 'ten_780484a5f5887593dd68ac301bf8', 'aud_12e2b73dad010e2b7a40146b35b1', 1798007599621, 'callGatekeeper', 'DONE', NULL, 0, 'Gatekeeper', 'gat_2ba4f7a7d31b7a3fb6d792499747', 'G-Y2K-C431A', 'wsp_91a1aafe633ccfc6bf8f24060716', NULL, NULL, NULL, '{\"ownerId\":\"usr_433ced645dfdc00e35070ba5d7b0\"}', '[]', 'bac2096c-e4ce-4b99-985f-5e99dcc72128', 'callgatekeeper\ng-y2k-c431a\n');
-INSERT INTO audit_events VALUES (15, 'ten_780484a5f5887593dd68ac301bf8', 'aud_e114b213881e908107dbc5aa7e19', 1798007599621, 'claimExecution', 'DONE', 'usr_433ced645dfdc00e35070ba5d7b0', 0, 'Execution', 'exe_2b4cd18f438337584d5d2cb8fef7', 'Y2K-909FC', 'wsp_91a1aafe633ccfc6bf8f24060716', NULL, NULL, '{\"status\":\"QUEUED\"}', '{\"status\":\"RUNNING\"}', '[\"status\"]', '5e4037d4-177b-46a9-af80-2d6e0605faae', 'claimexecution\ny2k-909fc\n');
-INSERT INTO audit_events VALUES (16, 'ten_780484a5f5887593dd68ac301bf8', 'aud_194b77fae40526120ea47ed9a84a', 1798007599621, 'finishExecution', 'DONE', 'usr_433ced645dfdc00e35070ba5d7b0', 0, 'Execution', 'exe_2b4cd18f438337584d5d2cb8fef7', 'Y2K-909FC', 'wsp_91a1aafe633ccfc6bf8f24060716', NULL, NULL, '{\"status\":\"RUNNING\"}', '{\"status\":\"FAILURE\"}', '[\"status\"]', '2698f079-3e6e-4b95-9bc4-7bf8447d5f3c', 'finishexecution\ny2k-909fc\n');
-INSERT INTO audit_events VALUES (17, 'ten_780484a5f5887593dd68ac301bf8', 'aud_dbb68ef8e12691a2b636828d14f5', 1798007599621, 'suspendUser', 'DONE', 'usr_013c6c74309f3a747b5ae2436fb3', 2, 'User', 'usr_e6e1c944402d128209d80068998a', NULL, NULL, 'Sample', NULL, '{\"status\":\"ACTIVE\"}', '{\"status\":\"SUSPENDED\"}', '[\"status\"]', '806dc03a-81f9-479f-81e6-1f5f616c68f9', 'suspenduser\n\nsample');
-INSERT INTO audit_events VALUES (18, 'ten_780484a5f5887593dd68ac301bf8', 'aud_10e97d0fbb85cb3084e101727180', 1798007599621, 'disableUser', 'DONE', 'usr_013c6c74309f3a747b5ae2436fb3', 2, 'User', 'usr_f08a4b3326b29d0b705a685f7136', NULL, NULL, NULL, NULL, '{\"status\":\"ACTIVE\",\"isGlobalAdmin\":false,\"roles\":[]}', '{\"status\":\"DISABLED\",\"isGlobalAdmin\":false,\"roles\":[]}', '[\"status\"]', 'cfebb10a-a79b-433e-b1de-cbce6a2d15d2', 'disableuser\n\n');
-INSERT INTO audit_events VALUES (19, 'ten_780484a5f5887593dd68ac301bf8', 'aud_170513ddbc8bb37d69350bca061e', 1798007599621, 'inviteUser', 'DONE', 'usr_013c6c74309f3a747b5ae2436fb3', 0, 'User', 'usr_8edaa3aa53b99a07217fd508aa59', NULL, NULL, NULL, NULL, NULL, '{\"status\":\"INVITED\"}', '[]', '48ad3cc8-c86a-42a3-8708-7aa28077ada7', 'inviteuser\n\n');
-INSERT INTO audit_events VALUES (20, 'ten_780484a5f5887593dd68ac301bf8', 'aud_7036391a81890e99621eac050065', 1798007599621, 'assignGlobalAdmin', 'DONE', 'usr_013c6c74309f3a747b5ae2436fb3', 2, 'User', 'usr_8edaa3aa53b99a07217fd508aa59', NULL, NULL, NULL, NULL, '{\"isGlobalAdmin\":false}', '{\"isGlobalAdmin\":true}', '[\"isGlobalAdmin\"]', 'def3ae82-96f3-4940-af2e-6134bf2ab2cf', 'assignglobaladmin\n\n');
-INSERT INTO audit_events VALUES (21, 'ten_780484a5f5887593dd68ac301bf8', 'aud_24178bb72403f2b81ea9260de71a', 1798007599621, 'createApiToken', 'DONE', 'usr_433ced645dfdc00e35070ba5d7b0', 0, 'ApiToken', 'tok_5efaceccc497e52427262faa55d7', NULL, NULL, NULL, NULL, NULL, NULL, '[]', 'ab0ab03c-7e88-44db-89cd-a32fc523f673', 'createapitoken\n\n');
+INSERT INTO audit_events VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_5a73ab6f550b1390740ee63fdf35', 1798014103120, 'createTenant', 'DONE', NULL, 0, 'Tenant', 'ten_17f89aaeed9d9104c349f2cb426d', 'tenant-93f4d02f26', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_b58803515aac212da97ad47d8bb0\",\"status\":\"ACTIVE\",\"isGlobalAdmin\":true}', '[]', '8101d31e-fee7-423a-bab4-3514e5745c96', 'createtenant\ntenant-93f4d02f26\n');
+INSERT INTO audit_events VALUES (2, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_6a30e34ba9c2d5a2b9a9b6f05a70', 1798014103120, 'createWorkspace', 'DONE', 'usr_b58803515aac212da97ad47d8bb0', 2, 'Workspace', 'wsp_55796a021a593c1c37d399b101eb', 'Y2K', 'wsp_55796a021a593c1c37d399b101eb', NULL, NULL, NULL, '{\"ownerId\":\"usr_bbb33d2ad9bf3f9fd2244a0bedfd\",\"roles\":[{\"workspaceId\":\"wsp_55796a021a593c1c37d399b101eb\",\"workspaceKey\":\"Y2K\",\"role\":\"ADMIN\"}]}', '[]', '84d196ef-bbed-4af1-ae42-a740cb723f82', 'createworkspace\ny2k\n');
+INSERT INTO audit_events VALUES (3, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_5b15aef6645c72c71c4d8929ccd4', 1798014103120, 'grantWorkspaceAccess', 'DONE', 'usr_bbb33d2ad9bf3f9fd2244a0bedfd', 0, 'User', 'usr_92ccfa50ce76f6d2438179c567dc', NULL, 'wsp_55796a021a593c1c37d399b101eb', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_55796a021a593c1c37d399b101eb\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', '173874ca-da81-425b-bbeb-cbbb3251d326', 'grantworkspaceaccess\n\n');
+INSERT INTO audit_events VALUES (4, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_3df11c952b249cbe02f7f094cc26', 1798014103120, 'grantWorkspaceAccess', 'DONE', 'usr_bbb33d2ad9bf3f9fd2244a0bedfd', 0, 'User', 'usr_3aafb0eab7b74b6f1a2ab16145eb', NULL, 'wsp_55796a021a593c1c37d399b101eb', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_55796a021a593c1c37d399b101eb\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', 'b973c979-97a7-4e77-b1e0-a2d3933e18c9', 'grantworkspaceaccess\n\n');
+INSERT INTO audit_events VALUES (5, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_e57f1c0433560d3675c71b3e003b', 1798014103120, 'createCase', 'DONE', 'usr_92ccfa50ce76f6d2438179c567dc', 0, 'Case', 'cas_63c7ef30bf55dc4f184da8ca4002', '7227B91B', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_92ccfa50ce76f6d2438179c567dc\"}', '[]', '7b52c499-a708-4878-9396-39c7a318c72c', 'createcase\n7227b91b\n');
+INSERT INTO audit_events VALUES (6, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_98dd2ef5bdd6ed00bf4c5a97c2f6', 1798014103120, 'createPipeline', 'DONE', 'usr_92ccfa50ce76f6d2438179c567dc', 0, 'Pipeline', 'pip_29795cbb1618ebfb4e8c7ff5db83', 'Y2K-C4532', 'wsp_55796a021a593c1c37d399b101eb', NULL, NULL, NULL, '{\"ownerId\":\"usr_92ccfa50ce76f6d2438179c567dc\"}', '[]', '9a959c21-ce97-435d-85f1-78ae605f04d1', 'createpipeline\ny2k-c4532\n');
+INSERT INTO audit_events VALUES (7, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_c5aaed1fe86ec6d0bcb74cc5fe48', 1798014103120, 'createNotificationReceiver', 'DONE', 'usr_92ccfa50ce76f6d2438179c567dc', 0, 'NotificationReceiver', 'rcv_74a73f89abb7b8ce947aaa815eb4', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_92ccfa50ce76f6d2438179c567dc\"}', '[]', 'acb80a52-7505-4001-b91e-4027cb61878b', 'createnotificationreceiver\n\n');
+INSERT INTO audit_events VALUES (8, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_4a95cf0e6ed2fc3e46de12c8a208', 1798014103120, 'createPlan', 'DONE', 'usr_92ccfa50ce76f6d2438179c567dc', 0, 'Plan', 'pln_504c936649d9f5be32b83c8f4f77', 'P-Y2K-9D84C', 'wsp_55796a021a593c1c37d399b101eb', NULL, NULL, NULL, '{\"ownerId\":\"usr_92ccfa50ce76f6d2438179c567dc\"}', '[]', '3dbeca6c-cdec-4695-9c3c-0eab6e32a5dc', 'createplan\np-y2k-9d84c\n');
+INSERT INTO audit_events VALUES (9, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_2a8b32d4db621178cb55388a58e1', 1798014103120, 'createGatekeeper', 'DONE', 'usr_92ccfa50ce76f6d2438179c567dc', 0, 'Gatekeeper', 'gat_81e39c09771cefc68164a9121be3', 'G-Y2K-EAAC0', 'wsp_55796a021a593c1c37d399b101eb', NULL, NULL, NULL, '{\"ownerId\":\"usr_92ccfa50ce76f6d2438179c567dc\"}', '[]', '7a128d4c-8b67-4be6-a67c-655b4952c28d', 'creategatekeeper\ng-y2k-eaac0\n');
+INSERT INTO audit_events VALUES (10, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_d6b81dcb802e5cc7ffe5d0bced50', 1798014103120, 'createCase', 'DONE', 'usr_92ccfa50ce76f6d2438179c567dc', 0, 'Case', 'cas_c81a2c949e651803a6871b93c2c6', 'A74A9B11', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_92ccfa50ce76f6d2438179c567dc\"}', '[]', '098a8165-c700-417f-8be8-b27c7b7c5e1f', 'createcase\na74a9b11\n');
+INSERT INTO audit_events VALUES (11, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_1d39588ee4f14ceb7e7b80e6c5ef', 1798014103120, 'createNotificationReceiver', 'DONE', 'usr_92ccfa50ce76f6d2438179c567dc', 0, 'NotificationReceiver', 'rcv_d9e1464156e7d3526a59db0b13ff', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_92ccfa50ce76f6d2438179c567dc\"}', '[]', 'a18d0769-164c-40dc-964a-d157f9027ccc', 'createnotificationreceiver\n\n');
+INSERT INTO audit_events VALUES (12, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_1cb61124e2d028e4747495382c81', 1798014103120, 'activateNotificationReceiver', 'DONE', 'usr_b58803515aac212da97ad47d8bb0', 2, 'NotificationReceiver', 'rcv_74a73f89abb7b8ce947aaa815eb4', NULL, NULL, NULL, NULL, '{\"status\":\"INACTIVE\"}', '{\"status\":\"ACTIVE\"}', '[\"status\"]', '15f0c6ad-ee2b-47cb-bace-7e75e88f6af1', 'activatenotificationreceiver\n\n');
+INSERT INTO audit_events VALUES (13, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_c801c1e9c9f4dfe9c5a15a16a095', 1798014103120, 'issueGatekeeperUrl', 'DONE', 'usr_92ccfa50ce76f6d2438179c567dc', 0, 'Gatekeeper', 'gat_81e39c09771cefc68164a9121be3', 'G-Y2K-EAAC0', 'wsp_55796a021a593c1c37d399b101eb', NULL, NULL, NULL, NULL, '[\"url\"]', '1b3f9d78-9c25-4dd2-bb65-4c6af9b9622e', 'issuegatekeeperurl\ng-y2k-eaac0\n');
+INSERT INTO audit_events VALUES (14, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_334f1d638515d1a9430e8d637bf7', 1798014103120, 'callGatekeeper', 'DONE', NULL, 0, 'Gatekeeper', 'gat_81e39c09771cefc68164a9121be3', 'G-Y2K-EAAC0', 'wsp_55796a021a593c1c37d399b101eb', NULL, NULL, NULL, '{\"ownerId\":\"usr_92ccfa50ce76f6d2438179c567dc\"}', '[]', 'bc53bbb4-945c-4cb8-b198-ef80c9589b60', 'callgatekeeper\ng-y2k-eaac0\n');
+INSERT INTO audit_events VALUES (15, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_5b630c9f8fdb04df6b2bc6950eb5', 1798014103120, 'claimExecution', 'DONE', 'usr_92ccfa50ce76f6d2438179c567dc', 0, 'Execution', 'exe_3ce1bb9e02964af78729f638392a', 'Y2K-C4532', 'wsp_55796a021a593c1c37d399b101eb', NULL, NULL, '{\"status\":\"QUEUED\"}', '{\"status\":\"RUNNING\"}', '[\"status\"]', '8b2ca3b9-7d4d-4821-b15d-e1ab446ba889', 'claimexecution\ny2k-c4532\n');
+INSERT INTO audit_events VALUES (16, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_5b243d2b6c045aa57c425fbd6168', 1798014103120, 'finishExecution', 'DONE', 'usr_92ccfa50ce76f6d2438179c567dc', 0, 'Execution', 'exe_3ce1bb9e02964af78729f638392a', 'Y2K-C4532', 'wsp_55796a021a593c1c37d399b101eb', NULL, NULL, '{\"status\":\"RUNNING\"}', '{\"status\":\"FAILURE\"}', '[\"status\"]', '4f82373f-e74a-442d-99b9-97a59d06075e', 'finishexecution\ny2k-c4532\n');
+INSERT INTO audit_events VALUES (17, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_4d486ed342bc718a7b0c68894df2', 1798014103120, 'suspendUser', 'DONE', 'usr_b58803515aac212da97ad47d8bb0', 2, 'User', 'usr_3aafb0eab7b74b6f1a2ab16145eb', NULL, NULL, 'Sample', NULL, '{\"status\":\"ACTIVE\"}', '{\"status\":\"SUSPENDED\"}', '[\"status\"]', '691edbd0-5fa5-4ba0-b105-0ead6cccc425', 'suspenduser\n\nsample');
+INSERT INTO audit_events VALUES (18, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_f579969f7f30569a6cefa126d50e', 1798014103120, 'disableUser', 'DONE', 'usr_b58803515aac212da97ad47d8bb0', 2, 'User', 'usr_1e6f2f97fdef44f90bcd4545d95d', NULL, NULL, NULL, NULL, '{\"status\":\"ACTIVE\",\"isGlobalAdmin\":false,\"roles\":[]}', '{\"status\":\"DISABLED\",\"isGlobalAdmin\":false,\"roles\":[]}', '[\"status\"]', 'ca3f9c82-d99f-4caa-8f15-8aaea32ab050', 'disableuser\n\n');
+INSERT INTO audit_events VALUES (19, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_62950a1ce66e0dfc6b3a0b8fe262', 1798014103120, 'inviteUser', 'DONE', 'usr_b58803515aac212da97ad47d8bb0', 0, 'User', 'usr_bfed436726cf44ba64d8258d3a9e', NULL, NULL, NULL, NULL, NULL, '{\"status\":\"INVITED\"}', '[]', '70a24b6e-1c41-4301-abeb-dab0ca9159ce', 'inviteuser\n\n');
+INSERT INTO audit_events VALUES (20, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_bdedcd752371b76d138e3ecab2d3', 1798014103120, 'assignGlobalAdmin', 'DONE', 'usr_b58803515aac212da97ad47d8bb0', 2, 'User', 'usr_bfed436726cf44ba64d8258d3a9e', NULL, NULL, NULL, NULL, '{\"isGlobalAdmin\":false}', '{\"isGlobalAdmin\":true}', '[\"isGlobalAdmin\"]', 'abc54d19-2088-4735-934e-c2904ac62450', 'assignglobaladmin\n\n');
+INSERT INTO audit_events VALUES (21, 'ten_17f89aaeed9d9104c349f2cb426d', 'aud_d66e9a1c852d8b332296ab1a9744', 1798014103120, 'createApiToken', 'DONE', 'usr_92ccfa50ce76f6d2438179c567dc', 0, 'ApiToken', 'tok_58b65431fabb288e4adcf2c2289e', NULL, NULL, NULL, NULL, NULL, NULL, '[]', '6c91798c-d9bd-49aa-b2a0-a9484522ce57', 'createapitoken\n\n');
 CREATE TABLE `case_labels` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -58,7 +58,7 @@ CREATE TABLE `case_labels` (
   KEY `case_labels_labelHash_caseId` (`tenantId`,`labelHash`,`caseId`),
   CONSTRAINT `case_labels_caseId_fk` FOREIGN KEY (`tenantId`, `caseId`) REFERENCES `cases` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO case_labels VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'cas_8c79bbd51fe4aa456000f3e05865', '4a99557e4033c3539de2eb65472017cad5f9557f7a0625a09f1c3f6e2ba69c4c', 'é');
+INSERT INTO case_labels VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'cas_c81a2c949e651803a6871b93c2c6', '4a99557e4033c3539de2eb65472017cad5f9557f7a0625a09f1c3f6e2ba69c4c', 'é');
 CREATE TABLE `case_snapshots` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -89,7 +89,7 @@ CREATE TABLE `case_versions` (
   UNIQUE KEY `case_versions_caseId_version` (`tenantId`,`caseId`,`version`),
   KEY `case_versions_usedUntil` (`usedUntil`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO case_versions VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 1, 1798011199621, 'cas_f9bdd2cee6087ec0ad0603d62d3d', '3A859BBA', 'Sample Case', NULL, NULL, '[]');
+INSERT INTO case_versions VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 1, 1798017703120, 'cas_63c7ef30bf55dc4f184da8ca4002', '7227B91B', 'Sample Case', NULL, NULL, '[]');
 CREATE TABLE `cases` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -116,8 +116,8 @@ CREATE TABLE `cases` (
   KEY `cases_by_tenantId_key` (`tenantId`,`key`,`seq`),
   CONSTRAINT `cases_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=3 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO cases VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'cas_f9bdd2cee6087ec0ad0603d62d3d', 'Sample Case', 1, 1798007599621, 1798007599621, 'usr_433ced645dfdc00e35070ba5d7b0', '3A859BBA', NULL, NULL, '[]', 'samplecase\n3a859bba', 'sample case');
-INSERT INTO cases VALUES (2, 'ten_780484a5f5887593dd68ac301bf8', 'cas_8c79bbd51fe4aa456000f3e05865', '示例 😀', 1, 1798007599621, 1798007599621, 'usr_433ced645dfdc00e35070ba5d7b0', '22E4ABAB', 'It\'s\na \\ sample', NULL, '[\"é\"]', '示例😀\n22e4abab', '示例 😀');
+INSERT INTO cases VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'cas_63c7ef30bf55dc4f184da8ca4002', 'Sample Case', 1, 1798014103120, 1798014103120, 'usr_92ccfa50ce76f6d2438179c567dc', '7227B91B', NULL, NULL, '[]', 'samplecase\n7227b91b', 'sample case');
+INSERT INTO cases VALUES (2, 'ten_17f89aaeed9d9104c349f2cb426d', 'cas_c81a2c949e651803a6871b93c2c6', '示例 😀', 1, 1798014103120, 1798014103120, 'usr_92ccfa50ce76f6d2438179c567dc', 'A74A9B11', 'It\'s\na \\ sample', NULL, '[\"é\"]', '示例😀\na74a9b11', '示例 😀');
 CREATE TABLE `changes` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -130,26 +130,26 @@ CREATE TABLE `changes` (
   PRIMARY KEY (`seq`),
   KEY `changes_createdAt` (`createdAt`)
 ) ENGINE=InnoDB AUTO_INCREMENT=21 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO changes VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'RIGHTS', '', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (2, 'ten_780484a5f5887593dd68ac301bf8', 'RIGHTS', '', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (3, 'ten_780484a5f5887593dd68ac301bf8', 'RIGHTS', '', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (4, 'ten_780484a5f5887593dd68ac301bf8', 'RIGHTS', '', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (5, 'ten_780484a5f5887593dd68ac301bf8', 'ACCESS', 'usr_0f3e4bc8ec512f58541e87e47b71', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (6, 'ten_780484a5f5887593dd68ac301bf8', 'RIGHTS', '', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (7, 'ten_780484a5f5887593dd68ac301bf8', 'ACCESS', 'usr_433ced645dfdc00e35070ba5d7b0', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (8, 'ten_780484a5f5887593dd68ac301bf8', 'RIGHTS', '', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (9, 'ten_780484a5f5887593dd68ac301bf8', 'ACCESS', 'usr_e6e1c944402d128209d80068998a', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (10, 'ten_780484a5f5887593dd68ac301bf8', 'RIGHTS', '', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (11, 'ten_780484a5f5887593dd68ac301bf8', 'RIGHTS', '', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (12, 'ten_780484a5f5887593dd68ac301bf8', 'RIGHTS', '', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (13, 'ten_780484a5f5887593dd68ac301bf8', 'EXECUTION', 'exe_2b4cd18f438337584d5d2cb8fef7', 'wsp_91a1aafe633ccfc6bf8f24060716', 'pip_1bd3fb21931727b60c412e5252fb', 'QUEUED', 1798007599621);
-INSERT INTO changes VALUES (14, 'ten_780484a5f5887593dd68ac301bf8', 'EXECUTION', 'exe_2b4cd18f438337584d5d2cb8fef7', 'wsp_91a1aafe633ccfc6bf8f24060716', 'pip_1bd3fb21931727b60c412e5252fb', 'RUNNING', 1798007599621);
-INSERT INTO changes VALUES (15, 'ten_780484a5f5887593dd68ac301bf8', 'EXECUTION', 'exe_2b4cd18f438337584d5d2cb8fef7', 'wsp_91a1aafe633ccfc6bf8f24060716', 'pip_1bd3fb21931727b60c412e5252fb', 'FAILURE', 1798007599621);
-INSERT INTO changes VALUES (16, 'ten_780484a5f5887593dd68ac301bf8', 'RIGHTS', '', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (17, 'ten_780484a5f5887593dd68ac301bf8', 'RIGHTS', '', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (18, 'ten_780484a5f5887593dd68ac301bf8', 'RIGHTS', '', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (19, 'ten_780484a5f5887593dd68ac301bf8', 'ACCESS', 'usr_8edaa3aa53b99a07217fd508aa59', NULL, NULL, NULL, 1798007599621);
-INSERT INTO changes VALUES (20, 'ten_780484a5f5887593dd68ac301bf8', 'RIGHTS', '', NULL, NULL, NULL, 1798007599621);
+INSERT INTO changes VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'RIGHTS', '', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (2, 'ten_17f89aaeed9d9104c349f2cb426d', 'RIGHTS', '', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (3, 'ten_17f89aaeed9d9104c349f2cb426d', 'RIGHTS', '', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (4, 'ten_17f89aaeed9d9104c349f2cb426d', 'RIGHTS', '', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (5, 'ten_17f89aaeed9d9104c349f2cb426d', 'ACCESS', 'usr_bbb33d2ad9bf3f9fd2244a0bedfd', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (6, 'ten_17f89aaeed9d9104c349f2cb426d', 'RIGHTS', '', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (7, 'ten_17f89aaeed9d9104c349f2cb426d', 'ACCESS', 'usr_92ccfa50ce76f6d2438179c567dc', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (8, 'ten_17f89aaeed9d9104c349f2cb426d', 'RIGHTS', '', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (9, 'ten_17f89aaeed9d9104c349f2cb426d', 'ACCESS', 'usr_3aafb0eab7b74b6f1a2ab16145eb', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (10, 'ten_17f89aaeed9d9104c349f2cb426d', 'RIGHTS', '', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (11, 'ten_17f89aaeed9d9104c349f2cb426d', 'RIGHTS', '', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (12, 'ten_17f89aaeed9d9104c349f2cb426d', 'RIGHTS', '', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (13, 'ten_17f89aaeed9d9104c349f2cb426d', 'EXECUTION', 'exe_3ce1bb9e02964af78729f638392a', 'wsp_55796a021a593c1c37d399b101eb', 'pip_29795cbb1618ebfb4e8c7ff5db83', 'QUEUED', 1798014103120);
+INSERT INTO changes VALUES (14, 'ten_17f89aaeed9d9104c349f2cb426d', 'EXECUTION', 'exe_3ce1bb9e02964af78729f638392a', 'wsp_55796a021a593c1c37d399b101eb', 'pip_29795cbb1618ebfb4e8c7ff5db83', 'RUNNING', 1798014103120);
+INSERT INTO changes VALUES (15, 'ten_17f89aaeed9d9104c349f2cb426d', 'EXECUTION', 'exe_3ce1bb9e02964af78729f638392a', 'wsp_55796a021a593c1c37d399b101eb', 'pip_29795cbb1618ebfb4e8c7ff5db83', 'FAILURE', 1798014103120);
+INSERT INTO changes VALUES (16, 'ten_17f89aaeed9d9104c349f2cb426d', 'RIGHTS', '', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (17, 'ten_17f89aaeed9d9104c349f2cb426d', 'RIGHTS', '', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (18, 'ten_17f89aaeed9d9104c349f2cb426d', 'RIGHTS', '', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (19, 'ten_17f89aaeed9d9104c349f2cb426d', 'ACCESS', 'usr_bfed436726cf44ba64d8258d3a9e', NULL, NULL, NULL, 1798014103120);
+INSERT INTO changes VALUES (20, 'ten_17f89aaeed9d9104c349f2cb426d', 'RIGHTS', '', NULL, NULL, NULL, 1798014103120);
 CREATE TABLE `credentials` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -173,11 +173,11 @@ CREATE TABLE `credentials` (
   KEY `credentials_by_ownerId` (`tenantId`,`ownerId`,`seq`),
   CONSTRAINT `credentials_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=8 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO credentials VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'crd_5bff69c8b863d1bc343f87f690ba', 'usr_013c6c74309f3a747b5ae2436fb3', 'SESSION', '27fcc60040861a875aad98b54cd2a571560371286e2869a2811c29a4107d8cd8', '', NULL, 1798007599621, 1798050799621, 1798007599621, NULL, '');
-INSERT INTO credentials VALUES (2, 'ten_780484a5f5887593dd68ac301bf8', 'crd_86bb4fd05c0cad3e49c648821572', 'usr_0f3e4bc8ec512f58541e87e47b71', 'SESSION', 'ee5b5ded8be5cf3146a8c8f569eeaf4757081188b9174238e6477c155b664596', '', NULL, 1798007599621, 1798050799621, 1798007599621, NULL, '');
-INSERT INTO credentials VALUES (3, 'ten_780484a5f5887593dd68ac301bf8', 'crd_7dfc17a07a0914c0b23e68968baf', 'usr_433ced645dfdc00e35070ba5d7b0', 'SESSION', '29740373f1f3621768534762d4bfa9669989a19dc3f1a092ec43a6f76a039c40', '', NULL, 1798007599621, 1798050799621, 1798007599621, NULL, '');
-INSERT INTO credentials VALUES (6, 'ten_780484a5f5887593dd68ac301bf8', 'crd_f318b890ecc3dc59c19d0ef7cb0f', 'usr_8edaa3aa53b99a07217fd508aa59', 'INVITATION', 'f2676202fae948c32a6836dfa3939284a8e3c121175516354aa7c7b95ba96650', '', 'usr_013c6c74309f3a747b5ae2436fb3', 1798007599621, 1798612399621, NULL, NULL, '');
-INSERT INTO credentials VALUES (7, 'ten_780484a5f5887593dd68ac301bf8', 'tok_5efaceccc497e52427262faa55d7', 'usr_433ced645dfdc00e35070ba5d7b0', 'API_TOKEN', 'c84793c26fa16398a28f3890ae974ea1632c645738b9c18622bd3be6b9d14a0f', 'Sample', NULL, 1798007599621, NULL, 1798007599621, NULL, 'sample');
+INSERT INTO credentials VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'crd_9b7e163bd55385c492083464d727', 'usr_b58803515aac212da97ad47d8bb0', 'SESSION', 'd77f4414f2ab0778662355cedca554397d47a160523578da6fba4c3e05e7dc3f', '', NULL, 1798014103120, 1798057303120, 1798014103120, NULL, '');
+INSERT INTO credentials VALUES (2, 'ten_17f89aaeed9d9104c349f2cb426d', 'crd_7f3ca0df7b1752cdd5ba795d7533', 'usr_bbb33d2ad9bf3f9fd2244a0bedfd', 'SESSION', '8cb2b1baba74dc6b928d0a7f1db88d7e6cb7e349657d149c3c36eda308dceb1a', '', NULL, 1798014103120, 1798057303120, 1798014103120, NULL, '');
+INSERT INTO credentials VALUES (3, 'ten_17f89aaeed9d9104c349f2cb426d', 'crd_b327cbd0ad04df6b0beef58854a3', 'usr_92ccfa50ce76f6d2438179c567dc', 'SESSION', 'f49e5bb5669ce7d152335ff9dc7db6b13a8ddc90ba9d866508841b95cf71cdd2', '', NULL, 1798014103120, 1798057303120, 1798014103120, NULL, '');
+INSERT INTO credentials VALUES (6, 'ten_17f89aaeed9d9104c349f2cb426d', 'crd_64e05ced4f5bca7d84249eecfbe9', 'usr_bfed436726cf44ba64d8258d3a9e', 'INVITATION', 'ad13d88ce1304f43f3b68e2987b9b2882dc24df34d5aed66d222989e0ed08191', '', 'usr_b58803515aac212da97ad47d8bb0', 1798014103120, 1798618903120, NULL, NULL, '');
+INSERT INTO credentials VALUES (7, 'ten_17f89aaeed9d9104c349f2cb426d', 'tok_58b65431fabb288e4adcf2c2289e', 'usr_92ccfa50ce76f6d2438179c567dc', 'API_TOKEN', '75b919bba23544a3b973cef519af0a9ad7169493436fbd97db02f49428859b82', 'Sample', NULL, 1798014103120, NULL, 1798014103120, NULL, 'sample');
 CREATE TABLE `deliveries` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -199,8 +199,8 @@ CREATE TABLE `deliveries` (
   KEY `deliveries_by_receiverId` (`tenantId`,`receiverId`,`seq`),
   CONSTRAINT `deliveries_receiverId_fk` FOREIGN KEY (`tenantId`, `receiverId`) REFERENCES `receivers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=3 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO deliveries VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'dlv_d6ea5fa7e0058579e168f50fea1b', 'rcv_067d0c951eecbb8c72594a586721', 'rcv_067d0c951eecbb8c72594a586721', 'exe_2b4cd18f438337584d5d2cb8fef7', 'SENT', 1, NULL, 1798007599621, NULL, 1798007599621, '');
-INSERT INTO deliveries VALUES (2, 'ten_780484a5f5887593dd68ac301bf8', 'lnk_88c85fa4227b21e5e4afddb7663f', 'usr_8edaa3aa53b99a07217fd508aa59', NULL, 'crd_f318b890ecc3dc59c19d0ef7cb0f', 'SENT', 1, NULL, 1798007599621, NULL, 1798007599621, '');
+INSERT INTO deliveries VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'dlv_c23b76f31343edcf5be2b3871e9c', 'rcv_74a73f89abb7b8ce947aaa815eb4', 'rcv_74a73f89abb7b8ce947aaa815eb4', 'exe_3ce1bb9e02964af78729f638392a', 'SENT', 1, NULL, 1798014103120, NULL, 1798014103120, '');
+INSERT INTO deliveries VALUES (2, 'ten_17f89aaeed9d9104c349f2cb426d', 'lnk_15eb695aa6347647056974d364e8', 'usr_bfed436726cf44ba64d8258d3a9e', NULL, 'crd_64e05ced4f5bca7d84249eecfbe9', 'SENT', 1, NULL, 1798014103120, NULL, 1798014103120, '');
 CREATE TABLE `execution_cases` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -210,7 +210,7 @@ CREATE TABLE `execution_cases` (
   UNIQUE KEY `execution_cases_executionId` (`tenantId`,`executionId`),
   CONSTRAINT `execution_cases_executionId_fk` FOREIGN KEY (`tenantId`, `executionId`) REFERENCES `executions` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO execution_cases VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'exe_2b4cd18f438337584d5d2cb8fef7', '[1]');
+INSERT INTO execution_cases VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'exe_3ce1bb9e02964af78729f638392a', '[1]');
 CREATE TABLE `executions` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -236,7 +236,7 @@ CREATE TABLE `executions` (
   KEY `executions_createdAt` (`tenantId`,`createdAt`),
   CONSTRAINT `executions_pipelineId_fk` FOREIGN KEY (`tenantId`, `pipelineId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO executions VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'exe_2b4cd18f438337584d5d2cb8fef7', 'wsp_91a1aafe633ccfc6bf8f24060716', 'pip_1bd3fb21931727b60c412e5252fb', 'FAILURE', 'GATEKEEPER', 'gat_2ba4f7a7d31b7a3fb6d792499747', 'usr_433ced645dfdc00e35070ba5d7b0', 'usr_433ced645dfdc00e35070ba5d7b0', 'Sample', 1798007599621, 1798007599621, 1798007599621);
+INSERT INTO executions VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'exe_3ce1bb9e02964af78729f638392a', 'wsp_55796a021a593c1c37d399b101eb', 'pip_29795cbb1618ebfb4e8c7ff5db83', 'FAILURE', 'GATEKEEPER', 'gat_81e39c09771cefc68164a9121be3', 'usr_92ccfa50ce76f6d2438179c567dc', 'usr_92ccfa50ce76f6d2438179c567dc', 'Sample', 1798014103120, 1798014103120, 1798014103120);
 CREATE TABLE `gatekeeper_calls` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -251,7 +251,7 @@ CREATE TABLE `gatekeeper_calls` (
   KEY `gatekeeper_calls_createdAt` (`createdAt`),
   CONSTRAINT `gatekeeper_calls_gatekeeperId_fk` FOREIGN KEY (`tenantId`, `gatekeeperId`) REFERENCES `gatekeepers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeeper_calls VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'cal_3f09c4e8ba16cf6b1d122f4ec190', 'gat_2ba4f7a7d31b7a3fb6d792499747', 'af2bdbe1aa9b6ec1e2ade1d694f41fc71a831d0268e9891562113d8a62add1bf', '[\"exe_2b4cd18f438337584d5d2cb8fef7\"]', 1798007599621);
+INSERT INTO gatekeeper_calls VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'cal_99ea2fc40a451c6404f51e37a276', 'gat_81e39c09771cefc68164a9121be3', 'af2bdbe1aa9b6ec1e2ade1d694f41fc71a831d0268e9891562113d8a62add1bf', '[\"exe_3ce1bb9e02964af78729f638392a\"]', 1798014103120);
 CREATE TABLE `gatekeeper_pipelines` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -264,7 +264,7 @@ CREATE TABLE `gatekeeper_pipelines` (
   CONSTRAINT `gatekeeper_pipelines_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `gatekeeper_pipelines_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `gatekeepers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeeper_pipelines VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'gat_2ba4f7a7d31b7a3fb6d792499747', 'pip_1bd3fb21931727b60c412e5252fb', 0);
+INSERT INTO gatekeeper_pipelines VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'gat_81e39c09771cefc68164a9121be3', 'pip_29795cbb1618ebfb4e8c7ff5db83', 0);
 CREATE TABLE `gatekeeper_receivers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -277,7 +277,7 @@ CREATE TABLE `gatekeeper_receivers` (
   CONSTRAINT `gatekeeper_receivers_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `receivers` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `gatekeeper_receivers_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `gatekeepers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeeper_receivers VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'gat_2ba4f7a7d31b7a3fb6d792499747', 'rcv_067d0c951eecbb8c72594a586721', 0);
+INSERT INTO gatekeeper_receivers VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'gat_81e39c09771cefc68164a9121be3', 'rcv_74a73f89abb7b8ce947aaa815eb4', 0);
 CREATE TABLE `gatekeepers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -309,7 +309,25 @@ CREATE TABLE `gatekeepers` (
   CONSTRAINT `gatekeepers_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `gatekeepers_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeepers VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'gat_2ba4f7a7d31b7a3fb6d792499747', 'Sample Gatekeeper', 2, 1798007599621, 1798007599621, 'usr_433ced645dfdc00e35070ba5d7b0', 'G-Y2K-C431A', NULL, 'wsp_91a1aafe633ccfc6bf8f24060716', 'fa84e2d518996cb1080d45dc3eff52a6ead37a01cf60cfb3b382817bc41ab3ed', 1798007599621, 'usr_433ced645dfdc00e35070ba5d7b0', 'samplegatekeeper\ng-y2k-c431a', 'sample gatekeeper');
+INSERT INTO gatekeepers VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'gat_81e39c09771cefc68164a9121be3', 'Sample Gatekeeper', 2, 1798014103120, 1798014103120, 'usr_92ccfa50ce76f6d2438179c567dc', 'G-Y2K-EAAC0', NULL, 'wsp_55796a021a593c1c37d399b101eb', '90e026c0769f6ea4367bc9d6909e32ae7e888db96d3f0e7d8840de688c486278', 1798014103120, 'usr_92ccfa50ce76f6d2438179c567dc', 'samplegatekeeper\ng-y2k-eaac0', 'sample gatekeeper');
+CREATE TABLE `matrix_versions` (
+  `seq` bigint(20) NOT NULL AUTO_INCREMENT,
+  `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `id` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `number` int(11) NOT NULL,
+  `createdAt` bigint(20) NOT NULL,
+  `actorId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
+  `operator` varchar(1000) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
+  `reason` mediumtext CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `digest` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `followsServer` int(11) NOT NULL,
+  `cellsJson` mediumtext CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  `changesJson` mediumtext CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
+  PRIMARY KEY (`seq`),
+  UNIQUE KEY `matrix_versions_id` (`tenantId`,`id`),
+  UNIQUE KEY `matrix_versions_number` (`tenantId`,`number`),
+  KEY `matrix_versions_by_tenantId` (`tenantId`,`seq`)
+) ENGINE=InnoDB DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
 CREATE TABLE `memberships` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -324,19 +342,20 @@ CREATE TABLE `memberships` (
   CONSTRAINT `memberships_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `memberships_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=4 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO memberships VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'wsp_91a1aafe633ccfc6bf8f24060716', 'usr_0f3e4bc8ec512f58541e87e47b71', 'ADMIN', 1798007599621);
-INSERT INTO memberships VALUES (2, 'ten_780484a5f5887593dd68ac301bf8', 'wsp_91a1aafe633ccfc6bf8f24060716', 'usr_433ced645dfdc00e35070ba5d7b0', 'MEMBER', 1798007599621);
-INSERT INTO memberships VALUES (3, 'ten_780484a5f5887593dd68ac301bf8', 'wsp_91a1aafe633ccfc6bf8f24060716', 'usr_e6e1c944402d128209d80068998a', 'MEMBER', 1798007599621);
+INSERT INTO memberships VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'wsp_55796a021a593c1c37d399b101eb', 'usr_bbb33d2ad9bf3f9fd2244a0bedfd', 'ADMIN', 1798014103120);
+INSERT INTO memberships VALUES (2, 'ten_17f89aaeed9d9104c349f2cb426d', 'wsp_55796a021a593c1c37d399b101eb', 'usr_92ccfa50ce76f6d2438179c567dc', 'MEMBER', 1798014103120);
+INSERT INTO memberships VALUES (3, 'ten_17f89aaeed9d9104c349f2cb426d', 'wsp_55796a021a593c1c37d399b101eb', 'usr_3aafb0eab7b74b6f1a2ab16145eb', 'MEMBER', 1798014103120);
 CREATE TABLE `migrations` (
   `id` int(11) NOT NULL AUTO_INCREMENT,
   `timestamp` bigint(20) NOT NULL,
   `name` varchar(255) NOT NULL,
   PRIMARY KEY (`id`)
-) ENGINE=InnoDB AUTO_INCREMENT=5 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
+) ENGINE=InnoDB AUTO_INCREMENT=6 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
 INSERT INTO migrations VALUES (1, 1797850000000, 'CreateTables1797850000000');
 INSERT INTO migrations VALUES (2, 1797990000000, 'CaseVersionsAndPromisedRoles1797990000000');
 INSERT INTO migrations VALUES (3, 1798000000000, 'SearchTextAndWebhookSecrets1798000000000');
 INSERT INTO migrations VALUES (4, 1798010000000, 'SortingLabelsAndChanges1798010000000');
+INSERT INTO migrations VALUES (5, 1798020000000, 'MatrixVersions1798020000000');
 CREATE TABLE `passwords` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -346,10 +365,10 @@ CREATE TABLE `passwords` (
   UNIQUE KEY `passwords_userId` (`tenantId`,`userId`),
   CONSTRAINT `passwords_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=6 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO passwords VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'usr_013c6c74309f3a747b5ae2436fb3', '$argon2id$v=19$m=19456,t=2,p=1$F1afljTkad87oI/q8l+e5A$x8foT1/+nzsgm9DTk4KAmrKlPAzUKdbBh+uMLZ6pxd4');
-INSERT INTO passwords VALUES (2, 'ten_780484a5f5887593dd68ac301bf8', 'usr_0f3e4bc8ec512f58541e87e47b71', '$argon2id$v=19$m=19456,t=2,p=1$F1afljTkad87oI/q8l+e5A$x8foT1/+nzsgm9DTk4KAmrKlPAzUKdbBh+uMLZ6pxd4');
-INSERT INTO passwords VALUES (3, 'ten_780484a5f5887593dd68ac301bf8', 'usr_433ced645dfdc00e35070ba5d7b0', '$argon2id$v=19$m=19456,t=2,p=1$F1afljTkad87oI/q8l+e5A$x8foT1/+nzsgm9DTk4KAmrKlPAzUKdbBh+uMLZ6pxd4');
-INSERT INTO passwords VALUES (4, 'ten_780484a5f5887593dd68ac301bf8', 'usr_e6e1c944402d128209d80068998a', '$argon2id$v=19$m=19456,t=2,p=1$F1afljTkad87oI/q8l+e5A$x8foT1/+nzsgm9DTk4KAmrKlPAzUKdbBh+uMLZ6pxd4');
+INSERT INTO passwords VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'usr_b58803515aac212da97ad47d8bb0', '$argon2id$v=19$m=19456,t=2,p=1$fSmvnOOe2X2rpTnye6UMCw$YRg9Ofu6/b1Ko7XoVrH6hUUrSjmXuhopkUzlhcpVlTk');
+INSERT INTO passwords VALUES (2, 'ten_17f89aaeed9d9104c349f2cb426d', 'usr_bbb33d2ad9bf3f9fd2244a0bedfd', '$argon2id$v=19$m=19456,t=2,p=1$fSmvnOOe2X2rpTnye6UMCw$YRg9Ofu6/b1Ko7XoVrH6hUUrSjmXuhopkUzlhcpVlTk');
+INSERT INTO passwords VALUES (3, 'ten_17f89aaeed9d9104c349f2cb426d', 'usr_92ccfa50ce76f6d2438179c567dc', '$argon2id$v=19$m=19456,t=2,p=1$fSmvnOOe2X2rpTnye6UMCw$YRg9Ofu6/b1Ko7XoVrH6hUUrSjmXuhopkUzlhcpVlTk');
+INSERT INTO passwords VALUES (4, 'ten_17f89aaeed9d9104c349f2cb426d', 'usr_3aafb0eab7b74b6f1a2ab16145eb', '$argon2id$v=19$m=19456,t=2,p=1$fSmvnOOe2X2rpTnye6UMCw$YRg9Ofu6/b1Ko7XoVrH6hUUrSjmXuhopkUzlhcpVlTk');
 CREATE TABLE `pipeline_cases` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -362,7 +381,7 @@ CREATE TABLE `pipeline_cases` (
   CONSTRAINT `pipeline_cases_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `cases` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `pipeline_cases_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO pipeline_cases VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'pip_1bd3fb21931727b60c412e5252fb', 'cas_f9bdd2cee6087ec0ad0603d62d3d', 0);
+INSERT INTO pipeline_cases VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'pip_29795cbb1618ebfb4e8c7ff5db83', 'cas_63c7ef30bf55dc4f184da8ca4002', 0);
 CREATE TABLE `pipelines` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -390,7 +409,7 @@ CREATE TABLE `pipelines` (
   CONSTRAINT `pipelines_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `pipelines_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO pipelines VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'pip_1bd3fb21931727b60c412e5252fb', 'Sample Pipeline', 1, 1798007599621, 1798007599621, 'usr_433ced645dfdc00e35070ba5d7b0', 'Y2K-909FC', NULL, 'wsp_91a1aafe633ccfc6bf8f24060716', 'samplepipeline\ny2k-909fc', 'sample pipeline');
+INSERT INTO pipelines VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'pip_29795cbb1618ebfb4e8c7ff5db83', 'Sample Pipeline', 1, 1798014103120, 1798014103120, 'usr_92ccfa50ce76f6d2438179c567dc', 'Y2K-C4532', NULL, 'wsp_55796a021a593c1c37d399b101eb', 'samplepipeline\ny2k-c4532', 'sample pipeline');
 CREATE TABLE `plan_pipelines` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -403,7 +422,7 @@ CREATE TABLE `plan_pipelines` (
   CONSTRAINT `plan_pipelines_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `plan_pipelines_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `plans` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO plan_pipelines VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'pln_f7499b7123dc162be779ca591349', 'pip_1bd3fb21931727b60c412e5252fb', 0);
+INSERT INTO plan_pipelines VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'pln_504c936649d9f5be32b83c8f4f77', 'pip_29795cbb1618ebfb4e8c7ff5db83', 0);
 CREATE TABLE `plan_receivers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -416,7 +435,7 @@ CREATE TABLE `plan_receivers` (
   CONSTRAINT `plan_receivers_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `receivers` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `plan_receivers_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `plans` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO plan_receivers VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'pln_f7499b7123dc162be779ca591349', 'rcv_067d0c951eecbb8c72594a586721', 0);
+INSERT INTO plan_receivers VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'pln_504c936649d9f5be32b83c8f4f77', 'rcv_74a73f89abb7b8ce947aaa815eb4', 0);
 CREATE TABLE `plans` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -448,7 +467,7 @@ CREATE TABLE `plans` (
   CONSTRAINT `plans_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `plans_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO plans VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'pln_f7499b7123dc162be779ca591349', 'Sample Plan', 1, 1798007599621, 1798007599621, 'usr_433ced645dfdc00e35070ba5d7b0', 'P-Y2K-C638D', NULL, 'wsp_91a1aafe633ccfc6bf8f24060716', '0 3 1 1 *', 'UTC', 1798772400000, 'sampleplan\np-y2k-c638d', 'sample plan');
+INSERT INTO plans VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'pln_504c936649d9f5be32b83c8f4f77', 'Sample Plan', 1, 1798014103120, 1798014103120, 'usr_92ccfa50ce76f6d2438179c567dc', 'P-Y2K-9D84C', NULL, 'wsp_55796a021a593c1c37d399b101eb', '0 3 1 1 *', 'UTC', 1798772400000, 'sampleplan\np-y2k-9d84c', 'sample plan');
 CREATE TABLE `promised_roles` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -461,7 +480,7 @@ CREATE TABLE `promised_roles` (
   KEY `promised_roles_userId` (`tenantId`,`userId`),
   CONSTRAINT `promised_roles_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO promised_roles VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'usr_8edaa3aa53b99a07217fd508aa59', NULL, 'GLOBAL_ADMIN', 'GLOBAL_ADMIN', 'usr_013c6c74309f3a747b5ae2436fb3');
+INSERT INTO promised_roles VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'usr_bfed436726cf44ba64d8258d3a9e', NULL, 'GLOBAL_ADMIN', 'GLOBAL_ADMIN', 'usr_b58803515aac212da97ad47d8bb0');
 CREATE TABLE `rate_limits` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `bucket` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -471,8 +490,8 @@ CREATE TABLE `rate_limits` (
   UNIQUE KEY `rate_limits_bucket` (`bucket`),
   KEY `rate_limits_resetAt` (`resetAt`)
 ) ENGINE=InnoDB AUTO_INCREMENT=3 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO rate_limits VALUES (1, '3091c62b17f59829c674a266c847f50fda8d67ec4cd1d56916a661a7af73784e', 1, 1798007659621);
-INSERT INTO rate_limits VALUES (2, '61b53906277c75bd8979a4450dac6e3097e7fd924a5cbcb956162a09fc0810e1', 1, 1798011199621);
+INSERT INTO rate_limits VALUES (1, '67f6dd316b78138ccf6362ae4aa4fade7480268d96db1673b52f219cac1d65a1', 1, 1798014163120);
+INSERT INTO rate_limits VALUES (2, 'b345f04d3136e327c83c2448f91c8dee21b61d80e303d1d49a352c60a5720b21', 1, 1798017703120);
 CREATE TABLE `receivers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -500,8 +519,8 @@ CREATE TABLE `receivers` (
   KEY `receivers_by_tenantId_updatedAt` (`tenantId`,`updatedAt`,`seq`),
   CONSTRAINT `receivers_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=3 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO receivers VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'rcv_067d0c951eecbb8c72594a586721', 'Sample NotificationReceiver', 2, 1798007599621, 1798007599621, 'usr_433ced645dfdc00e35070ba5d7b0', 'EMAIL', 'ACTIVE', 'results@example.com', NULL, 'samplenotificationreceiver', NULL, NULL, NULL, 'sample notificationreceiver');
-INSERT INTO receivers VALUES (2, 'ten_780484a5f5887593dd68ac301bf8', 'rcv_ed15ba1e0f0bc2ff659b5d676b9e', 'Sample NotificationReceiver', 1, 1798007599621, 1798007599621, 'usr_433ced645dfdc00e35070ba5d7b0', 'WEBHOOK', 'INACTIVE', 'https://hooks.example.com/sample', 'whsec_GQSzieVBU4y4XOQPjXWh2TqfFFfWnmwZOtfBFsFBMbU=', 'samplenotificationreceiver', NULL, NULL, NULL, 'sample notificationreceiver');
+INSERT INTO receivers VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'rcv_74a73f89abb7b8ce947aaa815eb4', 'Sample NotificationReceiver', 2, 1798014103120, 1798014103120, 'usr_92ccfa50ce76f6d2438179c567dc', 'EMAIL', 'ACTIVE', 'results@example.com', NULL, 'samplenotificationreceiver', NULL, NULL, NULL, 'sample notificationreceiver');
+INSERT INTO receivers VALUES (2, 'ten_17f89aaeed9d9104c349f2cb426d', 'rcv_d9e1464156e7d3526a59db0b13ff', 'Sample NotificationReceiver', 1, 1798014103120, 1798014103120, 'usr_92ccfa50ce76f6d2438179c567dc', 'WEBHOOK', 'INACTIVE', 'https://hooks.example.com/sample', 'whsec_rqpnZaG0KbfoLbMOA2xn6bI5jTob5I+bH5AcPQlr3LU=', 'samplenotificationreceiver', NULL, NULL, NULL, 'sample notificationreceiver');
 CREATE TABLE `tenants` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `id` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -513,11 +532,12 @@ CREATE TABLE `tenants` (
   `ownerId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
   `cursorKey` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
   `isSample` int(11) NOT NULL,
+  `matrixVersionId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
   PRIMARY KEY (`seq`),
   UNIQUE KEY `tenants_id` (`id`),
   UNIQUE KEY `tenants_slug` (`slug`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO tenants VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'Sample tenant-cf5eac13ba', 1, 1798007599621, 1798007599621, 'tenant-cf5eac13ba', 'usr_013c6c74309f3a747b5ae2436fb3', 'b365f6206a15e1907e2288755e64b9de', 0);
+INSERT INTO tenants VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'Sample tenant-93f4d02f26', 1, 1798014103120, 1798014103120, 'tenant-93f4d02f26', 'usr_b58803515aac212da97ad47d8bb0', 'a44a374859ec4fb768f6104b22b83c5e', 0, NULL);
 CREATE TABLE `users` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -544,12 +564,12 @@ CREATE TABLE `users` (
   KEY `users_by_tenantId_updatedAt` (`tenantId`,`updatedAt`,`seq`),
   CONSTRAINT `users_tenantId_fk` FOREIGN KEY (`tenantId`) REFERENCES `tenants` (`id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=7 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO users VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'usr_013c6c74309f3a747b5ae2436fb3', 'Admin', 1, 1798007599621, 1798007599621, 'admin@example.com', 'ACTIVE', 1798007599621, 1798007599621, 'admin', 'admin@example.com', 'admin');
-INSERT INTO users VALUES (2, 'ten_780484a5f5887593dd68ac301bf8', 'usr_0f3e4bc8ec512f58541e87e47b71', 'lead', 1, 1798007599621, 1798007599621, 'lead@example.com', 'ACTIVE', NULL, 1798007599621, 'lead', 'lead@example.com', 'lead');
-INSERT INTO users VALUES (3, 'ten_780484a5f5887593dd68ac301bf8', 'usr_433ced645dfdc00e35070ba5d7b0', 'owner', 1, 1798007599621, 1798007599621, 'owner@example.com', 'ACTIVE', NULL, 1798007599621, 'owner', 'owner@example.com', 'owner');
-INSERT INTO users VALUES (4, 'ten_780484a5f5887593dd68ac301bf8', 'usr_e6e1c944402d128209d80068998a', 'member', 2, 1798007599621, 1798007599621, 'member@example.com', 'SUSPENDED', NULL, 1798007599621, 'member', 'member@example.com', 'member');
-INSERT INTO users VALUES (5, 'ten_780484a5f5887593dd68ac301bf8', 'usr_f08a4b3326b29d0b705a685f7136', 'outsider', 2, 1798007599621, 1798007599621, 'outsider@example.com', 'DISABLED', NULL, 1798007599621, 'outsider', 'outsider@example.com', 'outsider');
-INSERT INTO users VALUES (6, 'ten_780484a5f5887593dd68ac301bf8', 'usr_8edaa3aa53b99a07217fd508aa59', 'Invited user', 2, 1798007599621, 1798007599621, 'invited@example.com', 'INVITED', 1798007599621, NULL, 'inviteduser', 'invited@example.com', 'invited user');
+INSERT INTO users VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'usr_b58803515aac212da97ad47d8bb0', 'Admin', 1, 1798014103120, 1798014103120, 'admin@example.com', 'ACTIVE', 1798014103120, 1798014103120, 'admin', 'admin@example.com', 'admin');
+INSERT INTO users VALUES (2, 'ten_17f89aaeed9d9104c349f2cb426d', 'usr_bbb33d2ad9bf3f9fd2244a0bedfd', 'lead', 1, 1798014103120, 1798014103120, 'lead@example.com', 'ACTIVE', NULL, 1798014103120, 'lead', 'lead@example.com', 'lead');
+INSERT INTO users VALUES (3, 'ten_17f89aaeed9d9104c349f2cb426d', 'usr_92ccfa50ce76f6d2438179c567dc', 'owner', 1, 1798014103120, 1798014103120, 'owner@example.com', 'ACTIVE', NULL, 1798014103120, 'owner', 'owner@example.com', 'owner');
+INSERT INTO users VALUES (4, 'ten_17f89aaeed9d9104c349f2cb426d', 'usr_3aafb0eab7b74b6f1a2ab16145eb', 'member', 2, 1798014103120, 1798014103120, 'member@example.com', 'SUSPENDED', NULL, 1798014103120, 'member', 'member@example.com', 'member');
+INSERT INTO users VALUES (5, 'ten_17f89aaeed9d9104c349f2cb426d', 'usr_1e6f2f97fdef44f90bcd4545d95d', 'outsider', 2, 1798014103120, 1798014103120, 'outsider@example.com', 'DISABLED', NULL, 1798014103120, 'outsider', 'outsider@example.com', 'outsider');
+INSERT INTO users VALUES (6, 'ten_17f89aaeed9d9104c349f2cb426d', 'usr_bfed436726cf44ba64d8258d3a9e', 'Invited user', 2, 1798014103120, 1798014103120, 'invited@example.com', 'INVITED', 1798014103120, NULL, 'inviteduser', 'invited@example.com', 'invited user');
 CREATE TABLE `workspaces` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -574,4 +594,4 @@ CREATE TABLE `workspaces` (
   KEY `workspaces_by_tenantId_key` (`tenantId`,`key`,`seq`),
   CONSTRAINT `workspaces_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO workspaces VALUES (1, 'ten_780484a5f5887593dd68ac301bf8', 'wsp_91a1aafe633ccfc6bf8f24060716', 'Sample Workspace', 1, 1798007599621, 1798007599621, 'usr_0f3e4bc8ec512f58541e87e47b71', 'Y2K', NULL, 'sampleworkspace\ny2k', 'sample workspace');
+INSERT INTO workspaces VALUES (1, 'ten_17f89aaeed9d9104c349f2cb426d', 'wsp_55796a021a593c1c37d399b101eb', 'Sample Workspace', 1, 1798014103120, 1798014103120, 'usr_bbb33d2ad9bf3f9fd2244a0bedfd', 'Y2K', NULL, 'sampleworkspace\ny2k', 'sample workspace');

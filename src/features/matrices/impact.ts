@@ -1,4 +1,4 @@
-import { principalFor, type Context, type Matrix, type Principal } from '../../context';
+import type { Context, Matrix, Principal } from '../../context';
 import {
   identifier,
   readBatches,
@@ -8,15 +8,16 @@ import {
   users,
   type NodeRow,
   type Table,
+  type UserRow,
 } from '../../db';
-import type { Facts } from '../../engine';
+import { Principal as AnyPrincipal, type Facts } from '../../engine';
 import type { Permission } from '../../generated/resolvers';
 import { typeOf } from '../../resources/feature';
 
 export interface People {
   count: number;
-  /** The first few. */
-  names: string[];
+  /** The first few of them that may be named. */
+  users: UserRow[];
 }
 
 export interface RowImpact {
@@ -33,15 +34,15 @@ export async function impactOn(
   context: Context,
   before: Matrix,
   after: Matrix,
+  mayName: (user: UserRow) => boolean,
 ): Promise<RowImpact[]> {
   // Without Tenant.access a person has no row at all.
-  const { services } = context;
-  const { catalog } = services;
+  const { catalog } = context.services;
   const rows = catalog.model.rows.filter(
     ({ permission }) =>
       before[permission] !== after[permission] || before.TENANT_ACCESS !== after.TENANT_ACCESS,
   );
-  const nobody = (): People => ({ count: 0, names: [] });
+  const nobody = (): People => ({ count: 0, users: [] });
   const impacts = rows.map(({ permission, label }) => ({
     permission,
     label,
@@ -53,6 +54,11 @@ export async function impactOn(
     const table = catalog.tableOfType(resource);
     if (table && resource !== null) holdings.set(resource, await readHoldings(context, table));
   }
+
+  const add = (people: People, user: UserRow) => {
+    people.count += 1;
+    if (people.users.length < NAMES_SHOWN && mayName(user)) people.users.push(user);
+  };
 
   for await (const batch of readBatches(context.store, users, {
     by: 'status',
@@ -66,32 +72,27 @@ export async function impactOn(
         )
       ).map((person) => [person.id, person]),
     );
-    for (const { id, name } of batch) {
-      const person = people.get(id);
+    for (const user of batch) {
+      const person = people.get(user.id);
       if (!person) continue;
       const [was, will] = [
-        principalFor({ ...services, matrix: before }, person),
-        principalFor({ ...services, matrix: after }, person),
+        new AnyPrincipal(catalog.model, before, person),
+        new AnyPrincipal(catalog.model, after, person),
       ];
       for (const { permission, gain, lose } of impacts) {
         const objects = kindsOfObject(was, permission, holdings);
         if (
           objects.some((facts) => will.allows(permission, facts) && !was.allows(permission, facts))
         )
-          add(gain, name);
+          add(gain, user);
         if (
           objects.some((facts) => was.allows(permission, facts) && !will.allows(permission, facts))
         )
-          add(lose, name);
+          add(lose, user);
       }
     }
   }
   return impacts.filter(({ gain, lose }) => gain.count + lose.count > 0);
-}
-
-function add(people: People, name: string): void {
-  people.count += 1;
-  if (people.names.length < NAMES_SHOWN) people.names.push(name);
 }
 
 /** How many objects lie in each place, in all and by owner. Null is the place outside workspaces. */

@@ -1,0 +1,79 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { FairQueue, matrixFromJson, type Context, type Matrix, type Warning } from '../../context';
+import { matrixVersions, NEWEST_FIRST, TRUE, users } from '../../db';
+import { digestOf } from '../../engine';
+import type { MatrixFindingKind, Resolvers } from '../../generated/resolvers';
+import { Connection } from '../../resources/connection';
+import type { Feature } from '../../resources/feature';
+import { relation } from '../../resources/fields';
+import { longText } from '../../resources/long-text';
+import { impactOn } from './impact';
+import { changeMatrix, lockOutUnder, proposed } from './tenant-changes';
+import { asEnum, cellsChangedBy, changesBetween, OPERATOR_ROWS } from './versions';
+
+export type Proposal = Awaited<ReturnType<typeof proposed>>;
+
+function shown({ services: { catalog, bindings } }: Context, matrix: Matrix) {
+  const { model } = catalog;
+  return {
+    digest: digestOf(model, matrix),
+    rows: model.rows.map(({ permission, resource, action }) => ({
+      ...{ permission, resource, action },
+      allowed: model.columnsIn(matrix[permission]).map(asEnum),
+      fields: bindings.fields[permission],
+      isOperatorOnly: OPERATOR_ROWS.includes(permission),
+    })),
+  };
+}
+
+const textsOf = ({ message, ways }: Warning) => [message, ...ways].join('\n');
+
+// A search holds the event loop, so each waits for a turn of its own.
+const searches = new FairQueue(1);
+
+async function findingsOf({ before, after }: Proposal, _args: unknown, context: Context) {
+  const find = async (matrix: Matrix) => {
+    await searches.run(context.principal.tenantId, () => nextTurn());
+    await context.request.budget?.checkTime();
+    return context.services.findWarnings(matrix);
+  };
+  const present = new Set((await find(before)).map(textsOf));
+  return (await find(after)).map((warning) => ({
+    ...warning,
+    kind: warning.kind.toUpperCase().replace('-', '_') as MatrixFindingKind,
+    isNew: !present.has(textsOf(warning)),
+  }));
+}
+
+const resolvers: Resolvers = {
+  Query: {
+    permissionMatrix: (_parent, _args, context) => shown(context, context.principal.matrix),
+    previewMatrix: (_parent, { changes }, context) => proposed(context, changes),
+    matrixVersions: (_parent, args, context) =>
+      new Connection(context, args, {
+        table: matrixVersions,
+        ranges: [{ by: 'tenantId', where: TRUE }],
+        order: NEWEST_FIRST,
+      }),
+  },
+  MatrixPreview: {
+    digest: ({ after }, _args, { principal }) => digestOf(principal.model, after),
+    conflict: ({ after }, _args, context) => lockOutUnder(context, after),
+    findings: findingsOf,
+    impact: ({ before, after }, _args, context) =>
+      impactOn(context, before, after, (user) => context.principal.may('USER_LIST', user)),
+  },
+  MatrixVersion: {
+    actor: relation(users, 'actorId'),
+    reason: longText('reason'),
+    followsServer: ({ followsServer }) => followsServer === 1,
+    cells: (version, _args, context) => cellsChangedBy(context, version),
+    changesToRestore: ({ cellsJson }, _args, { principal: { model, matrix } }) =>
+      changesBetween(model, matrix, matrixFromJson(model, cellsJson)).filter(
+        ({ permission }) => !OPERATOR_ROWS.includes(permission),
+      ),
+  },
+  Mutation: { changeMatrix: async (_parent, args, tx) => shown(tx, await changeMatrix(tx, args)) },
+};
+
+export const matrixFeature: Feature = { tables: [matrixVersions], resolvers };

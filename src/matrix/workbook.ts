@@ -1,0 +1,86 @@
+import { MatrixFileError, wholeFileError } from '../engine';
+
+const MAX_UNPACKED_MEBIBYTES = 20;
+/** Counted up to each sheet's last row and column, as the reader fills the gaps. */
+const MAX_CELLS = 5_000_000;
+const SAVE_ALONE = 'Save the sheet with the matrix alone.';
+
+type Value = { toString(): string } | null;
+
+export interface Sheet {
+  name: string;
+  /** With a line for each row. */
+  csv: string;
+}
+
+/** The sheets of an .xlsx file, or null for a zip archive of another kind. Throws `MatrixFileError`. */
+export async function readSheets(bytes: Buffer, file: string): Promise<Sheet[] | null> {
+  const parts = await unpack(bytes, file);
+  if (!parts?.['xl/workbook.xml']) return null;
+  const cells = Object.values(parts).reduce((sum, part) => sum + cellsSpannedBy(part), 0);
+  if (!(cells <= MAX_CELLS))
+    throw wholeFileError(
+      file,
+      `The workbook's sheets span more than ${MAX_CELLS} cells. ${SAVE_ALONE}`,
+    );
+  // Loaded only now: most starts have no workbook.
+  const { zipSync } = await import('fflate');
+  const { default: readWorkbook } = await import('read-excel-file/universal');
+  try {
+    // Packed anew, so that the reader gets exactly what was measured.
+    const sheets = await readWorkbook(new Blob([zipSync(parts, { level: 0 })]));
+    return sheets.map(({ sheet, data }) => ({ name: sheet, csv: csvOf(data, sheet, file) }));
+  } catch (error) {
+    if (error instanceof MatrixFileError) throw error;
+    throw wholeFileError(file, 'The workbook cannot be read. Open it in Excel, and save it again.');
+  }
+}
+
+/** A part is never unpacked past the size that it declares, so those sizes bound the whole. */
+async function unpack(bytes: Buffer, file: string) {
+  const { unzipSync } = await import('fflate');
+  let size = 0;
+  const filter = (part: { name: string; size: number; originalSize: number }) =>
+    /\.(xml|rels)$/.test(part.name) &&
+    (size += Math.max(part.size, part.originalSize)) <= MAX_UNPACKED_MEBIBYTES * 2 ** 20;
+  let parts;
+  try {
+    parts = unzipSync(bytes, { filter });
+  } catch {
+    return null;
+  }
+  if (size > MAX_UNPACKED_MEBIBYTES * 2 ** 20)
+    throw wholeFileError(
+      file,
+      `The workbook unpacks to more than ${MAX_UNPACKED_MEBIBYTES} MiB. ${SAVE_ALONE}`,
+    );
+  return parts;
+}
+
+/** NaN for a sheet with an address that is none. */
+function cellsSpannedBy(part: Uint8Array): number {
+  const xml = Buffer.from(part).toString('latin1');
+  if (!xml.includes('sheetData')) return 0;
+  let [rows, columns] = [1, 1];
+  for (const [, address = ''] of xml.matchAll(/[\s:"']r\s*=\s*["']([^"']{0,20})/g)) {
+    const [, letters = '', digits] = /^([A-Z]*)(\d+)$/.exec(address) ?? [];
+    rows = Math.max(rows, Number(digits));
+    columns = Math.max(
+      columns,
+      Array.from(letters).reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
+    );
+  }
+  return rows * columns;
+}
+
+function csvOf(rows: Value[][], sheet: string, file: string): string {
+  let length = 0;
+  const cellOf = (value: Value) => {
+    const text = value === null ? '' : String(value);
+    // Many cells can share one long text.
+    if ((length += text.length) > MAX_UNPACKED_MEBIBYTES * 2 ** 20)
+      throw wholeFileError(file, `The sheet "${sheet}" has too much text. ${SAVE_ALONE}`);
+    return text === '' ? '' : `"${text.replaceAll('"', '""').replace(/[\r\n]+/g, ' ')}"`;
+  };
+  return rows.map((row) => row.map(cellOf).join(',')).join('\n');
+}
