@@ -3,6 +3,7 @@ import { CaseVersionsAndPromisedRoles1797990000000 } from './1797990000000-case-
 import { SearchTextAndWebhookSecrets1798000000000 } from './1798000000000-search-text-and-webhook-secrets';
 import { SortingLabelsAndChanges1798010000000 } from './1798010000000-sorting-labels-and-changes';
 import { MatrixVersions1798020000000 } from './1798020000000-matrix-versions';
+import { SingleSignOnAndScim1798040000000 } from './1798040000000-single-sign-on-and-scim';
 
 /** In order. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -11,4 +12,5 @@ export const MIGRATIONS = [
   SearchTextAndWebhookSecrets1798000000000,
   SortingLabelsAndChanges1798010000000,
   MatrixVersions1798020000000,
+  SingleSignOnAndScim1798040000000,
 ];

@@ -5,6 +5,7 @@ import { audit, inTenant, SettingError, type Context, type Services } from '../c
 import { users, type TenantRow } from '../db';
 import { hashPassword, storePassword } from '../features/credentials/passwords';
 import { startSession } from '../features/credentials/tokens';
+import { requiresSingleSignOn } from '../features/sso/requirement';
 import { latestVersion, storeVersion } from '../features/matrices/versions';
 import { addSampleTenant, SAMPLE_MATRIX_REASON, SAMPLE_PEOPLE, SAMPLE_SLUG } from './sample-tenant';
 import { allTenants, operatorContext } from './services';
@@ -71,6 +72,7 @@ async function signInMember(
   tx: Context,
   newPasswordHash: string | undefined,
 ): Promise<string | undefined> {
+  if (await requiresSingleSignOn(tx)) return undefined;
   const people = await tx.store.select(users, {
     email: Object.values(SAMPLE_PEOPLE).map(({ email }) => email),
     status: 'ACTIVE',

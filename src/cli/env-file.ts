@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { SETTING_NAMES, SettingError } from '../context';
 
-const OURS = new Set([...SETTING_NAMES, 'ADMIN_PASSWORD', 'DEMO_PASSWORD']);
+const OURS = new Set([...SETTING_NAMES, 'ADMIN_PASSWORD', 'DEMO_PASSWORD', 'SSO_CLIENT_SECRET']);
 const ASSIGNMENT = /^(?:export\s+)?([A-Za-z_][\w.-]*)\s*=(.*)$/s;
 // Byte order marks stand inside files that were joined, and DOS ends a file with Ctrl-Z.
 const BLANK_ENDS = /^[\s\u200B\p{Cc}]+$|^[\s\u200B]+|\s+$/gu;
@@ -77,7 +77,7 @@ function valueOf(name: string, rest: string, refuse: (problem: string) => Error)
   }
   if (OURS.has(name) && /^[“”‘’„]/.test(typed))
     throw refuse(`Put the value of ${name} in straight quotation marks.`);
-  if (name.endsWith('_PASSWORD') && OURS.has(name)) {
+  if (/_(PASSWORD|SECRET)$/.test(name) && OURS.has(name)) {
     if (/\s#/.test(rest) && !/\s#\s/.test(/\s#.?/s.exec(rest)?.[0] ?? ''))
       throw refuse(
         `The # may be part of ${name} or start a comment. Put the value in quotation marks.`,

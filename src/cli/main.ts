@@ -9,8 +9,10 @@ import { loadEnvFile } from './env-file';
 import { addExportCommands } from './exports';
 import { addMailCommands } from './mail';
 import { addMatrixCommands } from './matrix';
+import { addScimCommands } from './scim';
 import { addServeCommand } from './serve';
 import { withServices } from './services';
+import { addSsoCommands } from './sso';
 import { addTenantCommands } from './tenant';
 
 const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
@@ -45,6 +47,8 @@ program
     }),
   );
 addTenantCommands(program);
+addSsoCommands(program);
+addScimCommands(program);
 addMailCommands(program);
 addMatrixCommands(program);
 addExportCommands(program);

@@ -44,3 +44,9 @@ export async function tenantBySlug({ database }: Services, slug: string): Promis
   if (!tenant) throw new Error(`There is no tenant "${slug}". "permatrix tenant list" shows them.`);
   return tenant;
 }
+
+export const withTenant = (
+  slug: string,
+  work: (services: Services, tenant: TenantRow) => Promise<void>,
+) =>
+  withServices('migrated', async (services) => work(services, await tenantBySlug(services, slug)));

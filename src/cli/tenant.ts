@@ -5,6 +5,7 @@ import { hashPassword } from '../features/credentials/passwords';
 import { attemptNext } from '../features/deliveries/attempt';
 import { Mailer } from '../features/deliveries/mailer';
 import { deliveries, type DeliveryRow } from '../features/deliveries/table';
+import { requiresSingleSignOn } from '../features/sso/requirement';
 import { createTenant, deleteTenant, recoverTenant, type Admin } from '../features/tenants/service';
 import { allTenants, operatorContext, tenantBySlug, withServices } from './services';
 
@@ -76,14 +77,16 @@ export function addTenantCommands(program: Command): void {
         );
         if (isNew)
           console.log(
-            `Made a new account, since none had the address ${admin.email}. If that is a typo, disable it.`,
+            `No user had the address ${admin.email}, so this made a new account, and it is a global admin. If the address is a typo, disable that account now.`,
           );
         await tellAdmin(services, admin, passwordHash);
+        if (await requiresSingleSignOn(operatorContext(services).enterTenant(id)))
+          console.log('The link leads to single sign-on, which this tenant requires.');
       }),
   );
 }
 
-function asOperator<Result>(
+export function asOperator<Result>(
   services: Services,
   tenantId: string,
   action: string,
@@ -95,7 +98,7 @@ function asOperator<Result>(
 }
 
 /** Bad input names its field as the API does: `adminEmail` for `--admin-email`. */
-function nameTheOption(error: unknown): never {
+export function nameTheOption(error: unknown): never {
   if (!(error instanceof BadInput)) throw error;
   throw new Error(`--${error.field.replace(/[A-Z]/g, '-$&').toLowerCase()} ${error.problem}`);
 }

@@ -16,6 +16,7 @@ const NAMES: Partial<Record<string, string>> = {
   since: 'start of the period',
   until: 'end of the period',
   timezone: 'time zone',
+  returnTo: 'returnTo address',
 };
 
 /** What people call an argument: "workspace" for `workspaceId`, and "cases" for `caseIds`. */

@@ -72,6 +72,7 @@ const SETTINGS = z.object({
     LOG_LEVELS.includes(text.toLowerCase()) ? text.toLowerCase() : null,
   ).default('info'),
   MATRIX_FILE: z.string().optional(),
+  SSO_TIMEOUT_SECONDS: whole(5, 1, 60),
 
   SMTP_URL: setting('a URL such as smtps://user:password@mail.example.com', (text) =>
     urlOf(text, /^smtps?:$/) ? text : null,

@@ -12,6 +12,8 @@ import { pipelineFeature } from './pipelines';
 import { planFeature } from './plans';
 import { receiverFeature } from './receivers';
 import { reviewFeature } from './review';
+import { scimFeature } from './scim';
+import { ssoFeature } from './sso';
 import { tenantFeature } from './tenants';
 import { userFeature } from './users';
 import { workspaceFeature } from './workspaces';
@@ -27,6 +29,8 @@ export const CATALOG = new Catalog([
   receiverFeature,
   tenantFeature,
   credentialFeature,
+  ssoFeature,
+  scimFeature,
   executionFeature,
   deliveryFeature,
   nodeFeature,

@@ -501,6 +501,7 @@ export type Mutation = {
   deleteTenant?: Maybe<Scalars['ID']['output']>;
   disableUser?: Maybe<User>;
   finishExecution?: Maybe<Execution>;
+  finishSingleSignOn?: Maybe<Session>;
   grantWorkspaceAccess?: Maybe<Membership>;
   inviteUser?: Maybe<User>;
   issueGatekeeperUrl?: Maybe<Scalars['String']['output']>;
@@ -669,6 +670,11 @@ export type MutationFinishExecutionArgs = {
   id: Scalars['ID']['input'];
   status: ExecutionStatus;
   summary?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationFinishSingleSignOnArgs = {
+  code: Scalars['String']['input'];
 };
 
 
@@ -2341,6 +2347,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deleteTenant?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteTenantArgs, 'slug'>>;
   disableUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationDisableUserArgs, 'id'>>;
   finishExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationFinishExecutionArgs, 'id' | 'status'>>;
+  finishSingleSignOn?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<MutationFinishSingleSignOnArgs, 'code'>>;
   grantWorkspaceAccess?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationGrantWorkspaceAccessArgs, 'userId' | 'workspaceId'>>;
   inviteUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationInviteUserArgs, 'email'>>;
   issueGatekeeperUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<MutationIssueGatekeeperUrlArgs, 'id'>>;

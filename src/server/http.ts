@@ -23,6 +23,8 @@ import { registerGatekeeperRoutes } from './gatekeeper-routes';
 import { registerGraphql } from './graphql-route';
 import { noteErrors, outcomeOf, type Coded } from './outcome';
 import { registerPages } from './pages';
+import { registerScimRoutes } from './scim-routes';
+import { registerSsoRoutes } from './sso-routes';
 
 export interface LogStream {
   write(line: string): unknown;
@@ -123,6 +125,8 @@ export async function addRoutes(
   await registerGraphql(app, services, schema);
   registerGatekeeperRoutes(app, services);
   registerDownloads(app, services);
+  registerSsoRoutes(app, services);
+  registerScimRoutes(app, services);
   await registerPages(app, services);
 }
 

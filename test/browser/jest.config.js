@@ -1,3 +1,9 @@
-const { transform, testTimeout } = require('../../jest.config');
+const { transform, transformIgnorePatterns, testTimeout } = require('../../jest.config');
 
-module.exports = { testMatch: ['**/*.browser.ts'], transform, testTimeout, maxWorkers: 1 };
+module.exports = {
+  testMatch: ['**/*.browser.ts'],
+  transform,
+  transformIgnorePatterns,
+  testTimeout,
+  maxWorkers: 1,
+};

@@ -56,7 +56,7 @@ export const users = defineTable({
 });
 export type UserRow = RowOf<typeof users>;
 
-export type CredentialKind = 'SESSION' | 'API_TOKEN' | 'INVITATION' | 'RESET';
+export type CredentialKind = 'SESSION' | 'API_TOKEN' | 'INVITATION' | 'RESET' | 'SSO_CODE';
 
 export const credentials = defineTable({
   name: 'credentials',

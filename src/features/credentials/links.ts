@@ -15,6 +15,7 @@ import { credentials, Store, tenants, users, type CredentialRow, type UserRow } 
 import type { MailedLink } from '../../generated/resolvers';
 import { trimMarks } from '../../input/text';
 import { queueDelivery } from '../deliveries/queue';
+import { assertPasswordsAreOn } from '../sso/requirement';
 import { endCredentials, issueCredential } from './tokens';
 
 export type LinkKind = 'INVITATION' | 'RESET';
@@ -74,7 +75,10 @@ async function findLink(context: Context, kind: LinkKind[], token: string, actio
   await checkAllowance(context, badLinks);
   const match = { kind, hash: hashToken(trimMarks(token)) };
   const link = await Store.acrossTenants(context.executor).first(credentials, match);
-  if (link && (await userOfLink(context.forTenant(link.tenantId), link))) return link;
+  if (link && (await userOfLink(context.forTenant(link.tenantId), link))) {
+    await assertPasswordsAreOn(context.forTenant(link.tenantId));
+    return link;
+  }
   await inTenant(context, '', { action, lock: 'shared' }, (tx) => spendAllowance(tx, badLinks));
   throw badLink();
 }
@@ -108,6 +112,7 @@ export async function redeemLink<Prepared, Result>(
     const link = await tx.store.first(credentials, { id: found.id, hash: found.hash });
     const user = link && (await userOfLink(tx, link));
     if (!user) throw badLink();
+    await assertPasswordsAreOn(tx);
     await endCredentials(tx, user.id, [kind]);
     return apply(tx, user, prepared);
   });

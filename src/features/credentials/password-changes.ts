@@ -10,6 +10,7 @@ import {
   type Context,
 } from '../../context';
 import { allOf, credentials, matching, sql, tenants, users } from '../../db';
+import { assertPasswordsAreOn } from '../sso/requirement';
 import { sessionIdOf } from './api-tokens';
 import { mailLink, redeemLink, renewInvitation } from './links';
 import { hashPassword, storedHashOf, storePassword, verifyPassword } from './passwords';
@@ -79,6 +80,7 @@ export async function changePassword(
     context,
     { action: 'changePassword', lock: 'exclusive' },
     async (tx) => {
+      await assertPasswordsAreOn(tx);
       for (const allowance of allowances) await checkAllowance(tx, allowance);
       if ((await storedHashOf(tx.store, tx.userId)) !== currentHash || !matched) {
         for (const allowance of allowances) await spendAllowance(tx, allowance);

@@ -16,6 +16,7 @@ import { Store, tenants, users } from '../../db';
 import { formerFormOf, normalizeEmail } from '../../input/email';
 import { cleanName, normalizeSlug } from '../../input/text';
 import { saveVersion } from '../../resources/versions';
+import { passwordsAreOff, requiresSingleSignOn } from '../sso/requirement';
 import { userByEmail } from '../users/by-email';
 import { settlePromises } from '../users/promised-roles';
 import { redeemLink } from './links';
@@ -88,7 +89,10 @@ export async function login(
       // Again, and locked: guesses sent at once all passed the check above.
       for (const allowance of allowances) await checkAllowance(tx, allowance);
       const user = await tx.store.first(users, { id: userId });
-      const isCorrect = (await storedHashOf(tx.store, userId)) === passwordHash && matched;
+      // Where passwords are off, not even the answer tells whether one was right.
+      const isOff = await requiresSingleSignOn(tx);
+      const isCorrect =
+        (await storedHashOf(tx.store, userId)) === passwordHash && matched && !isOff;
       if (isCorrect && user?.status === 'ACTIVE') {
         await restoreAllowance(tx, ofAccount[0]);
         await audit(tx, user, { actorId: user.id });
@@ -96,11 +100,10 @@ export async function login(
       }
       for (const allowance of allowances) await spendAllowance(tx, allowance);
       const isSuspended = isCorrect && user?.status === 'SUSPENDED';
+      const reason = isOff ? 'Single sign-on is required' : 'Wrong password';
       if (user)
-        await audit(tx, user, {
-          outcome: 'DENIED',
-          reason: isSuspended ? 'Suspended' : 'Wrong password',
-        });
+        await audit(tx, user, { outcome: 'DENIED', reason: isSuspended ? 'Suspended' : reason });
+      if (isOff) return passwordsAreOff('UNAUTHENTICATED');
       return isSuspended
         ? unauthenticated('This account is suspended. Ask an admin to resume it.', {
             reason: 'SUSPENDED',
@@ -139,7 +142,7 @@ export async function acceptInvitation(
   return seenAsItsUser(context, session);
 }
 
-async function seenAsItsUser<Session extends { token: string }>(
+export async function seenAsItsUser<Session extends { token: string }>(
   context: Context,
   session: Session,
 ): Promise<Session> {

@@ -27,11 +27,16 @@ export async function issueCredential(
   return { token, row };
 }
 
-export async function startSession(tx: Context, user: UserRow) {
+/** `name` tells a sign-in that was not made with a password. */
+export async function startSession(tx: Context, user: UserRow, name = '') {
   const now = tx.services.now();
   const expiresAt = now + tx.services.settings.SESSION_HOURS * HOUR;
   await tx.store.save(users, user, { lastActiveAt: now });
-  const { token } = await issueCredential(tx, 'SESSION', user.id, { expiresAt, lastUsedAt: now });
+  const { token } = await issueCredential(tx, 'SESSION', user.id, {
+    name,
+    expiresAt,
+    lastUsedAt: now,
+  });
   return { token, expiresAt, user };
 }
 
@@ -43,4 +48,10 @@ export async function endCredentials(
   await tx.store.delete(credentials, { ownerId, kind: kinds });
 }
 
-export const ALL_CREDENTIALS: CredentialKind[] = ['SESSION', 'API_TOKEN', 'INVITATION', 'RESET'];
+export const ALL_CREDENTIALS: CredentialKind[] = [
+  'SESSION',
+  'API_TOKEN',
+  'INVITATION',
+  'RESET',
+  'SSO_CODE',
+];

@@ -1,6 +1,8 @@
 import { hashToken, newToken, type Context } from '../../context';
 import { credentials, tenants, users } from '../../db';
 import { userOfLink } from '../credentials/links';
+import { pointerMail } from '../sso/pointer-mail';
+import { requiresSingleSignOn } from '../sso/requirement';
 import type { Decision } from './message';
 import type { DeliveryRow } from './table';
 
@@ -12,6 +14,10 @@ export async function decideLinkMail(tx: Context, delivery: DeliveryRow): Promis
   const { name, slug } = await tx.get(tenants, link.tenantId);
   const inviter = await tx.load(users, link.issuerId);
   const invited = inviter ? `${inviter.name} has invited you` : 'You are invited';
+  if (await requiresSingleSignOn(tx)) {
+    const invitation = link.kind === 'INVITATION' ? invited : null;
+    return { mail: pointerMail(tx.services, { name, slug }, user.email, invitation) };
+  }
   const token = newToken();
   await tx.store.save(credentials, link, { hash: hashToken(token) });
 

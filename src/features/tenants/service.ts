@@ -8,6 +8,8 @@ import { mailLink } from '../credentials/links';
 import { storePassword } from '../credentials/passwords';
 import { passwords } from '../credentials/table';
 import { ALL_CREDENTIALS, endCredentials } from '../credentials/tokens';
+import { forgetDirectorySuspension } from '../scim/suspensions';
+import { requiresSingleSignOn } from '../sso/requirement';
 import { userByEmail } from '../users/by-email';
 import { isGlobalAdmin } from '../users/global-admins';
 import { insertUser } from '../users/invitations';
@@ -64,7 +66,13 @@ export async function deleteTenant(tx: Context, tenant: TenantRow): Promise<stri
 /** Makes the address that of a global admin who can get in, whatever it was before. */
 export async function recoverTenant(tx: Context, tenantId: string, input: Admin) {
   const tenant = await tx.get(tenants, tenantId);
+  if (input.passwordHash !== undefined && (await requiresSingleSignOn(tx))) {
+    throw conflict(
+      'This tenant requires single sign-on, so a password would not work. Unset ADMIN_PASSWORD, or first run "permatrix sso set" without --require.',
+    );
+  }
   const { known, admin } = await appointAdmin(tx, input);
+  await forgetDirectorySuspension(tx, admin.id);
   noteAccessChange(tx, admin.id);
   if (tenant.ownerId === null) await saveVersion(tx, tenants, tenant, { ownerId: admin.id });
   await audit(tx, admin, {

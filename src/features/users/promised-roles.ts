@@ -1,6 +1,7 @@
 import { audit, type AuditDetails, type Context } from '../../context';
 import { memberships, users, workspaces, type UserRow } from '../../db';
 import type { Permission } from '../../generated/resolvers';
+import { hasYetToJoin } from '../scim/suspensions';
 import { putRole, roleChange, seatOf } from '../workspaces/roles';
 import { promisedRoles, type PromisedRole } from './table';
 
@@ -19,7 +20,7 @@ export async function notePromise(
   workspaceId: string | null,
   { role, held }: { role: Role; held: Role | undefined },
 ): Promise<void> {
-  if (user.status !== 'INVITED') return;
+  if (!(await hasYetToJoin(tx, user))) return;
   const place = { userId: user.id, workspaceId };
   if (held && !(await tx.store.first(promisedRoles, place)))
     await tx.store.insert(promisedRoles, { ...place, role: held, givenAs: held, giverId: null });

@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { scimUrlOf } from '../features/scim/representation';
+import { issueScimToken, revokeScimToken } from '../features/scim/tokens';
+import { withTenant } from './services';
+import { asOperator } from './tenant';
+
+export function addScimCommands(program: Command): void {
+  program
+    .command('scim')
+    .description('let a directory add, suspend and disable users')
+    .command('token')
+    .description("print a new token for the tenant's directory, and end the old one")
+    .requiredOption('--tenant <slug>', 'the tenant')
+    .option('--revoke', 'only end the token')
+    .action(({ tenant, revoke }: { tenant: string; revoke?: boolean }) =>
+      withTenant(tenant, async (services, { id, slug }) => {
+        if (revoke) {
+          await asOperator(services, id, 'revokeScimToken', (tx) => revokeScimToken(tx, id));
+          console.error(`The SCIM token of ${slug} no longer works.`);
+          return;
+        }
+        console.log(
+          await asOperator(services, id, 'issueScimToken', (tx) => issueScimToken(tx, id)),
+        );
+        console.error(`This token is shown only now. It works at ${scimUrlOf(services)}`);
+      }),
+    );
+}

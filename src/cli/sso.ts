@@ -1,0 +1,139 @@
+import { Option, type Command } from 'commander';
+import { badInput, type Services } from '../context';
+import { sql, TRUE, type TenantRow } from '../db';
+import { counted } from '../engine';
+import {
+  removeProvider,
+  setProvider,
+  unlinkEveryone,
+  unlinkUser,
+} from '../features/sso/configuration';
+import { cleanIssuer, isSameIssuer } from '../features/sso/issuer';
+import { discover, ProviderError, redirectUriOf } from '../features/sso/provider';
+import { ssoIdentities, ssoProviders } from '../features/sso/table';
+import { trimMarks } from '../input/text';
+import { operatorContext, withTenant } from './services';
+import { asOperator, nameTheOption } from './tenant';
+
+interface SetOptions {
+  tenant: string;
+  issuer: string;
+  clientId: string;
+  require?: boolean;
+  trustEmail?: boolean;
+}
+
+const SET_HELP = `
+The client secret is read from SSO_CLIENT_SECRET. For the same issuer and client id it may be left
+unset. A flag that is left out is turned off.`;
+
+export function addSsoCommands(program: Command): void {
+  const sso = program.command('sso').description('set up single sign-on with OpenID Connect');
+  const command = (name: string, description: string) =>
+    sso.command(name).description(description).requiredOption('--tenant <slug>', 'the tenant');
+
+  command('set', "check a tenant's identity provider, and store it")
+    .requiredOption('--issuer <url>', "the provider's issuer")
+    .requiredOption('--client-id <id>', 'what the provider calls Permatrix')
+    .option('--require', 'turn passwords off, and end the sign-ins made with one')
+    .option('--trust-email', 'link by an address that the provider does not call verified')
+    .addHelpText('after', SET_HELP)
+    .action((options: SetOptions) =>
+      withTenant(options.tenant, (services, tenant) =>
+        set(services, tenant, options).catch(nameTheOption),
+      ),
+    );
+
+  command('show', 'print the settings, without the secret').action((options: { tenant: string }) =>
+    withTenant(options.tenant, show),
+  );
+
+  command('remove', 'forget the provider and its identities, and end their sign-ins').action(
+    (options: { tenant: string }) =>
+      withTenant(options.tenant, async (services, { id, slug }) => {
+        await asOperator(services, id, 'removeSingleSignOn', (tx) => removeProvider(tx, id));
+        console.log(`${slug} no longer has single sign-on. People sign in with a password.`);
+      }),
+  );
+
+  command('unlink', "forget a user's identity, so that their next sign-in links anew")
+    .option('--email <email>', "the user's address")
+    .addOption(new Option('--all', 'every user, as for a new provider').conflicts('email'))
+    .action(({ tenant, email, all }: { tenant: string; email?: string; all?: boolean }) =>
+      withTenant(tenant, async (services, { id }) => {
+        if (email === undefined && !all) throw new Error('Name a user with --email, or add --all.');
+        const whom = await asOperator(services, id, 'unlinkIdentity', async (tx) =>
+          email === undefined ? counted(await unlinkEveryone(tx), 'user') : unlinkUser(tx, email),
+        );
+        console.log(`Unlinked ${whom}, and ended their single sign-ons.`);
+      }),
+    );
+}
+
+const storeOf = (services: Services, { id }: TenantRow) =>
+  operatorContext(services).enterTenant(id).store;
+
+async function set(services: Services, tenant: TenantRow, options: SetOptions): Promise<void> {
+  const typedIssuer = cleanIssuer(options.issuer);
+  const clientId = printable(options.clientId);
+  if (clientId === null) throw badInput('clientId', NOT_PRINTABLE);
+  const stored = await storeOf(services, tenant).first(ssoProviders, { clientId });
+  const same = stored && isSameIssuer(stored.issuer, typedIssuer) ? stored : undefined;
+  const clientSecret = clientSecretOr(same?.clientSecret);
+
+  const { issuer } = await discover(services, typedIssuer).catch((error: unknown) => {
+    if (!(error instanceof ProviderError)) throw error;
+    // This is the way back in, and is needed most while the provider is down.
+    if (!same?.isRequired || options.require)
+      throw new Error(`Nothing was changed. Check --issuer ${typedIssuer}. ${error.message}`);
+    console.error(`${error.message} Passwords are turned on all the same.`);
+    return same;
+  });
+  const ended = await asOperator(services, tenant.id, 'setSingleSignOn', (tx) =>
+    setProvider(tx, tenant.id, {
+      ...{ issuer, clientId, clientSecret },
+      isRequired: options.require ? 1 : 0,
+      trustsEmail: options.trustEmail ? 1 : 0,
+    }),
+  );
+  await show(services, tenant);
+  if (ended > 0) console.log(`Ended ${counted(ended, 'sign-in')} made with a password.`);
+}
+
+const NOT_PRINTABLE = 'must have 1 to 1000 characters, all of them printable ASCII.';
+
+/** RFC 6749, appendix A, allows no others in a client's id and secret. */
+const printable = (typed: string) => /^[ -~]{1,1000}$/.exec(trimMarks(typed))?.[0] ?? null;
+
+function clientSecretOr(stored: string | undefined): string {
+  const typed = trimMarks(process.env.SSO_CLIENT_SECRET ?? '') || stored;
+  if (!typed) throw new Error('Set SSO_CLIENT_SECRET to the secret that the provider gave you.');
+  const secret = printable(typed);
+  if (secret === null) throw new Error(`SSO_CLIENT_SECRET ${NOT_PRINTABLE}`);
+  return secret;
+}
+
+async function show(services: Services, tenant: TenantRow): Promise<void> {
+  const store = storeOf(services, tenant);
+  const provider = await store.first(ssoProviders, TRUE);
+  if (!provider) return console.log(`${tenant.slug} has no single sign-on.`);
+  const { issuer } = provider;
+  const lines = {
+    Issuer: issuer,
+    'Client id': provider.clientId,
+    Required: provider.isRequired ? 'yes: passwords are off' : 'no: passwords work too',
+    'Trusts email': provider.trustsEmail ? 'yes: also unverified' : 'no: only verified',
+    'Linked users': await store.count(ssoIdentities, { issuer }),
+    'Redirect URI': redirectUriOf(services),
+    'Sign in at': `${services.publicUrl}/sso/start?tenant=${tenant.slug}`,
+  };
+  for (const [label, value] of Object.entries(lines))
+    console.log(`${label}:`.padEnd(14) + String(value));
+  const strays = await store.count(ssoIdentities, sql`issuer <> ${issuer}`);
+  if (strays > 0)
+    console.log(
+      `Linked to another issuer, and so refused: ${counted(strays, 'user')}. See "permatrix sso unlink --all".`,
+    );
+  if (services.settings.PUBLIC_URL === undefined)
+    console.error("PUBLIC_URL is not set here. If the server's differs, so does the redirect URI.");
+}
