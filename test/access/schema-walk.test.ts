@@ -15,6 +15,7 @@ import { rowsOfTenant, seedTenant } from './support/seed';
 
 const PUBLIC = [
   'acceptInvitation',
+  'finishSingleSignOn',
   'login',
   'mailedLink',
   'requestPasswordReset',

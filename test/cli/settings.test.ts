@@ -4,7 +4,7 @@ import { readSettings, SETTING_NAMES } from '../../src/context';
 import { packageFile } from '../../src/package-files';
 
 const read = (file) => readFileSync(packageFile(file), 'utf8');
-const ALL_NAMES = [...SETTING_NAMES, 'ADMIN_PASSWORD', 'DEMO_PASSWORD'].sort();
+const ALL_NAMES = [...SETTING_NAMES, 'ADMIN_PASSWORD', 'DEMO_PASSWORD', 'SSO_CLIENT_SECRET'].sort();
 const PATHS = ['MATRIX_FILE', 'MAIL_DIR', 'DATABASE_CA_FILE'];
 
 test.each([

@@ -1,3 +1,4 @@
+import { directoryOf, setSso, vouchFor } from '../identity/support';
 import { PASSWORD } from '../support/app';
 import { buildWorld, createCase, createReceiver } from '../support/world';
 
@@ -39,6 +40,9 @@ export async function addSample(app) {
   await run(admin, `assignGlobalAdmin(userId: "${invited.id}") { id }`);
   const invitation = (await app.mail()).find(({ token }) => token).token;
   const { token: apiToken } = await run(owner, 'createApiToken(name: "Sample") { token }');
+  await setSso(app, tenant);
+  await vouchFor(app, tenant, owner);
+  await (await directoryOf(app, tenant)).create('listed@example.com', { active: false });
 
   const { pageInfo } = await owner.get('{ cases(first: 1) { pageInfo { endCursor } } }');
   const requests = [];

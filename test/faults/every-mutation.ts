@@ -1,3 +1,4 @@
+import { setSso, vouchFor } from '../identity/support';
 import { PASSWORD } from '../support/app';
 
 /**
@@ -31,6 +32,9 @@ export async function runEveryMutation(app, world) {
   const { apiToken } = await run(guest, 'createApiToken(name: "A") { apiToken { id } }');
   await run(guest, `revokeApiToken(id: "${apiToken.id}") { id }`);
   await run(guest, 'logout');
+  await setSso(app, tenant);
+  const { code } = await vouchFor(app, tenant, member);
+  await run(app.anonymous, `finishSingleSignOn(code: "${code}") { token }`);
 
   for (const verb of ['activate', 'deactivate'])
     await run(admin, `${verb}NotificationReceiver(id: "${world.receiver.id}") { id }`);

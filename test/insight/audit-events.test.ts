@@ -11,6 +11,7 @@ import {
 import { V26, withOpen } from '../access/support/model';
 import { newObjectInput } from '../access/support/operations';
 import { useApp } from '../access/support/shared-app';
+import { setSso, vouchFor } from '../identity/support';
 import { PASSWORD, uniqueWord } from '../support/app';
 
 const app = useApp();
@@ -96,6 +97,9 @@ test('every mutation leaves one event, which holds none of the content', async (
   const reset = { token: await mailedToken(account.email), password };
   await run('resetPassword', reset, '', app.anonymous);
   await run('login', { ...account, password }, 'token', app.anonymous);
+  await setSso(app, tenant);
+  const { code } = await vouchFor(app, tenant, account);
+  await run('finishSingleSignOn', { code }, 'token', app.anonymous);
   await run('changePassword', { currentPassword: PASSWORD, newPassword: password });
   const { apiToken } = await run('createApiToken', { name: secret }, 'apiToken { id }');
   await run('revokeApiToken', apiToken);

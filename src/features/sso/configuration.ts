@@ -45,8 +45,10 @@ export async function setProvider(tx: Context, tenantId: string, terms: Terms): 
     changedFields: before && TERMS.filter((name) => before[name] !== terms[name]),
   });
   if (!terms.isRequired) return 0;
-  await tx.store.delete(credentials, { kind: 'RESET' });
-  return tx.store.delete(credentials, PASSWORD_SESSIONS);
+  const working = sql`revokedAt IS NULL AND expiresAt > ${tx.services.now()}`;
+  const ended = await tx.store.count(credentials, allOf([PASSWORD_SESSIONS, working]));
+  await tx.store.delete(credentials, anyOf([PASSWORD_SESSIONS, matching({ kind: 'RESET' })]));
+  return ended;
 }
 
 export async function removeProvider(tx: Context, tenantId: string): Promise<void> {
