@@ -9,7 +9,10 @@ const apiPort = process.env.PORT ?? '4000';
 const pages = await createServer({
   configFile: path.join(import.meta.dirname, 'vite.config.mts'),
   clearScreen: false,
-  server: { host: '127.0.0.1', proxy: { '^/(graphql|exports/)': `http://127.0.0.1:${apiPort}` } },
+  server: {
+    host: '127.0.0.1',
+    proxy: { '^/(graphql|exports/|sso/|scim/)': `http://127.0.0.1:${apiPort}` },
+  },
   plugins: [
     {
       // Vite would look for /graphiql in the folder of that name.

@@ -2,6 +2,7 @@ import { ApolloProvider } from '@apollo/client/react';
 import { StrictMode } from 'react';
 import { BrowserRouter } from 'react-router';
 import { client } from './api/client';
+import { finishSingleSignOn } from './api/single-sign-on';
 import { App } from './app';
 import { mount } from './mount';
 import { ROOT } from './root';
@@ -18,6 +19,7 @@ document.documentElement.lang = language;
 // A proxy may also serve the console's path without its last slash.
 if (`${location.pathname}/` === ROOT) history.replaceState(null, '', ROOT);
 
+await finishSingleSignOn();
 mount(
   <StrictMode>
     <ApolloProvider client={client}>

@@ -15,6 +15,7 @@ import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-
  */
 type Documents = {
     "\n  subscription RunChanged($pipelineId: ID) {\n    executionChanged(pipelineId: $pipelineId) {\n      id\n    }\n  }\n": typeof types.RunChangedDocument,
+    "\n  mutation FinishSingleSignOn($code: String!) {\n    finishSingleSignOn(code: $code) {\n      token\n    }\n  }\n": typeof types.FinishSingleSignOnDocument,
     "\n  query Viewer {\n    me {\n      id\n      name\n    }\n    tenant {\n      id\n      slug\n      name\n      permissions\n    }\n    permissionMatrix {\n      rows {\n        permission\n        resource\n        action\n        allowed\n      }\n    }\n    sendsMail\n  }\n": typeof types.ViewerDocument,
     "\n  query ApiTokens($search: String, $after: String, $before: String, $last: Int) {\n    apiTokens(search: $search, after: $after, before: $before, last: $last) {\n      totalCount\n      pageInfo {\n        ...Place\n      }\n      nodes {\n        id\n        name\n        createdAt\n        expiresAt\n        lastUsedAt\n      }\n    }\n  }\n": typeof types.ApiTokensDocument,
     "\n  mutation CreateApiToken($name: String!, $expiresAt: DateTime) {\n    createApiToken(name: $name, expiresAt: $expiresAt) {\n      token\n    }\n  }\n": typeof types.CreateApiTokenDocument,
@@ -102,6 +103,7 @@ type Documents = {
 };
 const documents: Documents = {
     "\n  subscription RunChanged($pipelineId: ID) {\n    executionChanged(pipelineId: $pipelineId) {\n      id\n    }\n  }\n": types.RunChangedDocument,
+    "\n  mutation FinishSingleSignOn($code: String!) {\n    finishSingleSignOn(code: $code) {\n      token\n    }\n  }\n": types.FinishSingleSignOnDocument,
     "\n  query Viewer {\n    me {\n      id\n      name\n    }\n    tenant {\n      id\n      slug\n      name\n      permissions\n    }\n    permissionMatrix {\n      rows {\n        permission\n        resource\n        action\n        allowed\n      }\n    }\n    sendsMail\n  }\n": types.ViewerDocument,
     "\n  query ApiTokens($search: String, $after: String, $before: String, $last: Int) {\n    apiTokens(search: $search, after: $after, before: $before, last: $last) {\n      totalCount\n      pageInfo {\n        ...Place\n      }\n      nodes {\n        id\n        name\n        createdAt\n        expiresAt\n        lastUsedAt\n      }\n    }\n  }\n": types.ApiTokensDocument,
     "\n  mutation CreateApiToken($name: String!, $expiresAt: DateTime) {\n    createApiToken(name: $name, expiresAt: $expiresAt) {\n      token\n    }\n  }\n": types.CreateApiTokenDocument,
@@ -206,6 +208,10 @@ export function graphql(source: string): unknown;
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  subscription RunChanged($pipelineId: ID) {\n    executionChanged(pipelineId: $pipelineId) {\n      id\n    }\n  }\n"): (typeof documents)["\n  subscription RunChanged($pipelineId: ID) {\n    executionChanged(pipelineId: $pipelineId) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation FinishSingleSignOn($code: String!) {\n    finishSingleSignOn(code: $code) {\n      token\n    }\n  }\n"): (typeof documents)["\n  mutation FinishSingleSignOn($code: String!) {\n    finishSingleSignOn(code: $code) {\n      token\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -12,7 +12,7 @@ export interface Query<Data = unknown> {
   previousData?: Data;
 }
 
-const FINAL_ANSWERS: unknown[] = ['FORBIDDEN', 'NOT_FOUND', 'BAD_USER_INPUT'];
+const FINAL_ANSWERS: unknown[] = ['FORBIDDEN', 'NOT_FOUND', 'BAD_USER_INPUT', 'CONFLICT'];
 
 function Failure({ problem }: { problem: Problem }) {
   return (

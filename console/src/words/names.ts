@@ -80,6 +80,17 @@ const TITLES: Partial<Record<string, string>> = {
   schedule: t('Schedule'),
   timezone: t('Time zone'),
   address: t('Address'),
+  email: t('Email'),
+  userName: t('User name'),
+  externalId: t('External id'),
+  givenName: t('Given name'),
+  familyName: t('Family name'),
+  formattedName: t('Full name'),
+  issuer: t('Issuer'),
+  clientId: t('Client id'),
+  clientSecret: t('Client secret'),
+  isRequired: t('Whether it is required'),
+  trustsEmail: t('Trust in addresses'),
 };
 
 /** A name that is newer than this table, such as an added resource's, shows in English. */

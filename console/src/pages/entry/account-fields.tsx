@@ -2,7 +2,7 @@ import { lastTenant } from '../../api/last-tenant';
 import { Field } from '../../ui/fields';
 import { t } from '../../words';
 
-export function AccountFields() {
+export function AccountFields({ tenantOnly = false }) {
   return (
     <>
       <Field
@@ -13,14 +13,16 @@ export function AccountFields() {
         autoCapitalize="none"
         required
       />
-      <Field
-        label={t('Email')}
-        name="email"
-        inputMode="email"
-        autoComplete="username"
-        autoCapitalize="none"
-        required
-      />
+      {!tenantOnly && (
+        <Field
+          label={t('Email')}
+          name="email"
+          inputMode="email"
+          autoComplete="username"
+          autoCapitalize="none"
+          required
+        />
+      )}
     </>
   );
 }

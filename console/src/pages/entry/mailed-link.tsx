@@ -7,7 +7,7 @@ import { graphql } from '../../generated';
 import type { MailedLinkQuery } from '../../generated/graphql';
 import { Waiting } from '../../ui/loaded';
 import { t } from '../../words';
-import { EntryPage } from './entry-page';
+import { BACK_TO_SIGN_IN, EntryPage } from './entry-page';
 
 const MailedLink = graphql(`
   query MailedLink($token: String!) {
@@ -57,6 +57,7 @@ export function MailedLinkPage({ title, lead, advice, children }: Props) {
   return (
     <EntryPage title={title} lead={link ? lead(link) : undefined}>
       {link ? children(token, link) : <Waiting query={query} />}
+      {query.error && BACK_TO_SIGN_IN}
     </EntryPage>
   );
 }

@@ -4,6 +4,16 @@ import type { Text } from '../../words/chinese';
 const SENTENCES: Partial<Record<string, Text>> = {
   login:
     '{tried, select, true {Someone failed to sign in as {target}} other {{target} signed in}}.',
+  finishSingleSignOn:
+    '{tried, select, true {A single sign-on as {target} was refused} other {{target} signed in with single sign-on}}.',
+  linkIdentity: '{target} was linked to an identity at the provider.',
+  unlinkIdentity: 'The operator unlinked {target} from their identity.',
+  setSingleSignOn: 'The operator set up single sign-on.',
+  removeSingleSignOn: 'The operator removed single sign-on.',
+  issueScimToken: 'The operator issued a token for the directory.',
+  revokeScimToken: 'The operator revoked the directory’s token.',
+  liftDirectorySuspension:
+    'The directory lifted its suspension of {target}. The one that a person made stays.',
   logout: '{actor} signed out.',
   acceptInvitation: '{target} accepted an invitation.',
   requestPasswordReset: '{actor} asked for a link to reset the password of {target}.',

@@ -11,6 +11,24 @@ const SENTENCES: Record<string, string> = {
   'Something went wrong on the server. Its log knows the request as {}.':
     '服务器出错了。此请求在日志中的编号是 $1。',
 
+  // Single sign-on and the directory
+  'This tenant requires single sign-on, so passwords do not work here.':
+    '此租户要求使用单点登录，不能使用密码。',
+  'There is no tenant of this name with single sign-on.': '没有使用此名称且启用了单点登录的租户。',
+  'The identity provider cannot be reached. Try again shortly, or tell whoever runs this server.':
+    '无法连接身份提供方。请稍后重试，或联系服务器的运维人员。',
+  'The returnTo address must be a URL under PUBLIC_URL, or on one of CORS_ORIGINS.':
+    '返回地址须位于 PUBLIC_URL 之下，或属于 CORS_ORIGINS 之一。',
+  'This code has been used or has expired. Sign in again.':
+    '此登录码已被使用或已过期。请重新登录。',
+  'The directory has suspended this user. Make them active there first.':
+    '目录服务已暂停此用户。请先在那里启用此人。',
+  'By the directory (SCIM)': '由目录服务（SCIM）执行',
+  'By single sign-on': '通过单点登录',
+  'Single sign-on is required': '须使用单点登录',
+  'No account, or a disabled one': '没有账号，或账号已被禁用',
+  'The account is linked to another identity': '账号已关联到另一个身份',
+
   // Input
   'The {} must not be empty.': '$1不能为空。',
   'The {} must have {} characters at most.': '$1最多 $2 个字符。',
