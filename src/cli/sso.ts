@@ -116,7 +116,10 @@ function clientSecretOr(stored: string | undefined): string {
 async function show(services: Services, tenant: TenantRow): Promise<void> {
   const store = storeOf(services, tenant);
   const provider = await store.first(ssoProviders, TRUE);
-  if (!provider) return console.log(`${tenant.slug} has no single sign-on.`);
+  if (!provider) {
+    console.log(`${tenant.slug} has no single sign-on.`);
+    return;
+  }
   const { issuer } = provider;
   const lines = {
     Issuer: issuer,

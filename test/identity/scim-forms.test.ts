@@ -150,6 +150,7 @@ test('a change to active that cannot be read is a 400, and nothing of its reques
       'active[a eq 1]',
       'User.active',
       `${CORE}.active`,
+      `${ENTERPRISE}:active`,
       'urn:scim:schemas:core:1.0:active',
     ].flatMap((path) => [
       { op: 'replace', path, value: false },

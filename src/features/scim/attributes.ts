@@ -60,7 +60,7 @@ export function readAttributes(reading: Reading, object: Json): UserChange {
 export function readAttribute(reading: Reading, path: Path, value: unknown): UserChange {
   const { settings } = reading;
   const { schema, attribute, selector, part } = path;
-  if (schema?.includes(':extension:')) return {};
+  if (schema?.includes(':extension:')) return ignore(part ?? attribute);
   if (schema !== null) return ignore(part ?? attribute, value);
   if (attribute === 'emails') return readEmails(reading, path, value);
   if (!['name', 'active', 'username', 'externalid', 'displayname'].includes(attribute))
