@@ -165,7 +165,7 @@ async function check(file: string): Promise<number> {
   const added = lacking.map(
     ({ label }) => `The file lacks the newer row ${label}, so that row is denied to all.\n`,
   );
-  process.stdout.write(summary + added.join('') + formatWarnings(warnings));
+  process.stdout.write(summary + formatWarnings(warnings) + added.join(''));
   return EXIT.ok;
 }
 

@@ -55,8 +55,8 @@ async function expectVerdict({ tenant, actor, ...subject }, row, matrix, isAllow
   if (before) expect(await rowsOfTenant(app, tenant)).toBe(before);
 }
 
-test('the table has 250 cells, of which 136 allow', () => {
-  expect(ROWS.length * COLUMNS.length).toBe(250);
+test('the table has 255 cells, of which 136 allow', () => {
+  expect(ROWS.length * COLUMNS.length).toBe(255);
   expect(ROWS.flatMap(({ allowed }) => allowed)).toHaveLength(136);
 });
 

@@ -8,6 +8,7 @@ import {
   isObjectType,
 } from 'graphql';
 import { startApp } from '../support/app';
+import { changeCells } from '../support/matrices';
 import { buildWorld } from '../support/world';
 import { call, callEach, documentOf, forbidden, ROOT_FIELDS, schema } from './support/calls';
 import { ROWS, V26, withOpen } from './support/model';
@@ -160,6 +161,9 @@ describe('under a matrix that allows everything', () => {
   });
 
   test('no list holds a row of another tenant', async () => {
+    // Each gets a matrix of its own, so that the list of versions has a row too.
+    for (const world of [home, abroad])
+      await changeCells(world.owner, { CASE_DELETE: { NO_WORKSPACE_ROLE: false } });
     const lists = guarded.filter(({ type }) => getNamedType(type).name.endsWith('Connection'));
     const foreignIds = (await rowsOfTenant(app, abroad.tenant)).match(/[a-z]{3}_[0-9a-f]{28}/g);
     for (const { name } of lists) {

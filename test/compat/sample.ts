@@ -1,4 +1,5 @@
 import { PASSWORD } from '../support/app';
+import { giveMatrix } from '../support/matrices';
 import { buildWorld, createCase, createReceiver } from '../support/world';
 
 const KEYED = 'id key name description version createdAt owner { id }';
@@ -18,6 +19,8 @@ const ADMIN_QUERY = `{
   users(status: [INVITED, ACTIVE, SUSPENDED, DISABLED]) { nodes { id name email status isGlobalAdmin } }
   workspaces { nodes { ${KEYED} members { nodes { role user { id } } } } }
   auditEvents(first: 100) { nodes { id action outcome actorId targetId reason changedFields after { status ownerId } } }
+  permissionMatrix { digest }
+  matrixVersions { nodes { id number reason digest cells { permission column allowed } } }
 }`;
 
 /** Puts sample rows in every table. Gives what a later version needs to check them. */
@@ -26,6 +29,7 @@ export async function addSample(app) {
   const run = (person, field) => person.get(`mutation { ${field} }`);
   const signIn = { tenant: tenant.slug, email: owner.email, password: PASSWORD };
 
+  await giveMatrix(app, tenant, { TENANT_EDIT_MATRIX: ['GLOBAL_ADMIN'] });
   await createCase(owner, { name: '示例 😀', description: "It's\na \\ sample", labels: ['é'] });
   await createReceiver(owner, { kind: 'WEBHOOK', address: 'https://hooks.example.com/sample' });
   await run(admin, `activateNotificationReceiver(id: "${world.receiver.id}") { id }`);

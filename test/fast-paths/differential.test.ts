@@ -92,7 +92,8 @@ test.each(matrices)('under %s, the tuned and the plain path answer alike', async
     database: home.database,
     clock: home.clock,
     matrix,
-    env: { MAX_OBJECTS: '10000000' },
+    // The tuned path is asked more often, so it would reach a rate limit first.
+    env: { MAX_OBJECTS: '10000000', MAX_BAD_LINKS: '10000000' },
   });
   const plain = plainStackOf(app);
   const seen = { clean: 0, denied: 0 };

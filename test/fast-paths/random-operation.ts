@@ -1,8 +1,24 @@
 import fc from 'fast-check';
-import { getNamedType, isAbstractType, isEnumType, isLeafType, isNonNullType } from 'graphql';
+import {
+  getNamedType,
+  getNullableType,
+  isAbstractType,
+  isEnumType,
+  isInputObjectType,
+  isLeafType,
+  isListType,
+  isNonNullType,
+} from 'graphql';
 
 // Each of these leaves the same state when it runs twice, but for a version.
 const REPEATABLE = /^(update(?!Tenant)|grantWorkspaceAccess|assignWorkspaceAdmin|deactivate)/;
+
+const SCALARS = {
+  Boolean: [true, false],
+  Int: [0, 1, 7],
+  Float: [0, 1.5],
+  DateTime: ['2001-01-01T00:00:00Z', '2101-01-01T00:00:00Z'],
+};
 
 /** A valid operation. `generate` is fast-check's `gen`, and `ids` holds ids by type. */
 export function randomOperation(schema, generate, ids) {
@@ -37,7 +53,22 @@ export function randomOperation(schema, generate, ids) {
     if (name === 'ownerless') return below(4) === 0;
     if (name === 'labels') return pick([[], ['smoke']]);
     if (isEnumType(named)) return pick(named.getValues()).name;
-    return named.name === 'ID' ? idFor(field, name) : undefined;
+    if (named.name === 'ID') return idFor(field, name);
+    return isNonNullType(type) ? anyValueOf(field, name, getNullableType(type)) : undefined;
+  }
+
+  /** For a required argument that has no rule of its own above. */
+  function anyValueOf(field, name, type) {
+    if (isListType(type))
+      return Array.from({ length: below(3) }, () =>
+        anyValueOf(field, name, getNullableType(type.ofType)),
+      );
+    if (isInputObjectType(type))
+      return Object.fromEntries(
+        Object.values(type.getFields()).map((inner) => [inner.name, valueFor(field, inner)]),
+      );
+    if (isEnumType(type)) return pick(type.getValues()).name;
+    return pick(SCALARS[type.name] ?? ['Sample', '']);
   }
 
   function argumentsOf(field) {

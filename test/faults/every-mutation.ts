@@ -1,8 +1,8 @@
 import { PASSWORD } from '../support/app';
 
 /**
- * Runs every mutation but the two on tenants, under the shipped matrix, on a world of `buildWorld`.
- * Gives the names of those that it ran.
+ * Runs every mutation but the two on tenants, on a world of `buildWorld`, under the shipped matrix
+ * with Tenant.edit_matrix for global admins. Gives the names of those that it ran.
  */
 export async function runEveryMutation(app, world) {
   const { tenant, admin, lead, owner, member, outsider, workspace } = world;
@@ -69,6 +69,12 @@ export async function runEveryMutation(app, world) {
   await run(lead, `leaveWorkspace(${inWorkspace})`);
 
   await run(admin, 'updateTenant(input: {name: "B"}) { id }');
+  const { digest } = await admin.get('{ permissionMatrix { digest } }');
+  const cell = '{permission: CASE_DELETE, column: OWNER, allowed: true}';
+  await run(
+    admin,
+    `changeMatrix(changes: [${cell}], expectedDigest: "${digest}", reason: "Sample") { digest }`,
+  );
   await run(admin, `updateUser(id: "${owner.id}", input: {name: "B"}) { id }`);
   for (const name of ['assignGlobalAdmin', 'removeGlobalAdmin'])
     await run(admin, `${name}(userId: "${owner.id}") { id }`);

@@ -13,7 +13,8 @@ beforeAll(async () => {
   database = await createDatabase();
   const MATRIX_FILE = path.join(database.folder, 'matrix.csv');
   const shipped = readFileSync(packageFile('schema/matrix.csv'), 'utf8');
-  writeFileSync(MATRIX_FILE, shipped.replace(/^(Tenant,(create|delete)),deny/gm, '$1,allow'));
+  const editable = `${shipped}Tenant,edit_matrix,deny,allow,deny,deny,deny\n`;
+  writeFileSync(MATRIX_FILE, editable.replace(/^(Tenant,(create|delete)),deny/gm, '$1,allow'));
   app = await startApp({ database, env: { ...PATIENT, MATRIX_FILE, DATABASE_POOL_SIZE: '1' } });
 });
 afterAll(async () => {

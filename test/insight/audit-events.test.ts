@@ -86,6 +86,9 @@ test('every mutation leaves one event, which holds none of the content', async (
   await run('restoreUser', { id: member.id, reason: 'Rehired' });
   await run('updateUser', { id: member.id, input: { name: secret } });
   await run('updateTenant', { input: { name: secret } });
+  const changes = [{ permission: 'CASE_DELETE', column: 'OWNER', allowed: false }];
+  const { digest } = await call(lead, 'permissionMatrix', {}, 'digest');
+  await run('changeMatrix', { changes, expectedDigest: digest, reason: 'Sample' }, 'digest');
 
   const account = { tenant: tenant.slug, email: `${secret}@example.com` };
   const password = `a ${secret} password`;

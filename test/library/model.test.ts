@@ -47,10 +47,12 @@ test('a file that lacks an added row denies it to all, and keeps its digest', ()
   const later = defineModel({ ...DEFINITION, ...withPage({ addedActions: ['archive'] }) });
   const { matrix, lacking } = readMatrixFile(later, CSV);
   expect(lacking.map(({ label }) => label)).toEqual(['Page.archive']);
-  expect(showMatrix(later, matrix, 'csv')).toBe(`${CSV}Page,archive,deny,deny,deny,deny,deny\n`);
+  expect(showMatrix(later, matrix, 'csv')).toBe(CSV);
+  expect(showMatrix(later, matrix, 'markdown')).toContain('archive');
   const digest = digestOf(model, parseMatrix(model, CSV));
   expect(digestOf(later, matrix)).toBe(digest);
   const granting = parseMatrix(later, `${CSV}Page,archive,allow,deny,deny,deny,deny`);
+  expect(showMatrix(later, granting, 'csv')).toBe(`${CSV}Page,archive,allow,deny,deny,deny,deny\n`);
   expect(digestOf(later, granting)).not.toBe(digest);
 });
 

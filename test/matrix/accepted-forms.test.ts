@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { loadMatrix } from '../../src/matrix';
-import { matrixToCsv, showMatrix } from '../support/our-model';
+import { matrixToCsv, ROWS, showMatrix } from '../support/our-model';
 import { anyMatrix, header, parse, rows, shipped, shippedText, toGb18030, toText } from './support';
 
 const spelt = (table, yes, no) =>
@@ -107,14 +107,15 @@ test('any matrix loads back from any order, delimiter and line ending', () => {
   const orderOf = (length) => fc.shuffledSubarray([...Array(length).keys()], { minLength: length });
   const property = fc.property(
     anyMatrix,
-    orderOf(rows.length),
+    orderOf(ROWS.length),
     orderOf(header.length + 1),
     fc.constantFrom(',', ';', '\t'),
     fc.constantFrom('\n', '\r\n', '\r'),
     fc.constantFrom('', 'a, b; c\t| d', 'two\nlines', 'a "quote"'),
     (matrix, rowOrder, columnOrder, delimiter, lineEnd, note) => {
-      const lines = matrixToCsv(matrix).split('\n').slice(1);
-      const body = merged(rowOrder.map((at) => [...lines[at].split(','), note]));
+      const lines = matrixToCsv(matrix).trim().split('\n').slice(1);
+      const order = rowOrder.filter((at) => at < lines.length);
+      const body = merged(order.map((at) => [...lines[at].split(','), note]));
       const table = [[...header, 'Notes'], ...body].map((cells) =>
         columnOrder.map((at) => cells[at]),
       );

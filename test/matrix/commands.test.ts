@@ -84,6 +84,7 @@ describe('check', () => {
     const { code, stdout } = await matrix(['check', original]);
     expect(code).toBe(0);
     expect(stdout).toMatch(/is valid, with \d+ warnings\.\n- A global admin is denied/);
+    expect(stdout).toMatch(/\nThe file lacks the newer row Tenant.edit_matrix, .*\n$/);
   });
 
   test('exits 2 with every error', async () => {

@@ -12,12 +12,15 @@ export const [header, ...rows] = shippedText
   .trim()
   .split('\n')
   .map((line) => line.split(','));
-export const shipped = Object.fromEntries(
-  rows.map(([resource, action, ...cells]) => [
-    ROWS.find((row) => row.label === `${resource}.${action}`).permission,
-    cells.reduce((set, cell, index) => (cell === 'allow' ? set + 2 ** index : set), 0),
-  ]),
-);
+export const shipped = {
+  ...Object.fromEntries(
+    rows.map(([resource, action, ...cells]) => [
+      ROWS.find((row) => row.label === `${resource}.${action}`).permission,
+      cells.reduce((set, cell, index) => (cell === 'allow' ? set + 2 ** index : set), 0),
+    ]),
+  ),
+  TENANT_EDIT_MATRIX: 0,
+};
 
 /** The shipped matrix, with some rows allowed to exactly the columns given. */
 export const shippedWith = (changes) => ({

@@ -20,6 +20,15 @@ test('a matrix that denies nothing has no warning', () => {
   expect(findWarnings(buildMatrix(() => true))).toEqual([]);
 });
 
+test('whoever may edit the matrix is named as a way around its denials', () => {
+  const about = (changes) =>
+    findWarnings(shippedWith(changes)).filter(({ message }) => message.includes('any row'));
+  expect(about({})).toEqual([]);
+  expect(about({ TENANT_EDIT_MATRIX: ['GLOBAL_ADMIN'] })).toMatchObject([
+    { kind: 'escalation', permissions: ['TENANT_EDIT_MATRIX'] },
+  ]);
+});
+
 describe('lock-outs', () => {
   test.each([
     [{}, []],

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Matrix, Warning } from '../../context';
 import { digestOf, whoHas } from '../../engine';
+import { OPERATOR_ROWS } from '../../features/matrices/versions';
 import { escalations } from './escalations';
 import { lockOuts } from './lock-outs';
 import { MODEL } from './scene';
@@ -25,7 +26,12 @@ export function findWarnings(matrix: Matrix): Warning[] {
 }
 
 function editors(matrix: Matrix): Warning[] {
-  if (matrix.TENANT_EDIT_MATRIX === 0) return [];
+  const deniesSomething = MODEL.rows.some(
+    ({ permission }) =>
+      !OPERATOR_ROWS.includes(permission) &&
+      MODEL.columnsIn(matrix[permission]).length < MODEL.columns.length,
+  );
+  if (matrix.TENANT_EDIT_MATRIX === 0 || !deniesSomething) return [];
   const message = `Tenant.edit_matrix is allowed for ${whoHas(MODEL, matrix, 'TENANT_EDIT_MATRIX')}, who can allow themselves any row but the operator's.`;
   return [{ kind: 'escalation', permissions: ['TENANT_EDIT_MATRIX'], message, ways: [] }];
 }

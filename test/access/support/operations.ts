@@ -46,6 +46,7 @@ const PARTICULAR = {
   'Tenant.read': ['tenant', none],
   'Tenant.edit': ['updateTenant', () => ({ input: { name: 'Renamed' } })],
   'Tenant.delete': ['deleteTenant', ({ object }) => ({ slug: object.slug })],
+  'Tenant.edit_matrix': ['matrixVersions', none],
 };
 
 export function operationOf({ label, resource, action }) {

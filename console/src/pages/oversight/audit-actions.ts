@@ -51,6 +51,10 @@ const SENTENCES: Partial<Record<string, Text>> = {
     '{actor} {tried, select, true {tried to deactivate} other {deactivated}} {target}.',
   rotateNotificationReceiverSecret:
     '{actor} {tried, select, true {tried to replace} other {replaced}} the signing secret of {target}.',
+  changeMatrix: '{actor} {tried, select, true {tried to change} other {changed}} the matrix.',
+  applyMatrix: 'The operator gave the tenant a matrix of its own.',
+  revertMatrix: 'The operator brought back an earlier version of the matrix.',
+  resetMatrix: 'The operator made the tenant follow the server’s matrix again.',
   recoverTenant: 'The operator made {target} a global admin, from the command line.',
   startDemo: 'The demo started, and prepared a sign-in for {target}.',
 };

@@ -1,12 +1,21 @@
 import { ACCOUNT } from './account';
 import { COMMON } from './common';
+import { MATRIX_CHANGES } from './matrix-changes';
 import { NAMES } from './names';
 import { OVERSIGHT } from './oversight';
 import { PEOPLE } from './people';
 import { TESTING } from './testing';
 
 /** Simplified Chinese, by the English text. It is model-written. */
-export const CHINESE = { ...ACCOUNT, ...COMMON, ...NAMES, ...OVERSIGHT, ...PEOPLE, ...TESTING };
+export const CHINESE = {
+  ...ACCOUNT,
+  ...COMMON,
+  ...MATRIX_CHANGES,
+  ...NAMES,
+  ...OVERSIGHT,
+  ...PEOPLE,
+  ...TESTING,
+};
 
 /** An English text in ICU's message format. One that has no Chinese does not compile. */
 export type Text = keyof typeof CHINESE;
