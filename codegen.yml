@@ -32,6 +32,12 @@ generates:
         MatrixVersion: ../db#MatrixVersionRow
         MatrixPreview: ../features/matrices#Proposal
         MatrixVersionConnection: ../resources/connection#Connection<MatrixVersionRow>
+        AccessRequest: ../features/requests/table#AccessRequestRow
+        AccessRequestConnection: ../resources/connection#Connection<AccessRequestRow>
+        Certification: ../features/certifications/table#CertificationRow
+        CertificationConnection: ../resources/connection#Connection<CertificationRow>
+        CertificationItem: ../features/certifications/table#ItemRow
+        CertificationItemConnection: ../resources/connection#Connection<ItemRow>
         AccessReviewEntry: ../db#UserRow
         UserConnection: ../resources/connection#Connection<UserRow>
         ApiTokenConnection: ../resources/connection#Connection<CredentialRow>

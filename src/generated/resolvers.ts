@@ -9,6 +9,8 @@ import type { ReceiverRow } from '../features/receivers/table';
 import type { DeliveryRow } from '../features/deliveries/table';
 import type { Proposal } from '../features/matrices';
 import type { Connection } from '../resources/connection';
+import type { AccessRequestRow } from '../features/requests/table';
+import type { CertificationRow, ItemRow } from '../features/certifications/table';
 import type { Context } from '../context';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -24,8 +26,45 @@ export type Scalars = {
   DateTime: { input: number; output: number; }
 };
 
+export type AccessRequest = {
+  createdAt: Scalars['DateTime']['output'];
+  decidedAt?: Maybe<Scalars['DateTime']['output']>;
+  decidedBy?: Maybe<User>;
+  decisionReason?: Maybe<Scalars['String']['output']>;
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  id: Scalars['ID']['output'];
+  lapsesAt: Scalars['DateTime']['output'];
+  mayDecide: Scalars['Boolean']['output'];
+  reason: Scalars['String']['output'];
+  role: WorkspaceRole;
+  status: AccessRequestStatus;
+  user?: Maybe<User>;
+  workspace?: Maybe<Workspace>;
+  workspaceKey: Scalars['String']['output'];
+};
+
+export type AccessRequestConnection = {
+  edges: Array<AccessRequestEdge>;
+  nodes: Array<AccessRequest>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type AccessRequestEdge = {
+  cursor: Scalars['String']['output'];
+  node: AccessRequest;
+};
+
+export type AccessRequestStatus =
+  | 'APPROVED'
+  | 'DECLINED'
+  | 'LAPSED'
+  | 'PENDING'
+  | 'WITHDRAWN';
+
 export type AccessReviewEntry = {
   findings: Array<Finding>;
+  globalAdminExpiresAt?: Maybe<Scalars['DateTime']['output']>;
   isGlobalAdmin: Scalars['Boolean']['output'];
   lastActiveAt?: Maybe<Scalars['DateTime']['output']>;
   owns: OwnedCounts;
@@ -59,7 +98,10 @@ export type ApiToken = Node & {
   id: Scalars['ID']['output'];
   lastUsedAt?: Maybe<Scalars['DateTime']['output']>;
   name: Scalars['String']['output'];
+  permissions?: Maybe<Array<Permission>>;
   revokedAt?: Maybe<Scalars['DateTime']['output']>;
+  workspaceIds?: Maybe<Array<Scalars['ID']['output']>>;
+  workspaces?: Maybe<Array<Workspace>>;
 };
 
 export type ApiTokenConnection = {
@@ -112,6 +154,7 @@ export type AuditOutcome =
   | 'DONE';
 
 export type AuditState = {
+  globalAdminExpiresAt?: Maybe<Scalars['DateTime']['output']>;
   isGlobalAdmin?: Maybe<Scalars['Boolean']['output']>;
   matrixDigest?: Maybe<Scalars['String']['output']>;
   matrixVersion?: Maybe<Scalars['Int']['output']>;
@@ -121,6 +164,8 @@ export type AuditState = {
   status?: Maybe<Scalars['String']['output']>;
   successor?: Maybe<User>;
   successorId?: Maybe<Scalars['ID']['output']>;
+  tokenPermissions?: Maybe<Array<Permission>>;
+  tokenWorkspaceIds?: Maybe<Array<Scalars['ID']['output']>>;
 };
 
 export type Case = Node & {
@@ -182,6 +227,89 @@ export type CellChange = {
   column: MatrixColumn;
   permission: Permission;
 };
+
+export type Certification = {
+  closedAt?: Maybe<Scalars['DateTime']['output']>;
+  closedBy?: Maybe<User>;
+  createdAt: Scalars['DateTime']['output'];
+  dueAt?: Maybe<Scalars['DateTime']['output']>;
+  id: Scalars['ID']['output'];
+  progress?: Maybe<CertificationProgress>;
+  startedBy?: Maybe<User>;
+  undecided?: Maybe<CertificationItemConnection>;
+};
+
+
+export type CertificationUndecidedArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type CertificationConnection = {
+  edges: Array<CertificationEdge>;
+  nodes: Array<Certification>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type CertificationDecision =
+  | 'KEEP'
+  | 'REVOKE';
+
+export type CertificationEdge = {
+  cursor: Scalars['String']['output'];
+  node: Certification;
+};
+
+export type CertificationItem = {
+  decidedAt?: Maybe<Scalars['DateTime']['output']>;
+  decidedBy?: Maybe<User>;
+  decision?: Maybe<CertificationDecision>;
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  findings: Array<Finding>;
+  id: Scalars['ID']['output'];
+  mayDecide: Scalars['Boolean']['output'];
+  reason?: Maybe<Scalars['String']['output']>;
+  role: CertifiedRole;
+  roleAfter?: Maybe<CertifiedRole>;
+  state: CertificationItemState;
+  user?: Maybe<User>;
+  workspace?: Maybe<Workspace>;
+  workspaceKey?: Maybe<Scalars['String']['output']>;
+};
+
+export type CertificationItemConnection = {
+  edges: Array<CertificationItemEdge>;
+  nodes: Array<CertificationItem>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type CertificationItemEdge = {
+  cursor: Scalars['String']['output'];
+  node: CertificationItem;
+};
+
+export type CertificationItemState =
+  | 'KEPT'
+  | 'REVOKED'
+  | 'UNDECIDABLE'
+  | 'UNDECIDED';
+
+export type CertificationProgress = {
+  kept: Scalars['Int']['output'];
+  revoked: Scalars['Int']['output'];
+  total: Scalars['Int']['output'];
+  undecidable: Scalars['Int']['output'];
+  undecided: Scalars['Int']['output'];
+};
+
+export type CertifiedRole =
+  | 'ADMIN'
+  | 'GLOBAL_ADMIN'
+  | 'MEMBER';
 
 export type ChangedCell = {
   allowed: Scalars['Boolean']['output'];
@@ -327,6 +455,7 @@ export type Finding = {
 };
 
 export type FindingKind =
+  | 'CERTIFICATION_OVERDUE'
   | 'DORMANT_ACCOUNT'
   | 'DORMANT_TOKEN'
   | 'EXPIRED_INVITATION'
@@ -372,6 +501,7 @@ export type GuardCondition =
   | 'INACTIVE_USERS_ASKED';
 
 export type HeldRole = {
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
   role: WorkspaceRole;
   workspaceId: Scalars['ID']['output'];
   workspaceKey: Scalars['String']['output'];
@@ -456,8 +586,10 @@ export type MatrixVersionEdge = {
 };
 
 export type Membership = {
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
   permissions: Array<Permission>;
   role: WorkspaceRole;
+  staysMember: Scalars['Boolean']['output'];
   user?: Maybe<User>;
   workspace?: Maybe<Workspace>;
 };
@@ -477,6 +609,7 @@ export type MembershipEdge = {
 export type Mutation = {
   acceptInvitation?: Maybe<Session>;
   activateNotificationReceiver?: Maybe<NotificationReceiver>;
+  approveAccessRequest?: Maybe<AccessRequest>;
   assignGlobalAdmin?: Maybe<User>;
   assignWorkspaceAdmin?: Maybe<Membership>;
   assignWorkspaceOwner?: Maybe<Workspace>;
@@ -484,6 +617,7 @@ export type Mutation = {
   changeMatrix?: Maybe<PermissionMatrix>;
   changePassword?: Maybe<Scalars['Boolean']['output']>;
   claimExecution?: Maybe<Execution>;
+  closeCertification?: Maybe<Certification>;
   createApiToken?: Maybe<CreatedApiToken>;
   createCase?: Maybe<Case>;
   createGatekeeper?: Maybe<Gatekeeper>;
@@ -493,6 +627,8 @@ export type Mutation = {
   createTenant?: Maybe<Scalars['ID']['output']>;
   createWorkspace?: Maybe<Workspace>;
   deactivateNotificationReceiver?: Maybe<NotificationReceiver>;
+  decideCertificationItem?: Maybe<CertificationItem>;
+  declineAccessRequest?: Maybe<AccessRequest>;
   deleteCase?: Maybe<Scalars['ID']['output']>;
   deleteGatekeeper?: Maybe<Scalars['ID']['output']>;
   deleteNotificationReceiver?: Maybe<Scalars['ID']['output']>;
@@ -510,12 +646,14 @@ export type Mutation = {
   removeGlobalAdmin?: Maybe<User>;
   removeWorkspaceAdmin?: Maybe<Membership>;
   requestPasswordReset?: Maybe<Scalars['Boolean']['output']>;
+  requestWorkspaceAccess?: Maybe<AccessRequest>;
   resetPassword?: Maybe<Scalars['Boolean']['output']>;
   restoreUser?: Maybe<User>;
   resumeUser?: Maybe<User>;
   revokeApiToken?: Maybe<ApiToken>;
   revokeWorkspaceAccess?: Maybe<Scalars['Boolean']['output']>;
   rotateNotificationReceiverSecret?: Maybe<NotificationReceiver>;
+  startCertification?: Maybe<Certification>;
   suspendUser?: Maybe<User>;
   triggerPipeline?: Maybe<Execution>;
   updateCase?: Maybe<Case>;
@@ -526,6 +664,7 @@ export type Mutation = {
   updateTenant?: Maybe<Tenant>;
   updateUser?: Maybe<User>;
   updateWorkspace?: Maybe<Workspace>;
+  withdrawAccessRequest?: Maybe<AccessRequest>;
 };
 
 
@@ -542,12 +681,20 @@ export type MutationActivateNotificationReceiverArgs = {
 };
 
 
+export type MutationApproveAccessRequestArgs = {
+  expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  id: Scalars['ID']['input'];
+};
+
+
 export type MutationAssignGlobalAdminArgs = {
+  expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
   userId: Scalars['ID']['input'];
 };
 
 
 export type MutationAssignWorkspaceAdminArgs = {
+  expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
   userId: Scalars['ID']['input'];
   workspaceId: Scalars['ID']['input'];
 };
@@ -582,9 +729,16 @@ export type MutationClaimExecutionArgs = {
 };
 
 
+export type MutationCloseCertificationArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
 export type MutationCreateApiTokenArgs = {
   expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
   name: Scalars['String']['input'];
+  permissions?: InputMaybe<Array<Permission>>;
+  workspaceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
 };
 
 
@@ -625,6 +779,19 @@ export type MutationCreateWorkspaceArgs = {
 
 export type MutationDeactivateNotificationReceiverArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationDecideCertificationItemArgs = {
+  decision: CertificationDecision;
+  id: Scalars['ID']['input'];
+  reason?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationDeclineAccessRequestArgs = {
+  id: Scalars['ID']['input'];
+  reason?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -673,6 +840,7 @@ export type MutationFinishExecutionArgs = {
 
 
 export type MutationGrantWorkspaceAccessArgs = {
+  expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
   userId: Scalars['ID']['input'];
   workspaceId: Scalars['ID']['input'];
 };
@@ -718,6 +886,14 @@ export type MutationRequestPasswordResetArgs = {
 };
 
 
+export type MutationRequestWorkspaceAccessArgs = {
+  expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  reason: Scalars['String']['input'];
+  role: WorkspaceRole;
+  workspaceKey: Scalars['String']['input'];
+};
+
+
 export type MutationResetPasswordArgs = {
   password: Scalars['String']['input'];
   token: Scalars['String']['input'];
@@ -749,6 +925,11 @@ export type MutationRevokeWorkspaceAccessArgs = {
 export type MutationRotateNotificationReceiverSecretArgs = {
   id: Scalars['ID']['input'];
   overlapHours?: Scalars['Int']['input'];
+};
+
+
+export type MutationStartCertificationArgs = {
+  dueAt?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
 
@@ -807,6 +988,11 @@ export type MutationUpdateUserArgs = {
 export type MutationUpdateWorkspaceArgs = {
   id: Scalars['ID']['input'];
   input: UpdateWorkspaceInput;
+};
+
+
+export type MutationWithdrawAccessRequestArgs = {
+  id: Scalars['ID']['input'];
 };
 
 export type Node = {
@@ -1072,6 +1258,7 @@ export type PlanEdge = {
 };
 
 export type Query = {
+  accessRequests?: Maybe<AccessRequestConnection>;
   accessReview?: Maybe<AccessReviewEntryConnection>;
   apiTokens?: Maybe<ApiTokenConnection>;
   auditEvents?: Maybe<AuditEventConnection>;
@@ -1079,6 +1266,8 @@ export type Query = {
   caseByKey?: Maybe<Case>;
   caseLabels?: Maybe<Array<CaseLabel>>;
   cases?: Maybe<CaseConnection>;
+  certificationItems?: Maybe<CertificationItemConnection>;
+  certifications?: Maybe<CertificationConnection>;
   execution?: Maybe<Execution>;
   executions?: Maybe<ExecutionConnection>;
   explain?: Maybe<Explanation>;
@@ -1107,6 +1296,16 @@ export type Query = {
   workspace?: Maybe<Workspace>;
   workspaceByKey?: Maybe<Workspace>;
   workspaces?: Maybe<WorkspaceConnection>;
+};
+
+
+export type QueryAccessRequestsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  own?: InputMaybe<Scalars['Boolean']['input']>;
+  status?: InputMaybe<AccessRequestStatus>;
 };
 
 
@@ -1165,6 +1364,25 @@ export type QueryCasesArgs = {
   ownerId?: InputMaybe<Scalars['ID']['input']>;
   ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryCertificationItemsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  certificationId: Scalars['ID']['input'];
+  decidable?: InputMaybe<Scalars['Boolean']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  state?: InputMaybe<CertificationItemState>;
+};
+
+
+export type QueryCertificationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -1508,6 +1726,7 @@ export type UpdateWorkspaceInput = {
 export type User = Node & {
   createdAt?: Maybe<Scalars['DateTime']['output']>;
   email?: Maybe<Scalars['String']['output']>;
+  globalAdminExpiresAt?: Maybe<Scalars['DateTime']['output']>;
   id: Scalars['ID']['output'];
   isGlobalAdmin?: Maybe<Scalars['Boolean']['output']>;
   memberships?: Maybe<MembershipConnection>;
@@ -1765,6 +1984,10 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  AccessRequest: ResolverTypeWrapper<AccessRequestRow>;
+  AccessRequestConnection: ResolverTypeWrapper<Connection<AccessRequestRow>>;
+  AccessRequestEdge: ResolverTypeWrapper<Omit<AccessRequestEdge, 'node'> & { node: ResolversTypes['AccessRequest'] }>;
+  AccessRequestStatus: AccessRequestStatus;
   AccessReviewEntry: ResolverTypeWrapper<UserRow>;
   AccessReviewEntryConnection: ResolverTypeWrapper<Connection<UserRow>>;
   AccessReviewEntryEdge: ResolverTypeWrapper<Omit<AccessReviewEntryEdge, 'node'> & { node: ResolversTypes['AccessReviewEntry'] }>;
@@ -1784,6 +2007,16 @@ export type ResolversTypes = {
   CaseLabel: ResolverTypeWrapper<CaseLabel>;
   CaseSnapshot: ResolverTypeWrapper<CaseSnapshotRow>;
   CellChange: CellChange;
+  Certification: ResolverTypeWrapper<CertificationRow>;
+  CertificationConnection: ResolverTypeWrapper<Connection<CertificationRow>>;
+  CertificationDecision: CertificationDecision;
+  CertificationEdge: ResolverTypeWrapper<Omit<CertificationEdge, 'node'> & { node: ResolversTypes['Certification'] }>;
+  CertificationItem: ResolverTypeWrapper<ItemRow>;
+  CertificationItemConnection: ResolverTypeWrapper<Connection<ItemRow>>;
+  CertificationItemEdge: ResolverTypeWrapper<Omit<CertificationItemEdge, 'node'> & { node: ResolversTypes['CertificationItem'] }>;
+  CertificationItemState: CertificationItemState;
+  CertificationProgress: ResolverTypeWrapper<CertificationProgress>;
+  CertifiedRole: CertifiedRole;
   ChangedCell: ResolverTypeWrapper<ChangedCell>;
   CreateCaseInput: CreateCaseInput;
   CreateGatekeeperInput: CreateGatekeeperInput;
@@ -1874,6 +2107,9 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  AccessRequest: AccessRequestRow;
+  AccessRequestConnection: Connection<AccessRequestRow>;
+  AccessRequestEdge: Omit<AccessRequestEdge, 'node'> & { node: ResolversParentTypes['AccessRequest'] };
   AccessReviewEntry: UserRow;
   AccessReviewEntryConnection: Connection<UserRow>;
   AccessReviewEntryEdge: Omit<AccessReviewEntryEdge, 'node'> & { node: ResolversParentTypes['AccessReviewEntry'] };
@@ -1892,6 +2128,13 @@ export type ResolversParentTypes = {
   CaseLabel: CaseLabel;
   CaseSnapshot: CaseSnapshotRow;
   CellChange: CellChange;
+  Certification: CertificationRow;
+  CertificationConnection: Connection<CertificationRow>;
+  CertificationEdge: Omit<CertificationEdge, 'node'> & { node: ResolversParentTypes['Certification'] };
+  CertificationItem: ItemRow;
+  CertificationItemConnection: Connection<ItemRow>;
+  CertificationItemEdge: Omit<CertificationItemEdge, 'node'> & { node: ResolversParentTypes['CertificationItem'] };
+  CertificationProgress: CertificationProgress;
   ChangedCell: ChangedCell;
   CreateCaseInput: CreateCaseInput;
   CreateGatekeeperInput: CreateGatekeeperInput;
@@ -1982,8 +2225,38 @@ export type PublicDirectiveArgs = {
 
 export type PublicDirectiveResolver<Result, Parent, ContextType = Context, Args = PublicDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
+export type AccessRequestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessRequest'] = ResolversParentTypes['AccessRequest']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  decidedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  decidedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  decisionReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  lapsesAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  mayDecide?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['WorkspaceRole'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['AccessRequestStatus'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
+  workspaceKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type AccessRequestConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessRequestConnection'] = ResolversParentTypes['AccessRequestConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['AccessRequestEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['AccessRequest']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AccessRequestEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessRequestEdge'] = ResolversParentTypes['AccessRequestEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['AccessRequest'], ParentType, ContextType>;
+};
+
 export type AccessReviewEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessReviewEntry'] = ResolversParentTypes['AccessReviewEntry']> = {
   findings?: Resolver<Array<ResolversTypes['Finding']>, ParentType, ContextType>;
+  globalAdminExpiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   isGlobalAdmin?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   lastActiveAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   owns?: Resolver<ResolversTypes['OwnedCounts'], ParentType, ContextType>;
@@ -2017,7 +2290,10 @@ export type ApiTokenResolvers<ContextType = Context, ParentType extends Resolver
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   lastUsedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  permissions?: Resolver<Maybe<Array<ResolversTypes['Permission']>>, ParentType, ContextType>;
   revokedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  workspaceIds?: Resolver<Maybe<Array<ResolversTypes['ID']>>, ParentType, ContextType>;
+  workspaces?: Resolver<Maybe<Array<ResolversTypes['Workspace']>>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -2068,6 +2344,7 @@ export type AuditEventEdgeResolvers<ContextType = Context, ParentType extends Re
 };
 
 export type AuditStateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditState'] = ResolversParentTypes['AuditState']> = {
+  globalAdminExpiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   isGlobalAdmin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   matrixDigest?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   matrixVersion?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
@@ -2077,6 +2354,8 @@ export type AuditStateResolvers<ContextType = Context, ParentType extends Resolv
   status?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   successor?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   successorId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  tokenPermissions?: Resolver<Maybe<Array<ResolversTypes['Permission']>>, ParentType, ContextType>;
+  tokenWorkspaceIds?: Resolver<Maybe<Array<ResolversTypes['ID']>>, ParentType, ContextType>;
 };
 
 export type CaseResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Case'] = ResolversParentTypes['Case']> = {
@@ -2120,6 +2399,66 @@ export type CaseSnapshotResolvers<ContextType = Context, ParentType extends Reso
   key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   labels?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CertificationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Certification'] = ResolversParentTypes['Certification']> = {
+  closedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  closedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  dueAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  progress?: Resolver<Maybe<ResolversTypes['CertificationProgress']>, ParentType, ContextType>;
+  startedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  undecided?: Resolver<Maybe<ResolversTypes['CertificationItemConnection']>, ParentType, ContextType, RequireFields<CertificationUndecidedArgs, 'first'>>;
+};
+
+export type CertificationConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CertificationConnection'] = ResolversParentTypes['CertificationConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['CertificationEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Certification']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CertificationEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CertificationEdge'] = ResolversParentTypes['CertificationEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Certification'], ParentType, ContextType>;
+};
+
+export type CertificationItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CertificationItem'] = ResolversParentTypes['CertificationItem']> = {
+  decidedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  decidedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  decision?: Resolver<Maybe<ResolversTypes['CertificationDecision']>, ParentType, ContextType>;
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  findings?: Resolver<Array<ResolversTypes['Finding']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  mayDecide?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['CertifiedRole'], ParentType, ContextType>;
+  roleAfter?: Resolver<Maybe<ResolversTypes['CertifiedRole']>, ParentType, ContextType>;
+  state?: Resolver<ResolversTypes['CertificationItemState'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
+  workspaceKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type CertificationItemConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CertificationItemConnection'] = ResolversParentTypes['CertificationItemConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['CertificationItemEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['CertificationItem']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CertificationItemEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CertificationItemEdge'] = ResolversParentTypes['CertificationItemEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['CertificationItem'], ParentType, ContextType>;
+};
+
+export type CertificationProgressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CertificationProgress'] = ResolversParentTypes['CertificationProgress']> = {
+  kept?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  revoked?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  undecidable?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  undecided?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type ChangedCellResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangedCell'] = ResolversParentTypes['ChangedCell']> = {
@@ -2234,6 +2573,7 @@ export type GatekeeperEdgeResolvers<ContextType = Context, ParentType extends Re
 };
 
 export type HeldRoleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HeldRole'] = ResolversParentTypes['HeldRole']> = {
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   role?: Resolver<ResolversTypes['WorkspaceRole'], ParentType, ContextType>;
   workspaceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   workspaceKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -2296,8 +2636,10 @@ export type MatrixVersionEdgeResolvers<ContextType = Context, ParentType extends
 };
 
 export type MembershipResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Membership'] = ResolversParentTypes['Membership']> = {
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
   role?: Resolver<ResolversTypes['WorkspaceRole'], ParentType, ContextType>;
+  staysMember?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
 };
@@ -2317,6 +2659,7 @@ export type MembershipEdgeResolvers<ContextType = Context, ParentType extends Re
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   acceptInvitation?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<MutationAcceptInvitationArgs, 'name' | 'password' | 'token'>>;
   activateNotificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationActivateNotificationReceiverArgs, 'id'>>;
+  approveAccessRequest?: Resolver<Maybe<ResolversTypes['AccessRequest']>, ParentType, ContextType, RequireFields<MutationApproveAccessRequestArgs, 'id'>>;
   assignGlobalAdmin?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationAssignGlobalAdminArgs, 'userId'>>;
   assignWorkspaceAdmin?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationAssignWorkspaceAdminArgs, 'userId' | 'workspaceId'>>;
   assignWorkspaceOwner?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<MutationAssignWorkspaceOwnerArgs, 'userId' | 'workspaceId'>>;
@@ -2324,6 +2667,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   changeMatrix?: Resolver<Maybe<ResolversTypes['PermissionMatrix']>, ParentType, ContextType, RequireFields<MutationChangeMatrixArgs, 'changes' | 'expectedDigest' | 'reason'>>;
   changePassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'currentPassword' | 'newPassword'>>;
   claimExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationClaimExecutionArgs, 'workspaceId'>>;
+  closeCertification?: Resolver<Maybe<ResolversTypes['Certification']>, ParentType, ContextType, RequireFields<MutationCloseCertificationArgs, 'id'>>;
   createApiToken?: Resolver<Maybe<ResolversTypes['CreatedApiToken']>, ParentType, ContextType, RequireFields<MutationCreateApiTokenArgs, 'name'>>;
   createCase?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<MutationCreateCaseArgs, 'input'>>;
   createGatekeeper?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<MutationCreateGatekeeperArgs, 'input'>>;
@@ -2333,6 +2677,8 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   createTenant?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationCreateTenantArgs, 'input'>>;
   createWorkspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<MutationCreateWorkspaceArgs, 'input'>>;
   deactivateNotificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationDeactivateNotificationReceiverArgs, 'id'>>;
+  decideCertificationItem?: Resolver<Maybe<ResolversTypes['CertificationItem']>, ParentType, ContextType, RequireFields<MutationDecideCertificationItemArgs, 'decision' | 'id'>>;
+  declineAccessRequest?: Resolver<Maybe<ResolversTypes['AccessRequest']>, ParentType, ContextType, RequireFields<MutationDeclineAccessRequestArgs, 'id'>>;
   deleteCase?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteCaseArgs, 'id'>>;
   deleteGatekeeper?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteGatekeeperArgs, 'id'>>;
   deleteNotificationReceiver?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteNotificationReceiverArgs, 'id'>>;
@@ -2350,12 +2696,14 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   removeGlobalAdmin?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationRemoveGlobalAdminArgs, 'userId'>>;
   removeWorkspaceAdmin?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationRemoveWorkspaceAdminArgs, 'userId' | 'workspaceId'>>;
   requestPasswordReset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRequestPasswordResetArgs, 'email' | 'tenant'>>;
+  requestWorkspaceAccess?: Resolver<Maybe<ResolversTypes['AccessRequest']>, ParentType, ContextType, RequireFields<MutationRequestWorkspaceAccessArgs, 'reason' | 'role' | 'workspaceKey'>>;
   resetPassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationResetPasswordArgs, 'password' | 'token'>>;
   restoreUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationRestoreUserArgs, 'id' | 'reason'>>;
   resumeUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationResumeUserArgs, 'id'>>;
   revokeApiToken?: Resolver<Maybe<ResolversTypes['ApiToken']>, ParentType, ContextType, RequireFields<MutationRevokeApiTokenArgs, 'id'>>;
   revokeWorkspaceAccess?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRevokeWorkspaceAccessArgs, 'userId' | 'workspaceId'>>;
   rotateNotificationReceiverSecret?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationRotateNotificationReceiverSecretArgs, 'id' | 'overlapHours'>>;
+  startCertification?: Resolver<Maybe<ResolversTypes['Certification']>, ParentType, ContextType, Partial<MutationStartCertificationArgs>>;
   suspendUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationSuspendUserArgs, 'id'>>;
   triggerPipeline?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationTriggerPipelineArgs, 'id'>>;
   updateCase?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<MutationUpdateCaseArgs, 'id' | 'input'>>;
@@ -2366,6 +2714,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   updateTenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType, RequireFields<MutationUpdateTenantArgs, 'input'>>;
   updateUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationUpdateUserArgs, 'id' | 'input'>>;
   updateWorkspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<MutationUpdateWorkspaceArgs, 'id' | 'input'>>;
+  withdrawAccessRequest?: Resolver<Maybe<ResolversTypes['AccessRequest']>, ParentType, ContextType, RequireFields<MutationWithdrawAccessRequestArgs, 'id'>>;
 };
 
 export type NodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
@@ -2491,6 +2840,7 @@ export type PlanEdgeResolvers<ContextType = Context, ParentType extends Resolver
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  accessRequests?: Resolver<Maybe<ResolversTypes['AccessRequestConnection']>, ParentType, ContextType, RequireFields<QueryAccessRequestsArgs, 'first'>>;
   accessReview?: Resolver<Maybe<ResolversTypes['AccessReviewEntryConnection']>, ParentType, ContextType, RequireFields<QueryAccessReviewArgs, 'first'>>;
   apiTokens?: Resolver<Maybe<ResolversTypes['ApiTokenConnection']>, ParentType, ContextType, RequireFields<QueryApiTokensArgs, 'first'>>;
   auditEvents?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, RequireFields<QueryAuditEventsArgs, 'first'>>;
@@ -2498,6 +2848,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   caseByKey?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<QueryCaseByKeyArgs, 'key'>>;
   caseLabels?: Resolver<Maybe<Array<ResolversTypes['CaseLabel']>>, ParentType, ContextType>;
   cases?: Resolver<Maybe<ResolversTypes['CaseConnection']>, ParentType, ContextType, RequireFields<QueryCasesArgs, 'first'>>;
+  certificationItems?: Resolver<Maybe<ResolversTypes['CertificationItemConnection']>, ParentType, ContextType, RequireFields<QueryCertificationItemsArgs, 'certificationId' | 'first'>>;
+  certifications?: Resolver<Maybe<ResolversTypes['CertificationConnection']>, ParentType, ContextType, RequireFields<QueryCertificationsArgs, 'first'>>;
   execution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<QueryExecutionArgs, 'id'>>;
   executions?: Resolver<Maybe<ResolversTypes['ExecutionConnection']>, ParentType, ContextType, RequireFields<QueryExecutionsArgs, 'first'>>;
   explain?: Resolver<Maybe<ResolversTypes['Explanation']>, ParentType, ContextType, RequireFields<QueryExplainArgs, 'permission'>>;
@@ -2564,6 +2916,7 @@ export type TenantResolvers<ContextType = Context, ParentType extends ResolversP
 export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
   createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  globalAdminExpiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   isGlobalAdmin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   memberships?: Resolver<Maybe<ResolversTypes['MembershipConnection']>, ParentType, ContextType, RequireFields<UserMembershipsArgs, 'first'>>;
@@ -2625,6 +2978,9 @@ export type WorkspaceEdgeResolvers<ContextType = Context, ParentType extends Res
 };
 
 export type Resolvers<ContextType = Context> = {
+  AccessRequest?: AccessRequestResolvers<ContextType>;
+  AccessRequestConnection?: AccessRequestConnectionResolvers<ContextType>;
+  AccessRequestEdge?: AccessRequestEdgeResolvers<ContextType>;
   AccessReviewEntry?: AccessReviewEntryResolvers<ContextType>;
   AccessReviewEntryConnection?: AccessReviewEntryConnectionResolvers<ContextType>;
   AccessReviewEntryEdge?: AccessReviewEntryEdgeResolvers<ContextType>;
@@ -2641,6 +2997,13 @@ export type Resolvers<ContextType = Context> = {
   CaseEdge?: CaseEdgeResolvers<ContextType>;
   CaseLabel?: CaseLabelResolvers<ContextType>;
   CaseSnapshot?: CaseSnapshotResolvers<ContextType>;
+  Certification?: CertificationResolvers<ContextType>;
+  CertificationConnection?: CertificationConnectionResolvers<ContextType>;
+  CertificationEdge?: CertificationEdgeResolvers<ContextType>;
+  CertificationItem?: CertificationItemResolvers<ContextType>;
+  CertificationItemConnection?: CertificationItemConnectionResolvers<ContextType>;
+  CertificationItemEdge?: CertificationItemEdgeResolvers<ContextType>;
+  CertificationProgress?: CertificationProgressResolvers<ContextType>;
   ChangedCell?: ChangedCellResolvers<ContextType>;
   CreatedApiToken?: CreatedApiTokenResolvers<ContextType>;
   DateTime?: GraphQLScalarType;

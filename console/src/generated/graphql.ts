@@ -126,6 +126,8 @@ export type ExecutionStatus =
 
 /** What a review can find. */
 export type FindingKind =
+  /** No certification has been closed for `REVIEW_EVERY_DAYS`. */
+  | 'CERTIFICATION_OVERDUE'
   /** An active user has made no request in 90 days. */
   | 'DORMANT_ACCOUNT'
   /** A working API token has not been used in 90 days. */
@@ -134,7 +136,7 @@ export type FindingKind =
   | 'EXPIRED_INVITATION'
   /** Objects have no owner. */
   | 'OWNERLESS_OBJECTS'
-  /** The tenant has only one active global admin. */
+  /** The tenant has only one active global admin whose role has no end. */
   | 'SOLE_GLOBAL_ADMIN'
   /** Plans start nothing because their owner is not active. */
   | 'STOPPED_PLANS'
