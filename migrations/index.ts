@@ -3,6 +3,7 @@ import { CaseVersionsAndPromisedRoles1797990000000 } from './1797990000000-case-
 import { SearchTextAndWebhookSecrets1798000000000 } from './1798000000000-search-text-and-webhook-secrets';
 import { SortingLabelsAndChanges1798010000000 } from './1798010000000-sorting-labels-and-changes';
 import { MatrixVersions1798020000000 } from './1798020000000-matrix-versions';
+import { EndingRolesAndCertifications1798030000000 } from './1798030000000-ending-roles-and-certifications';
 
 /** In order. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -11,4 +12,5 @@ export const MIGRATIONS = [
   SearchTextAndWebhookSecrets1798000000000,
   SortingLabelsAndChanges1798010000000,
   MatrixVersions1798020000000,
+  EndingRolesAndCertifications1798030000000,
 ];

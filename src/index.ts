@@ -18,6 +18,7 @@ export type {
   Explanation,
   Filter,
   GuardOptions,
+  Limits,
   Load,
   Matrix,
   MatrixProblem,

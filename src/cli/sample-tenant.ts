@@ -7,7 +7,7 @@ import { storeVersion, withChanges } from '../features/matrices/versions';
 import { createTenant } from '../features/tenants/service';
 import { disableUser } from '../features/users/disabling';
 import { insertUser, UNNAMED } from '../features/users/invitations';
-import { grantAccess } from '../features/workspaces/membership';
+import { giveRole } from '../features/workspaces/membership';
 import { createWorkspace } from '../features/workspaces/ownership';
 import { addCases, addWorkspaceContent } from './sample-content';
 import { operatorContext } from './services';
@@ -131,5 +131,7 @@ function doing(tx: Context, { id, tenantId, status }: UserRow, action: string): 
     lastUsedAt: null,
     expiresAt: null,
     cursorKey: '',
+    limitsJson: null,
+    nextRoleEndAt: null,
   });
 }

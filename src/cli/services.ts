@@ -1,7 +1,16 @@
 import { existsSync } from 'node:fs';
-import { Context, HOUR, internalRequest, readSettings, type Services } from '../context';
+import {
+  Context,
+  endDueRoles,
+  HOUR,
+  internalRequest,
+  isDue,
+  readSettings,
+  type Services,
+} from '../context';
 import { describeAddress, sql, Store, tenants, TRUE, type TenantRow } from '../db';
 import { normalizeSlug } from '../input/text';
+import { endRolesEverywhere } from '../resources/due';
 import { openServices } from '../server/services';
 
 /** `migrated` is for commands that must neither make a database nor change its shape. */
@@ -33,14 +42,17 @@ export async function withServices<Result>(
 
 export const operatorContext = (services: Services) => new Context(services, internalRequest());
 
-export function allTenants({ database }: Services): Promise<TenantRow[]> {
-  return Store.acrossTenants(database.reader).select(tenants, TRUE, { orderBy: sql`seq` });
+export async function allTenants(services: Services): Promise<TenantRow[]> {
+  await endRolesEverywhere(services);
+  const everywhere = Store.acrossTenants(services.database.reader);
+  return everywhere.select(tenants, TRUE, { orderBy: sql`seq` });
 }
 
-export async function tenantBySlug({ database }: Services, slug: string): Promise<TenantRow> {
-  const tenant = await Store.acrossTenants(database.reader).first(tenants, {
+export async function tenantBySlug(services: Services, slug: string): Promise<TenantRow> {
+  const tenant = await Store.acrossTenants(services.database.reader).first(tenants, {
     slug: normalizeSlug(slug),
   });
   if (!tenant) throw new Error(`There is no tenant "${slug}". "permatrix tenant list" shows them.`);
+  if (isDue(services, tenant.nextRoleEndAt)) await endDueRoles(services, tenant.id);
   return tenant;
 }

@@ -9,17 +9,21 @@ export interface HeldRole {
   workspaceId: string;
   workspaceKey: string;
   role: WorkspaceRole;
+  expiresAt?: number;
 }
 
 /** Roles and states only: the log's readers may not see an object's content. */
 export interface AuditState {
   status?: string;
   isGlobalAdmin?: boolean;
+  globalAdminExpiresAt?: number;
   roles?: HeldRole[];
   ownerId?: string | null;
   successorId?: string | null;
   matrixDigest?: string;
   matrixVersion?: number;
+  tokenPermissions?: Permission[] | null;
+  tokenWorkspaceIds?: string[] | null;
 }
 
 export interface AuditDetails {
@@ -36,6 +40,9 @@ export interface AuditDetails {
   outcome?: 'DENIED';
   permission?: Permission;
 }
+
+/** For a change that is made in the course of another. */
+export type Telling = Pick<AuditDetails, 'ownAction' | 'reason'>;
 
 export async function audit(
   tx: Context,

@@ -3,7 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { credentials, readBearer, Store, users, type Bearer, type Executor } from '../db';
 import { principalFor } from './matrices';
 import type { Principal } from './policy';
+import { endDueRoles, isDue, RolesAreDue } from './role-ends';
 import { MINUTE, type Services } from './services';
+import { engineLimitsOf } from './token-limits';
 
 export interface Caller extends Omit<Bearer, 'person'> {
   principal: Principal;
@@ -27,6 +29,13 @@ export async function readCaller(
   const bearer = await readBearer(executor, tokenHash, services.now());
   if (bearer?.person.status !== 'ACTIVE') return null;
   const { person, ...credential } = bearer;
+  if (isDue(services, bearer.nextRoleEndAt)) {
+    if (executor.inTransaction) throw new RolesAreDue();
+    await endDueRoles(services, person.tenantId);
+    return readCaller(services, executor, tokenHash);
+  }
+  if (bearer.limitsJson !== null)
+    person.limits = engineLimitsOf(services.catalog.model, bearer.limitsJson);
   return { ...credential, principal: await principalFor({ services, executor }, person) };
 }
 

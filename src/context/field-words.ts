@@ -12,6 +12,7 @@ const NAMES: Partial<Record<string, string>> = {
   adminEmail: "admin's email address",
   token: 'link',
   expiresAt: 'time of expiry',
+  dueAt: 'due date',
   overlapHours: 'overlap in hours',
   since: 'start of the period',
   until: 'end of the period',

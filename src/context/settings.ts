@@ -88,6 +88,7 @@ const SETTINGS = z.object({
   SESSION_HOURS: whole(12, 1, 100_000),
   EXECUTION_TIMEOUT_MINUTES: whole(360),
   RETENTION_DAYS: whole(90, 1, 100_000),
+  REVIEW_EVERY_DAYS: whole(90, 0, 100_000),
 
   MAX_BODY_BYTES: whole(1_048_576),
   MAX_TOKENS: whole(5000),
@@ -108,6 +109,7 @@ const SETTINGS = z.object({
   MAX_FAILED_SIGN_INS: whole(10),
   MAX_FAILED_SIGN_INS_TOTAL: whole(100),
   MAX_BAD_LINKS: whole(100),
+  MAX_ACCESS_REQUESTS: whole(10),
   MAX_RESETS: whole(5),
   MAX_INVITATIONS: whole(200),
   MAX_GATEKEEPER_CALLS: whole(60),

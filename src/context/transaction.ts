@@ -1,7 +1,8 @@
-import { tenants, TRUE, type Lock } from '../db';
+import { tenants, TRUE, type Lock, type TenantRow } from '../db';
 import { readCaller } from './caller';
 import { storeChanges } from './changes';
 import { Context, type TransactionState } from './context';
+import { endDueRoles, isDue, RolesAreDue } from './role-ends';
 
 export interface Purpose {
   /** What the audit log calls it. */
@@ -14,13 +15,47 @@ export interface Purpose {
 }
 
 type Work<Result> = (tx: Context) => Promise<Result>;
+/** `locked` is the tenant's row, where locking it has read it. */
+type LockedWork<Result> = (tx: Context, locked: TenantRow | undefined) => Promise<Result>;
+
+type Origin = Pick<Context, 'services' | 'request'>;
 
 /** A transaction on nobody's behalf. `work` may run several times. */
-export async function inTenant<Result>(
-  { services, request }: Pick<Context, 'services' | 'request'>,
+export function inTenant<Result>(
+  origin: Origin,
+  tenantId: string,
+  purpose: Purpose,
+  work: Work<Result>,
+): Promise<Result> {
+  return afterDueRoles(origin, tenantId, purpose, async (tx, locked) => {
+    const tenant = locked ?? (await tx.store.first(tenants, TRUE));
+    if (isDue(tx.services, tenant?.nextRoleEndAt)) throw new RolesAreDue();
+    return work(tx);
+  });
+}
+
+async function afterDueRoles<Result>(
+  origin: Origin,
+  tenantId: string,
+  purpose: Purpose,
+  work: LockedWork<Result>,
+): Promise<Result> {
+  for (;;) {
+    try {
+      return await runLocked(origin, tenantId, purpose, work);
+    } catch (error) {
+      if (!(error instanceof RolesAreDue)) throw error;
+      await endDueRoles(origin.services, tenantId);
+    }
+  }
+}
+
+/** Only for ending roles: it does not look whether any are due. */
+export async function runLocked<Result>(
+  { services, request }: Origin,
   tenantId: string,
   { action, lock }: Purpose,
-  work: Work<Result>,
+  work: LockedWork<Result>,
 ): Promise<Result> {
   const [result, { hasQueuedDelivery }] = await services.database.transaction(async (executor) => {
     const state: TransactionState = {
@@ -33,8 +68,11 @@ export async function inTenant<Result>(
       hasQueuedDelivery: false,
     };
     const tx = new Context(services, request, executor, state).enterTenant(tenantId);
-    if (executor.dialect === 'mysql') await tx.store.first(tenants, TRUE, { lock });
-    const result = await work(tx);
+    const locks = executor.dialect === 'mysql';
+    const result = await work(
+      tx,
+      locks ? await tx.store.first(tenants, TRUE, { lock }) : undefined,
+    );
     if (tx.hasTenant) await storeChanges(tx, lock);
     return [result, state] as const;
   });
@@ -51,7 +89,7 @@ export function asBearer<Result>(
   const { services, request } = context;
   const { bearer } = request;
   if (!bearer) return work(new Context(services, request));
-  return inTenant(context, bearer.tenantId, purpose, async (tx) =>
+  return afterDueRoles(context, bearer.tenantId, purpose, async (tx) =>
     work(tx.actAs(await readCaller(services, tx.executor, bearer.tokenHash))),
   );
 }

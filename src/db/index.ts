@@ -15,3 +15,4 @@ export * from './sql';
 export * from './store';
 export * from './table';
 export * from './tables';
+export * from './terms';

@@ -46,6 +46,8 @@ export interface Bearer {
   lastUsedAt: number | null;
   expiresAt: number | null;
   cursorKey: string;
+  limitsJson: string | null;
+  nextRoleEndAt: number | null;
 }
 
 type BearerRow = PersonRow & Omit<Bearer, 'person'> & { hash: string };
@@ -57,7 +59,8 @@ export async function readBearer(
 ): Promise<Bearer | undefined> {
   const found = await readJointly(executor, 'bearers', [hash], async (hashes) => {
     const { rows } = await executor.execute(sql`SELECT ${PERSON},
-        credentials.id AS credentialId, hash, kind, lastUsedAt, expiresAt,
+        credentials.id AS credentialId, hash, kind, lastUsedAt, credentials.expiresAt, limitsJson,
+        (SELECT nextRoleEndAt FROM tenants WHERE tenants.id = users.tenantId) AS nextRoleEndAt,
         (SELECT cursorKey FROM tenants WHERE tenants.id = users.tenantId) AS cursorKey
       FROM credentials JOIN users ON users.tenantId = credentials.tenantId AND users.id = ownerId
       WHERE ${isIn('hash', hashes)} AND kind IN ('SESSION', 'API_TOKEN') AND revokedAt IS NULL`);
@@ -65,8 +68,18 @@ export async function readBearer(
   });
   const row = found.get(hash);
   if (!row || (row.expiresAt !== null && row.expiresAt <= now)) return undefined;
-  const { credentialId, kind, lastUsedAt, expiresAt, cursorKey } = row;
-  return { person: personIn(row), credentialId, kind, lastUsedAt, expiresAt, cursorKey };
+  const { credentialId, kind, lastUsedAt, expiresAt, cursorKey, limitsJson, nextRoleEndAt } = row;
+  const person = personIn(row);
+  return {
+    person,
+    credentialId,
+    kind,
+    lastUsedAt,
+    expiresAt,
+    cursorKey,
+    limitsJson,
+    nextRoleEndAt,
+  };
 }
 
 function personIn(row: PersonRow): StoredPerson {

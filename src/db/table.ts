@@ -41,7 +41,7 @@ export interface NodeRow extends StoredRow {
   tenantId?: string;
   ownerId?: string | null;
   workspaceId?: string | null;
-  key?: string;
+  key?: string | null;
   slug?: string;
 }
 

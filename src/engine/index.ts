@@ -22,7 +22,7 @@ export type {
   ModelDefinition,
   ResourceDefinition,
 } from './policy/definition';
-export { factsOf, type Facts, type Id, type Person } from './policy/facts';
+export { factsOf, NO_GROUP, type Facts, type Id, type Limits, type Person } from './policy/facts';
 export type { Filter } from './policy/filter';
 export { buildMatrix, cellAllows, type Matrix } from './policy/matrix';
 export * from './policy/model';

@@ -1,6 +1,7 @@
 import { Catalog } from '../resources/catalog';
 import { auditFeature } from './audit';
 import { caseFeature } from './cases';
+import { certificationFeature } from './certifications';
 import { credentialFeature } from './credentials';
 import { deliveryFeature } from './deliveries';
 import { executionFeature } from './executions';
@@ -11,6 +12,7 @@ import { nodeFeature } from './nodes';
 import { pipelineFeature } from './pipelines';
 import { planFeature } from './plans';
 import { receiverFeature } from './receivers';
+import { requestFeature } from './requests';
 import { reviewFeature } from './review';
 import { tenantFeature } from './tenants';
 import { userFeature } from './users';
@@ -34,4 +36,6 @@ export const CATALOG = new Catalog([
   matrixFeature,
   auditFeature,
   reviewFeature,
+  requestFeature,
+  certificationFeature,
 ]);

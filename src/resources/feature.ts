@@ -1,4 +1,4 @@
-import type { Context, Services } from '../context';
+import type { Context, Principal, Services } from '../context';
 import type { Link, Migration, NodeRow, Sql, Table, UserRow } from '../db';
 import type { ModelDefinition, ResourceDefinition } from '../engine';
 import type { MutationResolvers, OwnedCounts, Resolvers } from '../generated/resolvers';
@@ -25,6 +25,9 @@ export interface Feature {
   jobs?: (services: Services) => Job[];
   /** The rows to prune. `cutoff` is RETENTION_DAYS ago. */
   outdated?: (cutoff: number, now: number) => [Table, Sql][];
+  /** Takes away some of the tenant's roles whose end has come. Gives the next end, past or not. */
+  endRoles?: (tx: Context) => Promise<number | null | undefined>;
+  notices?: readonly (Notice | Announcement)[];
   /** Runs before the user's objects are passed on. */
   onUserDisabled?: (tx: Context, userId: string, successor: UserRow | null) => Promise<unknown>;
 }
@@ -44,6 +47,27 @@ export interface Resource extends Omit<ResourceDefinition, 'owner' | 'group'> {
   beforePassing?: (tx: Context, owned: { ownerId: string; workspaceId?: string }) => Promise<void>;
   /** Its field in the access review's `OwnedCounts`. */
   countedAs?: keyof OwnedCounts;
+}
+
+/** A mail to one active user. It is written when it is sent, as things then stand. */
+export interface Notice {
+  name: string;
+  /** Null if there is no longer anything to tell. */
+  write(tx: Context, recipient: Principal, subjectId: string): Promise<NoticeText | null>;
+}
+
+export interface NoticeText {
+  subject: string;
+  paragraphs: string[];
+  /** The console's page to which it links. */
+  path: string;
+}
+
+/** A notice for many. They are looked for after the change that causes it has been answered. */
+export interface Announcement {
+  name: string;
+  notice: Notice;
+  audience(tx: Context, subjectId: string): Promise<Iterable<string>>;
 }
 
 /** Background work. Every server runs every job, and the database decides who does each piece. */

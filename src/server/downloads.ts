@@ -4,6 +4,7 @@ import { ApiError, badInput, denial, MINUTE, renew, type Context, type Services 
 import { showMatrix } from '../engine';
 import { askedRange, parseOutcome } from '../features/audit/events';
 import { auditRecords } from '../features/exports/audit';
+import { certificationRecords } from '../features/exports/certification';
 import { callerAsReader, type NextReader } from '../features/exports/reader';
 import { piecesOf } from '../features/exports/records';
 import { reviewRecords } from '../features/exports/review';
@@ -33,6 +34,12 @@ const DOWNLOADS: Record<string, Download> = {
   'review.csv': {
     needs: 'USER_LIST_ALL_STATUS',
     pieces: ({ services }, next) => piecesOf('csv', reviewRecords(next, services.catalog)),
+  },
+  'certification.csv': {
+    needs: 'USER_LIST_ALL_STATUS',
+    takes: ['id'],
+    pieces: async (context, next, { id = '' }) =>
+      piecesOf('csv', await certificationRecords(context, next, id)),
   },
   'matrix.csv': {
     needs: 'TENANT_ACCESS',

@@ -92,5 +92,7 @@ function formerRights(tx: Context, result: unknown): FormerRights<OurNames> | nu
 
 async function callerAfter(tx: Context): Promise<Caller | null> {
   const [person] = await readPeople(tx.store, [tx.userId]);
-  return person && tx.caller ? { ...tx.caller, principal: await principalFor(tx, person) } : null;
+  if (!person || !tx.caller) return null;
+  const { limits } = tx.principal.person;
+  return { ...tx.caller, principal: await principalFor(tx, { ...person, limits }) };
 }

@@ -8,6 +8,7 @@ import {
   LONG_TEXT,
   oneOf,
   optional,
+  TEXT,
   TIME,
   WORD,
   type RowOf,
@@ -31,8 +32,13 @@ export const tenants = defineTable({
     isSample: FLAG,
     /** Null while it follows the server's matrix. */
     matrixVersionId: optional(WORD),
+    /** No role in the tenant ends earlier. Null if none ends at all. */
+    nextRoleEndAt: optional(TIME),
+    /** When its global admins were last told that a certification is overdue. */
+    remindedAt: optional(TIME),
   },
   unique: [['id'], ['slug']],
+  indexes: [['nextRoleEndAt']],
 });
 export type TenantRow = RowOf<typeof tenants>;
 
@@ -44,6 +50,7 @@ export const users = defineTable({
     email: EMAIL,
     status: oneOf<UserStatus>(),
     globalAdminSince: optional(TIME),
+    globalAdminExpiresAt: optional(TIME),
     lastActiveAt: optional(TIME),
   },
   searched: ['name'],
@@ -73,6 +80,8 @@ export const credentials = defineTable({
     expiresAt: optional(TIME),
     lastUsedAt: optional(TIME),
     revokedAt: optional(TIME),
+    /** Those of an API token. Null if it has none. */
+    limitsJson: optional(TEXT),
   },
   searched: ['name'],
   listedBy: ['ownerId'],
@@ -102,10 +111,17 @@ export const memberships = defineTable({
     userId: WORD,
     role: oneOf<WorkspaceRole>(),
     roleSince: TIME,
+    expiresAt: optional(TIME),
+    /** What a temporary admin is afterwards, if anything, and until when. */
+    nextRole: optional(oneOf<'MEMBER'>()),
+    nextExpiresAt: optional(TIME),
   },
   listedBy: ['workspaceId'],
   unique: [['tenantId', 'userId', 'workspaceId']],
-  indexes: [['tenantId', 'userId', 'role', 'workspaceId']],
+  indexes: [
+    ['tenantId', 'userId', 'role', 'workspaceId'],
+    ['tenantId', 'expiresAt'],
+  ],
   references: { workspaceId: { table: workspaces }, userId: { table: users } },
 });
 export type MembershipRow = RowOf<typeof memberships>;

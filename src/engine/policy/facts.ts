@@ -16,6 +16,16 @@ export interface Person<N extends Names = Names> {
   status?: string;
   /** Whether they hold `owner` toward the tenant. */
   ownsTenant?: boolean;
+  /** Those of the token with which they act. Limits only ever take away. */
+  limits?: Limits<N> | null;
+}
+
+/** A list that is left out limits nothing, and an empty one allows nothing. */
+export interface Limits<N extends Names = Names> {
+  /** The only rows that can allow, beside the model's `admission`. */
+  permissions?: readonly N['permission'][] | null;
+  /** The only groups in which anything is allowed. What lies in no group at all is not affected. */
+  groups?: readonly Id[] | null;
 }
 
 /** All that the policy knows of an object. */

@@ -1,4 +1,5 @@
 import { factsOf, idIn, idOf, NO_GROUP, ONLY_TENANT, type Facts, type Person } from './facts';
+import { Bounds } from './limits';
 import type { Matrix } from './matrix';
 import { OWNER_BIT, type Column, type ColumnSet, type Model, type Names } from './model';
 
@@ -28,6 +29,8 @@ export class Principal<N extends Names = Names> {
   readonly isActive: boolean;
   /** Whether they are active and have the model's `admission`. Nobody else is allowed anything. */
   readonly admitted: boolean;
+  /** Null for a person without limits. */
+  readonly bounds: Bounds | null;
   private readonly roles: ColumnSet = 0;
   private readonly groups: Person['groups'];
   private highestRole: ColumnSet | undefined;
@@ -46,6 +49,7 @@ export class Principal<N extends Names = Names> {
       (activeStatus === undefined || person.status === activeStatus);
     for (const role of person.roles ?? []) this.roles |= model.roleBits.get(role) ?? 0;
     this.groups = withTextKeys(person.groups);
+    this.bounds = person.limits ? new Bounds(model, person.limits) : null;
     this.tenant = this.imagine(person.ownsTenant === true, null);
     this.admitted =
       admission === undefined
@@ -73,9 +77,10 @@ export class Principal<N extends Names = Names> {
     };
   }
 
-  /** The held columns that say `allow`. */
+  /** The held columns that say `allow`. None beyond the person's limits. */
   granting(permission: N['permission'], facts: Facts): ColumnSet {
-    return this.admitted ? this.columnsToward(facts) & this.matrix[permission] : 0;
+    if (!this.admitted || this.bounds?.exceeded(permission, facts)) return 0;
+    return this.columnsToward(facts) & this.matrix[permission];
   }
 
   columnsToward(facts: Facts): ColumnSet {
@@ -106,6 +111,11 @@ export class Principal<N extends Names = Names> {
   groupIds(): Iterable<string> {
     const { groups } = this;
     return isMap(groups) ? groups.keys() : Object.keys(groups ?? {});
+  }
+
+  /** The groups in which they may be allowed other things than in a group that they know nothing of. */
+  distinctGroupIds(): Iterable<string> {
+    return this.bounds?.groups ?? this.groupIds();
   }
 
   /** 0 where they have no role that the model knows. */

@@ -45,6 +45,11 @@ export function reasonFor(
 
   const { group, words } = model.definition;
   const noun = group && nounOf(group.type);
+  const exceeded = principal.bounds?.exceeded(permission, facts);
+  if (exceeded) {
+    const others = exceeded === 'groups' ? `${noun ?? 'group'}s` : 'permissions';
+    return `${rule}, but this token is limited to other ${others}.`;
+  }
   const isInGroup = noun !== undefined && row.toward !== null && facts.groupId !== null;
   const place = isInGroup ? (groupName ?? `that ${noun}`) : null;
   const standingOf = (column: string) => {

@@ -37,7 +37,7 @@ export function scopeOf<N extends Names>(
   const groups = new Map<string, Reach>();
   if (group === undefined) return { personId, groups, elsewhere: reachIn(null) };
   const elsewhere = onlyGroupId === undefined ? reachIn(NO_GROUP) : 'none';
-  for (const groupId of onlyGroupId === undefined ? principal.groupIds() : [onlyGroupId]) {
+  for (const groupId of onlyGroupId === undefined ? principal.distinctGroupIds() : [onlyGroupId]) {
     const reach = reachIn(groupId);
     if (reach !== elsewhere) groups.set(groupId, reach);
   }

@@ -1,4 +1,11 @@
-import { audit, badInput, Forbidden, type Context } from '../../context';
+import {
+  audit,
+  badInput,
+  Forbidden,
+  refuseLimitedToken,
+  type Context,
+  type TokenLimits,
+} from '../../context';
 import { credentials, users, type CredentialRow } from '../../db';
 import { cleanName } from '../../input/text';
 import { issueCredential } from './tokens';
@@ -13,21 +20,33 @@ export function sessionIdOf({ caller, principal }: Context, what: string): strin
   });
 }
 
+const MAX_WORKSPACES = 100;
+
+const distinct = <Item>(items: Item[] | null | undefined) => (items ? [...new Set(items)] : null);
+
 export async function createApiToken(
   tx: Context,
-  input: { name: string; expiresAt?: number | null },
+  input: { name: string; expiresAt?: number | null } & Partial<TokenLimits>,
 ) {
   sessionIdOf(tx, 'make another token');
   const { expiresAt = null } = input;
   if (expiresAt !== null && expiresAt <= tx.services.now())
     throw badInput('expiresAt', 'must be in the future.');
   const name = cleanName(tx.services.settings, input.name);
-  const { token, row } = await issueCredential(tx, 'API_TOKEN', tx.userId, { name, expiresAt });
-  await audit(tx, row);
+  const [permissions, workspaceIds] = [distinct(input.permissions), distinct(input.workspaceIds)];
+  if (workspaceIds && workspaceIds.length > MAX_WORKSPACES)
+    throw badInput('workspaceIds', `must be ${MAX_WORKSPACES} at most.`);
+  const hasLimits = permissions !== null || workspaceIds !== null;
+  const limitsJson = hasLimits ? JSON.stringify({ permissions, workspaceIds }) : null;
+  const terms = { name, expiresAt, limitsJson };
+  const { token, row } = await issueCredential(tx, 'API_TOKEN', tx.userId, terms);
+  const after = { tokenPermissions: permissions, tokenWorkspaceIds: workspaceIds };
+  await audit(tx, row, hasLimits ? { after } : {});
   return { token, apiToken: row };
 }
 
 export async function revokeApiToken(tx: Context, id: string): Promise<CredentialRow> {
+  refuseLimitedToken(tx, 'manage tokens');
   const token = await tx.get(credentials, id);
   await audit(tx, token);
   return tx.store.save(credentials, token, { revokedAt: token.revokedAt ?? tx.services.now() });

@@ -1,4 +1,5 @@
-import { allOf, containing, credentials, matching, sql } from '../../db';
+import { refuseLimitedToken, tokenLimitsIn } from '../../context';
+import { allOf, containing, credentials, matching, sql, workspaces } from '../../db';
 import type { Resolvers } from '../../generated/resolvers';
 import { Connection, searchOf } from '../../resources/connection';
 import type { Feature } from '../../resources/feature';
@@ -14,12 +15,21 @@ const resolvers: Resolvers = {
     mailedLink: (_parent, { token }, context) => describeLink(context, token),
     sendsMail: (_parent, _args, { services }) => services.settings.SMTP_URL !== undefined,
     apiTokens(_parent, args, context) {
+      refuseLimitedToken(context, 'manage tokens');
       const own = matching({ ownerId: context.userId, kind: 'API_TOKEN', revokedAt: null });
       const where = allOf([own, containing(searchOf(context, args))]);
       return new Connection(context, args, {
         table: credentials,
         ranges: [{ by: 'ownerId', where }],
       });
+    },
+  },
+  ApiToken: {
+    permissions: ({ limitsJson }) => tokenLimitsIn(limitsJson).permissions,
+    workspaceIds: ({ limitsJson }) => tokenLimitsIn(limitsJson).workspaceIds,
+    workspaces({ limitsJson }, _args, context) {
+      const { workspaceIds } = tokenLimitsIn(limitsJson);
+      return workspaceIds && Promise.all(workspaceIds.map((id) => context.get(workspaces, id)));
     },
   },
   Mutation: {

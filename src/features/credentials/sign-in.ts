@@ -17,7 +17,7 @@ import { formerFormOf, normalizeEmail } from '../../input/email';
 import { cleanName, normalizeSlug } from '../../input/text';
 import { saveVersion } from '../../resources/versions';
 import { userByEmail } from '../users/by-email';
-import { settlePromises } from '../users/promised-roles';
+import { settlePromises } from '../users/settling';
 import { redeemLink } from './links';
 import { hashPassword, storedHashOf, storePassword, verifyPassword } from './passwords';
 import { startSession } from './tokens';

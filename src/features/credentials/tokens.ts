@@ -8,7 +8,9 @@ import {
   type UserRow,
 } from '../../db';
 
-type Terms = Partial<Pick<CredentialRow, 'name' | 'issuerId' | 'expiresAt' | 'lastUsedAt'>>;
+type Terms = Partial<
+  Pick<CredentialRow, 'name' | 'issuerId' | 'expiresAt' | 'lastUsedAt' | 'limitsJson'>
+>;
 
 /** The token is given here once, and only its hash is stored. */
 export async function issueCredential(
@@ -22,7 +24,8 @@ export async function issueCredential(
     // Only an API token has an id that the API will look up.
     id: kind === 'API_TOKEN' ? newId(credentials) : newId(credentials, 'crd'),
     ...{ kind, ownerId, hash: hashToken(token), createdAt: tx.services.now() },
-    ...{ name: '', issuerId: null, expiresAt: null, lastUsedAt: null, revokedAt: null, ...terms },
+    ...{ name: '', issuerId: null, expiresAt: null, lastUsedAt: null, revokedAt: null },
+    ...{ limitsJson: null, ...terms },
   });
   return { token, row };
 }

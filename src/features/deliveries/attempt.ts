@@ -13,7 +13,8 @@ import { saveVersion } from '../../resources/versions';
 import { receivers } from '../receivers/table';
 import { decideLinkMail } from './link-mail';
 import type { Mailer } from './mailer';
-import { SendError, type Message } from './message';
+import { SendError, type Decision, type Message } from './message';
+import { decideNotice } from './notice-mail';
 import { decideNotification } from './notification';
 import { deliveries, type DeliveryRow } from './table';
 import { sendWebhook } from './webhook';
@@ -90,10 +91,7 @@ async function claim(
     }));
   if (!delivery) return null;
 
-  const decision = await (delivery.receiverId === null ? decideLinkMail : decideNotification)(
-    tx,
-    delivery,
-  );
+  const decision = await decide(tx, delivery);
   if ('withheld' in decision) {
     return {
       delivery: await tx.store.save(deliveries, delivery, ended(tx, 'WITHHELD', decision.withheld)),
@@ -105,6 +103,11 @@ async function claim(
     };
   const lease = { attempts: delivery.attempts + 1, nextAttemptAt: leaseEnd(tx.services) };
   return { delivery: await tx.store.save(deliveries, delivery, lease), message: decision };
+}
+
+function decide(tx: Context, delivery: DeliveryRow): Promise<Decision> {
+  if (delivery.notice !== null) return decideNotice(tx, delivery);
+  return (delivery.receiverId === null ? decideLinkMail : decideNotification)(tx, delivery);
 }
 
 function failureOf(sending: Promise<void>): Promise<SendError | null> {

@@ -73,9 +73,11 @@ export class Outbox implements Job {
       isNotIn('recipientId', [...this.lanes.keys()]),
     ]);
     return Store.acrossTenants(database.reader).query(sql`SELECT tenantId, recipientId, kind FROM (
-        SELECT due.tenantId, recipientId, COALESCE(kind, 'LINK') AS kind, since,
-          ROW_NUMBER() OVER (PARTITION BY due.tenantId, kind ORDER BY since) AS place
-        FROM (SELECT tenantId, recipientId, MIN(nextAttemptAt) AS since FROM deliveries
+        SELECT due.tenantId, recipientId, since,
+          COALESCE(kind, CASE WHEN notices = total THEN 'EMAIL' ELSE 'LINK' END) AS kind,
+          ROW_NUMBER() OVER (PARTITION BY due.tenantId, kind, notices = total ORDER BY since) AS place
+        FROM (SELECT tenantId, recipientId, MIN(nextAttemptAt) AS since,
+          COUNT(notice) AS notices, COUNT(*) AS total FROM deliveries
           WHERE ${due} GROUP BY tenantId, recipientId) due
         LEFT JOIN receivers ON receivers.tenantId = due.tenantId AND receivers.id = recipientId
       ) ranked WHERE place <= ${SHARED_LANES} ORDER BY place, since LIMIT ${3 * MAX_LANES}`);

@@ -10,9 +10,11 @@ export const deliveries = defineTable({
     id: WORD,
     /** The receiver or user. Each is served apart from the others. */
     recipientId: WORD,
-    /** Null for a mailed link. */
+    /** Null for a mailed link or a notice. */
     receiverId: optional(WORD),
-    /** The execution, or the credential of a mailed link. */
+    /** The name of a notice. */
+    notice: optional(WORD),
+    /** The execution, the credential of a mailed link, or what a notice is about. */
     subjectId: WORD,
     status: oneOf<'PENDING' | 'SENT' | 'WITHHELD' | 'FAILED'>(),
     attempts: INTEGER,

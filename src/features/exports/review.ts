@@ -8,7 +8,7 @@ import { isGlobalAdmin } from '../users/global-admins';
 import type { NextReader, Reader } from './reader';
 import type { Records } from './records';
 
-const told = ({ kind, message }: Finding) => `${kind}: ${message}`;
+export const told = ({ kind, message }: Finding) => `${kind}: ${message}`;
 
 /** A row for each person, and a last one if there are findings about the tenant. */
 export function reviewRecords(next: NextReader, { countedTables }: Catalog): Records {

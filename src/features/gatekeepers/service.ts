@@ -2,7 +2,7 @@ import { audit, hashToken, newToken, type Context, type Services } from '../../c
 import type { CreateGatekeeperInput, UpdateGatekeeperInput } from '../../generated/resolvers';
 import { createOwned, placedInWorkspace, updateResource } from '../../resources/changes';
 import { nextVersion, saveVersion } from '../../resources/versions';
-import { authorizeChange, mayTriggerAll } from '../starters/authority';
+import { authorizeChange, authorizeCreation, mayTriggerAll } from '../starters/authority';
 import { replaceStarterLinks } from '../starters/links';
 import { GATEKEEPERS, gatekeepers, type GatekeeperRow } from './table';
 
@@ -19,6 +19,7 @@ export async function createGatekeeper(
     ...(await placedInWorkspace(tx, 'G-', input)),
     ...WITHOUT_URL,
   });
+  await authorizeCreation(tx, GATEKEEPERS, gatekeeper, input);
   await replaceStarterLinks(tx, GATEKEEPERS, gatekeeper, input);
   return gatekeeper;
 }

@@ -1,5 +1,5 @@
-import { conflict, Forbidden, type Context, type Matrix } from '../../context';
-import { readBatches, readPeople, tenants, users } from '../../db';
+import { conflict, endOfCallersRight, Forbidden, type Context, type Matrix } from '../../context';
+import { LASTING, readBatches, readPeople, tenants, users } from '../../db';
 import { digestOf, Principal } from '../../engine';
 import type { CellChange } from '../../generated/resolvers';
 import { trim } from '../../input/text';
@@ -56,6 +56,11 @@ export async function changeMatrix(
     throw conflict('The matrix has changed since you read it. Read it again, then retry.');
   const { after, cells } = await proposed(tx, input.changes);
   if (cells.length === 0) return matrix;
+  const editing = ['TENANT_EDIT_MATRIX', { object: null, group: null }] as const;
+  if (cells.some(({ allowed }) => allowed) && (await endOfCallersRight(tx, [editing])) !== LASTING)
+    throw conflict(
+      'Your right to change the matrix ends, so you can only deny cells, not allow them.',
+    );
   const lockOut = await lockOutUnder(tx, after);
   if (lockOut !== null) throw conflict(lockOut);
   await storeVersion(tx, after, { reason });

@@ -4,7 +4,7 @@ import type { CreatePlanInput, UpdatePlanInput } from '../../generated/resolvers
 import { ifGiven } from '../../input/text';
 import { createOwned, placedInWorkspace, updateResource } from '../../resources/changes';
 import { forEachDue, letRequestsIn } from '../../resources/due';
-import { authorizeChange } from '../starters/authority';
+import { authorizeChange, authorizeCreation } from '../starters/authority';
 import { blockedReason, fire } from '../starters/firing';
 import { replaceStarterLinks } from '../starters/links';
 import { cleanSchedule } from './cron';
@@ -17,6 +17,7 @@ export async function createPlan(tx: Context, input: CreatePlanInput): Promise<P
     ...(await placedInWorkspace(tx, 'P-', input)),
     ...timing,
   });
+  await authorizeCreation(tx, PLANS, plan, input);
   await replaceStarterLinks(tx, PLANS, plan, input);
   return plan;
 }

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { audit, badInput, conflict, HOUR, type Context } from '../../context';
+import { audit, badInput, conflict, HOUR, isLimited, type Context } from '../../context';
 import type { NodeRow, Table } from '../../db';
 import type {
   CreateNotificationReceiverInput,
@@ -10,6 +10,7 @@ import { cleanName, ifGiven, trimMarks } from '../../input/text';
 import { createOwned, deleteResource, updateResource } from '../../resources/changes';
 import { usesChild } from '../../resources/links';
 import { nextVersion, saveVersion, type ResourceRow } from '../../resources/versions';
+import { assertTokenReadsResults } from '../starters/results';
 import { receivers, type ReceiverRow } from './table';
 
 const MAX_URL_LENGTH = 2000;
@@ -49,6 +50,8 @@ export async function updateReceiver(
       tx.principal.allows('PIPELINE_READ', tx.principal.imagine(false, workspaceId)),
     );
   }
+  if (isRedirected && isLimited(tx))
+    for (const { starter } of await startersOf(tx, id)) await assertTokenReadsResults(tx, starter);
   if (isRedirected) await tx.store.update(receivers, { id }, { pausedUntil: null });
   const status = isRedirected || ownerId !== receiver.ownerId ? 'INACTIVE' : receiver.status;
   return updateResource(tx, receivers, receiver, input, {
@@ -104,14 +107,21 @@ async function unlink(
   childId: string,
   stays?: (starter: NodeRow) => boolean,
 ): Promise<void> {
-  for (const link of tx.services.catalog.linksTo(receivers)) {
-    const starters = await tx.store.select(link.parent, usesChild(tx, link, childId));
-    for (const { id } of starters.filter((starter) => !stays?.(starter))) {
-      // Else an update from a stale copy would pass `expectedVersion`, and put the receiver back.
-      await tx.store.update(link.parent as Table<ResourceRow>, { id }, nextVersion(tx));
-      await tx.store.delete(link.table, { parentId: id, childId });
-    }
+  for (const { link, starter } of await startersOf(tx, childId)) {
+    if (stays?.(starter)) continue;
+    // Else an update from a stale copy would pass `expectedVersion`, and put the receiver back.
+    await tx.store.update(link.parent as Table<ResourceRow>, { id: starter.id }, nextVersion(tx));
+    await tx.store.delete(link.table, { parentId: starter.id, childId });
   }
+}
+
+async function startersOf(tx: Context, receiverId: string) {
+  const found = [];
+  for (const link of tx.services.catalog.linksTo(receivers)) {
+    const starters = await tx.store.select(link.parent, usesChild(tx, link, receiverId));
+    found.push(...starters.map((starter) => ({ link, starter })));
+  }
+  return found;
 }
 
 function cleanAddress(kind: ReceiverRow['kind'], value: string | null): string {

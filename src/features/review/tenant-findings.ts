@@ -3,6 +3,7 @@ import { tenants, users } from '../../db';
 import { counted } from '../../engine';
 import type { Finding, OwnedCounts } from '../../generated/resolvers';
 import { singularOf } from '../../resources/feature';
+import { overdueMessage } from '../certifications/overdue';
 import { ACTIVE_GLOBAL_ADMINS } from '../users/global-admins';
 
 export function ownerlessCounts(context: Context): Promise<OwnedCounts> {
@@ -33,5 +34,7 @@ export async function tenantFindings(context: Context): Promise<Finding[]> {
   if ((await store.count(users, ACTIVE_GLOBAL_ADMINS)) === 1) {
     findings.push({ kind: 'SOLE_GLOBAL_ADMIN', message: 'There is only one active global admin.' });
   }
+  const overdue = await overdueMessage(context);
+  if (overdue !== null) findings.push({ kind: 'CERTIFICATION_OVERDUE', message: overdue });
   return findings;
 }

@@ -1,4 +1,4 @@
-import { authorize, principalFor, type Context, type Principal } from '../../context';
+import { authorize, isLimited, principalFor, type Context, type Principal } from '../../context';
 import { readPeople } from '../../db';
 import { nounOf } from '../../engine';
 import { childIdsOf, childrenOf } from '../../resources/links';
@@ -18,7 +18,10 @@ interface Change {
   isRetimed?: boolean;
 }
 
-/** Whoever decides what someone else's starter starts, when, or on whose authority, needs the right to. */
+/**
+ * Whoever decides what someone else's starter starts, when, or on whose authority, needs the right
+ * to. To a limited token even its user's starter is someone else's, since it runs without the limits.
+ */
 export async function authorizeChange(
   tx: Context,
   kind: StarterKind,
@@ -27,16 +30,28 @@ export async function authorizeChange(
 ): Promise<void> {
   assertVersion(starter, expectedVersion);
   const newOwnerId = ownerId ?? starter.ownerId;
-  if (newOwnerId === tx.userId && (starter.ownerId ?? tx.userId) === tx.userId) return;
+  const staysOwn = newOwnerId === tx.userId && (starter.ownerId ?? tx.userId) === tx.userId;
+  if (staysOwn && !isLimited(tx)) return;
   const present = await childIdsOf(tx, kind.pipelines, starter.id);
   const wanted = pipelineIds ?? present;
   if (!isRetimed && newOwnerId === starter.ownerId && wanted.join() === present.join()) return;
 
   const ids = [...new Set([...present, ...wanted])];
-  const opening = `This decides what runs on someone else's authority, so it needs the right to trigger each pipeline of the ${nounOf(kind.resource)}. `;
+  const authority = staysOwn ? "its user's full" : "someone else's";
+  const opening = `This decides what runs on ${authority} authority, so it needs the right to trigger each pipeline of the ${nounOf(kind.resource)}. `;
+  // Pipelines may be added later, and they all lie in the starter's workspace.
+  if (ids.length === 0 && isLimited(tx))
+    await authorize(tx, TRIGGER, { object: starter, group: null }, opening);
   for (const pipeline of await Promise.all(ids.map((id) => tx.get(pipelines, id))))
     await authorize(tx, TRIGGER, { object: pipeline, group: null }, opening);
 }
+
+export const authorizeCreation = (
+  tx: Context,
+  kind: StarterKind,
+  starter: StarterRow,
+  { pipelineIds }: Change,
+) => authorizeChange(tx, kind, starter, { pipelineIds, isRetimed: true });
 
 export async function mayTriggerAll(
   context: Context,

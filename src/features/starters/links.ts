@@ -3,6 +3,7 @@ import { ifGiven } from '../../input/text';
 import { inWorkspaceFields } from '../../resources/fields';
 import { cleanIds, listChildren, replaceChildren } from '../../resources/links';
 import { pipelines } from '../pipelines/table';
+import { assertTokenReadsResults } from './results';
 import type { StarterKind, StarterRow } from './kind';
 
 interface LinkInput {
@@ -30,8 +31,10 @@ export async function replaceStarterLinks(
     if (workspaceId !== starter.workspaceId)
       throw badInput('pipelineIds', 'must lie in the same workspace.');
   }
-  return {
+  const changed = {
     pipelines: await replaceChildren(tx, kind.pipelines, starter.id, pipelineIds),
     receivers: await replaceChildren(tx, kind.receivers, starter.id, receiverIds),
   };
+  if (changed.receivers && receiverIds?.length) await assertTokenReadsResults(tx, starter);
+  return changed;
 }

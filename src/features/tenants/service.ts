@@ -11,7 +11,8 @@ import { ALL_CREDENTIALS, endCredentials } from '../credentials/tokens';
 import { userByEmail } from '../users/by-email';
 import { isGlobalAdmin } from '../users/global-admins';
 import { insertUser } from '../users/invitations';
-import { forgetPromises, settlePromises } from '../users/promised-roles';
+import { forgetPromises } from '../users/promised-roles';
+import { settlePromises } from '../users/settling';
 
 export interface Admin {
   adminEmail: string;
@@ -42,6 +43,8 @@ export async function createTenant(
     cursorKey: randomBytes(16).toString('hex'),
     isSample: input.isSample ? 1 : 0,
     matrixVersionId: null,
+    nextRoleEndAt: null,
+    remindedAt: null,
   });
   const { admin } = await appointAdmin(inside, input);
   const tenant = await inside.store.save(tenants, unowned, { ownerId: admin.id });
@@ -89,6 +92,7 @@ async function appointAdmin(tx: Context, { adminEmail, adminName = 'Admin', pass
   const changes = {
     status: hasAccount ? 'ACTIVE' : 'INVITED',
     globalAdminSince: user.globalAdminSince ?? tx.services.now(),
+    globalAdminExpiresAt: null,
   } as const;
   // The operator's word needs no giver.
   await forgetPromises(tx, user.id, null);

@@ -25,7 +25,7 @@ export async function disableUser(tx: Context, { id, ...input }: Input): Promise
 
   for (const feature of tx.services.catalog.features)
     await feature.onUserDisabled?.(tx, id, successor);
-  await passOnHoldings(tx, id, successor);
+  await passOnHoldings(tx, user, successor);
   await tx.store.delete(memberships, { userId: id });
   await forgetPromises(tx, id);
   await audit(tx, user, {
@@ -34,5 +34,9 @@ export async function disableUser(tx: Context, { id, ...input }: Input): Promise
     after: { status: 'DISABLED', isGlobalAdmin: false, roles: [], successorId: successor?.id },
     changedFields: ['status'],
   });
-  return saveVersion(tx, users, user, { status: 'DISABLED', globalAdminSince: null });
+  return saveVersion(tx, users, user, {
+    status: 'DISABLED',
+    globalAdminSince: null,
+    globalAdminExpiresAt: null,
+  });
 }

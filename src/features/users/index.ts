@@ -1,14 +1,21 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { EVERYONE, listen, type Context } from '../../context';
+import { EVERYONE, listen, SECOND, type Context } from '../../context';
 import { isIn, users } from '../../db';
 import type { Resolvers, UserStatus } from '../../generated/resolvers';
 import { updateResource } from '../../resources/changes';
+import { endRolesEverywhere } from '../../resources/due';
 import type { Feature } from '../../resources/feature';
 import { byId, resourceFields } from '../../resources/fields';
 import { listAllowed, type ListArguments } from '../../resources/lists';
 import { disableUser } from './disabling';
-import { isGlobalAdmin, setGlobalAdmin } from './global-admins';
+import {
+  isGlobalAdmin,
+  assignGlobalAdmin,
+  endGlobalAdmins,
+  removeGlobalAdmin,
+} from './global-admins';
 import { inviteUser, restoreUser } from './invitations';
+import { ROLE_ENDS_SOON } from './role-terms';
 import { userSearch } from './search';
 import { resumeUser, suspendUser } from './suspension';
 import { promisedRoles } from './table';
@@ -58,8 +65,8 @@ const resolvers: Resolvers = {
     resumeUser: (_parent, { id }, tx) => resumeUser(tx, id),
     disableUser: (_parent, args, tx) => disableUser(tx, args),
     restoreUser: (_parent, args, tx) => restoreUser(tx, args),
-    assignGlobalAdmin: (_parent, { userId }, tx) => setGlobalAdmin(tx, userId, true),
-    removeGlobalAdmin: (_parent, { userId }, tx) => setGlobalAdmin(tx, userId, false),
+    assignGlobalAdmin: (_parent, args, tx) => assignGlobalAdmin(tx, args),
+    removeGlobalAdmin: (_parent, { userId }, tx) => removeGlobalAdmin(tx, userId),
   },
 };
 
@@ -97,4 +104,7 @@ export const userFeature: Feature = {
   tables: [promisedRoles],
   resolvers,
   locks: { updateUser: 'shared' },
+  endRoles: endGlobalAdmins,
+  notices: [ROLE_ENDS_SOON],
+  jobs: (services) => [{ everyMs: 5 * SECOND, run: () => endRolesEverywhere(services) }],
 };

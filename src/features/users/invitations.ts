@@ -18,6 +18,7 @@ export function insertUser(
     ...firstVersion(tx, users),
     ...fields,
     globalAdminSince: null,
+    globalAdminExpiresAt: null,
     lastActiveAt: null,
   });
 }

@@ -1,4 +1,4 @@
-import { defineTable, oneOf, optional, users, WORD, type RowOf } from '../../db';
+import { defineTable, oneOf, optional, TIME, users, WORD, type RowOf } from '../../db';
 import type { WorkspaceRole } from '../../generated/resolvers';
 
 /** Who gave a role to someone who had not yet accepted their invitation. One row for each giving. */
@@ -15,6 +15,7 @@ export const promisedRoles = defineTable({
     role: oneOf<WorkspaceRole | 'GLOBAL_ADMIN'>(),
     /** Null for a role that the user already had without a known giver. Such a role stays. */
     giverId: optional(WORD),
+    expiresAt: optional(TIME),
   },
   indexes: [['tenantId', 'userId']],
   references: { userId: { table: users } },

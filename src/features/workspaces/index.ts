@@ -8,7 +8,7 @@ import { activeUser } from '../../resources/hand-over';
 import { byKey, listOf, listOwned } from '../../resources/lists';
 import { userSearch } from '../users/search';
 import { listMemberships } from './members';
-import { assignAdmin, grantAccess, removeAdmin, revokeAccess } from './membership';
+import { endMemberships, giveRole, removeAdmin, revokeAccess } from './membership';
 import { createWorkspace, handWorkspaceTo } from './ownership';
 
 const resolvers: Resolvers = {
@@ -39,6 +39,7 @@ const resolvers: Resolvers = {
   Membership: {
     user: relation(users, 'userId'),
     workspace: relation(workspaces, 'workspaceId'),
+    staysMember: ({ nextRole }) => nextRole !== null,
     permissions: ({ userId, tenantId, workspaceId }, _args, { principal }) =>
       permissionsOn(
         principal,
@@ -57,9 +58,11 @@ const resolvers: Resolvers = {
         await activeUser(tx, userId, 'userId'),
         'userId',
       ),
-    assignWorkspaceAdmin: (_parent, args, tx) => assignAdmin(tx, args),
-    removeWorkspaceAdmin: (_parent, args, tx) => removeAdmin(tx, args),
-    grantWorkspaceAccess: (_parent, args, tx) => grantAccess(tx, args),
+    assignWorkspaceAdmin: async (_parent, args, tx) =>
+      (await giveRole(tx, 'ADMIN', args)).membership ?? null,
+    removeWorkspaceAdmin: async (_parent, args, tx) => (await removeAdmin(tx, args)) ?? null,
+    grantWorkspaceAccess: async (_parent, args, tx) =>
+      (await giveRole(tx, 'MEMBER', args)).membership ?? null,
     revokeWorkspaceAccess: (_parent, args, tx) => revokeAccess(tx, args),
     leaveWorkspace: (_parent, { workspaceId }, tx) =>
       revokeAccess(tx, { workspaceId, userId: tx.userId }),
@@ -82,6 +85,7 @@ export const workspaceFeature: Feature = {
   tables: [memberships],
   resolvers,
   locks: { updateWorkspace: 'shared' },
+  endRoles: endMemberships,
   async onUserDisabled(tx, userId, successor) {
     if (!successor) return;
     // A workspace's new owner also becomes its admin, which needs a right of its own.

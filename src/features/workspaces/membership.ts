@@ -1,30 +1,48 @@
-import { audit, conflict, noteAccessChange, type Context } from '../../context';
-import { memberships, users, workspaces, type MembershipRow } from '../../db';
+import { audit, conflict, type Context, type Telling } from '../../context';
+import {
+  lastEndOf,
+  lengthened,
+  memberships,
+  sql,
+  termsAt,
+  termsOf,
+  users,
+  workspaces,
+  type MembershipRow,
+  type Terms,
+} from '../../db';
 import type { WorkspaceRole } from '../../generated/resolvers';
 import { passToWorkspaceOwners } from '../../resources/hand-over';
 import { assertCanHoldRole } from '../users/global-admins';
 import { demotePromises, forgetPromises, notePromise } from '../users/promised-roles';
-import { putRole, roleChange, seatOf, type Seat } from './roles';
+import { endToGive, needsToGive } from '../users/role-terms';
+import { putTerms, roleChange, seatOf, type Seat } from './roles';
 
 interface Ids {
   workspaceId: string;
   userId: string;
 }
 
-export async function grantAccess(tx: Context, ids: Ids): Promise<MembershipRow> {
+/** Gives what they then have, and the end that this giving had. */
+export async function giveRole(
+  tx: Context,
+  role: WorkspaceRole,
+  { expiresAt, ...ids }: Ids & { expiresAt?: number | null },
+  details: Telling = {},
+): Promise<{ membership: MembershipRow | undefined; end: number }> {
   const seat = await findSeat(tx, ids);
-  const held = seat.membership?.role;
-  await notePromise(tx, seat.user, ids.workspaceId, { role: 'MEMBER', held });
-  return giveRole(tx, seat, held ?? 'MEMBER');
+  assertCanHoldRole(seat.user);
+  const end = await endToGive(tx, needsToGive(role, seat.user, seat.workspace), expiresAt);
+  const held = termsOf(seat.membership);
+  await notePromise(tx, seat.user, ids.workspaceId, { role, end, held });
+  return { membership: await reseat(tx, seat, lengthened(held, role, end), details), end };
 }
 
-export async function assignAdmin(tx: Context, ids: Ids): Promise<MembershipRow> {
-  const seat = await findSeat(tx, ids);
-  await notePromise(tx, seat.user, ids.workspaceId, { role: 'ADMIN', held: seat.membership?.role });
-  return giveRole(tx, seat, 'ADMIN');
-}
-
-export async function removeAdmin(tx: Context, ids: Ids): Promise<MembershipRow> {
+export async function removeAdmin(
+  tx: Context,
+  ids: Ids,
+  details: Telling = {},
+): Promise<MembershipRow | undefined> {
   const seat = await findSeat(tx, ids);
   if (!seat.membership)
     throw conflict(
@@ -32,19 +50,28 @@ export async function removeAdmin(tx: Context, ids: Ids): Promise<MembershipRow>
     );
   assertNotOwner(seat);
   await demotePromises(tx, ids.userId, ids.workspaceId);
-  return giveRole(tx, seat, 'MEMBER');
+  return reseat(tx, seat, { MEMBER: lastEndOf(termsOf(seat.membership)) }, details);
 }
 
 /** Gives whether they had a role. */
-export async function revokeAccess(tx: Context, { workspaceId, userId }: Ids): Promise<boolean> {
-  const seat = await findSeat(tx, { workspaceId, userId });
+export async function revokeAccess(tx: Context, ids: Ids, details: Telling = {}): Promise<boolean> {
+  const seat = await findSeat(tx, ids);
   assertNotOwner(seat);
-  await passToWorkspaceOwners(tx, { ownerId: userId, workspaceId });
-  await tx.store.delete(memberships, { workspaceId, userId });
-  await forgetPromises(tx, userId, workspaceId);
-  if (seat.membership) noteAccessChange(tx, userId);
-  await audit(tx, seat.user, roleChange(seat, undefined));
+  await reseat(tx, seat, {}, details);
   return seat.membership !== undefined;
+}
+
+const ENDED_AT_ONCE = 50;
+
+/** Takes each end as of its own time, so that it does not matter how late it is seen. Gives the next. */
+export async function endMemberships(tx: Context): Promise<number | null | undefined> {
+  const orderBy = sql`expiresAt, seq`;
+  const due = sql`expiresAt <= ${tx.services.now()}`;
+  for (const ended of await tx.store.select(memberships, due, { orderBy, limit: ENDED_AT_ONCE })) {
+    const seat = await findSeat(tx, ended);
+    await reseat(tx, seat, termsOf(ended), {}, ended.expiresAt ?? 0);
+  }
+  return (await tx.store.first(memberships, sql`expiresAt IS NOT NULL`, { orderBy }))?.expiresAt;
 }
 
 async function findSeat(tx: Context, { workspaceId, userId }: Ids): Promise<Seat> {
@@ -55,10 +82,22 @@ async function findSeat(tx: Context, { workspaceId, userId }: Ids): Promise<Seat
   );
 }
 
-async function giveRole(tx: Context, seat: Seat, role: WorkspaceRole): Promise<MembershipRow> {
-  assertCanHoldRole(seat.user);
-  await audit(tx, seat.user, roleChange(seat, role));
-  return putRole(tx, seat, role);
+/** Someone of whose terms nothing is left at `time` leaves the workspace. */
+async function reseat(
+  tx: Context,
+  seat: Seat,
+  terms: Terms,
+  details: Telling,
+  time = tx.services.now(),
+) {
+  const { user, workspace } = seat;
+  if (!termsAt(terms, time)) {
+    await passToWorkspaceOwners(tx, { ownerId: user.id, workspaceId: workspace.id });
+    await forgetPromises(tx, user.id, workspace.id);
+  }
+  const membership = await putTerms(tx, seat, terms, time);
+  await audit(tx, user, { ...details, ...roleChange(seat, membership) });
+  return membership;
 }
 
 function assertNotOwner({ user, workspace }: Seat): void {

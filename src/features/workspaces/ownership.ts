@@ -3,17 +3,23 @@ import {
   authorize,
   badInput,
   conflict,
+  endOfCallersRight,
+  endOfRight,
   noteAccessChange,
   wordsFor,
   type Context,
+  type Need,
 } from '../../context';
-import { workspaces, type UserRow, type WorkspaceRow } from '../../db';
+import { LASTING, termsOf, workspaces, type UserRow, type WorkspaceRow } from '../../db';
 import type { CreateWorkspaceInput } from '../../generated/resolvers';
 import { normalizeShort, trimMarks } from '../../input/text';
 import { describedBy } from '../../resources/changes';
 import { activeUser } from '../../resources/hand-over';
 import { firstVersion, saveVersion } from '../../resources/versions';
-import { putRole, rolesIn, seatOf } from './roles';
+import { needsToGive } from '../users/role-terms';
+import { putTerms, rolesIn, seatOf } from './roles';
+
+const CREATING: Need[] = [['WORKSPACE_CREATE', { object: null, group: null }]];
 
 export async function createWorkspace(
   tx: Context,
@@ -27,13 +33,21 @@ export async function createWorkspace(
   if (await tx.store.first(workspaces, { key: fields.key }))
     throw conflict(`The key ${fields.key} is taken. Choose another.`);
 
+  // An owner's role lasts, so it cannot come from a right that ends.
+  let end = await endOfCallersRight(tx, CREATING);
+  if (end !== LASTING) end = Math.max(end, await endOfRight(tx, owner.id, CREATING));
+  const ownerId = end === LASTING ? owner.id : null;
   const workspace = await tx.store.insert(workspaces, {
     ...firstVersion(tx, workspaces),
     ...fields,
-    ownerId: owner.id,
+    ownerId,
   });
-  await putRole(tx, { user: owner, workspace, membership: undefined }, 'ADMIN');
-  await audit(tx, workspace, { after: { ownerId: owner.id, roles: rolesIn(workspace, 'ADMIN') } });
+  const held = await putTerms(
+    tx,
+    { user: owner, workspace, membership: undefined },
+    { ADMIN: end },
+  );
+  await audit(tx, workspace, { after: { ownerId, roles: rolesIn(workspace, held) } });
   return workspace;
 }
 
@@ -45,7 +59,8 @@ export async function handWorkspaceTo(
   field: string,
 ): Promise<WorkspaceRow> {
   const seat = await seatOf(tx, owner, workspace);
-  if (seat.membership?.role !== 'ADMIN') {
+  let held = seat.membership;
+  if (termsOf(held).ADMIN !== LASTING) {
     const opening = `The ${wordsFor(field)} would have to become an admin of the workspace, and you may not make them one. `;
     await authorize(
       tx,
@@ -53,11 +68,16 @@ export async function handWorkspaceTo(
       { object: owner, group: workspace },
       opening,
     );
-    await putRole(tx, seat, 'ADMIN');
+    if ((await endOfCallersRight(tx, needsToGive('ADMIN', owner, workspace))) !== LASTING) {
+      throw conflict(
+        "A workspace's owner is an admin for good, and your right to make one ends. Choose one of its lasting admins.",
+      );
+    }
+    held = await putTerms(tx, seat, { ADMIN: LASTING });
   }
   await audit(tx, workspace, {
-    before: { ownerId: workspace.ownerId, roles: rolesIn(workspace, seat.membership?.role) },
-    after: { ownerId: owner.id, roles: rolesIn(workspace, 'ADMIN') },
+    before: { ownerId: workspace.ownerId, roles: rolesIn(workspace, seat.membership) },
+    after: { ownerId: owner.id, roles: rolesIn(workspace, held) },
     changedFields: workspace.ownerId === owner.id ? [] : ['ownerId'],
   });
   if (workspace.ownerId !== owner.id) noteAccessChange(tx, workspace.ownerId, owner.id);

@@ -1,14 +1,18 @@
+import { isDeepStrictEqual } from 'node:util';
 import { noteAccessChange, type AuditDetails, type Context, type HeldRole } from '../../context';
 import {
   memberships,
   sql,
+  termsAt,
+  termsOf,
   workspaces,
   type MembershipRow,
+  type Terms,
   type UserRow,
   type WorkspaceRow,
 } from '../../db';
-import type { WorkspaceRole } from '../../generated/resolvers';
 import { groupedBy } from '../../resources/grouped';
+import { scheduleEnd } from '../users/role-terms';
 
 /** A user, a workspace, and the role that they have there at present. */
 export interface Seat {
@@ -25,21 +29,40 @@ export async function seatOf(tx: Context, user: UserRow, workspace: WorkspaceRow
   return { user, workspace, membership };
 }
 
-export async function putRole(
+/** Stores what is left of the terms now. Gives the row, which is the seat's own if nothing changed. */
+export async function putTerms(
   tx: Context,
   { user, workspace, membership }: Seat,
-  role: WorkspaceRole,
-): Promise<MembershipRow> {
-  if (membership?.role === role) return membership;
+  terms: Terms,
+  now = tx.services.now(),
+): Promise<MembershipRow | undefined> {
+  const held = termsAt(terms, now);
+  if (isDeepStrictEqual(termsOf(held), termsOf(membership))) return membership;
+  const place = { userId: user.id, workspaceId: workspace.id };
   noteAccessChange(tx, user.id);
-  const held = { role, roleSince: tx.services.now() };
+  if (!held) {
+    await tx.store.delete(memberships, place);
+    return undefined;
+  }
+  if (held.expiresAt !== membership?.expiresAt || held.role !== membership.role) {
+    const isPromotion = held.role === 'ADMIN' && membership?.role !== 'ADMIN';
+    const since = isPromotion ? now : (membership?.roleSince ?? now);
+    await scheduleEnd(tx, user.id, workspace.id, { since, end: held.expiresAt });
+  }
+  const roleSince = membership?.role === held.role ? membership.roleSince : now;
   return membership
-    ? tx.store.save(memberships, membership, held)
-    : tx.store.insert(memberships, { userId: user.id, workspaceId: workspace.id, ...held });
+    ? tx.store.save(memberships, membership, { ...held, roleSince })
+    : tx.store.insert(memberships, { ...place, ...held, roleSince });
 }
 
-export function rolesIn(workspace: WorkspaceRow, role: WorkspaceRole | undefined): HeldRole[] {
-  return role ? [{ workspaceId: workspace.id, workspaceKey: workspace.key, role }] : [];
+export function rolesIn(
+  workspace: WorkspaceRow,
+  membership: MembershipRow | undefined,
+): HeldRole[] {
+  if (!membership) return [];
+  const { role, expiresAt } = membership;
+  const held = { workspaceId: workspace.id, workspaceKey: workspace.key, role };
+  return [expiresAt === null ? held : { ...held, expiresAt }];
 }
 
 export async function heldRolesOf(context: Context, userIds: readonly string[]) {
@@ -47,8 +70,8 @@ export async function heldRolesOf(context: Context, userIds: readonly string[]) 
   return Promise.all(
     groupedBy(userIds, rows, (row) => row.userId).map(async (held) => {
       const roles = await Promise.all(
-        held.map(async ({ workspaceId, role }) =>
-          rolesIn(await context.get(workspaces, workspaceId), role),
+        held.map(async (membership) =>
+          rolesIn(await context.get(workspaces, membership.workspaceId), membership),
         ),
       );
       return roles.flat();
@@ -56,15 +79,15 @@ export async function heldRolesOf(context: Context, userIds: readonly string[]) 
   );
 }
 
-/** For the audit event of a user who now has this role in the seat's workspace. */
+/** For the audit event of a user who now has this in the seat's workspace. */
 export function roleChange(
   { workspace, membership }: Seat,
-  role: WorkspaceRole | undefined,
+  after: MembershipRow | undefined,
 ): AuditDetails {
   return {
     workspaceId: workspace.id,
-    before: { roles: rolesIn(workspace, membership?.role) },
-    after: { roles: rolesIn(workspace, role) },
-    changedFields: membership?.role === role ? [] : ['memberships'],
+    before: { roles: rolesIn(workspace, membership) },
+    after: { roles: rolesIn(workspace, after) },
+    changedFields: membership === after ? [] : ['memberships'],
   };
 }

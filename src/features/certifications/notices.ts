@@ -1,0 +1,61 @@
+import { DAY, inTenant, internalRequest, type Services } from '../../context';
+import { allOf, sql, Store, tenants, users } from '../../db';
+import { letRequestsIn } from '../../resources/due';
+import type { Announcement, Notice } from '../../resources/feature';
+import { inWords } from '../deliveries/notice-mail';
+import { queueNotice } from '../deliveries/queue';
+import { overdueMessage, overdueTenants } from './overdue';
+import { findReviewers } from './reviewers';
+import { certifications } from './table';
+
+export const ITEMS_WAIT: Notice = {
+  name: 'itemsWait',
+  async write(tx, _reviewer, id) {
+    const { dueAt, closedAt } = await tx.get(certifications, id);
+    if (closedAt !== null) return null;
+    return {
+      subject: 'A certification has started: please review some roles',
+      paragraphs: [
+        'A certification of who has which role has started. Some of the roles are yours to keep or revoke.',
+        dueAt === null ? 'Decide them here:' : `Decide them by ${inWords(dueAt)}, here:`,
+      ],
+      path: `/certifications/${id}`,
+    };
+  },
+};
+
+export const NEW_CERTIFICATION: Announcement = {
+  name: 'newCertification',
+  notice: ITEMS_WAIT,
+  audience: async (tx, id) => (await findReviewers(tx, id)).reviewerIds,
+};
+
+export const CERTIFICATION_OVERDUE: Notice = {
+  name: 'certificationOverdue',
+  async write(tx) {
+    const message = await overdueMessage(tx);
+    if (message === null) return null;
+    return {
+      subject: 'A certification of access is overdue',
+      paragraphs: [message, 'Start one, or close the open one, here:'],
+      path: '/certifications',
+    };
+  },
+};
+
+/** Tells the global admins of each overdue tenant, once in every REVIEW_EVERY_DAYS. */
+export async function remindOverdue(services: Services): Promise<void> {
+  const now = services.now();
+  const cutoff = now - services.settings.REVIEW_EVERY_DAYS * DAY;
+  const due = allOf([overdueTenants(services), sql`COALESCE(remindedAt, 0) <= ${cutoff}`]);
+  const purpose = { action: 'remindOverdue', lock: 'exclusive' } as const;
+  for (const { id } of await Store.acrossTenants(services.database.reader).select(tenants, due)) {
+    await inTenant({ services, request: internalRequest() }, id, purpose, async (tx) => {
+      if ((await tx.store.update(tenants, due, { remindedAt: now })) === 0) return;
+      const admins = await tx.store.select(users, sql`globalAdminSince IS NOT NULL`);
+      const ids = admins.map((admin) => admin.id);
+      await queueNotice(tx, CERTIFICATION_OVERDUE, id, ids);
+    }).catch(services.logFault);
+    await letRequestsIn();
+  }
+}

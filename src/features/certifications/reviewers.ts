@@ -1,0 +1,66 @@
+import { principalFor, type Context, type Principal } from '../../context';
+import { readBatches, readPeople, sql, users, workspaces, type WorkspaceRow } from '../../db';
+import { NO_GROUP } from '../../engine';
+import type { CertifiedRole } from '../../generated/resolvers';
+import { letRequestsIn } from '../../resources/due';
+import { removalFor } from './deciders';
+import { items } from './table';
+
+/** The undecided items of one role in one place. The same people may decide them all, but for their own. */
+export interface Batch {
+  workspace: WorkspaceRow | null;
+  role: CertifiedRole;
+  /** One of the holders, and how many there are. */
+  holderId: string;
+  holders: number;
+  /** Two at most: with two, each holder has someone else. */
+  deciderIds: string[];
+}
+
+/** Who of the tenant's active people may decide some undecided item, and which. */
+export async function findReviewers(tx: Context, certificationId: string) {
+  const batches = await batchesOf(tx, certificationId);
+  const byPlace = new Map<string, Batch[]>();
+  for (const batch of batches) {
+    const id = batch.workspace?.id ?? NO_GROUP;
+    byPlace.set(id, [...(byPlace.get(id) ?? []), batch]);
+  }
+  const reviewerIds = new Set<string>();
+  for await (const active of readBatches(tx.store, users, { where: sql`status = 'ACTIVE'` })) {
+    const ids = active.map(({ id }) => id);
+    for (const person of await readPeople(tx.store, ids)) {
+      const principal = await principalFor(tx, person);
+      const near = reachesPastOwnWorkspaces(principal)
+        ? batches
+        : [NO_GROUP, ...principal.groupIds()].flatMap((id) => byPlace.get(id) ?? []);
+      for (const batch of near) {
+        const isKnown = reviewerIds.has(person.id) && batch.deciderIds.length === 2;
+        if (isKnown || !removalFor(principal, batch.role, batch.workspace)) continue;
+        if (batch.deciderIds.length < 2) batch.deciderIds.push(person.id);
+        if (batch.holders > 1 || batch.holderId !== person.id) reviewerIds.add(person.id);
+      }
+    }
+    await letRequestsIn();
+  }
+  return { reviewerIds, batches };
+}
+
+function reachesPastOwnWorkspaces(principal: Principal): boolean {
+  const foreign = { id: NO_GROUP, tenantId: principal.tenantId, ownerId: null } as WorkspaceRow;
+  return removalFor(principal, 'ADMIN', foreign) !== undefined;
+}
+
+async function batchesOf(tx: Context, certificationId: string): Promise<Batch[]> {
+  const undecided = tx.store.where(items, { certificationId, state: 'UNDECIDED' });
+  const rows = await tx.store.query<Batch & { workspaceId: string | null }>(
+    sql`SELECT workspaceId, role, MIN(userId) AS holderId, COUNT(*) AS holders
+      FROM ${items.sqlName} WHERE ${undecided} GROUP BY workspaceId, role`,
+  );
+  return Promise.all(
+    rows.map(async ({ workspaceId, ...batch }) => ({
+      ...batch,
+      workspace: await tx.load(workspaces, workspaceId),
+      deciderIds: [],
+    })),
+  );
+}

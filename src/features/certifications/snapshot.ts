@@ -1,0 +1,37 @@
+import type { Context } from '../../context';
+import { newId, readBatches, TRUE, users, type NewRow } from '../../db';
+import { letRequestsIn } from '../../resources/due';
+import { findingsOf } from '../review/findings';
+import { isGlobalAdmin } from '../users/global-admins';
+import { heldRolesOf } from '../workspaces/roles';
+import { items, type ItemRow } from './table';
+
+const UNDECIDED = {
+  state: 'UNDECIDED',
+  ...{ deciderId: null, deciderName: null, decidedAt: null, reason: null, roleAfter: null },
+} as const;
+
+/** Stores an item for each role in the tenant. */
+export async function takeSnapshot(tx: Context, certificationId: string): Promise<void> {
+  for await (const people of readBatches(tx.store, users, { by: 'tenantId', where: TRUE })) {
+    const ids = people.map(({ id }) => id);
+    const [roles, findings] = await Promise.all([heldRolesOf(tx, ids), findingsOf(tx, ids)]);
+    const rows = people.flatMap((user, index): NewRow<ItemRow>[] => {
+      const inWorkspaces = (roles[index] ?? []).map((held) => ({
+        ...{ workspaceId: held.workspaceId, key: held.workspaceKey },
+        ...{ role: held.role, expiresAt: held.expiresAt ?? null },
+      }));
+      const inTenant = {
+        ...({ workspaceId: null, key: null, role: 'GLOBAL_ADMIN' } as const),
+        expiresAt: user.globalAdminExpiresAt,
+      };
+      return [...(isGlobalAdmin(user) ? [inTenant] : []), ...inWorkspaces].map((role) => ({
+        ...{ id: newId(items), certificationId, ...role, ...UNDECIDED },
+        ...{ userId: user.id, userName: user.name, userEmail: user.email },
+        findingsJson: JSON.stringify(findings[index]),
+      }));
+    });
+    await tx.store.insertAll(items, rows);
+    await letRequestsIn();
+  }
+}

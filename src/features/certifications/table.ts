@@ -1,0 +1,69 @@
+import {
+  defineTable,
+  EMAIL,
+  LINE,
+  LONG_TEXT,
+  oneOf,
+  optional,
+  TEXT,
+  TIME,
+  WORD,
+  type RowOf,
+} from '../../db';
+import type {
+  CertificationDecision,
+  CertificationItemState,
+  CertifiedRole,
+} from '../../generated/resolvers';
+
+// Names are copied, so that a closed certification reads the same after someone is renamed.
+
+export const certifications = defineTable({
+  name: 'certifications',
+  node: { type: 'Certification', idPrefix: 'crt' },
+  columns: {
+    tenantId: WORD,
+    id: WORD,
+    createdAt: TIME,
+    dueAt: optional(TIME),
+    starterId: WORD,
+    closedAt: optional(TIME),
+    closerId: optional(WORD),
+    closerName: optional(LINE),
+  },
+  listedBy: ['tenantId'],
+});
+export type CertificationRow = RowOf<typeof certifications>;
+
+export const items = defineTable({
+  name: 'certification_items',
+  node: { type: 'CertificationItem', idPrefix: 'cti' },
+  columns: {
+    tenantId: WORD,
+    id: WORD,
+    certificationId: WORD,
+    userId: WORD,
+    userName: LINE,
+    userEmail: EMAIL,
+    /** Null for a global admin, as is the workspace's key. */
+    workspaceId: optional(WORD),
+    key: optional(WORD),
+    role: oneOf<CertifiedRole>(),
+    expiresAt: optional(TIME),
+    findingsJson: TEXT,
+    state: oneOf<CertificationItemState>(),
+    deciderId: optional(WORD),
+    deciderName: optional(LINE),
+    decidedAt: optional(TIME),
+    reason: optional(LONG_TEXT),
+    roleAfter: optional(oneOf<CertifiedRole>()),
+  },
+  listedBy: ['certificationId'],
+  references: { certificationId: { table: certifications } },
+});
+export type ItemRow = RowOf<typeof items>;
+
+export const DECISION_OF: Partial<Record<CertificationItemState, CertificationDecision>> = {
+  KEPT: 'KEEP',
+  REVOKED: 'REVOKE',
+};

@@ -1,0 +1,34 @@
+import type { Context } from '../../context';
+import { tenants, users } from '../../db';
+import type { Decision } from './message';
+import { queueNotice } from './queue';
+import type { DeliveryRow } from './table';
+
+export async function decideNotice(tx: Context, delivery: DeliveryRow): Promise<Decision> {
+  const { recipientId, subjectId, tenantId } = delivery;
+  const kind = tx.services.catalog.features
+    .flatMap(({ notices = [] }) => notices)
+    .find(({ name }) => name === delivery.notice);
+  if (!kind) return { withheld: 'No such notice is known.' };
+  if ('audience' in kind) {
+    await queueNotice(tx, kind.notice, subjectId, await kind.audience(tx, subjectId));
+    return { withheld: 'Each of those whom it concerns gets their own.' };
+  }
+
+  const recipient = await tx.principalOf(recipientId);
+  const told = recipient?.isActive ? await kind.write(tx, recipient, subjectId) : null;
+  if (!told) return { withheld: 'It no longer concerns the user.' };
+  const [{ email }, { slug }] = [await tx.get(users, recipientId), await tx.get(tenants, tenantId)];
+  const text = [
+    ...told.paragraphs,
+    `${tx.services.publicUrl}${told.path}`,
+    `To sign in, name the tenant "${slug}".\n`,
+  ].join('\n\n');
+  return { mail: { to: email, subject: told.subject, text } };
+}
+
+/** For a time in a mail. */
+export const inWords = (time: number) => new Date(time).toUTCString();
+
+/** Set apart, so that it cannot pass for the mail's own words. */
+export const quoted = (text: string) => text.replace(/^/gm, '> ');

@@ -1,0 +1,30 @@
+import { defineTable, LONG_TEXT, oneOf, optional, TIME, users, WORD, type RowOf } from '../../db';
+import type { AccessRequestStatus, WorkspaceRole } from '../../generated/resolvers';
+
+export const accessRequests = defineTable({
+  name: 'access_requests',
+  node: { type: 'AccessRequest', idPrefix: 'req' },
+  columns: {
+    tenantId: WORD,
+    id: WORD,
+    /** The asker. */
+    ownerId: WORD,
+    key: WORD,
+    /** Null if no workspace had the key. */
+    workspaceId: optional(WORD),
+    role: oneOf<WorkspaceRole>(),
+    reason: LONG_TEXT,
+    expiresAt: optional(TIME),
+    /** One that has lapsed stays `PENDING` here. */
+    status: oneOf<Exclude<AccessRequestStatus, 'LAPSED'>>(),
+    createdAt: TIME,
+    lapsesAt: TIME,
+    decidedAt: optional(TIME),
+    deciderId: optional(WORD),
+    decisionReason: optional(LONG_TEXT),
+  },
+  listedBy: ['tenantId', 'ownerId'],
+  indexes: [['lapsesAt']],
+  references: { ownerId: { table: users } },
+});
+export type AccessRequestRow = RowOf<typeof accessRequests>;
