@@ -68,7 +68,7 @@ export function addSampleTenant(services: Services, passwordHash: string): Promi
         ownerId: workspaceAdmin.id,
       });
       for (const { id: userId } of [owner, member])
-        await grantAccess(doing(tx, workspaceAdmin, 'grantWorkspaceAccess'), {
+        await giveRole(doing(tx, workspaceAdmin, 'grantWorkspaceAccess'), 'MEMBER', {
           workspaceId,
           userId,
         });

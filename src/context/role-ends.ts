@@ -38,11 +38,13 @@ async function endAll(services: Services, tenantId: string): Promise<void> {
   while (isDue(services, await runLocked(context, tenantId, purpose, endSome))) await nextTurn();
 }
 
-/** Gives the tenant's next end, which may have passed too. */
+/** One instant at a time, so that it does not matter how late an end is seen. Gives the next. */
 async function endSome(tx: Context): Promise<number | null> {
+  const instant = (await tx.store.first(tenants, TRUE))?.nextRoleEndAt ?? null;
+  if (instant === null || !isDue(tx.services, instant)) return instant;
   const ends: number[] = [];
   for (const { endRoles } of tx.services.catalog.features)
-    ends.push((await endRoles?.(tx)) ?? Infinity);
+    ends.push((await endRoles?.(tx, instant)) ?? Infinity);
   const nextRoleEndAt = ends.some(Number.isFinite) ? Math.min(...ends) : null;
   await tx.store.update(tenants, TRUE, { nextRoleEndAt });
   return nextRoleEndAt;

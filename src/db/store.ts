@@ -207,7 +207,9 @@ export class Store {
 
   private tupleOf(table: Table, row: object): Sql {
     const values = { ...row, tenantId: this.tenantId, ...foldedValuesOf(table, row) };
-    return sql`(${joinSql(namesOf(table).map((name) => values[name as keyof object]))})`;
+    const valueOf = (name: string) =>
+      name in values || !table.columns[name]?.nullable ? values[name as keyof object] : null;
+    return sql`(${joinSql(namesOf(table).map(valueOf))})`;
   }
 
   private write(statement: Sql) {

@@ -25,8 +25,8 @@ export interface Feature {
   jobs?: (services: Services) => Job[];
   /** The rows to prune. `cutoff` is RETENTION_DAYS ago. */
   outdated?: (cutoff: number, now: number) => [Table, Sql][];
-  /** Takes away some of the tenant's roles whose end has come. Gives the next end, past or not. */
-  endRoles?: (tx: Context) => Promise<number | null | undefined>;
+  /** Takes away some of the tenant's roles that end at the instant. Gives the earliest end that is left. */
+  endRoles?: (tx: Context, instant: number) => Promise<number | null | undefined>;
   notices?: readonly (Notice | Announcement)[];
   /** Runs before the user's objects are passed on. */
   onUserDisabled?: (tx: Context, userId: string, successor: UserRow | null) => Promise<unknown>;

@@ -54,11 +54,14 @@ export async function removeGlobalAdmin(
 }
 
 /** Gives the next end. */
-export async function endGlobalAdmins(tx: Context): Promise<number | null | undefined> {
+export async function endGlobalAdmins(
+  tx: Context,
+  instant: number,
+): Promise<number | null | undefined> {
   const temporary = sql`globalAdminSince IS NOT NULL AND globalAdminExpiresAt IS NOT NULL`;
   const orderBy = sql`globalAdminExpiresAt`;
   for (const user of await tx.store.select(users, temporary, { orderBy, limit: 50 })) {
-    if (globalAdminEndOf(user) > tx.services.now()) break;
+    if (globalAdminEndOf(user) > instant) break;
     await removeGlobalAdmin(tx, user.id);
   }
   return (await tx.store.first(users, temporary, { orderBy }))?.globalAdminExpiresAt;

@@ -63,13 +63,16 @@ export async function revokeAccess(tx: Context, ids: Ids, details: Telling = {})
 
 const ENDED_AT_ONCE = 50;
 
-/** Takes each end as of its own time, so that it does not matter how late it is seen. Gives the next. */
-export async function endMemberships(tx: Context): Promise<number | null | undefined> {
+/** Gives the next end. */
+export async function endMemberships(
+  tx: Context,
+  instant: number,
+): Promise<number | null | undefined> {
   const orderBy = sql`expiresAt, seq`;
-  const due = sql`expiresAt <= ${tx.services.now()}`;
+  const due = sql`expiresAt <= ${instant}`;
   for (const ended of await tx.store.select(memberships, due, { orderBy, limit: ENDED_AT_ONCE })) {
     const seat = await findSeat(tx, ended);
-    await reseat(tx, seat, termsOf(ended), {}, ended.expiresAt ?? 0);
+    await reseat(tx, seat, termsOf(ended), {}, instant);
   }
   return (await tx.store.first(memberships, sql`expiresAt IS NOT NULL`, { orderBy }))?.expiresAt;
 }
