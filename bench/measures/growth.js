@@ -88,6 +88,20 @@ async function timeDisabling({ server, database: { tokens, bigOwnerId } }) {
   return rounded(performance.now() - start);
 }
 
+async function timeCertifying({ server, database: { tokens } }) {
+  const timed = async (field) => {
+    const start = performance.now();
+    const data = await ask(server, {
+      token: tokens.globalAdmin,
+      query: `mutation { it: ${field} }`,
+    });
+    return { ...data.it, ms: rounded(performance.now() - start) };
+  };
+  const started = await timed('startCertification { id progress { total } }');
+  const closed = await timed(`closeCertification(id: "${started.id}") { id }`);
+  return { items: started.progress.total, startMs: started.ms, closeMs: closed.ms };
+}
+
 async function measureSides(sides, plan) {
   for (const [name, requestOn] of Object.entries({ ...PAGES, ...SORTED_PAGES })) {
     for (const { server, database } of sides) {
@@ -104,6 +118,7 @@ async function measureSides(sides, plan) {
       smallMs: await timeDisabling(sides[0]),
       largeMs: await timeDisabling(sides[1]),
     },
+    certifying: await timeCertifying(sides[0]),
     peakMb: Math.max(...sides.map(({ server }) => server.peakMb())),
   };
 }

@@ -38,7 +38,13 @@ async function worldWithEveryId() {
   const world = await buildWorld(app);
   const { owner } = world;
   const token = await call(owner, 'createApiToken', { name: 'Sample' }, 'apiToken { id }');
+  const asking = { workspaceKey: 'Y2K', role: 'ADMIN', reason: 'Sample' };
+  const certificationId = (await call(owner, 'startCertification', {}, 'id')).id;
+  const items = await call(owner, 'certificationItems', { certificationId }, 'nodes { id }');
   const ids = {
+    AccessRequest: (await call(owner, 'requestWorkspaceAccess', asking, 'id')).id,
+    CertificationItem: items.nodes[0].id,
+    Certification: certificationId,
     Tenant: world.tenant.id,
     User: world.member.id,
     Workspace: world.workspace.id,
@@ -56,6 +62,8 @@ async function worldWithEveryId() {
 
 const TYPE_BY_ARGUMENT = {
   workspaceId: 'Workspace',
+  workspaceIds: 'Workspace',
+  certificationId: 'Certification',
   pipelineId: 'Pipeline',
   pipelineIds: 'Pipeline',
   caseIds: 'Case',
@@ -168,6 +176,7 @@ describe('under a matrix that allows everything', () => {
     const foreignIds = (await rowsOfTenant(app, abroad.tenant)).match(/[a-z]{3}_[0-9a-f]{28}/g);
     for (const { name } of lists) {
       const args = { first: 100, permission: name === 'whoCan' ? 'TENANT_READ' : undefined };
+      if (name === 'certificationItems') args.certificationId = home.ids.Certification;
       const selection = name === 'accessReview' ? 'nodes { user { id } }' : 'nodes { id }';
       const { nodes } = await call(home.owner, name, args, selection);
       expect(nodes.length).toBeGreaterThan(0);

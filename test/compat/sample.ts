@@ -1,3 +1,4 @@
+import { DAY } from '../../src/context';
 import { PASSWORD } from '../support/app';
 import { giveMatrix } from '../support/matrices';
 import { buildWorld, createCase, createReceiver } from '../support/world';
@@ -12,13 +13,15 @@ const OWNER_QUERY = `{
   gatekeepers { nodes { ${STARTER} urlIssuedAt } }
   executions { nodes { id status origin summary cases { key name } } }
   notificationReceivers { nodes { id kind status address signingSecret deliveries { nodes { id status } } } }
-  apiTokens { nodes { id name } }
+  apiTokens { nodes { id name permissions workspaceIds } }
+  accessRequests { nodes { id workspaceKey role reason status expiresAt } }
 }`;
 const ADMIN_QUERY = `{
   tenant { id slug name owner { id } }
   users(status: [INVITED, ACTIVE, SUSPENDED, DISABLED]) { nodes { id name email status isGlobalAdmin } }
-  workspaces { nodes { ${KEYED} members { nodes { role user { id } } } } }
+  workspaces { nodes { ${KEYED} members { nodes { role expiresAt staysMember user { id } } } } }
   auditEvents(first: 100) { nodes { id action outcome actorId targetId reason changedFields after { status ownerId } } }
+  certifications { nodes { id closedAt progress { total } undecided { nodes { id role state user { id } } } } }
   permissionMatrix { digest }
   matrixVersions { nodes { id number reason digest cells { permission column allowed } } }
 }`;
@@ -37,6 +40,21 @@ export async function addSample(app) {
   await fetch(gatekeeperUrl, { method: 'POST', headers: { 'idempotency-key': 'sample' } });
   const { id } = await run(owner, `claimExecution(workspaceId: "${world.workspace.id}") { id }`);
   await run(owner, `finishExecution(id: "${id}", status: FAILURE, summary: "Sample") { id }`);
+  const until = `expiresAt: "${new Date(app.clock.now + 30 * DAY).toISOString()}"`;
+  await run(
+    admin,
+    `assignWorkspaceAdmin(workspaceId: "${world.workspace.id}", userId: "${member.id}", ${until}) { role }`,
+  );
+  await run(
+    owner,
+    `requestWorkspaceAccess(workspaceKey: "Y2K", role: ADMIN, reason: "Sample", ${until}) { id }`,
+  );
+  const certification = await run(admin, 'startCertification { id }');
+  await run(admin, `closeCertification(id: "${certification.id}") { id }`);
+  const limited = await run(
+    owner,
+    'createApiToken(name: "Limited", permissions: [CASE_LIST]) { token }',
+  );
   await run(admin, `suspendUser(id: "${member.id}", reason: "Sample") { id }`);
   await run(admin, `disableUser(id: "${outsider.id}") { id }`);
   const invited = await run(admin, 'inviteUser(email: "invited@example.com") { id }');
@@ -49,6 +67,7 @@ export async function addSample(app) {
   for (const [token, query] of [
     [apiToken, OWNER_QUERY],
     [admin.token, ADMIN_QUERY],
+    [limited.token, '{ cases { totalCount } pipelines { totalCount } }'],
     [owner.token, `{ cases(after: "${pageInfo.endCursor}") { nodes { name } } }`],
     [owner.token, '{ cases(search: "示例") { totalCount } }'],
   ]) {

@@ -65,6 +65,22 @@ export async function runEveryMutation(app, world) {
   for (const name of ['grantWorkspaceAccess', 'assignWorkspaceAdmin', 'removeWorkspaceAdmin'])
     await run(lead, `${name}${seat(outsider)} { user { name } }`);
   await run(lead, `revokeWorkspaceAccess${seat(outsider)}`);
+  const ask = async () =>
+    (
+      await run(
+        outsider,
+        'requestWorkspaceAccess(workspaceKey: "Y2K", role: MEMBER, reason: "A") { id }',
+      )
+    ).id;
+  await run(outsider, `withdrawAccessRequest(id: "${await ask()}") { id }`);
+  for (const verb of ['decline', 'approve'])
+    await run(lead, `${verb}AccessRequest(id: "${await ask()}") { user { name } }`);
+  const certification = await run(admin, 'startCertification { id }');
+  const { nodes } = await lead.get(
+    `{ certificationItems(certificationId: "${certification.id}", last: 1) { nodes { id } } }`,
+  );
+  await run(lead, `decideCertificationItem(id: "${nodes[0].id}", decision: REVOKE) { roleAfter }`);
+  await run(admin, `closeCertification(id: "${certification.id}") { progress { total } }`);
   await run(lead, `assignWorkspaceOwner${seat(member)} { id }`);
   await run(lead, `leaveWorkspace(${inWorkspace})`);
 

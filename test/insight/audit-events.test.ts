@@ -35,7 +35,8 @@ test('every mutation leaves one event, which holds none of the content', async (
     done.add(name);
     return data[name];
   }
-  const mailedToken = async (to) => (await app.mail()).find((mail) => mail.to === to).token;
+  const mailedToken = async (to) =>
+    (await app.mail()).find((mail) => mail.to === to && mail.token).token;
 
   const made = {};
   for (const type of [
@@ -78,6 +79,20 @@ test('every mutation leaves one event, which holds none of the content', async (
     ...['revokeWorkspaceAccess', 'assignWorkspaceOwner'],
   ])
     await run(name, seat, '__typename');
+  const asking = { workspaceKey: 'Y2K', role: 'ADMIN', reason: 'Sample' };
+  const ask = () => run('requestWorkspaceAccess', asking, 'id', member);
+  await run('withdrawAccessRequest', await ask(), 'id', member);
+  await run('declineAccessRequest', await ask());
+  await run('approveAccessRequest', await ask());
+  const certification = await run('startCertification');
+  const { nodes } = await call(
+    lead,
+    'certificationItems',
+    { certificationId: certification.id },
+    'nodes { id }',
+  );
+  await run('decideCertificationItem', { ...nodes[0], decision: 'KEEP' });
+  await run('closeCertification', certification);
   await run('leaveWorkspace', { workspaceId: workspace.id });
   for (const name of ['assignGlobalAdmin', 'removeGlobalAdmin'])
     await run(name, { userId: member.id });

@@ -55,8 +55,11 @@ function matches(filter, row) {
 }
 
 /** The reading of the matrix, written apart from the engine. */
-function expected(cells, caller, type, row) {
+function expected(cells, caller, [type, permission], row) {
   if (!caller || row.orgId !== caller.tenantId) return false;
+  const { permissions, groups } = caller.limits ?? {};
+  if (permissions && !permissions.includes(permission)) return false;
+  if (groups && !groups.includes(type === 'Team' ? row.id : row.teamId)) return false;
   const held = [
     row.authorId === String(caller.id) && 'owner',
     ...caller.roles,
@@ -73,6 +76,13 @@ test('for random matrices and people, where, scope and allows agree with the tab
     tenantId: fc.constantFrom('o1', 'o2'),
     roles: fc.subarray(['staff']),
     groups: fc.record({ 1: role, 2: role, 4: role }),
+    limits: fc.option(
+      fc.record({
+        permissions: fc.option(fc.subarray(['PAGE_LIST', 'TEAM_READ', 'PAGE_CREATE']), { freq: 2 }),
+        groups: fc.option(fc.subarray([1, 2, 3]), { freq: 3 }),
+      }),
+      { freq: 2 },
+    ),
   });
   const question = fc.constantFrom(
     ['Page', 'PAGE_LIST'],
@@ -92,7 +102,7 @@ test('for random matrices and people, where, scope and allows agree with the tab
         const matrix = parseMatrix(model, CSV.replace(/(allow|deny).*/g, verdicts));
         const context = { person: caller, matrix };
         const idsOf = (holds) => rows[type].filter(holds).map((row) => row.id);
-        const wanted = idsOf((row) => expected(cells, caller, type, row));
+        const wanted = idsOf((row) => expected(cells, caller, [type, permission], row));
         const found = await source
           .createQueryBuilder(type, 'x')
           .andWhere(...access.where(context, permission, 'x'))
@@ -105,7 +115,7 @@ test('for random matrices and people, where, scope and allows agree with the tab
         listed += wanted.length;
       },
     ),
-    { seed: 12, numRuns: 300 },
+    { seed: 12, numRuns: 500 },
   );
   expect(listed).toBeGreaterThan(300);
 });

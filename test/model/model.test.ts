@@ -1,150 +1,187 @@
 import fc from 'fast-check';
-import { account, codeOf, LOGIN } from '../credentials/support';
-import { shippedWith } from '../matrix/support';
+import { startSession } from '../../src/features/credentials/tokens';
+import { users } from '../../src/db';
+import { cellsOf, V26 } from '../access/support/model';
+import { codeOf } from '../credentials/support';
 import { startApp } from '../support/app';
+import { giveMatrix } from '../support/matrices';
 import { buildWorld } from '../support/world';
-import { CHANGED_ROWS, Model } from './model';
-import { MUTATIONS, OPERATIONS } from './operations';
-import { expectInvariants, rowsOf, stateOf } from './stored-state';
+import { Model } from './model';
+import { MUTATIONS, OPERATIONS, selectionOf, TABLE_OF_NEW } from './operations';
+import { NEVER } from './rights';
+import { argumentsOf, stepOf } from './steps';
+import { expectedState, expectInvariants, rowsOf, stateOf } from './stored-state';
+
+/** Under the shipped cells, nobody could try to borrow a right, miss a run's case or change a cell. */
+const FIRST_ROWS = {
+  PIPELINE_MANUAL_TRIGGER_EXECUTION: ['WORKSPACE_ADMIN'],
+  PLAN_EDIT: ['OWNER', 'WORKSPACE_ADMIN', 'WORKSPACE_MEMBER'],
+  CASE_READ: ['OWNER', 'GLOBAL_ADMIN'],
+  TENANT_EDIT_MATRIX: ['GLOBAL_ADMIN'],
+};
 
 const REFUSAL = /^(UNAUTHENTICATED|FORBIDDEN|NOT_FOUND|BAD_USER_INPUT|CONFLICT)$/;
-const LISTS = ['workspaces', 'cases', 'pipelines'];
-const viewWith = (args) =>
-  `{ ${LISTS.map((list) => `${list}(${args}) { nodes { id } }`).join(' ')} }`;
+const viewWith = (args) => `{
+  ${['workspaces', 'cases', 'pipelines'].map((list) => `${list}(${args}) { nodes { id } }`)}
+  accessRequests(status: PENDING, first: 100) { nodes { id } }
+}`;
 const VIEW = viewWith('first: 100');
 const SORTED_VIEW = viewWith('last: 100, orderBy: { field: KEY, direction: DESC }');
 
-const index = fc.noBias(fc.nat(10_000));
-const choice = fc.record({ actor: index, user: index, heir: index, object: index });
-// Most choices are refused, so half of the steps take the best of several.
-const stepOf = (names) =>
-  fc.record({
-    name: fc.noBias(fc.constantFrom(...names)),
-    choices: fc.oneof(fc.tuple(choice), fc.array(choice, { minLength: 30, maxLength: 30 })),
-  });
+const NO_LIMIT = '100000';
+const env = {
+  ...{ MAX_BAD_LINKS: NO_LIMIT, MAX_ACCESS_REQUESTS: NO_LIMIT, SESSION_HOURS: NO_LIMIT },
+  ...{ EXECUTION_TIMEOUT_MINUTES: '10000000', RETENTION_DAYS: NO_LIMIT, REVIEW_EVERY_DAYS: '0' },
+};
 
-let app, foreign;
+let app, servers, foreign, start;
 beforeAll(async () => {
-  app = await startApp({ matrix: shippedWith(CHANGED_ROWS), env: { MAX_BAD_LINKS: '100000' } });
+  app = await startApp({ env });
+  servers = [app, await startApp({ env, database: app.database, clock: app.clock })];
+  start = app.clock.now;
   foreign = await buildWorld(app);
+  foreign.request = await foreign.outsider.get(
+    'mutation { requestWorkspaceAccess(workspaceKey: "Y2K", role: MEMBER, reason: "Sample") { id } }',
+  );
 });
-afterAll(() => app.close());
+afterAll(async () => {
+  await servers[1].close();
+  await app.close();
+});
 
-/** A new tenant and its model, with the client and the last mailed link of each person. */
+/** A new tenant and its model, with the sign-in, limited token and last mailed link of each person. */
 async function startRun() {
   const tenant = await app.addTenant();
-  const people = { [tenant.admin.id]: tenant.admin };
+  const sessions = { [tenant.admin.id]: tenant.admin.token };
   for (let count = 0; count < 4; count++) {
-    const person = await tenant.addUser();
-    people[person.id] = person;
+    const { id, token } = await tenant.addUser();
+    sessions[id] = token;
   }
+  await giveMatrix(app, tenant, FIRST_ROWS);
   const model = new Model();
-  model.ownerId = tenant.admin.id;
-  for (const id of Object.keys(people))
-    model.users[id] = { status: 'ACTIVE', isGlobalAdmin: id === model.ownerId, isSignedIn: true };
-  return { tenant, people, model, links: {}, count: 0 };
-}
-
-/** Each id is one of the tenant's, or now and then one of another tenant. */
-function argumentsOf(model, { actor, user, heir, object }) {
-  const pick = (ids, stranger, n) =>
-    n % 11 === 0 ? stranger.id : (ids[n % ids.length] ?? stranger.id);
-  const users = Object.keys(model.users);
-  const things = (inWorkspace) =>
-    Object.keys(model.things).filter(
-      (id) => (model.things[id].workspaceId !== null) === inWorkspace,
-    );
-  return {
-    actor: users[actor % users.length],
-    user: pick(users, foreign.member, user),
-    heir: heir % 3 === 0 ? null : pick(users, foreign.admin, heir),
-    workspace: pick(Object.keys(model.workspaces), foreign.workspace, object),
-    testCase: pick(things(false), foreign.testCase, heir),
-    pipeline: pick(things(true), foreign.pipeline, object),
-    plan: pick(Object.keys(model.plans), foreign.plan, object),
-    key: String(Object.keys(model.workspaces).length).padStart(3, 'W'),
-  };
-}
-
-const apply = (model, name, args) =>
-  (name === 'acceptInvitation' || model.canAct(args.actor)) && model[name](args);
-
-/** 0 for a step that the model refuses, and most for one that leads toward a rare rule. */
-function worthOf(model, name, args) {
-  const copy = Object.assign(new Model(), JSON.parse(JSON.stringify(model)));
-  return apply(copy, name, args) ? 1 + copy.rarity : 0;
-}
-
-async function takeStep(run, { name, choices }) {
-  const { tenant, people, model, links } = run;
-  const mutation = MUTATIONS[name] ?? name;
-  const options = choices.map((each) => argumentsOf(model, each));
-  const worths = options.map((each) => worthOf(model, name, each));
-  const args = options[worths.indexOf(Math.max(...worths))];
-  const sender = name === 'acceptInvitation' ? app.anonymous : people[args.actor];
-  const field =
-    mutation + OPERATIONS[name]({ ...args, link: links[args.user], count: run.count++ });
-  const answer = await sender.send(`mutation { ${field} }`);
-  const result = answer.data?.[mutation];
-
-  const isDone = apply(model, name, { ...args, newId: result?.id });
-  expect([field, codeOf(answer)]).toEqual([field, isDone ? 'OK' : expect.stringMatching(REFUSAL)]);
-  if (isDone && name === 'claimExecution') expect(result?.id).toBe(model.claimed);
-  if (isDone && name === 'restoreUser') links[args.user] = (await app.mail())[0].token;
-  if (isDone && ['resumeUser', 'acceptInvitation'].includes(name)) {
-    const person = people[args.user];
-    const token = result.token ?? (await app.anonymous.get(LOGIN, account(tenant, person))).token;
-    people[args.user] = { ...person, ...app.as(token) };
+  Object.assign(model, { ownerId: tenant.admin.id, now: (app.clock.now = start) });
+  model.matrix = { ...V26 };
+  for (const [row, columns] of Object.entries(FIRST_ROWS)) model.matrix[row] = cellsOf(columns);
+  for (const id of Object.keys(sessions)) {
+    const adminUntil = id === model.ownerId ? NEVER : 0;
+    model.users[id] = { status: 'ACTIVE', adminUntil, isSignedIn: true };
   }
-  return { isDone, affected: args.user in people ? args.user : args.actor };
+  return { tenant, model, sessions, tokens: {}, links: {}, count: 0 };
 }
 
-const unordered = (view) => view && LISTS.map((list) => new Set(view[list]));
+const newest = async (column, table, { id }) =>
+  (
+    await app.query(
+      `SELECT ${column} FROM ${table} WHERE tenantId = ? ORDER BY seq DESC LIMIT 1`,
+      id,
+    )
+  )[0]?.[column];
+
+/** The choice that the model carries out, and of those the one that leads toward a rare rule. */
+function bestOf(model, name, choices) {
+  const options = choices.map((each) => argumentsOf(model, foreign, each));
+  const worths = options.map((each) => {
+    const { isDone, model: next } = model.after(name, each);
+    const isTellingRefusal = next.applied.length > model.applied.length && each.hours === 2;
+    return isDone || isTellingRefusal ? 1 + next.rarity : 0;
+  });
+  return options[name === 'wait' ? 0 : worths.indexOf(Math.max(...worths))];
+}
+
+async function takeStep(run, name, args, server) {
+  const { tenant, sessions, tokens, links } = run;
+  if (name === 'wait') {
+    run.model = run.model.after(name, args).model;
+    app.clock.now = run.model.now;
+    return true;
+  }
+  const mutation = MUTATIONS[name] ?? name;
+  const token = (args.usesToken ? tokens : sessions)[args.actor];
+  const digest = name === 'changeMatrix' && (await newest('digest', 'matrix_versions', tenant));
+  const given = OPERATIONS[name]({ ...args, link: links[args.user], count: run.count++, digest });
+  const field = `${mutation}(${given}) ${selectionOf(name)}`;
+  const sender = name === 'acceptInvitation' ? server.anonymous : server.as(token);
+  const answer = await sender.send(`mutation { ${field} }`);
+
+  const newId = TABLE_OF_NEW[name] && (await newest('id', TABLE_OF_NEW[name], tenant));
+  const isAnswered = codeOf(answer) === 'OK';
+  const { isDone, model } = run.model.after(name, { ...args, newId: isAnswered ? newId : 'new' });
+  expect([field, codeOf(answer)]).toEqual([field, isDone ? 'OK' : expect.stringMatching(REFUSAL)]);
+  run.model = model;
+  if (!isDone) return false;
+  if (name === 'createApiToken') tokens[args.actor] = answer.data[name].token;
+  if (name === 'acceptInvitation') sessions[args.user] = answer.data[name].token;
+  if (name === 'restoreUser')
+    links[args.user] = (await app.mail()).find((mail) => mail.token).token;
+  if (name === 'resumeUser') {
+    const signIn = async (tx) => startSession(tx, await tx.get(users, args.user));
+    sessions[args.user] = (await app.transact(tenant.id, signIn)).token;
+  }
+  return true;
+}
 
 async function viewOf(person, query = VIEW) {
   const { status, data } = await person.send(query);
   if (status === 401) return null;
-  const lists = Object.entries(data).map(([name, { nodes }]) => [name, nodes.map(({ id }) => id)]);
-  return Object.fromEntries(lists);
-}
-
-async function expectAgreement({ tenant, people, model }, viewer) {
-  const rows = await rowsOf(app, tenant.id);
-  const { ownerId, workspaces, things, plans } = model;
-  const users = Object.entries(model.users).map(([id, user]) => [
-    id,
-    [user.status, user.isGlobalAdmin],
+  const ids = Object.entries(data).map(([name, page]) => [
+    name,
+    page?.nodes.map(({ id }) => id) ?? null,
   ]);
-  expectInvariants(rows);
-  expect(stateOf(rows)).toEqual({
-    ownerId,
-    workspaces,
-    things,
-    plans,
-    users: Object.fromEntries(users),
-  });
-  expect(await viewOf(people[viewer])).toEqual(model.viewOf(viewer));
+  return Object.fromEntries(ids);
 }
 
+/** No job has run, so it is the first of these requests that must find a role ended. */
+async function expectAgreement({ tenant, model, sessions, tokens }, { user, actor }, server) {
+  const viewer = [user, actor, ...model.lastingAdmins()].find((id) => id in sessions);
+  const usesToken = viewer in model.tokens && model.applied.length % 2 === 0;
+  const view = await viewOf(server.as((usesToken ? tokens : sessions)[viewer]));
+  expect(view).toEqual(model.viewOf(viewer, usesToken));
+  if (!view) await server.as(sessions[model.lastingAdmins()[0]]).send('{ __typename }');
+
+  const rows = await rowsOf(app, tenant.id);
+  expectInvariants(rows, model.now);
+  expect(stateOf(rows)).toEqual(expectedState(model));
+}
+
+const unordered = (view) => view && Object.values(view).map((ids) => ids && new Set(ids));
 const words = (text) => text.trim().split(/\s+/);
 // Among all operations, the steps that some rules need would seldom come in their order.
 const INVITING = words(`createWorkspace disableUser restoreUser restoreUser acceptInvitation
   assignGlobalAdmin assignGlobalAdmin assignGlobalAdmin removeGlobalAdmin removeGlobalAdmin
   assignWorkspaceAdmin removeWorkspaceAdmin grantWorkspaceAccess grantWorkspaceAccess
-  grantWorkspaceAccess revokeWorkspaceAccess leaveWorkspace leaveWorkspace`);
+  grantWorkspaceAccess revokeWorkspaceAccess leaveWorkspace leaveWorkspace wait`);
 const RUNNING = words(`createWorkspace assignGlobalAdmin grantWorkspaceAccess grantWorkspaceAccess
   leaveWorkspace createCase createPipeline fillPipeline triggerPipeline triggerPipeline
-  claimExecution claimExecution createPlan createPlan renamePlan retimePlan handOnPlan`);
+  claimExecution claimExecution createPlan createPlan renamePlan retimePlan handOnPlan createApiToken`);
+const ENDING = words(`createWorkspace assignGlobalAdmin assignWorkspaceAdmin assignWorkspaceAdmin
+  grantWorkspaceAccess grantWorkspaceAccess removeWorkspaceAdmin assignWorkspaceOwner updateTenant
+  createPipeline createPipeline createPlan updatePipeline requestWorkspaceAccess requestWorkspaceAccess
+  approveAccessRequest approveAccessRequest wait wait wait changeMatrix`);
 const ALL = Object.keys(OPERATIONS);
+const OTHERS = ALL.filter((name) => ![...INVITING, ...RUNNING, ...ENDING].includes(name));
+const doneOf = (names) => names.map((name) => `${name} true`);
 
 // Each must see what is listed, or it would prove little.
 test.each([
-  ['all', ALL, ALL.flatMap((name) => [`${name} true`, `${name} false`])],
-  ['inviting', INVITING, ['role kept', 'role dropped']],
-  ['running', RUNNING, ['run claimed', 'run withheld', 'borrowing refused', 'plan disowned']],
+  [
+    'all',
+    [...ALL, 'wait', 'changeMatrix', 'changeMatrix', 'changeMatrix'],
+    ['token stopped', ...ALL.map((name) => `${name} false`), ...doneOf(OTHERS)],
+  ],
+  ['inviting', INVITING, ['role kept', 'role dropped', ...doneOf(INVITING)]],
+  [
+    'running',
+    RUNNING,
+    ['run claimed', 'run withheld', 'borrowing refused', 'plan disowned', ...doneOf(RUNNING)],
+  ],
+  [
+    'ending',
+    ENDING,
+    ['role ended', 'end capped', 'outlasting refused', 'request lapsed', ...doneOf(ENDING)],
+  ],
 ])(
-  'random mutations (%s) by random people do what the model says, and stay in their tenant',
-  async (_, names, wanted) => {
+  'random steps (%s) by random people on two servers do what the model says, and stay in their tenant',
+  async (label, names, wanted) => {
     const foreignRows = await rowsOf(app, foreign.tenant.id);
     const seen = new Set();
     await fc.assert(
@@ -152,21 +189,26 @@ test.each([
         fc.array(stepOf(names), { minLength: 160, maxLength: 160 }),
         async (steps) => {
           const run = await startRun();
-          for (const each of steps) {
-            const { isDone, affected } = await takeStep(run, each);
-            await expectAgreement(run, affected);
-            seen.add(`${each.name} ${isDone}`);
+          for (const { name, choices, server } of steps) {
+            const args = bestOf(run.model, name, choices);
+            seen.add(`${name} ${await takeStep(run, name, args, servers[server])}`);
+            await expectAgreement(run, args, servers[1 - server]);
           }
-          for (const [id, person] of Object.entries(run.people))
-            expect(unordered(await viewOf(person, SORTED_VIEW))).toEqual(
+          for (const [id, token] of Object.entries(run.sessions))
+            expect(unordered(await viewOf(app.as(token), SORTED_VIEW))).toEqual(
               unordered(run.model.viewOf(id)),
             );
           for (const rule of run.model.applied) seen.add(rule);
           expect(await rowsOf(app, foreign.tenant.id)).toEqual(foreignRows);
         },
       ),
-      { seed: 250, numRuns: 5, endOnFailure: true },
+      {
+        seed: Number(process.env.MODEL_SEED ?? 250),
+        numRuns: Number(process.env.MODEL_RUNS ?? (label === 'all' ? 7 : 3)),
+        endOnFailure: true,
+      },
     );
     expect(wanted.filter((outcome) => !seen.has(outcome))).toEqual([]);
   },
+  600_000,
 );

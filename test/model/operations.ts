@@ -1,44 +1,51 @@
 import { PASSWORD } from '../support/app';
+import { NEVER } from './rights';
 
-const seat = ({ workspace, user }) => `(workspaceId: "${workspace}", userId: "${user}")`;
-const handOn = (id, user) => `(id: "${id}", input: {ownerId: "${user}"}) { id }`;
+const seat = ({ workspace, user }) => `workspaceId: "${workspace}", userId: "${user}"`;
+const handOn = (id, user) => `id: "${id}", input: {ownerId: "${user}"}`;
+const until = ({ end }) => (end === NEVER ? '' : `, expiresAt: "${new Date(end).toISOString()}"`);
 
-/** By operation: what follows its mutation's name in a request. */
+/** By operation: its mutation's arguments. */
 export const OPERATIONS = {
-  suspendUser: ({ user }) => `(id: "${user}") { id }`,
-  resumeUser: ({ user }) => `(id: "${user}") { id }`,
-  disableUser: ({ user, heir }) => `(id: "${user}", successorId: ${JSON.stringify(heir)}) { id }`,
-  restoreUser: ({ user }) => `(id: "${user}", reason: "Sample") { id }`,
-  acceptInvitation: ({ link }) =>
-    `(token: "${link}", name: "A", password: "${PASSWORD}") { token }`,
-  assignGlobalAdmin: ({ user }) => `(userId: "${user}") { id }`,
-  removeGlobalAdmin: ({ user }) => `(userId: "${user}") { id }`,
-  updateTenant: ({ user }) => `(input: {ownerId: "${user}"}) { id }`,
-  createWorkspace: ({ user, key }) =>
-    `(input: {key: "${key}", name: "A", ownerId: "${user}"}) { id }`,
-  assignWorkspaceOwner: (step) => `${seat(step)} { id }`,
-  assignWorkspaceAdmin: (step) => `${seat(step)} { role }`,
-  removeWorkspaceAdmin: (step) => `${seat(step)} { role }`,
-  grantWorkspaceAccess: (step) => `${seat(step)} { role }`,
+  suspendUser: ({ user }) => `id: "${user}"`,
+  resumeUser: ({ user }) => `id: "${user}"`,
+  disableUser: ({ user, heir }) => `id: "${user}", successorId: ${JSON.stringify(heir)}`,
+  restoreUser: ({ user }) => `id: "${user}", reason: "Sample"`,
+  acceptInvitation: ({ link }) => `token: "${link}", name: "A", password: "${PASSWORD}"`,
+  assignGlobalAdmin: (step) => `userId: "${step.user}"${until(step)}`,
+  removeGlobalAdmin: ({ user }) => `userId: "${user}"`,
+  updateTenant: ({ user }) => `input: {ownerId: "${user}"}`,
+  createWorkspace: ({ user, newKey }) => `input: {key: "${newKey}", name: "A", ownerId: "${user}"}`,
+  assignWorkspaceOwner: seat,
+  assignWorkspaceAdmin: (step) => seat(step) + until(step),
+  removeWorkspaceAdmin: seat,
+  grantWorkspaceAccess: (step) => seat(step) + until(step),
   revokeWorkspaceAccess: seat,
-  leaveWorkspace: ({ workspace }) => `(workspaceId: "${workspace}")`,
-  createCase: () => '(input: {name: "A"}) { id }',
-  createPipeline: ({ workspace }) =>
-    `(input: {workspaceId: "${workspace}", name: "A", caseIds: []}) { id }`,
+  leaveWorkspace: ({ workspace }) => `workspaceId: "${workspace}"`,
+  createCase: () => 'input: {name: "A"}',
+  createPipeline: ({ workspace }) => `input: {workspaceId: "${workspace}", name: "A", caseIds: []}`,
   updateCase: ({ testCase, user }) => handOn(testCase, user),
   updatePipeline: ({ pipeline, user }) => handOn(pipeline, user),
-  deleteCase: ({ testCase }) => `(id: "${testCase}")`,
-  deletePipeline: ({ pipeline }) => `(id: "${pipeline}")`,
-  fillPipeline: ({ pipeline, testCase }) =>
-    `(id: "${pipeline}", input: {caseIds: ["${testCase}"]}) { id }`,
-  triggerPipeline: ({ pipeline }) => `(id: "${pipeline}") { id }`,
-  claimExecution: ({ workspace }) => `(workspaceId: "${workspace}") { id }`,
+  deleteCase: ({ testCase }) => `id: "${testCase}"`,
+  deletePipeline: ({ pipeline }) => `id: "${pipeline}"`,
+  fillPipeline: ({ pipeline, testCase }) => `id: "${pipeline}", input: {caseIds: ["${testCase}"]}`,
+  triggerPipeline: ({ pipeline }) => `id: "${pipeline}"`,
+  claimExecution: ({ workspace }) => `workspaceId: "${workspace}"`,
   createPlan: ({ workspace, pipeline }) =>
-    `(input: {workspaceId: "${workspace}", name: "A", pipelineIds: ["${pipeline}"], schedule: "0 0 1 1 *"}) { id }`,
-  renamePlan: ({ plan }) => `(id: "${plan}", input: {name: "B"}) { id }`,
+    `input: {workspaceId: "${workspace}", name: "A", pipelineIds: ["${pipeline}"], schedule: "0 0 1 1 *"}`,
+  renamePlan: ({ plan }) => `id: "${plan}", input: {name: "B"}`,
   retimePlan: ({ plan, count }) =>
-    `(id: "${plan}", input: {schedule: "${count % 60} ${Math.floor(count / 60)} 2 1 *"}) { id }`,
+    `id: "${plan}", input: {schedule: "${count % 60} ${Math.floor(count / 60)} 2 1 *"}`,
   handOnPlan: ({ plan, user }) => handOn(plan, user),
+  changeMatrix: ({ cell: { permission, column, allowed }, digest }) =>
+    `changes: {permission: ${permission}, column: ${column}, allowed: ${allowed}}, expectedDigest: "${digest}", reason: "Sample"`,
+  createApiToken: ({ limits: { permissions, workspaceIds } }) =>
+    `name: "A", permissions: ${permissions && `[${permissions}]`}, workspaceIds: ${JSON.stringify(workspaceIds)}`,
+  requestWorkspaceAccess: (step) =>
+    `workspaceKey: "${step.key}", role: ${step.role}, reason: "Sample"${until(step)}`,
+  approveAccessRequest: (step) => `id: "${step.request}"${until(step)}`,
+  declineAccessRequest: ({ request }) => `id: "${request}"`,
+  withdrawAccessRequest: ({ request }) => `id: "${request}"`,
 };
 
 /** The operations that are not called as their mutation. */
@@ -47,4 +54,19 @@ export const MUTATIONS = {
   renamePlan: 'updatePlan',
   retimePlan: 'updatePlan',
   handOnPlan: 'updatePlan',
+};
+
+/** Under some matrices nothing more of a result may be seen, so a new id is read from its table. */
+export function selectionOf(name) {
+  if (['acceptInvitation', 'createApiToken'].includes(name)) return '{ token }';
+  return /^(delete|revoke|leave)/.test(name) ? '' : '{ __typename }';
+}
+
+export const TABLE_OF_NEW = {
+  createWorkspace: 'workspaces',
+  createCase: 'cases',
+  createPipeline: 'pipelines',
+  createPlan: 'plans',
+  triggerPipeline: 'executions',
+  requestWorkspaceAccess: 'access_requests',
 };

@@ -1,3 +1,5 @@
+import { NEVER } from './rights';
+
 const byId = (rows, valueOf) => Object.fromEntries(rows.map((row) => [row.id, valueOf(row)]));
 
 const TABLES = [
@@ -9,6 +11,8 @@ const TABLES = [
   'plans',
   'credentials',
   'passwords',
+  'executions',
+  'matrix_versions',
 ];
 
 /** A tenant's rows, by table. */
@@ -23,40 +27,71 @@ export async function rowsOf(app, tenantId) {
   return rows;
 }
 
-/** In the form of the model's fields. */
-export function stateOf({ tenant, users, workspaces, memberships, cases, pipelines, plans }) {
+/** A role and its end, and what follows it. */
+const seatOf = ({ role, expiresAt, nextRole, nextExpiresAt }) => [
+  ...[role, expiresAt ?? NEVER],
+  ...(nextRole ? [nextRole, nextExpiresAt ?? NEVER] : []),
+];
+
+export function stateOf({ tenant, users, workspaces, memberships, ...others }) {
+  const { cases, pipelines, plans, executions } = others;
   const rolesIn = (id) =>
-    memberships.filter((row) => row.workspaceId === id).map((row) => [row.userId, row.role]);
+    memberships.filter((row) => row.workspaceId === id).map((row) => [row.userId, seatOf(row)]);
   return {
     ownerId: tenant.ownerId,
-    users: byId(users, (row) => [row.status, row.globalAdminSince !== null]),
+    users: byId(users, (row) => [
+      row.status,
+      row.globalAdminSince === null ? 0 : (row.globalAdminExpiresAt ?? NEVER),
+    ]),
     workspaces: byId(workspaces, ({ id, ownerId }) => ({
       ownerId,
       roles: Object.fromEntries(rolesIn(id)),
     })),
-    plans: byId(plans, ({ ownerId, workspaceId }) => ({ ownerId, workspaceId })),
-    things: byId([...cases, ...pipelines], ({ ownerId, workspaceId = null }) => ({
-      ownerId,
-      workspaceId,
-    })),
+    objects: byId([...cases, ...pipelines, ...plans], (row) => [
+      row.ownerId,
+      row.workspaceId ?? null,
+    ]),
+    queue: executions.filter(({ status }) => status === 'QUEUED').map(({ id }) => id),
+  };
+}
+
+const mapped = (object, valueOf) =>
+  Object.fromEntries(Object.entries(object).map(([id, value]) => [id, valueOf(value)]));
+
+/** The model's state, in the form of `stateOf`. */
+export function expectedState({ now, ownerId, users, workspaces, things, plans, queue }) {
+  const seat = ({ ADMIN, MEMBER }) => [
+    ...(ADMIN > now ? ['ADMIN', ADMIN] : []),
+    ...(MEMBER > ADMIN ? ['MEMBER', MEMBER] : []),
+  ];
+  return {
+    ownerId,
+    users: mapped(users, ({ status, adminUntil }) => [status, adminUntil > now ? adminUntil : 0]),
+    workspaces: mapped(workspaces, (each) => ({ ...each, roles: mapped(each.roles, seat) })),
+    objects: mapped({ ...things, ...plans }, (each) => [each.ownerId, each.workspaceId]),
+    queue: queue.map(({ id }) => id),
   };
 }
 
 /** These read the rows alone, so they hold even where the model and the product agree on a fault. */
-export function expectInvariants(rows) {
-  const { tenant, users, ...others } = rows;
+export function expectInvariants(rows, now) {
+  const { tenant, users, matrix_versions: versions, ...others } = rows;
   const state = stateOf(rows);
-  expect(Object.values(state.users)).toContainEqual(['ACTIVE', true]);
+  expect(Object.values(state.users)).toContainEqual(['ACTIVE', NEVER]);
   for (const { ownerId, roles } of Object.values(state.workspaces)) {
-    if (ownerId) expect(roles[ownerId]).toBe('ADMIN');
+    if (ownerId) expect(roles[ownerId]).toEqual(['ADMIN', NEVER]);
   }
-  for (const { ownerId, workspaceId } of [...rows.pipelines, ...rows.plans]) {
-    if (ownerId) expect(state.workspaces[workspaceId].roles).toHaveProperty(ownerId);
+  // Only a matrix that lets people without a role create things there can give them any.
+  if (versions.length === 1) {
+    for (const { ownerId, workspaceId } of [...rows.pipelines, ...rows.plans]) {
+      if (ownerId) expect(state.workspaces[workspaceId].roles).toHaveProperty(ownerId);
+    }
   }
+  expect(rows.memberships.filter(({ expiresAt }) => (expiresAt ?? NEVER) <= now)).toEqual([]);
   const holders = [tenant, ...Object.values(others).flat()]
     .flatMap((row) => [row.ownerId, row.userId, row.issuerId])
     .filter(Boolean);
   const mayHold = users.filter(({ status }) => status !== 'DISABLED').map(({ id }) => id);
   expect(holders.filter((id) => !mayHold.includes(id))).toEqual([]);
-  expect(Object.values(state.users)).not.toContainEqual(['DISABLED', true]);
+  expect(users.filter((row) => row.status === 'DISABLED' && row.globalAdminSince)).toEqual([]);
 }

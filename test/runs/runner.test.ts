@@ -19,7 +19,9 @@ beforeAll(async () => (app = await startServer()));
 afterAll(() => app.close());
 beforeEach(async () => {
   world = await buildWorld(app);
-  ({ token } = await mutate(world.owner, 'createApiToken(name: "Runner") { token }'));
+  const limits = `workspaceIds: ["${world.workspace.id}"],
+    permissions: [WORKSPACE_LIST, PIPELINE_LIST, PIPELINE_READ, PIPELINE_EDIT, CASE_LIST, CASE_READ]`;
+  ({ token } = await mutate(world.owner, `createApiToken(name: "Runner", ${limits}) { token }`));
   await trigger(world.member, world.pipeline);
 });
 

@@ -115,6 +115,32 @@ test('each event is decided afresh, and one that may not be seen is not sent at 
   expect(ofMarker.map(idsOf)).toEqual([marks, marks]);
 });
 
+test('a limited token hears only of its workspaces', async () => {
+  const { admin, owner, pipeline, testCase, workspace } = world;
+  const far = await createWorkspace(admin, { key: 'FAR', ownerId: owner.id });
+  const hidden = await createPipeline(owner, { workspaceId: far.id, caseIds: [testCase.id] });
+  const limits = `workspaceIds: ["${workspace.id}"]`;
+  const stream = await listen(
+    await mutate(owner, `createApiToken(name: "A", ${limits}) { token }`),
+  );
+  await trigger(owner, hidden);
+  const { id } = await trigger(owner, pipeline);
+  await untilHeard(stream, 1);
+  expect(eventsOf(stream)).toEqual([{ id, status: 'QUEUED' }]);
+});
+
+test('the holder of a role hears that it has ended', async () => {
+  const { lead, outsider, workspace } = world;
+  const end = `expiresAt: "${new Date(app.clock.now + HOUR).toISOString()}"`;
+  const seat = `workspaceId: "${workspace.id}", userId: "${outsider.id}"`;
+  await mutate(lead, `grantWorkspaceAccess(${seat}, ${end}) { role }`);
+  const stream = await listen(outsider, ACCESS);
+  app.advance(HOUR);
+  await app.runJobs();
+  await untilHeard(stream, 1);
+  expect(eventsOf(stream)).toEqual([{ memberships: { totalCount: 0 } }]);
+});
+
 test('a subscription meets the usual checks and limits when it starts', async () => {
   const { outsider, member, workspace, pipeline } = world;
   const refusalOf = async (person, query) => {

@@ -1,0 +1,124 @@
+import { modelOf, rowOf } from '../access/support/model';
+
+export const HOUR = 3_600_000;
+export const WEEK = 168 * HOUR;
+/** A number that survives a copy through JSON. */
+export const NEVER = Number.MAX_SAFE_INTEGER;
+
+const ACROSS_WORKSPACES = `User.list_all_status User.disable User.assign_global_admin Tenant.edit
+  Tenant.edit_matrix Tenant.delete Workspace.create`.split(/\s+/);
+
+/**
+ * One tenant's state, and who may do what in it. The model imports nothing from the product. A need
+ * is a row's label, the id of its object, and the workspace that it names, if any.
+ */
+export class Rights {
+  matrix = {};
+  now = 0;
+  ownerId = null;
+  /** By id: `{ status, adminUntil, isSignedIn, invitedBy, invitedAt }`. `adminUntil` is 0 for no admin. */
+  users = {};
+  /** By id: `{ ownerId, roles }`. By user id, a role is `{ ADMIN, MEMBER }`: until when each is held. */
+  workspaces = {};
+  /** By id: `{ ownerId, workspaceId }`. A case has no workspace. */
+  things = {};
+  /** By id: `{ ownerId, workspaceId }`. */
+  plans = {};
+  /** By user id: `{ permissions, workspaceIds }` of their latest limited token. */
+  tokens = {};
+  /** The limits of the token with which the present step is taken. */
+  limits = null;
+  /** The rules that have had an effect. */
+  applied = [];
+
+  isActive = (id) => this.users[id]?.status === 'ACTIVE';
+  canAct = (id) => this.isActive(id) && (this.limits !== null || this.users[id].isSignedIn);
+  termsOf = (id, workspace) => this.workspaces[workspace]?.roles[id] ?? { ADMIN: 0, MEMBER: 0 };
+  staysUntil = (id, workspace) => Math.max(...Object.values<number>(this.termsOf(id, workspace)));
+  lastingAdmins = () =>
+    Object.keys(this.users).filter(
+      (id) => this.isActive(id) && this.users[id].adminUntil === NEVER,
+    );
+  note = (rule) => this.applied.push(rule) > 0;
+
+  roleOf(id, workspace, time = this.now) {
+    const terms = this.termsOf(id, workspace);
+    return ['ADMIN', 'MEMBER'].find((role) => terms[role] > time);
+  }
+
+  objectOf(id) {
+    const found = this.users[id] ?? this.workspaces[id] ?? this.things[id] ?? this.plans[id];
+    return id === 'tenant' ? { ownerId: this.ownerId } : found && { ...found, id };
+  }
+
+  /** By the matrix alone, with the roles that the user has at that time. */
+  holds(user, [label, id = 'tenant', workspace = undefined], time = this.now, as = {}) {
+    const object = this.objectOf(id);
+    if (!object || !(user in this.users) || (workspace && !this.objectOf(workspace))) return false;
+    const roles = Object.keys(this.workspaces).map((each) => [each, this.roleOf(user, each, time)]);
+    const person = {
+      ...{ id: user, status: this.users[user].status, roles: Object.fromEntries(roles), ...as },
+      isGlobalAdmin: this.users[user].adminUntil > time,
+    };
+    return modelOf(this.matrix, this).allows(person, label, object, workspace && { id: workspace });
+  }
+
+  withinLimits([label, id = 'tenant', workspace = undefined]) {
+    const { permissions = null, workspaceIds = null } = this.limits ?? {};
+    if (label === 'Tenant.access') return true;
+    if (permissions && !permissions.includes(rowOf(label).permission)) return false;
+    if (!workspaceIds) return true;
+    const place = workspace ?? (id in this.workspaces ? id : this.objectOf(id).workspaceId);
+    return place ? workspaceIds.includes(place) : !ACROSS_WORKSPACES.includes(label);
+  }
+
+  may(actor, ...needs) {
+    if (!needs.every((need) => this.holds(actor, need))) return false;
+    return needs.every((need) => this.withinLimits(need)) || !this.note('token stopped');
+  }
+
+  /** The first time at which they lack one of the needs. */
+  endOfRight(user, ...needs) {
+    const seats = Object.keys(this.workspaces).map((id) => this.termsOf(user, id));
+    const ends = [this.users[user].adminUntil, ...seats.flatMap((each) => Object.values(each))];
+    const times = [this.now, ...ends.filter((end) => end > this.now && end < NEVER)];
+    const lacks = (time) => !needs.every((need) => this.holds(user, need, time));
+    return Math.min(NEVER, ...times.filter(lacks));
+  }
+
+  /** Whether `heir` would keep what the actor can give only for a time. */
+  outlasts(actor, heir, editing, by = undefined) {
+    const { ownerId, workspaceId } = this.objectOf(editing[1] ?? 'tenant');
+    if (ownerId === actor && !by) return false;
+    const keptUntil = workspaceId ? this.staysUntil(heir, workspaceId) : NEVER;
+    const backedUntil = Math.max(
+      this.endOfRight(actor, by ?? editing),
+      this.endOfRight(heir, editing),
+    );
+    return backedUntil < keptUntil && this.note('outlasting refused');
+  }
+
+  changeMatrix({ actor, cell: { permission, bit } }) {
+    const editing = ['Tenant.edit_matrix'];
+    if (!this.may(actor, editing) || /^TENANT_(CREATE|DELETE|EDIT_MATRIX)$/.test(permission))
+      return false;
+    const before = this.matrix;
+    if (!(before[permission] & bit) && this.endOfRight(actor, editing) < NEVER) return false;
+    this.matrix = { ...before, [permission]: before[permission] ^ bit };
+    const canRecover =
+      this.may(actor, editing) &&
+      this.lastingAdmins().some((id) => this.holds(id, ['Tenant.access']));
+    if (!canRecover) this.matrix = before;
+    return canRecover;
+  }
+
+  createApiToken({ actor, limits }) {
+    const listing = (limits.workspaceIds ?? []).map((id) => ['Workspace.list', id]);
+    return !this.limits && this.may(actor, ...listing) && change(this.tokens, { [actor]: limits });
+  }
+}
+
+export function change(target, changes) {
+  Object.assign(target, changes);
+  return true;
+}

@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+import { COLUMNS, ROWS } from '../access/support/model';
+import { HOUR, NEVER } from './rights';
+
+const index = fc.noBias(fc.nat(10_000));
+const choice = fc.record({ actor: index, user: index, heir: index, object: index, other: index });
+
+// Most choices are refused, so half of the steps take the best of several.
+export const stepOf = (names) =>
+  fc.record({
+    name: fc.noBias(fc.constantFrom(...names)),
+    server: fc.noBias(fc.nat(1)),
+    choices: fc.oneof(fc.tuple(choice), fc.array(choice, { minLength: 20, maxLength: 20 })),
+  });
+
+/** The rows that the model's operations and views ask about. */
+const ROWS_IN_PLAY = ROWS.filter(({ resource }) => !/Gatekeeper|Receiver/.test(resource));
+const HOURS = [1, 1, 2, 2, 3, 5, 8, 168];
+const keyOf = (number) => String(number).padStart(3, 'W');
+
+/** Each id is one of the tenant's, or now and then one of the tenant `foreign`. */
+export function argumentsOf(model, foreign, { actor, user, heir, object, other }) {
+  const pick = (ids, stranger, n) =>
+    n % 11 === 0 ? stranger.id : (ids[n % ids.length] ?? stranger.id);
+  const [users, workspaces] = [Object.keys(model.users), Object.keys(model.workspaces)];
+  const things = (inWorkspace) =>
+    Object.keys(model.things).filter(
+      (id) => (model.things[id].workspaceId !== null) === inWorkspace,
+    );
+  const workspace = pick(workspaces, foreign.workspace, object);
+  const actorId = users[actor % users.length];
+  const { permission } = ROWS_IN_PLAY[object % ROWS_IN_PLAY.length];
+  const bit = 2 ** (other % COLUMNS.length);
+  const someRows = ROWS_IN_PLAY.filter((_row, n) => (n * heir + other) % 7 > 1);
+  return {
+    actor: actorId,
+    usesToken: actorId in model.tokens && actor % 3 === 0,
+    user: pick(users, foreign.member, user),
+    heir: heir % 3 === 0 ? null : pick(users, foreign.admin, heir),
+    workspace,
+    key: workspace in model.workspaces ? keyOf(workspaces.indexOf(workspace)) : 'Y2K',
+    newKey: keyOf(workspaces.length),
+    testCase: pick(things(false), foreign.testCase, heir),
+    pipeline: pick(things(true), foreign.pipeline, object),
+    plan: pick(Object.keys(model.plans), foreign.plan, object),
+    request: pick(Object.keys(model.requests).slice(-4), foreign.request, object),
+    role: heir % 2 ? 'ADMIN' : 'MEMBER',
+    end: other % 5 < 2 ? NEVER : model.now + (other % 13) * HOUR,
+    hours: HOURS[other % HOURS.length],
+    cell: {
+      ...{ permission, bit, column: COLUMNS[other % COLUMNS.length] },
+      allowed: !(model.matrix[permission] & bit),
+    },
+    limits: {
+      permissions: other % 3 === 0 ? null : someRows.map((row) => row.permission),
+      workspaceIds: other % 3 === 1 ? null : [workspace],
+    },
+  };
+}
