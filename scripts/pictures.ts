@@ -20,6 +20,17 @@ const PICTURES: Record<string, Picture> = {
     options: { viewport: { width: 1240, height: 860 } },
     prepare: (page) => button(page, 'Workspace.read, Workspace member: denied').click(),
   },
+  'matrix-edit': {
+    who: 'global-admin',
+    address: '/',
+    options: { viewport: { width: 1340, height: 900 } },
+    prepare: async (page) => {
+      await button(page, 'Edit').click();
+      await button(page, 'Pipeline.edit, Workspace member: denied').click();
+      await button(page, 'Workspace.grant_access, Workspace member: allowed').click();
+      await page.getByLabel('Reason').fill('Members maintain the pipelines');
+    },
+  },
   pipeline: {
     who: 'member',
     address: '/pipelines',

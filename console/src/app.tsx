@@ -3,6 +3,7 @@ import { MyAccessPage } from './pages/access/my-access';
 import { AcceptInvitationPage } from './pages/entry/accept-invitation';
 import { ForgotPasswordPage } from './pages/entry/forgot-password';
 import { ResetPasswordPage } from './pages/entry/reset-password';
+import { MatrixHistoryPage } from './pages/matrix/history';
 import { MatrixPage } from './pages/matrix/matrix';
 import { AccessReviewPage } from './pages/oversight/access-review';
 import { AuditLogPage } from './pages/oversight/audit-log';
@@ -30,6 +31,7 @@ export function App() {
       <Route path="forgot-password" element={<ForgotPasswordPage />} />
       <Route element={<SignedIn />}>
         <Route index element={<MatrixPage />} />
+        <Route path="matrix/history" element={<MatrixHistoryPage />} />
         <Route path="access" element={<MyAccessPage />} />
         <Route path="people" element={<PeoplePage />} />
         <Route path="people/:id" element={<PersonPage />} />

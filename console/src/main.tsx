@@ -13,6 +13,7 @@ import './styles/layout.css';
 import './styles/forms.css';
 import './styles/tables.css';
 import './styles/matrix.css';
+import './styles/matrix-editor.css';
 
 document.documentElement.lang = language;
 // A proxy may also serve the console's path without its last slash.

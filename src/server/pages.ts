@@ -11,6 +11,7 @@ const CONSOLE_PATHS = [
   '/accept-invitation',
   '/forgot-password',
   '/reset-password',
+  '/matrix/history',
   '/access',
   '/people',
   '/people/:id',

@@ -30,7 +30,15 @@ test('denials and refusals are in Chinese', async () => {
 
 test('an admin’s pages hold no English but the sample data', async () => {
   const page = await site.openAs('global-admin', '/', { locale: 'zh-CN' });
-  for (const address of ['/', '/access', '/people', '/workspaces/Y2K', '/audit', '/review']) {
+  for (const address of [
+    '/',
+    '/access',
+    '/people',
+    '/workspaces/Y2K',
+    '/audit',
+    '/review',
+    '/matrix/history',
+  ]) {
     await page.goto(address);
     await settled(page);
     const text = await page.locator('main').innerText();

@@ -64,6 +64,13 @@ describe.each(Object.entries(SCREENS))('on a %s screen', (screen, options) => {
       await expectFlawless(page, 'menu');
     }
 
+    await page.goto('/');
+    await headingButtons(page).click();
+    for (const cell of [78, 28]) await page.locator('.matrix button').nth(cell).click();
+    await expectFlawless(page, 'matrix-edit');
+    await page.goto('/matrix/history');
+    await expectFlawless(page, 'matrix-history');
+
     for (const name of ['access', 'tenant', 'review', 'audit']) await visit(page, name);
     await inDialog(page, page.locator('.rows button').first(), 'raw-event');
     await visit(page, 'workspaces');

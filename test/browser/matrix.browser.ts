@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { packageFile } from '../../src/package-files';
+import { sampleMatrix } from './support/demo-server';
 import { button, useSite } from './support/site';
 
 const site = useSite();
 
 test('each cell shows the verdict of the matrix file, by its mark as by its name', async () => {
-  const verdicts = readFileSync(packageFile('schema/matrix.csv'), 'utf8').match(/allow|deny/g);
+  const verdicts = sampleMatrix().match(/allow|deny/g);
   const page = await site.openAs('no-role');
   const cells = await page.locator('.matrix button').evaluateAll((buttons) =>
     buttons.map((cell) => ({
@@ -30,7 +29,8 @@ test('a cell shows the fields that it guards', async () => {
 
 test('the keyboard reaches the cells and moves among them', async () => {
   const page = await site.openAs('member');
-  for (const key of ['Tab', 'ArrowDown', 'ArrowDown', 'ArrowRight']) await page.keyboard.press(key);
+  for (const key of ['Tab', 'Tab', 'ArrowDown', 'ArrowDown', 'ArrowRight'])
+    await page.keyboard.press(key);
   expect(await page.locator(':focus').getAttribute('aria-label')).toBe(
     'Case.read, Global admin: allowed',
   );

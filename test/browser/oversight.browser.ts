@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import type { Page } from 'playwright-core';
-import { packageFile } from '../../src/package-files';
+import { sampleMatrix } from './support/demo-server';
 import { act, button, fill, follow, row, settled, useSite } from './support/site';
 
 const site = useSite();
@@ -56,7 +56,7 @@ test('the log is searched by a name on the screen, and downloads as it is filter
 
 test('the review and the matrix download', async () => {
   const page = await site.openAs('global-admin');
-  expect(await downloaded(page)).toBe(readFileSync(packageFile('schema/matrix.csv'), 'utf8'));
+  expect(await downloaded(page)).toBe(sampleMatrix());
   await follow(page, 'Access review');
   expect(rowsOf(await downloaded(page))).toContainEqual(
     expect.objectContaining({ email: 'member@example.com', roles: 'Y2K:MEMBER' }),

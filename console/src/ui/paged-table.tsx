@@ -30,6 +30,8 @@ interface PagedTableProps<Data, Row> extends TableProps<Row> {
   filters?: ReactNode;
   /** Lists that are usually short show their search field only once they need it. */
   short?: boolean;
+  /** False for a list that the API cannot search. */
+  searchable?: false;
   empty: string;
 }
 
@@ -42,7 +44,7 @@ export function PagedTable<Data, Row>(props: PagedTableProps<Data, Row>) {
   const searchable = useOnceTrue(!short || isPaged || search !== '');
   return (
     <div className="list" aria-busy={query.loading}>
-      {searchable && (
+      {(props.searchable ?? searchable) && (
         <div className="filters">
           <SearchField
             label={t('Search {noun}', { noun })}

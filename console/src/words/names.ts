@@ -42,6 +42,7 @@ const TITLES: Partial<Record<string, string>> = {
   revoke_workspace_access: t('Revoke workspace access'),
   activate: t('Activate'),
   access: t('Access'),
+  edit_matrix: t('Edit matrix'),
   // Roles, states and kinds
   ADMIN: t('Admin'),
   MEMBER: t('Member'),
@@ -93,3 +94,6 @@ export function titleOf(name: string): string {
 
 /** The same, inside a sentence. */
 export const nounOf = (name: string) => titleOf(name).toLowerCase();
+
+export const rowTitleOf = (resource: string, action: string) =>
+  t('{resource}: {action}', { resource: titleOf(resource), action: titleOf(action) });

@@ -1,10 +1,16 @@
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { packageFile } from '../../../src/package-files';
 import { clientOf } from '../../support/client';
 import { createDatabase } from '../../support/database';
 import { takeMail } from '../../support/mail';
 import { serve } from '../../support/processes';
 
 export const PASSWORD = 'a sample password';
+
+/** The sample tenant's own matrix, as CSV. */
+export const sampleMatrix = () =>
+  `${readFileSync(packageFile('schema/matrix.csv'), 'utf8')}Tenant,edit_matrix,deny,allow,deny,deny,deny\n`;
 
 export type DemoServer = Awaited<ReturnType<typeof startDemoServer>>;
 

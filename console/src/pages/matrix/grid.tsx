@@ -1,7 +1,8 @@
 import type { KeyboardEvent } from 'react';
-import type { MatrixColumn } from '../../generated/graphql';
+import type { CellChange, MatrixColumn } from '../../generated/graphql';
 import { t } from '../../words';
 import { COLUMN_TITLES, titleOf } from '../../words/names';
+import { isAbout } from './draft';
 import { Mark } from './mark';
 import { byResource, type Cell, type MatrixRow } from './rows';
 
@@ -26,25 +27,34 @@ interface GridProps {
   rows: MatrixRow[];
   chosen: Cell | undefined;
   onChoose: (cell: Cell) => void;
+  /** Shown in place of what the rows say. */
+  changes: CellChange[];
+  /** Set while the matrix is being edited. */
+  onFlip: ((cell: Cell) => void) | undefined;
 }
 
 /** The cells are one stop for the Tab key; the arrow keys move among them. */
-export function Grid({ rows, chosen, onChoose }: GridProps) {
+export function Grid({ rows, chosen, onChoose, changes, onFlip }: GridProps) {
   const tabStop = chosen ?? { row: rows[0], column: COLUMNS[0] };
 
   function cell(row: MatrixRow, column: MatrixColumn) {
-    const allowed = row.allowed.includes(column);
+    const change = changes.find((one) => isAbout(one, { row, column }));
+    const allowed = change?.allowed ?? row.allowed.includes(column);
     const isTabStop = row.permission === tabStop.row?.permission && column === tabStop.column;
     const verdict = (allowed ? t('Allowed') : t('Denied')).toLowerCase();
     return (
       <td key={column}>
         <button
-          className={allowed ? 'good' : 'bad'}
+          className={`${allowed ? 'good' : 'bad'}${change ? ' changed' : ''}`}
           tabIndex={isTabStop ? 0 : -1}
+          aria-pressed={onFlip && change !== undefined}
           aria-current={isTabStop && chosen !== undefined}
           aria-label={`${row.resource}.${row.action}, ${COLUMN_TITLES[column]}: ${verdict}`}
           onFocus={() => onChoose({ row, column })}
-          onClick={() => onChoose({ row, column })}
+          onClick={() => {
+            onChoose({ row, column });
+            onFlip?.({ row, column });
+          }}
         >
           <Mark allowed={allowed} />
         </button>

@@ -1,11 +1,17 @@
 import { useQuery } from '@apollo/client/react';
 import { useState } from 'react';
+import { Link, useLocation, useNavigate } from 'react-router';
 import { graphql } from '../../generated';
+import type { MatrixQuery } from '../../generated/graphql';
+import { DeniedButton } from '../../ui/denied-button';
 import { DownloadButton } from '../../ui/download';
-import { Loaded } from '../../ui/loaded';
+import { Loaded, shownData } from '../../ui/loaded';
+import { notify } from '../../ui/notices';
 import { Page } from '../../ui/page';
 import { rich, t } from '../../words';
 import { CellDetails } from './cell-details';
+import { changesOf, withCellFlipped, type Draft } from './draft';
+import { Editor } from './editor';
 import { Grid } from './grid';
 import { Verdict } from './mark';
 import type { Cell } from './rows';
@@ -20,58 +26,109 @@ const Matrix = graphql(`
         action
         allowed
         fields
+        isOperatorOnly
       }
+    }
+    editing: explain(permission: TENANT_EDIT_MATRIX) {
+      allowed
     }
   }
 `);
 
+type Rows = NonNullable<MatrixQuery['permissionMatrix']>['rows'];
+
 export function MatrixPage() {
   const query = useQuery(Matrix);
+  const data = shownData(query);
+  const navigate = useNavigate();
+  // The history hands over the version that it brings back.
+  const [draft, setDraft] = useState(useLocation().state as Draft | null);
   const [chosen, setChosen] = useState<Cell>();
+
+  function startEditing() {
+    setDraft({ cells: [] });
+    document.querySelector<HTMLElement>('.matrix [tabindex="0"]')?.focus();
+  }
+
+  function stopEditing() {
+    setDraft(null);
+    setChosen(undefined);
+    void navigate('/', { replace: true });
+    document.querySelector('h1')?.focus({ preventScroll: true });
+  }
+
+  const rowOf = (rows: Rows, { row }: Cell) =>
+    rows.find(({ permission }) => permission === row.permission);
+
+  function flip(edited: Draft, rows: Rows, cell: Cell) {
+    if (rowOf(rows, cell)?.isOperatorOnly) notify(t('Only the operator can change this row.'));
+    else setDraft(withCellFlipped(edited, rows, cell));
+  }
+
+  const actions = data?.editing?.allowed ? (
+    <>
+      <Link to="/matrix/history">{t('History')}</Link>
+      {!draft && <button onClick={startEditing}>{t('Edit')}</button>}
+    </>
+  ) : (
+    <DeniedButton label={t('Edit')} permission="TENANT_EDIT_MATRIX" />
+  );
+
   return (
-    <Page title={t('Permission matrix')}>
-      <Loaded query={query} value={query.data?.permissionMatrix}>
+    <Page title={t('Permission matrix')} actions={data && actions}>
+      <Loaded query={query} value={data?.permissionMatrix}>
         {({ rows, digest }) => (
           <div className="matrix-page">
-            <Grid rows={rows} chosen={chosen} onChoose={setChosen} />
+            <Grid
+              rows={rows}
+              chosen={chosen}
+              onChoose={setChosen}
+              changes={draft ? changesOf(draft, rows) : []}
+              onFlip={draft ? (cell) => flip(draft, rows, cell) : undefined}
+            />
             <div className="matrix-side">
-              {chosen && (
+              {draft && (
+                <Editor
+                  changes={changesOf(draft, rows)}
+                  digest={digest}
+                  reason={draft.reason}
+                  onClose={stopEditing}
+                />
+              )}
+              {!draft && chosen && (
                 <CellDetails
                   cell={chosen}
-                  fields={
-                    rows.find(({ permission }) => permission === chosen.row.permission)?.fields ??
-                    []
-                  }
+                  fields={rowOf(rows, chosen)?.fields ?? []}
                   onClose={() => setChosen(undefined)}
                 />
               )}
-              <div className="legend card">
-                <p>
-                  <Verdict allowed /> <Verdict allowed={false} />
-                </p>
-                <p>
-                  {t(
-                    'This is the table that the server enforces. An action is allowed when any column that a person holds allows it.',
-                  )}
-                </p>
-                <p>
-                  {t(
-                    'Choose a cell to see the fields that it guards. The arrow keys move among cells.',
-                  )}
-                </p>
-                <div className="heading">
-                  <span className="muted">
-                    {rich('Digest {digest}', {
-                      digest: <code title={digest}>{digest.slice(0, 12)}</code>,
-                    })}
-                  </span>
-                  <DownloadButton file="matrix.csv" />
-                </div>
-              </div>
+              {!draft && <Legend digest={digest} />}
             </div>
           </div>
         )}
       </Loaded>
     </Page>
+  );
+}
+
+function Legend({ digest }: { digest: string }) {
+  return (
+    <div className="legend card">
+      <p>
+        <Verdict allowed /> <Verdict allowed={false} />
+      </p>
+      <p>
+        {t(
+          'This is the table that the server enforces. An action is allowed when any column that a person holds allows it.',
+        )}
+      </p>
+      <p>{t('Choose a cell to see the fields that it guards. The arrow keys move among cells.')}</p>
+      <div className="heading">
+        <span className="muted">
+          {rich('Digest {digest}', { digest: <code title={digest}>{digest.slice(0, 12)}</code> })}
+        </span>
+        <DownloadButton file="matrix.csv" />
+      </div>
+    </div>
   );
 }

@@ -4,7 +4,7 @@ import type { AuditStateFragment, EventFragment } from '../../generated/graphql'
 import { HIDDEN, PersonLink } from '../../ui/values';
 import { listed, rich, t } from '../../words';
 import { fromServer } from '../../words/from-server';
-import { nounOf, titleOf } from '../../words/names';
+import { nounOf, rowTitleOf, titleOf } from '../../words/names';
 import { rolesInWords } from './holdings';
 
 // These have a line of their own, or the sentence says them.
@@ -25,6 +25,12 @@ function rolesOf(state: AuditStateFragment | null): string[] {
 
 function ownerOf({ ownerId, owner }: AuditStateFragment): ReactNode {
   return ownerId && !owner ? HIDDEN : <PersonLink person={owner} />;
+}
+
+/** A change to the matrix names its rows, such as `Pipeline.edit`. */
+function fieldInWords(field: string): string {
+  const [resource = '', action] = field.split('.');
+  return action === undefined ? nounOf(field) : `“${rowTitleOf(resource, action)}”`;
 }
 
 /** Only what differs between before and after. */
@@ -51,7 +57,12 @@ function changesOf({ before, after, actorId, changedFields }: EventFragment): Re
       rich('Successor: {person}', {
         person: after.successor ? <PersonLink person={after.successor} /> : HIDDEN,
       }),
-    fields.length > 0 && t('Changed: {fields}', { fields: listed(fields.map(nounOf)) }),
+    fields.length > 0 && t('Changed: {fields}', { fields: listed(fields.map(fieldInWords)) }),
+    after?.matrixVersion &&
+      rich('Matrix version {number}, digest {digest}', {
+        number: after.matrixVersion,
+        digest: <code>{after.matrixDigest?.slice(0, 12)}</code>,
+      }),
   ];
 }
 

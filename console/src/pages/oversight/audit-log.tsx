@@ -80,6 +80,8 @@ const AuditLog = graphql(`
   fragment AuditState on AuditState {
     status
     isGlobalAdmin
+    matrixDigest
+    matrixVersion
     ownerId
     owner {
       ...Person

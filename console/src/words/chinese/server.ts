@@ -63,6 +63,15 @@ const SENTENCES: Record<string, string> = {
   'A receiver needs an owner to be told anything. Give it one first.':
     '接收者须有所有者才能收到通知。请先指定所有者。',
 
+  // Changes to the matrix
+  'The matrix has changed since you read it. Read it again, then retry.':
+    '权限矩阵已被别人修改。请重新查看后再试。',
+  'After this change you could not change the matrix back. {}':
+    '这样修改后，你将无法再把矩阵改回来。请为你持有的某一列保留“租户：访问”权限。',
+  'After this change no active global admin would have Tenant.access.':
+    '这样修改后，将没有任何已激活的全局管理员拥有“租户：访问”权限。',
+  'The reason must say why the matrix changes.': '请说明修改权限矩阵的原因。',
+
   // What goes ahead of a denial's rule
   'You may not choose the {} that you named.': '你无权选择所填的$1。',
   "This decides what runs on someone else's authority, so it needs the right to trigger each pipeline of the {}.":

@@ -1,0 +1,105 @@
+import { useQuery } from '@apollo/client/react';
+import { useNavigate } from 'react-router';
+import { graphql } from '../../generated';
+import type { VersionFragment } from '../../generated/graphql';
+import { useListAddress } from '../../ui/list-address';
+import { Page } from '../../ui/page';
+import { PagedTable } from '../../ui/paged-table';
+import { HIDDEN, Muted, NONE, PersonLink, Time } from '../../ui/values';
+import { t } from '../../words';
+import { ChangedCells } from './changed-cells';
+import type { Draft } from './draft';
+
+const MatrixHistory = graphql(`
+  query MatrixHistory($after: String, $before: String, $last: Int) {
+    matrixVersions(after: $after, before: $before, last: $last) {
+      totalCount
+      pageInfo {
+        ...Place
+      }
+      nodes {
+        ...Version
+      }
+    }
+  }
+
+  fragment Version on MatrixVersion {
+    id
+    number
+    createdAt
+    actorId
+    actor {
+      ...Person
+    }
+    reason
+    followsServer
+    cells {
+      permission
+      column
+      allowed
+    }
+    changesToRestore {
+      permission
+      column
+      allowed
+    }
+  }
+`);
+
+export function MatrixHistoryPage() {
+  const address = useListAddress();
+  const { after, before, last } = address.variables;
+  const query = useQuery(MatrixHistory, { variables: { after, before, last } });
+  return (
+    <Page title={t('Matrix history')} lead={t('Each change to the matrix, newest first.')}>
+      <PagedTable
+        noun={t('versions')}
+        query={query}
+        list={(data) => data.matrixVersions}
+        address={address}
+        searchable={false}
+        empty={t('The matrix has never been changed. The tenant follows the server’s.')}
+        rowKey={({ id }) => id}
+        columns={{
+          [t('Version')]: ({ number, createdAt }) => (
+            <>
+              <strong>{number}</strong>
+              <p className="muted">
+                <Time at={createdAt} />
+              </p>
+            </>
+          ),
+          [t('Changed by')]: makerOf,
+          [t('Reason')]: ({ reason }) => reason,
+          [t('Changed cells')]: ({ cells, followsServer }) => (
+            <>
+              {followsServer && <p>{t('The tenant follows the server’s matrix again.')}</p>}
+              {cells.length > 0 ? <ChangedCells cells={cells} /> : NONE}
+            </>
+          ),
+        }}
+        actions={(version) => <BringBack version={version} />}
+      />
+    </Page>
+  );
+}
+
+function makerOf({ actor, actorId }: VersionFragment) {
+  if (actorId === null) return t('The operator');
+  return actor ? <PersonLink person={actor} /> : HIDDEN;
+}
+
+/** Opens the matrix with this version's cells as edits, to be previewed and applied like any others. */
+function BringBack({ version: { number, changesToRestore } }: { version: VersionFragment }) {
+  const navigate = useNavigate();
+  if (changesToRestore.length === 0) return <Muted>{t('Nothing to bring back')}</Muted>;
+  const draft: Draft = {
+    cells: changesToRestore.map(({ permission, column, allowed }) => ({
+      permission,
+      column,
+      allowed,
+    })),
+    reason: t('Bring back version {number}', { number }),
+  };
+  return <button onClick={() => void navigate('/', { state: draft })}>{t('Bring back')}</button>;
+}

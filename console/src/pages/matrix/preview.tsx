@@ -1,0 +1,116 @@
+import { useQuery } from '@apollo/client/react';
+import { graphql } from '../../generated';
+import type { AffectedFragment, CellChange, PreviewMatrixQuery } from '../../generated/graphql';
+import { Loaded, shownData } from '../../ui/loaded';
+import { nameOf } from '../../ui/values';
+import { language, listed, t } from '../../words';
+import { fromServer } from '../../words/from-server';
+import { useRowTitle } from './changed-cells';
+
+const PreviewMatrix = graphql(`
+  query PreviewMatrix($changes: [CellChange!]!) {
+    previewMatrix(changes: $changes) {
+      conflict
+      impact {
+        permission
+        gain {
+          ...Affected
+        }
+        lose {
+          ...Affected
+        }
+      }
+      findings {
+        kind
+        permissions
+        message
+        ways
+        isNew
+      }
+    }
+  }
+
+  fragment Affected on AffectedPeople {
+    count
+    users {
+      name
+      email
+    }
+  }
+`);
+
+type Answer = NonNullable<PreviewMatrixQuery['previewMatrix']>;
+
+const KINDS = {
+  LOCK_OUT: t('Lock-out'),
+  ESCALATION: t('Way around a denial'),
+  SIDE_EFFECT: t('Side effect'),
+};
+
+/** What the changes would do, and to whom. */
+export function Preview({ changes }: { changes: CellChange[] }) {
+  const query = useQuery(PreviewMatrix, { variables: { changes } });
+  // An answer about other cells may stand in while this one loads, but never for one that failed.
+  const answer = (query.loading ? shownData(query) : query.data)?.previewMatrix;
+  return (
+    <div className="preview" aria-live="polite" aria-busy={query.loading}>
+      <Loaded query={query} value={answer}>
+        {({ conflict, impact, findings }) => (
+          <>
+            {conflict && <p className="callout bad">{fromServer(conflict)}</p>}
+            <h3>{t('Who gains and loses')}</h3>
+            <Impact impact={impact} />
+            <h3>{t('What this opens')}</h3>
+            <Findings findings={findings.filter(({ isNew }) => isNew)} />
+          </>
+        )}
+      </Loaded>
+    </div>
+  );
+}
+
+function Impact({ impact }: Pick<Answer, 'impact'>) {
+  const rowTitle = useRowTitle();
+  if (impact.length === 0) return <p className="muted">{t('Nobody, as things stand.')}</p>;
+  return impact.map(({ permission, gain, lose }) => (
+    <div key={permission} className="impact">
+      <strong>{rowTitle(permission)}</strong>
+      <People tone="good" title={t('Gained by {count}', { count: gain.count })} people={gain} />
+      <People tone="bad" title={t('Lost by {count}', { count: lose.count })} people={lose} />
+    </div>
+  ));
+}
+
+function People(props: { tone: string; title: string; people: AffectedFragment }) {
+  const { count, users } = props.people;
+  if (count === 0) return null;
+  const unnamed = count - users.length;
+  const rest = users.length > 0 && unnamed > 0 ? [t('{count} more', { count: unnamed })] : [];
+  return (
+    <p>
+      <span className={`badge ${props.tone}`}>{props.title}</span>{' '}
+      {listed([...users.map(nameOf), ...rest])}
+    </p>
+  );
+}
+
+function Findings({ findings }: Pick<Answer, 'findings'>) {
+  const rowTitle = useRowTitle();
+  if (findings.length === 0)
+    return <p className="muted">{t('No new lock-out, and no new way around a denial.')}</p>;
+  return findings.map(({ kind, permissions, message, ways }) => (
+    <div key={message} className="finding">
+      <strong>{KINDS[kind]}</strong>
+      {/* The server puts these sentences together in English, so their rows are named here too. */}
+      {language !== 'en' && <p>{listed(permissions.map(rowTitle))}</p>}
+      <p lang="en">{message}</p>
+      {ways.length > 0 && (
+        <ul lang="en" className="muted">
+          {ways.map((way) => (
+            <li key={way}>{way}</li>
+          ))}
+        </ul>
+      )}
+    </div>
+  ));
+}
