@@ -10,6 +10,8 @@ export interface Warning {
   /** The rows that are out of reach, or that can be got around. */
   permissions: Permission[];
   message: string;
+  /** What the message is about, whichever rows it names. By default, the message itself. */
+  topic?: string;
   /** The steps of each way around, as a sentence. */
   ways: string[];
 }

@@ -560,7 +560,7 @@ export type MatrixRow = {
   resource: Scalars['String']['output'];
 };
 
-export type MatrixVersion = {
+export type MatrixVersion = Node & {
   actor?: Maybe<User>;
   actorId?: Maybe<Scalars['ID']['output']>;
   cells: Array<ChangedCell>;
@@ -2621,6 +2621,7 @@ export type MatrixVersionResolvers<ContextType = Context, ParentType extends Res
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   number?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type MatrixVersionConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixVersionConnection'] = ResolversParentTypes['MatrixVersionConnection']> = {
@@ -2718,7 +2719,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
 };
 
 export type NodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
-  __resolveType: TypeResolveFn<'ApiToken' | 'AuditEvent' | 'Case' | 'Delivery' | 'Execution' | 'Gatekeeper' | 'NotificationReceiver' | 'Pipeline' | 'Plan' | 'Tenant' | 'User' | 'Workspace', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'ApiToken' | 'AuditEvent' | 'Case' | 'Delivery' | 'Execution' | 'Gatekeeper' | 'MatrixVersion' | 'NotificationReceiver' | 'Pipeline' | 'Plan' | 'Tenant' | 'User' | 'Workspace', ParentType, ContextType>;
 };
 
 export type NotificationReceiverResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NotificationReceiver'] = ResolversParentTypes['NotificationReceiver']> = {

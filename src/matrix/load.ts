@@ -26,9 +26,9 @@ export async function loadMatrix(file?: string): Promise<Matrix> {
 export async function loadMatrixFile(file = SHIPPED): Promise<MatrixFile<OurNames>> {
   const bytes = readBytes(file);
   const isZip = bytes.toString('hex', 0, 4) === '504b0304' && bytes.length <= MAX_MATRIX_BYTES;
-  const sheets = isZip ? await readSheets(bytes, file) : null;
-  if (!sheets) return parseMatrixFile(bytes, file);
+  if (!isZip) return parseMatrixFile(bytes, file);
 
+  const sheets = await readSheets(bytes, file);
   const [sheet = sheets[0], ...others] = sheets.filter(({ csv }) =>
     hasMatrixHeader(CATALOG.model, csv),
   );

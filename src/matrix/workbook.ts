@@ -4,6 +4,8 @@ const MAX_UNPACKED_MEBIBYTES = 20;
 /** Counted up to each sheet's last row and column, as the reader fills the gaps. */
 const MAX_CELLS = 5_000_000;
 const SAVE_ALONE = 'Save the sheet with the matrix alone.';
+const NO_XLSX =
+  'This is a damaged workbook, one of another kind (.ods, .numbers), or some other zip archive. Open it, choose File > Save As (or Export), and pick .xlsx or "CSV UTF-8".';
 
 type Value = { toString(): string } | null;
 
@@ -13,10 +15,10 @@ export interface Sheet {
   csv: string;
 }
 
-/** The sheets of an .xlsx file, or null for a zip archive of another kind. Throws `MatrixFileError`. */
-export async function readSheets(bytes: Buffer, file: string): Promise<Sheet[] | null> {
+/** The sheets of an .xlsx file. Throws `MatrixFileError`. */
+export async function readSheets(bytes: Buffer, file: string): Promise<Sheet[]> {
   const parts = await unpack(bytes, file);
-  if (!parts?.['xl/workbook.xml']) return null;
+  if (!parts?.['xl/workbook.xml']) throw wholeFileError(file, NO_XLSX);
   const cells = Object.values(parts).reduce((sum, part) => sum + cellsSpannedBy(part), 0);
   if (!(cells <= MAX_CELLS))
     throw wholeFileError(

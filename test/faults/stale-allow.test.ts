@@ -1,6 +1,7 @@
 import { apiTokenOf, outcomeOf, promote } from '../credentials/support';
 import { startApp } from '../support/app';
 import { dialect } from '../support/database';
+import { digestFor, giveMatrix } from '../support/matrices';
 import { buildWorld } from '../support/world';
 import { CREATE_CASE, holdNextWrite, PATIENT, until, untilBlocked } from './support';
 
@@ -49,6 +50,15 @@ const LOSSES = {
     write: [member, 'createApiToken(name: "Late") { token }'],
     loss: [admin, `disableUser(id: "${member.id}") { id }`],
   }),
+  'a change of the matrix': async ({ admin, lead, plan, tenant }) => {
+    await giveMatrix(app, tenant, { TENANT_EDIT_MATRIX: ['GLOBAL_ADMIN'] });
+    const cell = '{permission: PLAN_EDIT, column: WORKSPACE_ADMIN, allowed: false}';
+    const why = `expectedDigest: "${await digestFor(admin)}", reason: "Sample"`;
+    return {
+      write: [lead, rename('Plan', plan)],
+      loss: [admin, `changeMatrix(changes: [${cell}], ${why}) { digest }`],
+    };
+  },
   'a revoked token': async ({ owner, testCase }) => {
     const script = await apiTokenOf(app, owner);
     await script.get('{ me { id } }');

@@ -5,7 +5,7 @@ import { packageFile } from '../../src/package-files';
 import { CLOCK_ENV } from './clock';
 
 /** The built command, with no setting but those given. */
-function start(args, { env = {}, cwd = undefined, root = packageFile() } = {}) {
+export function start(args, { env = {}, cwd = undefined, root = packageFile() } = {}) {
   const child = spawn(process.execPath, [path.join(root, 'dist/src/cli/main.js'), ...args], {
     cwd,
     env: { PATH: process.env.PATH, ...CLOCK_ENV, ...env },

@@ -26,7 +26,9 @@ function shown({ services: { catalog, bindings } }: Context, matrix: Matrix) {
   };
 }
 
-const textsOf = ({ message, ways }: Warning) => [message, ...ways].join('\n');
+/** Each row with each way to it, so that a finding that has only shrunk is not taken for a new one. */
+const claimsOf = ({ message, topic = message, permissions, ways }: Warning) =>
+  permissions.flatMap((row) => ['', ...ways].map((way) => [topic, row, way].join('\n')));
 
 // A search holds the event loop, so each waits for a turn of its own.
 const searches = new FairQueue(1);
@@ -37,11 +39,11 @@ async function findingsOf({ before, after }: Proposal, _args: unknown, context: 
     await context.request.budget?.checkTime();
     return context.services.findWarnings(matrix);
   };
-  const present = new Set((await find(before)).map(textsOf));
+  const present = new Set((await find(before)).flatMap(claimsOf));
   return (await find(after)).map((warning) => ({
     ...warning,
     kind: warning.kind.toUpperCase().replace('-', '_') as MatrixFindingKind,
-    isNew: !present.has(textsOf(warning)),
+    isNew: claimsOf(warning).some((claim) => !present.has(claim)),
   }));
 }
 

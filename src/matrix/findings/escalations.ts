@@ -67,6 +67,7 @@ function warningsOf(gains: Gains, denial: (rows: string) => string): Warning[] {
     kind: 'escalation',
     permissions,
     message: `${denial(nameRows(permissions))}, but can get around that:`,
+    topic: denial('rows'),
     ways,
   }));
 }

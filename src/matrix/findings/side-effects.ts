@@ -47,7 +47,7 @@ export function sideEffects(matrix: Matrix): Warning[] {
         .map(({ text, rows }) => sentence([step(text, rows)]));
       if (permissions.length === 0 || ways.length === 0) return [];
       const message = `${who} is denied ${nameRows(permissions)}, but can still ${effect.text}:`;
-      return [{ kind: 'side-effect', permissions, message, ways }];
+      return [{ kind: 'side-effect', permissions, message, topic: `${who} ${effect.text}`, ways }];
     });
   });
 }
