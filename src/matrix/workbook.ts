@@ -6,6 +6,8 @@ const MAX_CELLS = 5_000_000;
 const SAVE_ALONE = 'Save the sheet with the matrix alone.';
 const NO_XLSX =
   'This is a damaged workbook, one of another kind (.ods, .numbers), or some other zip archive. Open it, choose File > Save As (or Export), and pick .xlsx or "CSV UTF-8".';
+/** The attribute `r`, under any prefix. Excel's `xmlns:r` is no such attribute. */
+const ADDRESSES = /(?:[\s"']|(?<!\sxmlns):)r\s*=\s*["']([^"']{0,20})/g;
 
 type Value = { toString(): string } | null;
 
@@ -31,7 +33,7 @@ export async function readSheets(bytes: Buffer, file: string): Promise<Sheet[]> 
   try {
     // Packed anew, so that the reader gets exactly what was measured.
     const sheets = await readWorkbook(new Blob([zipSync(parts, { level: 0 })]));
-    return sheets.map(({ sheet, data }) => ({ name: sheet, csv: csvOf(data, sheet, file) }));
+    return asCsv(sheets, file);
   } catch (error) {
     if (error instanceof MatrixFileError) throw error;
     throw wholeFileError(file, 'The workbook cannot be read. Open it in Excel, and save it again.');
@@ -63,8 +65,10 @@ async function unpack(bytes: Buffer, file: string) {
 function cellsSpannedBy(part: Uint8Array): number {
   const xml = Buffer.from(part).toString('latin1');
   if (!xml.includes('sheetData')) return 0;
-  let [rows, columns] = [1, 1];
-  for (const [, address = ''] of xml.matchAll(/[\s:"']r\s*=\s*["']([^"']{0,20})/g)) {
+  // A row need not have an address.
+  let rows = Math.max(1, xml.match(/[<:]row[\s/>]/g)?.length ?? 0);
+  let columns = 1;
+  for (const [, address = ''] of xml.matchAll(ADDRESSES)) {
     const [, letters = '', digits] = /^([A-Z]*)(\d+)$/.exec(address) ?? [];
     rows = Math.max(rows, Number(digits));
     columns = Math.max(
@@ -75,14 +79,24 @@ function cellsSpannedBy(part: Uint8Array): number {
   return rows * columns;
 }
 
-function csvOf(rows: Value[][], sheet: string, file: string): string {
+/** A sheet that is a chart has no `data`. */
+function asCsv(sheets: { sheet: string; data?: Value[][] }[], file: string): Sheet[] {
   let length = 0;
+  // Many cells can share one long text, and many sheets one part.
+  const count = (characters: number) => {
+    if ((length += characters) > MAX_UNPACKED_MEBIBYTES * 2 ** 20)
+      throw wholeFileError(file, `The workbook has too much text. ${SAVE_ALONE}`);
+  };
   const cellOf = (value: Value) => {
     const text = value === null ? '' : String(value);
-    // Many cells can share one long text.
-    if ((length += text.length) > MAX_UNPACKED_MEBIBYTES * 2 ** 20)
-      throw wholeFileError(file, `The sheet "${sheet}" has too much text. ${SAVE_ALONE}`);
+    count(text.length);
     return text === '' ? '' : `"${text.replaceAll('"', '""').replace(/[\r\n]+/g, ' ')}"`;
   };
-  return rows.map((row) => row.map(cellOf).join(',')).join('\n');
+  const lineOf = (row: Value[]) => {
+    count(row.length + 1);
+    return row.map(cellOf).join(',');
+  };
+  return sheets.flatMap(({ sheet, data }) =>
+    data ? [{ name: sheet, csv: data.map(lineOf).join('\n') }] : [],
+  );
 }

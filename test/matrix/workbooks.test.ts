@@ -45,7 +45,7 @@ function workbook(sheets, otherParts = {}) {
   };
   for (const [at, sheet] of Object.values(sheets).entries())
     parts[`xl/worksheets/sheet${at + 1}.xml`] =
-      `<worksheet xmlns="${MAIN}"><sheetData>${Array.isArray(sheet) ? rowsXml(sheet) : sheet}</sheetData></worksheet>`;
+      `<worksheet xmlns="${MAIN}" xmlns:r="${RELATION}"><sheetData>${Array.isArray(sheet) ? rowsXml(sheet) : sheet}</sheetData></worksheet>`;
   const packed = Object.entries(parts).map(([name, text]) => [name, strToU8(text)]);
   return Buffer.from(zipSync(Object.fromEntries(packed), { level: 1 }));
 }
@@ -104,6 +104,18 @@ describe('a small file that unpacks to a great deal', () => {
     await expect(load(bytes)).rejects.toThrow(/cannot be read|header/);
   });
 
+  test('is refused when rows without addresses follow a wide one', async () => {
+    const sheet = `<row><c r="XFD1"><v>1</v></c></row>${'<row/>'.repeat(1000)}`;
+    await expect(load(workbook({ Wide: sheet }))).rejects.toThrow('span more than');
+  });
+
+  test('is refused when many sheets share one part', async () => {
+    const sheets = '<sheet name="Again" r:id="s1"/>'.repeat(30);
+    const parts = { 'xl/workbook.xml': `<workbook><sheets>${sheets}</sheets></workbook>` };
+    const bytes = workbook({ Long: [['x'.repeat(2 ** 20)]] }, parts);
+    await expect(load(bytes)).rejects.toThrow('too much text');
+  });
+
   test('is refused when many cells share one long text', async () => {
     const shared = {
       'xl/sharedStrings.xml': `<sst xmlns="${MAIN}"><si><t>${'x'.repeat(2 ** 20)}</t></si></sst>`,
@@ -111,6 +123,12 @@ describe('a small file that unpacks to a great deal', () => {
     const table = Array(30).fill([{ xml: 't="s"><v>0</v>' }]);
     await expect(load(workbook({ Long: table }, shared))).rejects.toThrow('too much text');
   });
+});
+
+test('a sheet that holds no cells, as a chart does, is passed over', async () => {
+  const sheets = '<sheet name="Chart" r:id="chart"/><sheet name="Matrix" r:id="s1"/>';
+  const parts = { 'xl/workbook.xml': `<workbook><sheets>${sheets}</sheets></workbook>` };
+  expect(await load(workbook({ Matrix: TABLE }, parts))).toEqual(shipped);
 });
 
 test('a workbook that is cut short is refused as one', async () => {
