@@ -31,7 +31,11 @@ const PEOPLE = Object.fromEntries(
 const FIRST_OTHER = Object.keys(PEOPLE).length;
 
 /** Runs `work` on a new database of sample data: on the server at `serverUrl`, or else in a file. */
-async function withDatabase(serverUrl, size, work) {
+const withDatabase = (serverUrl, size, work) =>
+  withSeeded(serverUrl, (database) => seedOneTenant(database, size), work);
+
+/** The same, filled by `seeding`. What that gives is passed on to `work`. */
+async function withSeeded(serverUrl, seeding, work) {
   const folder = mkdtempSync(path.join(tmpdir(), 'permatrix-bench-'));
   const name = `permatrix_bench_${randomBytes(6).toString('hex')}`;
   const url = serverUrl
@@ -40,7 +44,7 @@ async function withDatabase(serverUrl, size, work) {
   const server = serverUrl && (await createConnection(serverUrl));
   try {
     await server?.query(`CREATE DATABASE ${name}`);
-    return await work({ url, folder, size, ...(await seed(url, size)) });
+    return await work({ url, folder, ...(await seed(url, seeding)) });
   } finally {
     await server?.query(`DROP DATABASE IF EXISTS ${name}`);
     await server?.end();
@@ -48,12 +52,21 @@ async function withDatabase(serverUrl, size, work) {
   }
 }
 
-async function seed(url, size) {
+async function seed(url, seeding) {
   const database = await db.Database.open(readSettings({ DATABASE_URL: url }).DATABASE_URL, {
     layout: CATALOG,
     poolSize: 1,
     timeoutMs: 600_000,
   });
+  try {
+    await database.migrate();
+    return await seeding(database);
+  } finally {
+    await database.close();
+  }
+}
+
+async function seedOneTenant(database, size) {
   const insert = async (table, count, rowOf) => {
     for (let start = 0; start < count; start += 10_000) {
       const rows = Array.from({ length: Math.min(10_000, count - start) }, (_, index) =>
@@ -64,24 +77,19 @@ async function seed(url, size) {
       );
     }
   };
-  try {
-    await database.migrate();
-    const seeded = await fill(insert, size);
-    const store = new db.Store(database.reader, TENANT_ID);
-    const deep = await store.first(pipelineTable, {
-      id: idOf(pipelineTable, Math.floor(size.pipelines * DEEP)),
-    });
-    const cursorIn = (order) =>
-      encodeCursor({ caller: seeded }, { table: pipelineTable, order }, db.positionOf(order, deep));
-    const sortedCursors = Object.fromEntries(
-      Object.entries(ORDERS).map(([name, order]) => [name, cursorIn(order)]),
-    );
-    if (database.dialect === 'mysql')
-      await store.query(db.sql`ANALYZE TABLE pipelines, users, memberships, workspaces`);
-    return { ...seeded, deepCursor: cursorIn(db.OLDEST_FIRST), sortedCursors };
-  } finally {
-    await database.close();
-  }
+  const seeded = await fill(insert, size);
+  const store = new db.Store(database.reader, TENANT_ID);
+  const deep = await store.first(pipelineTable, {
+    id: idOf(pipelineTable, Math.floor(size.pipelines * DEEP)),
+  });
+  const cursorIn = (order) =>
+    encodeCursor({ caller: seeded }, { table: pipelineTable, order }, db.positionOf(order, deep));
+  const sortedCursors = Object.fromEntries(
+    Object.entries(ORDERS).map(([name, order]) => [name, cursorIn(order)]),
+  );
+  if (database.dialect === 'mysql')
+    await store.query(db.sql`ANALYZE TABLE pipelines, users, memberships, workspaces`);
+  return { ...seeded, size, deepCursor: cursorIn(db.OLDEST_FIRST), sortedCursors };
 }
 
 async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0, listeners = 0 }) {
@@ -184,4 +192,4 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0, list
   };
 }
 
-module.exports = { CLIENTS, ORDERS, withDatabase };
+module.exports = { CLIENTS, idOf, ORDERS, withDatabase, withSeeded };

@@ -1,8 +1,9 @@
 const { cpus } = require('node:os');
 const { inspect } = require('node:util');
-const { program } = require('commander');
+const { Option, program } = require('commander');
 const { measureDecisions } = require('./measures/decisions');
 const { measureGrowth } = require('./measures/growth');
+const { measureOwnMatrices, measurePreview } = require('./measures/matrices');
 const { measureNeighbours } = require('./measures/neighbours');
 const { measureSoak } = require('./measures/soak');
 const { measureStreams } = require('./measures/streams');
@@ -19,6 +20,7 @@ const PLANS = {
     listeners: 2000,
     idleMs: 10_000,
     longCases: 500,
+    tenants: 1000,
     size: { users: 10_000, workspaces: 1000, pipelines: 100_000, ownedByOne: 10_000 },
   },
   quick: {
@@ -31,6 +33,7 @@ const PLANS = {
     listeners: 2000,
     idleMs: 2000,
     longCases: 500,
+    tenants: 100,
     size: { users: 1000, workspaces: 250, pipelines: 10_000, ownedByOne: 1000 },
   },
   smoke: {
@@ -43,6 +46,7 @@ const PLANS = {
     listeners: 5,
     idleMs: 50,
     longCases: 5,
+    tenants: 3,
     size: { users: 56, workspaces: 10, pipelines: 400, ownedByOne: 20 },
   },
 };
@@ -59,12 +63,25 @@ const TARGETS = {
   streamsMb: { toReach: 400, aim: 400, atMost: true },
   costliestMs: { toReach: 5000, aim: 5000, atMost: true },
   neighbourMs: { toReach: 500, aim: 500, atMost: true },
+  ownMatricesVsOne: { toReach: 0.95, aim: 0.95 },
+  previewMs: { toReach: 2000, aim: 2000, atMost: true },
+};
+
+const MEASURES = {
+  decisions: (_serverUrl, plan) => measureDecisions(plan),
+  throughput: measureThroughput,
+  growth: measureGrowth,
+  neighbours: measureNeighbours,
+  streams: measureStreams,
+  matrices: measureOwnMatrices,
+  preview: measurePreview,
+  memory: measureSoak,
 };
 
 async function measure(serverUrl, plan) {
-  const step = (name, work) => {
+  const step = (name) => {
     console.error(`Measuring ${name}`);
-    return work();
+    return MEASURES[name](serverUrl, plan);
   };
   const details = {
     machine: {
@@ -73,12 +90,14 @@ async function measure(serverUrl, plan) {
       node: process.version,
       database: serverUrl ? 'mysql' : 'sqlite',
     },
-    decisions: await step('decisions', () => measureDecisions(plan)),
-    ...(await step('throughput', () => measureThroughput(serverUrl, plan))),
-    growth: await step('growth', () => measureGrowth(serverUrl, plan)),
-    neighbours: await step('neighbours', () => measureNeighbours(serverUrl, plan)),
-    streams: await step('streams', () => measureStreams(serverUrl, plan)),
-    soak: await step('memory', () => measureSoak(serverUrl, plan)),
+    decisions: await step('decisions'),
+    ...(await step('throughput')),
+    growth: await step('growth'),
+    neighbours: await step('neighbours'),
+    streams: await step('streams'),
+    matrices: await step('matrices'),
+    preview: await step('preview'),
+    soak: await step('memory'),
   };
   const worstGrowth = (pages) =>
     Math.max(...Object.values(pages).map(({ growth }) => growth.median));
@@ -95,6 +114,8 @@ async function measure(serverUrl, plan) {
     streamsMb: details.streams.at(-1).peakMb,
     costliestMs: worst('ms'),
     neighbourMs: worst('neighbourMs'),
+    ownMatricesVsOne: details.matrices.vsOneMatrix.median,
+    previewMs: Math.max(...Object.values(details.preview.ms).map(({ median }) => median)),
     details,
   };
 }
@@ -113,16 +134,18 @@ program
   .option('--smoke', 'only see that it runs: the figures mean nothing')
   .option('--sqlite', 'in place of the server at BENCH_DATABASE_URL')
   .option('--json', 'print one object')
-  .action(async ({ quick, smoke, sqlite, json }) => {
+  .addOption(
+    new Option('--only <measure>', 'print just its details').choices(Object.keys(MEASURES)),
+  )
+  .action(async ({ quick, smoke, sqlite, json, only }) => {
     const serverUrl = sqlite
       ? undefined
       : process.env.BENCH_DATABASE_URL || 'mysql://root@127.0.0.1:3306/test';
-    const result = await measure(
-      serverUrl,
-      (smoke && PLANS.smoke) || (quick && PLANS.quick) || PLANS.full,
-    );
+    const plan = (smoke && PLANS.smoke) || (quick && PLANS.quick) || PLANS.full;
+    const result = await (only ? MEASURES[only] : measure)(serverUrl, plan);
     if (json) return console.log(JSON.stringify(result));
-    console.log(inspect(result.details, { depth: null, breakLength: 160 }));
+    console.log(inspect(only ? result : result.details, { depth: null, breakLength: 160 }));
+    if (only) return;
     console.table(
       Object.fromEntries(
         Object.entries(TARGETS).map(([key, target]) => [

@@ -49,6 +49,12 @@ export async function impactOn(
     gain: nobody(),
     lose: nobody(),
   }));
+  // Rows that are asked of the same objects share the work of finding them.
+  const firstAlike = rows.map((row) =>
+    rows.findIndex(
+      ({ toward, namesGroup }) => toward === row.toward && namesGroup === row.namesGroup,
+    ),
+  );
   const holdings = new Map<string, Holdings>();
   for (const resource of new Set(['Workspace', ...rows.map(({ toward }) => toward)])) {
     const table = catalog.tableOfType(resource);
@@ -79,8 +85,13 @@ export async function impactOn(
         new AnyPrincipal(catalog.model, before, person),
         new AnyPrincipal(catalog.model, after, person),
       ];
-      for (const { permission, gain, lose } of impacts) {
-        const objects = kindsOfObject(was, permission, holdings);
+      const known: Facts[][] = [];
+      for (const [index, { permission, gain, lose }] of impacts.entries()) {
+        const objects = (known[firstAlike[index] ?? index] ??= kindsOfObject(
+          was,
+          permission,
+          holdings,
+        ));
         if (
           objects.some((facts) => will.allows(permission, facts) && !was.allows(permission, facts))
         )
