@@ -8,6 +8,7 @@ import {
   isObjectType,
 } from 'graphql';
 import { startApp } from '../support/app';
+import { changeCells } from '../support/matrices';
 import { buildWorld } from '../support/world';
 import { call, callEach, documentOf, forbidden, ROOT_FIELDS, schema } from './support/calls';
 import { ROWS, V26, withOpen } from './support/model';
@@ -38,7 +39,13 @@ async function worldWithEveryId() {
   const world = await buildWorld(app);
   const { owner } = world;
   const token = await call(owner, 'createApiToken', { name: 'Sample' }, 'apiToken { id }');
+  const asking = { workspaceKey: 'Y2K', role: 'ADMIN', reason: 'Sample' };
+  const certificationId = (await call(owner, 'startCertification', {}, 'id')).id;
+  const items = await call(owner, 'certificationItems', { certificationId }, 'nodes { id }');
   const ids = {
+    AccessRequest: (await call(owner, 'requestWorkspaceAccess', asking, 'id')).id,
+    CertificationItem: items.nodes[0].id,
+    Certification: certificationId,
     Tenant: world.tenant.id,
     User: world.member.id,
     Workspace: world.workspace.id,
@@ -56,6 +63,8 @@ async function worldWithEveryId() {
 
 const TYPE_BY_ARGUMENT = {
   workspaceId: 'Workspace',
+  workspaceIds: 'Workspace',
+  certificationId: 'Certification',
   pipelineId: 'Pipeline',
   pipelineIds: 'Pipeline',
   caseIds: 'Case',
@@ -161,10 +170,14 @@ describe('under a matrix that allows everything', () => {
   });
 
   test('no list holds a row of another tenant', async () => {
+    // Each gets a matrix of its own, so that the list of versions has a row too.
+    for (const world of [home, abroad])
+      await changeCells(world.owner, { CASE_DELETE: { NO_WORKSPACE_ROLE: false } });
     const lists = guarded.filter(({ type }) => getNamedType(type).name.endsWith('Connection'));
     const foreignIds = (await rowsOfTenant(app, abroad.tenant)).match(/[a-z]{3}_[0-9a-f]{28}/g);
     for (const { name } of lists) {
       const args = { first: 100, permission: name === 'whoCan' ? 'TENANT_READ' : undefined };
+      if (name === 'certificationItems') args.certificationId = home.ids.Certification;
       const selection = name === 'accessReview' ? 'nodes { user { id } }' : 'nodes { id }';
       const { nodes } = await call(home.owner, name, args, selection);
       expect(nodes.length).toBeGreaterThan(0);

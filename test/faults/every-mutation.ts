@@ -2,8 +2,8 @@ import { setSso, vouchFor } from '../identity/support';
 import { PASSWORD } from '../support/app';
 
 /**
- * Runs every mutation but the two on tenants, under the shipped matrix, on a world of `buildWorld`.
- * Gives the names of those that it ran.
+ * Runs every mutation but the two on tenants, on a world of `buildWorld`, under the shipped matrix
+ * with Tenant.edit_matrix for global admins. Gives the names of those that it ran.
  */
 export async function runEveryMutation(app, world) {
   const { tenant, admin, lead, owner, member, outsider, workspace } = world;
@@ -69,10 +69,32 @@ export async function runEveryMutation(app, world) {
   for (const name of ['grantWorkspaceAccess', 'assignWorkspaceAdmin', 'removeWorkspaceAdmin'])
     await run(lead, `${name}${seat(outsider)} { user { name } }`);
   await run(lead, `revokeWorkspaceAccess${seat(outsider)}`);
+  const ask = async () =>
+    (
+      await run(
+        outsider,
+        'requestWorkspaceAccess(workspaceKey: "Y2K", role: MEMBER, reason: "A") { id }',
+      )
+    ).id;
+  await run(outsider, `withdrawAccessRequest(id: "${await ask()}") { id }`);
+  for (const verb of ['decline', 'approve'])
+    await run(lead, `${verb}AccessRequest(id: "${await ask()}") { user { name } }`);
+  const certification = await run(admin, 'startCertification { id }');
+  const { nodes } = await lead.get(
+    `{ certificationItems(certificationId: "${certification.id}", last: 1) { nodes { id } } }`,
+  );
+  await run(lead, `decideCertificationItem(id: "${nodes[0].id}", decision: REVOKE) { roleAfter }`);
+  await run(admin, `closeCertification(id: "${certification.id}") { progress { total } }`);
   await run(lead, `assignWorkspaceOwner${seat(member)} { id }`);
   await run(lead, `leaveWorkspace(${inWorkspace})`);
 
   await run(admin, 'updateTenant(input: {name: "B"}) { id }');
+  const { digest } = await admin.get('{ permissionMatrix { digest } }');
+  const cell = '{permission: CASE_DELETE, column: OWNER, allowed: true}';
+  await run(
+    admin,
+    `changeMatrix(changes: [${cell}], expectedDigest: "${digest}", reason: "Sample") { digest }`,
+  );
   await run(admin, `updateUser(id: "${owner.id}", input: {name: "B"}) { id }`);
   for (const name of ['assignGlobalAdmin', 'removeGlobalAdmin'])
     await run(admin, `${name}(userId: "${owner.id}") { id }`);

@@ -36,7 +36,8 @@ test('every mutation leaves one event, which holds none of the content', async (
     done.add(name);
     return data[name];
   }
-  const mailedToken = async (to) => (await app.mail()).find((mail) => mail.to === to).token;
+  const mailedToken = async (to) =>
+    (await app.mail()).find((mail) => mail.to === to && mail.token).token;
 
   const made = {};
   for (const type of [
@@ -79,6 +80,20 @@ test('every mutation leaves one event, which holds none of the content', async (
     ...['revokeWorkspaceAccess', 'assignWorkspaceOwner'],
   ])
     await run(name, seat, '__typename');
+  const asking = { workspaceKey: 'Y2K', role: 'ADMIN', reason: 'Sample' };
+  const ask = () => run('requestWorkspaceAccess', asking, 'id', member);
+  await run('withdrawAccessRequest', await ask(), 'id', member);
+  await run('declineAccessRequest', await ask());
+  await run('approveAccessRequest', await ask());
+  const certification = await run('startCertification');
+  const { nodes } = await call(
+    lead,
+    'certificationItems',
+    { certificationId: certification.id },
+    'nodes { id }',
+  );
+  await run('decideCertificationItem', { ...nodes[0], decision: 'KEEP' });
+  await run('closeCertification', certification);
   await run('leaveWorkspace', { workspaceId: workspace.id });
   for (const name of ['assignGlobalAdmin', 'removeGlobalAdmin'])
     await run(name, { userId: member.id });
@@ -87,6 +102,9 @@ test('every mutation leaves one event, which holds none of the content', async (
   await run('restoreUser', { id: member.id, reason: 'Rehired' });
   await run('updateUser', { id: member.id, input: { name: secret } });
   await run('updateTenant', { input: { name: secret } });
+  const changes = [{ permission: 'CASE_DELETE', column: 'OWNER', allowed: false }];
+  const { digest } = await call(lead, 'permissionMatrix', {}, 'digest');
+  await run('changeMatrix', { changes, expectedDigest: digest, reason: 'Sample' }, 'digest');
 
   const account = { tenant: tenant.slug, email: `${secret}@example.com` };
   const password = `a ${secret} password`;

@@ -18,7 +18,7 @@ import { cleanName, normalizeSlug } from '../../input/text';
 import { saveVersion } from '../../resources/versions';
 import { passwordsAreOff, requiresSingleSignOn } from '../sso/requirement';
 import { userByEmail } from '../users/by-email';
-import { settlePromises } from '../users/promised-roles';
+import { settlePromises } from '../users/settling';
 import { redeemLink } from './links';
 import { hashPassword, storedHashOf, storePassword, verifyPassword } from './passwords';
 import { startSession } from './tokens';

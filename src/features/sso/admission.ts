@@ -13,7 +13,7 @@ import { userOfLink } from '../credentials/links';
 import { endCredentials } from '../credentials/tokens';
 import { directoryEntries } from '../scim/table';
 import { UNNAMED } from '../users/invitations';
-import { settlePromises } from '../users/promised-roles';
+import { settlePromises } from '../users/settling';
 import { issueCode } from './codes';
 import { nameIn, vouchedAddress } from './profile';
 import type { Identity, Profile } from './provider';

@@ -1,6 +1,7 @@
 import { ACCOUNT } from './account';
 import { COMMON } from './common';
 import { IDENTITY } from './identity';
+import { MATRIX_CHANGES } from './matrix-changes';
 import { NAMES } from './names';
 import { OVERSIGHT } from './oversight';
 import { PEOPLE } from './people';
@@ -11,6 +12,7 @@ export const CHINESE = {
   ...ACCOUNT,
   ...COMMON,
   ...IDENTITY,
+  ...MATRIX_CHANGES,
   ...NAMES,
   ...OVERSIGHT,
   ...PEOPLE,
