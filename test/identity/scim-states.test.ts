@@ -73,7 +73,7 @@ test('active: false shuts a user out at once, and true gives back all but their 
   ]);
 });
 
-test('in every order, a suspension is lifted only by the side that made it', async () => {
+test('in every order, the directory lifts only its own suspension, and a person any', async () => {
   const steps = {
     off: async (who, holds) => {
       holds.directory = (await scim.setActive(who, false)).status === 200;
@@ -86,12 +86,19 @@ test('in every order, a suspension is lifted only by the side that made it', asy
       holds.person = true;
     },
     resume: async (who, holds) => {
-      const works = holds.person && !holds.directory;
+      const works = holds.person || holds.directory;
       expect(await tryTo('resumeUser', who)).toBe(works ? 'OK' : 'CONFLICT');
-      holds.person &&= !works;
+      Object.assign(holds, { person: false, directory: false });
     },
   };
-  const starts = [[], ['off'], ['suspend'], ['off', 'suspend'], ['suspend', 'off']];
+  const starts = [
+    [],
+    ['off'],
+    ['suspend'],
+    ['off', 'suspend'],
+    ['suspend', 'off'],
+    ['off', 'resume'],
+  ];
   for (const order of starts.flatMap((start) =>
     Object.keys(steps).map((step) => [...start, step, 'on']),
   )) {

@@ -14,7 +14,7 @@ export const DAY = 24 * HOUR;
 const PATIENT = { SESSION_HOURS: '100000', DATABASE_TIMEOUT_MS: '60000' };
 
 export const startServer = ({ env = {}, ...options } = {}) =>
-  startApp({ ...options, env: { ...PATIENT, ...env } });
+  startApp({ ...options, env: { ...PATIENT, REVIEW_EVERY_DAYS: '0', ...env } });
 
 /** Another server on the same database and clock. */
 export const startTwin = ({ database, clock }, options = {}) =>

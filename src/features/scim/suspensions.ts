@@ -34,12 +34,13 @@ export async function suspendAsWell(
   return true;
 }
 
-/** A person may lift the directory's suspension only once the directory no longer can. */
+/** The matrix says who may resume. But someone who has yet to join comes in only once the directory has no say. */
 export async function overruleDirectory(tx: Context, user: UserRow): Promise<'INVITED' | 'ACTIVE'> {
   const suspension = await directorySuspensionOf(tx, user);
   if (!suspension) return 'ACTIVE';
-  if (await tx.store.count(scimTokens, TRUE))
+  const isInvitee = suspension.statusWithout === 'INVITED';
+  if (isInvitee && (await tx.store.count(scimTokens, TRUE)))
     throw conflict('The directory has suspended this user. Make them active there first.');
   await forgetDirectorySuspension(tx, user.id);
-  return suspension.statusWithout === 'INVITED' ? 'INVITED' : 'ACTIVE';
+  return isInvitee ? 'INVITED' : 'ACTIVE';
 }
