@@ -1,5 +1,7 @@
 import { Route, Routes } from 'react-router';
 import { MyAccessPage } from './pages/access/my-access';
+import { CertificationPage } from './pages/certifications/certification';
+import { CertificationsPage } from './pages/certifications/certifications';
 import { AcceptInvitationPage } from './pages/entry/accept-invitation';
 import { ForgotPasswordPage } from './pages/entry/forgot-password';
 import { ResetPasswordPage } from './pages/entry/reset-password';
@@ -10,6 +12,7 @@ import { AuditLogPage } from './pages/oversight/audit-log';
 import { TenantPage } from './pages/oversight/tenant';
 import { PeoplePage } from './pages/people/people';
 import { PersonPage } from './pages/people/person';
+import { RequestsPage } from './pages/requests/requests';
 import { CASES } from './pages/resources/cases';
 import { GATEKEEPERS } from './pages/resources/gatekeepers';
 import { routesOf } from './pages/resources/parts/routes';
@@ -37,6 +40,9 @@ export function App() {
         <Route path="people/:id" element={<PersonPage />} />
         <Route path="workspaces" element={<WorkspacesPage />} />
         <Route path="workspaces/:id" element={<WorkspacePage />} />
+        <Route path="requests" element={<RequestsPage />} />
+        <Route path="certifications" element={<CertificationsPage />} />
+        <Route path="certifications/:id" element={<CertificationPage />} />
         <Route path="runs" element={<RunsPage />} />
         <Route path="runs/:id" element={<RunPage />} />
         {routesOf(CASES)}

@@ -17,6 +17,9 @@ const CONSOLE_PATHS = [
   '/people/:id',
   '/workspaces',
   '/workspaces/:id',
+  '/requests',
+  '/certifications',
+  '/certifications/:id',
   ...['cases', 'pipelines', 'plans', 'gates', 'runs', 'receivers'].flatMap((section) => [
     `/${section}`,
     `/${section}/:id`,

@@ -13,6 +13,7 @@ import { storeToken } from '../api/token';
 import { useViewer } from '../api/viewer';
 import { graphql } from '../generated';
 import type { Permission } from '../generated/graphql';
+import { useCertifies } from '../pages/certifications/use-certifies';
 import { ROOT } from '../root';
 import { Brand } from '../ui/brand';
 import { LanguageSwitch } from '../ui/language-switch';
@@ -34,8 +35,10 @@ const GROUPS: [title: string, [path: string, title: string, needs?: Permission][
       ['/access', t('My access')],
       ['/people', t('People')],
       ['/workspaces', t('Workspaces')],
+      ['/requests', t('Requests')],
       ['/audit', t('Audit log'), 'USER_LIST_ALL_STATUS'],
       ['/review', t('Access review'), 'USER_LIST_ALL_STATUS'],
+      ['/certifications', t('Certifications')],
     ],
   ],
   [
@@ -91,6 +94,7 @@ export function Shell() {
 
 function Sections() {
   const { may } = useViewer();
+  const certifies = useCertifies();
   return (
     <nav aria-label={t('Sections')}>
       {GROUPS.map(([group, sections]) => (
@@ -98,6 +102,7 @@ function Sections() {
           <p>{group}</p>
           {sections
             .filter(([, , needs]) => !needs || may(needs))
+            .filter(([path]) => path !== '/certifications' || certifies)
             .map(([path, title]) => (
               <NavLink key={path} to={path} end={path === '/'}>
                 {title}

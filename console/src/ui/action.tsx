@@ -10,10 +10,11 @@ import { notify } from './notices';
 
 export interface Holder {
   id: string;
+  key?: string | null;
   permissions: Permission[];
 }
 
-interface ActionProps {
+interface ActionProps<Result> {
   label: string;
   /** On the button that confirms, where `label` would not do. */
   submit?: string;
@@ -24,18 +25,27 @@ interface ActionProps {
   on?: Holder | null;
   /** For a step that cannot be undone: it takes a tick in a box. */
   isFinal?: boolean;
-  run: (values: Values) => Promise<unknown>;
+  run: (values: Values) => Promise<Result>;
   /** What is announced once it has worked. */
-  done: string;
+  done: string | ((result: Result) => string);
   children: ReactNode;
 }
 
 /** A button that asks in a dialog, runs a mutation, and reads the page again. */
-export function Action(props: ActionProps) {
+export function Action<Result>(props: ActionProps<Result>) {
   const { label, tone, needs = [], on } = props;
   const [isOpen, setOpen] = useState(false);
-  const lacking = on && needs.find((permission) => !on.permissions.includes(permission));
-  if (lacking) return <DeniedButton label={label} permission={lacking} id={on.id} />;
+  const [lacking, ...alsoLacking] = needs.filter((need) => on && !on.permissions.includes(need));
+  if (on && lacking)
+    return (
+      <DeniedButton
+        label={label}
+        permission={lacking}
+        alsoLacking={alsoLacking}
+        id={on.id}
+        objectKey={on.key}
+      />
+    );
   return (
     <>
       <button className={tone} aria-haspopup="dialog" onClick={() => setOpen(true)}>
@@ -46,7 +56,8 @@ export function Action(props: ActionProps) {
   );
 }
 
-function Asking(props: ActionProps & { onClose: () => void }) {
+/** An action's dialog, without its button. */
+export function Asking<Result>(props: ActionProps<Result> & { onClose: () => void }) {
   const { label, submit = label, title, tone, isFinal, done, children, onClose } = props;
   // As it was when the dialog opened, so that it sends the version that the fields were filled from.
   const [run] = useState(() => props.run);
@@ -55,10 +66,10 @@ function Asking(props: ActionProps & { onClose: () => void }) {
 
   async function confirm(values: Values) {
     hasFailed.current = true;
-    await run(values);
+    const result = await run(values);
     hasFailed.current = false;
     dialog.current?.close();
-    notify(done);
+    notify(typeof done === 'string' ? done : done(result));
     await refreshPage();
     requestAnimationFrame(rescueFocus);
   }

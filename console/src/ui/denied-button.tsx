@@ -1,11 +1,12 @@
 import { skipToken, useQuery } from '@apollo/client/react';
 import { useState } from 'react';
-import { useMatrixRow } from '../api/viewer';
+import { useMatrixRow, useViewer } from '../api/viewer';
 import { graphql } from '../generated';
 import type { MatrixColumn, Permission } from '../generated/graphql';
 import { t } from '../words';
 import { columnsInWords, reasonInWords, ruleOf } from '../words/from-server';
 import { InfoDialog } from './dialog';
+import { OfferToAsk } from './offer-to-ask';
 
 export const Explain = graphql(`
   query Explain($permission: Permission!, $id: ID, $workspaceId: ID, $userId: ID) {
@@ -22,10 +23,15 @@ interface DeniedProps {
   permission: Permission;
   /** What the row is asked of. */
   id?: string;
+  objectKey?: string | null;
+  /** The other rows that the action needs and the viewer lacks. */
+  alsoLacking?: Permission[];
 }
 
 /** An action that the viewer lacks. Pointing at it or pressing it tells why. */
-export function DeniedButton({ label, permission, id }: DeniedProps) {
+export function DeniedButton({ label, permission, id, objectKey, alsoLacking = [] }: DeniedProps) {
+  // No role counts toward a person's own record.
+  const isOwnRecord = useViewer().me.id === id;
   const row = useMatrixRow(permission);
   const [isWanted, setWanted] = useState(false);
   const [isOpen, setOpen] = useState(false);
@@ -56,6 +62,9 @@ export function DeniedButton({ label, permission, id }: DeniedProps) {
         >
           <p aria-busy={loading}>{reason}</p>
           {explained && <HeldColumns held={explained.held} />}
+          {!isOwnRecord && (
+            <OfferToAsk needs={[permission, ...alsoLacking]} objectKey={objectKey} />
+          )}
         </InfoDialog>
       )}
     </>

@@ -23,6 +23,11 @@ export function useListAddress(prefix = '') {
   }
 
   const given = (name: string) => get(name) || undefined;
+  const page = {
+    after: given('after'),
+    before: given('before'),
+    last: given('before') ? PAGE_SIZE : undefined,
+  };
   return {
     get,
     given,
@@ -31,11 +36,8 @@ export function useListAddress(prefix = '') {
     oneOf: <Value extends string>(name: string, values: readonly Value[]) =>
       values.find((value) => value === get(name)),
     rowsBefore: Math.max(0, Math.trunc(Number(get('from'))) || 0),
-    variables: {
-      search: given('search'),
-      after: given('after'),
-      before: given('before'),
-      last: given('before') ? PAGE_SIZE : undefined,
-    },
+    /** The variables of a list that cannot be searched. */
+    page,
+    variables: { search: given('search'), ...page },
   };
 }

@@ -44,6 +44,7 @@ export function PagedTable<Data, Row>(props: PagedTableProps<Data, Row>) {
   const searchable = useOnceTrue(!short || isPaged || search !== '');
   return (
     <div className="list" aria-busy={query.loading}>
+      {props.searchable === false && filters && <div className="filters">{filters}</div>}
       {(props.searchable ?? searchable) && (
         <div className="filters">
           <SearchField

@@ -15,10 +15,10 @@ graphql(`
 `);
 
 const TONES = {
-  good: ['ACTIVE', 'DONE', 'SUCCESS', 'SENT'],
-  info: ['INVITED', 'ADMIN', 'GLOBAL_ADMIN', 'RUNNING'],
-  warn: ['SUSPENDED', 'INACTIVE', 'ERROR', 'WITHHELD'],
-  bad: ['DISABLED', 'DENIED', 'FAILURE', 'FAILED'],
+  good: ['ACTIVE', 'DONE', 'SUCCESS', 'SENT', 'APPROVED', 'KEPT', 'CLOSED'],
+  info: ['INVITED', 'ADMIN', 'GLOBAL_ADMIN', 'RUNNING', 'WAITING', 'OPEN'],
+  warn: ['SUSPENDED', 'INACTIVE', 'ERROR', 'WITHHELD', 'OVERDUE', 'UNDECIDABLE'],
+  bad: ['DISABLED', 'DENIED', 'FAILURE', 'FAILED', 'DECLINED', 'REVOKED'],
 };
 
 /** A state or a role, given as the API's enum value. */

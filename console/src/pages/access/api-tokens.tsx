@@ -1,6 +1,7 @@
 import { useQuery } from '@apollo/client/react';
 import { useState } from 'react';
 import { mutate } from '../../api/client';
+import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import { Action } from '../../ui/action';
 import { Field, Secret, Select } from '../../ui/fields';
@@ -8,8 +9,9 @@ import type { Values } from '../../ui/form';
 import { useListAddress } from '../../ui/list-address';
 import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
-import { Time } from '../../ui/values';
+import { ObjectLinks, Time } from '../../ui/values';
 import { t } from '../../words';
+import { LimitFields, limitsOf, TokenPermissions } from './token-limits';
 
 const ApiTokens = graphql(`
   query ApiTokens($search: String, $after: String, $before: String, $last: Int) {
@@ -24,14 +26,31 @@ const ApiTokens = graphql(`
         createdAt
         expiresAt
         lastUsedAt
+        permissions
+        workspaceIds
+        workspaces {
+          id
+          key
+          name
+        }
       }
     }
   }
 `);
 
 const CreateApiToken = graphql(`
-  mutation CreateApiToken($name: String!, $expiresAt: DateTime) {
-    createApiToken(name: $name, expiresAt: $expiresAt) {
+  mutation CreateApiToken(
+    $name: String!
+    $expiresAt: DateTime
+    $permissions: [Permission!]
+    $workspaceIds: [ID!]
+  ) {
+    createApiToken(
+      name: $name
+      expiresAt: $expiresAt
+      permissions: $permissions
+      workspaceIds: $workspaceIds
+    ) {
       token
     }
   }
@@ -50,19 +69,26 @@ const DAY_MS = 86_400_000;
 export function ApiTokensSection() {
   const address = useListAddress('tokens.');
   const query = useQuery(ApiTokens, { variables: address.variables });
+  const rows = useViewer().permissionMatrix?.rows ?? [];
   const [secret, setSecret] = useState<string>();
 
   async function create(value: Values) {
     const days = Number(value('days'));
     const expiresAt = days ? new Date(Date.now() + days * DAY_MS).toISOString() : null;
-    const { createApiToken } = await mutate(CreateApiToken, { name: value('name'), expiresAt });
+    const { createApiToken } = await mutate(CreateApiToken, {
+      name: value('name'),
+      expiresAt,
+      ...limitsOf(value, rows),
+    });
     setSecret(createApiToken?.token);
   }
 
   return (
     <Section
       title={t('API tokens')}
-      lead={t('For scripts. A token acts with the rights that you have at that moment.')}
+      lead={t(
+        'For scripts. A token acts with the rights that you have at that moment, within its limits.',
+      )}
       actions={
         <Action
           label={t('Create token')}
@@ -71,6 +97,7 @@ export function ApiTokensSection() {
           done={t('The token is ready.')}
         >
           <Field label={t('Name')} name="name" hint={t('What it is for.')} required />
+          <LimitFields />
           <Select label={t('Expires')} name="days" defaultValue="90">
             <option value="30">{t('In {days} days', { days: 30 })}</option>
             <option value="90">{t('In {days} days', { days: 90 })}</option>
@@ -93,6 +120,18 @@ export function ApiTokensSection() {
         rowKey={({ id }) => id}
         columns={{
           [t('Name')]: ({ name }) => name,
+          [t('Rights')]: ({ permissions }) =>
+            permissions ? <TokenPermissions permissions={permissions} /> : t('All of your rights'),
+          [t('Workspaces')]: ({ workspaceIds, workspaces }) =>
+            workspaceIds ? (
+              <ObjectLinks
+                type="Workspace"
+                to={workspaces?.length === 0 && workspaceIds.length > 0 ? null : workspaces}
+                total={workspaceIds.length}
+              />
+            ) : (
+              t('All')
+            ),
           [t('Created')]: ({ createdAt }) => <Time at={createdAt} />,
           [t('Last used')]: ({ lastUsedAt }) => <Time at={lastUsedAt} />,
           [t('Expires')]: ({ expiresAt }) => <Time at={expiresAt} />,

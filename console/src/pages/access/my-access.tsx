@@ -65,7 +65,7 @@ export function MyAccessPage() {
       <Loaded query={query} value={profile}>
         {(person) => <ProfileFacts person={person} />}
       </Loaded>
-      <RolesSection userId={me.id} />
+      <RolesSection userId={me.id} name={me.name} />
       <Section title={t('May I?')} lead={t('Ask whether you may do a thing, and why.')}>
         <Explainer userId={me.id} />
       </Section>

@@ -84,7 +84,12 @@ export function AccessReviewPage() {
           <Ownerless key={kind} data={data} />
         ) : (
           <p key={kind} className="callout warn">
-            {fromServer(message)} <Link to="/people">{t('Choose another among the people')}</Link>
+            {fromServer(message)}{' '}
+            {kind === 'CERTIFICATION_OVERDUE' ? (
+              <Link to="/certifications">{t('Go to the certifications')}</Link>
+            ) : (
+              <Link to="/people">{t('Choose another among the people')}</Link>
+            )}
           </p>
         ),
       )}

@@ -42,6 +42,21 @@ const SENTENCES: Partial<Record<string, Text>> = {
   assignWorkspaceOwner:
     '{actor} {tried, select, true {tried to change} other {changed}} the owner of {target}.',
   dropRole: '{target} did not get a role that was given ahead of time.',
+  expireRole: 'A role of {target} came to its end.',
+  requestWorkspaceAccess:
+    '{actor} {tried, select, true {tried to ask} other {asked}} for a role in {workspace}.',
+  approveAccessRequest:
+    '{actor} {tried, select, true {tried to approve a request} other {approved the request of {target}}} for a role in {workspace}.',
+  declineAccessRequest:
+    '{actor} {tried, select, true {tried to decline a request} other {declined the request of {holder}}} for a role in {workspace}.',
+  withdrawAccessRequest:
+    '{actor} {tried, select, true {tried to withdraw a} other {withdrew their}} request for a role in {workspace}.',
+  startCertification:
+    '{actor} {tried, select, true {tried to start} other {started}} {certification}.',
+  closeCertification:
+    '{actor} {tried, select, true {tried to close} other {closed}} {certification}.',
+  decideCertificationItem:
+    'In a certification, {actor} {tried, select, true {tried to decide on a role} other {{revoked, select, true {revoked} other {kept}} the role of {holder} {placed, select, true {in {workspace}} other {as global admin}}}}.',
   triggerPipeline:
     '{actor} {tried, select, true {tried to start} other {started}} a run of {target}.',
   claimExecution:

@@ -1,11 +1,15 @@
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { useMatrixRow } from '../../api/viewer';
 import type { AuditStateFragment, EventFragment } from '../../generated/graphql';
 import { HIDDEN, PersonLink } from '../../ui/values';
 import { listed, rich, t } from '../../words';
 import { fromServer } from '../../words/from-server';
 import { nounOf, rowTitleOf, titleOf } from '../../words/names';
-import { rolesInWords } from './holdings';
+import { TokenPermissions } from '../access/token-limits';
+import { timeInWords, withEnd } from '../roles/role-end';
+import { isAboutRole } from './audit-sentence';
+import { endsByRole } from './holdings';
 
 // These have a line of their own, or the sentence says them.
 const TOLD = [
@@ -19,8 +23,43 @@ const TOLD = [
   'signingSecret',
 ];
 
-function rolesOf(state: AuditStateFragment | null): string[] {
-  return rolesInWords({ isGlobalAdmin: state?.isGlobalAdmin ?? false, roles: state?.roles ?? [] });
+function rolesOf(state: AuditStateFragment | null) {
+  return endsByRole({
+    isGlobalAdmin: state?.isGlobalAdmin ?? false,
+    globalAdminExpiresAt: state?.globalAdminExpiresAt ?? null,
+    roles: state?.roles ?? [],
+  });
+}
+
+type Roles = ReturnType<typeof rolesOf>;
+
+const without = (roles: Roles, others: Roles) =>
+  [...roles].filter(([role]) => !others.has(role)).map(([role, end]) => withEnd(role, end));
+
+function movedEnds(had: Roles, has: Roles): string[] {
+  const inWords = (end?: string | null) => (end ? timeInWords(end) : t('no end'));
+  return [...has]
+    .filter(([role, end]) => had.has(role) && had.get(role) !== end)
+    .map(([role, end]) =>
+      t('End as {role}: {before} → {after}', {
+        role,
+        before: inWords(had.get(role)),
+        after: inWords(end),
+      }),
+    );
+}
+
+function limitsOf({ tokenPermissions, tokenWorkspaceIds }: AuditStateFragment): ReactNode[] {
+  const [only, another] = tokenWorkspaceIds ?? [];
+  return [
+    tokenPermissions &&
+      rich('Rights: {rights}', { rights: <TokenPermissions permissions={tokenPermissions} /> }),
+    tokenWorkspaceIds &&
+      rich('Only in <link>{count, plural, one {# workspace} other {# workspaces}}</link>', {
+        count: tokenWorkspaceIds.length,
+        link: (text) => (only && !another ? <Link to={`/workspaces/${only}`}>{text}</Link> : text),
+      }),
+  ];
 }
 
 function ownerOf({ ownerId, owner }: AuditStateFragment): ReactNode {
@@ -36,8 +75,7 @@ function fieldInWords(field: string): string {
 /** Only what differs between before and after. */
 function changesOf({ before, after, actorId, changedFields }: EventFragment): ReactNode[] {
   const [had, has] = [rolesOf(before), rolesOf(after)];
-  const lost = had.filter((role) => !has.includes(role));
-  const gained = has.filter((role) => !had.includes(role));
+  const [lost, gained] = [without(had, has), without(has, had)];
   const fields = changedFields.filter((field) => !TOLD.includes(field));
   // That a creator owns what they made is no news.
   const hasNewOwner =
@@ -52,6 +90,8 @@ function changesOf({ before, after, actorId, changedFields }: EventFragment): Re
       }),
     before && gained.length > 0 && t('Gained: {roles}', { roles: listed(gained) }),
     lost.length > 0 && t('Lost: {roles}', { roles: listed(lost) }),
+    ...movedEnds(had, has),
+    ...(after ? limitsOf(after) : []),
     hasNewOwner && rich('New owner: {person}', { person: ownerOf(after) }),
     after?.successorId &&
       rich('Successor: {person}', {
@@ -69,7 +109,8 @@ function changesOf({ before, after, actorId, changedFields }: EventFragment): Re
 export function Changes({ event }: { event: EventFragment }) {
   const row = useMatrixRow(event.permission);
   const lines = [
-    ...changesOf(event),
+    // The sentence tells a request's or an item's state, and whose it is.
+    ...(isAboutRole(event) ? [] : changesOf(event)),
     row &&
       t('It needs “{resource}: {action}”.', {
         resource: titleOf(row.resource),

@@ -82,6 +82,9 @@ const AuditLog = graphql(`
     isGlobalAdmin
     matrixDigest
     matrixVersion
+    globalAdminExpiresAt
+    tokenPermissions
+    tokenWorkspaceIds
     ownerId
     owner {
       ...Person
@@ -94,6 +97,7 @@ const AuditLog = graphql(`
       workspaceId
       workspaceKey
       role
+      expiresAt
     }
   }
 `);

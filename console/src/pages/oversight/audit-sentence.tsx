@@ -5,8 +5,13 @@ import { rich, t } from '../../words';
 import { nounOf } from '../../words/names';
 import { sentenceOf } from './audit-actions';
 
+/** Whether the target is a request or a certification item, whose key is a workspace's and whose owner is the person concerned. */
+export const isAboutRole = ({ targetType }: EventFragment) =>
+  targetType === 'AccessRequest' || targetType === 'CertificationItem';
+
 export function Sentence({ event }: { event: EventFragment }) {
-  const { action, outcome, actor, actorId, targetType, before, after } = event;
+  const { action, outcome, actor, actorId, targetType, targetId, before, after } = event;
+  const workspaceKey = isAboutRole(event) ? event.targetKey : null;
   const [seat] = [...(after?.roles ?? []), ...(before?.roles ?? [])];
   const { text, type = targetType } = sentenceOf(action);
   const isTried = outcome === 'DENIED';
@@ -19,8 +24,17 @@ export function Sentence({ event }: { event: EventFragment }) {
     workspace: seat ? (
       <Link to={`/workspaces/${seat.workspaceId}`}>{seat.workspaceKey}</Link>
     ) : (
-      t('a workspace')
+      (workspaceKey ?? t('a workspace'))
     ),
+    placed: String(workspaceKey !== null),
+    holder: after?.owner ? <PersonLink person={after.owner} /> : t('Someone hidden from you'),
+    revoked: String(after?.status === 'REVOKED'),
+    certification:
+      targetType === 'Certification' && targetId ? (
+        <Link to={`/certifications/${targetId}`}>{t('a certification')}</Link>
+      ) : (
+        t('a certification')
+      ),
   });
 }
 

@@ -3,13 +3,16 @@ import type { HoldingsFragment, OwnedFragment, WorkspaceRole } from '../../gener
 import type { OwnedType } from '../../ui/values';
 import { t } from '../../words';
 import { nounOf } from '../../words/names';
+import { withEnd } from '../roles/role-end';
 
 graphql(`
   fragment Holdings on AccessReviewEntry {
     isGlobalAdmin
+    globalAdminExpiresAt
     roles {
       workspaceKey
       role
+      expiresAt
     }
     owns {
       ...Owned
@@ -61,9 +64,16 @@ export function roleInWords({
   return role === 'ADMIN' ? t('admin of {key}', { key }) : t('member of {key}', { key });
 }
 
-export function rolesInWords({
-  isGlobalAdmin,
-  roles,
-}: Pick<HoldingsFragment, 'isGlobalAdmin' | 'roles'>): string[] {
-  return [...(isGlobalAdmin ? [nounOf('GLOBAL_ADMIN')] : []), ...roles.map(roleInWords)];
+type Roles = Pick<HoldingsFragment, 'isGlobalAdmin' | 'globalAdminExpiresAt' | 'roles'>;
+
+/** When each role ends, by the role in words. */
+export function endsByRole({ isGlobalAdmin, globalAdminExpiresAt, roles }: Roles) {
+  return new Map([
+    ...(isGlobalAdmin ? [[nounOf('GLOBAL_ADMIN'), globalAdminExpiresAt] as const] : []),
+    ...roles.map((held) => [roleInWords(held), held.expiresAt] as const),
+  ]);
+}
+
+export function rolesInWords(roles: Roles): string[] {
+  return [...endsByRole(roles)].map(([role, end]) => withEnd(role, end));
 }

@@ -8,6 +8,7 @@ import { Page } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { Badge, HIDDEN, PersonLink } from '../../ui/values';
 import { t } from '../../words';
+import { RoleEnd } from '../roles/role-end';
 import { Invite } from './invite';
 
 const People = graphql(`
@@ -35,6 +36,7 @@ const People = graphql(`
       nodes {
         ...Person
         isGlobalAdmin
+        globalAdminExpiresAt
         status @include(if: $seesStates)
       }
     }
@@ -84,7 +86,8 @@ export function PeoplePage() {
           [t('Name')]: (person) => (
             <>
               <PersonLink person={person} />{' '}
-              {person.isGlobalAdmin && <Badge value="GLOBAL_ADMIN" />}
+              {person.isGlobalAdmin && <Badge value="GLOBAL_ADMIN" />}{' '}
+              <RoleEnd at={person.globalAdminExpiresAt} />
             </>
           ),
           [t('Email')]: ({ email }) => email ?? HIDDEN,

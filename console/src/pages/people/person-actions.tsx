@@ -5,20 +5,16 @@ import { Action } from '../../ui/action';
 import { Field } from '../../ui/fields';
 import { nameOf } from '../../ui/values';
 import { t } from '../../words';
+import { nounOf } from '../../words/names';
+import { EndField } from '../roles/end-field';
+import { makeGlobalAdmin, tellingEnd } from '../roles/give-role';
+import { Lengthen } from '../roles/lengthen';
 import { InviteAgain } from './invite';
 import { Disable, Restore, Resume, Suspend } from './state-actions';
 
 const RenameUser = graphql(`
   mutation RenameUser($id: ID!, $input: UpdateUserInput!) {
     updateUser(id: $id, input: $input) {
-      __typename
-    }
-  }
-`);
-
-const AssignGlobalAdmin = graphql(`
-  mutation AssignGlobalAdmin($userId: ID!) {
-    assignGlobalAdmin(userId: $userId) {
       __typename
     }
   }
@@ -33,7 +29,7 @@ const RemoveGlobalAdmin = graphql(`
 `);
 
 export function PersonActions({ person }: { person: ProfileFragment }) {
-  const { status, email, permissions } = person;
+  const { status, email, permissions, globalAdminExpiresAt } = person;
   const isAmong = (...states: UserStatus[]) => status === null || states.includes(status);
   // Where the state is hidden, a permitted move back is offered too, and the server refuses a wrong one.
   const offers = (state: UserStatus, permission: Permission) =>
@@ -42,6 +38,14 @@ export function PersonActions({ person }: { person: ProfileFragment }) {
     <>
       <Rename person={person} />
       {status === 'INVITED' && email && <InviteAgain email={email} />}
+      {globalAdminExpiresAt && permissions.includes('USER_ASSIGN_GLOBAL_ADMIN') && (
+        <Lengthen
+          name={nameOf(person)}
+          role={nounOf('GLOBAL_ADMIN')}
+          expiresAt={globalAdminExpiresAt}
+          give={(value) => makeGlobalAdmin(person, value)}
+        />
+      )}
       {isAmong('INVITED', 'ACTIVE', 'SUSPENDED') && <GlobalAdmin person={person} />}
       {isAmong('ACTIVE') && <Suspend person={person} />}
       {offers('SUSPENDED', 'USER_SUSPEND') && <Resume person={person} />}
@@ -88,10 +92,11 @@ function GlobalAdmin({ person }: { person: ProfileFragment }) {
       title={t('Make {name} a global admin?', { name })}
       on={person}
       needs={['USER_ASSIGN_GLOBAL_ADMIN']}
-      run={() => mutate(AssignGlobalAdmin, { userId: person.id })}
-      done={t('{name} is a global admin.', { name })}
+      run={(value) => makeGlobalAdmin(person, value)}
+      done={tellingEnd(t('{name} is a global admin.', { name }))}
     >
       <p>{t('They get all that the matrix allows in its “Global admin” column.')}</p>
+      <EndField />
     </Action>
   );
 }

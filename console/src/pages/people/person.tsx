@@ -38,7 +38,7 @@ export function PersonPage() {
         {(person) => (
           <>
             <ProfileFacts person={person} />
-            {(oversees || id === me.id) && <RolesSection userId={id} />}
+            {(oversees || id === me.id) && <RolesSection userId={id} name={nameOf(person)} />}
             {oversees && (
               <>
                 <Section

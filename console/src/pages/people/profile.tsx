@@ -3,25 +3,31 @@ import type { ProfileFragment } from '../../generated/graphql';
 import { Facts } from '../../ui/page';
 import { Badge, Time } from '../../ui/values';
 import { t } from '../../words';
+import { RoleEnd } from '../roles/role-end';
 
 graphql(`
   fragment Profile on User {
     ...Person
     status
     isGlobalAdmin
+    globalAdminExpiresAt
     createdAt
     version
   }
 `);
 
 export function ProfileFacts({ person }: { person: ProfileFragment }) {
-  const { email, status, isGlobalAdmin, createdAt } = person;
+  const { email, status, isGlobalAdmin, globalAdminExpiresAt, createdAt } = person;
   return (
     <Facts
       facts={{
         [t('Email')]: email,
         [t('State')]: status && <Badge value={status} />,
-        [t('Global admin')]: isGlobalAdmin === null ? null : isGlobalAdmin ? t('Yes') : t('No'),
+        [t('Global admin')]: isGlobalAdmin !== null && (
+          <>
+            {isGlobalAdmin ? t('Yes') : t('No')} <RoleEnd at={globalAdminExpiresAt} />
+          </>
+        ),
         [t('Added')]: createdAt && <Time at={createdAt} />,
       }}
     />

@@ -6,6 +6,8 @@ import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { Badge } from '../../ui/values';
 import { t } from '../../words';
+import { LengthenSeat } from '../roles/lengthen';
+import { RoleEnd } from '../roles/role-end';
 import { Leave } from '../workspaces/member-actions';
 import { WorkspaceLink } from '../workspaces/workspace-link';
 
@@ -34,6 +36,8 @@ const Roles = graphql(`
       }
       nodes {
         role
+        expiresAt
+        staysMember
         permissions
         workspace {
           ...WorkspaceSummary
@@ -43,7 +47,7 @@ const Roles = graphql(`
   }
 `);
 
-export function RolesSection({ userId }: { userId: string }) {
+export function RolesSection({ userId, name }: { userId: string; name: string }) {
   const own = useViewer().me.id === userId;
   const address = useListAddress('roles.');
   const query = useQuery(Roles, { variables: { id: userId, own, ...address.variables } });
@@ -60,12 +64,21 @@ export function RolesSection({ userId }: { userId: string }) {
         columns={{
           [t('Workspace')]: ({ workspace }) => <WorkspaceLink workspace={workspace} />,
           [t('Key')]: ({ workspace }) => <code>{workspace?.key}</code>,
-          [t('Role')]: ({ role }) => <Badge value={role} />,
+          [t('Role')]: ({ role, expiresAt, staysMember }) => (
+            <>
+              <Badge value={role} /> <RoleEnd at={expiresAt} staysMember={staysMember} />
+            </>
+          ),
         }}
-        actions={({ workspace, permissions }) =>
-          own &&
-          workspace &&
-          permissions.includes('USER_REVOKE_WORKSPACE_ACCESS') && <Leave workspace={workspace} />
+        actions={({ workspace, ...seat }) =>
+          workspace && (
+            <>
+              <LengthenSeat workspace={workspace} userId={userId} name={name} {...seat} />
+              {own && seat.permissions.includes('USER_REVOKE_WORKSPACE_ACCESS') && (
+                <Leave workspace={workspace} />
+              )}
+            </>
+          )
         }
       />
     </Section>

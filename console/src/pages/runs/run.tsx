@@ -3,6 +3,7 @@ import { useParams } from 'react-router';
 import { LiveRuns } from '../../api/live-runs';
 import { graphql } from '../../generated';
 import { Loaded, shownData } from '../../ui/loaded';
+import { OfferOnRefusal } from '../../ui/offer-to-ask';
 import { Facts, Page, Section } from '../../ui/page';
 import { Table } from '../../ui/table';
 import { Badge, ObjectLink, PersonLink, Time } from '../../ui/values';
@@ -76,6 +77,7 @@ export function RunPage() {
           </>
         )}
       </Loaded>
+      {!run && <OfferOnRefusal query={query} resource="Pipeline" />}
     </Page>
   );
 }

@@ -8,23 +8,9 @@ import type { Values } from '../../ui/form';
 import { Picker } from '../../ui/picker';
 import { t } from '../../words';
 import { invite, InviteFields, useInvitedText } from '../people/invite';
+import { EndField } from '../roles/end-field';
+import { makeAdmin, makeMember, tellingEnd } from '../roles/give-role';
 import type { WorkspaceProps } from './workspace-link';
-
-const GrantWorkspaceAccess = graphql(`
-  mutation GrantWorkspaceAccess($workspaceId: ID!, $userId: ID!) {
-    grantWorkspaceAccess(workspaceId: $workspaceId, userId: $userId) {
-      __typename
-    }
-  }
-`);
-
-export const AssignWorkspaceAdmin = graphql(`
-  mutation AssignWorkspaceAdmin($workspaceId: ID!, $userId: ID!) {
-    assignWorkspaceAdmin(workspaceId: $workspaceId, userId: $userId) {
-      __typename
-    }
-  }
-`);
 
 const AssignWorkspaceOwner = graphql(`
   mutation AssignWorkspaceOwner($workspaceId: ID!, $userId: ID!) {
@@ -51,11 +37,12 @@ export function GrantAccess({ workspace }: WorkspaceProps) {
       title={t('Grant access to {name}', { name })}
       on={workspace}
       needs={TO_GRANT}
-      run={(value) => mutate(GrantWorkspaceAccess, { workspaceId: id, userId: value('userId') })}
-      done={t('Access to {name} is granted.', { name })}
+      run={(value) => makeMember({ workspaceId: id, userId: value('userId') }, value)}
+      done={tellingEnd(t('Access to {name} is granted.', { name }))}
     >
       <p>{t('They become a member. A role that they already have here is kept.')}</p>
       <NewcomerPicker />
+      <EndField />
     </Action>
   );
 }
@@ -70,7 +57,7 @@ export function InviteToWorkspace({ workspace }: WorkspaceProps) {
 
   // If the grant fails, trying again sends a new invitation and grants anew.
   async function inviteAndGrant(value: Values) {
-    await mutate(GrantWorkspaceAccess, { workspaceId: id, userId: (await invite(value)) ?? '' });
+    return makeMember({ workspaceId: id, userId: (await invite(value)) ?? '' }, value);
   }
 
   return (
@@ -81,12 +68,13 @@ export function InviteToWorkspace({ workspace }: WorkspaceProps) {
       on={workspace}
       needs={TO_GRANT}
       run={inviteAndGrant}
-      done={done}
+      done={tellingEnd(done)}
     >
       <p>
         {t('For someone who has no account yet. They are a member here as soon as they accept.')}
       </p>
       <InviteFields />
+      <EndField />
     </Action>
   );
 }
@@ -99,11 +87,12 @@ export function AddAdmin({ workspace }: WorkspaceProps) {
       title={t('Add an admin to {name}', { name })}
       on={workspace}
       needs={['USER_ASSIGN_WORKSPACE_ADMIN']}
-      run={(value) => mutate(AssignWorkspaceAdmin, { workspaceId: id, userId: value('userId') })}
-      done={t('The admin is added to {name}.', { name })}
+      run={(value) => makeAdmin({ workspaceId: id, userId: value('userId') }, value)}
+      done={tellingEnd(t('The admin is added to {name}.', { name }))}
     >
       <p>{t('They need not be a member yet.')}</p>
       <NewcomerPicker />
+      <EndField />
     </Action>
   );
 }

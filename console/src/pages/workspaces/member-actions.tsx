@@ -6,7 +6,9 @@ import type { Permission, PersonFragment, WorkspaceRole } from '../../generated/
 import { Action } from '../../ui/action';
 import { nameOf } from '../../ui/values';
 import { t } from '../../words';
-import { AssignWorkspaceAdmin } from './admit-actions';
+import { EndField } from '../roles/end-field';
+import { makeAdmin, tellingEnd } from '../roles/give-role';
+import { LengthenSeat } from '../roles/lengthen';
 import type { WorkspaceProps } from './workspace-link';
 
 const RemoveWorkspaceAdmin = graphql(`
@@ -32,11 +34,12 @@ const LeaveWorkspace = graphql(`
 interface MemberProps extends WorkspaceProps {
   user: PersonFragment;
   role: WorkspaceRole;
+  expiresAt: string | null;
   /** What the viewer may do to this user in this workspace. */
   permissions: Permission[];
 }
 
-export function MemberActions({ workspace, user, role, permissions }: MemberProps) {
+export function MemberActions({ workspace, user, role, expiresAt, permissions }: MemberProps) {
   const navigate = useNavigate();
   const own = useViewer().me.id === user.id;
   const ids = { workspaceId: workspace.id, userId: user.id };
@@ -45,14 +48,20 @@ export function MemberActions({ workspace, user, role, permissions }: MemberProp
   const mayRemove = permissions.includes('USER_REVOKE_WORKSPACE_ACCESS');
   return (
     <>
+      <LengthenSeat
+        userId={user.id}
+        name={names.name}
+        {...{ workspace, role, expiresAt, permissions }}
+      />
       {mayAssign && role === 'MEMBER' && (
         <Action
           label={t('Make admin')}
           title={t('Make {name} an admin of {workspace}?', names)}
-          run={() => mutate(AssignWorkspaceAdmin, ids)}
-          done={t('{name} is an admin.', names)}
+          run={(value) => makeAdmin(ids, value)}
+          done={tellingEnd(t('{name} is an admin.', names))}
         >
           <p>{t('Here they get all that the matrix allows in its “Workspace admin” column.')}</p>
+          <EndField />
         </Action>
       )}
       {mayAssign && role === 'ADMIN' && (

@@ -6,6 +6,7 @@ import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { Badge, HIDDEN, PersonLink } from '../../ui/values';
 import { t } from '../../words';
+import { RoleEnd } from '../roles/role-end';
 import { AddAdmin, GrantAccess, InviteToWorkspace } from './admit-actions';
 import { MemberActions } from './member-actions';
 import type { WorkspaceProps } from './workspace-link';
@@ -27,6 +28,8 @@ const Members = graphql(`
         }
         nodes {
           role
+          expiresAt
+          staysMember
           permissions
           user {
             ...Person
@@ -67,9 +70,10 @@ export function MembersSection({ workspace, ownerId }: WorkspaceProps & { ownerI
           [t('Name')]: ({ user }) => (user ? <PersonLink person={user} /> : HIDDEN),
           [t('Email')]: ({ user }) => user?.email ?? HIDDEN,
           [t('State')]: seesStates && (({ user }) => user?.status && <Badge value={user.status} />),
-          [t('Role')]: ({ role, user }) => (
+          [t('Role')]: ({ role, user, expiresAt, staysMember }) => (
             <>
               <Badge value={role} /> {user && user.id === ownerId && <Badge value="OWNER" />}
+              <RoleEnd at={expiresAt} staysMember={staysMember} />
             </>
           ),
         }}

@@ -7,6 +7,7 @@ import { Action } from '../../ui/action';
 import { Field } from '../../ui/fields';
 import type { Values } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
+import { OfferOnRefusal } from '../../ui/offer-to-ask';
 import { Facts, Page } from '../../ui/page';
 import { PATHS, PersonLink, Time } from '../../ui/values';
 import { t } from '../../words';
@@ -52,7 +53,8 @@ const CONTENT = [
 /** Its address holds its key or its id. */
 export function WorkspacePage() {
   const { id = '' } = useParams();
-  const query = useQuery(WorkspaceDetails, { variables: { key: id, id, isId: id.includes('_') } });
+  const isId = id.includes('_');
+  const query = useQuery(WorkspaceDetails, { variables: { key: id, id, isId } });
   const workspace = query.data?.workspace ?? query.data?.workspaceByKey;
   return (
     <Page
@@ -90,6 +92,11 @@ export function WorkspacePage() {
           </>
         )}
       </Loaded>
+      <OfferOnRefusal
+        query={query}
+        resource="Workspace"
+        {...(isId ? { workspaceId: id } : { objectKey: id })}
+      />
     </Page>
   );
 }

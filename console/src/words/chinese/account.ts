@@ -10,8 +10,8 @@ export const ACCOUNT = {
   'May I?': '我可以吗？',
   'Ask whether you may do a thing, and why.': '查询你能否执行某项操作，以及原因。',
   'API tokens': 'API 令牌',
-  'For scripts. A token acts with the rights that you have at that moment.':
-    '供脚本使用。令牌的权限就是你当时的权限。',
+  'For scripts. A token acts with the rights that you have at that moment, within its limits.':
+    '供脚本使用。令牌的权限就是你当时的权限，但不超出它的限制。',
   'Create token': '创建令牌',
   'Create an API token': '创建 API 令牌',
   'The token is ready.': '令牌已生成。',

@@ -1,6 +1,7 @@
 import { ACCOUNT } from './account';
 import { COMMON } from './common';
 import { IDENTITY } from './identity';
+import { LEAST_PRIVILEGE } from './least-privilege';
 import { MATRIX_CHANGES } from './matrix-changes';
 import { NAMES } from './names';
 import { OVERSIGHT } from './oversight';
@@ -12,6 +13,7 @@ export const CHINESE = {
   ...ACCOUNT,
   ...COMMON,
   ...IDENTITY,
+  ...LEAST_PRIVILEGE,
   ...MATRIX_CHANGES,
   ...NAMES,
   ...OVERSIGHT,

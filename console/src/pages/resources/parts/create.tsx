@@ -35,8 +35,11 @@ export function Create<Row extends Summary, Item extends Details, Input extends 
 
   const { nodes = [], totalCount = 0 } = data?.Workspace ?? {};
   const open = nodes.filter(({ permissions }) => permissions.includes(rows.create));
-  if (data && open.length === 0 && totalCount === nodes.length)
-    return <DeniedButton label={label} permission={rows.create} id={workspaceId ?? nodes[0]?.id} />;
+  if (data && open.length === 0 && totalCount === nodes.length) {
+    const id = workspaceId ?? nodes[0]?.id;
+    const key = nodes.find((workspace) => workspace.id === id)?.detail;
+    return <DeniedButton label={label} permission={rows.create} id={id} objectKey={key} />;
+  }
 
   async function create(value: Values) {
     const { made } = await kind.create(kind.inputOf(value), value('workspaceId'));

@@ -1,6 +1,7 @@
 import { useQuery } from '@apollo/client/react';
 import { useParams } from 'react-router';
 import { Loaded, shownData } from '../../../ui/loaded';
+import { OfferOnRefusal } from '../../../ui/offer-to-ask';
 import { Facts, Page } from '../../../ui/page';
 import { PersonLink, Time } from '../../../ui/values';
 import { t } from '../../../words';
@@ -56,6 +57,11 @@ export function ItemPage<Row extends Summary, Item extends Details, Input extend
           </>
         )}
       </Loaded>
+      <OfferOnRefusal
+        query={query}
+        resource={kind.type}
+        objectKey={kind.liesInWorkspace ? key : undefined}
+      />
     </Page>
   );
 }

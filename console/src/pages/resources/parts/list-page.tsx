@@ -2,6 +2,7 @@ import { useQuery } from '@apollo/client/react';
 import { LiveRuns } from '../../../api/live-runs';
 import { orderOf, OwnerFilter, ownerOf, SortFilter } from '../../../ui/filters';
 import { useListAddress } from '../../../ui/list-address';
+import { OfferOnRefusal } from '../../../ui/offer-to-ask';
 import { Page } from '../../../ui/page';
 import { PagedTable } from '../../../ui/paged-table';
 import { Picker } from '../../../ui/picker';
@@ -65,6 +66,7 @@ export function ListPage<Row extends Summary, Item extends Details, Input extend
         }}
         actions={RowActions && ((row) => <RowActions item={row} />)}
       />
+      {workspaceId && <OfferOnRefusal query={query} resource={type} workspaceId={workspaceId} />}
     </Page>
   );
 }

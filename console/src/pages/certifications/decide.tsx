@@ -1,0 +1,93 @@
+import { mutate } from '../../api/client';
+import { graphql } from '../../generated';
+import type {
+  CertificationDecision,
+  CertifiedRole,
+  CertifiedSeatFragment,
+} from '../../generated/graphql';
+import { Action } from '../../ui/action';
+import { Field } from '../../ui/fields';
+import type { Values } from '../../ui/form';
+import { nameOf } from '../../ui/values';
+import { t } from '../../words';
+import { nounOf } from '../../words/names';
+import { roleInWords } from '../oversight/holdings';
+
+graphql(`
+  fragment CertifiedSeat on CertificationItem {
+    id
+    role
+    workspaceKey
+    user {
+      ...Person
+    }
+  }
+`);
+
+const DecideCertificationItem = graphql(`
+  mutation DecideCertificationItem($id: ID!, $decision: CertificationDecision!, $reason: String) {
+    item: decideCertificationItem(id: $id, decision: $decision, reason: $reason) {
+      roleAfter
+    }
+  }
+`);
+
+export function namesOf({ user, role, workspaceKey }: CertifiedSeatFragment) {
+  return {
+    name: user ? nameOf(user) : t('Someone hidden from you'),
+    role:
+      role === 'GLOBAL_ADMIN'
+        ? nounOf(role)
+        : roleInWords({ role, workspaceKey: workspaceKey ?? '' }),
+  };
+}
+
+const ON_REVOKING: Record<CertifiedRole, string> = {
+  GLOBAL_ADMIN: t('They lose the role at once. They keep their workspace roles and what they own.'),
+  ADMIN: t(
+    'They leave the workspace at once, and what they own there passes to its owner. If you may demote them but not remove them, they become a plain member instead.',
+  ),
+  MEMBER: t('They leave the workspace at once, and what they own there passes to its owner.'),
+};
+
+export function DecideItem({ item }: { item: CertifiedSeatFragment }) {
+  const names = namesOf(item);
+  const decide = (decision: CertificationDecision) => (value: Values) =>
+    mutate(DecideCertificationItem, { id: item.id, decision, reason: value('reason') || null });
+  const reason = (
+    <Field
+      label={t('Reason (optional)')}
+      name="reason"
+      hint={t('Kept in the certification.')}
+      autoComplete="off"
+    />
+  );
+  return (
+    <>
+      <Action
+        label={t('Keep')}
+        title={t('Keep {name} as {role}?', names)}
+        run={decide('KEEP')}
+        done={t('The role of {name} is kept.', names)}
+      >
+        <p>{t('Each role is decided once, and the decision is recorded in your name.')}</p>
+        {reason}
+      </Action>
+      <Action
+        label={t('Revoke')}
+        tone="danger"
+        isFinal
+        title={t('Remove {name} as {role}?', names)}
+        run={decide('REVOKE')}
+        done={(answer) =>
+          answer.item?.roleAfter === 'MEMBER'
+            ? t('{name} is a plain member.', names)
+            : t('The role of {name} is revoked.', names)
+        }
+      >
+        <p>{ON_REVOKING[item.role]}</p>
+        {reason}
+      </Action>
+    </>
+  );
+}

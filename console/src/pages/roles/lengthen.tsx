@@ -1,0 +1,60 @@
+import type { Permission, WorkspaceRole } from '../../generated/graphql';
+import { Action } from '../../ui/action';
+import type { Values } from '../../ui/form';
+import { t } from '../../words';
+import { roleInWords } from '../oversight/holdings';
+import type { WorkspaceProps } from '../workspaces/workspace-link';
+import { EndField } from './end-field';
+import { makeAdmin, makeMember, tellingEnd, type Ends } from './give-role';
+import { timeInWords } from './role-end';
+
+interface LengthenProps {
+  name: string;
+  /** In words: `member of Y2K`. */
+  role: string;
+  expiresAt: string;
+  give: (value: Values) => Promise<Ends>;
+}
+
+/** A role is lengthened by giving it again. */
+export function Lengthen({ name, role, expiresAt, give }: LengthenProps) {
+  return (
+    <Action
+      label={t('Lengthen')}
+      title={t('Lengthen the role of {name}', { name })}
+      run={give}
+      done={tellingEnd(t('{name} is still {role}.', { name, role }))}
+    >
+      <p>{t('They are {role} until {time}.', { role, time: timeInWords(expiresAt) })}</p>
+      <EndField present={expiresAt} />
+    </Action>
+  );
+}
+
+interface SeatProps extends WorkspaceProps {
+  userId: string;
+  name: string;
+  role: WorkspaceRole;
+  expiresAt: string | null;
+  /** What the viewer may do to this user in this workspace. */
+  permissions: Permission[];
+}
+
+/** Shown only for a temporary role that the viewer could give. */
+export function LengthenSeat({ workspace, userId, name, role, expiresAt, permissions }: SeatProps) {
+  const mayGive =
+    role === 'ADMIN'
+      ? permissions.includes('USER_ASSIGN_WORKSPACE_ADMIN')
+      : permissions.includes('USER_GRANT_WORKSPACE_ACCESS') &&
+        workspace.permissions.includes('WORKSPACE_GRANT_ACCESS');
+  if (!expiresAt || !mayGive) return null;
+  const give = role === 'ADMIN' ? makeAdmin : makeMember;
+  return (
+    <Lengthen
+      name={name}
+      role={roleInWords({ role, workspaceKey: workspace.key })}
+      expiresAt={expiresAt}
+      give={(value) => give({ workspaceId: workspace.id, userId }, value)}
+    />
+  );
+}
