@@ -38,6 +38,8 @@ test('an admin’s pages hold no English but the sample data', async () => {
     '/audit',
     '/review',
     '/matrix/history',
+    '/requests',
+    '/certifications',
   ]) {
     await page.goto(address);
     await settled(page);

@@ -87,6 +87,63 @@ describe.each(Object.entries(SCREENS))('on a %s screen', (screen, options) => {
     await inDialog(page, headingButtons(page).last(), 'disable');
   });
 
+  test('requests, limited tokens and roles that end are accessible and fit', async () => {
+    const asker = await site.openAs('no-role', '/workspaces/OPS', options);
+    await expectFlawless(asker, 'offer');
+    await asker.locator('.callout a').click();
+    await asker.locator('[name=reason]').fill('Sample reason: to look into last night’s failures');
+    await asker.locator('[name=ends]').selectOption('date');
+    await expectFlawless(asker, 'ask');
+    await asker.locator('[name=ends]').selectOption('7');
+    await asker.locator('dialog .primary').click();
+    await asker.locator('.rows').waitFor();
+    await expectFlawless(asker, 'own-requests');
+
+    const lead = await site.openAs('workspace-admin', '/requests', options);
+    await expectFlawless(lead, 'requests');
+    await inDialog(lead, lead.locator('.rows button').first(), 'approve');
+    await lead.goto('/workspaces/OPS');
+    await expectFlawless(lead, 'temporary-role');
+    await inDialog(lead, lead.locator('.rows button').first(), 'lengthen');
+
+    await lead.goto('/access');
+    await lead.locator('section > .heading button').click();
+    await lead.locator('[name=name]').fill('Sample runner');
+    await lead.locator('[name=rights]').selectOption('runner');
+    await lead.locator('[name=workspaceIds]').selectOption({ label: 'Sample Workspace (Y2K)' });
+    await expectFlawless(lead, 'create-token');
+    await lead.locator('dialog .primary').click();
+    await lead.getByText('Sample runner').last().scrollIntoViewIfNeeded();
+    await expectFlawless(lead, 'tokens');
+  });
+
+  test('a certification is accessible and fits', async () => {
+    const page = await site.openAs('global-admin', '/certifications', options);
+    const confirm = async () => {
+      await page.locator('dialog .primary').click();
+      await page.locator('dialog').waitFor({ state: 'detached' });
+    };
+    await headingButtons(page).click();
+    await expectFlawless(page, 'start-certification');
+    await confirm();
+    await page.locator('.facts').first().waitFor();
+    await expectFlawless(page, 'certification');
+
+    const lead = await site.openAs('workspace-admin', page.url(), options);
+    await inDialog(lead, lead.locator('.rows .danger').first(), 'revoke-item');
+    await lead.locator('.rows button').first().click();
+    await lead.locator('dialog .primary').click();
+    await lead.locator('.rows .badge.good').waitFor();
+    await expectFlawless(lead, 'certification-of-reviewer');
+
+    await headingButtons(page).click();
+    await expectFlawless(page, 'close-certification');
+    await page.getByRole('checkbox').check();
+    await confirm();
+    await expectFlawless(page, 'closed-certification');
+    await visit(page, 'certifications');
+  });
+
   test('the pages and dialogs of an owner are accessible and fit', async () => {
     const page = await site.openAs('owner', '/', options);
     for (const name of ['cases', 'pipelines', 'plans', 'gates', 'receivers', 'runs']) {

@@ -14,6 +14,7 @@ describe('under the shipped matrix', () => {
       'My access',
       'People',
       'Workspaces',
+      'Requests',
       ...['Cases', 'Pipelines', 'Runs', 'Plans', 'Gatekeepers', 'Receivers'],
       'GraphiQL',
     ]);

@@ -1,0 +1,103 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'csv-parse/sync';
+import type { Page } from 'playwright-core';
+import { inDays } from './support/days';
+import { act, button, buttonsOf, fill, follow, row, settled, useSite } from './support/site';
+
+const site = useSite();
+
+const peopleIn = (page: Page) => page.locator('.rows td:first-child').allTextContents();
+
+test('a certification is started, decided by a workspace admin, closed and downloaded', async () => {
+  const admin = await site.openAs('global-admin');
+  await follow(admin, 'Certifications');
+  await act(admin, 'Start a certification', { 'Due (optional)': inDays(14).slice(0, 10) });
+  await admin.getByText('0 of 6 decided').waitFor();
+  await settled(admin);
+  expect(await buttonsOf(row(admin, 'Sample Global Admin'))).toEqual([]);
+  expect(await row(admin, 'Sample Contractor').textContent()).toContain('until');
+
+  const member = await site.openAs('member', admin.url());
+  await member.getByText('has nothing for you to decide').waitFor();
+  expect(await member.getByRole('link', { name: 'Certifications' }).count()).toBe(0);
+
+  const lead = await site.openAs('workspace-admin');
+  await follow(lead, 'Certifications');
+  expect(await buttonsOf(lead)).toEqual([]);
+  await lead.locator('.rows a').click();
+  await row(lead, 'Sample Owner').waitFor();
+  expect((await peopleIn(lead)).sort()).toEqual([
+    'Sample Contractor',
+    'Sample Member',
+    'Sample Owner',
+  ]);
+  expect(await buttonsOf(lead.locator('main > .heading'))).toEqual([]);
+  await act(lead, 'Keep', { 'Reason (optional)': 'Still on the team' }, row(lead, 'Sample Owner'));
+
+  await button(row(lead, 'Sample Member'), 'Revoke').click();
+  await lead.keyboard.press('Enter');
+  expect(await lead.locator('dialog input:invalid').count()).toBe(1);
+  await lead.keyboard.press('Escape');
+  await act(lead, 'Revoke', { 'Reason (optional)': 'Moved on' }, row(lead, 'Sample Member'));
+  await row(lead, 'Sample Member').getByText('Revoked').waitFor();
+  await fill(lead, { Decision: 'Undecided' });
+  await row(lead, 'Sample Member').waitFor({ state: 'detached' });
+  expect(await peopleIn(lead)).toEqual(['Sample Contractor']);
+  await follow(member, 'My access');
+  await member.getByText('No role in any workspace.').waitFor();
+
+  await button(admin, 'Close and sign off').click();
+  await admin.getByText('4 roles have no decision, and stay as they are:').waitFor();
+  expect(await admin.getByRole('dialog').getByRole('listitem').allTextContents()).toContain(
+    'Sample Contractor, member of OPS',
+  );
+  await button(admin, 'Cancel').click();
+  await act(admin, 'Close and sign off');
+  await row(admin, 'Nobody could decide').filter({ hasText: 'Sample Global Admin' }).waitFor();
+  expect(await buttonsOf(admin)).toEqual(['Download CSV']);
+  const download = admin.waitForEvent('download');
+  await button(admin, 'Download CSV').click();
+  const file = readFileSync(await (await download).path(), 'utf8');
+  expect(parse(file, { bom: true, columns: true })).toContainEqual(
+    expect.objectContaining({ email: 'member@example.com', reason: 'Moved on' }),
+  );
+
+  await admin.goto('/audit?search=certification');
+  await settled(admin);
+  expect((await admin.locator('.rows p').allTextContents()).map((line) => line.trim())).toEqual([
+    'Sample Global Admin closed a certification.',
+    'In a certification, Sample Workspace Admin revoked the role of Sample Member in Y2K.',
+    'Reason: Moved on',
+    'In a certification, Sample Workspace Admin kept the role of Sample Owner in Y2K.',
+    'Reason: Still on the team',
+    'Sample Global Admin started a certification.',
+  ]);
+  await follow(admin, 'a certification');
+  await admin.getByText('2 of 6 decided').waitFor();
+});
+
+test('findings stand beside a role, and a global admin’s revoke demotes an admin', async () => {
+  const api = await site.server().apiAs('global-admin');
+  const { id: userId } = await api.get(
+    'mutation { inviteUser(email: "sample-absent@example.com") { id } }',
+  );
+  const admin = await site.openAs('global-admin', '/workspaces/Y2K');
+  await act(admin, 'Add admin', { Person: 'sample-invitee@' });
+  await api.get(`mutation { assignGlobalAdmin(userId: "${userId}") { id } }`);
+  await follow(admin, 'Certifications');
+  await act(admin, 'Start a certification');
+  await fill(admin, { Reviewer: 'Me' });
+  await row(admin, 'Sample Global Admin').waitFor({ state: 'detached' });
+
+  const invitee = row(admin, 'sample-invitee@');
+  expect(await invitee.locator('.finding').textContent()).toBe('The invitation no longer works.');
+  await act(admin, 'Revoke', {}, invitee);
+  expect(await admin.getByRole('status').textContent()).toBe(
+    'sample-invitee@example.com is a plain member.',
+  );
+  await act(admin, 'Revoke', {}, row(admin, 'sample-absent@'));
+  await follow(admin, 'Certifications');
+  expect(await buttonsOf(admin)).toEqual([]);
+  await follow(admin, 'Audit log');
+  await admin.getByText('revoked the role of sample-absent@example.com as global admin.').waitFor();
+});
