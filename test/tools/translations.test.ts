@@ -73,6 +73,10 @@ test('the refusals that people meet often are translated as the server words the
     { input: { workspaceId: workspace.id, name: 'Empty', caseIds: [] } },
     'id',
   );
+  const asking = { workspaceKey: 'Y2K', role: 'MEMBER', reason: 'Sample' };
+  const request = await call(outsider, 'requestWorkspaceAccess', asking, 'id');
+  await call(outsider, 'withdrawAccessRequest', { id: request.id }, 'id');
+  await call(admin, 'startCertification', {}, 'id');
   const refusals = [
     [app.anonymous, 'login', { ...login, password: 'a wrong password' }],
     [app.anonymous, 'resetPassword', { token: 'used', password: 'a sample password' }],
@@ -104,6 +108,11 @@ test('the refusals that people meet often are translated as the server words the
     [admin, 'suspendUser', { id: admin.id }],
     [admin, 'resumeUser', { id: owner.id }],
     [lead, 'leaveWorkspace', { workspaceId: workspace.id }],
+    [admin, 'assignGlobalAdmin', { userId: owner.id, expiresAt: new Date(0).toISOString() }],
+    [outsider, 'requestWorkspaceAccess', { ...asking, workspaceKey: '!' }],
+    [outsider, 'requestWorkspaceAccess', { ...asking, reason: ' ' }],
+    [lead, 'approveAccessRequest', { id: request.id }],
+    [admin, 'startCertification', {}],
   ];
   const messages = [];
   for (const [person, name, args] of refusals)

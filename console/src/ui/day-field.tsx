@@ -13,6 +13,6 @@ function dayOf(time: Date): string {
 
 /** A day that is not before the time `from`, which by default is now. */
 export function DayField({ from, ...field }: { from?: string } & ComponentProps<typeof Field>) {
-  const min = dayOf(from ? new Date(from) : new Date());
+  const min = dayOf(new Date(from ?? Date.now()));
   return <Field type="date" min={min} max="9998-12-31" {...field} />;
 }

@@ -86,7 +86,6 @@ const TITLES: Partial<Record<string, string>> = {
   STOPPED_PLANS: t('Stopped plans'),
   // Fields that the audit log names
   name: t('Name'),
-  globalAdminExpiresAt: t('End of the role of global admin'),
   description: t('Description'),
   executor: t('Executor'),
   labels: t('Labels'),

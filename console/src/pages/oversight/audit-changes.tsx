@@ -16,6 +16,8 @@ const TOLD = [
   'status',
   'ownerId',
   'isGlobalAdmin',
+  'globalAdminExpiresAt',
+  'memberships',
   'role',
   'roles',
   'password',

@@ -156,7 +156,6 @@ export const LEAST_PRIVILEGE = {
     '{actor} {tried, select, true {试图结束} other {结束了}}{certification}。',
   'In a certification, {actor} {tried, select, true {tried to decide on a role} other {{revoked, select, true {revoked} other {kept}} the role of {holder} {placed, select, true {in {workspace}} other {as global admin}}}}.':
     '在权限复核中，{actor} {tried, select, true {试图对一个角色做出决定} other {{revoked, select, true {撤销了} other {保留了}} {holder} {placed, select, true {在 {workspace} 的角色} other {的全局管理员身份}}}}。',
-  'End of the role of global admin': '全局管理员角色的结束时间',
   'End as {role}: {before} → {after}': '{role}的结束时间：{before} → {after}',
   'no end': '长期有效',
   'Rights: {rights}': '权限范围：{rights}',

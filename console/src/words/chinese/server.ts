@@ -89,6 +89,27 @@ const SENTENCES: Record<string, string> = {
   'After this change no active global admin would have Tenant.access.':
     '这样修改后，将没有任何已激活的全局管理员拥有“租户：访问”权限。',
   'The reason must say why the matrix changes.': '请说明修改权限矩阵的原因。',
+  // Roles that end, requests and certifications
+  'The {} must be in the future.': '$1须晚于现在。',
+  "A workspace's owner is an admin for good, and your right to make one ends. Choose one of its lasting admins.":
+    '工作区所有者是长期的管理员，而你指定管理员的权限是临时的。请从长期的管理员中选择一位。',
+  'Your right to hand this on ends, and ownership would outlast it. Choose someone who may edit it anyway, or leave it to a lasting admin.':
+    '你转交它的权限是临时的，而所有权不会到期。请选择本来就能编辑它的人，或交由长期的管理员处理。',
+  'Your right to change the matrix ends, so you can only deny cells, not allow them.':
+    '你修改矩阵的权限是临时的，因此只能将单元格改为拒绝，不能改为允许。',
+  'The workspace key must be three letters or digits, such as Y2K.':
+    '工作区编号须是三个字母或数字，例如 Y2K。',
+  'The reason must say why you need the role.': '请说明你需要此角色的原因。',
+  'The end that was asked for has passed. Name another, or decline the request.':
+    '申请的结束时间已过。请另选结束时间，或驳回申请。',
+  'This request is no longer pending: it is {}.': '此申请$1，不再等待处理。',
+  'Nobody decides their own request.': '任何人都不能处理自己的申请。',
+  'A certification is already open. Close it first.': '已有一次权限复核正在进行，请先结束它。',
+  'This certification is closed, and no longer changes.': '这次权限复核已经结束，不能再更改。',
+  'This certification is open. Close it first.': '这次权限复核还在进行，请先结束它。',
+  'This item has already been decided.': '这个角色已有决定。',
+  'Nobody decides on their own role.': '任何人都不能决定自己的角色。',
+  'No certification has been closed in {} day{}': '已有 $1 天没有完成权限复核。',
 
   // What goes ahead of a denial's rule
   'You may not choose the {} that you named.': '你无权选择所填的$1。',
@@ -126,11 +147,15 @@ const SENTENCES: Record<string, string> = {
 
 const NOUNS: Partial<Record<string, string>> = {
   address: '地址',
+  approved: '已被批准',
   cases: '用例',
+  declined: '已被驳回',
   description: '描述',
+  'due date': '截止日期',
   executor: '执行器',
   gatekeeper: '门禁',
   labels: '标签',
+  lapsed: '已过期',
   name: '名称',
   'new password': '新密码',
   object: '对象',
@@ -142,7 +167,9 @@ const NOUNS: Partial<Record<string, string>> = {
   receivers: '接收者',
   search: '搜索内容',
   successor: '继任者',
+  'time of expiry': '结束时间',
   user: '用户',
+  withdrawn: '已被撤回',
   workspace: '工作区',
 };
 
