@@ -10,6 +10,7 @@ import { insertUser, UNNAMED } from '../features/users/invitations';
 import { giveRole } from '../features/workspaces/membership';
 import { createWorkspace } from '../features/workspaces/ownership';
 import { addCases, addWorkspaceContent } from './sample-content';
+import { addContractor } from './sample-contractor';
 import { operatorContext } from './services';
 
 export const SAMPLE_SLUG = 'demo';
@@ -74,12 +75,13 @@ export function addSampleTenant(services: Services, passwordHash: string): Promi
         });
       const asOwner = (action: string) => doing(tx, owner, action);
       await addWorkspaceContent(asOwner, workspaceId, await addCases(asOwner));
-      await createWorkspace(doing(tx, admin, 'createWorkspace'), {
+      const operations = await createWorkspace(doing(tx, admin, 'createWorkspace'), {
         key: 'OPS',
         name: 'Sample Operations',
-        description: 'Sample data. Only its admin has a role here.',
+        description: 'Sample data. Only its admin has a lasting role here.',
         ownerId: workspaceAdmin.id,
       });
+      await addContractor((user, action) => doing(tx, user, action), workspaceAdmin, operations.id);
       await addLooseEnds(tx, admin);
       if (tx.services.settings.MATRIX_FILE === undefined)
         await letAdminsEditMatrix(tx.forTenant(tenant.id));
