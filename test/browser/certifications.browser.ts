@@ -101,3 +101,23 @@ test('findings stand beside a role, and a global admin’s revoke demotes an adm
   await follow(admin, 'Audit log');
   await admin.getByText('revoked the role of sample-absent@example.com as global admin.').waitFor();
 });
+
+test('the review’s finding that one is overdue leads to the certifications', async () => {
+  const admin = await site.openAs('global-admin', '/', { locale: 'zh-CN' });
+  // The demo's tenant is too young for the server to find this.
+  await admin.route('**/graphql', async (route) => {
+    const json = await (await route.fetch()).json();
+    json.data.accessReview?.findings.push({
+      kind: 'CERTIFICATION_OVERDUE',
+      message: 'No certification has been closed in 90 days.',
+    });
+    await route.fulfill({ json });
+  });
+  await follow(admin, '权限审查');
+  await admin
+    .locator('.callout', { hasText: '已有 90 天没有完成权限复核。' })
+    .getByRole('link')
+    .click();
+  await admin.getByRole('heading', { name: '权限复核' }).waitFor();
+  await settled(admin);
+});

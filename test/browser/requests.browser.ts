@@ -55,8 +55,9 @@ test('a key that finds nothing leads to a request, which is approved', async () 
   );
 
   await seeker.reload();
-  expect(await row(seeker, 'Y2K').textContent()).toMatch(/Approved.*by Sample Workspace Admin/);
+  expect(await row(seeker, 'On call').textContent()).toMatch(/Approved.*by Sample Workspace Admin/);
   await follow(seeker, 'My access');
+  await seeker.getByRole('heading', { name: 'Workspace roles' }).waitFor();
   expect(daysUntil(await row(seeker, 'Y2K').locator('time').getAttribute('datetime'))).toBe(7);
   await seeker.goto(`/plans/${nodes[0].key}`);
   await seeker.getByRole('heading', { name: nodes[0].name }).waitFor();

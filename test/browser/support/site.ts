@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { CLOCK_ENV } from '../../support/clock';
 import { PASSWORD, startDemoServer, type DemoServer } from './demo-server';
 
 export function findChromium(): string {
@@ -40,6 +41,11 @@ export function useSite(settings?: Record<string, string>) {
   async function open(address: string, options: BrowserContextOptions = {}): Promise<Page> {
     const context = await browser.newContext({ baseURL: server.url, ...options });
     context.setDefaultTimeout(20_000);
+    // The page works out ends such as "in 7 days", so it needs the server's clock.
+    await context.addInitScript((shift) => {
+      const realNow = Date.now;
+      Date.now = () => realNow() + shift;
+    }, Number(CLOCK_ENV.TEST_CLOCK_SHIFT));
     context.on('weberror', (fault) => faults.push(fault.error().message));
     context.on('console', (message) => {
       if (/Content Security Policy|Trusted/.test(message.text())) faults.push(message.text());
