@@ -74,6 +74,9 @@ test('a certification is started, decided by a workspace admin, closed and downl
   ]);
   await follow(admin, 'a certification');
   await admin.getByText('2 of 6 decided').waitFor();
+
+  const inChinese = await site.openAs('global-admin', '/audit', { locale: 'zh-CN' });
+  await inChinese.getByText('撤销了 Sample Member 在 Y2K 的角色。').waitFor();
 });
 
 test('findings stand beside a role, and a global admin’s revoke demotes an admin', async () => {

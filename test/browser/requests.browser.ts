@@ -81,6 +81,12 @@ test('a disabled action leads to a request for the role that it takes, which is 
 
   const fellow = await site.openAs('owner', '/requests');
   expect(await row(fellow, 'To mend').count()).toBe(0);
+  const asker = await site.server().apiAs('member');
+  const { nodes } = await asker.get('{ accessRequests(own: true) { nodes { id } } }');
+  await asker.error(`mutation { approveAccessRequest(id: "${nodes[0].id}") { id } }`);
+  expect(await toldInLog('approveAccessRequest')).toContain(
+    'Denied Sample Member tried to approve a request for a role in Y2K.',
+  );
   const lead = await site.openAs('workspace-admin', '/requests');
   await act(lead, 'Decline', { 'Reason (optional)': 'Ask its owner' }, row(lead, 'To mend'));
   await row(lead, 'To mend').waitFor({ state: 'detached' });

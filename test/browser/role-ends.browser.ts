@@ -18,7 +18,7 @@ test('a role is granted for a week, is lengthened, and is never shortened', asyn
   expect(daysUntil(await endIn(visitor))).toBe(7);
 
   await button(visitor, 'Lengthen').click();
-  expect(await lead.getByLabel('Role ends').inputValue()).not.toBe('');
+  expect(await lead.getByLabel('Role ends').inputValue()).toBe('30');
   expect(await lead.getByRole('option', { name: 'In a day' }).count()).toBe(0);
   await lead.keyboard.press('Escape');
   const day = inDays(40).slice(0, 10);

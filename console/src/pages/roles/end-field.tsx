@@ -24,12 +24,12 @@ export function endOf(value: Values): string | null {
 interface EndFieldProps {
   /** The end that a request asks for. It is the first choice, in place of no end. */
   asked?: string | null;
-  /** The end that the role has now. Only later ones are offered. */
+  /** The end that the role has now. Only presets at least half a day later are offered. */
   present?: string;
 }
 
 export function EndField({ asked, present }: EndFieldProps) {
-  const presets = PRESET_DAYS.filter((days) => !present || inDays(days) > new Date(present));
+  const presets = PRESET_DAYS.filter((days) => !present || inDays(days - 0.5) > new Date(present));
   // Lengthening must not make a role last by default.
   const [choice, setChoice] = useState(present ? String(presets[0] ?? ON_A_DATE) : '');
   return (

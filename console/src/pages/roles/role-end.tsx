@@ -1,4 +1,4 @@
-import { Muted, Time } from '../../ui/values';
+import { Time } from '../../ui/values';
 import { rich, t, timeFormat } from '../../words';
 
 export const timeInWords = (at: string) => timeFormat.format(new Date(at));
@@ -8,9 +8,9 @@ export function RoleEnd({ at, staysMember }: { at: string | null; staysMember?: 
   if (!at) return null;
   const time = <Time at={at} />;
   return (
-    <Muted>
+    <span className="muted role-end">
       {staysMember ? rich('until {time}, then a member', { time }) : rich('until {time}', { time })}
-    </Muted>
+    </span>
   );
 }
 
