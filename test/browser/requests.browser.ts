@@ -128,9 +128,8 @@ test('a page that is refused, wholly or in part, offers the lowest role that wou
 
   const admin = await site.openAs('global-admin', '/workspaces/Y2K');
   await admin.locator('.facts').getByRole('link', { name: 'Pipelines' }).click();
-  await admin.getByRole('alert').waitFor();
-  await settled(admin);
-  expect(await offerIn(admin)).toEqual(['The role “Member” in Y2K would allow this.']);
+  await admin.getByText('The role “Member” in Y2K would allow this.').waitFor();
+  expect(await takeOffer(admin)).toEqual(['Y2K', 'MEMBER']);
 });
 
 test('nothing is offered where no role would help', async () => {
