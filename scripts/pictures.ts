@@ -2,7 +2,7 @@
 import { chromium, type BrowserContextOptions, type Page } from 'playwright-core';
 import { packageFile } from '../src/package-files';
 import { startDemoServer } from '../test/browser/support/demo-server';
-import { button, findChromium, follow, settled, signIn } from '../test/browser/support/site';
+import { act, button, findChromium, follow, settled, signIn } from '../test/browser/support/site';
 
 const WIDE = { viewport: { width: 1240, height: 680 } };
 
@@ -43,6 +43,13 @@ const PICTURES: Record<string, Picture> = {
   },
   review: { who: 'global-admin', address: '/review' },
   audit: { who: 'global-admin', address: '/audit?search=former' },
+  requests: { who: 'workspace-admin', address: '/requests' },
+  certification: {
+    who: 'global-admin',
+    address: '/certifications',
+    options: { viewport: { width: 1240, height: 860 } },
+    prepare: (page) => act(page, 'Start a certification'),
+  },
   chinese: { who: 'owner', address: '/cases', options: { locale: 'zh-CN' } },
 };
 
