@@ -5,7 +5,7 @@ import { Select } from '../../ui/fields';
 import type { Values } from '../../ui/form';
 import { Picker } from '../../ui/picker';
 import { listed, t } from '../../words';
-import { titleOf } from '../../words/names';
+import { rowTitleOf } from '../../words/names';
 import type { MatrixRow } from '../matrix/rows';
 
 const RUNNER: Permission[] = [
@@ -78,8 +78,6 @@ export function TokenPermissions({ permissions }: { permissions: Permission[] })
     set.length === held.length && held.every(({ permission }) => set.includes(permission));
   if (are(RUNNER)) return t('Runner');
   if (are(readingIn(rows))) return t('Read only');
-  const names = held.map(({ resource, action }) =>
-    t('{resource}: {action}', { resource: titleOf(resource), action: titleOf(action) }),
-  );
+  const names = held.map(({ resource, action }) => rowTitleOf(resource, action));
   return listed(names) || t('None');
 }

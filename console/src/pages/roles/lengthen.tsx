@@ -23,9 +23,9 @@ export function Lengthen({ name, role, expiresAt, give }: LengthenProps) {
       label={t('Lengthen')}
       title={t('Lengthen the role of {name}', { name })}
       run={give}
-      done={tellingEnd(t('{name} is still {role}.', { name, role }))}
+      done={tellingEnd(t('{name} keeps the role.', { name }))}
     >
-      <p>{t('They are {role} until {time}.', { role, time: timeInWords(expiresAt) })}</p>
+      <p>{t('Their role as {role} ends on {time}.', { role, time: timeInWords(expiresAt) })}</p>
       <EndField present={expiresAt} />
     </Action>
   );

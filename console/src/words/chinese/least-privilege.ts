@@ -17,8 +17,8 @@ export const LEAST_PRIVILEGE = {
     '{done}对方的角色原本就长期有效，保持不变。',
   Lengthen: '延长',
   'Lengthen the role of {name}': '延长 {name} 的角色',
-  '{name} is still {role}.': '{name} 仍是 {role}。',
-  'They are {role} until {time}.': '对方是 {role}，至 {time}。',
+  '{name} keeps the role.': '{name} 继续担任此角色。',
+  'Their role as {role} ends on {time}.': '对方的角色（{role}）将于 {time} 结束。',
 
   // Requests
   Request: '申请',
@@ -50,7 +50,7 @@ export const LEAST_PRIVILEGE = {
   'There is no such request.': '没有这样的申请。',
   'Your requests': '你的申请',
   'You have made no request.': '你还没有提交过申请。',
-  'Lapses on {time}': '将于 {time} 过期',
+  'Lapses on {time}': '过期时间：{time}',
   '{time}, by {person}': '{time}，由 {person} 决定',
   Approve: '批准',
   'Make {name} {role}?': '将 {name} 设为 {role}？',
