@@ -48,7 +48,11 @@ const PICTURES: Record<string, Picture> = {
     who: 'global-admin',
     address: '/certifications',
     options: { viewport: { width: 1240, height: 860 } },
-    prepare: (page) => act(page, 'Start a certification'),
+    prepare: async (page) => {
+      await act(page, 'Start a certification');
+      // Without the notice, which would cover the last row.
+      await page.reload();
+    },
   },
   chinese: { who: 'owner', address: '/cases', options: { locale: 'zh-CN' } },
 };

@@ -1,16 +1,16 @@
-import { inTenant, type Context, type Services } from '../context';
+import { DAY, inTenant, type Context, type Services } from '../context';
 import { personOf, type UserRow } from '../db';
 import { Principal } from '../engine';
 import { createCase } from '../features/cases/service';
 import { storePassword } from '../features/credentials/passwords';
 import { storeVersion, withChanges } from '../features/matrices/versions';
+import { requestAccess } from '../features/requests/service';
 import { createTenant } from '../features/tenants/service';
 import { disableUser } from '../features/users/disabling';
 import { insertUser, UNNAMED } from '../features/users/invitations';
 import { giveRole } from '../features/workspaces/membership';
 import { createWorkspace } from '../features/workspaces/ownership';
 import { addCases, addWorkspaceContent } from './sample-content';
-import { addContractor } from './sample-contractor';
 import { operatorContext } from './services';
 
 export const SAMPLE_SLUG = 'demo';
@@ -60,7 +60,7 @@ export function addSampleTenant(services: Services, passwordHash: string): Promi
       const workspaceAdmin = await add(SAMPLE_PEOPLE.workspaceAdmin);
       const owner = await add(SAMPLE_PEOPLE.owner);
       const member = await add(SAMPLE_PEOPLE.member);
-      await add(SAMPLE_PEOPLE.noRole);
+      const newcomer = await add(SAMPLE_PEOPLE.noRole);
 
       const { id: workspaceId } = await createWorkspace(doing(tx, admin, 'createWorkspace'), {
         key: 'Y2K',
@@ -81,8 +81,19 @@ export function addSampleTenant(services: Services, passwordHash: string): Promi
         description: 'Sample data. Only its admin has a lasting role here.',
         ownerId: workspaceAdmin.id,
       });
-      await addContractor((user, action) => doing(tx, user, action), workspaceAdmin, operations.id);
-      await addLooseEnds(tx, admin);
+      const invitee = await addLooseEnds(tx, admin);
+      const expiresAt = tx.services.now() + 30 * DAY;
+      await giveRole(doing(tx, workspaceAdmin, 'grantWorkspaceAccess'), 'MEMBER', {
+        workspaceId: operations.id,
+        userId: invitee.id,
+        expiresAt,
+      });
+      await requestAccess(doing(tx, newcomer, 'requestWorkspaceAccess'), {
+        workspaceKey: 'Y2K',
+        role: 'MEMBER',
+        reason: 'Sample reason: to help with the payment checks',
+        expiresAt,
+      });
       if (tx.services.settings.MATRIX_FILE === undefined)
         await letAdminsEditMatrix(tx.forTenant(tenant.id));
       return tenant.id;
@@ -101,11 +112,18 @@ function letAdminsEditMatrix(tx: Context): Promise<unknown> {
   });
 }
 
-/** Something for the access review to find: an invitation without a link, and a case without an owner. */
-async function addLooseEnds(tx: Context, admin: UserRow): Promise<void> {
+/**
+ * Something for the access review to find: an invitation without a link, and a case without an owner.
+ * Gives the invited user.
+ */
+async function addLooseEnds(tx: Context, admin: UserRow): Promise<UserRow> {
   const add = (user: Parameters<typeof insertUser>[1]) =>
     insertUser(tx.forTenant(admin.tenantId), user);
-  await add({ email: 'sample-invitee@example.com', name: UNNAMED, status: 'INVITED' });
+  const invitee = await add({
+    email: 'sample-invitee@example.com',
+    name: UNNAMED,
+    status: 'INVITED',
+  });
   const former = await add({
     email: 'sample-former@example.com',
     name: 'Sample Former Colleague',
@@ -119,6 +137,7 @@ async function addLooseEnds(tx: Context, admin: UserRow): Promise<void> {
     id: former.id,
     reason: 'Sample reason: left the company',
   });
+  return invitee;
 }
 
 /** The services stand behind the guard, so all that they take from this caller is who acts. */

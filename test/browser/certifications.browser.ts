@@ -15,7 +15,7 @@ test('a certification is started, decided by a workspace admin, closed and downl
   await admin.getByText('0 of 6 decided').waitFor();
   await settled(admin);
   expect(await buttonsOf(row(admin, 'Sample Global Admin'))).toEqual([]);
-  expect(await row(admin, 'Sample Contractor').textContent()).toContain('until');
+  expect(await row(admin, 'sample-invitee@example.com').textContent()).toContain('until');
 
   const member = await site.openAs('member', admin.url());
   await member.getByText('has nothing for you to decide').waitFor();
@@ -27,9 +27,9 @@ test('a certification is started, decided by a workspace admin, closed and downl
   await lead.locator('.rows a').click();
   await row(lead, 'Sample Owner').waitFor();
   expect((await peopleIn(lead)).sort()).toEqual([
-    'Sample Contractor',
     'Sample Member',
     'Sample Owner',
+    'sample-invitee@example.com',
   ]);
   expect(await buttonsOf(lead.locator('main > .heading'))).toEqual([]);
   await act(lead, 'Keep', { 'Reason (optional)': 'Still on the team' }, row(lead, 'Sample Owner'));
@@ -42,14 +42,14 @@ test('a certification is started, decided by a workspace admin, closed and downl
   await row(lead, 'Sample Member').getByText('Revoked').waitFor();
   await fill(lead, { Decision: 'Undecided' });
   await row(lead, 'Sample Member').waitFor({ state: 'detached' });
-  expect(await peopleIn(lead)).toEqual(['Sample Contractor']);
+  expect(await peopleIn(lead)).toEqual(['sample-invitee@example.com']);
   await follow(member, 'My access');
   await member.getByText('No role in any workspace.').waitFor();
 
   await button(admin, 'Close and sign off').click();
   await admin.getByText('4 roles have no decision, and stay as they are:').waitFor();
   expect(await admin.getByRole('dialog').getByRole('listitem').allTextContents()).toContain(
-    'Sample Contractor, member of OPS',
+    'sample-invitee@example.com, member of OPS',
   );
   await button(admin, 'Cancel').click();
   await act(admin, 'Close and sign off');
@@ -92,7 +92,7 @@ test('findings stand beside a role, and a global admin’s revoke demotes an adm
   await fill(admin, { Reviewer: 'Me' });
   await row(admin, 'Sample Global Admin').waitFor({ state: 'detached' });
 
-  const invitee = row(admin, 'sample-invitee@');
+  const invitee = row(admin, 'sample-invitee@').filter({ hasText: 'Y2K' });
   expect(await invitee.locator('.finding').textContent()).toBe('The invitation no longer works.');
   await act(admin, 'Revoke', {}, invitee);
   expect(await admin.getByRole('status').textContent()).toBe(

@@ -96,7 +96,7 @@ describe.each(Object.entries(SCREENS))('on a %s screen', (screen, options) => {
     await expectFlawless(asker, 'ask');
     await asker.locator('[name=ends]').selectOption('7');
     await asker.locator('dialog .primary').click();
-    await asker.locator('.rows').waitFor();
+    await asker.locator('dialog').waitFor({ state: 'detached' });
     await expectFlawless(asker, 'own-requests');
 
     const lead = await site.openAs('workspace-admin', '/requests', options);
