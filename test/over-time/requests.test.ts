@@ -88,6 +88,12 @@ test("an approval ends with the approver's right", async () => {
   expect(await rolesOf(w.outsider)).toEqual([{ role: 'ADMIN', expiresAt: days(1) }]);
 });
 
+test('an approval shortens no role, and tells the end that holds', async () => {
+  const { id } = await ask(w.member, { end: days(1) });
+  const approve = `mutation { approveAccessRequest(id: "${id}") { expiresAt } }`;
+  expect(await w.lead.get(approve)).toEqual({ expiresAt: null });
+});
+
 test('an end that has passed is not approved as no end', async () => {
   const request = await ask(w.outsider, { end: days(1) });
   w.app.advance(DAY);

@@ -56,7 +56,7 @@ export const REQUEST_DECIDED: Notice = {
   async write(tx, _asker, id) {
     const request = await tx.load(accessRequests, id);
     if (request?.status === 'APPROVED')
-      return outcomeOf(tx, request, 'was approved', [`The role was given ${termOf(request)}.`]);
+      return outcomeOf(tx, request, 'was approved', [`You have the role ${termOf(request)}.`]);
     return request && outcomeOf(tx, request, 'was declined', []);
   },
 };

@@ -10,7 +10,7 @@ import {
   spendAllowance,
   type Context,
 } from '../../context';
-import { allOf, matching, newId, storedEnd, workspaces } from '../../db';
+import { allOf, lastEndOf, matching, newId, storedEnd, termsOf, workspaces } from '../../db';
 import type { MutationRequestWorkspaceAccessArgs } from '../../generated/resolvers';
 import { cleanText, normalizeKey, showsNothing, trim } from '../../input/text';
 import { wholeText } from '../../resources/long-text';
@@ -65,12 +65,14 @@ export async function approveRequest(
   const expiresAt = input.expiresAt ?? request.expiresAt;
   if (input.expiresAt == null && expiresAt !== null && expiresAt <= tx.services.now())
     throw conflict('The end that was asked for has passed. Name another, or decline the request.');
-  const { end } = await giveRole(
+  const membership = await giveRole(
     tx,
     request.role,
     { workspaceId, userId: request.ownerId, expiresAt },
     { reason: await wholeText(tx, request.reason) },
   );
+  const terms = termsOf(membership);
+  const end = request.role === 'ADMIN' ? (terms.ADMIN ?? 0) : lastEndOf(terms);
   return decide(tx, request, { status: 'APPROVED', expiresAt: storedEnd(end) });
 }
 

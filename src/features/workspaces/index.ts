@@ -58,11 +58,9 @@ const resolvers: Resolvers = {
         await activeUser(tx, userId, 'userId'),
         'userId',
       ),
-    assignWorkspaceAdmin: async (_parent, args, tx) =>
-      (await giveRole(tx, 'ADMIN', args)).membership ?? null,
+    assignWorkspaceAdmin: async (_parent, args, tx) => (await giveRole(tx, 'ADMIN', args)) ?? null,
     removeWorkspaceAdmin: async (_parent, args, tx) => (await removeAdmin(tx, args)) ?? null,
-    grantWorkspaceAccess: async (_parent, args, tx) =>
-      (await giveRole(tx, 'MEMBER', args)).membership ?? null,
+    grantWorkspaceAccess: async (_parent, args, tx) => (await giveRole(tx, 'MEMBER', args)) ?? null,
     revokeWorkspaceAccess: (_parent, args, tx) => revokeAccess(tx, args),
     leaveWorkspace: (_parent, { workspaceId }, tx) =>
       revokeAccess(tx, { workspaceId, userId: tx.userId }),

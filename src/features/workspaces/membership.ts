@@ -23,19 +23,18 @@ interface Ids {
   userId: string;
 }
 
-/** Gives what they then have, and the end that this giving had. */
 export async function giveRole(
   tx: Context,
   role: WorkspaceRole,
   { expiresAt, ...ids }: Ids & { expiresAt?: number | null },
   details: Telling = {},
-): Promise<{ membership: MembershipRow | undefined; end: number }> {
+): Promise<MembershipRow | undefined> {
   const seat = await findSeat(tx, ids);
   assertCanHoldRole(seat.user);
   const end = await endToGive(tx, needsToGive(role, seat.user, seat.workspace), expiresAt);
   const held = termsOf(seat.membership);
   await notePromise(tx, seat.user, ids.workspaceId, { role, end, held });
-  return { membership: await reseat(tx, seat, lengthened(held, role, end), details), end };
+  return reseat(tx, seat, lengthened(held, role, end), details);
 }
 
 export async function removeAdmin(

@@ -22,7 +22,7 @@ CREATE TABLE `access_requests` (
   KEY `access_requests_by_ownerId` (`tenantId`,`ownerId`,`seq`),
   CONSTRAINT `access_requests_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO access_requests VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'req_aa515401706529b96f6b084a019f', 'usr_8b7b78f5405923180b663c40c0ec', 'Y2K', 'wsp_36da2f78d337e761e5d50b1bcd72', 'ADMIN', 'Sample', 1783675200533, 'PENDING', 1781083200533, 1781688000533, NULL, NULL, NULL);
+INSERT INTO access_requests VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'req_913c2288c99821ef484d6bb972ae', 'usr_b73206f23f5f59236bb90c06a3b9', 'Y2K', 'wsp_a8cf67917fd1621a6cd048d7021b', 'ADMIN', 'Sample', 1783675200320, 'PENDING', 1781083200320, 1781688000320, NULL, NULL, NULL);
 CREATE TABLE `audit_events` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -50,38 +50,38 @@ CREATE TABLE `audit_events` (
   KEY `audit_events_by_actorId` (`tenantId`,`actorId`,`seq`),
   KEY `audit_events_by_targetId` (`tenantId`,`targetId`,`seq`)
 ) ENGINE=InnoDB AUTO_INCREMENT=33 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO audit_events VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_55ed3d678c00d111f2b2d595038c', 1781083200533, 'createTenant', 'DONE', NULL, 0, 'Tenant', 'ten_d0315ba9f9622638f1ad72b071dc', 'tenant-3c65dc13f2', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_6311c9cd1a2c60688e93b42b732a\",\"status\":\"ACTIVE\",\"isGlobalAdmin\":true}', '[]', '872df0f0-7492-4cda-bbde-91a6f22217a9', 'createtenant\ntenant-3c65dc13f2\n');
-INSERT INTO audit_events VALUES (2, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_e0ecaee96d679093ccffd4ea61a6', 1781083200533, 'createWorkspace', 'DONE', 'usr_6311c9cd1a2c60688e93b42b732a', 2, 'Workspace', 'wsp_36da2f78d337e761e5d50b1bcd72', 'Y2K', 'wsp_36da2f78d337e761e5d50b1bcd72', NULL, NULL, NULL, '{\"ownerId\":\"usr_a47e5827d55fad83c670624ae02c\",\"roles\":[{\"workspaceId\":\"wsp_36da2f78d337e761e5d50b1bcd72\",\"workspaceKey\":\"Y2K\",\"role\":\"ADMIN\"}]}', '[]', '74725107-8823-4229-a737-a4d7f04573f7', 'createworkspace\ny2k\n');
-INSERT INTO audit_events VALUES (3, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_25c50dfa3f42bea995cbd7719f00', 1781083200533, 'grantWorkspaceAccess', 'DONE', 'usr_a47e5827d55fad83c670624ae02c', 0, 'User', 'usr_8b7b78f5405923180b663c40c0ec', NULL, 'wsp_36da2f78d337e761e5d50b1bcd72', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_36da2f78d337e761e5d50b1bcd72\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', '23f0cb8a-0003-49cf-91be-d78ba56403b4', 'grantworkspaceaccess\n\n');
-INSERT INTO audit_events VALUES (4, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_63f21b2339574afacfbf11c93c1c', 1781083200533, 'grantWorkspaceAccess', 'DONE', 'usr_a47e5827d55fad83c670624ae02c', 0, 'User', 'usr_da5cd0ea4a397aa707b22bd2d67e', NULL, 'wsp_36da2f78d337e761e5d50b1bcd72', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_36da2f78d337e761e5d50b1bcd72\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', 'b054c875-5604-4f4e-971f-92dadab6d12a', 'grantworkspaceaccess\n\n');
-INSERT INTO audit_events VALUES (5, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_046166180906e9c027c3e71ffc6a', 1781083200533, 'createCase', 'DONE', 'usr_8b7b78f5405923180b663c40c0ec', 0, 'Case', 'cas_3c616be63e1545487da2d8b1bc03', '0F25EECE', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_8b7b78f5405923180b663c40c0ec\"}', '[]', 'e39c020b-1a98-420c-b13f-0aadfd1852ca', 'createcase\n0f25eece\n');
-INSERT INTO audit_events VALUES (6, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_12ed6ed5bba5fd81fff51ea74aec', 1781083200533, 'createPipeline', 'DONE', 'usr_8b7b78f5405923180b663c40c0ec', 0, 'Pipeline', 'pip_06ba2471cedac9b61ac05d22517f', 'Y2K-687AA', 'wsp_36da2f78d337e761e5d50b1bcd72', NULL, NULL, NULL, '{\"ownerId\":\"usr_8b7b78f5405923180b663c40c0ec\"}', '[]', '82500209-2e4c-4344-b17f-c26a1649e5f5', 'createpipeline\ny2k-687aa\n');
-INSERT INTO audit_events VALUES (7, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_ab1155aad4f03031cc371f52f883', 1781083200533, 'createNotificationReceiver', 'DONE', 'usr_8b7b78f5405923180b663c40c0ec', 0, 'NotificationReceiver', 'rcv_15c8788bfca8632c874954dbbb31', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_8b7b78f5405923180b663c40c0ec\"}', '[]', 'fae8c067-6c6c-4de7-9797-bff69a5e6562', 'createnotificationreceiver\n\n');
-INSERT INTO audit_events VALUES (8, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_b0bf8d03f5d3ca8cd5ac4d878826', 1781083200533, 'createPlan', 'DONE', 'usr_8b7b78f5405923180b663c40c0ec', 0, 'Plan', 'pln_6f87b10fff6ca45a094f95c7d9a7', 'P-Y2K-84A3A', 'wsp_36da2f78d337e761e5d50b1bcd72', NULL, NULL, NULL, '{\"ownerId\":\"usr_8b7b78f5405923180b663c40c0ec\"}', '[]', '9e7d5355-3e8d-4175-97db-354d2d850fe3', 'createplan\np-y2k-84a3a\n');
-INSERT INTO audit_events VALUES (9, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_ae75cef196c9febce46d435dbbfd', 1781083200533, 'createGatekeeper', 'DONE', 'usr_8b7b78f5405923180b663c40c0ec', 0, 'Gatekeeper', 'gat_0c7eb2153590a3b9bc1bd26ee2de', 'G-Y2K-8485D', 'wsp_36da2f78d337e761e5d50b1bcd72', NULL, NULL, NULL, '{\"ownerId\":\"usr_8b7b78f5405923180b663c40c0ec\"}', '[]', '140c9e40-628d-4a94-a5ac-8c71116ffc18', 'creategatekeeper\ng-y2k-8485d\n');
-INSERT INTO audit_events VALUES (10, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_2ea2e66a171bc91133fa85e39450', 1781083200533, 'applyMatrix', 'DONE', NULL, 0, 'Tenant', 'ten_d0315ba9f9622638f1ad72b071dc', 'tenant-3c65dc13f2', NULL, 'Sample', NULL, '{\"matrixDigest\":\"d490b3ab2a1e9c555475338e35470d7ef6a977edef78409df3f2ba095d3184e2\"}', '{\"matrixDigest\":\"b76e8aaa3b7e93a9e8248577eeb4723111e930877ff3bba376860d58a408cecd\",\"matrixVersion\":1}', '[\"Tenant.edit_matrix\"]', '9ff38179-a6a1-401e-ae9e-a7c5eaec3402', 'applymatrix\ntenant-3c65dc13f2\nsample');
-INSERT INTO audit_events VALUES (11, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_21b85a3edca325daf273531b839b', 1781083200533, 'createCase', 'DONE', 'usr_8b7b78f5405923180b663c40c0ec', 0, 'Case', 'cas_4fa8eeeb1748ca9feab8088dab2c', '9277C47C', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_8b7b78f5405923180b663c40c0ec\"}', '[]', 'e0a2b454-2c6f-4828-8bc3-d73b746db95f', 'createcase\n9277c47c\n');
-INSERT INTO audit_events VALUES (12, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_e4e7b291480dc778a6e56d9ba707', 1781083200533, 'createNotificationReceiver', 'DONE', 'usr_8b7b78f5405923180b663c40c0ec', 0, 'NotificationReceiver', 'rcv_e5c8d7c4fe7b07587002bd35550f', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_8b7b78f5405923180b663c40c0ec\"}', '[]', 'bf0c2e1e-480b-41d0-b56b-8466875c27ed', 'createnotificationreceiver\n\n');
-INSERT INTO audit_events VALUES (13, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_49b521595479f0afd784a40656dc', 1781083200533, 'activateNotificationReceiver', 'DONE', 'usr_6311c9cd1a2c60688e93b42b732a', 2, 'NotificationReceiver', 'rcv_15c8788bfca8632c874954dbbb31', NULL, NULL, NULL, NULL, '{\"status\":\"INACTIVE\"}', '{\"status\":\"ACTIVE\"}', '[\"status\"]', 'e60690e7-ab28-4c54-a4df-d17d4e8f0fdd', 'activatenotificationreceiver\n\n');
-INSERT INTO audit_events VALUES (14, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_81ea9b84f3dfb4cf2d02fffbc549', 1781083200533, 'issueGatekeeperUrl', 'DONE', 'usr_8b7b78f5405923180b663c40c0ec', 0, 'Gatekeeper', 'gat_0c7eb2153590a3b9bc1bd26ee2de', 'G-Y2K-8485D', 'wsp_36da2f78d337e761e5d50b1bcd72', NULL, NULL, NULL, NULL, '[\"url\"]', 'f90dead7-43ca-49b0-b1d4-5d136c7fb641', 'issuegatekeeperurl\ng-y2k-8485d\n');
-INSERT INTO audit_events VALUES (15, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_17427610f87205267fa7a3c0bb74', 1781083200533, 'callGatekeeper', 'DONE', NULL, 0, 'Gatekeeper', 'gat_0c7eb2153590a3b9bc1bd26ee2de', 'G-Y2K-8485D', 'wsp_36da2f78d337e761e5d50b1bcd72', NULL, NULL, NULL, '{\"ownerId\":\"usr_8b7b78f5405923180b663c40c0ec\"}', '[]', 'e283816d-e11d-4918-9373-6471b99ac2a3', 'callgatekeeper\ng-y2k-8485d\n');
-INSERT INTO audit_events VALUES (16, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_1495f43de2213b9715b96923020f', 1781083200533, 'claimExecution', 'DONE', 'usr_8b7b78f5405923180b663c40c0ec', 0, 'Execution', 'exe_198cb1a3fc4cba9f0549ea79db57', 'Y2K-687AA', 'wsp_36da2f78d337e761e5d50b1bcd72', NULL, NULL, '{\"status\":\"QUEUED\"}', '{\"status\":\"RUNNING\"}', '[\"status\"]', '16b14c33-808e-4a6d-9063-3b972a6bd660', 'claimexecution\ny2k-687aa\n');
-INSERT INTO audit_events VALUES (17, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_e2e2c354554146fa9a23c985d1d4', 1781083200533, 'finishExecution', 'DONE', 'usr_8b7b78f5405923180b663c40c0ec', 0, 'Execution', 'exe_198cb1a3fc4cba9f0549ea79db57', 'Y2K-687AA', 'wsp_36da2f78d337e761e5d50b1bcd72', NULL, NULL, '{\"status\":\"RUNNING\"}', '{\"status\":\"FAILURE\"}', '[\"status\"]', '17edbed0-e99a-4b8b-be8c-05cdd428a75b', 'finishexecution\ny2k-687aa\n');
-INSERT INTO audit_events VALUES (18, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_0b75580d9a1c189efd18b141d4d8', 1781083200533, 'assignWorkspaceAdmin', 'DONE', 'usr_6311c9cd1a2c60688e93b42b732a', 2, 'User', 'usr_da5cd0ea4a397aa707b22bd2d67e', NULL, 'wsp_36da2f78d337e761e5d50b1bcd72', NULL, NULL, '{\"roles\":[{\"workspaceId\":\"wsp_36da2f78d337e761e5d50b1bcd72\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '{\"roles\":[{\"workspaceId\":\"wsp_36da2f78d337e761e5d50b1bcd72\",\"workspaceKey\":\"Y2K\",\"role\":\"ADMIN\",\"expiresAt\":1783675200533}]}', '[\"memberships\"]', '65f01c2c-2e4e-40e4-bb1e-ffc4657d5720', 'assignworkspaceadmin\n\n');
-INSERT INTO audit_events VALUES (19, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_aa9479de8bde780769583313145b', 1781083200533, 'requestWorkspaceAccess', 'DONE', 'usr_8b7b78f5405923180b663c40c0ec', 0, 'AccessRequest', 'req_aa515401706529b96f6b084a019f', 'Y2K', 'wsp_36da2f78d337e761e5d50b1bcd72', 'Sample', NULL, NULL, '{\"status\":\"PENDING\",\"ownerId\":\"usr_8b7b78f5405923180b663c40c0ec\"}', '[]', '4441b8ef-5e89-4973-b07c-386faf482ae2', 'requestworkspaceaccess\ny2k\nsample');
-INSERT INTO audit_events VALUES (20, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_3d538c1c79fe6c35835da42d4346', 1781083200533, 'startCertification', 'DONE', 'usr_6311c9cd1a2c60688e93b42b732a', 2, 'Certification', 'crt_7aacf136530a2d0a865b0cea9a0b', NULL, NULL, NULL, NULL, NULL, NULL, '[]', '3ec7bd56-ff9b-46c0-b6b6-112e8840e000', 'startcertification\n\n');
-INSERT INTO audit_events VALUES (21, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_658b42161a3edcac6cf2c6602035', 1781083200533, 'closeCertification', 'DONE', 'usr_6311c9cd1a2c60688e93b42b732a', 2, 'Certification', 'crt_7aacf136530a2d0a865b0cea9a0b', NULL, NULL, NULL, NULL, NULL, NULL, '[]', '0f3c5fdb-9fce-4d10-9ac4-b9ed3088790f', 'closecertification\n\n');
-INSERT INTO audit_events VALUES (22, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_7f87e71588518b9da32e19536816', 1781083200533, 'createApiToken', 'DONE', 'usr_8b7b78f5405923180b663c40c0ec', 0, 'ApiToken', 'tok_87f0c4352dde92576108c757530e', NULL, NULL, NULL, NULL, NULL, '{\"tokenPermissions\":[\"CASE_LIST\"],\"tokenWorkspaceIds\":null}', '[]', '9aa1ce86-7837-4265-b4aa-775dad01b34a', 'createapitoken\n\n');
-INSERT INTO audit_events VALUES (23, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_4f6169bc77e37809e8c87235fbcd', 1781083200533, 'suspendUser', 'DONE', 'usr_6311c9cd1a2c60688e93b42b732a', 2, 'User', 'usr_da5cd0ea4a397aa707b22bd2d67e', NULL, NULL, 'Sample', NULL, '{\"status\":\"ACTIVE\"}', '{\"status\":\"SUSPENDED\"}', '[\"status\"]', '26eba7f1-8ff8-46ff-a8a9-3b8b9f0822d0', 'suspenduser\n\nsample');
-INSERT INTO audit_events VALUES (24, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_5f8ba71c25093e67bc72116784fc', 1781083200533, 'disableUser', 'DONE', 'usr_6311c9cd1a2c60688e93b42b732a', 2, 'User', 'usr_d04e2e116c9c01733394c1b1f89c', NULL, NULL, NULL, NULL, '{\"status\":\"ACTIVE\",\"isGlobalAdmin\":false,\"roles\":[]}', '{\"status\":\"DISABLED\",\"isGlobalAdmin\":false,\"roles\":[]}', '[\"status\"]', '167f0654-39ab-4d96-a8be-433cd29394c7', 'disableuser\n\n');
-INSERT INTO audit_events VALUES (25, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_82fcbd4adec5e8244b912ce45077', 1781083200533, 'inviteUser', 'DONE', 'usr_6311c9cd1a2c60688e93b42b732a', 0, 'User', 'usr_4e385e2d3bbd4dbb9eb01a5254cc', NULL, NULL, NULL, NULL, NULL, '{\"status\":\"INVITED\"}', '[]', 'a0aba844-3d7d-451d-a6fb-d0f592127c6e', 'inviteuser\n\n');
-INSERT INTO audit_events VALUES (26, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_bb9f1b7f91443e2090862790ab0a', 1781083200533, 'assignGlobalAdmin', 'DONE', 'usr_6311c9cd1a2c60688e93b42b732a', 2, 'User', 'usr_4e385e2d3bbd4dbb9eb01a5254cc', NULL, NULL, NULL, NULL, '{\"isGlobalAdmin\":false}', '{\"isGlobalAdmin\":true}', '[\"isGlobalAdmin\"]', 'e7f172e9-d9eb-472b-9c16-706e56659713', 'assignglobaladmin\n\n');
-INSERT INTO audit_events VALUES (27, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_2aec08508f7c0ee7cf556624f512', 1781083200533, 'createApiToken', 'DONE', 'usr_8b7b78f5405923180b663c40c0ec', 0, 'ApiToken', 'tok_d11157098ec7a4b475ec237cdb13', NULL, NULL, NULL, NULL, NULL, NULL, '[]', '7f05a2ac-58f0-4cff-a58e-482ada559d27', 'createapitoken\n\n');
-INSERT INTO audit_events VALUES (28, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_089cd3c2ca2749fb1e328f5497dc', 1781083200533, 'setSingleSignOn', 'DONE', NULL, 0, 'Tenant', 'ten_d0315ba9f9622638f1ad72b071dc', 'tenant-3c65dc13f2', NULL, '--issuer https://id.example.com --client-id sample-client', NULL, NULL, NULL, '[]', 'd0bed2bb-dc9f-4481-89ef-523bd626e4f9', 'setsinglesignon\ntenant-3c65dc13f2\n--issuerhttps://id.example.com--client-idsample-client');
-INSERT INTO audit_events VALUES (29, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_a1c5f9ad044f34cd6d126156474b', 1781083200533, 'linkIdentity', 'DONE', 'usr_8b7b78f5405923180b663c40c0ec', 0, 'User', 'usr_8b7b78f5405923180b663c40c0ec', NULL, NULL, 'https://id.example.com owner@example.com', NULL, NULL, NULL, '[]', 'cea029e9-7f3a-4ffc-8313-25174c7cf917', 'linkidentity\n\nhttps://id.example.comowner@example.com');
-INSERT INTO audit_events VALUES (30, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_2a08f8c05f98524ffc240983afb3', 1781083200533, 'issueScimToken', 'DONE', NULL, 0, 'Tenant', 'ten_d0315ba9f9622638f1ad72b071dc', 'tenant-3c65dc13f2', NULL, NULL, NULL, NULL, NULL, '[]', 'a7259976-6bf1-43ef-9467-3f5e100ce632', 'issuescimtoken\ntenant-3c65dc13f2\n');
-INSERT INTO audit_events VALUES (31, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_6c5bd47e6362cb9fc44bb32aa5fc', 1781083200533, 'inviteUser', 'DONE', NULL, 0, 'User', 'usr_408c968ae5850f2f3e99e5950c34', NULL, NULL, 'By the directory (SCIM)', NULL, NULL, '{\"status\":\"INVITED\"}', '[]', '7b8b0878-8c62-485e-b0be-86c92f21e6e0', 'inviteuser\n\nbythedirectory(scim)');
-INSERT INTO audit_events VALUES (32, 'ten_d0315ba9f9622638f1ad72b071dc', 'aud_b0469a09c75e79fce06b709034da', 1781083200533, 'suspendUser', 'DONE', NULL, 0, 'User', 'usr_408c968ae5850f2f3e99e5950c34', NULL, NULL, 'By the directory (SCIM)', NULL, '{\"status\":\"INVITED\"}', '{\"status\":\"SUSPENDED\"}', '[\"status\"]', '7b8b0878-8c62-485e-b0be-86c92f21e6e0', 'suspenduser\n\nbythedirectory(scim)');
+INSERT INTO audit_events VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_ed9b017c0fae9064660082b13e97', 1781083200320, 'createTenant', 'DONE', NULL, 0, 'Tenant', 'ten_00e33a30340fb834cd1d39ed3f1b', 'tenant-e70bf342fd', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_09a5ed7604d693fec1d0ef9367a3\",\"status\":\"ACTIVE\",\"isGlobalAdmin\":true}', '[]', '64de2dbf-0be0-47e8-a7c7-f0be46ebe4ed', 'createtenant\ntenant-e70bf342fd\n');
+INSERT INTO audit_events VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_85e656e8176240aea1d2ed437d03', 1781083200320, 'createWorkspace', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'Workspace', 'wsp_a8cf67917fd1621a6cd048d7021b', 'Y2K', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, NULL, '{\"ownerId\":\"usr_f6aee2cb6c0aab92ab7538c00c28\",\"roles\":[{\"workspaceId\":\"wsp_a8cf67917fd1621a6cd048d7021b\",\"workspaceKey\":\"Y2K\",\"role\":\"ADMIN\"}]}', '[]', 'e7b6d6c4-86f8-4ae8-97fb-448c0c8c94c4', 'createworkspace\ny2k\n');
+INSERT INTO audit_events VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_bf4d52cb1253cfd1b7eb4dcbacde', 1781083200320, 'grantWorkspaceAccess', 'DONE', 'usr_f6aee2cb6c0aab92ab7538c00c28', 0, 'User', 'usr_b73206f23f5f59236bb90c06a3b9', NULL, 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_a8cf67917fd1621a6cd048d7021b\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', '81b87bc2-8caa-4830-9334-0e3b7eca855a', 'grantworkspaceaccess\n\n');
+INSERT INTO audit_events VALUES (4, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_7c48c425363c443f4c72ea46e3c4', 1781083200320, 'grantWorkspaceAccess', 'DONE', 'usr_f6aee2cb6c0aab92ab7538c00c28', 0, 'User', 'usr_1fed681c6743c382c0f2cb2ea588', NULL, 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_a8cf67917fd1621a6cd048d7021b\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', 'e844abde-8c19-48c8-964e-db066f3d4393', 'grantworkspaceaccess\n\n');
+INSERT INTO audit_events VALUES (5, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_23300f1693640933c898003be46a', 1781083200320, 'createCase', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Case', 'cas_07b5ce6736cf20ec54ec5177d471', 'BD18B260', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', '133c209b-cf22-48ec-91a0-c23ece102b9e', 'createcase\nbd18b260\n');
+INSERT INTO audit_events VALUES (6, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_0c2137f0e73fec1510cea5483e9c', 1781083200320, 'createPipeline', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Pipeline', 'pip_f4aa5d4219071245055fa2b62feb', 'Y2K-9DF93', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', '10d6e2a3-d927-41c2-bd17-1a0406dc5eaf', 'createpipeline\ny2k-9df93\n');
+INSERT INTO audit_events VALUES (7, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_d7e6875894479efdf129a5c35cea', 1781083200320, 'createNotificationReceiver', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'NotificationReceiver', 'rcv_bc8af7c321399a58524dc5413294', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', 'cbf751e7-e6a2-42f9-9d1e-e0a87471efa9', 'createnotificationreceiver\n\n');
+INSERT INTO audit_events VALUES (8, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_8c17b0e51fe10bb698fd00347460', 1781083200320, 'createPlan', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Plan', 'pln_da0ad30e640d61f2922e48a47067', 'P-Y2K-906C5', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', 'ddccd2a2-7ab9-47a6-9cf8-02fef2b3cbc5', 'createplan\np-y2k-906c5\n');
+INSERT INTO audit_events VALUES (9, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_7dc8c2903e6d36ffb5fa4ab3ead8', 1781083200320, 'createGatekeeper', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Gatekeeper', 'gat_e599bac96d91f4521caa7dc91015', 'G-Y2K-999EC', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', 'b93b994c-7c10-4609-b540-3c82c6020e60', 'creategatekeeper\ng-y2k-999ec\n');
+INSERT INTO audit_events VALUES (10, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_0be666836670a63ef34d488c172f', 1781083200320, 'applyMatrix', 'DONE', NULL, 0, 'Tenant', 'ten_00e33a30340fb834cd1d39ed3f1b', 'tenant-e70bf342fd', NULL, 'Sample', NULL, '{\"matrixDigest\":\"d490b3ab2a1e9c555475338e35470d7ef6a977edef78409df3f2ba095d3184e2\"}', '{\"matrixDigest\":\"b76e8aaa3b7e93a9e8248577eeb4723111e930877ff3bba376860d58a408cecd\",\"matrixVersion\":1}', '[\"Tenant.edit_matrix\"]', '3b8f6563-0065-45d7-88df-ac7fa56d444b', 'applymatrix\ntenant-e70bf342fd\nsample');
+INSERT INTO audit_events VALUES (11, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_3513cac66d9cf3646c7d269da33a', 1781083200320, 'createCase', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Case', 'cas_ee08e888864bfc08730492acb0bb', '0AC490D4', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', 'c8f2372f-5778-441b-b4c7-d6f9b03e1e26', 'createcase\n0ac490d4\n');
+INSERT INTO audit_events VALUES (12, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_39eccb7c927a2461cca123b222a6', 1781083200320, 'createNotificationReceiver', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'NotificationReceiver', 'rcv_f4b8a3677f5c90c574351408b18f', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', 'd7b63c8e-b2ab-4f39-8f82-7d854e4ffe64', 'createnotificationreceiver\n\n');
+INSERT INTO audit_events VALUES (13, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_2a71461f83be7e4d7f9867fa7917', 1781083200320, 'activateNotificationReceiver', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'NotificationReceiver', 'rcv_bc8af7c321399a58524dc5413294', NULL, NULL, NULL, NULL, '{\"status\":\"INACTIVE\"}', '{\"status\":\"ACTIVE\"}', '[\"status\"]', '63a6e05c-a8d8-442a-b3b6-d665e598dc3e', 'activatenotificationreceiver\n\n');
+INSERT INTO audit_events VALUES (14, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_527be61822183653c89516f3da3d', 1781083200320, 'issueGatekeeperUrl', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Gatekeeper', 'gat_e599bac96d91f4521caa7dc91015', 'G-Y2K-999EC', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, NULL, NULL, '[\"url\"]', '3bceac10-5fd6-4a92-b446-92f5c41a7afc', 'issuegatekeeperurl\ng-y2k-999ec\n');
+INSERT INTO audit_events VALUES (15, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_6a73e79a026dfafc12f499b71303', 1781083200320, 'callGatekeeper', 'DONE', NULL, 0, 'Gatekeeper', 'gat_e599bac96d91f4521caa7dc91015', 'G-Y2K-999EC', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', 'e8e670dd-97c0-4133-8506-b81b617523e8', 'callgatekeeper\ng-y2k-999ec\n');
+INSERT INTO audit_events VALUES (16, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_ff8f92af0f01a90800261dbedfe9', 1781083200320, 'claimExecution', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Execution', 'exe_ae928e4c3612623ef8b9def692ae', 'Y2K-9DF93', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, '{\"status\":\"QUEUED\"}', '{\"status\":\"RUNNING\"}', '[\"status\"]', 'b45b8556-a2ea-4502-b4c0-3d7e48f3c86c', 'claimexecution\ny2k-9df93\n');
+INSERT INTO audit_events VALUES (17, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_b0313c8427d7ae638f1dae724d0a', 1781083200320, 'finishExecution', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Execution', 'exe_ae928e4c3612623ef8b9def692ae', 'Y2K-9DF93', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, '{\"status\":\"RUNNING\"}', '{\"status\":\"FAILURE\"}', '[\"status\"]', 'f6edbc80-43f1-44d1-ac33-3d06cb64fdc0', 'finishexecution\ny2k-9df93\n');
+INSERT INTO audit_events VALUES (18, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_aab8dd82eb23c82b1426f38a1663', 1781083200320, 'assignWorkspaceAdmin', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'User', 'usr_1fed681c6743c382c0f2cb2ea588', NULL, 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, '{\"roles\":[{\"workspaceId\":\"wsp_a8cf67917fd1621a6cd048d7021b\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '{\"roles\":[{\"workspaceId\":\"wsp_a8cf67917fd1621a6cd048d7021b\",\"workspaceKey\":\"Y2K\",\"role\":\"ADMIN\",\"expiresAt\":1783675200320}]}', '[\"memberships\"]', '378a799d-b42a-4fb7-9f6b-2a9ec14e1403', 'assignworkspaceadmin\n\n');
+INSERT INTO audit_events VALUES (19, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_21db69fa280997be27cad8c44d58', 1781083200320, 'requestWorkspaceAccess', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'AccessRequest', 'req_913c2288c99821ef484d6bb972ae', 'Y2K', 'wsp_a8cf67917fd1621a6cd048d7021b', 'Sample', NULL, NULL, '{\"status\":\"PENDING\",\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', 'c5d7b239-ea1a-4dc0-8234-e04444b1a626', 'requestworkspaceaccess\ny2k\nsample');
+INSERT INTO audit_events VALUES (20, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_8b1831fca150bfc21b3282bb0d7b', 1781083200320, 'startCertification', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'Certification', 'crt_27cebad160dd92c35518f1e7eaf6', NULL, NULL, NULL, NULL, NULL, NULL, '[]', 'd6bca65b-d6e4-4ab6-a990-0b82a9fadf23', 'startcertification\n\n');
+INSERT INTO audit_events VALUES (21, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_1f0d6efbdff798f7da3fbe65b150', 1781083200320, 'closeCertification', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'Certification', 'crt_27cebad160dd92c35518f1e7eaf6', NULL, NULL, NULL, NULL, NULL, NULL, '[]', '46821967-8603-4b83-b4bf-d2f9cd4c5b3a', 'closecertification\n\n');
+INSERT INTO audit_events VALUES (22, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_1b692199f2e4997e7c4b01d0697d', 1781083200320, 'createApiToken', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'ApiToken', 'tok_23659c4d44b0435a695953832c3a', NULL, NULL, NULL, NULL, NULL, '{\"tokenPermissions\":[\"CASE_LIST\"],\"tokenWorkspaceIds\":null}', '[]', 'a18425ee-e30f-4726-85c3-ca8ebd0d5bc6', 'createapitoken\n\n');
+INSERT INTO audit_events VALUES (23, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_3602d774f389ea490a709a71cf19', 1781083200320, 'suspendUser', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'User', 'usr_1fed681c6743c382c0f2cb2ea588', NULL, NULL, 'Sample', NULL, '{\"status\":\"ACTIVE\"}', '{\"status\":\"SUSPENDED\"}', '[\"status\"]', '503eaac9-33bc-4c40-8d68-21e457672114', 'suspenduser\n\nsample');
+INSERT INTO audit_events VALUES (24, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_21f10825aa09a6e1baa43159cd4f', 1781083200320, 'disableUser', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'User', 'usr_ee57066e3314a2edc0af46396a03', NULL, NULL, NULL, NULL, '{\"status\":\"ACTIVE\",\"isGlobalAdmin\":false,\"roles\":[]}', '{\"status\":\"DISABLED\",\"isGlobalAdmin\":false,\"roles\":[]}', '[\"status\"]', '952ed0ce-8dd1-4a03-8de0-9e904f67cb0e', 'disableuser\n\n');
+INSERT INTO audit_events VALUES (25, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_00bad5c385d7b4a298944747d33d', 1781083200320, 'inviteUser', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 0, 'User', 'usr_f2b39c0682c02d789b2f3db1f108', NULL, NULL, NULL, NULL, NULL, '{\"status\":\"INVITED\"}', '[]', '05605180-1a3d-4c80-9fdc-52e05aaefffc', 'inviteuser\n\n');
+INSERT INTO audit_events VALUES (26, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_0cc32e81f5df0b8ea3e456b7f1f8', 1781083200320, 'assignGlobalAdmin', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'User', 'usr_f2b39c0682c02d789b2f3db1f108', NULL, NULL, NULL, NULL, '{\"isGlobalAdmin\":false}', '{\"isGlobalAdmin\":true}', '[\"isGlobalAdmin\"]', '13595c55-f10e-4cdd-ad11-b9dcc077f8cd', 'assignglobaladmin\n\n');
+INSERT INTO audit_events VALUES (27, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_c94eb4d357f6807a77f3cf1355e3', 1781083200320, 'createApiToken', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'ApiToken', 'tok_9e3cf5d750b10ff5e91d2318ca8a', NULL, NULL, NULL, NULL, NULL, NULL, '[]', 'f6caf4fa-64d2-4676-8d90-e0790b0e6960', 'createapitoken\n\n');
+INSERT INTO audit_events VALUES (28, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_6cf98603b277e38ecd6cc50de35f', 1781083200320, 'setSingleSignOn', 'DONE', NULL, 0, 'Tenant', 'ten_00e33a30340fb834cd1d39ed3f1b', 'tenant-e70bf342fd', NULL, '--issuer https://id.example.com --client-id sample-client', NULL, NULL, NULL, '[]', 'b296a7ca-efc4-4b7c-af88-e38f594a4245', 'setsinglesignon\ntenant-e70bf342fd\n--issuerhttps://id.example.com--client-idsample-client');
+INSERT INTO audit_events VALUES (29, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_1c43229227ab436236e8291622d7', 1781083200320, 'linkIdentity', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'User', 'usr_b73206f23f5f59236bb90c06a3b9', NULL, NULL, 'https://id.example.com owner@example.com', NULL, NULL, NULL, '[]', '9a56cbc3-92b6-4adf-b709-61c3b04cdd66', 'linkidentity\n\nhttps://id.example.comowner@example.com');
+INSERT INTO audit_events VALUES (30, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_9f11b8112e4b63507aa08157464c', 1781083200320, 'issueScimToken', 'DONE', NULL, 0, 'Tenant', 'ten_00e33a30340fb834cd1d39ed3f1b', 'tenant-e70bf342fd', NULL, NULL, NULL, NULL, NULL, '[]', '90f326ef-5793-4398-ae0b-c3418875bc48', 'issuescimtoken\ntenant-e70bf342fd\n');
+INSERT INTO audit_events VALUES (31, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_eabec358d28a8a5b6c383e2d88e8', 1781083200320, 'inviteUser', 'DONE', NULL, 0, 'User', 'usr_f3c353931980dcfc1085ee58301a', NULL, NULL, 'By the directory (SCIM)', NULL, NULL, '{\"status\":\"INVITED\"}', '[]', 'fad81e1d-e47c-4f4f-9c74-69aa52bda24a', 'inviteuser\n\nbythedirectory(scim)');
+INSERT INTO audit_events VALUES (32, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_044e655a45410bfa08eee17b26f6', 1781083200320, 'suspendUser', 'DONE', NULL, 0, 'User', 'usr_f3c353931980dcfc1085ee58301a', NULL, NULL, 'By the directory (SCIM)', NULL, '{\"status\":\"INVITED\"}', '{\"status\":\"SUSPENDED\"}', '[\"status\"]', 'fad81e1d-e47c-4f4f-9c74-69aa52bda24a', 'suspenduser\n\nbythedirectory(scim)');
 CREATE TABLE `case_labels` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -93,7 +93,7 @@ CREATE TABLE `case_labels` (
   KEY `case_labels_labelHash_caseId` (`tenantId`,`labelHash`,`caseId`),
   CONSTRAINT `case_labels_caseId_fk` FOREIGN KEY (`tenantId`, `caseId`) REFERENCES `cases` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO case_labels VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'cas_4fa8eeeb1748ca9feab8088dab2c', '4a99557e4033c3539de2eb65472017cad5f9557f7a0625a09f1c3f6e2ba69c4c', 'é');
+INSERT INTO case_labels VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cas_ee08e888864bfc08730492acb0bb', '4a99557e4033c3539de2eb65472017cad5f9557f7a0625a09f1c3f6e2ba69c4c', 'é');
 CREATE TABLE `case_snapshots` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -124,7 +124,7 @@ CREATE TABLE `case_versions` (
   UNIQUE KEY `case_versions_caseId_version` (`tenantId`,`caseId`,`version`),
   KEY `case_versions_usedUntil` (`usedUntil`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO case_versions VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 1, 1781086800533, 'cas_3c616be63e1545487da2d8b1bc03', '0F25EECE', 'Sample Case', NULL, NULL, '[]');
+INSERT INTO case_versions VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 1, 1781086800320, 'cas_07b5ce6736cf20ec54ec5177d471', 'BD18B260', 'Sample Case', NULL, NULL, '[]');
 CREATE TABLE `cases` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -151,8 +151,8 @@ CREATE TABLE `cases` (
   KEY `cases_by_tenantId_key` (`tenantId`,`key`,`seq`),
   CONSTRAINT `cases_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=3 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO cases VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'cas_3c616be63e1545487da2d8b1bc03', 'Sample Case', 1, 1781083200533, 1781083200533, 'usr_8b7b78f5405923180b663c40c0ec', '0F25EECE', NULL, NULL, '[]', 'samplecase\n0f25eece', 'sample case');
-INSERT INTO cases VALUES (2, 'ten_d0315ba9f9622638f1ad72b071dc', 'cas_4fa8eeeb1748ca9feab8088dab2c', '示例 😀', 1, 1781083200533, 1781083200533, 'usr_8b7b78f5405923180b663c40c0ec', '9277C47C', 'It\'s\na \\ sample', NULL, '[\"é\"]', '示例😀\n9277c47c', '示例 😀');
+INSERT INTO cases VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cas_07b5ce6736cf20ec54ec5177d471', 'Sample Case', 1, 1781083200320, 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', 'BD18B260', NULL, NULL, '[]', 'samplecase\nbd18b260', 'sample case');
+INSERT INTO cases VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cas_ee08e888864bfc08730492acb0bb', '示例 😀', 1, 1781083200320, 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', '0AC490D4', 'It\'s\na \\ sample', NULL, '[\"é\"]', '示例😀\n0ac490d4', '示例 😀');
 CREATE TABLE `certification_items` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -177,10 +177,10 @@ CREATE TABLE `certification_items` (
   KEY `certification_items_by_certificationId` (`tenantId`,`certificationId`,`seq`),
   CONSTRAINT `certification_items_certificationId_fk` FOREIGN KEY (`tenantId`, `certificationId`) REFERENCES `certifications` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=5 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO certification_items VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'cti_bbeb2b846c43ce811761c1fcdb79', 'crt_7aacf136530a2d0a865b0cea9a0b', 'usr_6311c9cd1a2c60688e93b42b732a', 'Admin', 'admin@example.com', NULL, NULL, 'GLOBAL_ADMIN', NULL, '[]', 'UNDECIDABLE', NULL, NULL, NULL, NULL, NULL);
-INSERT INTO certification_items VALUES (2, 'ten_d0315ba9f9622638f1ad72b071dc', 'cti_740f8d875565489153ae5e6eb494', 'crt_7aacf136530a2d0a865b0cea9a0b', 'usr_a47e5827d55fad83c670624ae02c', 'lead', 'lead@example.com', 'wsp_36da2f78d337e761e5d50b1bcd72', 'Y2K', 'ADMIN', NULL, '[]', 'UNDECIDED', NULL, NULL, NULL, NULL, NULL);
-INSERT INTO certification_items VALUES (3, 'ten_d0315ba9f9622638f1ad72b071dc', 'cti_3de71bb9dd40bd4e12bca6fa71b3', 'crt_7aacf136530a2d0a865b0cea9a0b', 'usr_8b7b78f5405923180b663c40c0ec', 'owner', 'owner@example.com', 'wsp_36da2f78d337e761e5d50b1bcd72', 'Y2K', 'MEMBER', NULL, '[]', 'UNDECIDED', NULL, NULL, NULL, NULL, NULL);
-INSERT INTO certification_items VALUES (4, 'ten_d0315ba9f9622638f1ad72b071dc', 'cti_d1d55b4f60c8816f9aab13ea4af7', 'crt_7aacf136530a2d0a865b0cea9a0b', 'usr_da5cd0ea4a397aa707b22bd2d67e', 'member', 'member@example.com', 'wsp_36da2f78d337e761e5d50b1bcd72', 'Y2K', 'ADMIN', 1783675200533, '[]', 'UNDECIDED', NULL, NULL, NULL, NULL, NULL);
+INSERT INTO certification_items VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cti_ce126d5ec77436b4108492c88a3d', 'crt_27cebad160dd92c35518f1e7eaf6', 'usr_09a5ed7604d693fec1d0ef9367a3', 'Admin', 'admin@example.com', NULL, NULL, 'GLOBAL_ADMIN', NULL, '[]', 'UNDECIDABLE', NULL, NULL, NULL, NULL, NULL);
+INSERT INTO certification_items VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cti_33b2537b92157a6a012fbc16d56f', 'crt_27cebad160dd92c35518f1e7eaf6', 'usr_f6aee2cb6c0aab92ab7538c00c28', 'lead', 'lead@example.com', 'wsp_a8cf67917fd1621a6cd048d7021b', 'Y2K', 'ADMIN', NULL, '[]', 'UNDECIDED', NULL, NULL, NULL, NULL, NULL);
+INSERT INTO certification_items VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cti_fa3d2768f145888f1b7e72a444ec', 'crt_27cebad160dd92c35518f1e7eaf6', 'usr_b73206f23f5f59236bb90c06a3b9', 'owner', 'owner@example.com', 'wsp_a8cf67917fd1621a6cd048d7021b', 'Y2K', 'MEMBER', NULL, '[]', 'UNDECIDED', NULL, NULL, NULL, NULL, NULL);
+INSERT INTO certification_items VALUES (4, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cti_34e063dc78c735e9543abb9dbb27', 'crt_27cebad160dd92c35518f1e7eaf6', 'usr_1fed681c6743c382c0f2cb2ea588', 'member', 'member@example.com', 'wsp_a8cf67917fd1621a6cd048d7021b', 'Y2K', 'ADMIN', 1783675200320, '[]', 'UNDECIDED', NULL, NULL, NULL, NULL, NULL);
 CREATE TABLE `certifications` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -195,7 +195,7 @@ CREATE TABLE `certifications` (
   UNIQUE KEY `certifications_id` (`tenantId`,`id`),
   KEY `certifications_by_tenantId` (`tenantId`,`seq`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO certifications VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'crt_7aacf136530a2d0a865b0cea9a0b', 1781083200533, NULL, 'usr_6311c9cd1a2c60688e93b42b732a', 1781083200533, 'usr_6311c9cd1a2c60688e93b42b732a', 'Admin');
+INSERT INTO certifications VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'crt_27cebad160dd92c35518f1e7eaf6', 1781083200320, NULL, 'usr_09a5ed7604d693fec1d0ef9367a3', 1781083200320, 'usr_09a5ed7604d693fec1d0ef9367a3', 'Admin');
 CREATE TABLE `changes` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -208,36 +208,36 @@ CREATE TABLE `changes` (
   PRIMARY KEY (`seq`),
   KEY `changes_createdAt` (`createdAt`)
 ) ENGINE=InnoDB AUTO_INCREMENT=31 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO changes VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (2, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (3, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (4, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (5, 'ten_d0315ba9f9622638f1ad72b071dc', 'ACCESS', 'usr_a47e5827d55fad83c670624ae02c', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (6, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (7, 'ten_d0315ba9f9622638f1ad72b071dc', 'ACCESS', 'usr_8b7b78f5405923180b663c40c0ec', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (8, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (9, 'ten_d0315ba9f9622638f1ad72b071dc', 'ACCESS', 'usr_da5cd0ea4a397aa707b22bd2d67e', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (10, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (11, 'ten_d0315ba9f9622638f1ad72b071dc', 'ACCESS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (12, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (13, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (14, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (15, 'ten_d0315ba9f9622638f1ad72b071dc', 'EXECUTION', 'exe_198cb1a3fc4cba9f0549ea79db57', 'wsp_36da2f78d337e761e5d50b1bcd72', 'pip_06ba2471cedac9b61ac05d22517f', 'QUEUED', 1781083200533);
-INSERT INTO changes VALUES (16, 'ten_d0315ba9f9622638f1ad72b071dc', 'EXECUTION', 'exe_198cb1a3fc4cba9f0549ea79db57', 'wsp_36da2f78d337e761e5d50b1bcd72', 'pip_06ba2471cedac9b61ac05d22517f', 'RUNNING', 1781083200533);
-INSERT INTO changes VALUES (17, 'ten_d0315ba9f9622638f1ad72b071dc', 'EXECUTION', 'exe_198cb1a3fc4cba9f0549ea79db57', 'wsp_36da2f78d337e761e5d50b1bcd72', 'pip_06ba2471cedac9b61ac05d22517f', 'FAILURE', 1781083200533);
-INSERT INTO changes VALUES (18, 'ten_d0315ba9f9622638f1ad72b071dc', 'ACCESS', 'usr_da5cd0ea4a397aa707b22bd2d67e', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (19, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (20, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (21, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (22, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (23, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (24, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (25, 'ten_d0315ba9f9622638f1ad72b071dc', 'ACCESS', 'usr_4e385e2d3bbd4dbb9eb01a5254cc', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (26, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (27, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (28, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (29, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
-INSERT INTO changes VALUES (30, 'ten_d0315ba9f9622638f1ad72b071dc', 'RIGHTS', '', NULL, NULL, NULL, 1781083200533);
+INSERT INTO changes VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (4, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (5, 'ten_00e33a30340fb834cd1d39ed3f1b', 'ACCESS', 'usr_f6aee2cb6c0aab92ab7538c00c28', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (6, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (7, 'ten_00e33a30340fb834cd1d39ed3f1b', 'ACCESS', 'usr_b73206f23f5f59236bb90c06a3b9', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (8, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (9, 'ten_00e33a30340fb834cd1d39ed3f1b', 'ACCESS', 'usr_1fed681c6743c382c0f2cb2ea588', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (10, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (11, 'ten_00e33a30340fb834cd1d39ed3f1b', 'ACCESS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (12, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (13, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (14, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (15, 'ten_00e33a30340fb834cd1d39ed3f1b', 'EXECUTION', 'exe_ae928e4c3612623ef8b9def692ae', 'wsp_a8cf67917fd1621a6cd048d7021b', 'pip_f4aa5d4219071245055fa2b62feb', 'QUEUED', 1781083200320);
+INSERT INTO changes VALUES (16, 'ten_00e33a30340fb834cd1d39ed3f1b', 'EXECUTION', 'exe_ae928e4c3612623ef8b9def692ae', 'wsp_a8cf67917fd1621a6cd048d7021b', 'pip_f4aa5d4219071245055fa2b62feb', 'RUNNING', 1781083200320);
+INSERT INTO changes VALUES (17, 'ten_00e33a30340fb834cd1d39ed3f1b', 'EXECUTION', 'exe_ae928e4c3612623ef8b9def692ae', 'wsp_a8cf67917fd1621a6cd048d7021b', 'pip_f4aa5d4219071245055fa2b62feb', 'FAILURE', 1781083200320);
+INSERT INTO changes VALUES (18, 'ten_00e33a30340fb834cd1d39ed3f1b', 'ACCESS', 'usr_1fed681c6743c382c0f2cb2ea588', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (19, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (20, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (21, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (22, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (23, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (24, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (25, 'ten_00e33a30340fb834cd1d39ed3f1b', 'ACCESS', 'usr_f2b39c0682c02d789b2f3db1f108', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (26, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (27, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (28, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (29, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (30, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
 CREATE TABLE `credentials` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -262,13 +262,13 @@ CREATE TABLE `credentials` (
   KEY `credentials_by_ownerId` (`tenantId`,`ownerId`,`seq`),
   CONSTRAINT `credentials_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=10 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO credentials VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'crd_ab4956a89a5fc6d336640242852a', 'usr_6311c9cd1a2c60688e93b42b732a', 'SESSION', '33551dd37500d62c3cf542406b842bf3e32ee5055a9bc0196d7aedb8cbe86932', '', NULL, 1781083200533, 1781126400533, 1781083200533, NULL, '', NULL);
-INSERT INTO credentials VALUES (2, 'ten_d0315ba9f9622638f1ad72b071dc', 'crd_e6b1168b5b2c9927cd95e899691f', 'usr_a47e5827d55fad83c670624ae02c', 'SESSION', '96da0f3c1e0ca6fb94559d78edab3b34c6be2dc919ea7f678a1637a98614f7ab', '', NULL, 1781083200533, 1781126400533, 1781083200533, NULL, '', NULL);
-INSERT INTO credentials VALUES (3, 'ten_d0315ba9f9622638f1ad72b071dc', 'crd_d0efb973ba51ba12ef8cffa021b7', 'usr_8b7b78f5405923180b663c40c0ec', 'SESSION', 'f90e7c0fa8d1a9053d8c7602bb73a1ef94a099cd1782c7e8d406e12348266094', '', NULL, 1781083200533, 1781126400533, 1781083200533, NULL, '', NULL);
-INSERT INTO credentials VALUES (6, 'ten_d0315ba9f9622638f1ad72b071dc', 'tok_87f0c4352dde92576108c757530e', 'usr_8b7b78f5405923180b663c40c0ec', 'API_TOKEN', '0c44ea1196e44156649626375769a43802f021b500d595a470cc80dcda52b5a0', 'Limited', NULL, 1781083200533, NULL, 1781083200533, NULL, 'limited', '{\"permissions\":[\"CASE_LIST\"],\"workspaceIds\":null}');
-INSERT INTO credentials VALUES (7, 'ten_d0315ba9f9622638f1ad72b071dc', 'crd_eba54af6b8175c129269ae31c3a7', 'usr_4e385e2d3bbd4dbb9eb01a5254cc', 'INVITATION', 'e7688ad5b88195394caf05d367c41a45bb6fe7db79a4092f2064fddd1f4fdd0b', '', 'usr_6311c9cd1a2c60688e93b42b732a', 1781083200533, 1781688000533, NULL, NULL, '', NULL);
-INSERT INTO credentials VALUES (8, 'ten_d0315ba9f9622638f1ad72b071dc', 'tok_d11157098ec7a4b475ec237cdb13', 'usr_8b7b78f5405923180b663c40c0ec', 'API_TOKEN', 'b66a6e133931217b218757a775828eaa211803fdea4a10e5589b6b73f068d425', 'Sample', NULL, 1781083200533, NULL, 1781083200533, NULL, 'sample', NULL);
-INSERT INTO credentials VALUES (9, 'ten_d0315ba9f9622638f1ad72b071dc', 'crd_171d0500e60a659a305bd259dabc', 'usr_8b7b78f5405923180b663c40c0ec', 'SSO_CODE', 'c1ba49bbad4ecd11f8233375e4df543ec01b5f0056f8baeb797aa2c7380083e7', '', NULL, 1781083200533, 1781083260533, NULL, NULL, '', NULL);
+INSERT INTO credentials VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'crd_2f2f818eb2428c151b01fbac124c', 'usr_09a5ed7604d693fec1d0ef9367a3', 'SESSION', 'faad2a98b4f446ac4a6e99d0735460327bcc233164bed0d4aad0a9ece784d0a6', '', NULL, 1781083200320, 1781126400320, 1781083200320, NULL, '', NULL);
+INSERT INTO credentials VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'crd_a0a4d2691156978487e0db85df10', 'usr_f6aee2cb6c0aab92ab7538c00c28', 'SESSION', '318b4409bc5df74883a63a4343c51c09951a0d6fb3904c9c44432dc8eb0549ce', '', NULL, 1781083200320, 1781126400320, 1781083200320, NULL, '', NULL);
+INSERT INTO credentials VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'crd_08c2486fd64f380ee30ce5ac59cf', 'usr_b73206f23f5f59236bb90c06a3b9', 'SESSION', '65ffd30fa1dc1a3628345941b3a11fca44205b092db958feff3366f642989cf9', '', NULL, 1781083200320, 1781126400320, 1781083200320, NULL, '', NULL);
+INSERT INTO credentials VALUES (6, 'ten_00e33a30340fb834cd1d39ed3f1b', 'tok_23659c4d44b0435a695953832c3a', 'usr_b73206f23f5f59236bb90c06a3b9', 'API_TOKEN', '84f826d5a130a9e8932c0a0d15019cd5a35e7cc86ea7ace25600c25707766bec', 'Limited', NULL, 1781083200320, NULL, 1781083200320, NULL, 'limited', '{\"permissions\":[\"CASE_LIST\"],\"workspaceIds\":null}');
+INSERT INTO credentials VALUES (7, 'ten_00e33a30340fb834cd1d39ed3f1b', 'crd_39201dd5b2b7e69415e5213cffbe', 'usr_f2b39c0682c02d789b2f3db1f108', 'INVITATION', '5a4ec23cf89e35b35beac37624da11719e7092a034eed39afc11a6f79637e4fe', '', 'usr_09a5ed7604d693fec1d0ef9367a3', 1781083200320, 1781688000320, NULL, NULL, '', NULL);
+INSERT INTO credentials VALUES (8, 'ten_00e33a30340fb834cd1d39ed3f1b', 'tok_9e3cf5d750b10ff5e91d2318ca8a', 'usr_b73206f23f5f59236bb90c06a3b9', 'API_TOKEN', 'ace2e5cf170a106b6f63236919beece370b07872ad4761509ca5a4086cbe3002', 'Sample', NULL, 1781083200320, NULL, 1781083200320, NULL, 'sample', NULL);
+INSERT INTO credentials VALUES (9, 'ten_00e33a30340fb834cd1d39ed3f1b', 'crd_50d75cac4d749517b48544830273', 'usr_b73206f23f5f59236bb90c06a3b9', 'SSO_CODE', '0d9eb09ab682f20f73da008ecf68d4fe6b326ae45ca4e1def3f9e0cd3ef6409c', '', NULL, 1781083200320, 1781083260320, NULL, NULL, '', NULL);
 CREATE TABLE `deliveries` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -291,16 +291,16 @@ CREATE TABLE `deliveries` (
   KEY `deliveries_by_receiverId` (`tenantId`,`receiverId`,`seq`),
   CONSTRAINT `deliveries_receiverId_fk` FOREIGN KEY (`tenantId`, `receiverId`) REFERENCES `receivers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=11 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO deliveries VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'dlv_e83ca8bc31174c0c46a8c6a157b5', 'rcv_15c8788bfca8632c874954dbbb31', 'rcv_15c8788bfca8632c874954dbbb31', 'exe_198cb1a3fc4cba9f0549ea79db57', 'SENT', 1, NULL, 1781083200533, NULL, 1781083200533, '', NULL);
-INSERT INTO deliveries VALUES (2, 'ten_d0315ba9f9622638f1ad72b071dc', 'lnk_a7b1e71d9c52a350e791c47f513e', 'usr_da5cd0ea4a397aa707b22bd2d67e', NULL, 'wsp_36da2f78d337e761e5d50b1bcd72', 'PENDING', 0, NULL, 1781083200533, 1783416000533, NULL, '', 'roleEndsSoon');
-INSERT INTO deliveries VALUES (3, 'ten_d0315ba9f9622638f1ad72b071dc', 'lnk_d7d0a4ad61945636f856d53b1a49', 'req_aa515401706529b96f6b084a019f', NULL, 'req_aa515401706529b96f6b084a019f', 'WITHHELD', 0, 'Each of those whom it concerns gets their own.', 1781083200533, NULL, 1781083200533, 'eachofthosewhomitconcernsgetstheirown.', 'newRequest');
-INSERT INTO deliveries VALUES (4, 'ten_d0315ba9f9622638f1ad72b071dc', 'lnk_28f2fae3190fe9193fd00de852f4', 'usr_8b7b78f5405923180b663c40c0ec', NULL, 'req_aa515401706529b96f6b084a019f', 'PENDING', 0, NULL, 1781083200533, 1781688000533, NULL, '', 'requestLapsed');
-INSERT INTO deliveries VALUES (5, 'ten_d0315ba9f9622638f1ad72b071dc', 'lnk_b4e95af46e7329710a295f701aeb', 'crt_7aacf136530a2d0a865b0cea9a0b', NULL, 'crt_7aacf136530a2d0a865b0cea9a0b', 'WITHHELD', 0, 'Each of those whom it concerns gets their own.', 1781083200533, NULL, 1781083200533, 'eachofthosewhomitconcernsgetstheirown.', 'newCertification');
-INSERT INTO deliveries VALUES (6, 'ten_d0315ba9f9622638f1ad72b071dc', 'lnk_0f43b7a1091f7ed081f8c26caa85', 'usr_4e385e2d3bbd4dbb9eb01a5254cc', NULL, 'crd_eba54af6b8175c129269ae31c3a7', 'SENT', 1, NULL, 1781083200533, NULL, 1781083200533, '', NULL);
-INSERT INTO deliveries VALUES (7, 'ten_d0315ba9f9622638f1ad72b071dc', 'lnk_c50caa85101ae82b678c1c9e6691', 'usr_6311c9cd1a2c60688e93b42b732a', NULL, 'crt_7aacf136530a2d0a865b0cea9a0b', 'PENDING', 0, NULL, 1781083200533, 1781083200533, NULL, '', 'itemsWait');
-INSERT INTO deliveries VALUES (8, 'ten_d0315ba9f9622638f1ad72b071dc', 'lnk_a23d042ead645ad72ad78ece7cf6', 'usr_a47e5827d55fad83c670624ae02c', NULL, 'crt_7aacf136530a2d0a865b0cea9a0b', 'PENDING', 0, NULL, 1781083200533, 1781083200533, NULL, '', 'itemsWait');
-INSERT INTO deliveries VALUES (9, 'ten_d0315ba9f9622638f1ad72b071dc', 'lnk_a0e3ed8387575f58b8bd5fa78e1b', 'usr_a47e5827d55fad83c670624ae02c', NULL, 'req_aa515401706529b96f6b084a019f', 'PENDING', 0, NULL, 1781083200533, 1781083200533, NULL, '', 'requestWaits');
-INSERT INTO deliveries VALUES (10, 'ten_d0315ba9f9622638f1ad72b071dc', 'lnk_c2f39ea8ad8a99f808df14fbd328', 'usr_da5cd0ea4a397aa707b22bd2d67e', NULL, 'req_aa515401706529b96f6b084a019f', 'PENDING', 0, NULL, 1781083200533, 1781083200533, NULL, '', 'requestWaits');
+INSERT INTO deliveries VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'dlv_8dfe8de8c34a397909bf1d58a13e', 'rcv_bc8af7c321399a58524dc5413294', 'rcv_bc8af7c321399a58524dc5413294', 'exe_ae928e4c3612623ef8b9def692ae', 'SENT', 1, NULL, 1781083200320, NULL, 1781083200320, '', NULL);
+INSERT INTO deliveries VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_269925b36c99de376535b008045d', 'usr_1fed681c6743c382c0f2cb2ea588', NULL, 'wsp_a8cf67917fd1621a6cd048d7021b', 'PENDING', 0, NULL, 1781083200320, 1783416000320, NULL, '', 'roleEndsSoon');
+INSERT INTO deliveries VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_818c724df910fb675dd0ac6b44ba', 'req_913c2288c99821ef484d6bb972ae', NULL, 'req_913c2288c99821ef484d6bb972ae', 'WITHHELD', 0, 'Each of those whom it concerns gets their own.', 1781083200320, NULL, 1781083200320, 'eachofthosewhomitconcernsgetstheirown.', 'newRequest');
+INSERT INTO deliveries VALUES (4, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_07280fdca799c9bcfd56925c1b77', 'usr_b73206f23f5f59236bb90c06a3b9', NULL, 'req_913c2288c99821ef484d6bb972ae', 'PENDING', 0, NULL, 1781083200320, 1781688000320, NULL, '', 'requestLapsed');
+INSERT INTO deliveries VALUES (5, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_1f264a6aa7b3fda45a41b64786dc', 'crt_27cebad160dd92c35518f1e7eaf6', NULL, 'crt_27cebad160dd92c35518f1e7eaf6', 'WITHHELD', 0, 'Each of those whom it concerns gets their own.', 1781083200320, NULL, 1781083200320, 'eachofthosewhomitconcernsgetstheirown.', 'newCertification');
+INSERT INTO deliveries VALUES (6, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_57fd2c2421733b36868a9ea1a8cd', 'usr_f2b39c0682c02d789b2f3db1f108', NULL, 'crd_39201dd5b2b7e69415e5213cffbe', 'SENT', 1, NULL, 1781083200320, NULL, 1781083200320, '', NULL);
+INSERT INTO deliveries VALUES (7, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_08eecbe872cd07a519d78e919261', 'usr_09a5ed7604d693fec1d0ef9367a3', NULL, 'crt_27cebad160dd92c35518f1e7eaf6', 'PENDING', 0, NULL, 1781083200320, 1781083200320, NULL, '', 'itemsWait');
+INSERT INTO deliveries VALUES (8, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_0f7755c487cd0d05b223583ddd1e', 'usr_f6aee2cb6c0aab92ab7538c00c28', NULL, 'crt_27cebad160dd92c35518f1e7eaf6', 'PENDING', 0, NULL, 1781083200320, 1781083200320, NULL, '', 'itemsWait');
+INSERT INTO deliveries VALUES (9, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_392d0ed5396163a86099fe408f1c', 'usr_f6aee2cb6c0aab92ab7538c00c28', NULL, 'req_913c2288c99821ef484d6bb972ae', 'PENDING', 0, NULL, 1781083200320, 1781083200320, NULL, '', 'requestWaits');
+INSERT INTO deliveries VALUES (10, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_771cad8718a737657e4a3b71ba82', 'usr_1fed681c6743c382c0f2cb2ea588', NULL, 'req_913c2288c99821ef484d6bb972ae', 'PENDING', 0, NULL, 1781083200320, 1781083200320, NULL, '', 'requestWaits');
 CREATE TABLE `directory_entries` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -318,7 +318,7 @@ CREATE TABLE `directory_entries` (
   KEY `directory_entries_externalId` (`tenantId`,`externalId`),
   CONSTRAINT `directory_entries_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO directory_entries VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_408c968ae5850f2f3e99e5950c34', NULL, NULL, NULL, NULL, NULL, NULL, 0);
+INSERT INTO directory_entries VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_f3c353931980dcfc1085ee58301a', NULL, NULL, NULL, NULL, NULL, NULL, 0);
 CREATE TABLE `directory_suspensions` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -328,7 +328,7 @@ CREATE TABLE `directory_suspensions` (
   UNIQUE KEY `directory_suspensions_userId` (`tenantId`,`userId`),
   CONSTRAINT `directory_suspensions_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO directory_suspensions VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_408c968ae5850f2f3e99e5950c34', 'INVITED');
+INSERT INTO directory_suspensions VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_f3c353931980dcfc1085ee58301a', 'INVITED');
 CREATE TABLE `execution_cases` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -338,7 +338,7 @@ CREATE TABLE `execution_cases` (
   UNIQUE KEY `execution_cases_executionId` (`tenantId`,`executionId`),
   CONSTRAINT `execution_cases_executionId_fk` FOREIGN KEY (`tenantId`, `executionId`) REFERENCES `executions` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO execution_cases VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'exe_198cb1a3fc4cba9f0549ea79db57', '[1]');
+INSERT INTO execution_cases VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'exe_ae928e4c3612623ef8b9def692ae', '[1]');
 CREATE TABLE `executions` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -364,7 +364,7 @@ CREATE TABLE `executions` (
   KEY `executions_createdAt` (`tenantId`,`createdAt`),
   CONSTRAINT `executions_pipelineId_fk` FOREIGN KEY (`tenantId`, `pipelineId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO executions VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'exe_198cb1a3fc4cba9f0549ea79db57', 'wsp_36da2f78d337e761e5d50b1bcd72', 'pip_06ba2471cedac9b61ac05d22517f', 'FAILURE', 'GATEKEEPER', 'gat_0c7eb2153590a3b9bc1bd26ee2de', 'usr_8b7b78f5405923180b663c40c0ec', 'usr_8b7b78f5405923180b663c40c0ec', 'Sample', 1781083200533, 1781083200533, 1781083200533);
+INSERT INTO executions VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'exe_ae928e4c3612623ef8b9def692ae', 'wsp_a8cf67917fd1621a6cd048d7021b', 'pip_f4aa5d4219071245055fa2b62feb', 'FAILURE', 'GATEKEEPER', 'gat_e599bac96d91f4521caa7dc91015', 'usr_b73206f23f5f59236bb90c06a3b9', 'usr_b73206f23f5f59236bb90c06a3b9', 'Sample', 1781083200320, 1781083200320, 1781083200320);
 CREATE TABLE `gatekeeper_calls` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -379,7 +379,7 @@ CREATE TABLE `gatekeeper_calls` (
   KEY `gatekeeper_calls_createdAt` (`createdAt`),
   CONSTRAINT `gatekeeper_calls_gatekeeperId_fk` FOREIGN KEY (`tenantId`, `gatekeeperId`) REFERENCES `gatekeepers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeeper_calls VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'cal_b459298a1acc9901fcd7d546ba57', 'gat_0c7eb2153590a3b9bc1bd26ee2de', 'af2bdbe1aa9b6ec1e2ade1d694f41fc71a831d0268e9891562113d8a62add1bf', '[\"exe_198cb1a3fc4cba9f0549ea79db57\"]', 1781083200533);
+INSERT INTO gatekeeper_calls VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cal_915e65361efd704bebdd43acd328', 'gat_e599bac96d91f4521caa7dc91015', 'af2bdbe1aa9b6ec1e2ade1d694f41fc71a831d0268e9891562113d8a62add1bf', '[\"exe_ae928e4c3612623ef8b9def692ae\"]', 1781083200320);
 CREATE TABLE `gatekeeper_pipelines` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -392,7 +392,7 @@ CREATE TABLE `gatekeeper_pipelines` (
   CONSTRAINT `gatekeeper_pipelines_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `gatekeeper_pipelines_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `gatekeepers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeeper_pipelines VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'gat_0c7eb2153590a3b9bc1bd26ee2de', 'pip_06ba2471cedac9b61ac05d22517f', 0);
+INSERT INTO gatekeeper_pipelines VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'gat_e599bac96d91f4521caa7dc91015', 'pip_f4aa5d4219071245055fa2b62feb', 0);
 CREATE TABLE `gatekeeper_receivers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -405,7 +405,7 @@ CREATE TABLE `gatekeeper_receivers` (
   CONSTRAINT `gatekeeper_receivers_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `receivers` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `gatekeeper_receivers_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `gatekeepers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeeper_receivers VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'gat_0c7eb2153590a3b9bc1bd26ee2de', 'rcv_15c8788bfca8632c874954dbbb31', 0);
+INSERT INTO gatekeeper_receivers VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'gat_e599bac96d91f4521caa7dc91015', 'rcv_bc8af7c321399a58524dc5413294', 0);
 CREATE TABLE `gatekeepers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -437,7 +437,7 @@ CREATE TABLE `gatekeepers` (
   CONSTRAINT `gatekeepers_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `gatekeepers_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeepers VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'gat_0c7eb2153590a3b9bc1bd26ee2de', 'Sample Gatekeeper', 2, 1781083200533, 1781083200533, 'usr_8b7b78f5405923180b663c40c0ec', 'G-Y2K-8485D', NULL, 'wsp_36da2f78d337e761e5d50b1bcd72', '31dd7bb2dc664c330a9e4d12aa53d54f5dfe0e22adead9010b1debcef55dfc84', 1781083200533, 'usr_8b7b78f5405923180b663c40c0ec', 'samplegatekeeper\ng-y2k-8485d', 'sample gatekeeper');
+INSERT INTO gatekeepers VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'gat_e599bac96d91f4521caa7dc91015', 'Sample Gatekeeper', 2, 1781083200320, 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', 'G-Y2K-999EC', NULL, 'wsp_a8cf67917fd1621a6cd048d7021b', 'a793423a746980f76570be71fdc505959101c2d20b5073f0bc0d0717b30146ca', 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', 'samplegatekeeper\ng-y2k-999ec', 'sample gatekeeper');
 CREATE TABLE `matrix_versions` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -456,7 +456,7 @@ CREATE TABLE `matrix_versions` (
   UNIQUE KEY `matrix_versions_number` (`tenantId`,`number`),
   KEY `matrix_versions_by_tenantId` (`tenantId`,`seq`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO matrix_versions VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'mxv_a3937f31670c733d852d55439062', 1, 1781083200533, NULL, NULL, 'Sample', 'b76e8aaa3b7e93a9e8248577eeb4723111e930877ff3bba376860d58a408cecd', 0, '{\"CASE_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"CASE_CREATE\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"CASE_READ\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"CASE_EDIT\":[\"owner\",\"global_admin\"],\"CASE_DELETE\":[\"global_admin\"],\"WORKSPACE_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\"],\"WORKSPACE_CREATE\":[\"global_admin\"],\"WORKSPACE_READ\":[\"owner\",\"global_admin\",\"workspace_admin\"],\"WORKSPACE_EDIT\":[\"owner\",\"global_admin\",\"workspace_admin\"],\"WORKSPACE_GRANT_ACCESS\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"WORKSPACE_REVOKE_ACCESS\":[\"owner\",\"workspace_admin\"],\"WORKSPACE_ASSIGN_OWNER\":[\"owner\",\"global_admin\",\"workspace_admin\"],\"PIPELINE_LIST\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_CREATE\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_READ\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_EDIT\":[\"owner\",\"workspace_admin\"],\"PIPELINE_MANUAL_TRIGGER_EXECUTION\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_DELETE\":[\"owner\",\"workspace_admin\"],\"PLAN_LIST\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PLAN_CREATE\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PLAN_READ\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PLAN_EDIT\":[\"owner\",\"workspace_admin\"],\"PLAN_DELETE\":[\"owner\",\"workspace_admin\"],\"GATEKEEPER_LIST\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"GATEKEEPER_CREATE\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"GATEKEEPER_READ\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"GATEKEEPER_EDIT\":[\"owner\",\"workspace_admin\"],\"GATEKEEPER_DELETE\":[\"owner\",\"workspace_admin\"],\"USER_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"USER_LIST_ALL_STATUS\":[\"global_admin\"],\"USER_ADD\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"USER_READ\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"USER_EDIT\":[\"owner\",\"global_admin\"],\"USER_SUSPEND\":[\"owner\",\"global_admin\"],\"USER_DISABLE\":[\"global_admin\"],\"USER_ASSIGN_GLOBAL_ADMIN\":[\"global_admin\"],\"USER_ASSIGN_WORKSPACE_ADMIN\":[\"global_admin\",\"workspace_admin\"],\"USER_GRANT_WORKSPACE_ACCESS\":[\"workspace_admin\",\"workspace_member\"],\"USER_REVOKE_WORKSPACE_ACCESS\":[\"owner\",\"workspace_admin\"],\"NOTIFICATION_RECEIVER_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"NOTIFICATION_RECEIVER_CREATE\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"NOTIFICATION_RECEIVER_READ\":[\"owner\",\"global_admin\"],\"NOTIFICATION_RECEIVER_EDIT\":[\"owner\",\"global_admin\"],\"NOTIFICATION_RECEIVER_DELETE\":[\"owner\",\"global_admin\"],\"NOTIFICATION_RECEIVER_ACTIVATE\":[\"global_admin\"],\"TENANT_ACCESS\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"TENANT_CREATE\":[],\"TENANT_READ\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"TENANT_EDIT\":[\"owner\",\"global_admin\"],\"TENANT_DELETE\":[],\"TENANT_EDIT_MATRIX\":[\"global_admin\"]}', '[{\"permission\":\"TENANT_EDIT_MATRIX\",\"column\":\"GLOBAL_ADMIN\",\"allowed\":true}]');
+INSERT INTO matrix_versions VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'mxv_da231409f27c6005f3aa43d1134e', 1, 1781083200320, NULL, NULL, 'Sample', 'b76e8aaa3b7e93a9e8248577eeb4723111e930877ff3bba376860d58a408cecd', 0, '{\"CASE_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"CASE_CREATE\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"CASE_READ\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"CASE_EDIT\":[\"owner\",\"global_admin\"],\"CASE_DELETE\":[\"global_admin\"],\"WORKSPACE_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\"],\"WORKSPACE_CREATE\":[\"global_admin\"],\"WORKSPACE_READ\":[\"owner\",\"global_admin\",\"workspace_admin\"],\"WORKSPACE_EDIT\":[\"owner\",\"global_admin\",\"workspace_admin\"],\"WORKSPACE_GRANT_ACCESS\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"WORKSPACE_REVOKE_ACCESS\":[\"owner\",\"workspace_admin\"],\"WORKSPACE_ASSIGN_OWNER\":[\"owner\",\"global_admin\",\"workspace_admin\"],\"PIPELINE_LIST\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_CREATE\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_READ\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_EDIT\":[\"owner\",\"workspace_admin\"],\"PIPELINE_MANUAL_TRIGGER_EXECUTION\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_DELETE\":[\"owner\",\"workspace_admin\"],\"PLAN_LIST\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PLAN_CREATE\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PLAN_READ\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PLAN_EDIT\":[\"owner\",\"workspace_admin\"],\"PLAN_DELETE\":[\"owner\",\"workspace_admin\"],\"GATEKEEPER_LIST\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"GATEKEEPER_CREATE\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"GATEKEEPER_READ\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"GATEKEEPER_EDIT\":[\"owner\",\"workspace_admin\"],\"GATEKEEPER_DELETE\":[\"owner\",\"workspace_admin\"],\"USER_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"USER_LIST_ALL_STATUS\":[\"global_admin\"],\"USER_ADD\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"USER_READ\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"USER_EDIT\":[\"owner\",\"global_admin\"],\"USER_SUSPEND\":[\"owner\",\"global_admin\"],\"USER_DISABLE\":[\"global_admin\"],\"USER_ASSIGN_GLOBAL_ADMIN\":[\"global_admin\"],\"USER_ASSIGN_WORKSPACE_ADMIN\":[\"global_admin\",\"workspace_admin\"],\"USER_GRANT_WORKSPACE_ACCESS\":[\"workspace_admin\",\"workspace_member\"],\"USER_REVOKE_WORKSPACE_ACCESS\":[\"owner\",\"workspace_admin\"],\"NOTIFICATION_RECEIVER_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"NOTIFICATION_RECEIVER_CREATE\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"NOTIFICATION_RECEIVER_READ\":[\"owner\",\"global_admin\"],\"NOTIFICATION_RECEIVER_EDIT\":[\"owner\",\"global_admin\"],\"NOTIFICATION_RECEIVER_DELETE\":[\"owner\",\"global_admin\"],\"NOTIFICATION_RECEIVER_ACTIVATE\":[\"global_admin\"],\"TENANT_ACCESS\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"TENANT_CREATE\":[],\"TENANT_READ\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"TENANT_EDIT\":[\"owner\",\"global_admin\"],\"TENANT_DELETE\":[],\"TENANT_EDIT_MATRIX\":[\"global_admin\"]}', '[{\"permission\":\"TENANT_EDIT_MATRIX\",\"column\":\"GLOBAL_ADMIN\",\"allowed\":true}]');
 CREATE TABLE `memberships` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -475,9 +475,9 @@ CREATE TABLE `memberships` (
   CONSTRAINT `memberships_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `memberships_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=4 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO memberships VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'wsp_36da2f78d337e761e5d50b1bcd72', 'usr_a47e5827d55fad83c670624ae02c', 'ADMIN', 1781083200533, NULL, NULL, NULL);
-INSERT INTO memberships VALUES (2, 'ten_d0315ba9f9622638f1ad72b071dc', 'wsp_36da2f78d337e761e5d50b1bcd72', 'usr_8b7b78f5405923180b663c40c0ec', 'MEMBER', 1781083200533, NULL, NULL, NULL);
-INSERT INTO memberships VALUES (3, 'ten_d0315ba9f9622638f1ad72b071dc', 'wsp_36da2f78d337e761e5d50b1bcd72', 'usr_da5cd0ea4a397aa707b22bd2d67e', 'ADMIN', 1781083200533, 1783675200533, 'MEMBER', NULL);
+INSERT INTO memberships VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'wsp_a8cf67917fd1621a6cd048d7021b', 'usr_f6aee2cb6c0aab92ab7538c00c28', 'ADMIN', 1781083200320, NULL, NULL, NULL);
+INSERT INTO memberships VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'wsp_a8cf67917fd1621a6cd048d7021b', 'usr_b73206f23f5f59236bb90c06a3b9', 'MEMBER', 1781083200320, NULL, NULL, NULL);
+INSERT INTO memberships VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'wsp_a8cf67917fd1621a6cd048d7021b', 'usr_1fed681c6743c382c0f2cb2ea588', 'ADMIN', 1781083200320, 1783675200320, 'MEMBER', NULL);
 CREATE TABLE `migrations` (
   `id` int(11) NOT NULL AUTO_INCREMENT,
   `timestamp` bigint(20) NOT NULL,
@@ -500,10 +500,10 @@ CREATE TABLE `passwords` (
   UNIQUE KEY `passwords_userId` (`tenantId`,`userId`),
   CONSTRAINT `passwords_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=6 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO passwords VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_6311c9cd1a2c60688e93b42b732a', '$argon2id$v=19$m=19456,t=2,p=1$F+SRGmSdDd8bl0KL7V2RTg$8JlEn++J8CHpegAOopXfiZjLK4ugDAaJAojDqVqMucY');
-INSERT INTO passwords VALUES (2, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_a47e5827d55fad83c670624ae02c', '$argon2id$v=19$m=19456,t=2,p=1$F+SRGmSdDd8bl0KL7V2RTg$8JlEn++J8CHpegAOopXfiZjLK4ugDAaJAojDqVqMucY');
-INSERT INTO passwords VALUES (3, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_8b7b78f5405923180b663c40c0ec', '$argon2id$v=19$m=19456,t=2,p=1$F+SRGmSdDd8bl0KL7V2RTg$8JlEn++J8CHpegAOopXfiZjLK4ugDAaJAojDqVqMucY');
-INSERT INTO passwords VALUES (4, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_da5cd0ea4a397aa707b22bd2d67e', '$argon2id$v=19$m=19456,t=2,p=1$F+SRGmSdDd8bl0KL7V2RTg$8JlEn++J8CHpegAOopXfiZjLK4ugDAaJAojDqVqMucY');
+INSERT INTO passwords VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_09a5ed7604d693fec1d0ef9367a3', '$argon2id$v=19$m=19456,t=2,p=1$e+Ylur2d166pt+biNwYoPA$wOQpBlSnPnKq4O+BBBktrc3D6vAD2dws/QEoJmY7flA');
+INSERT INTO passwords VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_f6aee2cb6c0aab92ab7538c00c28', '$argon2id$v=19$m=19456,t=2,p=1$e+Ylur2d166pt+biNwYoPA$wOQpBlSnPnKq4O+BBBktrc3D6vAD2dws/QEoJmY7flA');
+INSERT INTO passwords VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_b73206f23f5f59236bb90c06a3b9', '$argon2id$v=19$m=19456,t=2,p=1$e+Ylur2d166pt+biNwYoPA$wOQpBlSnPnKq4O+BBBktrc3D6vAD2dws/QEoJmY7flA');
+INSERT INTO passwords VALUES (4, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_1fed681c6743c382c0f2cb2ea588', '$argon2id$v=19$m=19456,t=2,p=1$e+Ylur2d166pt+biNwYoPA$wOQpBlSnPnKq4O+BBBktrc3D6vAD2dws/QEoJmY7flA');
 CREATE TABLE `pipeline_cases` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -516,7 +516,7 @@ CREATE TABLE `pipeline_cases` (
   CONSTRAINT `pipeline_cases_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `cases` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `pipeline_cases_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO pipeline_cases VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'pip_06ba2471cedac9b61ac05d22517f', 'cas_3c616be63e1545487da2d8b1bc03', 0);
+INSERT INTO pipeline_cases VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'pip_f4aa5d4219071245055fa2b62feb', 'cas_07b5ce6736cf20ec54ec5177d471', 0);
 CREATE TABLE `pipelines` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -544,7 +544,7 @@ CREATE TABLE `pipelines` (
   CONSTRAINT `pipelines_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `pipelines_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO pipelines VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'pip_06ba2471cedac9b61ac05d22517f', 'Sample Pipeline', 1, 1781083200533, 1781083200533, 'usr_8b7b78f5405923180b663c40c0ec', 'Y2K-687AA', NULL, 'wsp_36da2f78d337e761e5d50b1bcd72', 'samplepipeline\ny2k-687aa', 'sample pipeline');
+INSERT INTO pipelines VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'pip_f4aa5d4219071245055fa2b62feb', 'Sample Pipeline', 1, 1781083200320, 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', 'Y2K-9DF93', NULL, 'wsp_a8cf67917fd1621a6cd048d7021b', 'samplepipeline\ny2k-9df93', 'sample pipeline');
 CREATE TABLE `plan_pipelines` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -557,7 +557,7 @@ CREATE TABLE `plan_pipelines` (
   CONSTRAINT `plan_pipelines_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `plan_pipelines_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `plans` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO plan_pipelines VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'pln_6f87b10fff6ca45a094f95c7d9a7', 'pip_06ba2471cedac9b61ac05d22517f', 0);
+INSERT INTO plan_pipelines VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'pln_da0ad30e640d61f2922e48a47067', 'pip_f4aa5d4219071245055fa2b62feb', 0);
 CREATE TABLE `plan_receivers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -570,7 +570,7 @@ CREATE TABLE `plan_receivers` (
   CONSTRAINT `plan_receivers_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `receivers` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `plan_receivers_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `plans` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO plan_receivers VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'pln_6f87b10fff6ca45a094f95c7d9a7', 'rcv_15c8788bfca8632c874954dbbb31', 0);
+INSERT INTO plan_receivers VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'pln_da0ad30e640d61f2922e48a47067', 'rcv_bc8af7c321399a58524dc5413294', 0);
 CREATE TABLE `plans` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -602,7 +602,7 @@ CREATE TABLE `plans` (
   CONSTRAINT `plans_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `plans_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO plans VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'pln_6f87b10fff6ca45a094f95c7d9a7', 'Sample Plan', 1, 1781083200533, 1781083200533, 'usr_8b7b78f5405923180b663c40c0ec', 'P-Y2K-84A3A', NULL, 'wsp_36da2f78d337e761e5d50b1bcd72', '0 3 1 1 *', 'UTC', 1798772400000, 'sampleplan\np-y2k-84a3a', 'sample plan');
+INSERT INTO plans VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'pln_da0ad30e640d61f2922e48a47067', 'Sample Plan', 1, 1781083200320, 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', 'P-Y2K-906C5', NULL, 'wsp_a8cf67917fd1621a6cd048d7021b', '0 3 1 1 *', 'UTC', 1798772400000, 'sampleplan\np-y2k-906c5', 'sample plan');
 CREATE TABLE `promised_roles` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -616,7 +616,7 @@ CREATE TABLE `promised_roles` (
   KEY `promised_roles_userId` (`tenantId`,`userId`),
   CONSTRAINT `promised_roles_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO promised_roles VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_4e385e2d3bbd4dbb9eb01a5254cc', NULL, 'GLOBAL_ADMIN', 'GLOBAL_ADMIN', 'usr_6311c9cd1a2c60688e93b42b732a', NULL);
+INSERT INTO promised_roles VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_f2b39c0682c02d789b2f3db1f108', NULL, 'GLOBAL_ADMIN', 'GLOBAL_ADMIN', 'usr_09a5ed7604d693fec1d0ef9367a3', NULL);
 CREATE TABLE `rate_limits` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `bucket` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -626,9 +626,9 @@ CREATE TABLE `rate_limits` (
   UNIQUE KEY `rate_limits_bucket` (`bucket`),
   KEY `rate_limits_resetAt` (`resetAt`)
 ) ENGINE=InnoDB AUTO_INCREMENT=4 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO rate_limits VALUES (1, 'a7d36074e88fa445cbab6172e4a90c94452c917321a42f79853693cefcaf710d', 1, 1781083260533);
-INSERT INTO rate_limits VALUES (2, '87eb5013bd99c6305e6ba40bc10f71fbc668417d7fb4775e3957da8484221b5f', 1, 1781086800533);
-INSERT INTO rate_limits VALUES (3, 'bf804452268bcf6da507a049fcb912aaf41aec68a3962cb5e38cd3097c185bcc', 1, 1781086800533);
+INSERT INTO rate_limits VALUES (1, '19f264189838f1032d0f9733c0363f56ab90fb332ef6f1f76dbe803b2ac0899e', 1, 1781083260320);
+INSERT INTO rate_limits VALUES (2, '01e11075b0cc3d5241c32be840e231b400e20b34076546fc4e6153dd4e572dfb', 1, 1781086800320);
+INSERT INTO rate_limits VALUES (3, '49bac143654248ba8590bc1f771f9bd15183b62c5757a6ca3eda5b84a3045fcd', 1, 1781086800320);
 CREATE TABLE `receivers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -656,8 +656,8 @@ CREATE TABLE `receivers` (
   KEY `receivers_by_tenantId_updatedAt` (`tenantId`,`updatedAt`,`seq`),
   CONSTRAINT `receivers_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=3 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO receivers VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'rcv_15c8788bfca8632c874954dbbb31', 'Sample NotificationReceiver', 2, 1781083200533, 1781083200533, 'usr_8b7b78f5405923180b663c40c0ec', 'EMAIL', 'ACTIVE', 'results@example.com', NULL, 'samplenotificationreceiver', NULL, NULL, NULL, 'sample notificationreceiver');
-INSERT INTO receivers VALUES (2, 'ten_d0315ba9f9622638f1ad72b071dc', 'rcv_e5c8d7c4fe7b07587002bd35550f', 'Sample NotificationReceiver', 1, 1781083200533, 1781083200533, 'usr_8b7b78f5405923180b663c40c0ec', 'WEBHOOK', 'INACTIVE', 'https://hooks.example.com/sample', 'whsec_bHh/LmIjgv11foWLmeFp50BVPRkL9S/cj5/JV3gU7Xc=', 'samplenotificationreceiver', NULL, NULL, NULL, 'sample notificationreceiver');
+INSERT INTO receivers VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'rcv_bc8af7c321399a58524dc5413294', 'Sample NotificationReceiver', 2, 1781083200320, 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', 'EMAIL', 'ACTIVE', 'results@example.com', NULL, 'samplenotificationreceiver', NULL, NULL, NULL, 'sample notificationreceiver');
+INSERT INTO receivers VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'rcv_f4b8a3677f5c90c574351408b18f', 'Sample NotificationReceiver', 1, 1781083200320, 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', 'WEBHOOK', 'INACTIVE', 'https://hooks.example.com/sample', 'whsec_PIY2BI0spbWxSDdtWJgHElv4RyfE25qb7cKURmlfVBE=', 'samplenotificationreceiver', NULL, NULL, NULL, 'sample notificationreceiver');
 CREATE TABLE `scim_tokens` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -666,7 +666,7 @@ CREATE TABLE `scim_tokens` (
   UNIQUE KEY `scim_tokens_hash` (`hash`),
   KEY `scim_tokens_by_tenantId` (`tenantId`,`seq`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO scim_tokens VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'c6fc260ea44ce1decff96138653eb9e4f2920e3e03b74c80c428e42ddab72060');
+INSERT INTO scim_tokens VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', '0462861de16a2e2fd5d9254aa87033a0c1bd7af4bc3f51902e1a665d183d0e39');
 CREATE TABLE `sso_identities` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -678,7 +678,7 @@ CREATE TABLE `sso_identities` (
   UNIQUE KEY `sso_identities_identityHash` (`tenantId`,`identityHash`),
   CONSTRAINT `sso_identities_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO sso_identities VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_8b7b78f5405923180b663c40c0ec', 'https://id.example.com', 'ca9041815274d58e50f88d53820482d6b8a051a0b89d789352d528272af71fc8');
+INSERT INTO sso_identities VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_b73206f23f5f59236bb90c06a3b9', 'https://id.example.com', 'ca9041815274d58e50f88d53820482d6b8a051a0b89d789352d528272af71fc8');
 CREATE TABLE `sso_providers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -691,7 +691,7 @@ CREATE TABLE `sso_providers` (
   PRIMARY KEY (`seq`),
   KEY `sso_providers_by_tenantId` (`tenantId`,`seq`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO sso_providers VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'https://id.example.com', 'sample-client', 'a sample client secret: 100%+~', 0, 0, '004de320b6da201065ecf8daaa8a6b07fcbcfcc546648c302e2f58c93cd5b3ea');
+INSERT INTO sso_providers VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'https://id.example.com', 'sample-client', 'a sample client secret: 100%+~', 0, 0, '6034237ba78244cd0a5e61b70d2dccf3556513aab68965236e295b3d0d9c1fed');
 CREATE TABLE `tenants` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `id` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -711,7 +711,7 @@ CREATE TABLE `tenants` (
   UNIQUE KEY `tenants_slug` (`slug`),
   KEY `tenants_nextRoleEndAt` (`nextRoleEndAt`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO tenants VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'Sample tenant-3c65dc13f2', 1, 1781083200533, 1781083200533, 'tenant-3c65dc13f2', 'usr_6311c9cd1a2c60688e93b42b732a', '18a75f1d00571a8fcd148846e48b0b7d', 0, 'mxv_a3937f31670c733d852d55439062', 1783675200533, NULL);
+INSERT INTO tenants VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'Sample tenant-e70bf342fd', 1, 1781083200320, 1781083200320, 'tenant-e70bf342fd', 'usr_09a5ed7604d693fec1d0ef9367a3', '748a3637ac0ac969c7e12e3073b46f03', 0, 'mxv_da231409f27c6005f3aa43d1134e', 1783675200320, NULL);
 CREATE TABLE `users` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -739,13 +739,13 @@ CREATE TABLE `users` (
   KEY `users_by_tenantId_updatedAt` (`tenantId`,`updatedAt`,`seq`),
   CONSTRAINT `users_tenantId_fk` FOREIGN KEY (`tenantId`) REFERENCES `tenants` (`id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=8 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO users VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_6311c9cd1a2c60688e93b42b732a', 'Admin', 1, 1781083200533, 1781083200533, 'admin@example.com', 'ACTIVE', 1781083200533, 1781083200533, 'admin', 'admin@example.com', 'admin', NULL);
-INSERT INTO users VALUES (2, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_a47e5827d55fad83c670624ae02c', 'lead', 1, 1781083200533, 1781083200533, 'lead@example.com', 'ACTIVE', NULL, 1781083200533, 'lead', 'lead@example.com', 'lead', NULL);
-INSERT INTO users VALUES (3, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_8b7b78f5405923180b663c40c0ec', 'owner', 1, 1781083200533, 1781083200533, 'owner@example.com', 'ACTIVE', NULL, 1781083200533, 'owner', 'owner@example.com', 'owner', NULL);
-INSERT INTO users VALUES (4, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_da5cd0ea4a397aa707b22bd2d67e', 'member', 2, 1781083200533, 1781083200533, 'member@example.com', 'SUSPENDED', NULL, 1781083200533, 'member', 'member@example.com', 'member', NULL);
-INSERT INTO users VALUES (5, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_d04e2e116c9c01733394c1b1f89c', 'outsider', 2, 1781083200533, 1781083200533, 'outsider@example.com', 'DISABLED', NULL, 1781083200533, 'outsider', 'outsider@example.com', 'outsider', NULL);
-INSERT INTO users VALUES (6, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_4e385e2d3bbd4dbb9eb01a5254cc', 'Invited user', 2, 1781083200533, 1781083200533, 'invited@example.com', 'INVITED', 1781083200533, NULL, 'inviteduser', 'invited@example.com', 'invited user', NULL);
-INSERT INTO users VALUES (7, 'ten_d0315ba9f9622638f1ad72b071dc', 'usr_408c968ae5850f2f3e99e5950c34', 'Invited user', 2, 1781083200533, 1781083200533, 'listed@example.com', 'SUSPENDED', NULL, NULL, 'inviteduser', 'listed@example.com', 'invited user', NULL);
+INSERT INTO users VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_09a5ed7604d693fec1d0ef9367a3', 'Admin', 1, 1781083200320, 1781083200320, 'admin@example.com', 'ACTIVE', 1781083200320, 1781083200320, 'admin', 'admin@example.com', 'admin', NULL);
+INSERT INTO users VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_f6aee2cb6c0aab92ab7538c00c28', 'lead', 1, 1781083200320, 1781083200320, 'lead@example.com', 'ACTIVE', NULL, 1781083200320, 'lead', 'lead@example.com', 'lead', NULL);
+INSERT INTO users VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_b73206f23f5f59236bb90c06a3b9', 'owner', 1, 1781083200320, 1781083200320, 'owner@example.com', 'ACTIVE', NULL, 1781083200320, 'owner', 'owner@example.com', 'owner', NULL);
+INSERT INTO users VALUES (4, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_1fed681c6743c382c0f2cb2ea588', 'member', 2, 1781083200320, 1781083200320, 'member@example.com', 'SUSPENDED', NULL, 1781083200320, 'member', 'member@example.com', 'member', NULL);
+INSERT INTO users VALUES (5, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_ee57066e3314a2edc0af46396a03', 'outsider', 2, 1781083200320, 1781083200320, 'outsider@example.com', 'DISABLED', NULL, 1781083200320, 'outsider', 'outsider@example.com', 'outsider', NULL);
+INSERT INTO users VALUES (6, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_f2b39c0682c02d789b2f3db1f108', 'Invited user', 2, 1781083200320, 1781083200320, 'invited@example.com', 'INVITED', 1781083200320, NULL, 'inviteduser', 'invited@example.com', 'invited user', NULL);
+INSERT INTO users VALUES (7, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_f3c353931980dcfc1085ee58301a', 'Invited user', 2, 1781083200320, 1781083200320, 'listed@example.com', 'SUSPENDED', NULL, NULL, 'inviteduser', 'listed@example.com', 'invited user', NULL);
 CREATE TABLE `workspaces` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -770,4 +770,4 @@ CREATE TABLE `workspaces` (
   KEY `workspaces_by_tenantId_key` (`tenantId`,`key`,`seq`),
   CONSTRAINT `workspaces_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO workspaces VALUES (1, 'ten_d0315ba9f9622638f1ad72b071dc', 'wsp_36da2f78d337e761e5d50b1bcd72', 'Sample Workspace', 1, 1781083200533, 1781083200533, 'usr_a47e5827d55fad83c670624ae02c', 'Y2K', NULL, 'sampleworkspace\ny2k', 'sample workspace');
+INSERT INTO workspaces VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'wsp_a8cf67917fd1621a6cd048d7021b', 'Sample Workspace', 1, 1781083200320, 1781083200320, 'usr_f6aee2cb6c0aab92ab7538c00c28', 'Y2K', NULL, 'sampleworkspace\ny2k', 'sample workspace');
