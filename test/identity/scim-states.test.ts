@@ -32,6 +32,8 @@ import {
 let app, tenant, admin, user, scim;
 beforeAll(async () => (app = await startApp({ env: PATIENT })));
 beforeEach(async () => {
+  // The tests use the same addresses, so none may find another's mail.
+  await app.mail();
   tenant = await app.addTenant();
   [admin, user, scim] = [tenant.admin, await tenant.addUser(), await directoryOf(app, tenant)];
 });

@@ -1,4 +1,4 @@
-import { Context, internalRequest, inTenant } from '../../src/context';
+import { Context, hashToken, internalRequest, inTenant } from '../../src/context';
 import { TRUE } from '../../src/db';
 import { issueScimToken } from '../../src/features/scim/tokens';
 import { admit } from '../../src/features/sso/admission';
@@ -26,7 +26,7 @@ export async function vouchFor(app, tenant, { email }) {
   const context = new Context(app.services, internalRequest()).enterTenant(tenant.id);
   const provider = await context.store.first(ssoProviders, TRUE);
   const profile = async () => ({ email, email_verified: true });
-  return admit(context, provider, { issuer: provider.issuer, subject: email, profile });
+  return admit(context, provider, { issuer: provider.issuer, subject: hashToken(email), profile });
 }
 
 /** Requests as a browser makes them, with cookies, but one redirect at a time. */

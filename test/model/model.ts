@@ -3,6 +3,9 @@ import { Roles } from './roles';
 
 const TRIGGER = 'Pipeline.manual_trigger_execution';
 
+const dataOf = (model) =>
+  Object.fromEntries(Object.entries(model).filter(([, value]) => typeof value !== 'function'));
+
 /** The whole model. Each operation gives whether it is carried out. */
 export class Model extends Roles {
   /** By the id of a pipeline: the id of its one case. */
@@ -12,12 +15,11 @@ export class Model extends Roles {
 
   /** Gives the model after the step, and whether the step is carried out. This one stays as it is. */
   after(name, step) {
-    const copy = () => Object.assign(new Model(), JSON.parse(JSON.stringify(this)));
-    const next = copy();
+    const next = Object.assign(new Model(), JSON.parse(JSON.stringify(this)));
     next.limits = step.usesToken ? (this.tokens[step.actor] ?? null) : null;
     const isAdmitted = next.canAct(step.actor) && next.may(step.actor, ['Tenant.access']);
     const isDone = (['acceptInvitation', 'wait'].includes(name) || isAdmitted) && next[name](step);
-    const model = isDone ? next : copy();
+    const model = isDone ? next : Object.assign(new Model(), dataOf(this));
     return { isDone, model: Object.assign(model, { limits: null, applied: next.applied }) };
   }
 

@@ -126,7 +126,11 @@ test('notifications, even those that were already waiting', async () => {
 
 describe('open subscriptions', () => {
   const RUNS = 'subscription { executionChanged { id } }';
-  const listen = ({ token }, query) => follow(twin.url, token, query);
+  // A server that already has a stream open also passes on what happened just before a new one.
+  let listener;
+  beforeEach(async () => (listener = await runs.startTwin(app)));
+  afterEach(() => listener.close());
+  const listen = ({ token }, query) => follow(listener.url, token, query);
   const heard = (stream, count) => runs.until(() => stream.results.length >= count);
 
   test('each event is decided by the matrix of its moment', async () => {
