@@ -20,6 +20,7 @@ import { asOperator, directoryOf, FINISH, mailTo, setSso, statusOf, vouchFor } f
 let app, tenant, user;
 beforeAll(async () => (app = await startApp({ env: PATIENT })));
 beforeEach(async () => {
+  await app.mail();
   tenant = await app.addTenant();
   user = await tenant.addUser();
   await setSso(app, tenant);
@@ -76,7 +77,6 @@ test('no link, change or recovery sets a password', async () => {
 });
 
 test('every mail that would hold a link points to single sign-on', async () => {
-  await app.mail();
   await user.get(INVITE, { email: 'queued@example.com' });
   await requireSso();
   await app.anonymous.get(REQUEST_RESET, account(tenant, user));
