@@ -70,17 +70,17 @@ async function checkApi(url) {
   const { permissionMatrix } = await request('{ permissionMatrix { rows { permission } } }', {
     authorization: `Bearer ${login.token}`,
   });
-  assert.equal(permissionMatrix.rows.length, 50);
+  assert.equal(permissionMatrix.rows.length, 51);
 }
 
 async function checkPage(url, page) {
   const response = await fetch(url + page);
   assert.equal(response.status, 200, page);
-  const assets = [...(await response.text()).matchAll(/(?:src|href)="([^"]+)"/g)];
+  const assets = [...(await response.text()).matchAll(/(?<!<base )(?:src|href)="([^"]+)"/g)];
   assert(assets.length > 0, `${page} loads nothing.`);
   for (const [, asset] of assets) {
-    assert.match(asset, /^\/assets\//);
-    const loaded = await fetch(url + asset);
+    assert.match(asset, /^\.\/assets\//);
+    const loaded = await fetch(new URL(asset, url));
     assert(loaded.ok && (await loaded.text()).length > 0, `${asset} is not served.`);
   }
 }
