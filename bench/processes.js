@@ -1,6 +1,6 @@
-const { spawn } = require('node:child_process');
+const { execFileSync, spawn } = require('node:child_process');
 const { once } = require('node:events');
-const { readFileSync } = require('node:fs');
+const { existsSync, readFileSync } = require('node:fs');
 const path = require('node:path');
 
 const COMMANDS = {
@@ -8,7 +8,16 @@ const COMMANDS = {
   smallHeap: ['../dist/src/cli/main.js', 'serve'],
   textbook: ['servers/textbook.js'],
   unguarded: ['servers/unguarded.js'],
+  mercurius: ['servers/mercurius/server.js'],
+  mercuriusEveryField: ['servers/mercurius/server.js', 'every-field'],
 };
+
+function installMercurius() {
+  const cwd = path.join(__dirname, 'servers/mercurius');
+  if (existsSync(path.join(cwd, 'node_modules'))) return;
+  const flags = ['--no-audit', '--no-fund', '--loglevel=error'];
+  execFileSync('npm', ['ci', ...flags], { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
+}
 
 /** Runs `work` with a process for each `[kind, database]`, and ends them after. */
 async function withServers(wanted, work) {
@@ -54,4 +63,4 @@ function start(kind, database) {
   return { child, ended, ready };
 }
 
-module.exports = { withServers };
+module.exports = { installMercurius, withServers };

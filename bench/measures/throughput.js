@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const { ask, load } = require('../client');
 const { CLIENTS, withDatabase } = require('../data');
-const { withServers } = require('../processes');
+const { installMercurius, withServers } = require('../processes');
 const { interleaved, quantile, ratioOf, rounded, spreadOf } = require('../statistics');
 
 // Small, so that the baseline's plain query is as quick as ours and only the stacks differ.
@@ -10,11 +10,37 @@ const CONNECTIONS = CLIENTS.length;
 const FIELDS =
   'id key name description version createdAt updatedAt owner { id name email } workspace { id key name }';
 
+// Each is the first server's rate over the second's.
+const RATIOS = {
+  vsTextbook: ['permatrix', 'textbook'],
+  vsMercurius: ['permatrix', 'mercurius'],
+  vsMercuriusEveryField: ['permatrix', 'mercuriusEveryField'],
+  guardOverhead: ['unguarded', 'permatrix'],
+};
+
+// As Relay and Apollo clients send it.
+const CLIENT_LIST = `query Pipelines($first: Int, $withDetails: Boolean!, $isCompact: Boolean = false) {
+  pipelines(first: $first) { nodes { ...PipelineRow __typename } __typename }
+}
+fragment PipelineRow on Pipeline {
+  id key name __typename
+  ...PipelineDetails @include(if: $withDetails)
+  owner { ...Person __typename }
+  workspace @skip(if: $isCompact) { id key name __typename }
+}
+fragment PipelineDetails on Pipeline { description version createdAt updatedAt __typename }
+fragment Person on User { id name email @include(if: $withDetails) __typename }`;
+
 function workOn({ tokens, pipelineId }) {
   return {
     list: (_, lane) => ({
       token: tokens[CLIENTS[lane]],
       query: `{ pipelines(first: 50) { nodes { ${FIELDS} } } }`,
+    }),
+    clientList: (_, lane) => ({
+      token: tokens[CLIENTS[lane]],
+      query: CLIENT_LIST,
+      variables: { first: 50, withDetails: true },
     }),
     one: (count, lane) => ({
       token: tokens[CLIENTS[lane]],
@@ -61,29 +87,36 @@ async function compare(servers, requestFor, { rounds, roundMs, warmUpMs }) {
       peakMb: peakMb(),
     },
   ]);
-  return {
-    vsTextbook: ratioOf(rates[0], rates[1]),
-    ...(rates[2] && { guardOverhead: ratioOf(rates[2], rates[0]) }),
-    ...Object.fromEntries(figures),
-  };
+  const rateOf = (kind) => rates[servers.findIndex((server) => server.kind === kind)];
+  const ratios = Object.entries(RATIOS)
+    .filter(([, kinds]) => kinds.every(rateOf))
+    .map(([name, kinds]) => [name, ratioOf(...kinds.map(rateOf))]);
+  return Object.fromEntries([...ratios, ...figures]);
 }
 
 function measureThroughput(serverUrl, plan) {
+  // The Mercurius server speaks to MySQL alone.
+  if (serverUrl) installMercurius();
+  const kinds = [...new Set(Object.values(RATIOS).flat())].filter(
+    (kind) => serverUrl || !kind.startsWith('mercurius'),
+  );
   return withDatabase(serverUrl, SIZE, (database) =>
     withServers(
-      ['permatrix', 'textbook', 'unguarded'].map((kind) => [kind, database]),
+      kinds.map((kind) => [kind, database]),
       async (servers) => {
         const work = workOn(database);
-        const pair = servers.slice(0, 2);
+        const but = (...left) => servers.filter(({ kind }) => !left.includes(kind));
+        const three = but('unguarded', 'mercuriusEveryField');
         return {
           list: await compare(servers, work.list, plan),
-          one: await compare(pair, work.one, plan),
-          // On SQLite the baseline's transactions share one connection, and collide.
-          ...(serverUrl && { write: await compare(pair, work.write, plan) }),
+          clientList: await compare(but('unguarded', 'textbook'), work.clientList, plan),
+          one: await compare(three, work.one, plan),
+          // On SQLite the textbook stack's transactions share one connection, and collide.
+          ...(serverUrl && { write: await compare(three, work.write, plan) }),
         };
       },
     ),
   );
 }
 
-module.exports = { measureThroughput, FIELDS, SIZE };
+module.exports = { measureThroughput, workOn, FIELDS, SIZE };
