@@ -29,7 +29,7 @@ const LAYERS = {
 const TYPES_ONLY = { context: ['resources'] };
 const LIBRARY_HOMES = {
   engine: '^graphql-(shield|middleware)',
-  server: '^(@apollo/|@as-integrations/|@fastify/|fastify|graphql-jit)',
+  server: '^(@apollo/|@as-integrations/|@fastify/|fastify)',
   db: '^(typeorm|mysql2|better-sqlite3)',
 };
 

@@ -8,6 +8,7 @@ const { measureNeighbours } = require('./measures/neighbours');
 const { measureSoak } = require('./measures/soak');
 const { measureStreams } = require('./measures/streams');
 const { measureThroughput } = require('./measures/throughput');
+const { rounded } = require('./statistics');
 
 const PLANS = {
   full: {
@@ -56,10 +57,17 @@ const TARGETS = {
   listVsTextbook: { toReach: 3, aim: 5 },
   oneVsTextbook: { toReach: 2, aim: 3 },
   writeVsTextbook: { toReach: 1, aim: 1.5 },
-  guardOverhead: { toReach: 1.2, aim: 1.05, atMost: true },
+  listVsMercurius: { toReach: 1, aim: 1.3 },
+  clientListVsMercurius: { toReach: 1, aim: 1.3 },
+  oneVsMercurius: { toReach: 1.5, aim: 2 },
+  writeVsMercurius: { toReach: 0.8, aim: 1 },
+  memoryVsMercurius: { toReach: 1.2, aim: 1, atMost: true },
+  guardOverhead: { toReach: 1.08, aim: 1.03, atMost: true },
   decisionVsCasl: { toReach: 3, aim: 10 },
   pageGrowth: { toReach: 1.5, aim: 1.1, atMost: true },
   sortedPageGrowth: { toReach: 1.3, aim: 1.3, atMost: true },
+  searchGrowth: { toReach: 10, aim: 2, atMost: true },
+  manyWorkspaces: { toReach: 2.5, aim: 1.5, atMost: true },
   streamsMb: { toReach: 400, aim: 400, atMost: true },
   costliestMs: { toReach: 5000, aim: 5000, atMost: true },
   neighbourMs: { toReach: 500, aim: 500, atMost: true },
@@ -107,10 +115,20 @@ async function measure(serverUrl, plan) {
     listVsTextbook: details.list.vsTextbook.median,
     oneVsTextbook: details.one.vsTextbook.median,
     writeVsTextbook: details.write?.vsTextbook.median ?? null,
+    listVsMercurius: details.list.vsMercurius?.median ?? null,
+    clientListVsMercurius: details.clientList.vsMercurius?.median ?? null,
+    oneVsMercurius: details.one.vsMercurius?.median ?? null,
+    writeVsMercurius: details.write?.vsMercurius.median ?? null,
+    // The write is the last load, so its peaks are those of all.
+    memoryVsMercurius: details.write
+      ? rounded(details.write.permatrix.peakMb / details.write.mercurius.peakMb)
+      : null,
     guardOverhead: details.list.guardOverhead.median,
     decisionVsCasl: details.decisions.vsCasl.median,
     pageGrowth: worstGrowth(details.growth.pages),
     sortedPageGrowth: worstGrowth(details.growth.sortedPages),
+    searchGrowth: details.growth.search.growth.median,
+    manyWorkspaces: details.growth.manyWorkspaces.median,
     streamsMb: details.streams.at(-1).peakMb,
     costliestMs: worst('ms'),
     neighbourMs: worst('neighbourMs'),
@@ -129,7 +147,7 @@ function verdictOf(value, { toReach, aim, atMost }) {
 
 program
   .name('npm run bench --')
-  .description('Compare Permatrix with the textbook stack. See docs/performance.md.')
+  .description('Compare Permatrix with other servers. See docs/performance.md.')
   .option('--quick', 'a tenth of the rows and shorter rounds')
   .option('--smoke', 'only see that it runs: the figures mean nothing')
   .option('--sqlite', 'in place of the server at BENCH_DATABASE_URL')

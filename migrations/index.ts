@@ -5,6 +5,7 @@ import { SortingLabelsAndChanges1798010000000 } from './1798010000000-sorting-la
 import { MatrixVersions1798020000000 } from './1798020000000-matrix-versions';
 import { EndingRolesAndCertifications1798030000000 } from './1798030000000-ending-roles-and-certifications';
 import { SingleSignOnAndScim1798040000000 } from './1798040000000-single-sign-on-and-scim';
+import { SearchIndex1798050000000 } from './1798050000000-search-index';
 
 /** In order. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -15,4 +16,5 @@ export const MIGRATIONS = [
   MatrixVersions1798020000000,
   EndingRolesAndCertifications1798030000000,
   SingleSignOnAndScim1798040000000,
+  SearchIndex1798050000000,
 ];

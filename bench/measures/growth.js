@@ -40,13 +40,11 @@ const by =
     query: query.replace('$id', pipelineId(0)),
   });
 
+const SEARCH = by('memberOfFive', '{ pipelines(search: "absent") { nodes { id } } }');
+
 const OTHER_WORK = {
   'totalCount, memberOfFive': by('memberOfFive', '{ pipelines { totalCount } }'),
   'totalCount, memberOf200': by('memberOf200', '{ pipelines { totalCount } }'),
-  'search without a match, memberOfFive': by(
-    'memberOfFive',
-    '{ pipelines(search: "absent") { nodes { id } } }',
-  ),
   whoCan: by(
     'globalAdmin',
     '{ whoCan(permission: PIPELINE_READ, id: "$id") { totalCount nodes { name } } }',
@@ -57,14 +55,20 @@ const OTHER_WORK = {
   ),
 };
 
-/** The time of one request at a time, on a small database and on one with ten times the pipelines. */
-async function compare(sides, requestOn, { rounds, growthRoundMs }) {
-  const [small, large] = await interleaved(sides, rounds, async ({ server, database }) => {
-    const isDone = (sent, elapsed) => sent >= 3 && elapsed > growthRoundMs;
-    return median(
-      (await load(server, { connections: 1, requestFor: () => requestOn(database), isDone })).times,
-    );
-  });
+/** The time of one request at a time, round by round. */
+function timeEach(subjects, { rounds, growthRoundMs }) {
+  const isDone = (sent, elapsed) => sent >= 3 && elapsed > growthRoundMs;
+  return interleaved(subjects, rounds, async ({ server, request }) =>
+    median((await load(server, { connections: 1, requestFor: () => request, isDone })).times),
+  );
+}
+
+/** On a small database and on one with ten times the pipelines. */
+async function compare(sides, requestOn, plan) {
+  const [small, large] = await timeEach(
+    sides.map(({ server, database }) => ({ server, request: requestOn(database) })),
+    plan,
+  );
   return {
     smallMs: rounded(median(small)),
     largeMs: rounded(median(large)),
@@ -77,6 +81,18 @@ async function compareAll(sides, work, plan) {
   for (const [name, requestOn] of Object.entries(work))
     results[name] = await compare(sides, requestOn, plan);
   return results;
+}
+
+/** The first page of a member of 200 workspaces, against that of a member of 5. */
+async function compareMembers({ server, database }, plan) {
+  const [few, many] = await timeEach(
+    ['memberOfFive', 'memberOf200'].map((person) => ({
+      server,
+      request: PAGES[`${person}, first page`](database),
+    })),
+    plan,
+  );
+  return ratioOf(many, few);
 }
 
 async function timeDisabling({ server, database: { tokens, bigOwnerId } }) {
@@ -111,6 +127,8 @@ async function measureSides(sides, plan) {
   }
   return {
     pages: await compareAll(sides, PAGES, plan),
+    manyWorkspaces: await compareMembers(sides[1], plan),
+    search: await compare(sides, SEARCH, plan),
     sortedPages: await compareAll(sides, SORTED_PAGES, plan),
     other: await compareAll(sides, OTHER_WORK, { ...plan, rounds: Math.min(plan.rounds, 3) }),
     disabling: {

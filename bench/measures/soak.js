@@ -4,8 +4,6 @@ const { withServers } = require('../processes');
 const { FIELDS, SIZE } = require('./throughput');
 
 const READINGS = 5;
-// One document in ten comes four times, which is enough to be compiled.
-const SENDINGS = [0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
 
 /** Resident memory after each fifth of many distinct documents. */
 function measureSoak(serverUrl, { soakDocuments }) {
@@ -13,15 +11,13 @@ function measureSoak(serverUrl, { soakDocuments }) {
     withServers([['permatrix', database]], async ([server]) => {
       const residentMb = [];
       for (let part = 0; part < READINGS; part++) {
-        const numberOf = (count) =>
-          Math.floor(count / SENDINGS.length) * 10 + SENDINGS[count % SENDINGS.length];
         await load(server, {
           connections: 4,
           requestFor: (count) => ({
             token: database.tokens.memberOfFive,
-            query: `{ alias${part}x${numberOf(count)}: pipeline(id: "${database.pipelineId(0)}") { ${FIELDS} } }`,
+            query: `{ alias${part}x${count}: pipeline(id: "${database.pipelineId(0)}") { ${FIELDS} } }`,
           }),
-          isDone: (sent) => numberOf(sent) >= soakDocuments / READINGS,
+          isDone: (sent) => sent >= soakDocuments / READINGS,
         });
         residentMb.push(server.residentMb());
       }

@@ -75,7 +75,8 @@ async function updatePipeline(_, { id, input }, { pipelines, principal }) {
   const { seq, tenantId, key, workspaceId, version } = pipeline;
   const now = Date.now();
   const searchText = `${input.name ?? pipeline.name}\n${key}`.toLowerCase();
-  const changes = { ...input, searchText, version: version + 1, updatedAt: now };
+  const folded = { searchText, shortSearchText: searchText, sortName: input.name?.toLowerCase() };
+  const changes = { ...input, ...folded, version: version + 1, updatedAt: now };
   await source.transaction(async (manager) => {
     await manager.getRepository('pipelines').update({ seq }, changes);
     await manager.getRepository('audit_events').insert({

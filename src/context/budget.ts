@@ -63,11 +63,6 @@ export class Budget implements Meter {
     return this.spend('MAX_REQUEST_MS', 0);
   }
 
-  /** For running the same query again. */
-  forgetAnswer(): void {
-    this.spent = { ...this.spent, MAX_OBJECTS: 0, MAX_RESPONSE_BYTES: 0, MAX_ERRORS: 0 };
-  }
-
   /** Spreads work over turns of the event loop. Gives the turn to wait for, if there is one. */
   pace(fields: number): Promise<void> | undefined {
     if (this.fieldsInTurn > 0 && this.fieldsInTurn + fields > FIELDS_PER_TURN) {

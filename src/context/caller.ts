@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { credentials, readBearer, Store, users, type Bearer, type Executor } from '../db';
 import { principalFor } from './matrices';
@@ -17,7 +17,7 @@ export function newToken(): string {
 
 /** A token is random and long, so a fast hash is enough. */
 export function hashToken(token: string): string {
-  return createHash('sha256').update(token).digest('hex');
+  return hash('sha256', token);
 }
 
 /** Null unless the token works and its user is active. */

@@ -10,6 +10,7 @@ import type { Change, Listen } from './changes';
 import { notFound, unauthenticated } from './errors';
 import { principalFor } from './matrices';
 import type { Principal } from './policy';
+import { Rows } from './rows';
 import type { Services } from './services';
 
 export interface Request {
@@ -136,7 +137,7 @@ export class Context {
   /** Loads a row that no other transaction can change until this one ends. */
   async lock<Row extends NodeRow>(table: Table<Row>, id: string): Promise<Row | null> {
     const row = await this.store.lockById(table, id);
-    this.rowsOf(table).clear(id).prime(id, row);
+    this.rowsOf(table).replace(id, row);
     return row;
   }
 
@@ -151,8 +152,9 @@ export class Context {
     return person && principalFor(this, person);
   }
 
-  private rowsOf<Row extends NodeRow>(table: Table<Row>): DataLoader<string, Row | null> {
-    const { store } = this;
-    return this.batch(table.name, (ids: readonly string[]) => store.byIds(table, ids));
+  private rowsOf<Row extends NodeRow>(table: Table<Row>): Rows<Row> {
+    let rows = this.loaded.get(table.name) as Rows<Row> | undefined;
+    if (!rows) this.loaded.set(table.name, (rows = new Rows(this.store, table)));
+    return rows;
   }
 }

@@ -1,4 +1,4 @@
-import { tenants, TRUE, type Lock, type TenantRow } from '../db';
+import { tenants, TRUE, type Lock } from '../db';
 import { readCaller } from './caller';
 import { storeChanges } from './changes';
 import { Context, type TransactionState } from './context';
@@ -15,8 +15,8 @@ export interface Purpose {
 }
 
 type Work<Result> = (tx: Context) => Promise<Result>;
-/** `locked` is the tenant's row, where locking it has read it. */
-type LockedWork<Result> = (tx: Context, locked: TenantRow | undefined) => Promise<Result>;
+/** `nextRoleEndAt` is undefined unless locking the tenant's row has read it. */
+type LockedWork<Result> = (tx: Context, nextRoleEndAt?: number | null) => Promise<Result>;
 
 type Origin = Pick<Context, 'services' | 'request'>;
 
@@ -27,9 +27,9 @@ export function inTenant<Result>(
   purpose: Purpose,
   work: Work<Result>,
 ): Promise<Result> {
-  return afterDueRoles(origin, tenantId, purpose, async (tx, locked) => {
-    const tenant = locked ?? (await tx.store.first(tenants, TRUE));
-    if (isDue(tx.services, tenant?.nextRoleEndAt)) throw new RolesAreDue();
+  return afterDueRoles(origin, tenantId, purpose, async (tx, read) => {
+    const end = read === undefined ? (await tx.store.first(tenants, TRUE))?.nextRoleEndAt : read;
+    if (isDue(tx.services, end)) throw new RolesAreDue();
     return work(tx);
   });
 }
@@ -69,10 +69,7 @@ export async function runLocked<Result>(
     };
     const tx = new Context(services, request, executor, state).enterTenant(tenantId);
     const locks = executor.dialect === 'mysql';
-    const result = await work(
-      tx,
-      locks ? await tx.store.first(tenants, TRUE, { lock }) : undefined,
-    );
+    const result = await work(tx, locks ? await tx.store.lockTenant(lock) : undefined);
     if (tx.hasTenant) await storeChanges(tx, lock);
     return [result, state] as const;
   });

@@ -2,7 +2,7 @@ import type { DataSource } from 'typeorm';
 import { selectByIds } from '../engine';
 import type { Executor } from './executor';
 import { whileShort } from './long-text';
-import { joinSql, Sql } from './sql';
+import { joinSql, padded, prepared, Sql } from './sql';
 import type { Table } from './table';
 
 const PARAMETER = /(:\.\.\.ids|:tenantId)/;
@@ -25,9 +25,9 @@ export function statementByIds(
   }
   const fill = (piece: string) => {
     if (piece === ':tenantId') return tenantId;
-    return piece === ':...ids' ? joinSql(ids) : new Sql(piece);
+    return piece === ':...ids' ? joinSql(padded(ids)) : new Sql(piece);
   };
-  return joinSql(pieces.map(fill), '');
+  return prepared(joinSql(pieces.map(fill), ''));
 }
 
 function build({ dataSource, dialect }: Executor, table: Table, locks: boolean): string {

@@ -14,6 +14,8 @@ export interface ConnectionOptions {
   caFile?: string;
 }
 
+const PREPARED_PER_CONNECTION = 64;
+
 /** Not yet initialized. */
 export async function createDataSource(
   address: DatabaseAddress,
@@ -37,7 +39,12 @@ export async function createDataSource(
     trace: false,
     poolSize: options.poolSize,
     connectTimeout: Math.min(options.timeoutMs, 5000),
-    extra: { stream: openSocket, socketPath: address.socket, gracefulEnd: true },
+    extra: {
+      stream: openSocket,
+      socketPath: address.socket,
+      gracefulEnd: true,
+      maxPreparedStatements: PREPARED_PER_CONNECTION,
+    },
   };
   // TypeORM misreads MariaDB's tables unless it is told which of the two it has.
   const probe = await new DataSource({ ...connection, type: 'mysql' }).initialize();

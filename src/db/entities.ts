@@ -1,9 +1,10 @@
 import { EntitySchema, type EntitySchemaColumnOptions } from 'typeorm';
 import type { Dialect } from './executor';
+import { hasSearchIndex, SHORT_SEARCH_TEXT } from './folded-text';
 import { EMAIL, listIndexName, optional, TEXT, type Column, type Table } from './table';
 
 // As long as an address, which is as much as fits into an index beside two ids.
-const SORT_KEY = EMAIL;
+const INDEXED_TEXT = EMAIL;
 const LENGTHS = { word: 64, email: 254, line: 1000 };
 
 export function entitiesFor(tables: readonly Table[], dialect: Dialect): EntitySchema[] {
@@ -15,7 +16,8 @@ function entityOf(table: Table, dialect: Dialect): EntitySchema {
     ...table.columns,
     ...(table.searched && { searchText: TEXT }),
     ...(table.searchedAddress && { addressSearchText: optional(TEXT) }),
-    ...(table.sorted && { sortName: optional(SORT_KEY) }),
+    ...(table.sorted && { sortName: optional(INDEXED_TEXT) }),
+    ...(hasSearchIndex(table) && { [SHORT_SEARCH_TEXT]: optional(INDEXED_TEXT) }),
   };
   const idKey = table.node && 'tenantId' in columns ? [['tenantId', 'id']] : [];
   const index = (names: string[], unique: boolean) => ({
@@ -39,6 +41,7 @@ function entityOf(table: Table, dialect: Dialect): EntitySchema {
         columns: [...new Set(['tenantId', name, 'seq'])],
       })),
       ...sortIndexesOf(table),
+      ...(hasSearchIndex(table) ? [searchIndexOf(table)] : []),
     ],
     foreignKeys: Object.entries(table.references ?? {}).map(([name, reference]) => ({
       name: `${table.name}_${name}_fk`,
@@ -57,6 +60,11 @@ function sortIndexesOf(table: Table) {
     columns: [...new Set(['tenantId', within, column, 'seq'])],
   }));
 }
+
+const searchIndexOf = (table: Table) => ({
+  name: listIndexName(table, 'workspaceId', SHORT_SEARCH_TEXT),
+  columns: ['tenantId', 'workspaceId', 'seq', SHORT_SEARCH_TEXT],
+});
 
 function columnOf({ kind, nullable }: Column, dialect: Dialect): EntitySchemaColumnOptions {
   if (kind === 'time') return { type: 'bigint', nullable };

@@ -1,5 +1,5 @@
 import { domainToUnicode } from 'node:url';
-import { identifier, sql, TRUE, type Sql } from './sql';
+import { allOf, identifier, sql, TRUE, type Sql } from './sql';
 import type { Table } from './table';
 
 const QUOTES = /["`´‘’‚‛“”„‟′″ʹʻʼ«»‹›「」『』＂＇]/g;
@@ -39,33 +39,44 @@ function spellingsOf(address: string): string[] {
   return [...new Set([address, address.replace(/[^@]*$/, (domain) => domainToUnicode(domain))])];
 }
 
-const SORTED_CHARACTERS = 254;
+const INDEXED_CHARACTERS = 254;
 
 /** What a name is sorted by, compared by code point. A change to it needs a migration. */
 export function sortNameOf(name: string): string {
   const words = name.split(/\s+/).map(foldForSearch).filter(Boolean);
   // MySQL compares as if spaces at the end were not there.
-  return Array.from(words.join(' ')).slice(0, SORTED_CHARACTERS).join('').trimEnd();
+  return Array.from(words.join(' ')).slice(0, INDEXED_CHARACTERS).join('').trimEnd();
 }
 
+/** A copy of `searchText` that fits into an index. Null where it would not. */
+export const SHORT_SEARCH_TEXT = 'shortSearchText';
+
+/** A workspace's rows lie scattered over their table, where a search would read a page for each. */
+export const hasSearchIndex = ({ searched, sorted }: Table) =>
+  searched !== undefined && sorted?.within === 'workspaceId';
+
 /** The columns that hold a table's folded text. */
-export function foldedColumnsOf({ searched, searchedAddress, sorted }: Table): string[] {
+export function foldedColumnsOf(table: Table): string[] {
+  const { searched, searchedAddress, sorted } = table;
   return [
     ...(searched ? ['searchText'] : []),
     ...(searchedAddress ? ['addressSearchText'] : []),
     ...(sorted ? ['sortName'] : []),
+    ...(hasSearchIndex(table) ? [SHORT_SEARCH_TEXT] : []),
   ];
 }
 
 /** The values of those columns for a row. */
-export function foldedValuesOf(
-  { searched, searchedAddress, sorted }: Table,
-  row: object,
-): Record<string, string> {
+export function foldedValuesOf(table: Table, row: object): Record<string, string | null> {
+  const { searched, searchedAddress, sorted } = table;
   const textOf = (name: string) => (row as Record<string, string | null>)[name] ?? '';
   const folded = (texts: string[]) => texts.map(foldForSearch).join('\n');
+  const searchText = folded(searched?.map(textOf) ?? []);
   return {
-    ...(searched && { searchText: folded(searched.map(textOf)) }),
+    ...(searched && { searchText }),
+    ...(hasSearchIndex(table) && {
+      [SHORT_SEARCH_TEXT]: searchText.length <= INDEXED_CHARACTERS ? searchText : null,
+    }),
     ...(searchedAddress && { addressSearchText: folded(spellingsOf(textOf(searchedAddress))) }),
     ...(sorted && { sortName: sortNameOf(textOf('name')) }),
   };
@@ -73,4 +84,11 @@ export function foldedValuesOf(
 
 export function containing(search: string | null, column = 'searchText'): Sql {
   return search === null ? TRUE : sql`INSTR(${identifier(column)}, ${foldForSearch(search)}) > 0`;
+}
+
+/** The same, with a condition ahead of it that the table's search index can test without the row. */
+export function containingQuickly(table: Table, search: string): Sql {
+  if (!hasSearchIndex(table)) return containing(search);
+  const mayContain = sql`${identifier(SHORT_SEARCH_TEXT)} IS NULL OR ${containing(search, SHORT_SEARCH_TEXT)}`;
+  return allOf([mayContain, containing(search)]);
 }

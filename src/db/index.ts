@@ -1,7 +1,7 @@
 export * from './address';
 export { Database } from './database';
 export { DatabaseError, type Executor } from './executor';
-export { containing, foldForSearch, sortNameOf } from './folded-text';
+export { containing, containingQuickly, foldForSearch, sortNameOf } from './folded-text';
 export * from './layout';
 export * from './link';
 export { UnreadText, type StoredText } from './long-text';
@@ -16,3 +16,4 @@ export * from './store';
 export * from './table';
 export * from './tables';
 export * from './terms';
+export * from './walk';

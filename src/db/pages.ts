@@ -1,3 +1,4 @@
+import { hasSearchIndex, SHORT_SEARCH_TEXT } from './folded-text';
 import {
   following,
   inOrder,
@@ -11,7 +12,7 @@ import {
 } from './order';
 import { inRunsOf } from './runs-of';
 import type { Range } from './scope';
-import { allOf, identifier, joinSql, sql, type Sql } from './sql';
+import { allOf, identifier, joinSql, Sql, sql } from './sql';
 import type { Store } from './store';
 import { listIndexName, type StoredRow, type Table } from './table';
 
@@ -85,8 +86,8 @@ export async function countLists(
 ): Promise<number[]> {
   const terms = lists.flatMap((ranges, part) =>
     ranges.map(
-      ({ by, where }) => sql`SELECT ${part} AS part, COUNT(*) AS total
-        FROM ${indexed(store, table, by, OLDEST_FIRST)} WHERE ${store.where(table, where)}`,
+      (range) => sql`SELECT ${part} AS part, COUNT(*) AS total
+        FROM ${indexed(store, table, range, OLDEST_FIRST)} WHERE ${store.where(table, range.where)}`,
     ),
   );
   const totals = lists.map(() => 0);
@@ -132,12 +133,12 @@ function seqsOfPage(store: Store, table: Table, query: PageQuery): Sql {
   return sql`${joinSql(terms, ' UNION ')} ${orderAndLimit(query)}`;
 }
 
-function startOfRange(
+export function startOfRange(
   store: Store,
   table: Table,
   selection: Sql,
   range: Range,
-  query: PageQuery,
+  query: Omit<PageQuery, 'ranges'>,
 ): Sql {
   const { order, after, before } = query;
   const { dialect } = store.executor;
@@ -146,15 +147,24 @@ function startOfRange(
     following(dialect, order, after),
     following(dialect, reversed(order), before),
   ];
-  return sql`SELECT ${selection} FROM ${indexed(store, table, range.by, order)}
+  return sql`SELECT ${selection} FROM ${indexed(store, table, range, order)}
     WHERE ${store.where(table, allOf(within))} ${orderAndLimit(query)}`;
 }
 
-const orderAndLimit = ({ order, limit }: PageQuery) => sql`${orderClause(order)} LIMIT ${limit}`;
+// The limit is no parameter, which a prepared statement would send as a fraction.
+const orderAndLimit = ({ order, limit }: Pick<PageQuery, 'order' | 'limit'>) =>
+  sql`${orderClause(order)} LIMIT ${new Sql(limit.toFixed())}`;
 
 // Left alone, planners like to walk the whole tenant in order, hoping to fill the page soon.
-function indexed(store: Store, table: Table, by: string | undefined, { column }: Order): Sql {
+export function indexed(
+  store: Store,
+  table: Table,
+  range: Omit<Range, 'where'>,
+  order: Order,
+): Sql {
+  const { by, isSearched } = range;
   if (by === undefined) return table.sqlName;
+  const column = order.column ?? (isSearched && hasSearchIndex(table) ? SHORT_SEARCH_TEXT : null);
   const index = identifier(
     column !== null && by === table.sorted?.within
       ? listIndexName(table, by, column)

@@ -2,7 +2,7 @@ import type { UserStatus, WorkspaceRole } from '../generated/resolvers';
 import type { Executor } from './executor';
 import { readJointly } from './joint-reads';
 import { personOf, type Person } from './person';
-import { isIn, sql, type Sql } from './sql';
+import { isIn, joinSql, padded, prepared, sql, type Sql } from './sql';
 import type { Store } from './store';
 import { users, type CredentialKind } from './tables';
 
@@ -27,13 +27,15 @@ const workspacesAs = (role: Sql) => sql`(SELECT GROUP_CONCAT(workspaceId) FROM m
 
 // One statement, so that a state, the roles and the matrix that go with it are read at one instant.
 const PERSON = sql`users.id, users.tenantId, users.status, users.globalAdminSince,
-  (SELECT ownerId FROM tenants WHERE tenants.id = users.tenantId) AS tenantOwnerId,
-  (SELECT matrixVersionId FROM tenants WHERE tenants.id = users.tenantId) AS matrixVersionId,
+  tenants.ownerId AS tenantOwnerId, tenants.matrixVersionId,
   ${workspacesAs(sql`'ADMIN'`)} AS adminOf, ${workspacesAs(sql`'MEMBER'`)} AS memberOf`;
+const WITH_TENANT = sql`JOIN tenants ON tenants.id = users.tenantId`;
 
 export async function readPeople(store: Store, ids: readonly string[]): Promise<StoredPerson[]> {
+  if (ids.length === 0) return [];
   const rows = await store.query<PersonRow>(
-    sql`SELECT ${PERSON} FROM users WHERE ${store.where(users, isIn('id', ids))}`,
+    sql`SELECT ${PERSON} FROM users ${WITH_TENANT}
+      WHERE ${store.where(users, sql`users.id IN (${joinSql(ids)})`)}`,
   );
   return rows.map(personIn);
 }
@@ -58,12 +60,15 @@ export async function readBearer(
   now: number,
 ): Promise<Bearer | undefined> {
   const found = await readJointly(executor, 'bearers', [hash], async (hashes) => {
-    const { rows } = await executor.execute(sql`SELECT ${PERSON},
+    const { rows } = await executor.execute(
+      prepared(sql`SELECT ${PERSON},
         credentials.id AS credentialId, hash, kind, lastUsedAt, credentials.expiresAt, limitsJson,
-        (SELECT nextRoleEndAt FROM tenants WHERE tenants.id = users.tenantId) AS nextRoleEndAt,
-        (SELECT cursorKey FROM tenants WHERE tenants.id = users.tenantId) AS cursorKey
-      FROM credentials JOIN users ON users.tenantId = credentials.tenantId AND users.id = ownerId
-      WHERE ${isIn('hash', hashes)} AND kind IN ('SESSION', 'API_TOKEN') AND revokedAt IS NULL`);
+        tenants.nextRoleEndAt, tenants.cursorKey
+      FROM credentials
+      JOIN users ON users.tenantId = credentials.tenantId AND users.id = credentials.ownerId
+      ${WITH_TENANT}
+      WHERE ${isIn('hash', padded(hashes))} AND kind IN ('SESSION', 'API_TOKEN') AND revokedAt IS NULL`),
+    );
     return new Map((rows as BearerRow[]).map((row) => [row.hash, row]));
   });
   const row = found.get(hash);

@@ -8,6 +8,8 @@ import { users, workspaces } from './tables';
 export interface Range {
   /** One of the table's `listedBy`. The database chooses when it is left out. */
   by?: string;
+  /** Whether `where` holds a search, which may have an index of its own. */
+  isSearched?: boolean;
   where: Sql;
 }
 
@@ -34,12 +36,16 @@ export function scopeParts(store: Store, table: Table, scope: Scope): Range[] {
   ].filter(({ where }) => where !== FALSE);
 }
 
+/** Whether the scope is read as a range for each workspace. */
+export const isSplit = (table: Table, { groups, elsewhere }: Scope) =>
+  table.listedBy?.includes('workspaceId') === true &&
+  groups.size <= MAX_WORKSPACE_RANGES &&
+  (elsewhere === 'own' || elsewhere === 'none');
+
 /** The same rows as index ranges, which may overlap. A page reads only the start of each. */
 export function scopeRanges(store: Store, table: Table, scope: Scope): Range[] {
   const { elsewhere } = scope;
-  const splits =
-    table.listedBy?.includes('workspaceId') && scope.groups.size <= MAX_WORKSPACE_RANGES;
-  if (!splits || elsewhere === 'all' || elsewhere === 'others') {
+  if (!isSplit(table, scope)) {
     const where = scopeCondition(store, table, scope);
     return where === FALSE ? [] : [{ where }];
   }

@@ -5,6 +5,7 @@ export class Sql {
   constructor(
     readonly text: string,
     readonly values: readonly SqlValue[] = [],
+    readonly isPrepared = false,
   ) {}
 }
 
@@ -31,6 +32,20 @@ export function sql(template: TemplateStringsArray, ...parts: (Sql | SqlValue)[]
 export function joinSql(parts: readonly (Sql | SqlValue)[], separator = ', '): Sql {
   const values: SqlValue[] = [];
   return new Sql(parts.map((part) => append(part, values)).join(separator), values);
+}
+
+const MAX_PREPARED_VALUES = 70;
+
+/** For a whole statement that comes often with the same text, so that MySQL parses it only once. */
+export const prepared = ({ text, values }: Sql) =>
+  new Sql(text, values, values.length <= MAX_PREPARED_VALUES);
+
+/** Repeats a value of a list for `IN`, so that lists of many lengths share a prepared statement. */
+export function padded(values: readonly string[]): readonly string[] {
+  const [first] = values;
+  if (first === undefined || values.length > MAX_PREPARED_VALUES) return values;
+  const length = 2 ** Math.ceil(Math.log2(values.length));
+  return [...values, ...new Array<string>(length - values.length).fill(first)];
 }
 
 export function identifier(name: string): Sql {

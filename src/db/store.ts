@@ -4,7 +4,18 @@ import { foldedColumnsOf, foldedValuesOf } from './folded-text';
 import { readJointly } from './joint-reads';
 import { markUnread } from './long-text';
 import { inRunsOf } from './runs-of';
-import { allOf, identifier, isIn, joinSql, NOTHING, Sql, sql, type SqlValue } from './sql';
+import {
+  allOf,
+  identifier,
+  isIn,
+  joinSql,
+  NOTHING,
+  prepared,
+  Sql,
+  sql,
+  TRUE,
+  type SqlValue,
+} from './sql';
 import { isIdOf, type StoredRow, type Table } from './table';
 import { tenants } from './tables';
 
@@ -120,6 +131,16 @@ export class Store {
     return row ?? null;
   }
 
+  /** Holds the tenant's row until the transaction ends. Gives when its next role ends. */
+  async lockTenant(lock: Lock): Promise<number | null> {
+    const [tenant] = await this.query<{ nextRoleEndAt: number | null }>(
+      prepared(
+        sql`SELECT nextRoleEndAt FROM tenants WHERE ${this.where(tenants, TRUE)} ${LOCK_CLAUSES[lock]}`,
+      ),
+    );
+    return tenant?.nextRoleEndAt ?? null;
+  }
+
   async count<Row extends StoredRow>(table: Table<Row>, where: Where<Row>): Promise<number> {
     const [row] = await this.query<{ total: number }>(
       sql`SELECT COUNT(*) AS total FROM ${table.sqlName} WHERE ${this.where(table, where)}`,
@@ -140,7 +161,9 @@ export class Store {
   }
 
   async insert<Row extends StoredRow>(table: Table<Row>, row: NewRow<Row>): Promise<Row> {
-    const { insertedSeq } = await this.write(insertion(table, [this.tupleOf(table, row)]));
+    const { insertedSeq } = await this.write(
+      prepared(insertion(table, [this.tupleOf(table, row)])),
+    );
     return { ...row, tenantId: this.tenantId, seq: insertedSeq } as unknown as Row;
   }
 
@@ -166,7 +189,7 @@ export class Store {
       (name) => name in changes,
     );
     const values = touchesSearch ? { ...changes, ...foldedValuesOf(table, saved) } : changes;
-    await this.update(table, sql`seq = ${row.seq}`, values);
+    await this.write(prepared(this.updating(table, sql`seq = ${row.seq}`, values)));
     return saved;
   }
 
@@ -176,18 +199,19 @@ export class Store {
     where: Where<Row>,
     changes: { [Name in keyof Row]?: Row[Name] | Sql },
   ): Promise<number> {
-    const assignments = Object.entries(changes).map(
-      ([name, value]) => sql`${identifier(name)} = ${value as SqlValue | Sql}`,
-    );
-    const { affected } = await this.write(
-      sql`UPDATE ${table.sqlName} SET ${joinSql(assignments)} WHERE ${this.where(table, where)}`,
-    );
-    return affected;
+    return (await this.write(this.updating(table, where, changes))).affected;
   }
 
   async delete<Row extends StoredRow>(table: Table<Row>, where: Where<Row>): Promise<number> {
     const statement = sql`DELETE FROM ${table.sqlName} WHERE ${this.where(table, where)}`;
     return (await this.write(statement)).affected;
+  }
+
+  private updating<Row extends StoredRow>(table: Table<Row>, where: Where<Row>, changes: object) {
+    const assignments = Object.entries(changes).map(
+      ([name, value]) => sql`${identifier(name)} = ${value as SqlValue | Sql}`,
+    );
+    return sql`UPDATE ${table.sqlName} SET ${joinSql(assignments)} WHERE ${this.where(table, where)}`;
   }
 
   private metered<Row>(read: () => Promise<Row[]>): Promise<Row[]> {

@@ -1,5 +1,5 @@
 import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
-import { DAY, HOUR, MINUTE, SECOND } from '../context';
+import { DAY, MINUTE, SECOND } from '../context';
 import { trimMarks } from './text';
 
 const INSTANT =
@@ -19,6 +19,11 @@ export function parseInstant(text: string): number | null {
 const MAX_DAYS_KEPT = 4000;
 const dayPrefixes = new Map<number, string>();
 const digits = (value: number, width: number) => String(Math.floor(value)).padStart(width, '0');
+const textsUpTo = (length: number, textOf: (value: number) => string) =>
+  Array.from({ length }, (_, value) => textOf(value));
+const MINUTES = textsUpTo(DAY / MINUTE, (at) => `${digits(at / 60, 2)}:${digits(at % 60, 2)}:`);
+const SECONDS = textsUpTo(60, (second) => `${digits(second, 2)}.`);
+const MILLISECONDS = textsUpTo(SECOND, (ms) => `${digits(ms, 3)}Z`);
 
 /** What `toISOString` gives. That is slow enough to show in a list, so it runs once for a day. */
 export function formatInstant(time: number): string {
@@ -29,9 +34,10 @@ export function formatInstant(time: number): string {
     prefix = new Date(time).toISOString().replace(/T.*/, 'T');
     dayPrefixes.set(day, prefix);
   }
-  const ms = time - day * DAY;
-  const clock = `${digits(ms / HOUR, 2)}:${digits((ms / MINUTE) % 60, 2)}:${digits((ms / SECOND) % 60, 2)}`;
-  return `${prefix}${clock}.${digits(ms % SECOND, 3)}Z`;
+  const ms = (time - day * DAY) | 0;
+  const minute = MINUTES[Math.floor(ms / MINUTE)] ?? '';
+  const second = SECONDS[Math.floor(ms / SECOND) % 60] ?? '';
+  return prefix + (minute + second + (MILLISECONDS[ms % SECOND] ?? ''));
 }
 
 function parseValue(value: unknown): number {

@@ -5,6 +5,7 @@ import {
   positionOf,
   readPages,
   reversed,
+  tryWalking,
   type Order,
   type PageQuery,
   type Position,
@@ -12,6 +13,7 @@ import {
   type StoredRow,
   type Table,
 } from '../db';
+import type { Scope } from '../engine';
 import { cleanSearch } from '../input/text';
 import { decodeCursor, encodeCursor } from './cursor';
 
@@ -28,7 +30,9 @@ export interface PageArguments {
 
 export interface List<Row> {
   table: Table<Row>;
-  ranges: Range[];
+  ranges: Range[] | (() => Range[]);
+  /** Set if the list is just this scope, so that `tryWalking` may find its pages. */
+  walked?: Scope;
   /** For the count: the same rows without the overlaps that `ranges` may have. */
   parts?: () => Range[];
   /** By default oldest first. */
@@ -85,11 +89,11 @@ export class Connection<Row extends StoredRow> {
   }
 
   get totalCount(): Promise<number> {
-    const { table, ranges, parts } = this.list;
+    const { table, parts } = this.list;
     const { store } = this.context;
     const read = (lists: readonly Range[][]) => countLists(store, table, lists);
     return (this.count ??= this.loader('counts', read).load(
-      parts?.() ?? ranges.map(({ where }) => ({ where })),
+      parts?.() ?? this.ranges().map(({ where }) => ({ where })),
     ));
   }
 
@@ -104,18 +108,26 @@ export class Connection<Row extends StoredRow> {
       after,
       before,
       context: { store },
-      list: { table, ranges },
+      list: { table, walked },
       args: { first, last },
     } = this;
     const size = last ?? first ?? DEFAULT_PAGE_SIZE;
+    const limit = size + 1;
     const way =
       last == null
-        ? { order, after, before }
-        : { order: reversed(order), after: before, before: after };
+        ? { order, after, before, limit }
+        : { order: reversed(order), after: before, before: after, limit };
     const read = (queries: readonly PageQuery[]) => readPages(store, table, queries);
-    const found = await this.loader('pages', read).load({ ranges, ...way, limit: size + 1 });
+    const found =
+      (walked && (await tryWalking(store, table, walked, way))) ??
+      (await this.loader('pages', read).load({ ranges: this.ranges(), ...way }));
     const rows = found.slice(0, size);
     return { rows: last == null ? rows : rows.reverse(), hasMore: found.length > size };
+  }
+
+  private ranges(): Range[] {
+    const { ranges } = this.list;
+    return typeof ranges === 'function' ? ranges() : ranges;
   }
 
   private loader<Key, Value>(what: string, read: (keys: readonly Key[]) => Promise<Value[]>) {

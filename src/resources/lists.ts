@@ -2,7 +2,7 @@ import type { GraphQLResolveInfo } from 'graphql';
 import { notFound, scopeOfField, type Context } from '../context';
 import {
   allOf,
-  containing,
+  containingQuickly,
   matching,
   scopeCondition,
   scopeParts,
@@ -74,7 +74,7 @@ export function listAllowed<Row extends StoredRow>(
   const text = searchOf(context, args);
   const filter = allOf([
     narrowing.filter ?? TRUE,
-    text === null ? TRUE : (narrowing.search ?? containing)(text),
+    text === null ? TRUE : (narrowing.search?.(text) ?? containingQuickly(table, text)),
     ownerId == null ? TRUE : matching({ ownerId }),
     ownerless == null ? TRUE : ownerless ? sql`ownerId IS NULL` : sql`ownerId IS NOT NULL`,
   ]);
@@ -88,11 +88,17 @@ export function listAllowed<Row extends StoredRow>(
     const ranges = [{ by: parent?.[0], where }];
     return new Connection(context, args, { table, order, ranges, parts: () => ranges });
   }
-  const filtering = ({ by, where }: Range) => ({ by, where: allOf([where, filter]) });
+  const filtering = ({ by, where }: Range) => ({
+    by,
+    where: allOf([where, filter]),
+    isSearched: text !== null,
+  });
   return new Connection(context, args, {
     table,
     order,
-    ranges: scopeRanges(store, table, scope).map(filtering),
+    // A filter may leave few of the rows that a walk passes.
+    walked: filter === TRUE ? scope : undefined,
+    ranges: () => scopeRanges(store, table, scope).map(filtering),
     parts: () => scopeParts(store, table, scope).map(filtering),
   });
 }

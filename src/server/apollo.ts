@@ -1,8 +1,8 @@
 import {
   ApolloServer,
   HeaderMap,
-  type ApolloServerOptions,
   type ApolloServerPlugin,
+  type GraphQLRequestListener,
 } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
@@ -24,8 +24,6 @@ export interface Call {
   outcome: Outcome;
 }
 
-type Options = ApolloServerOptions<Call>;
-
 /** Every option whose default follows NODE_ENV, or calls an outside host, is set here. */
 export async function startApollo(
   schema: GraphQLSchema,
@@ -33,7 +31,7 @@ export async function startApollo(
   logger: FastifyBaseLogger,
 ): Promise<ApolloServer<Call>> {
   const apollo = new ApolloServer<Call>({
-    gateway: gatewayTo(schema, streams),
+    schema,
     documentStore: null,
     logger,
     nodeEnv: 'production',
@@ -44,8 +42,7 @@ export async function startApollo(
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     plugins: [
-      MEASURED_DOCUMENTS,
-      OUTCOMES,
+      executingWith(createExecutor(schema, streams)),
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),
       ApolloServerPluginLandingPageDisabled(),
@@ -57,57 +54,43 @@ export async function startApollo(
   return apollo;
 }
 
-/** A gateway is Apollo's way to take another executor. This one is local. */
-function gatewayTo(schema: GraphQLSchema, streams: Streams): NonNullable<Options['gateway']> {
-  const execute = createExecutor(schema, streams);
-  return {
-    onSchemaLoadOrUpdate(announce) {
-      announce({ apiSchema: schema, coreSupergraphSdl: '' });
-      return () => undefined;
+/**
+ * Gives Apollo the document that was measured, so that it parses and validates nothing itself, and
+ * then the result. A gateway could do the same, but keeps each request alive until a full collection.
+ */
+function executingWith(execute: ReturnType<typeof createExecutor>): ApolloServerPlugin<Call> {
+  const listener: GraphQLRequestListener<Call> = {
+    didResolveSource(request) {
+      Object.assign(request, { document: admittedIn(request.contextValue).measured.document });
+      return Promise.resolve();
     },
-    load: () =>
-      Promise.resolve({
-        executor: ({ context }) =>
-          execute(admittedIn(context as Call), (context as Call).streaming),
-      }),
-    stop: () => Promise.resolve(),
+    async responseForOperation({ contextValue: call }) {
+      const admitted = admittedIn(call);
+      const invalid = admitted.measured.errors();
+      const { data, errors } =
+        invalid.length > 0
+          ? { data: undefined, errors: invalid }
+          : await execute(admitted, call.streaming);
+      const singleResult = { data, errors: errors?.map((error) => error.toJSON()) };
+      const http = { status: data === undefined ? 400 : undefined, headers: new HeaderMap() };
+      return { http, body: { kind: 'single', singleResult } };
+    },
+    willSendResponse({ contextValue: { admitted, outcome }, operationName = null, response }) {
+      noteOperation(outcome, operationName);
+      if (admitted) noteCaller(outcome, admitted.context);
+      if (response.body.kind === 'single') noteErrors(outcome, response.body.singleResult.errors);
+      return Promise.resolve();
+    },
+  };
+  return {
+    requestDidStart({ request, contextValue: { admitted } }) {
+      // A persisted query has been looked up already.
+      request.query = admitted?.measured.source;
+      request.extensions = undefined;
+      return Promise.resolve(listener);
+    },
   };
 }
-
-/** Gives Apollo the document that was measured, so that it parses and validates nothing itself. */
-const MEASURED_DOCUMENTS: ApolloServerPlugin<Call> = {
-  requestDidStart({ request: sent, contextValue: { admitted } }) {
-    // A persisted query has been looked up already.
-    Object.assign(sent, { query: admitted?.measured.source, extensions: undefined });
-    return Promise.resolve({
-      didResolveSource(request) {
-        const { measured } = admittedIn(request.contextValue);
-        Object.assign(request, { document: measured.document });
-        return Promise.resolve();
-      },
-      responseForOperation({ contextValue }) {
-        const errors = admittedIn(contextValue)
-          .measured.errors()
-          .map((error) => error.toJSON());
-        if (errors.length === 0) return Promise.resolve(null);
-        const http = { status: 400, headers: new HeaderMap() };
-        return Promise.resolve({ http, body: { kind: 'single', singleResult: { errors } } });
-      },
-    });
-  },
-};
-
-const OUTCOMES: ApolloServerPlugin<Call> = {
-  requestDidStart: () =>
-    Promise.resolve({
-      willSendResponse({ contextValue: { admitted, outcome }, operationName = null, response }) {
-        noteOperation(outcome, operationName);
-        if (admitted) noteCaller(outcome, admitted.context);
-        if (response.body.kind === 'single') noteErrors(outcome, response.body.singleResult.errors);
-        return Promise.resolve();
-      },
-    }),
-};
 
 function admittedIn({ admitted }: Call): Admitted {
   if (!admitted) throw new Error('Apollo found a document in a request that had none.');

@@ -7,9 +7,9 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { ApiError, type Context } from '../context';
-import { createRunner } from './compiled';
 import type { MeasuredDocument } from './documents';
 import { asBadInput, asRequestError } from './errors';
+import { createRunner } from './execution';
 import { toldOf, withinSize } from './limits/answer';
 import { checkArguments } from './limits/arguments';
 import { checkCost } from './limits/cost';
@@ -40,14 +40,20 @@ const notAStream = () =>
     'BAD_REQUEST',
   );
 
+const noSuchOperation = () =>
+  asRequestError(
+    new GraphQLError('operationName must name one of the operations in the document.'),
+    'OPERATION_RESOLUTION_FAILURE',
+  );
+
 /** What follows validation: the variables, the cost, the run, and what the client may hear of it. */
 export function createExecutor(
   schema: GraphQLSchema,
   streams: Streams,
 ): (request: Admitted, call: Streaming) => Promise<ExecutionResult> {
-  const run = createRunner(schema);
+  const run = createRunner();
   return async (request, call) => {
-    const { measured, variables, context } = request;
+    const { context } = request;
     const { settings } = context.services;
     const checked = checkOperation(schema, request);
     if (Array.isArray(checked)) return withinSize({ errors: checked }, false, settings);
@@ -63,7 +69,7 @@ export function createExecutor(
     }
     const isMutation = operation.operation === OperationTypeNode.MUTATION;
     const exhausted = isMutation ? undefined : context.request.budget?.whenExhausted();
-    const running = run({ measured, operation, variables, context });
+    const running = run(checked, request);
     const result = await (exhausted ? Promise.race([running, exhausted]) : running);
     if (result instanceof ApiError) return { data: null, errors: [result] };
     return toldOf(result, isMutation, context);
@@ -78,8 +84,7 @@ function checkOperation(
   const { document, usesIntrospection } = measured;
   const { settings } = context.services;
   const operation = getOperationAST(document, operationName);
-  if (!operation)
-    return [new GraphQLError('operationName must name one of the operations in the document.')];
+  if (!operation) return [noSuchOperation()];
 
   const definitions = operation.variableDefinitions ?? [];
   const values = getVariableValues(schema, definitions, variables, { maxErrors: 10 });

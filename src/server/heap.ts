@@ -1,10 +1,9 @@
 import { setFlagsFromString } from 'node:v8';
 
 /**
- * On a machine with much memory, V8 lets the heap reach four times what is alive, and keeps the
- * code of compiled queries long after we drop them. Call this only where we own the process.
+ * On a machine with much memory, V8 lets the heap reach four times what is alive.
+ * Call this only where we own the process.
  */
 export function keepHeapSmall(): void {
-  setFlagsFromString('--heap-growing-percent=70');
-  setFlagsFromString('--no-compilation-cache');
+  setFlagsFromString('--heap-growing-percent=30');
 }

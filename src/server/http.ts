@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { maxHeaderSize } from 'node:http';
+import { IncomingMessage, maxHeaderSize, ServerResponse } from 'node:http';
+import { Socket } from 'node:net';
 import cors from '@fastify/cors';
 import fastify, {
   LogController,
@@ -66,14 +67,27 @@ function hasReadablePath(url: string): boolean {
   }
 }
 
+/** They are the same for every answer, so helmet is asked once. */
+function securityHeaders() {
+  const response = new ServerResponse(new IncomingMessage(new Socket()));
+  helmet({
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
+    },
+  })(response.req, response, () => undefined);
+  return { ...response.getHeaders() };
+}
+
 export async function addRoutes(
   app: FastifyInstance,
   services: Services,
   schema: GraphQLSchema,
 ): Promise<void> {
   const { settings, database } = services;
+  const secure = securityHeaders();
   app.addHook('onRequest', (request, reply, done) => {
-    reply.header('x-request-id', request.id);
+    reply.headers(secure).header('x-request-id', request.id);
     done();
   });
   app.addHook('onResponse', (request, reply, done) => {
@@ -91,14 +105,6 @@ export async function addRoutes(
     );
     done();
   });
-  // Made once: Fastify's helmet plugin makes it anew for each request.
-  const secure = helmet({
-    contentSecurityPolicy: {
-      useDefaults: false,
-      directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
-    },
-  });
-  app.addHook('onRequest', (request, reply, done) => secure(request.raw, reply.raw, () => done()));
   if (settings.CORS_ORIGINS.length > 0) {
     await app.register(cors, {
       origin: settings.CORS_ORIGINS,

@@ -68,17 +68,20 @@ export async function registerPages(app: FastifyInstance, services: Services): P
 
   const root = packageFile('dist/console/assets');
   if (!existsSync(root)) return;
-  await app.register(fastifyStatic, {
-    root,
-    prefix: '/assets/',
-    index: false,
-    // Each file's name holds a hash of its content.
-    immutable: true,
-    maxAge: '1y',
+  await app.register(async (assets) => {
     // A worker obeys the policy that comes with its own script, not the page's.
-    setHeaders: (response) => {
-      void response.setHeader('content-security-policy', BASE_POLICY.join('; '));
-    },
+    assets.addHook('onRequest', (_request, reply, done) => {
+      reply.header('content-security-policy', BASE_POLICY.join('; '));
+      done();
+    });
+    await assets.register(fastifyStatic, {
+      root,
+      prefix: '/assets/',
+      index: false,
+      // Each file's name holds a hash of its content.
+      immutable: true,
+      maxAge: '1y',
+    });
   });
 }
 

@@ -1,7 +1,8 @@
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
-import { SECOND, SettingError, type Services, type Settings } from '../context';
+import { SettingError, type Services, type Settings } from '../context';
 import { lockOuts } from '../matrix';
+import { drainerOf } from './drain';
 import { addRoutes, createApp, type LogStream } from './http';
 import { Jobs } from './jobs';
 import { createMetrics } from './metrics';
@@ -22,8 +23,6 @@ export interface Server {
   /** Answers the requests under way, then lets go of everything. */
   close(): Promise<void>;
 }
-
-const DRAIN_TIME = 25 * SECOND;
 
 const UNVERIFIED =
   "The database's certificate is not checked. Set DATABASE_CA_FILE, or ssl-mode=VERIFY_IDENTITY.";
@@ -48,6 +47,7 @@ export async function createServer({
   const jobs = new Jobs(services);
   const { METRICS_PORT, PORT, HOST } = settings;
   const metrics = METRICS_PORT === undefined ? undefined : createMetrics(app, services);
+  const drainers = (metrics ? [app, metrics] : [app]).map(drainerOf);
   try {
     await services.database.migrate();
     await addRoutes(app, services, schema);
@@ -70,7 +70,7 @@ export async function createServer({
       return url;
     },
     async close() {
-      await Promise.all([drain(app), metrics && drain(metrics)]);
+      await Promise.all(drainers.map((drain) => drain()));
       await jobs.stop();
       await services.database.close();
     },
@@ -93,16 +93,4 @@ async function listen(
     );
   }
   return urlOf(host, (app.server.address() as AddressInfo).port);
-}
-
-async function drain(app: FastifyInstance): Promise<void> {
-  // A kept-alive connection would otherwise stay open after its last answer.
-  const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
-  const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_TIME);
-  try {
-    await app.close();
-  } finally {
-    clearInterval(sweep);
-    clearTimeout(deadline);
-  }
 }

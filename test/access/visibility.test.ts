@@ -16,8 +16,8 @@ test("a list of my receiver and someone else's shows only my address, in either 
   const addresses = async (person) =>
     (await person.send('{ notificationReceivers { nodes { address } } }')).data
       .notificationReceivers.nodes;
-  // Often enough for the query to be compiled as well as interpreted.
-  for (let round = 0; round < 3; round++) {
+  // Each finds the plan that the other has just used.
+  for (let round = 0; round < 2; round++) {
     expect(await addresses(owner)).toEqual([{ address: 'results@example.com' }, { address: null }]);
     expect(await addresses(member)).toEqual([{ address: null }, { address: 'second@example.com' }]);
   }

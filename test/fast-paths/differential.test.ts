@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { graphql } from 'graphql';
-import * as jit from 'graphql-jit';
 import { Context, hashToken, internalRequest, readCaller } from '../../src/context';
+import { Run } from '../../src/server/execution/run';
 import { guardSchema } from '../../src/server/guard';
 import { buildContract } from '../../src/server/schema';
 import { anyMatrix, shipped } from '../matrix/support';
@@ -9,10 +9,7 @@ import { startApp } from '../support/app';
 import { buildWorld, createPipeline, createReceiver, createWorkspace } from '../support/world';
 import { randomOperation } from './random-operation';
 
-jest.mock('graphql-jit', () => {
-  const actual = jest.requireActual('graphql-jit');
-  return { ...actual, compileQuery: jest.fn(actual.compileQuery) };
-});
+const { DIFFERENTIAL_SEED: SEED = 20261221, DIFFERENTIAL_RUNS: RUNS = 80 } = process.env;
 
 let home, people, ids;
 
@@ -50,7 +47,7 @@ beforeAll(async () => {
 });
 afterAll(() => home.close());
 
-/** graphql-js and a shield rule on every field: nothing compiled, and no pass in front. */
+/** graphql-js and a shield rule on every field: no plan, and no pass in front. */
 function plainStackOf({ services }) {
   const schema = guardSchema(buildContract(services.matrix).schema, { fastPass: false });
   async function run(token, { query, variables }) {
@@ -70,15 +67,25 @@ function plainStackOf({ services }) {
   return { schema, run };
 }
 
-// The specification leaves the order of errors open.
-const comparable = ({ data, errors = [] }) => ({
-  data,
-  errors: errors
-    .map(({ path, message, locations, extensions }) =>
-      JSON.stringify({ path, message, locations, extensions }),
-    )
-    .sort(),
-});
+/** The start of an error's path that leads to null. */
+function nulledBy(data, { path = [] }) {
+  const valueAt = (keys) => keys.reduce((outer, key) => outer?.[key], data);
+  let length = 0;
+  while (length < path.length && valueAt(path.slice(0, length)) !== null) length += 1;
+  return path.slice(0, length);
+}
+
+// The specification leaves open the order of errors, and which are told of an object that one of
+// them has erased. As text, the data also shows the order of its fields.
+function comparable({ data, errors = [] }) {
+  const erasing = errors.filter((error) => nulledBy(data, error).length < error.path?.length);
+  const told = errors
+    .filter((error) => !erasing.includes(error))
+    .map(({ path, message, locations, extensions }) => ({ path, message, locations, extensions }));
+  const erased = erasing.map((error) => [nulledBy(data, error), error.extensions.code]);
+  const texts = (values) => values.map((value) => JSON.stringify(value)).sort();
+  return { data: JSON.stringify(data), told: texts(told), erased: [...new Set(texts(erased))] };
+}
 
 const matrices = [
   ['the shipped matrix', shipped],
@@ -92,37 +99,37 @@ test.each(matrices)('under %s, the tuned and the plain path answer alike', async
     database: home.database,
     clock: home.clock,
     matrix,
-    // The tuned path is asked more often, so it would reach a rate limit first.
     env: { MAX_OBJECTS: '10000000', MAX_BAD_LINKS: '10000000' },
   });
   const plain = plainStackOf(app);
   const seen = { clean: 0, denied: 0 };
-  jit.compileQuery.mockClear();
+  const planned = jest.spyOn(Run.prototype, 'result').mockClear();
   try {
     await fc.assert(
       fc.asyncProperty(
         fc.gen(),
         fc.noBias(fc.constantFrom(...people)),
         async (generate, { token }) => {
-          const operation = randomOperation(plain.schema, generate, ids);
-          const expected = await plain.run(token, operation);
-          expect(expected.data).toBeDefined();
-          seen[expected.errors ? 'denied' : 'clean'] += 1;
-          // A query is compiled when it comes for the third time.
-          for (let sending = 0; sending < (operation.isMutation ? 1 : 3); sending++) {
-            const tuned = await app.as(token).send(operation.query, operation.variables);
-            expect({ ...operation, ...comparable(tuned) }).toEqual({
-              ...operation,
+          const { query, ...given } = randomOperation(plain.schema, generate, ids);
+          // The second finds the plan of the first, which must not serve if a directive differs.
+          for (const variables of [given.variables, given.otherVariables]) {
+            const expected = await plain.run(token, { query, variables });
+            expect(expected.data).toBeDefined();
+            seen[expected.errors ? 'denied' : 'clean'] += 1;
+            const tuned = await app.as(token).send(query, variables);
+            expect({ query, variables, ...comparable(tuned) }).toEqual({
+              query,
+              variables,
               ...comparable(expected),
             });
           }
         },
       ),
-      { seed: 20261221, numRuns: 80, endOnFailure: true },
+      { seed: Number(SEED), numRuns: Number(RUNS), endOnFailure: true },
     );
   } finally {
     await app.close();
   }
   expect(Math.min(seen.clean, seen.denied)).toBeGreaterThan(5);
-  expect(jit.compileQuery.mock.calls.length).toBeGreaterThan(30);
+  expect(planned).toHaveBeenCalledTimes(seen.clean + seen.denied);
 });

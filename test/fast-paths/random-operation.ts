@@ -28,6 +28,7 @@ export function randomOperation(schema, generate, ids) {
   const fragments = [];
   const variables = {};
   const definitions = [];
+  const switches = [];
   let aliases = 0;
 
   function idFor(field, name) {
@@ -87,16 +88,31 @@ export function randomOperation(schema, generate, ids) {
     return given.length > 0 ? `(${given.join(', ')})` : '';
   }
 
+  function directive() {
+    if (below(5) > 0) return '';
+    const name = pick(['skip', 'include']);
+    if (below(3) === 0) return `@${name}(if: ${pick([true, false])})`;
+    const variable = `v${definitions.length}`;
+    const hasDefault = below(3) === 0;
+    definitions.push(`$${variable}: Boolean${hasDefault ? ` = ${pick([true, false])}` : '!'}`);
+    if (!hasDefault) variables[variable] = pick([true, false]);
+    switches.push(variable);
+    return `@${name}(if: $${variable})`;
+  }
+
   function select(field, depth) {
     const type = getNamedType(field.type);
-    const inner = isLeafType(type) ? '' : selectionOf(type, depth + 1);
-    return `a${aliases++}: ${field.name}${argumentsOf(field)} ${inner}`;
+    const head = `a${aliases++}: ${field.name}${argumentsOf(field)}`;
+    const once = () =>
+      `${head} ${directive()} ${isLeafType(type) ? '' : selectionOf(type, depth + 1)}`;
+    // The two are merged into one field of the answer.
+    return below(10) === 0 ? `${once()} ${once()}` : once();
   }
 
   function selectionOf(type, depth) {
     if (isAbstractType(type)) {
       const cases = Array.from({ length: 3 }, () => pick(schema.getPossibleTypes(type)));
-      return `{ id __typename ${cases.map((one) => `... on ${one} ${selectionOf(one, depth)}`).join(' ')} }`;
+      return `{ id __typename ${cases.map((one) => `... on ${one} ${directive()} ${selectionOf(one, depth)}`).join(' ')} }`;
     }
     const fields = Object.values(type.getFields())
       .filter((field) => (depth < 5 && aliases < 30) || isLeafType(getNamedType(field.type)))
@@ -104,7 +120,8 @@ export function randomOperation(schema, generate, ids) {
     const body = `{ __typename ${Array.from({ length: fields.length && 1 + below(4) }, () => select(pick(fields), depth)).join(' ')} }`;
     if (below(5) > 0) return body;
     fragments.push(`fragment F${fragments.length} on ${type} ${body}`);
-    return `{ ...F${fragments.length - 1} }`;
+    const spread = `...F${fragments.length - 1}`;
+    return `{ ${spread} ${directive()} ${below(3) === 0 ? `${spread} ${directive()}` : ''} }`;
   }
 
   const roots = Object.values(
@@ -115,5 +132,7 @@ export function randomOperation(schema, generate, ids) {
     select(pick(choices), 1),
   ).join(' ');
   const head = `${isMutation ? 'mutation' : 'query'} ${definitions.length > 0 ? `(${definitions.join(', ')})` : ''}`;
-  return { query: `${head} { ${body} } ${fragments.join(' ')}`, variables, isMutation };
+  const query = `${head} { ${body} } ${fragments.join(' ')}`;
+  const switched = Object.fromEntries(switches.map((name) => [name, pick([true, false])]));
+  return { query, variables, otherVariables: { ...variables, ...switched } };
 }

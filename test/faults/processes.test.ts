@@ -113,8 +113,11 @@ test('SIGTERM answers a request under way, takes no new one, and exits with 0', 
       expect: '100-continue',
     },
   });
-  await once(slow, 'continue');
+  const unused = connect(port, '127.0.0.1').resume();
+  await Promise.all([once(slow, 'continue'), once(unused, 'connect')]);
   const stopped = server.stop();
+  // Were it left until the time for draining is over, the request would be cut off with it.
+  await once(unused, 'close');
   await until(isRefused);
   // A launcher such as npm passes on a signal that the whole group has already had.
   server.stop();

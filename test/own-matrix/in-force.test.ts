@@ -51,10 +51,10 @@ test('guards, permissions, explain and whoCan', async () => {
   ]);
 });
 
-test('a query that was compiled for one matrix answers by the next', async () => {
+test('a query that was planned under one matrix answers by the next', async () => {
   const count = async ({ member }) =>
     (await call(there(member), 'pipelines', {}, 'nodes { name }')).nodes.length;
-  for (let sending = 0; sending < 4; sending++) expect(await inBoth(count)).toEqual([1, 1]);
+  expect(await inBoth(count)).toEqual([1, 1]);
   await changeCells(own.admin, { PIPELINE_LIST: { WORKSPACE_MEMBER: false } });
   expect(await inBoth(count)).toEqual([0, 1]);
 });

@@ -78,6 +78,15 @@ describe('with servers that insist on TLS or their socket', () => {
   });
 });
 
+test('a database that will prepare no statement serves all the same', async () => {
+  await second.run('SET GLOBAL max_prepared_stmt_count = 0');
+  await using(startApp({ database: placeAt(second.url) }), async (app) => {
+    const { admin } = await app.addTenant();
+    expect(await outcomeOf(admin, CREATE_CASE, { name: 'A' })).toBe('OK');
+    expect(await admin.get('{ cases { nodes { name } } }')).toEqual({ nodes: [{ name: 'A' }] });
+  }).finally(() => second.run('SET GLOBAL max_prepared_stmt_count = DEFAULT'));
+});
+
 test.each([
   ['busy', (ask) => ask()],
   ['quiet', () => sleep(1200)],

@@ -95,9 +95,9 @@ async function updatePipeline(_, { id, input }, { pipelines, person }) {
   try {
     await connection.beginTransaction();
     await connection.execute(
-      `UPDATE pipelines SET name = ?, description = ?, searchText = ?, sortName = ?,
-        version = version + 1, updatedAt = ? WHERE seq = ?`,
-      [name, description, searchText, name.toLowerCase(), now, seq],
+      `UPDATE pipelines SET name = ?, description = ?, searchText = ?, shortSearchText = ?,
+        sortName = ?, version = version + 1, updatedAt = ? WHERE seq = ?`,
+      [name, description, searchText, searchText, name.toLowerCase(), now, seq],
     );
     await connection.execute(
       `INSERT INTO audit_events (id, tenantId, workspaceId, createdAt, actorId, targetId, targetKey,

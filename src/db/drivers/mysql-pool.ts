@@ -1,9 +1,10 @@
 import type { PoolConnection } from 'mysql2';
 import type { DataSource, QueryRunner } from 'typeorm';
-import { DatabaseError, runOn } from '../executor';
+import { DatabaseError } from '../executor';
 import { sql, type Sql } from '../sql';
 import type { Execute, PoolLoad } from './driver';
 import { inTime } from './in-time';
+import { runStatement } from './mysql-statements';
 
 // Nothing may depend on the server's defaults. After the tenant's lock is granted, a read has to see
 // what its last holder committed; and the driver's quoting is unsafe under NO_BACKSLASH_ESCAPES.
@@ -135,7 +136,7 @@ export class MysqlPool {
     };
     const execute: Execute = (statement) =>
       this.known.has(connection)
-        ? inTime(this.timeoutMs, runOn(runner, statement), discard)
+        ? inTime(this.timeoutMs, runStatement(connection, statement), discard)
         : Promise.reject(new DatabaseError('The connection to the database was given up.'));
     const release = () => {
       health.idleSince = performance.now();

@@ -16,6 +16,8 @@ export function batched<Context>(load: Load<Context>): Engine<Context>['loadOne'
   function loaderOf(type: string, context: Context): Loader {
     return new DataLoader(
       async (ids) => {
+        // V8 would else keep the whole request until its next full collection.
+        byContext.delete(context as object);
         const objects = (await load(type, [...new Set(ids)], context)).filter((row) => row != null);
         const byId = new Map(objects.map((object) => [idIn(object, 'id'), object]));
         return ids.map((id) => byId.get(id));

@@ -11,7 +11,7 @@ import {
   type SelectionSetNode,
 } from 'graphql';
 
-export type Fragments = Readonly<Record<string, FragmentDefinitionNode | undefined>>;
+export type Fragments = Readonly<Record<string, FragmentDefinitionNode>>;
 
 /** A valid operation, with its variables coerced. */
 export interface Operation {

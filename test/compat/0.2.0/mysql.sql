@@ -22,7 +22,7 @@ CREATE TABLE `access_requests` (
   KEY `access_requests_by_ownerId` (`tenantId`,`ownerId`,`seq`),
   CONSTRAINT `access_requests_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO access_requests VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'req_913c2288c99821ef484d6bb972ae', 'usr_b73206f23f5f59236bb90c06a3b9', 'Y2K', 'wsp_a8cf67917fd1621a6cd048d7021b', 'ADMIN', 'Sample', 1783675200320, 'PENDING', 1781083200320, 1781688000320, NULL, NULL, NULL);
+INSERT INTO access_requests VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'req_730bbfe4bf3e86640c047b6752a6', 'usr_0d72408a598ddcc71f76c1008c44', 'Y2K', 'wsp_b1343ef9a8322ae37d441f7d1756', 'ADMIN', 'Sample', 1783675200415, 'PENDING', 1781083200415, 1781688000415, NULL, NULL, NULL);
 CREATE TABLE `audit_events` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -50,38 +50,38 @@ CREATE TABLE `audit_events` (
   KEY `audit_events_by_actorId` (`tenantId`,`actorId`,`seq`),
   KEY `audit_events_by_targetId` (`tenantId`,`targetId`,`seq`)
 ) ENGINE=InnoDB AUTO_INCREMENT=33 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO audit_events VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_ed9b017c0fae9064660082b13e97', 1781083200320, 'createTenant', 'DONE', NULL, 0, 'Tenant', 'ten_00e33a30340fb834cd1d39ed3f1b', 'tenant-e70bf342fd', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_09a5ed7604d693fec1d0ef9367a3\",\"status\":\"ACTIVE\",\"isGlobalAdmin\":true}', '[]', '64de2dbf-0be0-47e8-a7c7-f0be46ebe4ed', 'createtenant\ntenant-e70bf342fd\n');
-INSERT INTO audit_events VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_85e656e8176240aea1d2ed437d03', 1781083200320, 'createWorkspace', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'Workspace', 'wsp_a8cf67917fd1621a6cd048d7021b', 'Y2K', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, NULL, '{\"ownerId\":\"usr_f6aee2cb6c0aab92ab7538c00c28\",\"roles\":[{\"workspaceId\":\"wsp_a8cf67917fd1621a6cd048d7021b\",\"workspaceKey\":\"Y2K\",\"role\":\"ADMIN\"}]}', '[]', 'e7b6d6c4-86f8-4ae8-97fb-448c0c8c94c4', 'createworkspace\ny2k\n');
-INSERT INTO audit_events VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_bf4d52cb1253cfd1b7eb4dcbacde', 1781083200320, 'grantWorkspaceAccess', 'DONE', 'usr_f6aee2cb6c0aab92ab7538c00c28', 0, 'User', 'usr_b73206f23f5f59236bb90c06a3b9', NULL, 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_a8cf67917fd1621a6cd048d7021b\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', '81b87bc2-8caa-4830-9334-0e3b7eca855a', 'grantworkspaceaccess\n\n');
-INSERT INTO audit_events VALUES (4, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_7c48c425363c443f4c72ea46e3c4', 1781083200320, 'grantWorkspaceAccess', 'DONE', 'usr_f6aee2cb6c0aab92ab7538c00c28', 0, 'User', 'usr_1fed681c6743c382c0f2cb2ea588', NULL, 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_a8cf67917fd1621a6cd048d7021b\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', 'e844abde-8c19-48c8-964e-db066f3d4393', 'grantworkspaceaccess\n\n');
-INSERT INTO audit_events VALUES (5, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_23300f1693640933c898003be46a', 1781083200320, 'createCase', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Case', 'cas_07b5ce6736cf20ec54ec5177d471', 'BD18B260', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', '133c209b-cf22-48ec-91a0-c23ece102b9e', 'createcase\nbd18b260\n');
-INSERT INTO audit_events VALUES (6, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_0c2137f0e73fec1510cea5483e9c', 1781083200320, 'createPipeline', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Pipeline', 'pip_f4aa5d4219071245055fa2b62feb', 'Y2K-9DF93', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', '10d6e2a3-d927-41c2-bd17-1a0406dc5eaf', 'createpipeline\ny2k-9df93\n');
-INSERT INTO audit_events VALUES (7, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_d7e6875894479efdf129a5c35cea', 1781083200320, 'createNotificationReceiver', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'NotificationReceiver', 'rcv_bc8af7c321399a58524dc5413294', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', 'cbf751e7-e6a2-42f9-9d1e-e0a87471efa9', 'createnotificationreceiver\n\n');
-INSERT INTO audit_events VALUES (8, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_8c17b0e51fe10bb698fd00347460', 1781083200320, 'createPlan', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Plan', 'pln_da0ad30e640d61f2922e48a47067', 'P-Y2K-906C5', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', 'ddccd2a2-7ab9-47a6-9cf8-02fef2b3cbc5', 'createplan\np-y2k-906c5\n');
-INSERT INTO audit_events VALUES (9, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_7dc8c2903e6d36ffb5fa4ab3ead8', 1781083200320, 'createGatekeeper', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Gatekeeper', 'gat_e599bac96d91f4521caa7dc91015', 'G-Y2K-999EC', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', 'b93b994c-7c10-4609-b540-3c82c6020e60', 'creategatekeeper\ng-y2k-999ec\n');
-INSERT INTO audit_events VALUES (10, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_0be666836670a63ef34d488c172f', 1781083200320, 'applyMatrix', 'DONE', NULL, 0, 'Tenant', 'ten_00e33a30340fb834cd1d39ed3f1b', 'tenant-e70bf342fd', NULL, 'Sample', NULL, '{\"matrixDigest\":\"d490b3ab2a1e9c555475338e35470d7ef6a977edef78409df3f2ba095d3184e2\"}', '{\"matrixDigest\":\"b76e8aaa3b7e93a9e8248577eeb4723111e930877ff3bba376860d58a408cecd\",\"matrixVersion\":1}', '[\"Tenant.edit_matrix\"]', '3b8f6563-0065-45d7-88df-ac7fa56d444b', 'applymatrix\ntenant-e70bf342fd\nsample');
-INSERT INTO audit_events VALUES (11, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_3513cac66d9cf3646c7d269da33a', 1781083200320, 'createCase', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Case', 'cas_ee08e888864bfc08730492acb0bb', '0AC490D4', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', 'c8f2372f-5778-441b-b4c7-d6f9b03e1e26', 'createcase\n0ac490d4\n');
-INSERT INTO audit_events VALUES (12, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_39eccb7c927a2461cca123b222a6', 1781083200320, 'createNotificationReceiver', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'NotificationReceiver', 'rcv_f4b8a3677f5c90c574351408b18f', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', 'd7b63c8e-b2ab-4f39-8f82-7d854e4ffe64', 'createnotificationreceiver\n\n');
-INSERT INTO audit_events VALUES (13, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_2a71461f83be7e4d7f9867fa7917', 1781083200320, 'activateNotificationReceiver', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'NotificationReceiver', 'rcv_bc8af7c321399a58524dc5413294', NULL, NULL, NULL, NULL, '{\"status\":\"INACTIVE\"}', '{\"status\":\"ACTIVE\"}', '[\"status\"]', '63a6e05c-a8d8-442a-b3b6-d665e598dc3e', 'activatenotificationreceiver\n\n');
-INSERT INTO audit_events VALUES (14, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_527be61822183653c89516f3da3d', 1781083200320, 'issueGatekeeperUrl', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Gatekeeper', 'gat_e599bac96d91f4521caa7dc91015', 'G-Y2K-999EC', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, NULL, NULL, '[\"url\"]', '3bceac10-5fd6-4a92-b446-92f5c41a7afc', 'issuegatekeeperurl\ng-y2k-999ec\n');
-INSERT INTO audit_events VALUES (15, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_6a73e79a026dfafc12f499b71303', 1781083200320, 'callGatekeeper', 'DONE', NULL, 0, 'Gatekeeper', 'gat_e599bac96d91f4521caa7dc91015', 'G-Y2K-999EC', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, NULL, '{\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', 'e8e670dd-97c0-4133-8506-b81b617523e8', 'callgatekeeper\ng-y2k-999ec\n');
-INSERT INTO audit_events VALUES (16, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_ff8f92af0f01a90800261dbedfe9', 1781083200320, 'claimExecution', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Execution', 'exe_ae928e4c3612623ef8b9def692ae', 'Y2K-9DF93', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, '{\"status\":\"QUEUED\"}', '{\"status\":\"RUNNING\"}', '[\"status\"]', 'b45b8556-a2ea-4502-b4c0-3d7e48f3c86c', 'claimexecution\ny2k-9df93\n');
-INSERT INTO audit_events VALUES (17, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_b0313c8427d7ae638f1dae724d0a', 1781083200320, 'finishExecution', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'Execution', 'exe_ae928e4c3612623ef8b9def692ae', 'Y2K-9DF93', 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, '{\"status\":\"RUNNING\"}', '{\"status\":\"FAILURE\"}', '[\"status\"]', 'f6edbc80-43f1-44d1-ac33-3d06cb64fdc0', 'finishexecution\ny2k-9df93\n');
-INSERT INTO audit_events VALUES (18, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_aab8dd82eb23c82b1426f38a1663', 1781083200320, 'assignWorkspaceAdmin', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'User', 'usr_1fed681c6743c382c0f2cb2ea588', NULL, 'wsp_a8cf67917fd1621a6cd048d7021b', NULL, NULL, '{\"roles\":[{\"workspaceId\":\"wsp_a8cf67917fd1621a6cd048d7021b\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '{\"roles\":[{\"workspaceId\":\"wsp_a8cf67917fd1621a6cd048d7021b\",\"workspaceKey\":\"Y2K\",\"role\":\"ADMIN\",\"expiresAt\":1783675200320}]}', '[\"memberships\"]', '378a799d-b42a-4fb7-9f6b-2a9ec14e1403', 'assignworkspaceadmin\n\n');
-INSERT INTO audit_events VALUES (19, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_21db69fa280997be27cad8c44d58', 1781083200320, 'requestWorkspaceAccess', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'AccessRequest', 'req_913c2288c99821ef484d6bb972ae', 'Y2K', 'wsp_a8cf67917fd1621a6cd048d7021b', 'Sample', NULL, NULL, '{\"status\":\"PENDING\",\"ownerId\":\"usr_b73206f23f5f59236bb90c06a3b9\"}', '[]', 'c5d7b239-ea1a-4dc0-8234-e04444b1a626', 'requestworkspaceaccess\ny2k\nsample');
-INSERT INTO audit_events VALUES (20, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_8b1831fca150bfc21b3282bb0d7b', 1781083200320, 'startCertification', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'Certification', 'crt_27cebad160dd92c35518f1e7eaf6', NULL, NULL, NULL, NULL, NULL, NULL, '[]', 'd6bca65b-d6e4-4ab6-a990-0b82a9fadf23', 'startcertification\n\n');
-INSERT INTO audit_events VALUES (21, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_1f0d6efbdff798f7da3fbe65b150', 1781083200320, 'closeCertification', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'Certification', 'crt_27cebad160dd92c35518f1e7eaf6', NULL, NULL, NULL, NULL, NULL, NULL, '[]', '46821967-8603-4b83-b4bf-d2f9cd4c5b3a', 'closecertification\n\n');
-INSERT INTO audit_events VALUES (22, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_1b692199f2e4997e7c4b01d0697d', 1781083200320, 'createApiToken', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'ApiToken', 'tok_23659c4d44b0435a695953832c3a', NULL, NULL, NULL, NULL, NULL, '{\"tokenPermissions\":[\"CASE_LIST\"],\"tokenWorkspaceIds\":null}', '[]', 'a18425ee-e30f-4726-85c3-ca8ebd0d5bc6', 'createapitoken\n\n');
-INSERT INTO audit_events VALUES (23, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_3602d774f389ea490a709a71cf19', 1781083200320, 'suspendUser', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'User', 'usr_1fed681c6743c382c0f2cb2ea588', NULL, NULL, 'Sample', NULL, '{\"status\":\"ACTIVE\"}', '{\"status\":\"SUSPENDED\"}', '[\"status\"]', '503eaac9-33bc-4c40-8d68-21e457672114', 'suspenduser\n\nsample');
-INSERT INTO audit_events VALUES (24, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_21f10825aa09a6e1baa43159cd4f', 1781083200320, 'disableUser', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'User', 'usr_ee57066e3314a2edc0af46396a03', NULL, NULL, NULL, NULL, '{\"status\":\"ACTIVE\",\"isGlobalAdmin\":false,\"roles\":[]}', '{\"status\":\"DISABLED\",\"isGlobalAdmin\":false,\"roles\":[]}', '[\"status\"]', '952ed0ce-8dd1-4a03-8de0-9e904f67cb0e', 'disableuser\n\n');
-INSERT INTO audit_events VALUES (25, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_00bad5c385d7b4a298944747d33d', 1781083200320, 'inviteUser', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 0, 'User', 'usr_f2b39c0682c02d789b2f3db1f108', NULL, NULL, NULL, NULL, NULL, '{\"status\":\"INVITED\"}', '[]', '05605180-1a3d-4c80-9fdc-52e05aaefffc', 'inviteuser\n\n');
-INSERT INTO audit_events VALUES (26, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_0cc32e81f5df0b8ea3e456b7f1f8', 1781083200320, 'assignGlobalAdmin', 'DONE', 'usr_09a5ed7604d693fec1d0ef9367a3', 2, 'User', 'usr_f2b39c0682c02d789b2f3db1f108', NULL, NULL, NULL, NULL, '{\"isGlobalAdmin\":false}', '{\"isGlobalAdmin\":true}', '[\"isGlobalAdmin\"]', '13595c55-f10e-4cdd-ad11-b9dcc077f8cd', 'assignglobaladmin\n\n');
-INSERT INTO audit_events VALUES (27, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_c94eb4d357f6807a77f3cf1355e3', 1781083200320, 'createApiToken', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'ApiToken', 'tok_9e3cf5d750b10ff5e91d2318ca8a', NULL, NULL, NULL, NULL, NULL, NULL, '[]', 'f6caf4fa-64d2-4676-8d90-e0790b0e6960', 'createapitoken\n\n');
-INSERT INTO audit_events VALUES (28, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_6cf98603b277e38ecd6cc50de35f', 1781083200320, 'setSingleSignOn', 'DONE', NULL, 0, 'Tenant', 'ten_00e33a30340fb834cd1d39ed3f1b', 'tenant-e70bf342fd', NULL, '--issuer https://id.example.com --client-id sample-client', NULL, NULL, NULL, '[]', 'b296a7ca-efc4-4b7c-af88-e38f594a4245', 'setsinglesignon\ntenant-e70bf342fd\n--issuerhttps://id.example.com--client-idsample-client');
-INSERT INTO audit_events VALUES (29, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_1c43229227ab436236e8291622d7', 1781083200320, 'linkIdentity', 'DONE', 'usr_b73206f23f5f59236bb90c06a3b9', 0, 'User', 'usr_b73206f23f5f59236bb90c06a3b9', NULL, NULL, 'https://id.example.com owner@example.com', NULL, NULL, NULL, '[]', '9a56cbc3-92b6-4adf-b709-61c3b04cdd66', 'linkidentity\n\nhttps://id.example.comowner@example.com');
-INSERT INTO audit_events VALUES (30, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_9f11b8112e4b63507aa08157464c', 1781083200320, 'issueScimToken', 'DONE', NULL, 0, 'Tenant', 'ten_00e33a30340fb834cd1d39ed3f1b', 'tenant-e70bf342fd', NULL, NULL, NULL, NULL, NULL, '[]', '90f326ef-5793-4398-ae0b-c3418875bc48', 'issuescimtoken\ntenant-e70bf342fd\n');
-INSERT INTO audit_events VALUES (31, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_eabec358d28a8a5b6c383e2d88e8', 1781083200320, 'inviteUser', 'DONE', NULL, 0, 'User', 'usr_f3c353931980dcfc1085ee58301a', NULL, NULL, 'By the directory (SCIM)', NULL, NULL, '{\"status\":\"INVITED\"}', '[]', 'fad81e1d-e47c-4f4f-9c74-69aa52bda24a', 'inviteuser\n\nbythedirectory(scim)');
-INSERT INTO audit_events VALUES (32, 'ten_00e33a30340fb834cd1d39ed3f1b', 'aud_044e655a45410bfa08eee17b26f6', 1781083200320, 'suspendUser', 'DONE', NULL, 0, 'User', 'usr_f3c353931980dcfc1085ee58301a', NULL, NULL, 'By the directory (SCIM)', NULL, '{\"status\":\"INVITED\"}', '{\"status\":\"SUSPENDED\"}', '[\"status\"]', 'fad81e1d-e47c-4f4f-9c74-69aa52bda24a', 'suspenduser\n\nbythedirectory(scim)');
+INSERT INTO audit_events VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'aud_f523f65d456c0b6961f4e7412acc', 1781083200415, 'createTenant', 'DONE', NULL, 0, 'Tenant', 'ten_52f708f7d311c4cd78393250d483', 'tenant-d6bd204edc', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_bc325a900e7a532a19daefbd4a79\",\"status\":\"ACTIVE\",\"isGlobalAdmin\":true}', '[]', '2593b7f7-6ae6-4dd4-8aed-f66b433f2321', 'createtenant\ntenant-d6bd204edc\n');
+INSERT INTO audit_events VALUES (2, 'ten_52f708f7d311c4cd78393250d483', 'aud_25f1dc7afa1219b227feecaf18ae', 1781083200415, 'createWorkspace', 'DONE', 'usr_bc325a900e7a532a19daefbd4a79', 2, 'Workspace', 'wsp_b1343ef9a8322ae37d441f7d1756', 'Y2K', 'wsp_b1343ef9a8322ae37d441f7d1756', NULL, NULL, NULL, '{\"ownerId\":\"usr_67a4b179252ef77bb1d25ee9e2ab\",\"roles\":[{\"workspaceId\":\"wsp_b1343ef9a8322ae37d441f7d1756\",\"workspaceKey\":\"Y2K\",\"role\":\"ADMIN\"}]}', '[]', '35bbc434-16a4-43b7-b0e4-509c61d7ddd0', 'createworkspace\ny2k\n');
+INSERT INTO audit_events VALUES (3, 'ten_52f708f7d311c4cd78393250d483', 'aud_af2a8d7ed5bbda3e550c33ea33f8', 1781083200415, 'grantWorkspaceAccess', 'DONE', 'usr_67a4b179252ef77bb1d25ee9e2ab', 0, 'User', 'usr_0d72408a598ddcc71f76c1008c44', NULL, 'wsp_b1343ef9a8322ae37d441f7d1756', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_b1343ef9a8322ae37d441f7d1756\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', '2f5ff354-8d38-4199-b4e9-9257812b4c55', 'grantworkspaceaccess\n\n');
+INSERT INTO audit_events VALUES (4, 'ten_52f708f7d311c4cd78393250d483', 'aud_658b8a6dd5d64ac81417c9090e6f', 1781083200415, 'grantWorkspaceAccess', 'DONE', 'usr_67a4b179252ef77bb1d25ee9e2ab', 0, 'User', 'usr_d488716b93d741967a859c2dcf1a', NULL, 'wsp_b1343ef9a8322ae37d441f7d1756', NULL, NULL, '{\"roles\":[]}', '{\"roles\":[{\"workspaceId\":\"wsp_b1343ef9a8322ae37d441f7d1756\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '[\"memberships\"]', 'd8178336-5547-4c69-bc41-0c1e508a1730', 'grantworkspaceaccess\n\n');
+INSERT INTO audit_events VALUES (5, 'ten_52f708f7d311c4cd78393250d483', 'aud_83edca923fda93ad3ba5e13ecab8', 1781083200415, 'createCase', 'DONE', 'usr_0d72408a598ddcc71f76c1008c44', 0, 'Case', 'cas_278a159869a5be69eba0b3f0388c', 'A0D48591', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_0d72408a598ddcc71f76c1008c44\"}', '[]', 'fac583df-8c99-41fc-823e-4342da9f9c69', 'createcase\na0d48591\n');
+INSERT INTO audit_events VALUES (6, 'ten_52f708f7d311c4cd78393250d483', 'aud_2d69dd57e8e81cc4ffe2ce9b4ac3', 1781083200415, 'createPipeline', 'DONE', 'usr_0d72408a598ddcc71f76c1008c44', 0, 'Pipeline', 'pip_0bd4cd91bda89f56f123aea78cb8', 'Y2K-63543', 'wsp_b1343ef9a8322ae37d441f7d1756', NULL, NULL, NULL, '{\"ownerId\":\"usr_0d72408a598ddcc71f76c1008c44\"}', '[]', '9adbfa47-0bf9-470e-894f-1b6dae09704a', 'createpipeline\ny2k-63543\n');
+INSERT INTO audit_events VALUES (7, 'ten_52f708f7d311c4cd78393250d483', 'aud_685bdc99590e6dceacb86691e3ba', 1781083200415, 'createNotificationReceiver', 'DONE', 'usr_0d72408a598ddcc71f76c1008c44', 0, 'NotificationReceiver', 'rcv_a74d1722fdb817848fdb9c8e2170', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_0d72408a598ddcc71f76c1008c44\"}', '[]', 'bb75dce5-01cd-4af0-99cd-6a06a41aba24', 'createnotificationreceiver\n\n');
+INSERT INTO audit_events VALUES (8, 'ten_52f708f7d311c4cd78393250d483', 'aud_e93c283c5c49c7ab243245149abd', 1781083200415, 'createPlan', 'DONE', 'usr_0d72408a598ddcc71f76c1008c44', 0, 'Plan', 'pln_f0ed0a39e397f86dfaa86cb637ac', 'P-Y2K-5F1C5', 'wsp_b1343ef9a8322ae37d441f7d1756', NULL, NULL, NULL, '{\"ownerId\":\"usr_0d72408a598ddcc71f76c1008c44\"}', '[]', 'd0059def-c2c0-4933-b949-422d90d875ac', 'createplan\np-y2k-5f1c5\n');
+INSERT INTO audit_events VALUES (9, 'ten_52f708f7d311c4cd78393250d483', 'aud_410745402ad603ea668d1a64fa05', 1781083200415, 'createGatekeeper', 'DONE', 'usr_0d72408a598ddcc71f76c1008c44', 0, 'Gatekeeper', 'gat_32cf8b54651f43e45227cb05d5b5', 'G-Y2K-1F1BB', 'wsp_b1343ef9a8322ae37d441f7d1756', NULL, NULL, NULL, '{\"ownerId\":\"usr_0d72408a598ddcc71f76c1008c44\"}', '[]', '673b6f29-560a-44a3-b9dd-d3d8fdd0f3dd', 'creategatekeeper\ng-y2k-1f1bb\n');
+INSERT INTO audit_events VALUES (10, 'ten_52f708f7d311c4cd78393250d483', 'aud_792e2e94c2bc4543ecdc8b8e1c9a', 1781083200415, 'applyMatrix', 'DONE', NULL, 0, 'Tenant', 'ten_52f708f7d311c4cd78393250d483', 'tenant-d6bd204edc', NULL, 'Sample', NULL, '{\"matrixDigest\":\"d490b3ab2a1e9c555475338e35470d7ef6a977edef78409df3f2ba095d3184e2\"}', '{\"matrixDigest\":\"b76e8aaa3b7e93a9e8248577eeb4723111e930877ff3bba376860d58a408cecd\",\"matrixVersion\":1}', '[\"Tenant.edit_matrix\"]', 'd74969aa-3e66-4986-af35-0f267f780add', 'applymatrix\ntenant-d6bd204edc\nsample');
+INSERT INTO audit_events VALUES (11, 'ten_52f708f7d311c4cd78393250d483', 'aud_ea0c187b79abd892bd26ea603b8b', 1781083200415, 'createCase', 'DONE', 'usr_0d72408a598ddcc71f76c1008c44', 0, 'Case', 'cas_03a70854f6205263dc2442a2206e', '889B125A', NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_0d72408a598ddcc71f76c1008c44\"}', '[]', 'beec18f6-d7be-469a-897f-a36b0353db84', 'createcase\n889b125a\n');
+INSERT INTO audit_events VALUES (12, 'ten_52f708f7d311c4cd78393250d483', 'aud_7c836f7fd80a96ae730b19a317a1', 1781083200415, 'createNotificationReceiver', 'DONE', 'usr_0d72408a598ddcc71f76c1008c44', 0, 'NotificationReceiver', 'rcv_c464ba4f22a6e5bafbc7fe442319', NULL, NULL, NULL, NULL, NULL, '{\"ownerId\":\"usr_0d72408a598ddcc71f76c1008c44\"}', '[]', '4cdb2f44-5b9a-484e-a047-1d1d27dfc01c', 'createnotificationreceiver\n\n');
+INSERT INTO audit_events VALUES (13, 'ten_52f708f7d311c4cd78393250d483', 'aud_9bd72e1e368bda701daa14ee44ee', 1781083200415, 'activateNotificationReceiver', 'DONE', 'usr_bc325a900e7a532a19daefbd4a79', 2, 'NotificationReceiver', 'rcv_a74d1722fdb817848fdb9c8e2170', NULL, NULL, NULL, NULL, '{\"status\":\"INACTIVE\"}', '{\"status\":\"ACTIVE\"}', '[\"status\"]', '60e5f266-a982-4444-8e71-bb56434b0dcb', 'activatenotificationreceiver\n\n');
+INSERT INTO audit_events VALUES (14, 'ten_52f708f7d311c4cd78393250d483', 'aud_80c97d3f3de34465a26b3a70deee', 1781083200415, 'issueGatekeeperUrl', 'DONE', 'usr_0d72408a598ddcc71f76c1008c44', 0, 'Gatekeeper', 'gat_32cf8b54651f43e45227cb05d5b5', 'G-Y2K-1F1BB', 'wsp_b1343ef9a8322ae37d441f7d1756', NULL, NULL, NULL, NULL, '[\"url\"]', '99c82a07-01a3-408b-804f-d05fae0a6e9d', 'issuegatekeeperurl\ng-y2k-1f1bb\n');
+INSERT INTO audit_events VALUES (15, 'ten_52f708f7d311c4cd78393250d483', 'aud_25c1352e67995fac3f4930790b74', 1781083200415, 'callGatekeeper', 'DONE', NULL, 0, 'Gatekeeper', 'gat_32cf8b54651f43e45227cb05d5b5', 'G-Y2K-1F1BB', 'wsp_b1343ef9a8322ae37d441f7d1756', NULL, NULL, NULL, '{\"ownerId\":\"usr_0d72408a598ddcc71f76c1008c44\"}', '[]', 'dfef7197-9058-4710-82d3-97edcce835af', 'callgatekeeper\ng-y2k-1f1bb\n');
+INSERT INTO audit_events VALUES (16, 'ten_52f708f7d311c4cd78393250d483', 'aud_2fd7e4ed3bb8b52f8bae0f13fdf1', 1781083200415, 'claimExecution', 'DONE', 'usr_0d72408a598ddcc71f76c1008c44', 0, 'Execution', 'exe_6e3876003584e2affeaba0f7170c', 'Y2K-63543', 'wsp_b1343ef9a8322ae37d441f7d1756', NULL, NULL, '{\"status\":\"QUEUED\"}', '{\"status\":\"RUNNING\"}', '[\"status\"]', '2e759c14-c51a-4af6-bfc0-a4aa61141094', 'claimexecution\ny2k-63543\n');
+INSERT INTO audit_events VALUES (17, 'ten_52f708f7d311c4cd78393250d483', 'aud_0e17c3eae1f1907b24c25b4e713a', 1781083200415, 'finishExecution', 'DONE', 'usr_0d72408a598ddcc71f76c1008c44', 0, 'Execution', 'exe_6e3876003584e2affeaba0f7170c', 'Y2K-63543', 'wsp_b1343ef9a8322ae37d441f7d1756', NULL, NULL, '{\"status\":\"RUNNING\"}', '{\"status\":\"FAILURE\"}', '[\"status\"]', '4daf6cc8-dee2-4f63-8445-e9bf416db7e0', 'finishexecution\ny2k-63543\n');
+INSERT INTO audit_events VALUES (18, 'ten_52f708f7d311c4cd78393250d483', 'aud_43f9ad9a0ac681d383553ee1a6f8', 1781083200415, 'assignWorkspaceAdmin', 'DONE', 'usr_bc325a900e7a532a19daefbd4a79', 2, 'User', 'usr_d488716b93d741967a859c2dcf1a', NULL, 'wsp_b1343ef9a8322ae37d441f7d1756', NULL, NULL, '{\"roles\":[{\"workspaceId\":\"wsp_b1343ef9a8322ae37d441f7d1756\",\"workspaceKey\":\"Y2K\",\"role\":\"MEMBER\"}]}', '{\"roles\":[{\"workspaceId\":\"wsp_b1343ef9a8322ae37d441f7d1756\",\"workspaceKey\":\"Y2K\",\"role\":\"ADMIN\",\"expiresAt\":1783675200415}]}', '[\"memberships\"]', '1d70d863-1def-4964-a898-f73461e290ea', 'assignworkspaceadmin\n\n');
+INSERT INTO audit_events VALUES (19, 'ten_52f708f7d311c4cd78393250d483', 'aud_6be73ce3601a832cb7ec4883a4e6', 1781083200415, 'requestWorkspaceAccess', 'DONE', 'usr_0d72408a598ddcc71f76c1008c44', 0, 'AccessRequest', 'req_730bbfe4bf3e86640c047b6752a6', 'Y2K', 'wsp_b1343ef9a8322ae37d441f7d1756', 'Sample', NULL, NULL, '{\"status\":\"PENDING\",\"ownerId\":\"usr_0d72408a598ddcc71f76c1008c44\"}', '[]', '2e46ef64-dd43-4bb1-885a-8d7175b49f63', 'requestworkspaceaccess\ny2k\nsample');
+INSERT INTO audit_events VALUES (20, 'ten_52f708f7d311c4cd78393250d483', 'aud_604b225df20a00dc89bdb6051ed7', 1781083200415, 'startCertification', 'DONE', 'usr_bc325a900e7a532a19daefbd4a79', 2, 'Certification', 'crt_169efcbd3de6a45e0d88642cd542', NULL, NULL, NULL, NULL, NULL, NULL, '[]', '088fdd6d-5465-47a2-af84-4bc6485611d4', 'startcertification\n\n');
+INSERT INTO audit_events VALUES (21, 'ten_52f708f7d311c4cd78393250d483', 'aud_28f878f1c9ecb4fe45b4882d2ff0', 1781083200415, 'closeCertification', 'DONE', 'usr_bc325a900e7a532a19daefbd4a79', 2, 'Certification', 'crt_169efcbd3de6a45e0d88642cd542', NULL, NULL, NULL, NULL, NULL, NULL, '[]', '6f360f3f-77fc-476d-915f-cf8bbdcc0aa0', 'closecertification\n\n');
+INSERT INTO audit_events VALUES (22, 'ten_52f708f7d311c4cd78393250d483', 'aud_775ccf72b5066228461fc72b6f4c', 1781083200415, 'createApiToken', 'DONE', 'usr_0d72408a598ddcc71f76c1008c44', 0, 'ApiToken', 'tok_186106199ebf408f13d5324f99d8', NULL, NULL, NULL, NULL, NULL, '{\"tokenPermissions\":[\"CASE_LIST\"],\"tokenWorkspaceIds\":null}', '[]', 'e64aa6b4-1d20-4860-a2f1-03bc30ba7abc', 'createapitoken\n\n');
+INSERT INTO audit_events VALUES (23, 'ten_52f708f7d311c4cd78393250d483', 'aud_98d25b0346382d1f69d4d738c2b9', 1781083200415, 'suspendUser', 'DONE', 'usr_bc325a900e7a532a19daefbd4a79', 2, 'User', 'usr_d488716b93d741967a859c2dcf1a', NULL, NULL, 'Sample', NULL, '{\"status\":\"ACTIVE\"}', '{\"status\":\"SUSPENDED\"}', '[\"status\"]', '33e62a2c-7feb-4e58-a558-90d67a340841', 'suspenduser\n\nsample');
+INSERT INTO audit_events VALUES (24, 'ten_52f708f7d311c4cd78393250d483', 'aud_67585606f1a63b5976f0ad71d87c', 1781083200415, 'disableUser', 'DONE', 'usr_bc325a900e7a532a19daefbd4a79', 2, 'User', 'usr_0ab10c65eee8ad43b935c2a18ea7', NULL, NULL, NULL, NULL, '{\"status\":\"ACTIVE\",\"isGlobalAdmin\":false,\"roles\":[]}', '{\"status\":\"DISABLED\",\"isGlobalAdmin\":false,\"roles\":[]}', '[\"status\"]', 'f5340b1d-e8b5-434e-b5e6-97d5abc6a22f', 'disableuser\n\n');
+INSERT INTO audit_events VALUES (25, 'ten_52f708f7d311c4cd78393250d483', 'aud_b294b2cc5064ed478b4c3cc41405', 1781083200415, 'inviteUser', 'DONE', 'usr_bc325a900e7a532a19daefbd4a79', 0, 'User', 'usr_aabd5653695abf3e61648cab24d7', NULL, NULL, NULL, NULL, NULL, '{\"status\":\"INVITED\"}', '[]', '5258721a-ae19-4b1c-b51e-86d8083e9aeb', 'inviteuser\n\n');
+INSERT INTO audit_events VALUES (26, 'ten_52f708f7d311c4cd78393250d483', 'aud_61afe470b90539b5a8ee539fe909', 1781083200415, 'assignGlobalAdmin', 'DONE', 'usr_bc325a900e7a532a19daefbd4a79', 2, 'User', 'usr_aabd5653695abf3e61648cab24d7', NULL, NULL, NULL, NULL, '{\"isGlobalAdmin\":false}', '{\"isGlobalAdmin\":true}', '[\"isGlobalAdmin\"]', '5d064773-872a-4812-8b5a-41a91a4c1088', 'assignglobaladmin\n\n');
+INSERT INTO audit_events VALUES (27, 'ten_52f708f7d311c4cd78393250d483', 'aud_b80bde6099c5c1516652eb603262', 1781083200415, 'createApiToken', 'DONE', 'usr_0d72408a598ddcc71f76c1008c44', 0, 'ApiToken', 'tok_197b97e3099544e18e65d1ec5e3b', NULL, NULL, NULL, NULL, NULL, NULL, '[]', '1c6ff89e-aeea-4239-b692-c54bdd15f5c8', 'createapitoken\n\n');
+INSERT INTO audit_events VALUES (28, 'ten_52f708f7d311c4cd78393250d483', 'aud_e8920e9bd4fbf9c981ed248373fe', 1781083200415, 'setSingleSignOn', 'DONE', NULL, 0, 'Tenant', 'ten_52f708f7d311c4cd78393250d483', 'tenant-d6bd204edc', NULL, '--issuer https://id.example.com --client-id sample-client', NULL, NULL, NULL, '[]', '29048012-aa40-4bd6-965c-f6aa1da66aa4', 'setsinglesignon\ntenant-d6bd204edc\n--issuerhttps://id.example.com--client-idsample-client');
+INSERT INTO audit_events VALUES (29, 'ten_52f708f7d311c4cd78393250d483', 'aud_45947705ab3bc61a81ff5acb7128', 1781083200415, 'linkIdentity', 'DONE', 'usr_0d72408a598ddcc71f76c1008c44', 0, 'User', 'usr_0d72408a598ddcc71f76c1008c44', NULL, NULL, 'https://id.example.com c8cd3c6427301eaf6665bccacd65ddb614527acc843a15463e3faba57124c351', NULL, NULL, NULL, '[]', '0846a6cc-b3ba-4190-9a2e-f21534c0c644', 'linkidentity\n\nhttps://id.example.comc8cd3c6427301eaf6665bccacd65ddb614527acc843a15463e3faba57124c351');
+INSERT INTO audit_events VALUES (30, 'ten_52f708f7d311c4cd78393250d483', 'aud_0ba637b7a32d79f7ef27fc6b5905', 1781083200415, 'issueScimToken', 'DONE', NULL, 0, 'Tenant', 'ten_52f708f7d311c4cd78393250d483', 'tenant-d6bd204edc', NULL, NULL, NULL, NULL, NULL, '[]', 'f672580f-d655-4344-8691-28d6ef1b774d', 'issuescimtoken\ntenant-d6bd204edc\n');
+INSERT INTO audit_events VALUES (31, 'ten_52f708f7d311c4cd78393250d483', 'aud_818d6c267139d32ae72a8ffb8f36', 1781083200415, 'inviteUser', 'DONE', NULL, 0, 'User', 'usr_ce382e7a5baa89ea39c5e0d60e7b', NULL, NULL, 'By the directory (SCIM)', NULL, NULL, '{\"status\":\"INVITED\"}', '[]', '67541662-936c-40d6-8bf4-48695ad8768c', 'inviteuser\n\nbythedirectory(scim)');
+INSERT INTO audit_events VALUES (32, 'ten_52f708f7d311c4cd78393250d483', 'aud_f15edf0a23d6748ecaba061d0ea8', 1781083200415, 'suspendUser', 'DONE', NULL, 0, 'User', 'usr_ce382e7a5baa89ea39c5e0d60e7b', NULL, NULL, 'By the directory (SCIM)', NULL, '{\"status\":\"INVITED\"}', '{\"status\":\"SUSPENDED\"}', '[\"status\"]', '67541662-936c-40d6-8bf4-48695ad8768c', 'suspenduser\n\nbythedirectory(scim)');
 CREATE TABLE `case_labels` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -93,7 +93,7 @@ CREATE TABLE `case_labels` (
   KEY `case_labels_labelHash_caseId` (`tenantId`,`labelHash`,`caseId`),
   CONSTRAINT `case_labels_caseId_fk` FOREIGN KEY (`tenantId`, `caseId`) REFERENCES `cases` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO case_labels VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cas_ee08e888864bfc08730492acb0bb', '4a99557e4033c3539de2eb65472017cad5f9557f7a0625a09f1c3f6e2ba69c4c', 'é');
+INSERT INTO case_labels VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'cas_03a70854f6205263dc2442a2206e', '4a99557e4033c3539de2eb65472017cad5f9557f7a0625a09f1c3f6e2ba69c4c', 'é');
 CREATE TABLE `case_snapshots` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -124,7 +124,7 @@ CREATE TABLE `case_versions` (
   UNIQUE KEY `case_versions_caseId_version` (`tenantId`,`caseId`,`version`),
   KEY `case_versions_usedUntil` (`usedUntil`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO case_versions VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 1, 1781086800320, 'cas_07b5ce6736cf20ec54ec5177d471', 'BD18B260', 'Sample Case', NULL, NULL, '[]');
+INSERT INTO case_versions VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 1, 1781086800415, 'cas_278a159869a5be69eba0b3f0388c', 'A0D48591', 'Sample Case', NULL, NULL, '[]');
 CREATE TABLE `cases` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -151,8 +151,8 @@ CREATE TABLE `cases` (
   KEY `cases_by_tenantId_key` (`tenantId`,`key`,`seq`),
   CONSTRAINT `cases_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=3 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO cases VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cas_07b5ce6736cf20ec54ec5177d471', 'Sample Case', 1, 1781083200320, 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', 'BD18B260', NULL, NULL, '[]', 'samplecase\nbd18b260', 'sample case');
-INSERT INTO cases VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cas_ee08e888864bfc08730492acb0bb', '示例 😀', 1, 1781083200320, 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', '0AC490D4', 'It\'s\na \\ sample', NULL, '[\"é\"]', '示例😀\n0ac490d4', '示例 😀');
+INSERT INTO cases VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'cas_278a159869a5be69eba0b3f0388c', 'Sample Case', 1, 1781083200415, 1781083200415, 'usr_0d72408a598ddcc71f76c1008c44', 'A0D48591', NULL, NULL, '[]', 'samplecase\na0d48591', 'sample case');
+INSERT INTO cases VALUES (2, 'ten_52f708f7d311c4cd78393250d483', 'cas_03a70854f6205263dc2442a2206e', '示例 😀', 1, 1781083200415, 1781083200415, 'usr_0d72408a598ddcc71f76c1008c44', '889B125A', 'It\'s\na \\ sample', NULL, '[\"é\"]', '示例😀\n889b125a', '示例 😀');
 CREATE TABLE `certification_items` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -177,10 +177,10 @@ CREATE TABLE `certification_items` (
   KEY `certification_items_by_certificationId` (`tenantId`,`certificationId`,`seq`),
   CONSTRAINT `certification_items_certificationId_fk` FOREIGN KEY (`tenantId`, `certificationId`) REFERENCES `certifications` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=5 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO certification_items VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cti_ce126d5ec77436b4108492c88a3d', 'crt_27cebad160dd92c35518f1e7eaf6', 'usr_09a5ed7604d693fec1d0ef9367a3', 'Admin', 'admin@example.com', NULL, NULL, 'GLOBAL_ADMIN', NULL, '[]', 'UNDECIDABLE', NULL, NULL, NULL, NULL, NULL);
-INSERT INTO certification_items VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cti_33b2537b92157a6a012fbc16d56f', 'crt_27cebad160dd92c35518f1e7eaf6', 'usr_f6aee2cb6c0aab92ab7538c00c28', 'lead', 'lead@example.com', 'wsp_a8cf67917fd1621a6cd048d7021b', 'Y2K', 'ADMIN', NULL, '[]', 'UNDECIDED', NULL, NULL, NULL, NULL, NULL);
-INSERT INTO certification_items VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cti_fa3d2768f145888f1b7e72a444ec', 'crt_27cebad160dd92c35518f1e7eaf6', 'usr_b73206f23f5f59236bb90c06a3b9', 'owner', 'owner@example.com', 'wsp_a8cf67917fd1621a6cd048d7021b', 'Y2K', 'MEMBER', NULL, '[]', 'UNDECIDED', NULL, NULL, NULL, NULL, NULL);
-INSERT INTO certification_items VALUES (4, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cti_34e063dc78c735e9543abb9dbb27', 'crt_27cebad160dd92c35518f1e7eaf6', 'usr_1fed681c6743c382c0f2cb2ea588', 'member', 'member@example.com', 'wsp_a8cf67917fd1621a6cd048d7021b', 'Y2K', 'ADMIN', 1783675200320, '[]', 'UNDECIDED', NULL, NULL, NULL, NULL, NULL);
+INSERT INTO certification_items VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'cti_6ede7dde3ae5e152bbfee21f6801', 'crt_169efcbd3de6a45e0d88642cd542', 'usr_bc325a900e7a532a19daefbd4a79', 'Admin', 'admin@example.com', NULL, NULL, 'GLOBAL_ADMIN', NULL, '[]', 'UNDECIDABLE', NULL, NULL, NULL, NULL, NULL);
+INSERT INTO certification_items VALUES (2, 'ten_52f708f7d311c4cd78393250d483', 'cti_2daf97eb07f92b60936f14ff75f5', 'crt_169efcbd3de6a45e0d88642cd542', 'usr_67a4b179252ef77bb1d25ee9e2ab', 'lead', 'lead@example.com', 'wsp_b1343ef9a8322ae37d441f7d1756', 'Y2K', 'ADMIN', NULL, '[]', 'UNDECIDED', NULL, NULL, NULL, NULL, NULL);
+INSERT INTO certification_items VALUES (3, 'ten_52f708f7d311c4cd78393250d483', 'cti_508d4b9ed24ca213de9a88374176', 'crt_169efcbd3de6a45e0d88642cd542', 'usr_0d72408a598ddcc71f76c1008c44', 'owner', 'owner@example.com', 'wsp_b1343ef9a8322ae37d441f7d1756', 'Y2K', 'MEMBER', NULL, '[]', 'UNDECIDED', NULL, NULL, NULL, NULL, NULL);
+INSERT INTO certification_items VALUES (4, 'ten_52f708f7d311c4cd78393250d483', 'cti_c4663f3f4d916117224e3c8b8a2d', 'crt_169efcbd3de6a45e0d88642cd542', 'usr_d488716b93d741967a859c2dcf1a', 'member', 'member@example.com', 'wsp_b1343ef9a8322ae37d441f7d1756', 'Y2K', 'ADMIN', 1783675200415, '[]', 'UNDECIDED', NULL, NULL, NULL, NULL, NULL);
 CREATE TABLE `certifications` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -195,7 +195,7 @@ CREATE TABLE `certifications` (
   UNIQUE KEY `certifications_id` (`tenantId`,`id`),
   KEY `certifications_by_tenantId` (`tenantId`,`seq`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO certifications VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'crt_27cebad160dd92c35518f1e7eaf6', 1781083200320, NULL, 'usr_09a5ed7604d693fec1d0ef9367a3', 1781083200320, 'usr_09a5ed7604d693fec1d0ef9367a3', 'Admin');
+INSERT INTO certifications VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'crt_169efcbd3de6a45e0d88642cd542', 1781083200415, NULL, 'usr_bc325a900e7a532a19daefbd4a79', 1781083200415, 'usr_bc325a900e7a532a19daefbd4a79', 'Admin');
 CREATE TABLE `changes` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -208,36 +208,36 @@ CREATE TABLE `changes` (
   PRIMARY KEY (`seq`),
   KEY `changes_createdAt` (`createdAt`)
 ) ENGINE=InnoDB AUTO_INCREMENT=31 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO changes VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (4, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (5, 'ten_00e33a30340fb834cd1d39ed3f1b', 'ACCESS', 'usr_f6aee2cb6c0aab92ab7538c00c28', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (6, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (7, 'ten_00e33a30340fb834cd1d39ed3f1b', 'ACCESS', 'usr_b73206f23f5f59236bb90c06a3b9', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (8, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (9, 'ten_00e33a30340fb834cd1d39ed3f1b', 'ACCESS', 'usr_1fed681c6743c382c0f2cb2ea588', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (10, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (11, 'ten_00e33a30340fb834cd1d39ed3f1b', 'ACCESS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (12, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (13, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (14, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (15, 'ten_00e33a30340fb834cd1d39ed3f1b', 'EXECUTION', 'exe_ae928e4c3612623ef8b9def692ae', 'wsp_a8cf67917fd1621a6cd048d7021b', 'pip_f4aa5d4219071245055fa2b62feb', 'QUEUED', 1781083200320);
-INSERT INTO changes VALUES (16, 'ten_00e33a30340fb834cd1d39ed3f1b', 'EXECUTION', 'exe_ae928e4c3612623ef8b9def692ae', 'wsp_a8cf67917fd1621a6cd048d7021b', 'pip_f4aa5d4219071245055fa2b62feb', 'RUNNING', 1781083200320);
-INSERT INTO changes VALUES (17, 'ten_00e33a30340fb834cd1d39ed3f1b', 'EXECUTION', 'exe_ae928e4c3612623ef8b9def692ae', 'wsp_a8cf67917fd1621a6cd048d7021b', 'pip_f4aa5d4219071245055fa2b62feb', 'FAILURE', 1781083200320);
-INSERT INTO changes VALUES (18, 'ten_00e33a30340fb834cd1d39ed3f1b', 'ACCESS', 'usr_1fed681c6743c382c0f2cb2ea588', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (19, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (20, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (21, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (22, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (23, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (24, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (25, 'ten_00e33a30340fb834cd1d39ed3f1b', 'ACCESS', 'usr_f2b39c0682c02d789b2f3db1f108', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (26, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (27, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (28, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (29, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
-INSERT INTO changes VALUES (30, 'ten_00e33a30340fb834cd1d39ed3f1b', 'RIGHTS', '', NULL, NULL, NULL, 1781083200320);
+INSERT INTO changes VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (2, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (3, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (4, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (5, 'ten_52f708f7d311c4cd78393250d483', 'ACCESS', 'usr_67a4b179252ef77bb1d25ee9e2ab', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (6, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (7, 'ten_52f708f7d311c4cd78393250d483', 'ACCESS', 'usr_0d72408a598ddcc71f76c1008c44', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (8, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (9, 'ten_52f708f7d311c4cd78393250d483', 'ACCESS', 'usr_d488716b93d741967a859c2dcf1a', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (10, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (11, 'ten_52f708f7d311c4cd78393250d483', 'ACCESS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (12, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (13, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (14, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (15, 'ten_52f708f7d311c4cd78393250d483', 'EXECUTION', 'exe_6e3876003584e2affeaba0f7170c', 'wsp_b1343ef9a8322ae37d441f7d1756', 'pip_0bd4cd91bda89f56f123aea78cb8', 'QUEUED', 1781083200415);
+INSERT INTO changes VALUES (16, 'ten_52f708f7d311c4cd78393250d483', 'EXECUTION', 'exe_6e3876003584e2affeaba0f7170c', 'wsp_b1343ef9a8322ae37d441f7d1756', 'pip_0bd4cd91bda89f56f123aea78cb8', 'RUNNING', 1781083200415);
+INSERT INTO changes VALUES (17, 'ten_52f708f7d311c4cd78393250d483', 'EXECUTION', 'exe_6e3876003584e2affeaba0f7170c', 'wsp_b1343ef9a8322ae37d441f7d1756', 'pip_0bd4cd91bda89f56f123aea78cb8', 'FAILURE', 1781083200415);
+INSERT INTO changes VALUES (18, 'ten_52f708f7d311c4cd78393250d483', 'ACCESS', 'usr_d488716b93d741967a859c2dcf1a', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (19, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (20, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (21, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (22, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (23, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (24, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (25, 'ten_52f708f7d311c4cd78393250d483', 'ACCESS', 'usr_aabd5653695abf3e61648cab24d7', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (26, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (27, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (28, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (29, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
+INSERT INTO changes VALUES (30, 'ten_52f708f7d311c4cd78393250d483', 'RIGHTS', '', NULL, NULL, NULL, 1781083200415);
 CREATE TABLE `credentials` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -262,13 +262,13 @@ CREATE TABLE `credentials` (
   KEY `credentials_by_ownerId` (`tenantId`,`ownerId`,`seq`),
   CONSTRAINT `credentials_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=10 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO credentials VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'crd_2f2f818eb2428c151b01fbac124c', 'usr_09a5ed7604d693fec1d0ef9367a3', 'SESSION', 'faad2a98b4f446ac4a6e99d0735460327bcc233164bed0d4aad0a9ece784d0a6', '', NULL, 1781083200320, 1781126400320, 1781083200320, NULL, '', NULL);
-INSERT INTO credentials VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'crd_a0a4d2691156978487e0db85df10', 'usr_f6aee2cb6c0aab92ab7538c00c28', 'SESSION', '318b4409bc5df74883a63a4343c51c09951a0d6fb3904c9c44432dc8eb0549ce', '', NULL, 1781083200320, 1781126400320, 1781083200320, NULL, '', NULL);
-INSERT INTO credentials VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'crd_08c2486fd64f380ee30ce5ac59cf', 'usr_b73206f23f5f59236bb90c06a3b9', 'SESSION', '65ffd30fa1dc1a3628345941b3a11fca44205b092db958feff3366f642989cf9', '', NULL, 1781083200320, 1781126400320, 1781083200320, NULL, '', NULL);
-INSERT INTO credentials VALUES (6, 'ten_00e33a30340fb834cd1d39ed3f1b', 'tok_23659c4d44b0435a695953832c3a', 'usr_b73206f23f5f59236bb90c06a3b9', 'API_TOKEN', '84f826d5a130a9e8932c0a0d15019cd5a35e7cc86ea7ace25600c25707766bec', 'Limited', NULL, 1781083200320, NULL, 1781083200320, NULL, 'limited', '{\"permissions\":[\"CASE_LIST\"],\"workspaceIds\":null}');
-INSERT INTO credentials VALUES (7, 'ten_00e33a30340fb834cd1d39ed3f1b', 'crd_39201dd5b2b7e69415e5213cffbe', 'usr_f2b39c0682c02d789b2f3db1f108', 'INVITATION', '5a4ec23cf89e35b35beac37624da11719e7092a034eed39afc11a6f79637e4fe', '', 'usr_09a5ed7604d693fec1d0ef9367a3', 1781083200320, 1781688000320, NULL, NULL, '', NULL);
-INSERT INTO credentials VALUES (8, 'ten_00e33a30340fb834cd1d39ed3f1b', 'tok_9e3cf5d750b10ff5e91d2318ca8a', 'usr_b73206f23f5f59236bb90c06a3b9', 'API_TOKEN', 'ace2e5cf170a106b6f63236919beece370b07872ad4761509ca5a4086cbe3002', 'Sample', NULL, 1781083200320, NULL, 1781083200320, NULL, 'sample', NULL);
-INSERT INTO credentials VALUES (9, 'ten_00e33a30340fb834cd1d39ed3f1b', 'crd_50d75cac4d749517b48544830273', 'usr_b73206f23f5f59236bb90c06a3b9', 'SSO_CODE', '0d9eb09ab682f20f73da008ecf68d4fe6b326ae45ca4e1def3f9e0cd3ef6409c', '', NULL, 1781083200320, 1781083260320, NULL, NULL, '', NULL);
+INSERT INTO credentials VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'crd_6e2885995a6d844bd2a5236cfbb2', 'usr_bc325a900e7a532a19daefbd4a79', 'SESSION', 'f79dc3039cfb9a7c5f4ff4024d4abc64fbbfbcf4689bf7f567fa7c48eb0a674c', '', NULL, 1781083200415, 1781126400415, 1781083200415, NULL, '', NULL);
+INSERT INTO credentials VALUES (2, 'ten_52f708f7d311c4cd78393250d483', 'crd_1b904120c0c40097af824d63fdc3', 'usr_67a4b179252ef77bb1d25ee9e2ab', 'SESSION', 'd65fc6b093748d47af6f7d37a8d6b32d593ed4945f63350e5dd401e1053fa6b3', '', NULL, 1781083200415, 1781126400415, 1781083200415, NULL, '', NULL);
+INSERT INTO credentials VALUES (3, 'ten_52f708f7d311c4cd78393250d483', 'crd_632a37be4a04e9b50c320d5f5ac6', 'usr_0d72408a598ddcc71f76c1008c44', 'SESSION', '1a2a86610568bca72ee33994dbaa84b22ce9d2f8c06026d74232e9abae02e111', '', NULL, 1781083200415, 1781126400415, 1781083200415, NULL, '', NULL);
+INSERT INTO credentials VALUES (6, 'ten_52f708f7d311c4cd78393250d483', 'tok_186106199ebf408f13d5324f99d8', 'usr_0d72408a598ddcc71f76c1008c44', 'API_TOKEN', '97a80834e8ceebda7eb4f8f7722452e2372465442839cc860d0eb602d69847da', 'Limited', NULL, 1781083200415, NULL, 1781083200415, NULL, 'limited', '{\"permissions\":[\"CASE_LIST\"],\"workspaceIds\":null}');
+INSERT INTO credentials VALUES (7, 'ten_52f708f7d311c4cd78393250d483', 'crd_6216abf407978a1fe322f1c0159c', 'usr_aabd5653695abf3e61648cab24d7', 'INVITATION', '8594f79018b2153e562435c222b3288c51177361125a30e456fe370f4c47dc31', '', 'usr_bc325a900e7a532a19daefbd4a79', 1781083200415, 1781688000415, NULL, NULL, '', NULL);
+INSERT INTO credentials VALUES (8, 'ten_52f708f7d311c4cd78393250d483', 'tok_197b97e3099544e18e65d1ec5e3b', 'usr_0d72408a598ddcc71f76c1008c44', 'API_TOKEN', '80a0eef967003f8baff08d70f6a7b336b51b0948bc858295ad23149235aec676', 'Sample', NULL, 1781083200415, NULL, 1781083200415, NULL, 'sample', NULL);
+INSERT INTO credentials VALUES (9, 'ten_52f708f7d311c4cd78393250d483', 'crd_088638b9a83f883f6e5c07146e37', 'usr_0d72408a598ddcc71f76c1008c44', 'SSO_CODE', '2b773f88808ff345e64220b66c795a795a052a49883ee226f7b559a13feb06ba', '', NULL, 1781083200415, 1781083260415, NULL, NULL, '', NULL);
 CREATE TABLE `deliveries` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -291,16 +291,16 @@ CREATE TABLE `deliveries` (
   KEY `deliveries_by_receiverId` (`tenantId`,`receiverId`,`seq`),
   CONSTRAINT `deliveries_receiverId_fk` FOREIGN KEY (`tenantId`, `receiverId`) REFERENCES `receivers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=11 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO deliveries VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'dlv_8dfe8de8c34a397909bf1d58a13e', 'rcv_bc8af7c321399a58524dc5413294', 'rcv_bc8af7c321399a58524dc5413294', 'exe_ae928e4c3612623ef8b9def692ae', 'SENT', 1, NULL, 1781083200320, NULL, 1781083200320, '', NULL);
-INSERT INTO deliveries VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_269925b36c99de376535b008045d', 'usr_1fed681c6743c382c0f2cb2ea588', NULL, 'wsp_a8cf67917fd1621a6cd048d7021b', 'PENDING', 0, NULL, 1781083200320, 1783416000320, NULL, '', 'roleEndsSoon');
-INSERT INTO deliveries VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_818c724df910fb675dd0ac6b44ba', 'req_913c2288c99821ef484d6bb972ae', NULL, 'req_913c2288c99821ef484d6bb972ae', 'WITHHELD', 0, 'Each of those whom it concerns gets their own.', 1781083200320, NULL, 1781083200320, 'eachofthosewhomitconcernsgetstheirown.', 'newRequest');
-INSERT INTO deliveries VALUES (4, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_07280fdca799c9bcfd56925c1b77', 'usr_b73206f23f5f59236bb90c06a3b9', NULL, 'req_913c2288c99821ef484d6bb972ae', 'PENDING', 0, NULL, 1781083200320, 1781688000320, NULL, '', 'requestLapsed');
-INSERT INTO deliveries VALUES (5, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_1f264a6aa7b3fda45a41b64786dc', 'crt_27cebad160dd92c35518f1e7eaf6', NULL, 'crt_27cebad160dd92c35518f1e7eaf6', 'WITHHELD', 0, 'Each of those whom it concerns gets their own.', 1781083200320, NULL, 1781083200320, 'eachofthosewhomitconcernsgetstheirown.', 'newCertification');
-INSERT INTO deliveries VALUES (6, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_57fd2c2421733b36868a9ea1a8cd', 'usr_f2b39c0682c02d789b2f3db1f108', NULL, 'crd_39201dd5b2b7e69415e5213cffbe', 'SENT', 1, NULL, 1781083200320, NULL, 1781083200320, '', NULL);
-INSERT INTO deliveries VALUES (7, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_08eecbe872cd07a519d78e919261', 'usr_09a5ed7604d693fec1d0ef9367a3', NULL, 'crt_27cebad160dd92c35518f1e7eaf6', 'PENDING', 0, NULL, 1781083200320, 1781083200320, NULL, '', 'itemsWait');
-INSERT INTO deliveries VALUES (8, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_0f7755c487cd0d05b223583ddd1e', 'usr_f6aee2cb6c0aab92ab7538c00c28', NULL, 'crt_27cebad160dd92c35518f1e7eaf6', 'PENDING', 0, NULL, 1781083200320, 1781083200320, NULL, '', 'itemsWait');
-INSERT INTO deliveries VALUES (9, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_392d0ed5396163a86099fe408f1c', 'usr_f6aee2cb6c0aab92ab7538c00c28', NULL, 'req_913c2288c99821ef484d6bb972ae', 'PENDING', 0, NULL, 1781083200320, 1781083200320, NULL, '', 'requestWaits');
-INSERT INTO deliveries VALUES (10, 'ten_00e33a30340fb834cd1d39ed3f1b', 'lnk_771cad8718a737657e4a3b71ba82', 'usr_1fed681c6743c382c0f2cb2ea588', NULL, 'req_913c2288c99821ef484d6bb972ae', 'PENDING', 0, NULL, 1781083200320, 1781083200320, NULL, '', 'requestWaits');
+INSERT INTO deliveries VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'dlv_3deebc379c19d1a8f0d9778f2669', 'rcv_a74d1722fdb817848fdb9c8e2170', 'rcv_a74d1722fdb817848fdb9c8e2170', 'exe_6e3876003584e2affeaba0f7170c', 'SENT', 1, NULL, 1781083200415, NULL, 1781083200415, '', NULL);
+INSERT INTO deliveries VALUES (2, 'ten_52f708f7d311c4cd78393250d483', 'lnk_38183866c2584b54e0a2e92f0405', 'usr_d488716b93d741967a859c2dcf1a', NULL, 'wsp_b1343ef9a8322ae37d441f7d1756', 'PENDING', 0, NULL, 1781083200415, 1783416000415, NULL, '', 'roleEndsSoon');
+INSERT INTO deliveries VALUES (3, 'ten_52f708f7d311c4cd78393250d483', 'lnk_9904471ae24bb9269ab94abcfcdd', 'req_730bbfe4bf3e86640c047b6752a6', NULL, 'req_730bbfe4bf3e86640c047b6752a6', 'WITHHELD', 0, 'Each of those whom it concerns gets their own.', 1781083200415, NULL, 1781083200415, 'eachofthosewhomitconcernsgetstheirown.', 'newRequest');
+INSERT INTO deliveries VALUES (4, 'ten_52f708f7d311c4cd78393250d483', 'lnk_04f2b41d7137612eb56ec9c22458', 'usr_0d72408a598ddcc71f76c1008c44', NULL, 'req_730bbfe4bf3e86640c047b6752a6', 'PENDING', 0, NULL, 1781083200415, 1781688000415, NULL, '', 'requestLapsed');
+INSERT INTO deliveries VALUES (5, 'ten_52f708f7d311c4cd78393250d483', 'lnk_64442c5ed5c40174b2f12d150997', 'crt_169efcbd3de6a45e0d88642cd542', NULL, 'crt_169efcbd3de6a45e0d88642cd542', 'WITHHELD', 0, 'Each of those whom it concerns gets their own.', 1781083200415, NULL, 1781083200415, 'eachofthosewhomitconcernsgetstheirown.', 'newCertification');
+INSERT INTO deliveries VALUES (6, 'ten_52f708f7d311c4cd78393250d483', 'lnk_0209275ba4daf87fd03cd44b9de8', 'usr_aabd5653695abf3e61648cab24d7', NULL, 'crd_6216abf407978a1fe322f1c0159c', 'SENT', 1, NULL, 1781083200415, NULL, 1781083200415, '', NULL);
+INSERT INTO deliveries VALUES (7, 'ten_52f708f7d311c4cd78393250d483', 'lnk_0191b9c76dc77d668ff9fa52eb37', 'usr_67a4b179252ef77bb1d25ee9e2ab', NULL, 'req_730bbfe4bf3e86640c047b6752a6', 'PENDING', 0, NULL, 1781083200415, 1781083200415, NULL, '', 'requestWaits');
+INSERT INTO deliveries VALUES (8, 'ten_52f708f7d311c4cd78393250d483', 'lnk_29d5e48ed9b0ae933dda2a5732b5', 'usr_d488716b93d741967a859c2dcf1a', NULL, 'req_730bbfe4bf3e86640c047b6752a6', 'PENDING', 0, NULL, 1781083200415, 1781083200415, NULL, '', 'requestWaits');
+INSERT INTO deliveries VALUES (9, 'ten_52f708f7d311c4cd78393250d483', 'lnk_fb602b605caf9a58b217a4400c24', 'usr_67a4b179252ef77bb1d25ee9e2ab', NULL, 'crt_169efcbd3de6a45e0d88642cd542', 'PENDING', 0, NULL, 1781083200415, 1781083200415, NULL, '', 'itemsWait');
+INSERT INTO deliveries VALUES (10, 'ten_52f708f7d311c4cd78393250d483', 'lnk_8fdb2b7050b675fb1fe6991b29d8', 'usr_bc325a900e7a532a19daefbd4a79', NULL, 'crt_169efcbd3de6a45e0d88642cd542', 'PENDING', 0, NULL, 1781083200415, 1781083200415, NULL, '', 'itemsWait');
 CREATE TABLE `directory_entries` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -318,7 +318,7 @@ CREATE TABLE `directory_entries` (
   KEY `directory_entries_externalId` (`tenantId`,`externalId`),
   CONSTRAINT `directory_entries_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO directory_entries VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_f3c353931980dcfc1085ee58301a', NULL, NULL, NULL, NULL, NULL, NULL, 0);
+INSERT INTO directory_entries VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'usr_ce382e7a5baa89ea39c5e0d60e7b', NULL, NULL, NULL, NULL, NULL, NULL, 0);
 CREATE TABLE `directory_suspensions` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -328,7 +328,7 @@ CREATE TABLE `directory_suspensions` (
   UNIQUE KEY `directory_suspensions_userId` (`tenantId`,`userId`),
   CONSTRAINT `directory_suspensions_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO directory_suspensions VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_f3c353931980dcfc1085ee58301a', 'INVITED');
+INSERT INTO directory_suspensions VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'usr_ce382e7a5baa89ea39c5e0d60e7b', 'INVITED');
 CREATE TABLE `execution_cases` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -338,7 +338,7 @@ CREATE TABLE `execution_cases` (
   UNIQUE KEY `execution_cases_executionId` (`tenantId`,`executionId`),
   CONSTRAINT `execution_cases_executionId_fk` FOREIGN KEY (`tenantId`, `executionId`) REFERENCES `executions` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO execution_cases VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'exe_ae928e4c3612623ef8b9def692ae', '[1]');
+INSERT INTO execution_cases VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'exe_6e3876003584e2affeaba0f7170c', '[1]');
 CREATE TABLE `executions` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -364,7 +364,7 @@ CREATE TABLE `executions` (
   KEY `executions_createdAt` (`tenantId`,`createdAt`),
   CONSTRAINT `executions_pipelineId_fk` FOREIGN KEY (`tenantId`, `pipelineId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO executions VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'exe_ae928e4c3612623ef8b9def692ae', 'wsp_a8cf67917fd1621a6cd048d7021b', 'pip_f4aa5d4219071245055fa2b62feb', 'FAILURE', 'GATEKEEPER', 'gat_e599bac96d91f4521caa7dc91015', 'usr_b73206f23f5f59236bb90c06a3b9', 'usr_b73206f23f5f59236bb90c06a3b9', 'Sample', 1781083200320, 1781083200320, 1781083200320);
+INSERT INTO executions VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'exe_6e3876003584e2affeaba0f7170c', 'wsp_b1343ef9a8322ae37d441f7d1756', 'pip_0bd4cd91bda89f56f123aea78cb8', 'FAILURE', 'GATEKEEPER', 'gat_32cf8b54651f43e45227cb05d5b5', 'usr_0d72408a598ddcc71f76c1008c44', 'usr_0d72408a598ddcc71f76c1008c44', 'Sample', 1781083200415, 1781083200415, 1781083200415);
 CREATE TABLE `gatekeeper_calls` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -379,7 +379,7 @@ CREATE TABLE `gatekeeper_calls` (
   KEY `gatekeeper_calls_createdAt` (`createdAt`),
   CONSTRAINT `gatekeeper_calls_gatekeeperId_fk` FOREIGN KEY (`tenantId`, `gatekeeperId`) REFERENCES `gatekeepers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeeper_calls VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'cal_915e65361efd704bebdd43acd328', 'gat_e599bac96d91f4521caa7dc91015', 'af2bdbe1aa9b6ec1e2ade1d694f41fc71a831d0268e9891562113d8a62add1bf', '[\"exe_ae928e4c3612623ef8b9def692ae\"]', 1781083200320);
+INSERT INTO gatekeeper_calls VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'cal_7f254ad171b64bf79d68db42b634', 'gat_32cf8b54651f43e45227cb05d5b5', 'af2bdbe1aa9b6ec1e2ade1d694f41fc71a831d0268e9891562113d8a62add1bf', '[\"exe_6e3876003584e2affeaba0f7170c\"]', 1781083200415);
 CREATE TABLE `gatekeeper_pipelines` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -392,7 +392,7 @@ CREATE TABLE `gatekeeper_pipelines` (
   CONSTRAINT `gatekeeper_pipelines_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `gatekeeper_pipelines_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `gatekeepers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeeper_pipelines VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'gat_e599bac96d91f4521caa7dc91015', 'pip_f4aa5d4219071245055fa2b62feb', 0);
+INSERT INTO gatekeeper_pipelines VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'gat_32cf8b54651f43e45227cb05d5b5', 'pip_0bd4cd91bda89f56f123aea78cb8', 0);
 CREATE TABLE `gatekeeper_receivers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -405,7 +405,7 @@ CREATE TABLE `gatekeeper_receivers` (
   CONSTRAINT `gatekeeper_receivers_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `receivers` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `gatekeeper_receivers_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `gatekeepers` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeeper_receivers VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'gat_e599bac96d91f4521caa7dc91015', 'rcv_bc8af7c321399a58524dc5413294', 0);
+INSERT INTO gatekeeper_receivers VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'gat_32cf8b54651f43e45227cb05d5b5', 'rcv_a74d1722fdb817848fdb9c8e2170', 0);
 CREATE TABLE `gatekeepers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -423,6 +423,7 @@ CREATE TABLE `gatekeepers` (
   `urlIssuerId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
   `searchText` mediumtext CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
   `sortName` varchar(254) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
+  `shortSearchText` varchar(254) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
   PRIMARY KEY (`seq`),
   UNIQUE KEY `gatekeepers_id` (`tenantId`,`id`),
   UNIQUE KEY `gatekeepers_key` (`tenantId`,`key`),
@@ -434,10 +435,11 @@ CREATE TABLE `gatekeepers` (
   KEY `gatekeepers_by_workspaceId_createdAt` (`tenantId`,`workspaceId`,`createdAt`,`seq`),
   KEY `gatekeepers_by_workspaceId_updatedAt` (`tenantId`,`workspaceId`,`updatedAt`,`seq`),
   KEY `gatekeepers_by_workspaceId_key` (`tenantId`,`workspaceId`,`key`,`seq`),
+  KEY `gatekeepers_by_workspaceId_shortSearchText` (`tenantId`,`workspaceId`,`seq`,`shortSearchText`),
   CONSTRAINT `gatekeepers_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `gatekeepers_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO gatekeepers VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'gat_e599bac96d91f4521caa7dc91015', 'Sample Gatekeeper', 2, 1781083200320, 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', 'G-Y2K-999EC', NULL, 'wsp_a8cf67917fd1621a6cd048d7021b', 'a793423a746980f76570be71fdc505959101c2d20b5073f0bc0d0717b30146ca', 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', 'samplegatekeeper\ng-y2k-999ec', 'sample gatekeeper');
+INSERT INTO gatekeepers VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'gat_32cf8b54651f43e45227cb05d5b5', 'Sample Gatekeeper', 2, 1781083200415, 1781083200415, 'usr_0d72408a598ddcc71f76c1008c44', 'G-Y2K-1F1BB', NULL, 'wsp_b1343ef9a8322ae37d441f7d1756', '855bb37824a05195b12c164bb4fdeaec7380ab01739ff1f1cd79cb02e02f5429', 1781083200415, 'usr_0d72408a598ddcc71f76c1008c44', 'samplegatekeeper\ng-y2k-1f1bb', 'sample gatekeeper', 'samplegatekeeper\ng-y2k-1f1bb');
 CREATE TABLE `matrix_versions` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -456,7 +458,7 @@ CREATE TABLE `matrix_versions` (
   UNIQUE KEY `matrix_versions_number` (`tenantId`,`number`),
   KEY `matrix_versions_by_tenantId` (`tenantId`,`seq`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO matrix_versions VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'mxv_da231409f27c6005f3aa43d1134e', 1, 1781083200320, NULL, NULL, 'Sample', 'b76e8aaa3b7e93a9e8248577eeb4723111e930877ff3bba376860d58a408cecd', 0, '{\"CASE_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"CASE_CREATE\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"CASE_READ\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"CASE_EDIT\":[\"owner\",\"global_admin\"],\"CASE_DELETE\":[\"global_admin\"],\"WORKSPACE_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\"],\"WORKSPACE_CREATE\":[\"global_admin\"],\"WORKSPACE_READ\":[\"owner\",\"global_admin\",\"workspace_admin\"],\"WORKSPACE_EDIT\":[\"owner\",\"global_admin\",\"workspace_admin\"],\"WORKSPACE_GRANT_ACCESS\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"WORKSPACE_REVOKE_ACCESS\":[\"owner\",\"workspace_admin\"],\"WORKSPACE_ASSIGN_OWNER\":[\"owner\",\"global_admin\",\"workspace_admin\"],\"PIPELINE_LIST\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_CREATE\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_READ\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_EDIT\":[\"owner\",\"workspace_admin\"],\"PIPELINE_MANUAL_TRIGGER_EXECUTION\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_DELETE\":[\"owner\",\"workspace_admin\"],\"PLAN_LIST\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PLAN_CREATE\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PLAN_READ\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PLAN_EDIT\":[\"owner\",\"workspace_admin\"],\"PLAN_DELETE\":[\"owner\",\"workspace_admin\"],\"GATEKEEPER_LIST\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"GATEKEEPER_CREATE\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"GATEKEEPER_READ\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"GATEKEEPER_EDIT\":[\"owner\",\"workspace_admin\"],\"GATEKEEPER_DELETE\":[\"owner\",\"workspace_admin\"],\"USER_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"USER_LIST_ALL_STATUS\":[\"global_admin\"],\"USER_ADD\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"USER_READ\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"USER_EDIT\":[\"owner\",\"global_admin\"],\"USER_SUSPEND\":[\"owner\",\"global_admin\"],\"USER_DISABLE\":[\"global_admin\"],\"USER_ASSIGN_GLOBAL_ADMIN\":[\"global_admin\"],\"USER_ASSIGN_WORKSPACE_ADMIN\":[\"global_admin\",\"workspace_admin\"],\"USER_GRANT_WORKSPACE_ACCESS\":[\"workspace_admin\",\"workspace_member\"],\"USER_REVOKE_WORKSPACE_ACCESS\":[\"owner\",\"workspace_admin\"],\"NOTIFICATION_RECEIVER_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"NOTIFICATION_RECEIVER_CREATE\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"NOTIFICATION_RECEIVER_READ\":[\"owner\",\"global_admin\"],\"NOTIFICATION_RECEIVER_EDIT\":[\"owner\",\"global_admin\"],\"NOTIFICATION_RECEIVER_DELETE\":[\"owner\",\"global_admin\"],\"NOTIFICATION_RECEIVER_ACTIVATE\":[\"global_admin\"],\"TENANT_ACCESS\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"TENANT_CREATE\":[],\"TENANT_READ\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"TENANT_EDIT\":[\"owner\",\"global_admin\"],\"TENANT_DELETE\":[],\"TENANT_EDIT_MATRIX\":[\"global_admin\"]}', '[{\"permission\":\"TENANT_EDIT_MATRIX\",\"column\":\"GLOBAL_ADMIN\",\"allowed\":true}]');
+INSERT INTO matrix_versions VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'mxv_f3a28e4f6a3b4f79dbc92531c53d', 1, 1781083200415, NULL, NULL, 'Sample', 'b76e8aaa3b7e93a9e8248577eeb4723111e930877ff3bba376860d58a408cecd', 0, '{\"CASE_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"CASE_CREATE\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"CASE_READ\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"CASE_EDIT\":[\"owner\",\"global_admin\"],\"CASE_DELETE\":[\"global_admin\"],\"WORKSPACE_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\"],\"WORKSPACE_CREATE\":[\"global_admin\"],\"WORKSPACE_READ\":[\"owner\",\"global_admin\",\"workspace_admin\"],\"WORKSPACE_EDIT\":[\"owner\",\"global_admin\",\"workspace_admin\"],\"WORKSPACE_GRANT_ACCESS\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"WORKSPACE_REVOKE_ACCESS\":[\"owner\",\"workspace_admin\"],\"WORKSPACE_ASSIGN_OWNER\":[\"owner\",\"global_admin\",\"workspace_admin\"],\"PIPELINE_LIST\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_CREATE\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_READ\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_EDIT\":[\"owner\",\"workspace_admin\"],\"PIPELINE_MANUAL_TRIGGER_EXECUTION\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PIPELINE_DELETE\":[\"owner\",\"workspace_admin\"],\"PLAN_LIST\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PLAN_CREATE\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PLAN_READ\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"PLAN_EDIT\":[\"owner\",\"workspace_admin\"],\"PLAN_DELETE\":[\"owner\",\"workspace_admin\"],\"GATEKEEPER_LIST\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"GATEKEEPER_CREATE\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"GATEKEEPER_READ\":[\"owner\",\"workspace_admin\",\"workspace_member\"],\"GATEKEEPER_EDIT\":[\"owner\",\"workspace_admin\"],\"GATEKEEPER_DELETE\":[\"owner\",\"workspace_admin\"],\"USER_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"USER_LIST_ALL_STATUS\":[\"global_admin\"],\"USER_ADD\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"USER_READ\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"USER_EDIT\":[\"owner\",\"global_admin\"],\"USER_SUSPEND\":[\"owner\",\"global_admin\"],\"USER_DISABLE\":[\"global_admin\"],\"USER_ASSIGN_GLOBAL_ADMIN\":[\"global_admin\"],\"USER_ASSIGN_WORKSPACE_ADMIN\":[\"global_admin\",\"workspace_admin\"],\"USER_GRANT_WORKSPACE_ACCESS\":[\"workspace_admin\",\"workspace_member\"],\"USER_REVOKE_WORKSPACE_ACCESS\":[\"owner\",\"workspace_admin\"],\"NOTIFICATION_RECEIVER_LIST\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"NOTIFICATION_RECEIVER_CREATE\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"NOTIFICATION_RECEIVER_READ\":[\"owner\",\"global_admin\"],\"NOTIFICATION_RECEIVER_EDIT\":[\"owner\",\"global_admin\"],\"NOTIFICATION_RECEIVER_DELETE\":[\"owner\",\"global_admin\"],\"NOTIFICATION_RECEIVER_ACTIVATE\":[\"global_admin\"],\"TENANT_ACCESS\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"TENANT_CREATE\":[],\"TENANT_READ\":[\"owner\",\"global_admin\",\"workspace_admin\",\"workspace_member\",\"no_workspace_role\"],\"TENANT_EDIT\":[\"owner\",\"global_admin\"],\"TENANT_DELETE\":[],\"TENANT_EDIT_MATRIX\":[\"global_admin\"]}', '[{\"permission\":\"TENANT_EDIT_MATRIX\",\"column\":\"GLOBAL_ADMIN\",\"allowed\":true}]');
 CREATE TABLE `memberships` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -475,15 +477,15 @@ CREATE TABLE `memberships` (
   CONSTRAINT `memberships_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `memberships_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=4 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO memberships VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'wsp_a8cf67917fd1621a6cd048d7021b', 'usr_f6aee2cb6c0aab92ab7538c00c28', 'ADMIN', 1781083200320, NULL, NULL, NULL);
-INSERT INTO memberships VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'wsp_a8cf67917fd1621a6cd048d7021b', 'usr_b73206f23f5f59236bb90c06a3b9', 'MEMBER', 1781083200320, NULL, NULL, NULL);
-INSERT INTO memberships VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'wsp_a8cf67917fd1621a6cd048d7021b', 'usr_1fed681c6743c382c0f2cb2ea588', 'ADMIN', 1781083200320, 1783675200320, 'MEMBER', NULL);
+INSERT INTO memberships VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'wsp_b1343ef9a8322ae37d441f7d1756', 'usr_67a4b179252ef77bb1d25ee9e2ab', 'ADMIN', 1781083200415, NULL, NULL, NULL);
+INSERT INTO memberships VALUES (2, 'ten_52f708f7d311c4cd78393250d483', 'wsp_b1343ef9a8322ae37d441f7d1756', 'usr_0d72408a598ddcc71f76c1008c44', 'MEMBER', 1781083200415, NULL, NULL, NULL);
+INSERT INTO memberships VALUES (3, 'ten_52f708f7d311c4cd78393250d483', 'wsp_b1343ef9a8322ae37d441f7d1756', 'usr_d488716b93d741967a859c2dcf1a', 'ADMIN', 1781083200415, 1783675200415, 'MEMBER', NULL);
 CREATE TABLE `migrations` (
   `id` int(11) NOT NULL AUTO_INCREMENT,
   `timestamp` bigint(20) NOT NULL,
   `name` varchar(255) NOT NULL,
   PRIMARY KEY (`id`)
-) ENGINE=InnoDB AUTO_INCREMENT=8 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
+) ENGINE=InnoDB AUTO_INCREMENT=9 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
 INSERT INTO migrations VALUES (1, 1797850000000, 'CreateTables1797850000000');
 INSERT INTO migrations VALUES (2, 1797990000000, 'CaseVersionsAndPromisedRoles1797990000000');
 INSERT INTO migrations VALUES (3, 1798000000000, 'SearchTextAndWebhookSecrets1798000000000');
@@ -491,6 +493,7 @@ INSERT INTO migrations VALUES (4, 1798010000000, 'SortingLabelsAndChanges1798010
 INSERT INTO migrations VALUES (5, 1798020000000, 'MatrixVersions1798020000000');
 INSERT INTO migrations VALUES (6, 1798030000000, 'EndingRolesAndCertifications1798030000000');
 INSERT INTO migrations VALUES (7, 1798040000000, 'SingleSignOnAndScim1798040000000');
+INSERT INTO migrations VALUES (8, 1798050000000, 'SearchIndex1798050000000');
 CREATE TABLE `passwords` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -500,10 +503,10 @@ CREATE TABLE `passwords` (
   UNIQUE KEY `passwords_userId` (`tenantId`,`userId`),
   CONSTRAINT `passwords_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=6 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO passwords VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_09a5ed7604d693fec1d0ef9367a3', '$argon2id$v=19$m=19456,t=2,p=1$e+Ylur2d166pt+biNwYoPA$wOQpBlSnPnKq4O+BBBktrc3D6vAD2dws/QEoJmY7flA');
-INSERT INTO passwords VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_f6aee2cb6c0aab92ab7538c00c28', '$argon2id$v=19$m=19456,t=2,p=1$e+Ylur2d166pt+biNwYoPA$wOQpBlSnPnKq4O+BBBktrc3D6vAD2dws/QEoJmY7flA');
-INSERT INTO passwords VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_b73206f23f5f59236bb90c06a3b9', '$argon2id$v=19$m=19456,t=2,p=1$e+Ylur2d166pt+biNwYoPA$wOQpBlSnPnKq4O+BBBktrc3D6vAD2dws/QEoJmY7flA');
-INSERT INTO passwords VALUES (4, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_1fed681c6743c382c0f2cb2ea588', '$argon2id$v=19$m=19456,t=2,p=1$e+Ylur2d166pt+biNwYoPA$wOQpBlSnPnKq4O+BBBktrc3D6vAD2dws/QEoJmY7flA');
+INSERT INTO passwords VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'usr_bc325a900e7a532a19daefbd4a79', '$argon2id$v=19$m=19456,t=2,p=1$UCobXXyEtT0j6zv6g1NRSA$sdcxeQOk7d4ClTaXCJctNasgY8Nc8nDV1iCZ6GVVRQU');
+INSERT INTO passwords VALUES (2, 'ten_52f708f7d311c4cd78393250d483', 'usr_67a4b179252ef77bb1d25ee9e2ab', '$argon2id$v=19$m=19456,t=2,p=1$UCobXXyEtT0j6zv6g1NRSA$sdcxeQOk7d4ClTaXCJctNasgY8Nc8nDV1iCZ6GVVRQU');
+INSERT INTO passwords VALUES (3, 'ten_52f708f7d311c4cd78393250d483', 'usr_0d72408a598ddcc71f76c1008c44', '$argon2id$v=19$m=19456,t=2,p=1$UCobXXyEtT0j6zv6g1NRSA$sdcxeQOk7d4ClTaXCJctNasgY8Nc8nDV1iCZ6GVVRQU');
+INSERT INTO passwords VALUES (4, 'ten_52f708f7d311c4cd78393250d483', 'usr_d488716b93d741967a859c2dcf1a', '$argon2id$v=19$m=19456,t=2,p=1$UCobXXyEtT0j6zv6g1NRSA$sdcxeQOk7d4ClTaXCJctNasgY8Nc8nDV1iCZ6GVVRQU');
 CREATE TABLE `pipeline_cases` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -516,7 +519,7 @@ CREATE TABLE `pipeline_cases` (
   CONSTRAINT `pipeline_cases_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `cases` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `pipeline_cases_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO pipeline_cases VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'pip_f4aa5d4219071245055fa2b62feb', 'cas_07b5ce6736cf20ec54ec5177d471', 0);
+INSERT INTO pipeline_cases VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'pip_0bd4cd91bda89f56f123aea78cb8', 'cas_278a159869a5be69eba0b3f0388c', 0);
 CREATE TABLE `pipelines` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -531,6 +534,7 @@ CREATE TABLE `pipelines` (
   `workspaceId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
   `searchText` mediumtext CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
   `sortName` varchar(254) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
+  `shortSearchText` varchar(254) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
   PRIMARY KEY (`seq`),
   UNIQUE KEY `pipelines_id` (`tenantId`,`id`),
   UNIQUE KEY `pipelines_key` (`tenantId`,`key`),
@@ -541,10 +545,11 @@ CREATE TABLE `pipelines` (
   KEY `pipelines_by_workspaceId_createdAt` (`tenantId`,`workspaceId`,`createdAt`,`seq`),
   KEY `pipelines_by_workspaceId_updatedAt` (`tenantId`,`workspaceId`,`updatedAt`,`seq`),
   KEY `pipelines_by_workspaceId_key` (`tenantId`,`workspaceId`,`key`,`seq`),
+  KEY `pipelines_by_workspaceId_shortSearchText` (`tenantId`,`workspaceId`,`seq`,`shortSearchText`),
   CONSTRAINT `pipelines_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `pipelines_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO pipelines VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'pip_f4aa5d4219071245055fa2b62feb', 'Sample Pipeline', 1, 1781083200320, 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', 'Y2K-9DF93', NULL, 'wsp_a8cf67917fd1621a6cd048d7021b', 'samplepipeline\ny2k-9df93', 'sample pipeline');
+INSERT INTO pipelines VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'pip_0bd4cd91bda89f56f123aea78cb8', 'Sample Pipeline', 1, 1781083200415, 1781083200415, 'usr_0d72408a598ddcc71f76c1008c44', 'Y2K-63543', NULL, 'wsp_b1343ef9a8322ae37d441f7d1756', 'samplepipeline\ny2k-63543', 'sample pipeline', 'samplepipeline\ny2k-63543');
 CREATE TABLE `plan_pipelines` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -557,7 +562,7 @@ CREATE TABLE `plan_pipelines` (
   CONSTRAINT `plan_pipelines_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `pipelines` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `plan_pipelines_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `plans` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO plan_pipelines VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'pln_da0ad30e640d61f2922e48a47067', 'pip_f4aa5d4219071245055fa2b62feb', 0);
+INSERT INTO plan_pipelines VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'pln_f0ed0a39e397f86dfaa86cb637ac', 'pip_0bd4cd91bda89f56f123aea78cb8', 0);
 CREATE TABLE `plan_receivers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -570,7 +575,7 @@ CREATE TABLE `plan_receivers` (
   CONSTRAINT `plan_receivers_childId_fk` FOREIGN KEY (`tenantId`, `childId`) REFERENCES `receivers` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `plan_receivers_parentId_fk` FOREIGN KEY (`tenantId`, `parentId`) REFERENCES `plans` (`tenantId`, `id`) ON DELETE CASCADE ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO plan_receivers VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'pln_da0ad30e640d61f2922e48a47067', 'rcv_bc8af7c321399a58524dc5413294', 0);
+INSERT INTO plan_receivers VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'pln_f0ed0a39e397f86dfaa86cb637ac', 'rcv_a74d1722fdb817848fdb9c8e2170', 0);
 CREATE TABLE `plans` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -588,6 +593,7 @@ CREATE TABLE `plans` (
   `nextRunAt` bigint(20) DEFAULT NULL,
   `searchText` mediumtext CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
   `sortName` varchar(254) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
+  `shortSearchText` varchar(254) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin DEFAULT NULL,
   PRIMARY KEY (`seq`),
   UNIQUE KEY `plans_id` (`tenantId`,`id`),
   UNIQUE KEY `plans_key` (`tenantId`,`key`),
@@ -599,10 +605,11 @@ CREATE TABLE `plans` (
   KEY `plans_by_workspaceId_createdAt` (`tenantId`,`workspaceId`,`createdAt`,`seq`),
   KEY `plans_by_workspaceId_updatedAt` (`tenantId`,`workspaceId`,`updatedAt`,`seq`),
   KEY `plans_by_workspaceId_key` (`tenantId`,`workspaceId`,`key`,`seq`),
+  KEY `plans_by_workspaceId_shortSearchText` (`tenantId`,`workspaceId`,`seq`,`shortSearchText`),
   CONSTRAINT `plans_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION,
   CONSTRAINT `plans_workspaceId_fk` FOREIGN KEY (`tenantId`, `workspaceId`) REFERENCES `workspaces` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO plans VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'pln_da0ad30e640d61f2922e48a47067', 'Sample Plan', 1, 1781083200320, 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', 'P-Y2K-906C5', NULL, 'wsp_a8cf67917fd1621a6cd048d7021b', '0 3 1 1 *', 'UTC', 1798772400000, 'sampleplan\np-y2k-906c5', 'sample plan');
+INSERT INTO plans VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'pln_f0ed0a39e397f86dfaa86cb637ac', 'Sample Plan', 1, 1781083200415, 1781083200415, 'usr_0d72408a598ddcc71f76c1008c44', 'P-Y2K-5F1C5', NULL, 'wsp_b1343ef9a8322ae37d441f7d1756', '0 3 1 1 *', 'UTC', 1798772400000, 'sampleplan\np-y2k-5f1c5', 'sample plan', 'sampleplan\np-y2k-5f1c5');
 CREATE TABLE `promised_roles` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -616,7 +623,7 @@ CREATE TABLE `promised_roles` (
   KEY `promised_roles_userId` (`tenantId`,`userId`),
   CONSTRAINT `promised_roles_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO promised_roles VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_f2b39c0682c02d789b2f3db1f108', NULL, 'GLOBAL_ADMIN', 'GLOBAL_ADMIN', 'usr_09a5ed7604d693fec1d0ef9367a3', NULL);
+INSERT INTO promised_roles VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'usr_aabd5653695abf3e61648cab24d7', NULL, 'GLOBAL_ADMIN', 'GLOBAL_ADMIN', 'usr_bc325a900e7a532a19daefbd4a79', NULL);
 CREATE TABLE `rate_limits` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `bucket` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -626,9 +633,9 @@ CREATE TABLE `rate_limits` (
   UNIQUE KEY `rate_limits_bucket` (`bucket`),
   KEY `rate_limits_resetAt` (`resetAt`)
 ) ENGINE=InnoDB AUTO_INCREMENT=4 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO rate_limits VALUES (1, '19f264189838f1032d0f9733c0363f56ab90fb332ef6f1f76dbe803b2ac0899e', 1, 1781083260320);
-INSERT INTO rate_limits VALUES (2, '01e11075b0cc3d5241c32be840e231b400e20b34076546fc4e6153dd4e572dfb', 1, 1781086800320);
-INSERT INTO rate_limits VALUES (3, '49bac143654248ba8590bc1f771f9bd15183b62c5757a6ca3eda5b84a3045fcd', 1, 1781086800320);
+INSERT INTO rate_limits VALUES (1, 'c044db3823b877d6e9d682d86931b9af90fe8587980da98b1ebb667735e2c6d2', 1, 1781083260415);
+INSERT INTO rate_limits VALUES (2, '77d1071df7e2b46d97150944ad6c69061704f12fbe57042918556ef28391dd6b', 1, 1781086800415);
+INSERT INTO rate_limits VALUES (3, '91b142b1e8e3dbea49dd6144cddf6078c1a35536d21dc0d726c8551a2a5f950a', 1, 1781086800415);
 CREATE TABLE `receivers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -656,8 +663,8 @@ CREATE TABLE `receivers` (
   KEY `receivers_by_tenantId_updatedAt` (`tenantId`,`updatedAt`,`seq`),
   CONSTRAINT `receivers_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=3 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO receivers VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'rcv_bc8af7c321399a58524dc5413294', 'Sample NotificationReceiver', 2, 1781083200320, 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', 'EMAIL', 'ACTIVE', 'results@example.com', NULL, 'samplenotificationreceiver', NULL, NULL, NULL, 'sample notificationreceiver');
-INSERT INTO receivers VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'rcv_f4b8a3677f5c90c574351408b18f', 'Sample NotificationReceiver', 1, 1781083200320, 1781083200320, 'usr_b73206f23f5f59236bb90c06a3b9', 'WEBHOOK', 'INACTIVE', 'https://hooks.example.com/sample', 'whsec_PIY2BI0spbWxSDdtWJgHElv4RyfE25qb7cKURmlfVBE=', 'samplenotificationreceiver', NULL, NULL, NULL, 'sample notificationreceiver');
+INSERT INTO receivers VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'rcv_a74d1722fdb817848fdb9c8e2170', 'Sample NotificationReceiver', 2, 1781083200415, 1781083200415, 'usr_0d72408a598ddcc71f76c1008c44', 'EMAIL', 'ACTIVE', 'results@example.com', NULL, 'samplenotificationreceiver', NULL, NULL, NULL, 'sample notificationreceiver');
+INSERT INTO receivers VALUES (2, 'ten_52f708f7d311c4cd78393250d483', 'rcv_c464ba4f22a6e5bafbc7fe442319', 'Sample NotificationReceiver', 1, 1781083200415, 1781083200415, 'usr_0d72408a598ddcc71f76c1008c44', 'WEBHOOK', 'INACTIVE', 'https://hooks.example.com/sample', 'whsec_HqJsv5IqwKqRZGCeVGxNVVTxGmy10dR26NZDUMJIPWk=', 'samplenotificationreceiver', NULL, NULL, NULL, 'sample notificationreceiver');
 CREATE TABLE `scim_tokens` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -666,7 +673,7 @@ CREATE TABLE `scim_tokens` (
   UNIQUE KEY `scim_tokens_hash` (`hash`),
   KEY `scim_tokens_by_tenantId` (`tenantId`,`seq`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO scim_tokens VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', '0462861de16a2e2fd5d9254aa87033a0c1bd7af4bc3f51902e1a665d183d0e39');
+INSERT INTO scim_tokens VALUES (1, 'ten_52f708f7d311c4cd78393250d483', '61b80632cbb637eda4fa4c80ef13d53b28908fd74638613285272ad8f877c01c');
 CREATE TABLE `sso_identities` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -678,7 +685,7 @@ CREATE TABLE `sso_identities` (
   UNIQUE KEY `sso_identities_identityHash` (`tenantId`,`identityHash`),
   CONSTRAINT `sso_identities_userId_fk` FOREIGN KEY (`tenantId`, `userId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO sso_identities VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_b73206f23f5f59236bb90c06a3b9', 'https://id.example.com', 'ca9041815274d58e50f88d53820482d6b8a051a0b89d789352d528272af71fc8');
+INSERT INTO sso_identities VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'usr_0d72408a598ddcc71f76c1008c44', 'https://id.example.com', 'e4691a7f8e2c92ea29a1291ba45fceb0a74351d4d7ddf281472bd2fcdbeed2f6');
 CREATE TABLE `sso_providers` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -691,7 +698,7 @@ CREATE TABLE `sso_providers` (
   PRIMARY KEY (`seq`),
   KEY `sso_providers_by_tenantId` (`tenantId`,`seq`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO sso_providers VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'https://id.example.com', 'sample-client', 'a sample client secret: 100%+~', 0, 0, '6034237ba78244cd0a5e61b70d2dccf3556513aab68965236e295b3d0d9c1fed');
+INSERT INTO sso_providers VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'https://id.example.com', 'sample-client', 'a sample client secret: 100%+~', 0, 0, 'a487906837a76042404085ba2a2a7da168ba9dae8f3f9d7bc22bc362a2437679');
 CREATE TABLE `tenants` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `id` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -711,7 +718,7 @@ CREATE TABLE `tenants` (
   UNIQUE KEY `tenants_slug` (`slug`),
   KEY `tenants_nextRoleEndAt` (`nextRoleEndAt`)
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO tenants VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'Sample tenant-e70bf342fd', 1, 1781083200320, 1781083200320, 'tenant-e70bf342fd', 'usr_09a5ed7604d693fec1d0ef9367a3', '748a3637ac0ac969c7e12e3073b46f03', 0, 'mxv_da231409f27c6005f3aa43d1134e', 1783675200320, NULL);
+INSERT INTO tenants VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'Sample tenant-d6bd204edc', 1, 1781083200415, 1781083200415, 'tenant-d6bd204edc', 'usr_bc325a900e7a532a19daefbd4a79', '755f7b3e1b46a60ae592b4d8f0f54389', 0, 'mxv_f3a28e4f6a3b4f79dbc92531c53d', 1783675200415, NULL);
 CREATE TABLE `users` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -739,13 +746,13 @@ CREATE TABLE `users` (
   KEY `users_by_tenantId_updatedAt` (`tenantId`,`updatedAt`,`seq`),
   CONSTRAINT `users_tenantId_fk` FOREIGN KEY (`tenantId`) REFERENCES `tenants` (`id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=8 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO users VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_09a5ed7604d693fec1d0ef9367a3', 'Admin', 1, 1781083200320, 1781083200320, 'admin@example.com', 'ACTIVE', 1781083200320, 1781083200320, 'admin', 'admin@example.com', 'admin', NULL);
-INSERT INTO users VALUES (2, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_f6aee2cb6c0aab92ab7538c00c28', 'lead', 1, 1781083200320, 1781083200320, 'lead@example.com', 'ACTIVE', NULL, 1781083200320, 'lead', 'lead@example.com', 'lead', NULL);
-INSERT INTO users VALUES (3, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_b73206f23f5f59236bb90c06a3b9', 'owner', 1, 1781083200320, 1781083200320, 'owner@example.com', 'ACTIVE', NULL, 1781083200320, 'owner', 'owner@example.com', 'owner', NULL);
-INSERT INTO users VALUES (4, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_1fed681c6743c382c0f2cb2ea588', 'member', 2, 1781083200320, 1781083200320, 'member@example.com', 'SUSPENDED', NULL, 1781083200320, 'member', 'member@example.com', 'member', NULL);
-INSERT INTO users VALUES (5, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_ee57066e3314a2edc0af46396a03', 'outsider', 2, 1781083200320, 1781083200320, 'outsider@example.com', 'DISABLED', NULL, 1781083200320, 'outsider', 'outsider@example.com', 'outsider', NULL);
-INSERT INTO users VALUES (6, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_f2b39c0682c02d789b2f3db1f108', 'Invited user', 2, 1781083200320, 1781083200320, 'invited@example.com', 'INVITED', 1781083200320, NULL, 'inviteduser', 'invited@example.com', 'invited user', NULL);
-INSERT INTO users VALUES (7, 'ten_00e33a30340fb834cd1d39ed3f1b', 'usr_f3c353931980dcfc1085ee58301a', 'Invited user', 2, 1781083200320, 1781083200320, 'listed@example.com', 'SUSPENDED', NULL, NULL, 'inviteduser', 'listed@example.com', 'invited user', NULL);
+INSERT INTO users VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'usr_bc325a900e7a532a19daefbd4a79', 'Admin', 1, 1781083200415, 1781083200415, 'admin@example.com', 'ACTIVE', 1781083200415, 1781083200415, 'admin', 'admin@example.com', 'admin', NULL);
+INSERT INTO users VALUES (2, 'ten_52f708f7d311c4cd78393250d483', 'usr_67a4b179252ef77bb1d25ee9e2ab', 'lead', 1, 1781083200415, 1781083200415, 'lead@example.com', 'ACTIVE', NULL, 1781083200415, 'lead', 'lead@example.com', 'lead', NULL);
+INSERT INTO users VALUES (3, 'ten_52f708f7d311c4cd78393250d483', 'usr_0d72408a598ddcc71f76c1008c44', 'owner', 1, 1781083200415, 1781083200415, 'owner@example.com', 'ACTIVE', NULL, 1781083200415, 'owner', 'owner@example.com', 'owner', NULL);
+INSERT INTO users VALUES (4, 'ten_52f708f7d311c4cd78393250d483', 'usr_d488716b93d741967a859c2dcf1a', 'member', 2, 1781083200415, 1781083200415, 'member@example.com', 'SUSPENDED', NULL, 1781083200415, 'member', 'member@example.com', 'member', NULL);
+INSERT INTO users VALUES (5, 'ten_52f708f7d311c4cd78393250d483', 'usr_0ab10c65eee8ad43b935c2a18ea7', 'outsider', 2, 1781083200415, 1781083200415, 'outsider@example.com', 'DISABLED', NULL, 1781083200415, 'outsider', 'outsider@example.com', 'outsider', NULL);
+INSERT INTO users VALUES (6, 'ten_52f708f7d311c4cd78393250d483', 'usr_aabd5653695abf3e61648cab24d7', 'Invited user', 2, 1781083200415, 1781083200415, 'invited@example.com', 'INVITED', 1781083200415, NULL, 'inviteduser', 'invited@example.com', 'invited user', NULL);
+INSERT INTO users VALUES (7, 'ten_52f708f7d311c4cd78393250d483', 'usr_ce382e7a5baa89ea39c5e0d60e7b', 'Invited user', 2, 1781083200415, 1781083200415, 'listed@example.com', 'SUSPENDED', NULL, NULL, 'inviteduser', 'listed@example.com', 'invited user', NULL);
 CREATE TABLE `workspaces` (
   `seq` bigint(20) NOT NULL AUTO_INCREMENT,
   `tenantId` varchar(64) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin NOT NULL,
@@ -770,4 +777,4 @@ CREATE TABLE `workspaces` (
   KEY `workspaces_by_tenantId_key` (`tenantId`,`key`,`seq`),
   CONSTRAINT `workspaces_ownerId_fk` FOREIGN KEY (`tenantId`, `ownerId`) REFERENCES `users` (`tenantId`, `id`) ON DELETE NO ACTION ON UPDATE NO ACTION
 ) ENGINE=InnoDB AUTO_INCREMENT=2 DEFAULT CHARSET=latin1 COLLATE=latin1_swedish_ci;
-INSERT INTO workspaces VALUES (1, 'ten_00e33a30340fb834cd1d39ed3f1b', 'wsp_a8cf67917fd1621a6cd048d7021b', 'Sample Workspace', 1, 1781083200320, 1781083200320, 'usr_f6aee2cb6c0aab92ab7538c00c28', 'Y2K', NULL, 'sampleworkspace\ny2k', 'sample workspace');
+INSERT INTO workspaces VALUES (1, 'ten_52f708f7d311c4cd78393250d483', 'wsp_b1343ef9a8322ae37d441f7d1756', 'Sample Workspace', 1, 1781083200415, 1781083200415, 'usr_67a4b179252ef77bb1d25ee9e2ab', 'Y2K', NULL, 'sampleworkspace\ny2k', 'sample workspace');
