@@ -65,6 +65,8 @@ test.each([
     expect(nodes).toHaveLength(first);
     return count;
   }
+  // A page that a walk does not fill takes one more statement, but only the first time.
+  await statementsFor(100);
   const forFive = await statementsFor(5);
   expect(forFive).toBeGreaterThan(1);
   expect(await statementsFor(100)).toBe(forFive);

@@ -55,6 +55,10 @@ describe.each(VERSIONS)('version %s', (version) => {
       const { data } = await app.as(token).send(`{
         cases(search: "SAMPLÉ  case") { totalCount } users(search: "ÓWNER@example") { totalCount } }`);
       expect(data).toEqual({ cases: { totalCount: 1 }, users: { totalCount: 1 } });
+      for (const table of ['pipelines', 'plans', 'gatekeepers']) {
+        const [row] = await app.query(`SELECT searchText, shortSearchText FROM ${table}`);
+        expect(row.shortSearchText).toBe(row.searchText);
+      }
     });
 
     test('takes each later migration a second time, as after one that was cut off', async () => {
