@@ -26,7 +26,7 @@ test.each([
   '{ me {',
   '{ me { createdAt } case(id: "missing") { id } }',
   'query ($id: ID!) { case(id: $id) { id } }',
-])('%s gets one answer, with NODE_ENV unset, production or test', async (query) => {
+])('%s gets one answer, with NODE_ENV unset or production', async (query) => {
   const answers = await Promise.all(
     [app, ...servers].map(async (server) => {
       const response = await post(server, { query }, { authorization: `Bearer ${admin.token}` });

@@ -1,3 +1,5 @@
+import { buildSchema, getOperationAST, parse } from 'graphql';
+import { createPlanner } from '../../src/server/execution/plan';
 import { shipped } from '../matrix/support';
 import { startApp } from '../support/app';
 import { buildWorld, createPipeline } from '../support/world';
@@ -69,4 +71,19 @@ test("a mutation's result is whole before the next mutation starts", async () =>
     [{ name: 'first' }],
     [{ name: 'second' }],
   ]);
+});
+
+test.each([
+  ['is kept', 0, true],
+  ['of a long document is not kept, since the document would be too', 60_000, false],
+])('a plan %s', (_name, spaces, isKept) => {
+  const source = `{ name ${' '.repeat(spaces)} }`;
+  const operation = {
+    schema: buildSchema('type Query { name: String }'),
+    operation: getOperationAST(parse(source)),
+    fragments: {},
+    variables: {},
+  };
+  const planner = createPlanner();
+  expect(planner(operation, source) === planner(operation, source)).toBe(isKept);
 });

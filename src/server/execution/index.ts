@@ -10,9 +10,9 @@ type Runner = (operation: Operation, request: Admitted) => Promise<ExecutionResu
 export function createRunner(): Runner {
   const planner = createPlanner();
 
-  function planFor(operation: Operation): Plan | undefined {
+  function planFor(operation: Operation, source: string): Plan | undefined {
     try {
-      return planner(operation);
+      return planner(operation, source);
     } catch (error) {
       // Such as null for the `if` of @skip, which is an error only if a row gets that far.
       if (error instanceof GraphQLError) return undefined;
@@ -21,7 +21,7 @@ export function createRunner(): Runner {
   }
 
   return async (operation, { measured, operationName, variables, context }) => {
-    const plan = measured.usesIntrospection ? undefined : planFor(operation);
+    const plan = measured.usesIntrospection ? undefined : planFor(operation, measured.source);
     if (plan) return new Run(operation, plan, context).result();
     return execute({
       schema: operation.schema,

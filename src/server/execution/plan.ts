@@ -45,22 +45,26 @@ export type Shape = { isRequired: boolean } & (
 
 const MAX_STEPS_KEPT = 10_000;
 const LEAST_SIZE = 20;
+// A plan keeps its whole document in memory, however little of that it uses.
+const CHARACTERS_PER_STEP = 20;
 
 /** Gives the function that plans. It throws where a directive has no value. */
-export function createPlanner(): (operation: Operation) => Plan {
+export function createPlanner(): (operation: Operation, source: string) => Plan {
   const plans = new LRUCache<string, Plan>({
     maxSize: MAX_STEPS_KEPT,
     maxEntrySize: MAX_STEPS_KEPT / 4,
-    sizeCalculation: ({ size }, name) => Math.max(size, LEAST_SIZE, name.length),
   });
   const numbers = new WeakMap<object, number>();
   let lastNumber = 0;
 
-  return (operation) => {
+  return (operation, source) => {
     if (!numbers.has(operation.operation)) numbers.set(operation.operation, ++lastNumber);
     const name = `${numbers.get(operation.operation) ?? ''} ${switchesOf(operation)}`;
-    let plan = plans.get(name);
-    if (!plan) plans.set(name, (plan = planOf(operation)));
+    const known = plans.get(name);
+    if (known) return known;
+    const plan = planOf(operation);
+    const size = Math.max(plan.size, LEAST_SIZE, Math.ceil(source.length / CHARACTERS_PER_STEP));
+    plans.set(name, plan, { size });
     return plan;
   };
 }
