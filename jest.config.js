@@ -1,3 +1,6 @@
+// Otherwise graphql-js looks for a second copy of itself at each check of a type, which is slow.
+process.env.NODE_ENV = 'production';
+
 module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
