@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { GATEKEEPERS } from '../../src/features/gatekeepers/table';
 import { pipelineCases } from '../../src/features/pipelines/table';
 import { PLANS } from '../../src/features/plans/table';
@@ -42,6 +43,17 @@ beforeAll(async () => {
 beforeEach(() => jest.spyOn(performance, 'now').mockReturnValue(performance.now()));
 afterEach(() => jest.restoreAllMocks());
 
+/** One at a time, since answers that happen to come together share the statements that follow. */
+function spyOnStatements() {
+  const { reader } = app.services.database;
+  const execute = reader.execute.bind(reader);
+  let last = Promise.resolve();
+  return jest.spyOn(reader, 'execute').mockImplementation((statement) => {
+    const settled = last.then(() => nextTurn()).then(() => nextTurn());
+    return (last = settled.then(() => execute(statement)));
+  });
+}
+
 const PAGE = '(first: 3) { totalCount nodes { id } }';
 const OWNED = 'permissions owner { name email }';
 
@@ -58,7 +70,7 @@ test.each([
 ])('%s takes as many statements for 100 rows as for 5', async (list, selection) => {
   if (list === 'workspaces') app.allowOnly({ PIPELINE_LIST: ['GLOBAL_ADMIN'] });
   async function statementsFor(first) {
-    const execute = jest.spyOn(app.services.database.reader, 'execute');
+    const execute = spyOnStatements();
     const { nodes } = await viewer.get(`{ ${list}(first: ${first}) { nodes { ${selection} } } }`);
     const count = execute.mock.calls.length;
     execute.mockRestore();
