@@ -22,6 +22,7 @@ import { registerDownloads } from './downloads';
 import { internalError } from './errors';
 import { registerGatekeeperRoutes } from './gatekeeper-routes';
 import { registerGraphql } from './graphql-route';
+import { lingerUntilSent } from './linger';
 import { noteErrors, outcomeOf, type Coded } from './outcome';
 import { registerPages } from './pages';
 import { registerScimRoutes } from './scim-routes';
@@ -89,6 +90,10 @@ export async function addRoutes(
   app.addHook('onRequest', (request, reply, done) => {
     reply.headers(secure).header('x-request-id', request.id);
     done();
+  });
+  app.addHook('onSend', (request, _reply, payload, done) => {
+    lingerUntilSent(request.raw);
+    done(null, payload);
   });
   app.addHook('onResponse', (request, reply, done) => {
     const { method, routeOptions, ip } = request;

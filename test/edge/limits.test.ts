@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
 import { getIntrospectionQuery } from 'graphql';
 import { outcomeOf } from '../credentials/support';
 import { startApp } from '../support/app';
@@ -45,6 +47,33 @@ test('a body of 1 MiB passes, and one byte more gives 413', async () => {
   const refused = await send(2 ** 20 + 1);
   expect(refused.status).toBe(413);
   expect((await refused.json()).errors[0].extensions.limit).toBe('MAX_BODY_BYTES');
+});
+
+describe('after a refusal that comes before the body', () => {
+  const BYTES = 8_000_000;
+  async function refused(status, route, type) {
+    const socket = connect(new URL(app.url).port, '127.0.0.1');
+    const headers = `host: a\r\nconnection: close\r\ncontent-type: ${type}\r\ncontent-length: ${BYTES}`;
+    socket.write(`POST ${route} HTTP/1.1\r\n${headers}\r\n\r\n`);
+    expect(String(await once(socket, 'data'))).toContain(`HTTP/1.1 ${status}`);
+    return socket;
+  }
+
+  test.each([
+    [413, '/graphql', 'application/json'],
+    [415, '/graphql', 'image/png'],
+    [401, '/scim/v2/Users', 'application/scim+json'],
+    [404, '/nowhere', 'image/png'],
+  ])('a client can finish sending, as a proxy does: %i from %s', async (status, route, type) => {
+    const socket = await refused(status, route, type);
+    socket.write(Buffer.alloc(BYTES));
+    expect(await once(socket, 'close')).toEqual([false]);
+  });
+
+  test('a client that never finishes is let go', async () => {
+    const socket = await refused(413, '/graphql', 'application/json');
+    expect(await once(socket, 'close')).toEqual([false]);
+  });
 });
 
 test('first is from 0 to 100, however it is given', async () => {
