@@ -1,5 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { DAY } from '../../src/context';
+import { Store } from '../../src/db';
+import { seedTenant } from '../access/support/seed';
 import { startApp } from '../support/app';
 import { buildWorld, createWorkspace } from '../support/world';
 import { allMail, codeFor, makeAdmin, makeGlobalAdmin, rolesOf, seat, useWorld } from './support';
@@ -147,6 +149,26 @@ test('closing lists what is left, and then nothing changes, the download include
   expect((await download(w.lead, certification)).status).toBe(403);
   const stranger = (await w.app.addTenant()).admin;
   expect((await download(stranger, certification)).status).toBe(404);
+});
+
+test('closing marks the undecidable items of 600 workspaces in two writes', async () => {
+  const { admin } = await seedTenant(w.app, async (make) => {
+    const [lead, member] = [await make.person(), await make.person()];
+    for (let count = 0; count < 600; count++) {
+      const workspace = await make.workspace(null);
+      await make.role(member, workspace, 'MEMBER');
+      if (count % 100 === 0) await make.role(lead, workspace, 'ADMIN');
+    }
+    return { admin: await make.person({ isGlobalAdmin: true }) };
+  });
+  const certification = await start(admin);
+  const update = jest.spyOn(Store.prototype, 'update');
+  const { progress } = await close(certification, admin);
+  const writes = update.mock.calls.filter(([table]) => table.name === 'certification_items');
+  update.mockRestore();
+  // The global admin may decide the six admins' roles, and those admins their six members'.
+  expect(progress).toMatchObject({ total: 607, undecided: 12, undecidable: 595 });
+  expect(writes).toHaveLength(2);
 });
 
 test('global admins hear once when none has been closed for REVIEW_EVERY_DAYS', async () => {

@@ -1,11 +1,11 @@
 import { audit, conflict, type Context } from '../../context';
-import { newId, storedEnd, users } from '../../db';
+import { matching, newId, readBatches, storedEnd, users } from '../../db';
 import { announce } from '../deliveries/queue';
 import { futureEnd } from '../users/role-terms';
 import { NEW_CERTIFICATION } from './notices';
 import { findReviewers } from './reviewers';
 import { takeSnapshot } from './snapshot';
-import { certifications, items, type CertificationRow } from './table';
+import { certifications, items, type CertificationRow, type ItemRow } from './table';
 
 export async function startCertification(
   tx: Context,
@@ -27,21 +27,29 @@ export async function startCertification(
 export async function closeCertification(tx: Context, id: string): Promise<CertificationRow> {
   const certification = await tx.get(certifications, id);
   assertOpen(certification);
-  for (const { workspace, role, deciderIds } of (await findReviewers(tx, id)).batches) {
-    const [onlyDeciderId, another] = deciderIds;
-    if (another) continue;
-    const stranded = {
-      ...{ certificationId: id, workspaceId: workspace?.id ?? null, role },
-      ...(onlyDeciderId && { userId: onlyDeciderId }),
-    };
-    await tx.store.update(items, { ...stranded, state: 'UNDECIDED' }, { state: 'UNDECIDABLE' });
-  }
+  await markUndecidable(tx, id);
   await audit(tx, certification);
   return tx.store.save(certifications, certification, {
     closedAt: tx.services.now(),
     closerId: tx.userId,
     closerName: (await tx.get(users, tx.userId)).name,
   });
+}
+
+/** In one pass over the items, which have no index by workspace. */
+async function markUndecidable(tx: Context, certificationId: string): Promise<void> {
+  const { batches } = await findReviewers(tx, certificationId);
+  const keyOf = (role: string, workspaceId?: string | null) => `${role} ${workspaceId ?? ''}`;
+  const deciders = new Map(
+    batches.map(({ role, workspace, deciderIds }) => [keyOf(role, workspace?.id), deciderIds]),
+  );
+  const isStranded = ({ role, workspaceId, userId }: ItemRow) =>
+    deciders.get(keyOf(role, workspaceId))?.every((id) => id === userId);
+  const range = { by: 'certificationId', where: matching({ certificationId, state: 'UNDECIDED' }) };
+  for await (const undecided of readBatches(tx.store, items, range)) {
+    const ids = undecided.filter(isStranded).map(({ id }) => id);
+    if (ids.length > 0) await tx.store.update(items, { id: ids }, { state: 'UNDECIDABLE' });
+  }
 }
 
 export function assertOpen({ closedAt }: CertificationRow): void {
