@@ -4,7 +4,17 @@ import { Store } from '../../src/db';
 import { seedTenant } from '../access/support/seed';
 import { startApp } from '../support/app';
 import { buildWorld, createWorkspace } from '../support/world';
-import { allMail, codeFor, makeAdmin, makeGlobalAdmin, rolesOf, seat, useWorld } from './support';
+import {
+  allMail,
+  codeFor,
+  inDays,
+  limitedToken,
+  makeAdmin,
+  makeGlobalAdmin,
+  rolesOf,
+  seat,
+  useWorld,
+} from './support';
 
 const w = useWorld();
 
@@ -83,6 +93,39 @@ test('an item is decided once, by whoever may take the role away, and never by i
   }
   const both = ['KEEP', 'KEEP'].map((each) => decide(w.lead, items['member MEMBER'], each));
   expect((await Promise.all(both)).sort()).toEqual(['CONFLICT', 'OK']);
+});
+
+test('no limited token, lapsed role, suspended user or other tenant sees or decides an item', async () => {
+  await makeAdmin(w.lead, w.workspace, w.outsider, inDays(w.app, 1));
+  const elsewhere = await createWorkspace(w.admin, { key: 'NEW' });
+  const certification = await start();
+  const item = (await itemsOf(w.admin, certification))['member MEMBER'];
+  const attemptBy = async (person) => {
+    const { data, errors } = await person.send(
+      `{ certificationItems(certificationId: "${certification.id}") { totalCount } }`,
+    );
+    return [
+      errors?.[0].extensions.code ?? data.certificationItems.totalCount,
+      await decide(person, item, 'KEEP'),
+      await codeFor(person, `closeCertification(id: "${certification.id}") { id }`),
+    ];
+  };
+  const denied = [0, 'FORBIDDEN', 'FORBIDDEN'];
+  for (const person of [w.lead, w.outsider])
+    expect((await itemsOf(person, certification))['member MEMBER'].mayDecide).toBe(true);
+
+  for (const [person, limits] of [
+    [w.lead, { permissions: ['WORKSPACE_LIST', 'WORKSPACE_READ', 'USER_LIST'] }],
+    [w.lead, { workspaceIds: [] }],
+    [w.admin, { workspaceIds: [elsewhere.id], permissions: ['USER_LIST_ALL_STATUS'] }],
+  ])
+    expect(await attemptBy(await limitedToken(w.app, person, limits))).toEqual(denied);
+  w.app.advance(DAY);
+  expect(await attemptBy(w.outsider)).toEqual(denied);
+  await w.admin.get(`mutation { suspendUser(id: "${w.lead.id}") { id } }`);
+  expect(await attemptBy(w.lead)).toEqual(Array(3).fill('UNAUTHENTICATED'));
+  expect(await attemptBy((await w.app.addTenant()).admin)).toEqual(Array(3).fill('NOT_FOUND'));
+  expect((await itemsOf(w.admin, certification))['member MEMBER'].decision).toBeNull();
 });
 
 test('REVOKE carries out the removal, under the usual rules', async () => {
