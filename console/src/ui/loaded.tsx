@@ -61,6 +61,7 @@ export function Loaded<Value>({ query, value, children }: LoadedProps<Value>) {
     <>
       <Fault query={query} />
       {children(value)}
+      {query.loading && <div aria-busy hidden />}
     </>
   );
 }
