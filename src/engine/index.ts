@@ -23,13 +23,13 @@ export type {
   ResourceDefinition,
 } from './policy/definition';
 export { factsOf, NO_GROUP, type Facts, type Id, type Limits, type Person } from './policy/facts';
-export type { Filter } from './policy/filter';
-export { buildMatrix, cellAllows, type Matrix } from './policy/matrix';
+export { filterOfScope, translateFilter, type Filter } from './policy/filter';
+export { buildMatrix, cellAllows, type Matrix } from './policy/cells';
 export * from './policy/model';
 export * from './policy/offered';
 export * from './policy/principal';
 export * from './policy/reason';
 export * from './policy/scope';
 export * from './policy/words';
-export type { WhereArguments } from './typeorm/condition';
-export * from './typeorm/loader';
+export type { WhereArguments } from './adapters/condition';
+export * from './adapters/loader';

@@ -1,5 +1,5 @@
 import type { GraphQLSchema } from 'graphql';
-import type { Matrix } from '../policy/matrix';
+import type { Matrix } from '../policy/cells';
 import type { Model, Names } from '../policy/model';
 import { whoHas } from '../policy/reason';
 import { readGuards, type Can } from './directives';

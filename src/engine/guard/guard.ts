@@ -1,12 +1,12 @@
 import type { GraphQLSchema } from 'graphql';
 import { idIn, type Facts } from '../policy/facts';
 import { filterOf, noObjects, type Filter } from '../policy/filter';
-import { assertFits, type Matrix } from '../policy/matrix';
+import { assertFits, type Matrix } from '../policy/cells';
 import type { Column, Names, Row } from '../policy/model';
 import { Principal } from '../policy/principal';
 import { reasonFor } from '../policy/reason';
 import { nounOf } from '../policy/words';
-import { toWhereArguments, type WhereArguments } from '../typeorm/condition';
+import { toWhereArguments, type WhereArguments } from '../adapters/condition';
 import { batched } from './batches';
 import { addEachFilters } from './each';
 import { addFastPass } from './fast-pass';

@@ -1,5 +1,5 @@
 import type { Person } from '../policy/facts';
-import type { Matrix } from '../policy/matrix';
+import type { Matrix } from '../policy/cells';
 import type { Model, Names } from '../policy/model';
 import type { Principal, Subject } from '../policy/principal';
 import type { Refusals } from './refusals';

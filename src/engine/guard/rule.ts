@@ -60,7 +60,7 @@ async function ownsAnyThere<Context>(
 ): Promise<boolean> {
   if (!can.each || !group || !engine.ownsAnyIn) return false;
   const groupId = idIn(group, 'id') ?? NO_GROUP;
-  if (!principal.allows(can.permission, principal.imagine(true, groupId))) return false;
+  if (!principal.allows(can.permission, principal.sampleFacts(true, groupId))) return false;
   return engine.ownsAnyIn(can.type, groupId, context);
 }
 

@@ -1,4 +1,4 @@
-import { cellAllows, type Matrix } from '../policy/matrix';
+import { cellAllows, type Matrix } from '../policy/cells';
 import type { Model, Names } from '../policy/model';
 import { counted } from '../policy/words';
 

@@ -1,4 +1,4 @@
-import { buildMatrix, type Matrix } from '../policy/matrix';
+import { buildMatrix, type Matrix } from '../policy/cells';
 import type { Model, Names, Row } from '../policy/model';
 import { decode, MAX_MATRIX_BYTES } from './decode';
 import { findHeader, readLayout, repeatsHeader, type HeadedTable, type Layout } from './header';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { cellAllows, type Matrix } from '../policy/matrix';
+import { cellAllows, type Matrix } from '../policy/cells';
 import type { Model, Names, Row } from '../policy/model';
 
 export const MATRIX_FORMATS = ['terminal', 'markdown', 'csv'] as const;

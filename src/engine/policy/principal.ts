@@ -1,6 +1,6 @@
 import { factsOf, idIn, idOf, NO_GROUP, ONLY_TENANT, type Facts, type Person } from './facts';
 import { Bounds } from './limits';
-import type { Matrix } from './matrix';
+import type { Matrix } from './cells';
 import { OWNER_BIT, type Column, type ColumnSet, type Model, type Names } from './model';
 
 export interface Decision<N extends Names = Names> {
@@ -50,7 +50,7 @@ export class Principal<N extends Names = Names> {
     for (const role of person.roles ?? []) this.roles |= model.roleBits.get(role) ?? 0;
     this.groups = withTextKeys(person.groups);
     this.bounds = person.limits ? new Bounds(model, person.limits) : null;
-    this.tenant = this.imagine(person.ownsTenant === true, null);
+    this.tenant = this.sampleFacts(person.ownsTenant === true, null);
     this.admitted =
       admission === undefined
         ? this.isActive
@@ -99,11 +99,11 @@ export class Principal<N extends Names = Names> {
     const groupId = group && (idOf((group as { id?: unknown }).id) ?? NO_GROUP);
     const found = toward === model.definition.group?.type ? (group ?? object) : object;
     if (found) return factsOf(model, toward, found, groupId);
-    return this.imagine(false, groupId, toward === model.definition.userType);
+    return this.sampleFacts(false, groupId, toward === model.definition.userType);
   }
 
   /** Facts of an object that need not exist: this person's own, or someone else's. */
-  imagine(owned: boolean, groupId: string | null, isUser = false): Facts {
+  sampleFacts(owned: boolean, groupId: string | null, isUser = false): Facts {
     const ownerId = owned ? this.id : null;
     return { tenantId: this.tenantId, ownerId, groupId, isUser, lacks: null };
   }

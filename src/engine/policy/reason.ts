@@ -1,5 +1,5 @@
 import type { Facts } from './facts';
-import type { Matrix } from './matrix';
+import type { Matrix } from './cells';
 import type { Model, Row } from './model';
 import type { Principal } from './principal';
 import { listed, nounOf } from './words';

@@ -27,7 +27,7 @@ export function scopeOf<N extends Names>(
   const { owner, group, isUser } = model.propertiesOf(resource);
   const reachIn = (groupId: string | null): Reach => {
     const allows = (owned: boolean) => {
-      const facts = principal.imagine(owned, groupId, isUser);
+      const facts = principal.sampleFacts(owned, groupId, isUser);
       return permissions.every((permission) => principal.allows(permission, facts));
     };
     if (allows(owner !== undefined)) return allows(false) ? 'all' : 'own';

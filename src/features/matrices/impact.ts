@@ -146,7 +146,7 @@ function kindsOfObject(
   if (toward === null) return [principal.tenant];
   return kinds(toward).flatMap(({ owned, place }) =>
     (namesGroup ? kinds('Workspace').map((workspace) => workspace.place) : [place]).map(
-      (workspaceId) => principal.imagine(owned, workspaceId, toward === 'User'),
+      (workspaceId) => principal.sampleFacts(owned, workspaceId, toward === 'User'),
     ),
   );
 }

@@ -47,7 +47,7 @@ export async function updateReceiver(
     if (isRedirected || ownerId === tx.userId) await unlink(tx, id);
   } else if (ownerId !== tx.userId) {
     await unlink(tx, id, ({ workspaceId = null }) =>
-      tx.principal.allows('PIPELINE_READ', tx.principal.imagine(false, workspaceId)),
+      tx.principal.allows('PIPELINE_READ', tx.principal.sampleFacts(false, workspaceId)),
     );
   }
   if (isRedirected && isLimited(tx))

@@ -24,7 +24,7 @@ export function inWorkspacesAllowing(context: Context, permissions: readonly Per
 
 function scopeTowardOthers(principal: Principal, permission: Permission): Scope {
   const reachIn = (id: string) =>
-    principal.allows(permission, principal.imagine(false, id, true)) ? 'all' : 'none';
+    principal.allows(permission, principal.sampleFacts(false, id, true)) ? 'all' : 'none';
   const groups = new Map([...principal.distinctGroupIds()].map((id) => [id, reachIn(id)] as const));
   return { personId: principal.id, groups, elsewhere: reachIn(NO_GROUP) };
 }

@@ -1,4 +1,5 @@
-import type { Filter } from '../policy/filter';
+import type { Id } from '../policy/facts';
+import { translateFilter, type Filter } from '../policy/filter';
 
 /** The two arguments of a query builder's `andWhere`. */
 export type WhereArguments = [condition: string, parameters: Record<string, string[]>];
@@ -11,16 +12,20 @@ export function toWhereArguments(filter: Filter, alias: string): WhereArguments 
     throw new Error("The alias must be that of the builder's entity, such as 'page'.");
   const parameters: WhereArguments[1] = {};
 
-  function write(part: Filter): string {
-    if ('and' in part) return `(${part.and.map(write).join(' AND ') || '1 = 1'})`;
-    if ('or' in part) return `(${part.or.map(write).join(' OR ') || '1 = 0'})`;
-    const column = `${alias}.${part.property}`;
+  function list(ids: Id[]): string {
     const name = `permatrix_${(parametersNamed += 1)}`;
     // As text: compared with the number 7, MySQL would also find the id "7abc".
-    parameters[name] = ('in' in part ? part.in : part.notIn).map(String);
-    return 'in' in part
-      ? `(${column} IN (:...${name}))`
-      : `(${column} IS NULL OR ${column} NOT IN (:...${name}))`;
+    parameters[name] = ids.map(String);
+    return `(:...${name})`;
   }
-  return [write(filter), parameters];
+  const condition = translateFilter(filter, {
+    all: () => '(1 = 1)',
+    none: () => '(1 = 0)',
+    and: (parts) => `(${parts.join(' AND ')})`,
+    or: (parts) => `(${parts.join(' OR ')})`,
+    isIn: (property, ids) => `(${alias}.${property} IN ${list(ids)})`,
+    isNotIn: (property, ids) =>
+      `(${alias}.${property} IS NULL OR ${alias}.${property} NOT IN ${list(ids)})`,
+  });
+  return [condition, parameters];
 }
