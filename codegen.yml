@@ -12,25 +12,25 @@ generates:
       disableDescriptions: true
       scalars:
         DateTime: number
-      contextType: ../context#Context
+      contextType: ../access#Context
       mappers:
-        Node: ../db#NodeRow
-        Tenant: ../db#TenantRow
-        User: ../db#UserRow
-        ApiToken: ../db#CredentialRow
-        Workspace: ../db#WorkspaceRow
-        Membership: ../db#MembershipRow
+        Node: ../platform/db#NodeRow
+        Tenant: ../access#TenantRow
+        User: ../access#UserRow
+        ApiToken: ../access#CredentialRow
+        Workspace: ../access#WorkspaceRow
+        Membership: ../access#MembershipRow
         Case: ../features/cases/table#CaseRow
         Pipeline: ../features/pipelines/table#PipelineRow
         Execution: ../features/executions/table#ExecutionRow
         CaseSnapshot: ../features/executions/table#CaseSnapshotRow
         Plan: ../features/plans/table#PlanRow
         Gatekeeper: ../features/gatekeepers/table#GatekeeperRow
-        NotificationReceiver: ../features/receivers/table#ReceiverRow
-        Delivery: ../features/deliveries/table#DeliveryRow
-        AuditEvent: ../db#AuditEventRow
-        MatrixVersion: ../db#MatrixVersionRow
-        MatrixPreview: ../features/matrices#Proposal
+        NotificationReceiver: ../access#ReceiverRow
+        Delivery: ../resources/outbox-table#DeliveryRow
+        AuditEvent: ../access#AuditEventRow
+        MatrixVersion: ../access#MatrixVersionRow
+        MatrixPreview: ../features/matrix-changes#Proposal
         MatrixVersionConnection: ../resources/connection#Connection<MatrixVersionRow>
         AccessRequest: ../features/requests/table#AccessRequestRow
         AccessRequestConnection: ../resources/connection#Connection<AccessRequestRow>
@@ -38,7 +38,7 @@ generates:
         CertificationConnection: ../resources/connection#Connection<CertificationRow>
         CertificationItem: ../features/certifications/table#ItemRow
         CertificationItemConnection: ../resources/connection#Connection<ItemRow>
-        AccessReviewEntry: ../db#UserRow
+        AccessReviewEntry: ../access#UserRow
         UserConnection: ../resources/connection#Connection<UserRow>
         ApiTokenConnection: ../resources/connection#Connection<CredentialRow>
         WorkspaceConnection: ../resources/connection#Connection<WorkspaceRow>

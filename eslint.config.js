@@ -3,55 +3,89 @@ const { defineConfig } = require('eslint/config');
 const globals = require('globals');
 const tseslint = require('typescript-eslint');
 
-// What each folder of src/ may import. See docs/architecture.md.
-const LAYERS = {
-  cli: [
-    'server',
-    'matrix',
-    'features',
-    'resources',
-    'input',
-    'context',
-    'db',
-    'engine',
-    'generated',
+// Imports run one way: each part of src/ may import only those before it. See docs/architecture.md.
+const LAYERS = [
+  'engine',
+  'platform',
+  'access',
+  'resources',
+  'identity',
+  'features',
+  'findings',
+  'server',
+  'cli',
+];
+// The same holds inside these two. A feature that is not listed may import all that are.
+const RANKED = {
+  identity: ['credentials', 'scim', 'sso'],
+  features: [
+    ...[
+      'cases',
+      'pipelines',
+      'executions',
+      'starters',
+      'plans',
+      'gatekeepers',
+      'receivers',
+      'deliveries',
+    ],
+    ...[
+      'users',
+      'workspaces',
+      'tenants',
+      'matrix-changes',
+      'explain',
+      'nodes',
+      'audit',
+      'requests',
+    ],
+    ...['review', 'certifications'],
   ],
-  server: ['matrix', 'features', 'resources', 'input', 'context', 'db', 'engine', 'generated'],
-  matrix: ['features', 'resources', 'context', 'db', 'engine', 'generated'],
-  features: ['resources', 'input', 'context', 'db', 'engine', 'generated'],
-  resources: ['input', 'context', 'db', 'engine', 'generated'],
-  input: ['context'],
-  context: ['db', 'engine', 'generated'],
-  db: ['engine', 'generated'],
-  engine: [],
 };
-// The services carry the catalog, so that the lower layers can ask about all features.
-const TYPES_ONLY = { context: ['resources'] };
 const LIBRARY_HOMES = {
   engine: '^graphql-(shield|middleware)',
   server: '^(@apollo/|@as-integrations/|@fastify/|fastify)',
-  db: '^(typeorm|mysql2|better-sqlite3)',
+  'platform/db': '^(typeorm|mysql2|better-sqlite3)',
 };
+const DOOR = [
+  { regex: '/access/', message: 'Rights change by the verbs that src/access exports.' },
+  { regex: '/rights-key$', message: 'Only the door in src/access has this key.' },
+];
 
-function importRules(layer, files = `src/${layer}/**`, more = []) {
+/** `folder` is a layer, or a part of one. */
+function importRules(folder, more = [], files = `src/${folder}/**`) {
+  const [layer] = folder.split('/');
   const libraries = Object.entries(LIBRARY_HOMES)
-    .filter(([home]) => home !== layer)
+    .filter(([home]) => !folder.startsWith(home))
     .map(([home, regex]) => ({
       regex,
       message: `Only src/${home} loads this library.`,
-      allowTypeImports: layer === 'engine',
+      // The engine's adapters and the features' routes name a library's types.
+      allowTypeImports: layer === 'engine' || home === 'server',
     }));
-  const folders = [...Object.keys(LAYERS), 'generated', 'package-files']
-    .filter((other) => other !== layer && !LAYERS[layer].includes(other))
-    .filter((other) => other !== 'package-files' || layer === 'engine')
-    .map((other) => ({
-      // The engine has a folder `matrix` of its own.
-      regex: `^(\\.\\./){${layer === 'engine' && other === 'matrix' ? 2 : 1},}${other}(/|$)`,
-      message: `src/${layer} may import only: ${LAYERS[layer].join(', ') || 'itself'}.`,
-      allowTypeImports: TYPES_ONLY[layer]?.includes(other) ?? false,
-    }));
-  const patterns = [...libraries, ...folders, ...more];
+  const above = [
+    ...LAYERS.slice(LAYERS.indexOf(layer) + 1),
+    ...(layer === 'engine' ? ['generated'] : []),
+  ].map((other) => ({
+    regex: `^(\\.\\./)+${other}(/|$)`,
+    message: `src/${layer} lies below src/${other}.`,
+    // The services carry the catalog, through which `access` reaches its listeners.
+    allowTypeImports: files === 'src/access/services.ts',
+  }));
+  const patterns = [...libraries, ...above, ...(layer === 'access' ? [] : DOOR), ...more];
   return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+/** A folder may import only the siblings that are listed before it, and never their list. */
+function siblingRules(layer, names) {
+  const only = (allowed) => ({
+    regex: `^\\.\\.(/index)?$|^\\.\\./(?!(${['\\.\\.', 'accounts', 'providers', ...allowed].join('|')})(/|$))`,
+    message: `That could make a cycle. See the order of src/${layer} in eslint.config.js.`,
+  });
+  return [
+    importRules(layer, [only(names)], `src/${layer}/*/**`),
+    ...names.map((name, rank) => importRules(`${layer}/${name}`, [only(names.slice(0, rank))])),
+  ];
 }
 
 module.exports = defineConfig(
@@ -84,8 +118,25 @@ module.exports = defineConfig(
       ],
     },
   },
-  Object.keys(LAYERS).map((layer) => importRules(layer)),
-  importRules('engine', 'src/engine/policy/**', [
+  [...LAYERS, 'platform/db'].map((folder) => importRules(folder)),
+  importRules('access', [], 'src/access/services.ts'),
+  Object.entries(RANKED).map(([layer, names]) => siblingRules(layer, names)),
+  importRules('engine/policy', [
     { regex: '^(?!\\./)', message: 'The policy is pure: it imports only itself.' },
   ]),
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/platform/db/**', 'src/engine/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'MemberExpression[property.name=/^(execute|dataSource)$/]:matches([object.name=/^(executor|reader|database)$/], [object.property.name=/^(executor|reader|database)$/])',
+          message:
+            'Statements go through a Store, which knows the tenant and refuses to write rights.',
+        },
+      ],
+    },
+  },
 );

@@ -1,6 +1,6 @@
-import { readSettings } from './src/context/settings';
-import { createDataSource } from './src/db/data-source';
 import { CATALOG } from './src/features';
+import { readSettings } from './src/platform';
+import { createDataSource } from './src/platform/db/data-source';
 
 const { DATABASE_URL, DATABASE_TIMEOUT_MS, DATABASE_CA_FILE } = readSettings(process.env);
 

@@ -3,14 +3,16 @@ const { mkdtempSync, rmSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const path = require('node:path');
 const { createConnection } = require('mysql2/promise');
-const { hashToken, newToken, readSettings } = require('../dist/src/context');
-const db = require('../dist/src/db');
+const { hashToken, newToken, readSettings } = require('../dist/src/platform');
+const { openDoor } = require('../dist/src/access/door');
+const tables = require('../dist/src/access/tables');
+const db = require('../dist/src/platform/db');
 const { CATALOG } = require('../dist/src/features');
 const { pipelines: pipelineTable } = require('../dist/src/features/pipelines/table');
 const { encodeCursor } = require('../dist/src/resources/cursor');
 
 const idOf = (table, number) => `${table.node.idPrefix}_${number.toString(16).padStart(28, '0')}`;
-const TENANT_ID = idOf(db.tenants, 0);
+const TENANT_ID = idOf(tables.tenants, 0);
 const DEEP = 0.8;
 // By the `orderBy` that asks for each.
 const ORDERS = {
@@ -52,6 +54,12 @@ async function withSeeded(serverUrl, seeding, work) {
   }
 }
 
+/** Writes rights past the laws and the audit log, to fill a database quickly. */
+function backDoor(executor, tenantId) {
+  const tx = { store: new db.Store(executor, tenantId), forgetLoaded: () => undefined };
+  return openDoor(tx, { target: null, event: null, mayShareTenant: true }).store;
+}
+
 async function seed(url, seeding) {
   const database = await db.Database.open(readSettings({ DATABASE_URL: url }).DATABASE_URL, {
     layout: CATALOG,
@@ -73,7 +81,7 @@ async function seedOneTenant(database, size) {
         rowOf(start + index),
       );
       await database.transaction((executor) =>
-        new db.Store(executor, TENANT_ID).insertAll(table, rows),
+        backDoor(executor, TENANT_ID).insertAll(table, rows),
       );
     }
   };
@@ -88,7 +96,7 @@ async function seedOneTenant(database, size) {
     Object.entries(ORDERS).map(([name, order]) => [name, cursorIn(order)]),
   );
   if (database.dialect === 'mysql')
-    await store.query(db.sql`ANALYZE TABLE pipelines, users, memberships, workspaces`);
+    await database.reader.execute(db.sql`ANALYZE TABLE pipelines, users, memberships, workspaces`);
   return { ...seeded, size, deepCursor: cursorIn(db.OLDEST_FIRST), sortedCursors };
 }
 
@@ -101,7 +109,7 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0, list
     createdAt: now,
     updatedAt: now,
   });
-  const userId = (number) => idOf(db.users, number);
+  const userId = (number) => idOf(tables.users, number);
   const keyOf = (workspace) => workspace.toString(36).toUpperCase().padStart(3, '0');
   const cursorKey = randomBytes(16).toString('hex');
   const roles = [
@@ -135,23 +143,23 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0, list
   const listenerTokens = Array.from({ length: listeners }, () => newToken());
   const allTokens = [...Object.values(tokens), ...listenerTokens];
 
-  await insert(db.tenants, 1, () => ({
-    ...resource(db.tenants, 0),
+  await insert(tables.tenants, 1, () => ({
+    ...resource(tables.tenants, 0),
     slug: 'bench',
     ownerId: userId(0),
     cursorKey,
     isSample: 1,
     matrixVersionId: null,
   }));
-  await insert(db.users, users, (number) => ({
-    ...resource(db.users, number),
+  await insert(tables.users, users, (number) => ({
+    ...resource(tables.users, number),
     email: `user${number}@example.com`,
     status: 'ACTIVE',
     globalAdminSince: number === 0 ? now : null,
     lastActiveAt: now,
   }));
-  await insert(db.credentials, allTokens.length, (number) => ({
-    ...resource(db.credentials, number),
+  await insert(tables.credentials, allTokens.length, (number) => ({
+    ...resource(tables.credentials, number),
     ...{
       kind: 'API_TOKEN',
       ownerId: userId(number),
@@ -159,17 +167,17 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0, list
     },
     ...{ issuerId: null, expiresAt: null, lastUsedAt: null, revokedAt: null },
   }));
-  await insert(db.workspaces, workspaces, (number) => ({
-    ...resource(db.workspaces, number),
+  await insert(tables.workspaces, workspaces, (number) => ({
+    ...resource(tables.workspaces, number),
     key: keyOf(number),
     description: null,
     ownerId: userId(FIRST_OTHER + number),
   }));
-  await insert(db.memberships, roles.length, (number) => {
+  await insert(tables.memberships, roles.length, (number) => {
     const [user, workspace, role] = roles[number];
     return {
       userId: userId(user),
-      workspaceId: idOf(db.workspaces, workspace),
+      workspaceId: idOf(tables.workspaces, workspace),
       role,
       roleSince: now,
     };
@@ -180,7 +188,7 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0, list
     updatedAt: now - pipelines + number,
     key: `${keyOf(number % workspaces)}-${number.toString(16).toUpperCase().padStart(5, '0')}`,
     description: 'Sample data, made for the benchmark.',
-    workspaceId: idOf(db.workspaces, number % workspaces),
+    workspaceId: idOf(tables.workspaces, number % workspaces),
     ownerId: userId(ownerOf(number)),
   }));
   return {
@@ -192,4 +200,4 @@ async function fill(insert, { users, workspaces, pipelines, ownedByOne = 0, list
   };
 }
 
-module.exports = { CLIENTS, idOf, ORDERS, withDatabase, withSeeded };
+module.exports = { backDoor, CLIENTS, idOf, ORDERS, withDatabase, withSeeded };

@@ -1,10 +1,12 @@
-const { cellsAsJson, hashToken, newToken } = require('../dist/src/context');
-const db = require('../dist/src/db');
+const { cellsAsJson } = require('../dist/src/access');
+const { hashToken, newToken } = require('../dist/src/platform');
+const tables = require('../dist/src/access/tables');
+const db = require('../dist/src/platform/db');
 const { digestOf } = require('../dist/src/engine');
 const { CATALOG } = require('../dist/src/features');
 const { pipelines } = require('../dist/src/features/pipelines/table');
-const { shippedMatrix } = require('../dist/src/matrix');
-const { idOf } = require('./data');
+const { shippedMatrix } = require('../dist/src/platform');
+const { backDoor, idOf } = require('./data');
 
 const { model } = CATALOG;
 const USERS = 5;
@@ -24,14 +26,14 @@ function matrixNumber(shipped, number) {
 
 /** A seeding for `withDatabase`: small tenants that are alike, with or without a matrix each. */
 function seedTenants({ tenants, hasOwnMatrices, now }) {
-  const shipped = shippedMatrix();
+  const shipped = shippedMatrix(CATALOG.model);
   return async (database) => {
     const tokens = Array.from({ length: tenants }, () => newToken());
     for (let start = 0; start < tenants; start += TENANTS_AT_ONCE) {
       await database.transaction(async (executor) => {
         for (let number = start; number < Math.min(tenants, start + TENANTS_AT_ONCE); number++) {
           const matrix = hasOwnMatrices ? matrixNumber(shipped, number) : null;
-          const store = new db.Store(executor, idOf(db.tenants, number));
+          const store = backDoor(executor, idOf(tables.tenants, number));
           for (const [table, rows] of rowsOf(number, { token: tokens[number], matrix, now }))
             await store.insertAll(table, rows);
         }
@@ -55,10 +57,10 @@ function rowsOf(tenant, { token, matrix, now }) {
       ...rowOf(index),
     })),
   ];
-  const userId = (index) => idOf(db.users, tenant * USERS + (index % USERS));
-  const workspaceId = idOf(db.workspaces, tenant);
+  const userId = (index) => idOf(tables.users, tenant * USERS + (index % USERS));
+  const workspaceId = idOf(tables.workspaces, tenant);
   const version = matrix && {
-    id: idOf(db.matrixVersions, tenant),
+    id: idOf(tables.matrixVersions, tenant),
     ...{ number: 1, createdAt: now, actorId: null, operator: null, followsServer: 0 },
     reason: 'Sample data, made for the benchmark.',
     digest: digestOf(model, matrix),
@@ -66,21 +68,21 @@ function rowsOf(tenant, { token, matrix, now }) {
     changesJson: '[]',
   };
   return [
-    some(db.tenants, 1, () => ({
+    some(tables.tenants, 1, () => ({
       ...{ slug: `bench-${tenant}`, ownerId: userId(0), cursorKey: 'sample', isSample: 1 },
       matrixVersionId: version?.id ?? null,
     })),
-    some(db.users, USERS, (index) => ({
+    some(tables.users, USERS, (index) => ({
       ...{ email: `user${index}@example.com`, status: 'ACTIVE', lastActiveAt: now },
       globalAdminSince: index === 0 ? now : null,
     })),
-    some(db.credentials, 1, () => ({
+    some(tables.credentials, 1, () => ({
       ...{ kind: 'API_TOKEN', ownerId: userId(1), hash: hashToken(token) },
       ...{ issuerId: null, expiresAt: null, lastUsedAt: now, revokedAt: null },
     })),
-    some(db.workspaces, 1, () => ({ key: 'ONE', description: null, ownerId: userId(1) })),
+    some(tables.workspaces, 1, () => ({ key: 'ONE', description: null, ownerId: userId(1) })),
     [
-      db.memberships,
+      tables.memberships,
       Array.from({ length: USERS }, (_, index) => ({
         ...{ userId: userId(index), workspaceId, roleSince: now },
         role: index === 1 ? 'ADMIN' : 'MEMBER',
@@ -91,7 +93,7 @@ function rowsOf(tenant, { token, matrix, now }) {
       description: 'Sample data, made for the benchmark.',
       ...{ workspaceId, ownerId: userId(index) },
     })),
-    ...(version ? [[db.matrixVersions, [version]]] : []),
+    ...(version ? [[tables.matrixVersions, [version]]] : []),
   ];
 }
 

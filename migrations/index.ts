@@ -6,6 +6,7 @@ import { MatrixVersions1798020000000 } from './1798020000000-matrix-versions';
 import { EndingRolesAndCertifications1798030000000 } from './1798030000000-ending-roles-and-certifications';
 import { SingleSignOnAndScim1798040000000 } from './1798040000000-single-sign-on-and-scim';
 import { SearchIndex1798050000000 } from './1798050000000-search-index';
+import { UrlTokensAndAddressers1798060000000 } from './1798060000000-url-tokens-and-addressers';
 
 /** In order. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -17,4 +18,5 @@ export const MIGRATIONS = [
   EndingRolesAndCertifications1798030000000,
   SingleSignOnAndScim1798040000000,
   SearchIndex1798050000000,
+  UrlTokensAndAddressers1798060000000,
 ];

@@ -1,6 +1,6 @@
 // `npm run pictures`: takes the pictures in docs/pictures from the demo.
 import { chromium, type BrowserContextOptions, type Page } from 'playwright-core';
-import { packageFile } from '../src/package-files';
+import { packageFile } from '../src/platform';
 import { startDemoServer } from '../test/browser/support/demo-server';
 import { act, button, findChromium, follow, settled, signIn } from '../test/browser/support/site';
 

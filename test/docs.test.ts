@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isExecutableDefinitionNode, parse, validate } from 'graphql';
-import { shippedMatrix } from '../src/matrix';
-import { packageFile } from '../src/package-files';
+import { CATALOG } from '../src/features';
+import { packageFile, shippedMatrix } from '../src/platform';
 import { buildContract } from '../src/server/schema';
 
 const pages = [
@@ -23,7 +23,7 @@ const anchorsOf = (page) =>
   );
 
 test('every operation in the docs is valid', () => {
-  const { schema } = buildContract(shippedMatrix());
+  const { schema } = buildContract(shippedMatrix(CATALOG.model));
   const operations = pages
     .flatMap((page) => [...textOf(page).matchAll(/^```graphql\n(.*?)^```/gms)])
     .map(([, source]) => parse(source))

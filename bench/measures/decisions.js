@@ -1,12 +1,12 @@
 const assert = require('node:assert/strict');
 const { createMongoAbility, subject } = require('@casl/ability');
-const { personOf } = require('../../dist/src/db');
+const { personOf } = require('../../dist/src/access');
 const { cellAllows, factsOf, Principal } = require('../../dist/src/engine');
 const { CATALOG } = require('../../dist/src/features');
-const { shippedMatrix } = require('../../dist/src/matrix');
+const { shippedMatrix } = require('../../dist/src/platform');
 const { interleaved, ratioOf, spreadOf } = require('../statistics');
 
-const matrix = shippedMatrix();
+const matrix = shippedMatrix(CATALOG.model);
 const roles = new Map(
   ['w0', 'w1', 'w2', 'w3', 'w4'].map((id, index) => [id, index < 2 ? 'ADMIN' : 'MEMBER']),
 );

@@ -1,8 +1,9 @@
 const assert = require('node:assert/strict');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { getIntrospectionQuery } = require('graphql');
-const { internalRequest, inTenant, readSettings } = require('../../dist/src/context');
-const { startSession } = require('../../dist/src/features/credentials/tokens');
+const { internalRequest, inTenant } = require('../../dist/src/access');
+const { readSettings } = require('../../dist/src/platform');
+const { startSession } = require('../../dist/src/access');
 const { createTenant } = require('../../dist/src/features/tenants/service');
 const { openServices } = require('../../dist/src/server/services');
 const { withDatabase } = require('../data');

@@ -9,12 +9,12 @@ const express = require('express');
 const { applyMiddleware } = require('graphql-middleware');
 const { deny, rule, shield } = require('graphql-shield');
 const { DataSource, In } = require('typeorm');
-const { readSettings } = require('../../dist/src/context/settings');
-const { personOf: asPerson } = require('../../dist/src/db');
-const { entitiesFor } = require('../../dist/src/db/entities');
+const { readSettings } = require('../../dist/src/platform');
+const { personOf: asPerson } = require('../../dist/src/access');
+const { entitiesFor } = require('../../dist/src/platform/db/entities');
 const { factsOf, Principal } = require('../../dist/src/engine');
 const { CATALOG } = require('../../dist/src/features');
-const { shippedMatrix } = require('../../dist/src/matrix');
+const { shippedMatrix } = require('../../dist/src/platform');
 
 const typeDefs = `
   type User { id: ID!  name: String!  email: String }
@@ -31,7 +31,7 @@ const typeDefs = `
 
 const { DATABASE_URL: address, DATABASE_POOL_SIZE: poolSize } = readSettings(process.env);
 const { model } = CATALOG;
-const matrix = shippedMatrix();
+const matrix = shippedMatrix(CATALOG.model);
 const source = new DataSource({
   entities: entitiesFor(CATALOG.tables, address.dialect),
   ...(address.dialect === 'mysql'

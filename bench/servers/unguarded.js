@@ -1,5 +1,5 @@
 // The product's server around the schema as it is before any guard is put on it.
-const { readSettings } = require('../../dist/src/context');
+const { readSettings } = require('../../dist/src/platform');
 const { keepHeapSmall } = require('../../dist/src/server/heap');
 const { addRoutes, createApp } = require('../../dist/src/server/http');
 const { buildContract } = require('../../dist/src/server/schema');

@@ -1,12 +1,21 @@
 import { randomBytes } from 'node:crypto';
 import { isIP } from 'node:net';
 import ipaddr from 'ipaddr.js';
-import { audit, inTenant, SettingError, type Context, type Services } from '../context';
-import { users, type TenantRow } from '../db';
-import { hashPassword, storePassword } from '../features/credentials/passwords';
-import { startSession } from '../features/credentials/tokens';
-import { requiresSingleSignOn } from '../features/sso/requirement';
-import { latestVersion, storeVersion } from '../features/matrices/versions';
+import {
+  audit,
+  inTenant,
+  latestVersion,
+  startSession,
+  storePassword,
+  storeVersion,
+  users,
+  type Context,
+  type Services,
+  type TenantRow,
+} from '../access';
+import { hashPassword } from '../identity/credentials/passwords';
+import { requiresSingleSignOn } from '../identity/providers';
+import { SettingError } from '../platform';
 import { addSampleTenant, SAMPLE_MATRIX_REASON, SAMPLE_PEOPLE, SAMPLE_SLUG } from './sample-tenant';
 import { allTenants, operatorContext } from './services';
 
@@ -79,13 +88,13 @@ async function signInMember(
   });
   if (newPasswordHash !== undefined) {
     for (const person of people) {
-      await storePassword(tx, person.id, newPasswordHash);
-      await audit(tx, person, { changedFields: ['password'] });
+      await storePassword(tx, person, newPasswordHash);
+      audit(tx, person, { changedFields: ['password'] });
     }
   }
   const member = people.find(({ email }) => email === SAMPLE_PEOPLE.member.email);
   if (!member) return undefined;
-  await audit(tx, member);
+  audit(tx, member);
   return (await startSession(tx, member)).token;
 }
 

@@ -1,19 +1,19 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Context, Services } from '../context';
-import { auditEvents, isIdOf, tenants, TRUE } from '../db';
+import { auditEvents, tenants, type Context, type Services } from '../access';
 import { CATALOG } from '../features';
 import { eventRange, parseOutcome, type EventFilter } from '../features/audit/events';
-import { auditRecords } from '../features/exports/audit';
-import { operatorAsReader, type Reader } from '../features/exports/reader';
+import { auditRecords } from '../features/audit/export';
+import { reviewRecords } from '../features/review/export';
 import {
+  parseInstant,
   RECORD_FORMATS,
   writeRecords,
   type RecordFormat,
   type Records,
-} from '../features/exports/records';
-import { reviewRecords } from '../features/exports/review';
-import { parseInstant } from '../input/date-time';
-import { allTenants, operatorContext, tenantBySlug, withServices } from './services';
+} from '../platform';
+import { isIdOf, TRUE } from '../platform/db';
+import { operatorAsReader, type NextReader } from '../resources';
+import { allTenants, readingTenant, tenantBySlug, withServices } from './services';
 
 interface Options {
   tenant?: string;
@@ -44,7 +44,7 @@ export function addExportCommands(program: Command): void {
     .option('--target-id <id>', 'only what was done to this object', idOf)
     .action((options: Options & EventFilter) =>
       exportFrom(options, async (next) => {
-        await checkFilter(next().context, options);
+        await checkFilter((await next()).context, options);
         return auditRecords(next, eventRange(options));
       }),
     );
@@ -52,12 +52,12 @@ export function addExportCommands(program: Command): void {
 
 function exportFrom(
   { tenant, format }: Options,
-  recordsFor: (next: () => Reader) => Promise<Records>,
+  recordsFor: (next: NextReader) => Promise<Records>,
 ): Promise<void> {
   return withServices('migrated', async (services) => {
     const tenantId = await chooseTenant(services, tenant);
     // A context keeps what it loads, so each batch gets a new one.
-    const next = () => operatorAsReader(operatorContext(services).enterTenant(tenantId));
+    const next = async () => operatorAsReader(await readingTenant(services, tenantId));
     await writeRecords(process.stdout, format, await recordsFor(next));
   });
 }
@@ -65,8 +65,7 @@ function exportFrom(
 async function chooseTenant(services: Services, named: string | undefined): Promise<string> {
   if (named !== undefined && isIdOf(tenants, named)) {
     // The log of a deleted tenant is still there.
-    if (await operatorContext(services).enterTenant(named).store.first(auditEvents, TRUE))
-      return named;
+    if (await (await readingTenant(services, named)).store.first(auditEvents, TRUE)) return named;
   }
   if (named !== undefined) return (await tenantBySlug(services, named)).id;
   const [only, ...others] = await allTenants(services);

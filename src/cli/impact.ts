@@ -1,6 +1,6 @@
-import type { Context, Matrix } from '../context';
-import { impactOn, type People } from '../features/matrices/impact';
-import { allTenants, operatorContext, withServices } from './services';
+import type { Context, Matrix } from '../access';
+import { impactOn, type People } from '../features/matrix-changes/impact';
+import { allTenants, readingTenant, withServices } from './services';
 
 type Named = ReturnType<typeof named>;
 const named = ({ count, users }: People) => ({ count, names: users.map(({ name }) => name) });
@@ -23,7 +23,7 @@ export function readImpact(before: Matrix, after: Matrix): Promise<TenantImpact[
     for (const { id, slug, matrixVersionId } of await allTenants(services)) {
       impacts.push({
         tenant: slug,
-        rows: await namedImpact(operatorContext(services).enterTenant(id), before, after),
+        rows: await namedImpact(await readingTenant(services, id), before, after),
         ...(matrixVersionId !== null && { hasOwnMatrix: true }),
       });
     }

@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Command } from 'commander';
-import { readSettings } from '../context';
-import { Mailer } from '../features/deliveries/mailer';
-import { SendError } from '../features/deliveries/message';
-import { cleanEmail } from '../input/email';
+import { cleanEmail, readSettings } from '../platform';
+import { Mailer } from '../platform/sending/mailer';
+import { SendError } from '../platform/sending/message';
 import { publicUrlOf } from '../server/services';
 
 export function addMailCommands(program: Command): void {

@@ -1,9 +1,8 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
-import { readSettings } from '../context';
-import { loadMatrix } from '../matrix';
-import { packageFile } from '../package-files';
+import { CATALOG } from '../features';
+import { loadMatrix, packageFile, readSettings } from '../platform';
 import { printSchema } from '../server/print-schema';
 import { loadEnvFile } from './env-file';
 import { addExportCommands } from './exports';
@@ -58,7 +57,7 @@ program
   .action(
     async () =>
       void process.stdout.write(
-        printSchema(await loadMatrix(readSettings(process.env).MATRIX_FILE)),
+        printSchema(await loadMatrix(CATALOG.model, readSettings(process.env).MATRIX_FILE)),
       ),
   );
 

@@ -2,25 +2,27 @@ import { userInfo } from 'node:os';
 import { createInterface } from 'node:readline';
 import {
   inTenant,
+  latestVersion,
   matrixFromJson,
   matrixInForce,
+  matrixVersions,
+  storeVersion,
+  users,
   type Context,
   type Matrix,
+  type MatrixVersionRow,
   type Services,
-} from '../context';
-import { matrixVersions, sql, TRUE, users, type MatrixVersionRow, type TenantRow } from '../db';
+  type TenantRow,
+} from '../access';
 import { counted, diffMatrices, digestOf, formatDiff } from '../engine';
-import {
-  cellsChangedBy,
-  cleanReason,
-  latestVersion,
-  storeVersion,
-} from '../features/matrices/versions';
-import { formatInstant } from '../input/date-time';
-import { findWarnings, formatWarnings } from '../matrix';
-import { wholeText } from '../resources/long-text';
+import { cellsChangedBy, cleanReason } from '../features/matrix-changes/cells';
+import { matrixFindingsOf } from '../findings';
+import { formatFindings } from '../findings/wording';
+import { formatInstant } from '../platform';
+import { sql, TRUE } from '../platform/db';
+import { wholeText } from '../resources';
 import { formatImpact, namedImpact } from './impact';
-import { operatorContext } from './services';
+import { operatorContext, readingTenant } from './services';
 
 /** The tenant's own matrix, or null for the server's. */
 export type Wanted = (
@@ -68,7 +70,7 @@ async function changeOne(
   agrees: (tenant: TenantRow) => Promise<boolean>,
 ): Promise<boolean> {
   const { model } = services.catalog;
-  const context = operatorContext(services).enterTenant(tenant.id);
+  const context = await readingTenant(services, tenant.id);
   const latest = await latestVersion(context);
   const [before, own] = [await matrixInForce(context), await wanted(context, tenant)];
   const after = own ?? services.matrix;
@@ -84,10 +86,10 @@ async function changeOne(
     return true;
   }
 
-  const warnings = findWarnings(after);
+  const warnings = matrixFindingsOf(after);
   process.stdout.write(
     formatDiff(diffMatrices(model, before, after, services.bindings.fields)) +
-      `\nThe new matrix has ${counted(warnings.length, 'warning')}.\n${formatWarnings(warnings)}` +
+      `\nThe new matrix has ${counted(warnings.length, 'warning')}.\n${formatFindings(warnings)}` +
       formatImpact([{ tenant: tenant.slug, rows: await namedImpact(context, before, after) }]) +
       '\n',
   );

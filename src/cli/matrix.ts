@@ -1,6 +1,5 @@
 import { Command, InvalidArgumentError, Option, type ErrorOptions } from 'commander';
-import { matrixInForce, type Context } from '../context';
-import type { TenantRow } from '../db';
+import { matrixInForce, type Context, type TenantRow } from '../access';
 import {
   counted,
   diffMatrices,
@@ -13,12 +12,14 @@ import {
   type RowChange,
 } from '../engine';
 import { CATALOG } from '../features';
-import { findWarnings, formatWarnings, loadMatrix, loadMatrixFile } from '../matrix';
+import { matrixFindingsOf } from '../findings';
+import { formatFindings } from '../findings/wording';
+import { loadMatrix, loadMatrixFile } from '../platform';
 import { buildContract } from '../server/schema';
 import { wantsColour } from './colour';
 import { formatImpact, readImpact } from './impact';
 import { changeMatrices, earlierVersion, formatHistory, type Change } from './matrix-versions';
-import { allTenants, operatorContext, tenantBySlug, withServices } from './services';
+import { allTenants, readingTenant, tenantBySlug, withServices } from './services';
 
 const EXIT = { ok: 0, different: 1, declined: 1, error: 2 } as const;
 
@@ -81,7 +82,7 @@ function addTenantCommands(matrix: Command): void {
       run(async () => {
         if (options.tenant === undefined && !options.allTenants)
           throw new Error('Name the tenant with --tenant, or add --all-tenants.');
-        const own = await loadMatrix(file);
+        const own = await loadMatrix(CATALOG.model, file);
         return change(options, 'applyMatrix', () => own);
       }),
     );
@@ -121,7 +122,7 @@ function readTenant<Result>(
 ): Promise<Result> {
   return withServices('migrated', async (services) => {
     const tenant = await tenantBySlug(services, slug);
-    return read(operatorContext(services).enterTenant(tenant.id), tenant);
+    return read(await readingTenant(services, tenant.id), tenant);
   });
 }
 
@@ -150,7 +151,7 @@ async function show(file: string | undefined, { format, tenant }: ShowOptions): 
     throw new Error('Name a file or a tenant, not both.');
   const { MATRIX_FILE } = process.env;
   const matrix = await (tenant === undefined
-    ? loadMatrix(file ?? (MATRIX_FILE === '' ? undefined : MATRIX_FILE))
+    ? loadMatrix(CATALOG.model, file ?? (MATRIX_FILE === '' ? undefined : MATRIX_FILE))
     : readTenant(tenant, matrixInForce));
   process.stdout.write(
     showMatrix(CATALOG.model, matrix, format, wantsColour(process.stdout, process.env)),
@@ -159,13 +160,13 @@ async function show(file: string | undefined, { format, tenant }: ShowOptions): 
 }
 
 async function check(file: string): Promise<number> {
-  const { matrix, lacking } = await loadMatrixFile(file);
-  const warnings = findWarnings(matrix);
+  const { matrix, lacking } = await loadMatrixFile(CATALOG.model, file);
+  const warnings = matrixFindingsOf(matrix);
   const summary = `${file} is valid, with ${counted(warnings.length, 'warning')}.\n`;
   const added = lacking.map(
     ({ label }) => `The file lacks the newer row ${label}, so that row is denied to all.\n`,
   );
-  process.stdout.write(summary + formatWarnings(warnings) + added.join(''));
+  process.stdout.write(summary + formatFindings(warnings) + added.join(''));
   return EXIT.ok;
 }
 
@@ -175,8 +176,8 @@ interface DiffOptions {
 }
 
 async function diff(oldFile: string, newFile: string, options: DiffOptions): Promise<number> {
-  const before = await loadMatrix(oldFile);
-  const after = await loadMatrix(newFile);
+  const before = await loadMatrix(CATALOG.model, oldFile);
+  const after = await loadMatrix(CATALOG.model, newFile);
   const changes = diffMatrices(CATALOG.model, before, after, buildContract(after).bindings.fields);
   const equal = changes.length === 0;
   const impact = options.impact ? await readImpact(before, after) : undefined;

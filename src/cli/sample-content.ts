@@ -1,4 +1,4 @@
-import type { Context } from '../context';
+import type { Context } from '../access';
 import { createCase } from '../features/cases/service';
 import { endExecution, triggerPipeline } from '../features/executions/service';
 import { executions } from '../features/executions/table';

@@ -1,15 +1,23 @@
-import { DAY, inTenant, type Context, type Services } from '../context';
-import { personOf, type UserRow } from '../db';
-import { Principal } from '../engine';
+import {
+  addUser,
+  disableUser,
+  giveRole,
+  inTenant,
+  personOf,
+  storePassword,
+  storeVersion,
+  type Context,
+  type Services,
+  type UserRow,
+} from '../access';
+import { buildMatrix, Principal } from '../engine';
 import { createCase } from '../features/cases/service';
-import { storePassword } from '../features/credentials/passwords';
-import { storeVersion, withChanges } from '../features/matrices/versions';
+import { withChanges } from '../features/matrix-changes/cells';
 import { requestAccess } from '../features/requests/service';
 import { createTenant } from '../features/tenants/service';
-import { disableUser } from '../features/users/disabling';
-import { insertUser, UNNAMED } from '../features/users/invitations';
-import { giveRole } from '../features/workspaces/membership';
-import { createWorkspace } from '../features/workspaces/ownership';
+import { createWorkspace } from '../features/workspaces/service';
+import { UNNAMED } from '../identity/accounts';
+import { DAY } from '../platform';
 import { addCases, addWorkspaceContent } from './sample-content';
 import { operatorContext } from './services';
 
@@ -53,8 +61,8 @@ export function addSampleTenant(services: Services, passwordHash: string): Promi
       });
       const add = async ({ email, name }: { email: string; name: string }) => {
         const inside = tx.forTenant(tenant.id);
-        const user = await insertUser(inside, { email, name, status: 'ACTIVE' });
-        await storePassword(inside, user.id, passwordHash);
+        const user = await addUser(inside, { email, name }, { isStep: true }, 'ACTIVE');
+        await storePassword(inside, user, passwordHash);
         return user;
       };
       const workspaceAdmin = await add(SAMPLE_PEOPLE.workspaceAdmin);
@@ -117,34 +125,29 @@ function letAdminsEditMatrix(tx: Context): Promise<unknown> {
  * Gives the invited user.
  */
 async function addLooseEnds(tx: Context, admin: UserRow): Promise<UserRow> {
-  const add = (user: Parameters<typeof insertUser>[1]) =>
-    insertUser(tx.forTenant(admin.tenantId), user);
-  const invitee = await add({
-    email: 'sample-invitee@example.com',
-    name: UNNAMED,
-    status: 'INVITED',
-  });
-  const former = await add({
-    email: 'sample-former@example.com',
-    name: 'Sample Former Colleague',
-    status: 'ACTIVE',
-  });
+  const add = (email: string, name: string, status: 'INVITED' | 'ACTIVE') =>
+    addUser(tx.forTenant(admin.tenantId), { email, name }, { isStep: true }, status);
+  const invitee = await add('sample-invitee@example.com', UNNAMED, 'INVITED');
+  const former = await add('sample-former@example.com', 'Sample Former Colleague', 'ACTIVE');
   await createCase(doing(tx, former, 'createCase'), {
     name: 'Sample case: print a receipt',
     labels: ['sample'],
   });
-  await disableUser(doing(tx, admin, 'disableUser'), {
-    id: former.id,
+  await disableUser(doing(tx, admin, 'disableUser'), former, null, {
     reason: 'Sample reason: left the company',
   });
   return invitee;
 }
 
-/** The services stand behind the guard, so all that they take from this caller is who acts. */
+/** Under a matrix that allows everything, so that the sample is the same whatever MATRIX_FILE says. */
 function doing(tx: Context, { id, tenantId, status }: UserRow, action: string): Context {
-  const { catalog, matrix } = tx.services;
+  const { model } = tx.services.catalog;
   tx.transaction.action = action;
-  const principal = new Principal(catalog.model, matrix, personOf({ id, tenantId, status }));
+  const principal = new Principal(
+    model,
+    buildMatrix(model, () => true),
+    personOf({ id, tenantId, status }),
+  );
   return tx.forTenant(tenantId).actAs({
     principal,
     credentialId: '',

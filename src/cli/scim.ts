@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { scimUrlOf } from '../features/scim/representation';
-import { issueScimToken, revokeScimToken } from '../features/scim/tokens';
+import { endScimToken, issueScimToken } from '../access';
+import { scimUrlOf } from '../identity/scim/representation';
+import { conflict } from '../platform';
 import { withTenant } from './services';
 import { asOperator } from './tenant';
 
@@ -13,14 +14,17 @@ export function addScimCommands(program: Command): void {
     .requiredOption('--tenant <slug>', 'the tenant')
     .option('--revoke', 'only end the token')
     .action(({ tenant, revoke }: { tenant: string; revoke?: boolean }) =>
-      withTenant(tenant, async (services, { id, slug }) => {
+      withTenant(tenant, async (services, found) => {
+        const { id, slug } = found;
         if (revoke) {
-          await asOperator(services, id, 'revokeScimToken', (tx) => revokeScimToken(tx, id));
+          await asOperator(services, id, 'revokeScimToken', async (tx) => {
+            if (!(await endScimToken(tx, found))) throw conflict('This tenant has no SCIM token.');
+          });
           console.error(`The SCIM token of ${slug} no longer works.`);
           return;
         }
         console.log(
-          await asOperator(services, id, 'issueScimToken', (tx) => issueScimToken(tx, id)),
+          await asOperator(services, id, 'issueScimToken', (tx) => issueScimToken(tx, found)),
         );
         console.error(`This token is shown only now. It works at ${scimUrlOf(services)}`);
       }),

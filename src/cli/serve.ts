@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { readSettings } from '../context';
+import { readSettings } from '../platform';
 import { keepHeapSmall } from '../server/heap';
 import { createServer } from '../server/server';
 import { assertLoopback, prepareDemo } from './demo';

@@ -1,16 +1,7 @@
 import { existsSync } from 'node:fs';
-import {
-  Context,
-  endDueRoles,
-  HOUR,
-  internalRequest,
-  isDue,
-  readSettings,
-  type Services,
-} from '../context';
-import { describeAddress, sql, Store, tenants, TRUE, type TenantRow } from '../db';
-import { normalizeSlug } from '../input/text';
-import { endRolesEverywhere } from '../resources/due';
+import { Context, internalRequest, tenants, type Services, type TenantRow } from '../access';
+import { HOUR, normalizeSlug, readSettings } from '../platform';
+import { describeAddress, sql, Store, TRUE } from '../platform/db';
 import { openServices } from '../server/services';
 
 /** `migrated` is for commands that must neither make a database nor change its shape. */
@@ -42,8 +33,10 @@ export async function withServices<Result>(
 
 export const operatorContext = (services: Services) => new Context(services, internalRequest());
 
+export const readingTenant = (services: Services, tenantId: string) =>
+  Context.reading(operatorContext(services), tenantId);
+
 export async function allTenants(services: Services): Promise<TenantRow[]> {
-  await endRolesEverywhere(services);
   const everywhere = Store.acrossTenants(services.database.reader);
   return everywhere.select(tenants, TRUE, { orderBy: sql`seq` });
 }
@@ -53,7 +46,7 @@ export async function tenantBySlug(services: Services, slug: string): Promise<Te
     slug: normalizeSlug(slug),
   });
   if (!tenant) throw new Error(`There is no tenant "${slug}". "permatrix tenant list" shows them.`);
-  if (isDue(services, tenant.nextRoleEndAt)) await endDueRoles(services, tenant.id);
+
   return tenant;
 }
 

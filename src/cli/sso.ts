@@ -1,18 +1,18 @@
 import { Option, type Command } from 'commander';
-import { badInput, type Services } from '../context';
-import { sql, TRUE, type TenantRow } from '../db';
+import { ssoIdentities, type Services, type TenantRow } from '../access';
 import { counted } from '../engine';
+import { ssoProviders } from '../identity/providers';
 import {
   removeProvider,
   setProvider,
   unlinkEveryone,
   unlinkUser,
-} from '../features/sso/configuration';
-import { cleanIssuer, isSameIssuer } from '../features/sso/issuer';
-import { discover, ProviderError, redirectUriOf } from '../features/sso/provider';
-import { ssoIdentities, ssoProviders } from '../features/sso/table';
-import { trimMarks } from '../input/text';
-import { operatorContext, withTenant } from './services';
+} from '../identity/sso/configuration';
+import { cleanIssuer, isSameIssuer } from '../identity/sso/issuer';
+import { discover, ProviderError, redirectUriOf } from '../identity/sso/provider';
+import { badInput, trimMarks } from '../platform';
+import { sql, TRUE } from '../platform/db';
+import { readingTenant, withTenant } from './services';
 import { asOperator, nameTheOption } from './tenant';
 
 interface SetOptions {
@@ -63,21 +63,23 @@ export function addSsoCommands(program: Command): void {
       withTenant(tenant, async (services, { id }) => {
         if (email === undefined && !all) throw new Error('Name a user with --email, or add --all.');
         const whom = await asOperator(services, id, 'unlinkIdentity', async (tx) =>
-          email === undefined ? counted(await unlinkEveryone(tx), 'user') : unlinkUser(tx, email),
+          email === undefined
+            ? counted(await unlinkEveryone(tx, id), 'user')
+            : unlinkUser(tx, email),
         );
         console.log(`Unlinked ${whom}, and ended their single sign-ons.`);
       }),
     );
 }
 
-const storeOf = (services: Services, { id }: TenantRow) =>
-  operatorContext(services).enterTenant(id).store;
+const storeOf = async (services: Services, { id }: TenantRow) =>
+  (await readingTenant(services, id)).store;
 
 async function set(services: Services, tenant: TenantRow, options: SetOptions): Promise<void> {
   const typedIssuer = cleanIssuer(options.issuer);
   const clientId = printable(options.clientId);
   if (clientId === null) throw badInput('clientId', NOT_PRINTABLE);
-  const stored = await storeOf(services, tenant).first(ssoProviders, { clientId });
+  const stored = await (await storeOf(services, tenant)).first(ssoProviders, { clientId });
   const same = stored && isSameIssuer(stored.issuer, typedIssuer) ? stored : undefined;
   const clientSecret = clientSecretOr(same?.clientSecret);
 
@@ -114,7 +116,7 @@ function clientSecretOr(stored: string | undefined): string {
 }
 
 async function show(services: Services, tenant: TenantRow): Promise<void> {
-  const store = storeOf(services, tenant);
+  const store = await storeOf(services, tenant);
   const provider = await store.first(ssoProviders, TRUE);
   if (!provider) {
     console.log(`${tenant.slug} has no single sign-on.`);

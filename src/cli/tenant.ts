@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
-import { BadInput, inTenant, type Context, type Services } from '../context';
-import { sql, type UserRow } from '../db';
-import { hashPassword } from '../features/credentials/passwords';
+import { deleteTenant, inTenant, type Context, type Services, type UserRow } from '../access';
 import { attemptNext } from '../features/deliveries/attempt';
-import { Mailer } from '../features/deliveries/mailer';
-import { deliveries, type DeliveryRow } from '../features/deliveries/table';
-import { requiresSingleSignOn } from '../features/sso/requirement';
-import { createTenant, deleteTenant, recoverTenant, type Admin } from '../features/tenants/service';
-import { allTenants, operatorContext, tenantBySlug, withServices } from './services';
+import { createTenant, recoverTenant, type Admin } from '../features/tenants/service';
+import { hashPassword } from '../identity/credentials/passwords';
+import { requiresSingleSignOn } from '../identity/providers';
+import { BadInput } from '../platform';
+import { sql } from '../platform/db';
+import { Mailer } from '../platform/sending/mailer';
+import { deliveries, type DeliveryRow } from '../resources';
+import { allTenants, operatorContext, readingTenant, tenantBySlug, withServices } from './services';
 
 type AdminOptions = Omit<Admin, 'passwordHash'>;
 
@@ -80,7 +81,7 @@ export function addTenantCommands(program: Command): void {
             `No user had the address ${admin.email}, so this made a new account, and it is a global admin. If the address is a typo, disable that account now.`,
           );
         await tellAdmin(services, admin, passwordHash);
-        if (await requiresSingleSignOn(operatorContext(services).enterTenant(id)))
+        if (await requiresSingleSignOn(await readingTenant(services, id)))
           console.log('The link leads to single sign-on, which this tenant requires.');
       }),
   );
@@ -124,7 +125,7 @@ async function tellAdmin(
   } finally {
     mailer.close();
   }
-  const { store } = operatorContext(services).enterTenant(tenantId);
+  const { store } = await readingTenant(services, tenantId);
   const mail = await store.first(deliveries, { recipientId: id }, { orderBy: sql`seq DESC` });
   console.log(`${email} is a global admin. ${whereTheLinkIs(services, mail?.status)}`);
 }

@@ -1,4 +1,5 @@
 export * from './guard/describe';
+export { directivesOn } from './guard/directives';
 export * from './guard/guard';
 export type { FormerRights, GuardOptions, Hooks, Load } from './guard/options';
 export type { Denial, Refusals } from './guard/refusals';

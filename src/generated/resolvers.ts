@@ -1,17 +1,16 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { NodeRow, TenantRow, UserRow, CredentialRow, WorkspaceRow, MembershipRow, AuditEventRow, MatrixVersionRow } from '../db';
+import type { NodeRow } from '../platform/db';
+import type { TenantRow, UserRow, CredentialRow, WorkspaceRow, MembershipRow, ReceiverRow, AuditEventRow, MatrixVersionRow, Context } from '../access';
 import type { CaseRow } from '../features/cases/table';
 import type { PipelineRow } from '../features/pipelines/table';
 import type { ExecutionRow, CaseSnapshotRow } from '../features/executions/table';
 import type { PlanRow } from '../features/plans/table';
 import type { GatekeeperRow } from '../features/gatekeepers/table';
-import type { ReceiverRow } from '../features/receivers/table';
-import type { DeliveryRow } from '../features/deliveries/table';
-import type { Proposal } from '../features/matrices';
+import type { DeliveryRow } from '../resources/outbox-table';
+import type { Proposal } from '../features/matrix-changes';
 import type { Connection } from '../resources/connection';
 import type { AccessRequestRow } from '../features/requests/table';
 import type { CertificationRow, ItemRow } from '../features/certifications/table';
-import type { Context } from '../context';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
@@ -1576,6 +1575,10 @@ export type QueryWorkspacesArgs = {
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type RoleChange =
+  | 'GIVE'
+  | 'TAKE';
+
 export type RowImpact = {
   gain: AffectedPeople;
   lose: AffectedPeople;
@@ -1667,6 +1670,11 @@ export type TenantWorkspacesArgs = {
   ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
+
+export type TokenRule =
+  | 'ALL'
+  | 'NONE'
+  | 'UNLIMITED';
 
 export type UpdateCaseInput = {
   description?: InputMaybe<Scalars['String']['input']>;
@@ -2087,12 +2095,14 @@ export type ResolversTypes = {
   PlanConnection: ResolverTypeWrapper<Connection<PlanRow>>;
   PlanEdge: ResolverTypeWrapper<Omit<PlanEdge, 'node'> & { node: ResolversTypes['Plan'] }>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RoleChange: RoleChange;
   RowImpact: ResolverTypeWrapper<Omit<RowImpact, 'gain' | 'lose'> & { gain: ResolversTypes['AffectedPeople'], lose: ResolversTypes['AffectedPeople'] }>;
   SelfRule: SelfRule;
   Session: ResolverTypeWrapper<Omit<Session, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Tenant: ResolverTypeWrapper<TenantRow>;
+  TokenRule: TokenRule;
   UpdateCaseInput: UpdateCaseInput;
   UpdateGatekeeperInput: UpdateGatekeeperInput;
   UpdateNotificationReceiverInput: UpdateNotificationReceiverInput;
@@ -2225,11 +2235,27 @@ export type CanDirectiveArgs = {
 
 export type CanDirectiveResolver<Result, Parent, ContextType = Context, Args = CanDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
+export type DecidesRoleDirectiveArgs = {
+  id?: Maybe<Scalars['String']['input']>;
+  orAllWith?: Maybe<Permission>;
+  to: RoleChange;
+};
+
+export type DecidesRoleDirectiveResolver<Result, Parent, ContextType = Context, Args = DecidesRoleDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
 export type PublicDirectiveArgs = {
   reason: Scalars['String']['input'];
 };
 
 export type PublicDirectiveResolver<Result, Parent, ContextType = Context, Args = PublicDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type TokensDirectiveArgs = {
+  action?: Maybe<Scalars['String']['input']>;
+  allow: TokenRule;
+  type?: Maybe<Scalars['String']['input']>;
+};
+
+export type TokensDirectiveResolver<Result, Parent, ContextType = Context, Args = TokensDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type AccessRequestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessRequest'] = ResolversParentTypes['AccessRequest']> = {
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -3066,5 +3092,7 @@ export type Resolvers<ContextType = Context> = {
 
 export type DirectiveResolvers<ContextType = Context> = {
   can?: CanDirectiveResolver<any, any, ContextType>;
+  decidesRole?: DecidesRoleDirectiveResolver<any, any, ContextType>;
   public?: PublicDirectiveResolver<any, any, ContextType>;
+  tokens?: TokensDirectiveResolver<any, any, ContextType>;
 };

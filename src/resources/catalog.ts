@@ -1,18 +1,16 @@
 import { MIGRATIONS } from '../../migrations';
-import type { Model } from '../context';
+import { changes, receivers, tenants, type Model } from '../access';
+import type { OwnedCounts } from '../generated/resolvers';
+import { rateLimits } from '../platform';
 import {
-  changes,
   inOrderOfReference,
   isIdOf,
-  rateLimits,
-  tenants,
   type Layout,
   type Link,
   type Migration,
   type NodeRow,
   type Table,
-} from '../db';
-import type { OwnedCounts } from '../generated/resolvers';
+} from '../platform/db';
 import { typeOf, type Feature, type Resource } from './feature';
 import { modelOf } from './model';
 
@@ -38,6 +36,7 @@ export class Catalog implements Layout {
     this.migrations = [...MIGRATIONS, ...features.flatMap(({ migrations = [] }) => migrations)];
     this.nodeTables = this.tables.filter((table) => table.node) as Table<NodeRow>[];
     this.resources.forEach(checkHandOver);
+    this.linksTo(receivers).forEach(({ table }) => checkIsRight(table, 'childId'));
     this.model = modelOf(this);
   }
 
@@ -76,7 +75,12 @@ export class Catalog implements Layout {
 /** An object that stayed with someone who has left would keep its `owner` column open to them. */
 function checkHandOver({ table, passesTo }: Resource): void {
   if (!('ownerId' in table.columns)) return;
+  checkIsRight(table, 'ownerId');
   const allowed = 'workspaceId' in table.columns ? ['workspace owner'] : ['successor', 'nobody'];
   if (!allowed.includes(passesTo ?? ''))
     throw new Error(`${typeOf(table)} needs passesTo: '${allowed.join("' or '")}'.`);
+}
+
+function checkIsRight({ name, columns }: Table, column: string): void {
+  if (!columns[column]?.isRight) throw new Error(`${name}.${column} must be marked as a right.`);
 }

@@ -1,10 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import { audit, noteAccessChange, type AuditDetails, type Context } from '../context';
-import { workspaces, type NewRow, type Table } from '../db';
-import { cleanName, cleanText, ifGiven } from '../input/text';
-import { newOwnerId } from './hand-over';
+import { audit, deleteOwned, transfer, workspaces, type Context } from '../access';
+import {
+  assertVersion,
+  badInput,
+  cleanName,
+  cleanText,
+  ifGiven,
+  saveVersion,
+  type ResourceRow,
+} from '../platform';
+import type { Table } from '../platform/db';
 import { assertUnused } from './in-use';
-import { assertVersion, firstVersion, saveVersion, type ResourceRow } from './versions';
 
 export interface ResourceInput {
   name?: string | null;
@@ -28,27 +34,11 @@ export function describedBy(
   };
 }
 
-/** Stores an object that the caller owns. */
-export async function createOwned<Row extends ResourceRow>(
-  tx: Context,
-  table: Table<Row>,
-  fields: Omit<NewRow<Row>, 'id' | 'version' | 'createdAt' | 'updatedAt' | 'ownerId'>,
-): Promise<Row> {
-  const row = await tx.store.insert(table, {
-    ...fields,
-    ...firstVersion(tx, table),
-    ownerId: tx.userId,
-  } as unknown as NewRow<Row>);
-  await audit(tx, row, { after: { ownerId: row.ownerId } });
-  return row;
-}
-
 interface Update<Row> {
   /** Beyond those of `ResourceInput`. What is undefined is kept. */
   changes?: Partial<Row>;
   /** Fields that are stored elsewhere, and whether each changed. */
   linked?: Record<string, boolean>;
-  audited?: AuditDetails;
 }
 
 /** Applies the part of an update that all resources share, with the rest, and audits it. */
@@ -57,7 +47,7 @@ export async function updateResource<Row extends ResourceRow>(
   table: Table<Row>,
   row: Row,
   input: ResourceInput,
-  { changes, linked = {}, audited }: Update<Row> = {},
+  { changes, linked = {} }: Update<Row> = {},
 ): Promise<Row> {
   const { settings } = tx.services;
   // Ahead of the new owner: else a stale version would ask who is a member, and change nothing.
@@ -65,24 +55,22 @@ export async function updateResource<Row extends ResourceRow>(
   const wanted = {
     name: ifGiven(input.name, (name) => cleanName(settings, name)),
     description: ifGiven(input.description, (description) => cleanText(settings, description)),
-    ownerId: await newOwnerId(tx, row, input.ownerId),
     ...changes,
   };
+  const { ownerId = row.ownerId } = input;
+  if (input.ownerId === null)
+    throw badInput('ownerId', 'cannot be removed. Name a new one, or leave it as it is.');
   const changed = Object.entries(wanted).filter(
     ([name, value]) => value !== undefined && value !== row[name as keyof Row],
   );
   const saved = await saveVersion(tx, table, row, Object.fromEntries(changed) as Partial<Row>);
-  const handedOn = saved.ownerId !== row.ownerId;
-  if (handedOn) noteAccessChange(tx, row.ownerId, saved.ownerId);
-  await audit(tx, saved, {
+  audit(tx, saved, {
     changedFields: [
       ...changed.map(([name]) => name.replace(/Json$/, '')),
       ...Object.keys(linked).filter((name) => linked[name]),
     ],
-    before: handedOn ? { ownerId: row.ownerId, ...audited?.before } : audited?.before,
-    after: handedOn ? { ownerId: saved.ownerId, ...audited?.after } : audited?.after,
   });
-  return saved;
+  return ownerId == null || ownerId === row.ownerId ? saved : transfer(tx, table, saved, ownerId);
 }
 
 export async function deleteResource(
@@ -92,9 +80,7 @@ export async function deleteResource(
 ): Promise<string> {
   const row = await tx.get(table, id);
   await assertUnused(tx, table, id);
-  await tx.store.delete(table, { id });
-  await audit(tx, row, { before: { ownerId: row.ownerId } });
-  return id;
+  return deleteOwned(tx, table, row);
 }
 
 /** The fields that every new object in a workspace has. */

@@ -1,4 +1,5 @@
-import { LONG_TEXT, optional, OWNED_COLUMNS, SORTED, users, WORD, workspaces } from '../db';
+import { OWNED_COLUMNS, SORTED, users, workspaces } from '../access';
+import { LONG_TEXT, optional, WORD } from '../platform/db';
 
 export const KEYED_COLUMNS = { ...OWNED_COLUMNS, key: WORD, description: optional(LONG_TEXT) };
 export const KEYED = { searched: ['name', 'key'], unique: [['tenantId', 'key']] };

@@ -1,21 +1,21 @@
-import type { Context } from '../context';
+import type { Context } from '../access';
+import type { Scope } from '../engine';
+import { cleanSearch } from '../platform';
 import {
   countLists,
   OLDEST_FIRST,
   positionOf,
   readPages,
   reversed,
-  tryWalking,
   type Order,
   type PageQuery,
   type Position,
   type Range,
   type StoredRow,
   type Table,
-} from '../db';
-import type { Scope } from '../engine';
-import { cleanSearch } from '../input/text';
+} from '../platform/db';
 import { decodeCursor, encodeCursor } from './cursor';
+import { tryWalking } from './walk';
 
 export const DEFAULT_PAGE_SIZE = 25;
 const LISTS_PER_STATEMENT = 100;

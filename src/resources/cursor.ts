@@ -1,6 +1,7 @@
 import { createCipheriv, createDecipheriv, createHmac, timingSafeEqual } from 'node:crypto';
-import { badInput, type Context } from '../context';
-import type { Order, Position, Table } from '../db';
+import type { Context } from '../access';
+import { badInput } from '../platform';
+import type { Order, Position, Table } from '../platform/db';
 
 // A row's number would tell how many hidden rows lie between two visible ones, so cursors are
 // encrypted. In the order of making, a cursor is one AES block: six bytes of number, and ten that

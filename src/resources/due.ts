@@ -1,9 +1,6 @@
-import { setImmediate } from 'node:timers/promises';
-import { endDueRoles, inTenant, internalRequest, type Context, type Services } from '../context';
-import { allOf, sql, Store, tenants, type NodeRow, type Sql, type Table } from '../db';
-
-/** SQLite answers without I/O, so a loop of transactions would keep every request from being read. */
-export const letRequestsIn = (): Promise<void> => setImmediate();
+import { inTenant, internalRequest, type Context, type Services } from '../access';
+import { letRequestsIn } from '../platform';
+import { allOf, sql, Store, type NodeRow, type Sql, type Table } from '../platform/db';
 
 /**
  * Handles each row that is due, in any tenant, in a transaction of its own. `handle` must leave the
@@ -28,11 +25,4 @@ export async function forEachDue<Row extends NodeRow & { tenantId: string }>(
     }).catch((error: unknown) => services.logFault(error, request.id));
     await letRequestsIn();
   }
-}
-
-/** Roles end without this. It is here so that subscribers hear of it, and the audit log has it on time. */
-export async function endRolesEverywhere(services: Services): Promise<void> {
-  const everywhere = Store.acrossTenants(services.database.reader);
-  for (const { id } of await everywhere.select(tenants, sql`nextRoleEndAt <= ${services.now()}`))
-    await endDueRoles(services, id).catch(services.logFault);
 }

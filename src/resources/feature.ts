@@ -1,7 +1,7 @@
-import type { Context, Principal, Services } from '../context';
-import type { Link, Migration, NodeRow, Sql, Table, UserRow } from '../db';
+import type { Context, Principal, Services, StarterLinks, TermChange } from '../access';
 import type { ModelDefinition, ResourceDefinition } from '../engine';
-import type { MutationResolvers, OwnedCounts, Resolvers } from '../generated/resolvers';
+import type { Finding, MutationResolvers, OwnedCounts, Resolvers } from '../generated/resolvers';
+import type { Link, Migration, NodeRow, Sql, Table } from '../platform/db';
 
 /** All that the rest of the server needs to know of a feature. Its `index.ts` declares it. */
 export interface Feature {
@@ -25,11 +25,12 @@ export interface Feature {
   jobs?: (services: Services) => Job[];
   /** The rows to prune. `cutoff` is RETENTION_DAYS ago. */
   outdated?: (cutoff: number, now: number) => [Table, Sql][];
-  /** Takes away some of the tenant's roles that end at the instant. Gives the earliest end that is left. */
-  endRoles?: (tx: Context, instant: number) => Promise<number | null | undefined>;
   notices?: readonly (Notice | Announcement)[];
-  /** Runs before the user's objects are passed on. */
-  onUserDisabled?: (tx: Context, userId: string, successor: UserRow | null) => Promise<unknown>;
+  /** The access review's findings about the tenant as a whole. */
+  tenantFindings?: (context: Context) => Promise<Finding[]>;
+  /** Listeners of `src/access`. Each runs in the transaction that makes the change. */
+  onUserDisabled?: (tx: Context, userId: string) => Promise<unknown>;
+  onTermChanged?: (tx: Context, change: TermChange) => Promise<unknown>;
 }
 
 /**
@@ -42,9 +43,8 @@ export interface Resource extends Omit<ResourceDefinition, 'owner' | 'group'> {
   actionAliases?: ModelDefinition['actionAliases'];
   /** Who gets an object when its owner is disabled, or leaves its workspace. */
   passesTo?: 'successor' | 'workspace owner' | 'nobody';
-  changesWhenPassed?: Record<string, string>;
-  /** Runs before objects pass to a workspace's owner. */
-  beforePassing?: (tx: Context, owned: { ownerId: string; workspaceId?: string }) => Promise<void>;
+  /** Set if it runs pipelines on its owner's authority. */
+  starts?: StarterLinks;
   /** Its field in the access review's `OwnedCounts`. */
   countedAs?: keyof OwnedCounts;
 }

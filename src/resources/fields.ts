@@ -1,6 +1,6 @@
-import type { Context } from '../context';
-import { tenants, users, workspaces, type NodeRow, type Table } from '../db';
+import { shows, tenants, users, workspaces, type Context } from '../access';
 import { factsOf, permissionsOn } from '../engine';
+import type { NodeRow, Table } from '../platform/db';
 import { longText } from './long-text';
 
 type NoArguments = Record<string, unknown>;
@@ -40,3 +40,13 @@ export const inWorkspaceFields = (resource: string) => ({
   ...describedFields(resource),
   workspace: relation(workspaces, 'workspaceId'),
 });
+
+/** A resolver that gives null in place of a denial, which would tell that the workspace exists. */
+export async function workspaceIfShown(
+  { workspaceId }: { workspaceId: string | null },
+  _args: unknown,
+  context: Context,
+) {
+  const workspace = await context.load(workspaces, workspaceId);
+  return workspace && shows(context.principal, 'Workspace', workspace) ? workspace : null;
+}

@@ -1,28 +1,28 @@
-import { conflict, mayDo, shows, type Context } from '../context';
-import { readBatches, workspaces, type NodeRow, type Table } from '../db';
+import { mayDo, shows, workspaces, type Context } from '../access';
+import { conflict, usesChild } from '../platform';
+import { readBatches, type NodeRow, type Table } from '../platform/db';
 import { singularOf, typeOf } from './feature';
-import { usesChild } from './links';
 
 const MAX_NAMED = 10;
 
 /** Refuses to delete what others use, and says where, naming only what the caller may list. */
 export async function assertUnused(tx: Context, table: Table, id: string): Promise<void> {
-  const places = new Set<string>();
+  const uses = new Set<string>();
   for (const link of tx.services.catalog.linksTo(table)) {
     const range = { where: usesChild(tx, link, id) };
     for await (const holders of readBatches(tx.store, link.parent, range)) {
-      const names = await Promise.all(holders.map((holder) => placeOf(tx, link.parent, holder)));
-      for (const name of names) places.add(name);
+      const names = await Promise.all(holders.map((holder) => nameOfUse(tx, link.parent, holder)));
+      for (const name of names) uses.add(name);
     }
   }
-  if (places.size === 0) return;
-  const named = [...places].sort().slice(0, MAX_NAMED).join(', ');
+  if (uses.size === 0) return;
+  const named = [...uses].sort().slice(0, MAX_NAMED).join(', ');
   throw conflict(
-    `It is used by ${named}${places.size > MAX_NAMED ? ' and more' : ''}. Take it out there first.`,
+    `It is used by ${named}${uses.size > MAX_NAMED ? ' and more' : ''}. Take it out there first.`,
   );
 }
 
-async function placeOf(tx: Context, table: Table, holder: NodeRow): Promise<string> {
+async function nameOfUse(tx: Context, table: Table, holder: NodeRow): Promise<string> {
   const { principal } = tx;
   // What it uses is one of the holder's details.
   if (['list', 'read'].every((action) => mayDo(principal, typeOf(table), action, holder)))

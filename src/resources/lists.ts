@@ -1,23 +1,23 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { notFound, scopeOfField, type Context } from '../context';
+import { scopeOfField, type Context } from '../access';
+import type { OrderDirection, OrderField } from '../generated/resolvers';
+import { childrenOf, normalizeKey, notFound, usesChild } from '../platform';
 import {
   allOf,
   containingQuickly,
   matching,
-  scopeCondition,
-  scopeParts,
-  scopeRanges,
   sql,
   TRUE,
+  type Link,
+  type NodeRow,
   type Order,
   type Range,
   type Sql,
   type StoredRow,
   type Table,
-} from '../db';
-import type { OrderDirection, OrderField } from '../generated/resolvers';
-import { normalizeKey } from '../input/text';
+} from '../platform/db';
 import { Connection, searchOf, type PageArguments } from './connection';
+import { scopeCondition, scopeParts, scopeRanges } from './scope';
 
 export interface ListArguments extends PageArguments {
   orderBy?: { field: OrderField; direction?: OrderDirection } | null;
@@ -149,4 +149,16 @@ export function byKey<Row extends StoredRow>(table: Table<Row>) {
     if (!row) throw notFound('key');
     return row;
   };
+}
+
+/** The guard drops the children that the field's `each` directives do not allow. */
+export function listChildren<Child extends NodeRow>(link: Link<NodeRow, Child>) {
+  return (parent: NodeRow, _args: unknown, context: Context) =>
+    childrenOf(context, link, parent.id);
+}
+
+export function listParents<Parent extends StoredRow>(link: Link<Parent, NodeRow>) {
+  return listUnder(link.parent, (childId, context) => ({
+    among: usesChild(context, link, childId),
+  }));
 }

@@ -1,5 +1,5 @@
-import type { Context } from '../context';
-import { identifier, inRunsOf, sql, UnreadText, type StoredText } from '../db';
+import type { Context } from '../access';
+import { identifier, inRunsOf, sql, UnreadText, type StoredText } from '../platform/db';
 
 const BYTES_PER_STATEMENT = 2_000_000;
 

@@ -1,5 +1,4 @@
-import type { Model } from '../context';
-import { users } from '../db';
+import { users, type Model } from '../access';
 import {
   defineModel,
   type Condition,

@@ -1,16 +1,6 @@
 import { GraphQLError, type GraphQLSchema } from 'graphql';
-import {
-  ApiError,
-  Budget,
-  CALLER_GONE,
-  hashToken,
-  NO_CALLER,
-  noteActivity,
-  readCaller,
-  unauthenticated,
-  type Context,
-  type Settings,
-} from '../context';
+import { CALLER_GONE, NO_CALLER, noteActivity, readCaller, type Context } from '../access';
+import { ApiError, Budget, hashToken, unauthenticated, type Settings } from '../platform';
 import { createDocumentReader, type MeasuredDocument } from './documents';
 import { asRequestError } from './errors';
 import type { Admitted } from './executor';

@@ -7,7 +7,7 @@ import {
   type Location,
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import type { Settings } from '../context';
+import type { Settings } from '../platform';
 import { asRequestError } from './errors';
 import { checkShape, hasMoreLines, parseWithinLimits } from './limits/shape';
 

@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import type { FastifyInstance } from 'fastify';
-import { SECOND } from '../context';
+import { SECOND } from '../platform';
 
 const DRAIN_TIME = 25 * SECOND;
 

@@ -1,5 +1,6 @@
 import { GraphQLError, Kind } from 'graphql';
-import { ApiError, type Context } from '../context';
+import type { Context } from '../access';
+import { ApiError } from '../platform';
 
 /** The client gets a request id, and the log gets the cause. */
 export function internalError(requestId: string, at?: GraphQLError): GraphQLError {

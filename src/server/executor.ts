@@ -6,7 +6,8 @@ import {
   type ExecutionResult,
   type GraphQLSchema,
 } from 'graphql';
-import { ApiError, type Context } from '../context';
+import type { Context } from '../access';
+import { ApiError } from '../platform';
 import type { MeasuredDocument } from './documents';
 import { asBadInput, asRequestError } from './errors';
 import { createRunner } from './execution';

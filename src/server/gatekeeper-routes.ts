@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import type { Services } from '../context';
+import type { Services } from '../access';
 import { callGatekeeper, readGatekeeperCall } from '../features/gatekeepers/calls';
 import { contextOf } from './graphql-route';
 

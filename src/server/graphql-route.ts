@@ -1,7 +1,7 @@
 import { HeaderMap } from '@apollo/server';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { GraphQLError, type GraphQLSchema } from 'graphql';
-import { Context, type Services } from '../context';
+import { Context, type Services } from '../access';
 import { createAdmission, type Sent } from './admission';
 import { startApollo, type Call } from './apollo';
 import { internalError, withStatus } from './errors';

@@ -1,20 +1,18 @@
 import type { GraphQLSchema } from 'graphql';
 import {
-  badInput,
   denial,
   NO_CALLER,
   noteAllowed,
-  notFound,
   renew,
-  unauthenticated,
-  wordsFor,
   type Context,
+  type OurNames,
   type Subject,
-} from '../context';
-import type { NodeRow, OurNames, Table } from '../db';
+} from '../access';
 import { guard } from '../engine';
 import { CATALOG } from '../features';
 import type { Permission } from '../generated/resolvers';
+import { badInput, notFound, unauthenticated, wordsFor } from '../platform';
+import type { NodeRow, Table } from '../platform/db';
 import { runMutationsInTransactions } from './mutations';
 
 /** From the outside in: a mutation's transaction, the engine's guard, the resolver. */
@@ -65,7 +63,7 @@ function tableOf(type: string): Table<NodeRow> {
 function ownsAnyIn(type: string, workspaceId: string, context: Context): Promise<boolean> {
   const { store, userId: ownerId } = context;
   return context
-    .batch(`places of own ${type}`, async (ids: readonly string[]) => {
+    .batch(`workspaces of own ${type}`, async (ids: readonly string[]) => {
       const owned = await store.countBy(tableOf(type), 'workspaceId', {
         ownerId,
         workspaceId: ids,

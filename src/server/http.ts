@@ -10,14 +10,8 @@ import fastify, {
 } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import helmet from 'helmet';
-import {
-  ApiError,
-  limitExceeded,
-  SECOND,
-  unknownUrl,
-  type Services,
-  type Settings,
-} from '../context';
+import type { Services } from '../access';
+import { ApiError, limitExceeded, SECOND, unknownUrl, type Settings } from '../platform';
 import { registerDownloads } from './downloads';
 import { internalError } from './errors';
 import { registerGatekeeperRoutes } from './gatekeeper-routes';

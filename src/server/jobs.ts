@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { HOUR, type Services } from '../context';
-import type { Job } from '../resources/feature';
-import { prune } from '../resources/prune';
+import type { Services } from '../access';
+import { HOUR } from '../platform';
+import { prune, type Job } from '../resources';
 
 /** Runs the features' background work, and prunes. */
 export class Jobs {

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { Socket } from 'node:net';
-import { SECOND } from '../context';
+import { SECOND } from '../platform';
 
 const LINGER_TIME = 5 * SECOND;
 

@@ -1,7 +1,8 @@
 import fastify, { type FastifyInstance } from 'fastify';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import { SECOND, type Services } from '../context';
-import { backlogOf } from '../features/deliveries/queue';
+import type { Services } from '../access';
+import { SECOND } from '../platform';
+import { backlogOf } from '../resources';
 import { outcomeOf } from './outcome';
 
 /**

@@ -5,12 +5,14 @@ import {
   Forbidden,
   principalFor,
   readCaller,
+  readPeople,
   type Caller,
   type Context,
-} from '../context';
-import { readPeople, type Lock, type OurNames } from '../db';
+  type OurNames,
+} from '../access';
 import type { FormerRights } from '../engine';
-import type { Catalog } from '../resources/catalog';
+import type { Lock } from '../platform/db';
+import type { Catalog } from '../resources';
 
 type Resolver = GraphQLFieldResolver<unknown, Context, object>;
 type Step = (context: Context) => Promise<unknown>;
@@ -71,7 +73,7 @@ async function runInTransaction(
 ): Promise<unknown> {
   const { result, caller, former } = await asBearer(context, { action, lock }, async (tx) => {
     const result = await step(tx);
-    if (tx.store.hasWritten && !tx.transaction.isAudited)
+    if (tx.store.hasWritten && tx.transaction.events.size === 0)
       throw new Error(`${action} wrote without an audit event.`);
     return {
       result,

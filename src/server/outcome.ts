@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import type { Context } from '../context';
+import type { Context } from '../access';
 
 /** What the log and the metrics are told of a request. */
 export interface Outcome {

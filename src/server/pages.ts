@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { Services } from '../context';
-import { packageFile } from '../package-files';
+import type { Services } from '../access';
+import { packageFile } from '../platform';
 
 // Listed one by one, so that a mistyped path is a 404 and not the console.
 const CONSOLE_PATHS = [

@@ -1,6 +1,6 @@
 import { GraphQLError } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { hashToken } from '../context';
+import { hashToken } from '../platform';
 import type { Sent } from './admission';
 
 /** In characters. */

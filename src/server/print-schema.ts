@@ -6,7 +6,7 @@ import {
   type FieldDefinitionNode,
   type GraphQLField,
 } from 'graphql';
-import type { Matrix } from '../context';
+import type { Matrix } from '../access';
 import { buildContract, readSdl } from './schema';
 
 /** One SDL with its directives, and with the descriptions that introspection gives. */

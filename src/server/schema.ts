@@ -1,24 +1,21 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { addResolversToSchema } from '@graphql-tools/schema';
 import {
   assertScalarType,
   assertValidSchema,
   buildASTSchema,
-  concatAST,
   Kind,
   parse,
   print,
   visit,
   type ScalarTypeDefinitionNode,
-  Source,
   type DocumentNode,
   type GraphQLSchema,
 } from 'graphql';
-import type { Matrix } from '../context';
-import type { OurNames } from '../db';
+import type { Matrix, OurNames } from '../access';
 import { bindingsOf, describeGuards, type Bindings } from '../engine';
 import { CATALOG } from '../features';
-import { packageFile } from '../package-files';
+import { schemaFiles } from '../platform';
+import { applyAccessDirectives } from './access-directives';
 import { sharePages } from './limits/running';
 
 /** The SDL with its resolvers, not yet guarded. */
@@ -27,15 +24,7 @@ export interface Contract {
   bindings: Bindings<OurNames>;
 }
 
-export function readSdl(): DocumentNode {
-  const files = readdirSync(packageFile('schema'))
-    .filter((name) => name.endsWith('.graphql'))
-    .sort();
-  const sdl = concatAST(
-    files.map((name) => parse(new Source(readFileSync(packageFile('schema', name), 'utf8'), name))),
-  );
-  return withNodeGuards(sdl);
-}
+export const readSdl = (): DocumentNode => withNodeGuards(schemaFiles());
 
 /** Lets `Query.node` fetch each resource that is a Node, for those who may read it. */
 function withNodeGuards(sdl: DocumentNode): DocumentNode {
@@ -70,11 +59,13 @@ export function buildContract(matrix: Matrix, sdl = readSdl()): Contract {
   }
   Object.assign(assertScalarType(schema.getType('DateTime')), { description, specifiedByURL });
   sharePages(schema);
+  const bindings = bindingsOf(schema, CATALOG.model);
+  applyAccessDirectives(schema, bindings);
   describeGuards(
     schema,
     CATALOG.model,
     matrix,
     "What follows is from the server's matrix. A tenant's own may differ.",
   );
-  return { schema, bindings: bindingsOf(schema, CATALOG.model) };
+  return { schema, bindings };
 }

@@ -1,7 +1,8 @@
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
-import { SettingError, type Services, type Settings } from '../context';
-import { lockOuts } from '../matrix';
+import type { Services } from '../access';
+import { lockOuts } from '../findings/lock-outs';
+import { SettingError, type Settings } from '../platform';
 import { drainerOf } from './drain';
 import { addRoutes, createApp, type LogStream } from './http';
 import { Jobs } from './jobs';

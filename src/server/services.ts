@@ -1,9 +1,10 @@
 import { isIPv6 } from 'node:net';
 import type { GraphQLSchema } from 'graphql';
-import type { Services, Settings } from '../context';
-import { Database } from '../db';
+import type { Services } from '../access';
 import { CATALOG } from '../features';
-import { findWarnings, loadMatrix } from '../matrix';
+import { matrixFindingsOf } from '../findings';
+import { loadMatrix, type Settings } from '../platform';
+import { Database } from '../platform/db';
 import { guardSchema } from './guard';
 import { buildContract } from './schema';
 
@@ -20,7 +21,7 @@ export async function openServices(
   settings: Settings,
   { now, logFault }: Pick<Services, 'now' | 'logFault'>,
 ): Promise<{ services: Services; schema: GraphQLSchema }> {
-  const matrix = await loadMatrix(settings.MATRIX_FILE);
+  const matrix = await loadMatrix(CATALOG.model, settings.MATRIX_FILE);
   const contract = buildContract(matrix);
   const schema = guardSchema(contract.schema);
   const database = await Database.open(settings.DATABASE_URL, {
@@ -30,7 +31,7 @@ export async function openServices(
     caFile: settings.DATABASE_CA_FILE,
   });
   const services: Services = {
-    ...{ settings, matrix, findWarnings, database, now, logFault },
+    ...{ settings, matrix, matrixFindingsOf, database, now, logFault },
     catalog: CATALOG,
     bindings: contract.bindings,
     publicUrl: publicUrlOf(settings),

@@ -1,7 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { SECOND, type Services } from '../context';
-import { CODE_LIFETIME } from '../features/sso/codes';
-import { FLOW_LIFETIME } from '../features/sso/flow';
+import type { Services } from '../access';
+import { CODE_LIFETIME } from '../identity/sso/codes';
+import { FLOW_LIFETIME } from '../identity/sso/flow';
+import { SECOND } from '../platform';
 
 // One for each flow, so that two tabs can sign in at once.
 const FLOW_PREFIX = 'permatrix_flow_';

@@ -1,9 +1,10 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { ApiError, type Services } from '../context';
-import { ProviderError } from '../features/sso/provider';
-import { REFUSALS } from '../features/sso/refusals';
-import { isOurs } from '../features/sso/return-to';
-import { endingIn, providerOfSlug, returnFromProvider, startSignIn } from '../features/sso/sign-in';
+import type { Services } from '../access';
+import { ProviderError } from '../identity/sso/provider';
+import { REFUSALS } from '../identity/sso/refusals';
+import { isOurs } from '../identity/sso/return-to';
+import { endingIn, providerOfSlug, returnFromProvider, startSignIn } from '../identity/sso/sign-in';
+import { ApiError } from '../platform';
 import { internalError } from './errors';
 import { contextOf } from './graphql-route';
 import { noteErrors, outcomeOf } from './outcome';

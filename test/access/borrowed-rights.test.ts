@@ -1,3 +1,4 @@
+import { backDoor } from '../support/app';
 import { ACCEPT, invite, move, promote } from '../credentials/support';
 import {
   call as post,
@@ -82,7 +83,7 @@ describe('a role that is given ahead of time', () => {
 
   test('stays if it was stored without a giver, whoever gives it again', async () => {
     await app.transact(world.tenant.id, (tx) =>
-      tx.store.update(
+      backDoor(tx).update(
         app.services.catalog.tableOfType('User'),
         { id: invited.id },
         { globalAdminSince: 1 },

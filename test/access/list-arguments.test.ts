@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { noteRun } from '../../src/features/executions/changes';
+import { noteExecution } from '../../src/features/executions/changes';
 import { until } from '../runs/support';
 import { startApp } from '../support/app';
 import { eventsOf, follow } from '../support/streams';
@@ -119,7 +119,7 @@ test('a subscriber hears of exactly the runs that they may read', async () => {
       // Told twice, so that all of the first telling has passed when the second is heard.
       for (let telling = 0; telling < 2; telling++)
         await app.transact(world.tenant.id, async (tx) => {
-          for (const run of world.Execution) noteRun(tx, run);
+          for (const run of world.Execution) noteExecution(tx, run);
         });
       await until(() =>
         streams.every(({ results }, at) => results.length >= 2 * expected[at].length),

@@ -1,4 +1,4 @@
-import { DAY } from '../../src/context';
+import { DAY } from '../../src/platform';
 import { PASSWORD } from '../support/app';
 import { grant } from '../support/world';
 import { badInput, call, CONFLICT, forbidden, idsOf, refusal } from './support/calls';

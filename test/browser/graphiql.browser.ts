@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import type { Page } from 'playwright-core';
-import { packageFile } from '../../src/package-files';
+import { packageFile } from '../../src/platform';
 import { useSite } from './support/site';
 
 const site = useSite();

@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { packageFile } from '../../src/package-files';
+import { packageFile } from '../../src/platform';
 import { act, buttonsOf, follow, row, useSite, whyNot } from './support/site';
 
 describe('under the shipped matrix', () => {

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
-import { readSettings, SETTING_NAMES } from '../../src/context';
-import { packageFile } from '../../src/package-files';
+import { packageFile, readSettings, SETTING_NAMES } from '../../src/platform';
 
 const read = (file) => readFileSync(packageFile(file), 'utf8');
 const ALL_NAMES = [...SETTING_NAMES, 'ADMIN_PASSWORD', 'DEMO_PASSWORD', 'SSO_CLIENT_SECRET'].sort();

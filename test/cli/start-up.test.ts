@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildSchema } from 'graphql';
-import { packageFile } from '../../src/package-files';
+import { packageFile } from '../../src/platform';
 import { startProxy } from '../faults/proxy';
 import { createDatabase, dialect } from '../support/database';
 import { permatrix } from '../support/processes';

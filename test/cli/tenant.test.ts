@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { packageFile } from '../../src/package-files';
+import { packageFile } from '../../src/platform';
 import {
   ACCEPT,
   account,

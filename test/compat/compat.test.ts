@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildSchema, findBreakingChanges } from 'graphql';
-import { shippedMatrix } from '../../src/matrix';
-import { packageFile } from '../../src/package-files';
+import { CATALOG } from '../../src/features';
+import { packageFile, shippedMatrix } from '../../src/platform';
 import { printSchema } from '../../src/server/print-schema';
 import { ACCEPT, LOGIN, outcomeOf } from '../credentials/support';
 import { startApp } from '../support/app';
@@ -20,7 +20,7 @@ describe.each(VERSIONS)('version %s', (version) => {
   const read = (name) => readFileSync(path.join(__dirname, version, name), 'utf8');
 
   test('no client of its schema breaks', () => {
-    const present = buildSchema(printSchema(shippedMatrix()));
+    const present = buildSchema(printSchema(shippedMatrix(CATALOG.model)));
     expect(findBreakingChanges(buildSchema(read('schema.graphql')), present)).toEqual([]);
   });
 

@@ -4,8 +4,8 @@
 //   TEST_DATABASE_URL=mysql://root@127.0.0.1:3306/test npx tsx test/compat/make.ts
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { shippedMatrix } from '../../src/matrix';
-import { packageFile } from '../../src/package-files';
+import { CATALOG } from '../../src/features';
+import { packageFile, shippedMatrix } from '../../src/platform';
 import { printSchema } from '../../src/server/print-schema';
 import { startApp } from '../support/app';
 import { createDatabase, dialect } from '../support/database';
@@ -18,7 +18,7 @@ async function make() {
   const folder = packageFile('test/compat', version);
   const write = (name, text) => writeFileSync(path.join(folder, name), text);
   mkdirSync(folder, { recursive: true });
-  write('schema.graphql', printSchema(shippedMatrix()));
+  write('schema.graphql', printSchema(shippedMatrix(CATALOG.model)));
 
   const database = await createDatabase();
   const urls = { mysql: database.url, sqlite: `sqlite:${path.join(database.folder, 'a.sqlite')}` };

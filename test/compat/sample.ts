@@ -1,4 +1,4 @@
-import { DAY } from '../../src/context';
+import { DAY } from '../../src/platform';
 import { directoryOf, setSso, vouchFor } from '../identity/support';
 import { PASSWORD } from '../support/app';
 import { giveMatrix } from '../support/matrices';

@@ -1,4 +1,4 @@
-import { FairQueue } from '../../src/context';
+import { FairQueue } from '../../src/platform';
 import { using } from '../runs/support';
 import { startApp } from '../support/app';
 import { account, LOGIN, MINUTE, tally } from './support';

@@ -1,6 +1,6 @@
-import { allOf, anyOf, identifier, isIn, sql, Store, TRUE } from '../../src/db';
 import { cases } from '../../src/features/cases/table';
-import { startApp } from '../support/app';
+import { allOf, anyOf, identifier, isIn, sql, Store, TRUE } from '../../src/platform/db';
+import { backDoor, startApp } from '../support/app';
 import { createCase } from '../support/world';
 
 let app, mine, theirs, myCase, theirCase, store;
@@ -13,7 +13,7 @@ beforeEach(async () => {
 afterAll(() => app.close());
 
 const idsWhere = async (where) => (await store.select(cases, where)).map(({ id }) => id);
-const write = (work) => app.transact(mine.id, (tx) => work(tx.store));
+const write = (work) => app.transact(mine.id, (tx) => work(backDoor(tx)));
 
 test('an OR cannot escape the tenant, in a read or a write', async () => {
   const either = sql`id = ${myCase.id} OR id = ${theirCase.id}`;

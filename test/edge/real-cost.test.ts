@@ -3,7 +3,7 @@ import { pipelineCases } from '../../src/features/pipelines/table';
 import { seedTenant } from '../access/support/seed';
 import { outcomeOf } from '../credentials/support';
 import { mutate, trigger, update, using } from '../runs/support';
-import { startApp } from '../support/app';
+import { backDoor, startApp } from '../support/app';
 import { aliased, times } from './support';
 
 const LONG = '说'.repeat(10_000);
@@ -185,9 +185,9 @@ test('60 cases of 100,000 Chinese characters are stored, queued and given to a r
         key: `K${n}`,
         id: `cas_${String(n).padStart(28, '0')}`,
       }));
-      await tx.store.insertAll(table, rows);
-      await tx.store.delete(pipelineCases.table, { parentId: pipelines[99].id });
-      await tx.store.insertAll(
+      await backDoor(tx).insertAll(table, rows);
+      await backDoor(tx).delete(pipelineCases.table, { parentId: pipelines[99].id });
+      await backDoor(tx).insertAll(
         pipelineCases.table,
         rows.map((row, position) => ({ parentId: pipelines[99].id, childId: row.id, position })),
       );

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { formatInstant } from '../../src/input/date-time';
+import { formatInstant } from '../../src/platform';
 
 const DAY = 86_400_000;
 

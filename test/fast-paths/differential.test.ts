@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { graphql } from 'graphql';
-import { Context, hashToken, internalRequest, readCaller } from '../../src/context';
+import { Context, internalRequest, readCaller } from '../../src/access';
+import { hashToken } from '../../src/platform';
 import { Run } from '../../src/server/execution/run';
 import { guardSchema } from '../../src/server/guard';
 import { buildContract } from '../../src/server/schema';

@@ -1,4 +1,4 @@
-import { readJointly } from '../../src/db/joint-reads';
+import { readJointly } from '../../src/platform/db/joint-reads';
 import { startApp } from '../support/app';
 import { buildWorld } from '../support/world';
 

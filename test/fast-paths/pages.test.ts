@@ -1,14 +1,8 @@
 import fc from 'fast-check';
-import {
-  NEWEST_FIRST,
-  OLDEST_FIRST,
-  positionOf,
-  readPages,
-  scopeRanges,
-  Store,
-  walkToPage,
-} from '../../src/db';
 import { pipelines } from '../../src/features/pipelines/table';
+import { NEWEST_FIRST, OLDEST_FIRST, positionOf, readPages, Store } from '../../src/platform/db';
+import { scopeRanges } from '../../src/resources';
+import { walkToPage } from '../../src/resources/walk';
 import { startApp } from '../support/app';
 import { createPipeline, createWorkspace, grant } from '../support/world';
 

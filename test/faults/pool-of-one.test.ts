@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { packageFile } from '../../src/package-files';
+import { packageFile } from '../../src/platform';
 import { outcomeOf } from '../credentials/support';
 import { startApp } from '../support/app';
 import { createDatabase } from '../support/database';

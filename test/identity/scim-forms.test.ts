@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { parseFilter, parsePath } from '../../src/features/scim/grammar';
+import { parseFilter, parsePath } from '../../src/identity/scim/grammar';
 import { startApp } from '../support/app';
 import { directoryOf, statusOf } from './support';
 

@@ -1,6 +1,5 @@
-import { tenants } from '../../src/db';
-import { revokeScimToken } from '../../src/features/scim/tokens';
-import { deleteTenant, recoverTenant } from '../../src/features/tenants/service';
+import { deleteTenant, endScimToken, tenants } from '../../src/access';
+import { recoverTenant } from '../../src/features/tenants/service';
 import {
   ACCEPT,
   account,
@@ -126,7 +125,7 @@ test("a suspension that the operator lifted is no longer the directory's to lift
 test("once the token is revoked, a person may lift the directory's suspensions", async () => {
   const invited = await scim.create('guest@example.com', { active: false });
   await scim.setActive(user, false);
-  await asOperator(app, tenant, 'revokeScimToken', (tx) => revokeScimToken(tx, tenant.id));
+  await asOperator(app, tenant, 'revokeScimToken', (tx) => endScimToken(tx, tenant));
   for (const each of [user, invited]) await move(admin, 'resumeUser', each);
   expect([await statusOf(app, user), await statusOf(app, invited)]).toEqual(['ACTIVE', 'INVITED']);
 });

@@ -1,9 +1,9 @@
-import { Context, hashToken, internalRequest, inTenant } from '../../src/context';
-import { TRUE } from '../../src/db';
-import { issueScimToken } from '../../src/features/scim/tokens';
-import { admit } from '../../src/features/sso/admission';
-import { setProvider } from '../../src/features/sso/configuration';
-import { ssoProviders } from '../../src/features/sso/table';
+import { Context, inTenant, internalRequest, issueScimToken } from '../../src/access';
+import { ssoProviders } from '../../src/identity/providers';
+import { admit } from '../../src/identity/sso/admission';
+import { setProvider } from '../../src/identity/sso/configuration';
+import { hashToken } from '../../src/platform';
+import { TRUE } from '../../src/platform/db';
 import { CLIENT_ID, CLIENT_SECRET } from './provider';
 
 export const FINISH = `mutation ($code: String!) {
@@ -23,7 +23,10 @@ export const setSso = (app, tenant, terms = {}) =>
 
 /** The callback's `{ code }` or `{ refusal }`, for tests that are not about the provider. */
 export async function vouchFor(app, tenant, { email }) {
-  const context = new Context(app.services, internalRequest()).enterTenant(tenant.id);
+  const context = await Context.reading(
+    { services: app.services, request: internalRequest() },
+    tenant.id,
+  );
   const provider = await context.store.first(ssoProviders, TRUE);
   const profile = async () => ({ email, email_verified: true });
   return admit(context, provider, { issuer: provider.issuer, subject: hashToken(email), profile });
@@ -104,7 +107,7 @@ export function scimClient(url, token) {
 export const directoryOf = async (app, tenant) =>
   scimClient(
     app.url,
-    await asOperator(app, tenant, 'issueScimToken', (tx) => issueScimToken(tx, tenant.id)),
+    await asOperator(app, tenant, 'issueScimToken', (tx) => issueScimToken(tx, tenant)),
   );
 
 export const statusOf = async (app, { id }) =>

@@ -1,4 +1,4 @@
-import { DAY } from '../../src/context';
+import { DAY } from '../../src/platform';
 import { call } from '../access/support/calls';
 import { useApp } from '../access/support/shared-app';
 import { createCase } from '../support/world';

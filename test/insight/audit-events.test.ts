@@ -1,4 +1,4 @@
-import { HOUR } from '../../src/context';
+import { HOUR } from '../../src/platform';
 import {
   call,
   callEach,

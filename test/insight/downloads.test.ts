@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { get } from 'node:http';
 import { finished } from 'node:stream/promises';
 import { parse } from 'csv-parse/sync';
-import { audit } from '../../src/context';
+import { audit } from '../../src/access';
 import { forAnyCaller } from '../access/support/any-caller';
 import { call, idsOf } from '../access/support/calls';
 import { LISTED_TYPES } from '../access/support/model';

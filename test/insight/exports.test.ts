@@ -1,7 +1,7 @@
 import { Writable } from 'node:stream';
 import { parse } from 'csv-parse/sync';
-import { writeRecords } from '../../src/features/exports/records';
-import { audit } from '../../src/context';
+import { audit } from '../../src/access';
+import { writeRecords } from '../../src/platform';
 import { call, refusal } from '../access/support/calls';
 import { useApp } from '../access/support/shared-app';
 import { permatrix } from '../support/processes';

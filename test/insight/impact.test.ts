@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
+import { Context, internalRequest } from '../../src/access';
 import { namedImpact } from '../../src/cli/impact';
-import { Context, internalRequest } from '../../src/context';
 import { matrixToCsv } from '../support/our-model';
 import { call } from '../access/support/calls';
 import { cellsOf, modelOf, ROWS, V26 } from '../access/support/model';
@@ -21,7 +21,9 @@ describe('between two random matrices', () => {
   const app = useApp();
 
   const impactIn = ({ tenant }, before, after) =>
-    namedImpact(new Context(app.services, internalRequest()).enterTenant(tenant.id), before, after);
+    Context.reading({ services: app.services, request: internalRequest() }, tenant.id).then(
+      (context) => namedImpact(context, before, after),
+    );
 
   /** `was` and `will` say, for each person and subject, whether the row is allowed. */
   function expectedImpact(world, { permission, label }, was, will) {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { loadMatrix } from '../../src/matrix';
+import { CATALOG } from '../../src/features';
+import { loadMatrix } from '../../src/platform';
 import { matrixToCsv, ROWS, showMatrix } from '../support/our-model';
 import { anyMatrix, header, parse, rows, shipped, shippedText, toGb18030, toText } from './support';
 
@@ -25,7 +26,7 @@ const chineseHeader = [
 const chinese = toText([['权限表'], [], chineseHeader, ...merged(spelt(rows, '是', '否'))]);
 
 test('without a file, the shipped matrix is loaded', async () => {
-  expect(await loadMatrix()).toEqual(shipped);
+  expect(await loadMatrix(CATALOG.model)).toEqual(shipped);
 });
 
 test.each([

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { findWarnings, formatWarnings, shippedMatrix } from '../../src/matrix';
+import { CATALOG } from '../../src/features';
+import { matrixFindingsOf } from '../../src/findings';
+import { formatFindings } from '../../src/findings/wording';
+import { packageFile, shippedMatrix } from '../../src/platform';
 import { showMatrix } from '../support/our-model';
-import { packageFile } from '../../src/package-files';
 
 const page = readFileSync(packageFile('docs', 'matrix.md'), 'utf8');
 
@@ -9,9 +11,11 @@ const section = (name) =>
   new RegExp(`<!-- ${name}:start.*-->([^]*)<!-- ${name}:end -->`).exec(page)?.[1].trim();
 
 test('the table in the docs is what `matrix show --format markdown` prints', () => {
-  expect(section('table')).toBe(showMatrix(shippedMatrix(), 'markdown').trim());
+  expect(section('table')).toBe(showMatrix(shippedMatrix(CATALOG.model), 'markdown').trim());
 });
 
 test('the findings in the docs are what `matrix check` prints', () => {
-  expect(section('findings')).toBe(formatWarnings(findWarnings(shippedMatrix())).trim());
+  expect(section('findings')).toBe(
+    formatFindings(matrixFindingsOf(shippedMatrix(CATALOG.model))).trim(),
+  );
 });

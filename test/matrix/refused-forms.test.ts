@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import fc from 'fast-check';
-import { loadMatrix } from '../../src/matrix';
+import { CATALOG } from '../../src/features';
+import { loadMatrix } from '../../src/platform';
 import { errorOf, header, parse, problemsOf, rows, shippedText, toText } from './support';
 
 const starting = (...texts) => texts.map((text) => expect.stringContaining(text));
@@ -135,15 +136,15 @@ describe('a file', () => {
     ['has no header', toText(rows), /No header.*resource, action, owner/],
   ])('that %s is named, with what to do', async (_, content, advice) => {
     writeFileSync(file, content);
-    const { message } = await loadMatrix(file).catch((error) => error);
+    const { message } = await loadMatrix(CATALOG.model, file).catch((error) => error);
     expect(message).toMatch(advice);
     expect(message).toContain(`${file}: `);
   });
 
   test('that is missing, or a folder, is said to be so', async () => {
-    await expect(loadMatrix(path.join(folder, 'other.csv'))).rejects.toThrow(
+    await expect(loadMatrix(CATALOG.model, path.join(folder, 'other.csv'))).rejects.toThrow(
       /other\.csv: There is no such/,
     );
-    await expect(loadMatrix(folder)).rejects.toThrow(/is a folder/);
+    await expect(loadMatrix(CATALOG.model, folder)).rejects.toThrow(/is a folder/);
   });
 });

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { MatrixFileError } from '../../src/engine';
-import { parseMatrixFile } from '../../src/matrix/load';
-import { packageFile } from '../../src/package-files';
+import { CATALOG } from '../../src/features';
+import { packageFile, parseMatrixFile } from '../../src/platform';
 import { BIT, ROWS } from '../support/our-model';
 
 export const shippedText = readFileSync(packageFile('schema', 'matrix.csv'), 'utf8');
@@ -44,7 +44,8 @@ export function toText(table, delimiter = ',', lineEnd = '\n') {
   return table.map((cells) => cells.map(escape).join(delimiter) + lineEnd).join('');
 }
 
-export const parse = (content) => parseMatrixFile(Buffer.from(content), 'matrix.csv').matrix;
+export const parse = (content) =>
+  parseMatrixFile(CATALOG.model, Buffer.from(content), 'matrix.csv').matrix;
 
 export function errorOf(load) {
   try {

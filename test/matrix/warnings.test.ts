@@ -1,28 +1,28 @@
 import fc from 'fast-check';
-import { findWarnings } from '../../src/matrix';
+import { matrixFindingsOf } from '../../src/findings';
 import { buildMatrix, COLUMNS } from '../support/our-model';
 import { anyMatrix, shippedWith } from './support';
 
 const MEMBERS = ['WORKSPACE_ADMIN', 'WORKSPACE_MEMBER'];
 
 const lockOuts = (changes) =>
-  findWarnings(shippedWith(changes))
+  matrixFindingsOf(shippedWith(changes))
     .filter(({ kind }) => kind === 'lock-out')
     .map(({ message }) => message);
 
 const waysTo = (who, permission, changes = {}, kind = 'escalation') =>
-  findWarnings(shippedWith(changes))
+  matrixFindingsOf(shippedWith(changes))
     .filter((warning) => warning.kind === kind && warning.permissions.includes(permission))
     .filter(({ message }) => message.startsWith(who) && !message.includes('toward themself'))
     .flatMap(({ ways }) => ways);
 
 test('a matrix that denies nothing has no warning', () => {
-  expect(findWarnings(buildMatrix(() => true))).toEqual([]);
+  expect(matrixFindingsOf(buildMatrix(() => true))).toEqual([]);
 });
 
 test('whoever may edit the matrix is named as a way around its denials', () => {
   const about = (changes) =>
-    findWarnings(shippedWith(changes)).filter(({ message }) => message.includes('any row'));
+    matrixFindingsOf(shippedWith(changes)).filter(({ message }) => message.includes('any row'));
   expect(about({})).toEqual([]);
   expect(about({ TENANT_EDIT_MATRIX: ['GLOBAL_ADMIN'] })).toMatchObject([
     { kind: 'escalation', permissions: ['TENANT_EDIT_MATRIX'] },
@@ -161,7 +161,7 @@ test('editing a plan or gatekeeper is no way around the right to trigger', () =>
 
 test('under any matrix, a way around leads only to a row that some column has', () => {
   const property = fc.property(anyMatrix, (matrix) => {
-    const gained = findWarnings(matrix)
+    const gained = matrixFindingsOf(matrix)
       .filter(({ kind }) => kind === 'escalation')
       .flatMap(({ permissions }) => permissions);
     expect(gained.filter((permission) => matrix[permission] === 0)).toEqual([]);

@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { strToU8, zipSync } from 'fflate';
-import { loadMatrix } from '../../src/matrix';
+import { CATALOG } from '../../src/features';
+import { loadMatrix } from '../../src/platform';
 import { header, rows, shipped } from './support';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'permatrix-'));
@@ -52,7 +53,7 @@ function workbook(sheets, otherParts = {}) {
 
 function load(bytes) {
   writeFileSync(path.join(folder, 'matrix.xlsx'), bytes);
-  return loadMatrix(path.join(folder, 'matrix.xlsx'));
+  return loadMatrix(CATALOG.model, path.join(folder, 'matrix.xlsx'));
 }
 
 const spelt = (yes, no) =>

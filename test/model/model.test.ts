@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import { startSession } from '../../src/features/credentials/tokens';
-import { users } from '../../src/db';
+import { startSession, users } from '../../src/access';
 import { cellsOf, V26 } from '../access/support/model';
 import { codeOf } from '../credentials/support';
 import { startApp } from '../support/app';

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
-import { DAY } from '../../src/context';
-import { Store } from '../../src/db';
+import { DAY } from '../../src/platform';
+import { Store } from '../../src/platform/db';
 import { seedTenant } from '../access/support/seed';
 import { startApp } from '../support/app';
 import { buildWorld, createWorkspace } from '../support/world';

@@ -1,4 +1,4 @@
-import { DAY } from '../../src/context';
+import { DAY } from '../../src/platform';
 import { COLUMNS, ROWS } from '../access/support/model';
 import { giveMatrix } from '../support/matrices';
 import { allMail, codeFor, inDays, makeAdmin, rolesOf, seat, useWorld } from './support';

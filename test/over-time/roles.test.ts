@@ -1,4 +1,4 @@
-import { DAY } from '../../src/context';
+import { DAY } from '../../src/platform';
 import { isAuditInsert, beforeEachStatement } from '../faults/support';
 import { PASSWORD, startApp } from '../support/app';
 import { CHANGE_MATRIX, changeOf, giveMatrix } from '../support/matrices';

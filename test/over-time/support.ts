@@ -1,4 +1,4 @@
-import { DAY } from '../../src/context';
+import { DAY } from '../../src/platform';
 import { startApp } from '../support/app';
 import { buildWorld } from '../support/world';
 

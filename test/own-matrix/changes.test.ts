@@ -1,4 +1,6 @@
-import { tenants, TRUE } from '../../src/db';
+import { backDoor } from '../support/app';
+import { tenants } from '../../src/access';
+import { TRUE } from '../../src/platform/db';
 import { badInput, call, CONFLICT, forbidden, refusal } from '../access/support/calls';
 import { useApp } from '../access/support/shared-app';
 import { outcomeOf, tally } from '../credentials/support';
@@ -189,7 +191,7 @@ test('a fault at any statement leaves the old matrix in force, and no trace', as
 test('a tenant whose version cannot be read is allowed nothing', async () => {
   const { admin, tenant } = await app.world();
   await app.transact(tenant.id, (tx) =>
-    tx.store.update(tenants, TRUE, { matrixVersionId: 'lost' }),
+    backDoor(tx).update(tenants, TRUE, { matrixVersionId: 'lost' }),
   );
   const { data, errors } = await admin.send('{ me { id } }');
   expect([data?.me, errors[0].extensions.code]).toEqual([undefined, 'INTERNAL_SERVER_ERROR']);

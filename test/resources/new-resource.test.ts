@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { packageFile } from '../../src/package-files';
+import { packageFile } from '../../src/platform';
 import { shippedText } from '../matrix/support';
 import { disable, mutate, refusal, revoke } from '../runs/support';
 import { startApp } from '../support/app';

@@ -1,3 +1,4 @@
+import { backDoor } from '../support/app';
 import { plans } from '../../src/features/plans/table';
 import { buildWorld } from '../support/world';
 import { claim, DAY, finish, HOUR, read, runsOf, startServer, trigger, update } from './support';
@@ -26,7 +27,7 @@ test.each([
 });
 
 const storePlan = (changes) =>
-  app.transact(world.tenant.id, (tx) => tx.store.update(plans, { id: world.plan.id }, changes));
+  app.transact(world.tenant.id, (tx) => backDoor(tx).update(plans, { id: world.plan.id }, changes));
 
 test('a stored schedule that would now be refused goes on, and may be sent back unchanged', async () => {
   const schedule = '*/90 * * * *';

@@ -1,6 +1,7 @@
+import { backDoor } from '../support/app';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { TRUE } from '../../src/db';
 import { plans } from '../../src/features/plans/table';
+import { TRUE } from '../../src/platform/db';
 import { buildWorld, createPipeline, createPlan, createWorkspace } from '../support/world';
 import {
   activate,
@@ -30,7 +31,7 @@ beforeEach(async () => {
   world = await buildWorld(app);
   await reschedule({ schedule: '0 * * * *' });
 });
-afterEach(() => app.transact(world.tenant.id, (tx) => tx.store.delete(plans, TRUE)));
+afterEach(() => app.transact(world.tenant.id, (tx) => backDoor(tx).delete(plans, TRUE)));
 
 const reschedule = (input) => update(world.owner, 'Plan', world.plan, input);
 const planNow = (person = world.lead) =>

@@ -1,6 +1,6 @@
-import { newId } from '../../src/db';
 import { executions } from '../../src/features/executions/table';
-import { prune } from '../../src/resources/prune';
+import { newId } from '../../src/platform/db';
+import { prune } from '../../src/resources';
 import {
   buildNotifyingWorld,
   call,

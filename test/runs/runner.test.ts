@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { packageFile } from '../../src/package-files';
+import { packageFile } from '../../src/platform';
 import { buildWorld, createCase } from '../support/world';
 import {
   cancel,

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { ApolloClient, gql, HttpLink, InMemoryCache } from '@apollo/client';
-import { changes } from '../../src/db';
-import { deleteTenant } from '../../src/features/tenants/service';
+import { changes, deleteTenant } from '../../src/access';
 import { apiTokenOf } from '../credentials/support';
 import { eventsOf, follow } from '../support/streams';
 import { buildWorld, createCase, createPipeline, createWorkspace, grant } from '../support/world';

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
-import { packageFile } from '../../src/package-files';
+import { packageFile } from '../../src/platform';
 import { createDatabase } from '../support/database';
 import { startTcpServer } from './listeners';
 import { using } from './support';

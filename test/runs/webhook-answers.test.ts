@@ -1,7 +1,7 @@
 import dns from 'node:dns';
 import net from 'node:net';
 import { Webhook } from 'standardwebhooks';
-import { connectToAny } from '../../src/features/deliveries/connect';
+import { connectToAny } from '../../src/platform/sending/connect';
 import { createAuthority } from '../support/certificates';
 import { serve } from '../support/processes';
 import { startNameServer, startTcpServer, startWebhookServer } from './listeners';

@@ -1,5 +1,5 @@
 import { Webhook } from 'standardwebhooks';
-import { isPublicAddress } from '../../src/features/deliveries/public-address';
+import { isPublicAddress } from '../../src/platform/sending/public-address';
 import { startWebhookServer } from './listeners';
 import { buildNotifyingWorld, deliveriesOf, read, startServer, update, using } from './support';
 

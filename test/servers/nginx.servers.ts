@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import https from 'node:https';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
-import { packageFile } from '../../src/package-files';
+import { packageFile } from '../../src/platform';
 import { issueUrl, trigger, until } from '../runs/support';
 import { startApp } from '../support/app';
 import { createAuthority } from '../support/certificates';

@@ -1,14 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { internalRequest, inTenant, readSettings } from '../../src/context';
-import { Sql } from '../../src/db';
-import { hashPassword, storePassword } from '../../src/features/credentials/passwords';
-import { startSession } from '../../src/features/credentials/tokens';
+import { addUser, inTenant, internalRequest, startSession, storePassword } from '../../src/access';
+import { openDoor } from '../../src/access/door';
 import { createTenant } from '../../src/features/tenants/service';
-import { insertUser } from '../../src/features/users/invitations';
-import { matrixToCsv } from './our-model';
+import { hashPassword } from '../../src/identity/credentials/passwords';
+import { readSettings } from '../../src/platform';
+import { Sql } from '../../src/platform/db';
 import { createServer } from '../../src/server/server';
+import { matrixToCsv } from './our-model';
 import { clientOf } from './client';
 import { createDatabase } from './database';
 import { takeMail } from './mail';
@@ -16,6 +16,17 @@ import { takeMail } from './mail';
 export const PASSWORD = 'a sample password';
 
 let passwordHash;
+
+/** A store that writes rights past the laws and the audit log, to set a scene. */
+export const backDoor = (tx) => openDoor(tx, { target: null, event: null }).store;
+
+/** A sign-in that leaves no audit event. */
+export async function signInQuietly(tx, user) {
+  const { token } = await startSession(tx, user);
+  for (const [name, { details }] of tx.transaction.events)
+    if (details.isStep) tx.transaction.events.delete(name);
+  return token;
+}
 
 export const uniqueWord = () => randomBytes(5).toString('hex');
 
@@ -56,7 +67,7 @@ export async function startApp({
       work,
     );
   const personOf = async (tx, user) => ({
-    ...clientOf(url, (await startSession(tx, user)).token),
+    ...clientOf(url, await signInQuietly(tx, user)),
     id: user.id,
     email: user.email,
     name: user.name,
@@ -81,7 +92,7 @@ export async function startApp({
     },
     /** Reads the database past the API. */
     query,
-    /** Writes past the API, with the tenant's store as `tx.store`. */
+    /** Writes past the API, by the verbs or with `backDoor(tx)`. */
     transact,
     /** Every row of every table, by table name. */
     async dump() {
@@ -108,17 +119,18 @@ export async function startApp({
           admin: await personOf(tx.forTenant(made.tenant.id), made.admin),
         };
       });
-      const addUser = (name = `user-${uniqueWord()}`) =>
+      const addActiveUser = (name = `user-${uniqueWord()}`) =>
         transact(id, async (tx) => {
-          const user = await insertUser(tx, {
-            name,
-            email: `${name.toLowerCase()}@example.com`,
-            status: 'ACTIVE',
-          });
-          await storePassword(tx, user.id, passwordHash);
+          const user = await addUser(
+            tx,
+            { name, email: `${name.toLowerCase()}@example.com` },
+            { isStep: true },
+            'ACTIVE',
+          );
+          await storePassword(tx, user, passwordHash);
           return personOf(tx, user);
         });
-      return { id, slug, admin, addUser };
+      return { id, slug, admin, addUser: addActiveUser };
     },
     async close() {
       await server.close();

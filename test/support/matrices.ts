@@ -1,4 +1,4 @@
-import { storeVersion } from '../../src/features/matrices/versions';
+import { storeVersion } from '../../src/access';
 import { BIT } from './our-model';
 
 export const CHANGE_MATRIX = `mutation ($changes: [CellChange!]!, $digest: String!, $reason: String!) {

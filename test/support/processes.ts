@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
-import { packageFile } from '../../src/package-files';
+import { packageFile } from '../../src/platform';
 import { CLOCK_ENV } from './clock';
 
 /** The built command, with no setting but those given. */

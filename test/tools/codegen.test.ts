@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { packageFile } from '../../src/package-files';
+import { packageFile } from '../../src/platform';
 import { startApp } from '../support/app';
 import { permatrix } from '../support/processes';
 import { guideCode } from './guide';

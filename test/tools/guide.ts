@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { transformSync } from '@swc/core';
-import { packageFile } from '../../src/package-files';
+import { packageFile } from '../../src/platform';
 
 const text = readFileSync(packageFile('docs/frontend.md'), 'utf8');
 

@@ -2,10 +2,10 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import fastify from 'fastify';
-import { packageFile } from '../../src/package-files';
+import { packageFile } from '../../src/platform/package-files';
 import { registerPages } from '../../src/server/pages';
 
-jest.mock('../../src/package-files');
+jest.mock('../../src/platform/package-files');
 
 let root: string;
 beforeEach(() => {

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { sentenceOf, UNKNOWN_ACTION } from '../../console/src/pages/oversight/audit-actions';
 import { CHINESE } from '../../console/src/words/chinese';
 import { serverTextInChinese } from '../../console/src/words/chinese/server';
-import { packageFile } from '../../src/package-files';
+import { packageFile } from '../../src/platform';
 import { call, refusal, schema } from '../access/support/calls';
 import { useApp } from '../access/support/shared-app';
 

@@ -1,18 +1,14 @@
-import { notFound, type AuditState, type Context } from '../../context';
 import {
-  allOf,
   auditEvents,
-  matching,
-  sql,
-  TRUE,
   users,
   type AuditEventRow,
-  type Range,
-} from '../../db';
+  type AuditState,
+  type Context,
+} from '../../access';
 import type { AuditOutcome } from '../../generated/resolvers';
-import { trim } from '../../input/text';
-import { searchOf } from '../../resources/connection';
-import { wholeJson } from '../../resources/long-text';
+import { notFound, trim } from '../../platform';
+import { allOf, matching, sql, TRUE, type Range } from '../../platform/db';
+import { searchOf, wholeJson } from '../../resources';
 import { eventSearch } from './names';
 
 export interface EventFilter {

@@ -1,9 +1,7 @@
-import { auditEvents, NEWEST_FIRST, users } from '../../db';
+import { auditEvents, users } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
-import { Connection } from '../../resources/connection';
-import type { Feature } from '../../resources/feature';
-import { relation } from '../../resources/fields';
-import { longText } from '../../resources/long-text';
+import { NEWEST_FIRST } from '../../platform/db';
+import { Connection, longText, relation, type Feature } from '../../resources';
 import { askedRange, changedFields, stateAfter, stateBefore } from './events';
 import { targetName } from './names';
 

@@ -1,4 +1,5 @@
-import { shows, type Context } from '../../context';
+import { shows, tenants, users, type AuditEventRow, type Context } from '../../access';
+import { scopeOf } from '../../engine';
 import {
   allOf,
   anyOf,
@@ -6,18 +7,12 @@ import {
   FALSE,
   foldForSearch,
   isIn,
-  scopeCondition,
-  tenants,
   TRUE,
-  users,
-  type AuditEventRow,
   type NodeRow,
   type Sql,
   type Table,
-} from '../../db';
-import { scopeOf } from '../../engine';
-import { typeOf } from '../../resources/feature';
-import { userSearch } from '../users/search';
+} from '../../platform/db';
+import { scopeCondition, typeOf, userSearch } from '../../resources';
 
 // An event holds no name. A name comes from the object as it is now, for those who may see it.
 

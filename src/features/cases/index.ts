@@ -1,12 +1,17 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { scopeOfField, type Context } from '../../context';
-import { allOf, matching, TRUE, type NodeRow } from '../../db';
+import { scopeOfField, type Context } from '../../access';
 import type { QueryCasesArgs, Resolvers } from '../../generated/resolvers';
-import { cleanOptionalName } from '../../input/text';
-import { deleteResource } from '../../resources/changes';
-import type { Feature } from '../../resources/feature';
-import { byId, describedFields } from '../../resources/fields';
-import { byKey, listAllowed, type ListArguments } from '../../resources/lists';
+import { cleanOptionalName } from '../../platform';
+import { allOf, matching, TRUE, type NodeRow } from '../../platform/db';
+import {
+  byId,
+  byKey,
+  deleteResource,
+  describedFields,
+  listAllowed,
+  type Feature,
+  type ListArguments,
+} from '../../resources';
 import { cleanLabels, countLabels, havingLabels, labelsOf } from './labels';
 import { createCase, updateCase } from './service';
 import { caseLabels, cases } from './table';

@@ -1,9 +1,9 @@
-import { badInput, hashToken, type Context, type Settings } from '../../context';
-import { inOrder, isIn, scopeCondition, sql, TRUE, type Sql, type StoredText } from '../../db';
+import type { Context } from '../../access';
 import type { Scope } from '../../engine';
 import type { CaseLabel } from '../../generated/resolvers';
-import { cleanName } from '../../input/text';
-import { wholeJson } from '../../resources/long-text';
+import { badInput, cleanName, hashToken, type Settings } from '../../platform';
+import { inOrder, isIn, sql, TRUE, type Sql, type StoredText } from '../../platform/db';
+import { scopeCondition, wholeJson } from '../../resources';
 import { caseLabels, cases } from './table';
 
 const MAX_LABELS = 50;

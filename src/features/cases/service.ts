@@ -1,7 +1,7 @@
-import type { Context } from '../../context';
+import { createOwned, type Context } from '../../access';
 import type { CreateCaseInput, UpdateCaseInput } from '../../generated/resolvers';
-import { cleanOptionalName, ifGiven } from '../../input/text';
-import { createOwned, describedBy, randomKey, updateResource } from '../../resources/changes';
+import { cleanOptionalName, ifGiven } from '../../platform';
+import { describedBy, randomKey, updateResource } from '../../resources';
 import { addLabels, cleanLabels } from './labels';
 import { caseLabels, cases, type CaseRow } from './table';
 

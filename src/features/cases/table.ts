@@ -1,5 +1,6 @@
-import { defineTable, LINE, LONG_TEXT, optional, SORTED, users, WORD, type RowOf } from '../../db';
-import { KEYED, KEYED_COLUMNS } from '../../resources/columns';
+import { SORTED, users } from '../../access';
+import { defineTable, LINE, LONG_TEXT, optional, WORD, type RowOf } from '../../platform/db';
+import { KEYED, KEYED_COLUMNS } from '../../resources';
 
 export const cases = defineTable({
   ...KEYED,

@@ -1,10 +1,16 @@
-import { audit, authorize, conflict, Forbidden, type Context } from '../../context';
-import { memberships, users, workspaces } from '../../db';
+import {
+  audit,
+  isGlobalAdmin,
+  memberships,
+  removeAdmin,
+  removeGlobalAdmin,
+  revokeAccess,
+  users,
+  type Context,
+} from '../../access';
 import type { CertifiedRole, MutationDecideCertificationItemArgs } from '../../generated/resolvers';
-import { cleanText } from '../../input/text';
-import { isGlobalAdmin, removeGlobalAdmin } from '../users/global-admins';
-import { removeAdmin, revokeAccess } from '../workspaces/membership';
-import { needsOf, removalFor, REMOVALS, type Removal } from './deciders';
+import { cleanText, conflict } from '../../platform';
+import { decidingMutation } from '../../resources';
 import { assertOpen } from './service';
 import { certifications, items, type ItemRow } from './table';
 
@@ -13,15 +19,15 @@ export async function decideItem(
   { id, decision, ...input }: MutationDecideCertificationItemArgs,
 ): Promise<ItemRow> {
   const item = await tx.get(items, id);
-  const removal = await authorizeDecision(tx, item);
+
   const reason = cleanText(tx.services.settings, input.reason, 'reason');
   assertOpen(await tx.get(certifications, item.certificationId));
   if (item.state !== 'UNDECIDED') throw conflict('This item has already been decided.');
 
   const state = decision === 'KEEP' ? 'KEPT' : 'REVOKED';
   if (decision === 'REVOKE' && (await presentRole(tx, item)) !== null)
-    await remove(tx, item, removal, reason);
-  await audit(tx, item, {
+    await remove(tx, item, reason);
+  audit(tx, item, {
     reason,
     before: { status: item.state, ownerId: item.userId },
     after: { status: state, ownerId: item.userId },
@@ -33,27 +39,14 @@ export async function decideItem(
   });
 }
 
-/** Gives the way in which the caller may take the role away. */
-async function authorizeDecision(tx: Context, item: ItemRow): Promise<Removal> {
-  const workspace = await tx.load(workspaces, item.workspaceId);
-  const removal = removalFor(tx.principal, item.role, workspace) ?? REMOVALS[item.role][0];
-  for (const [permission, subject] of needsOf(removal, workspace)) {
-    if (item.userId === tx.userId) {
-      const about = { actor: tx.principal, target: item, workspaceId: item.workspaceId };
-      throw new Forbidden('Nobody decides on their own role.', permission, about);
-    }
-    await authorize(tx, permission, subject);
-  }
-  return removal;
-}
-
-async function remove(tx: Context, item: ItemRow, removal: Removal, reason: string | null) {
+async function remove(tx: Context, item: ItemRow, reason: string | null) {
+  const removal = await decidingMutation(tx, tx.principal, 'TAKE', item);
   const { userId, workspaceId } = item;
-  const telling = { ownAction: removal, reason };
-  if (workspaceId === null) await removeGlobalAdmin(tx, userId, telling);
+  const cause = { ownAction: removal, reason };
+  if (workspaceId === null) await removeGlobalAdmin(tx, userId, cause);
   else if (removal === 'removeWorkspaceAdmin')
-    await removeAdmin(tx, { workspaceId, userId }, telling);
-  else await revokeAccess(tx, { workspaceId, userId }, telling);
+    await removeAdmin(tx, { workspaceId, userId }, cause);
+  else await revokeAccess(tx, { workspaceId, userId }, cause);
 }
 
 async function presentRole(

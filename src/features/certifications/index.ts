@@ -1,14 +1,21 @@
-import { HOUR, type Context } from '../../context';
-import { allOf, isIn, matching, NEWEST_FIRST, TRUE, users, type Sql } from '../../db';
+import type { GraphQLResolveInfo } from 'graphql';
+import { users, type Context } from '../../access';
 import type { Finding, FindingKind, Resolvers } from '../../generated/resolvers';
-import { Connection, type PageArguments } from '../../resources/connection';
-import type { Feature } from '../../resources/feature';
-import { relation } from '../../resources/fields';
-import { longText } from '../../resources/long-text';
-import { workspaceIfShown } from '../workspaces/places';
-import { forCallerToTakeAway, mayTakeAway } from './deciders';
+import { HOUR } from '../../platform';
+import { allOf, isIn, matching, NEWEST_FIRST, TRUE, type Sql } from '../../platform/db';
+import {
+  Connection,
+  decidingMutation,
+  listedToDecider,
+  longText,
+  relation,
+  workspaceIfShown,
+  type Feature,
+  type PageArguments,
+} from '../../resources';
 import { decideItem } from './decisions';
 import { CERTIFICATION_OVERDUE, ITEMS_WAIT, NEW_CERTIFICATION, remindOverdue } from './notices';
+import { overdueMessage } from './overdue';
 import { closeCertification, startCertification } from './service';
 import { certifications, DECISION_OF, items } from './table';
 
@@ -28,26 +35,30 @@ const itemsOf = (context: Context, args: PageArguments, certificationId: string,
     ranges: [{ by: 'certificationId', where: allOf([matching({ certificationId }), ...more]) }],
   });
 
-function openToReviewer(context: Context): Sql {
-  const theirs = context.store.valuesOf(items, 'certificationId', forCallerToTakeAway(context));
-  return allOf([matching({ closedAt: null }), isIn('id', theirs)]);
+function shownCertifications(context: Context, info: GraphQLResolveInfo): Sql {
+  const listed = listedToDecider(context, info, items);
+  if (listed === TRUE) return TRUE;
+  return allOf([
+    matching({ closedAt: null }),
+    isIn('id', context.store.valuesOf(items, 'certificationId', listed)),
+  ]);
 }
 
 const resolvers: Resolvers = {
   Query: {
-    certifications: (_parent, args, context) =>
+    certifications: (_parent, args, context, info) =>
       new Connection(context, args, {
         table: certifications,
-        ranges: [{ by: 'tenantId', where: oversees(context) ? TRUE : openToReviewer(context) }],
+        ranges: [{ by: 'tenantId', where: shownCertifications(context, info) }],
         order: NEWEST_FIRST,
       }),
-    certificationItems: (_parent, args, context) =>
+    certificationItems: (_parent, args, context, info) =>
       itemsOf(
         context,
         args,
         args.certificationId,
         args.state ? matching({ state: args.state }) : TRUE,
-        oversees(context) && !args.decidable ? TRUE : forCallerToTakeAway(context),
+        listedToDecider(context, info, items, args.decidable === true),
       ),
   },
   Certification: {
@@ -76,7 +87,7 @@ const resolvers: Resolvers = {
     mayDecide: async (item, _args, context) =>
       item.state === 'UNDECIDED' &&
       (await context.get(certifications, item.certificationId)).closedAt === null &&
-      mayTakeAway(context, item),
+      (await decidingMutation(context, context.principal, 'TAKE', item)) !== undefined,
     decision: ({ state }) => DECISION_OF[state] ?? null,
     decidedBy: relation(users, 'deciderId'),
     reason: longText('reason'),
@@ -92,5 +103,9 @@ export const certificationFeature: Feature = {
   tables: [certifications, items],
   resolvers,
   notices: [NEW_CERTIFICATION, ITEMS_WAIT, CERTIFICATION_OVERDUE],
+  async tenantFindings(context) {
+    const message = await overdueMessage(context);
+    return message === null ? [] : [{ kind: 'CERTIFICATION_OVERDUE', message }];
+  },
   jobs: (services) => [{ everyMs: HOUR, run: () => remindOverdue(services) }],
 };

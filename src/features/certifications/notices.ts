@@ -1,9 +1,7 @@
-import { DAY, inTenant, internalRequest, type Services } from '../../context';
-import { allOf, sql, Store, tenants, users } from '../../db';
-import { letRequestsIn } from '../../resources/due';
-import type { Announcement, Notice } from '../../resources/feature';
-import { inWords } from '../deliveries/notice-mail';
-import { queueNotice } from '../deliveries/queue';
+import { inTenant, internalRequest, tenants, users, type Services } from '../../access';
+import { DAY, letRequestsIn } from '../../platform';
+import { allOf, sql, Store } from '../../platform/db';
+import { inWords, queueNotice, type Announcement, type Notice } from '../../resources';
 import { overdueMessage, overdueTenants } from './overdue';
 import { findReviewers } from './reviewers';
 import { certifications } from './table';

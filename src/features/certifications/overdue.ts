@@ -1,6 +1,7 @@
-import { DAY, type Context, type Services } from '../../context';
-import { FALSE, sql, tenants, type Sql } from '../../db';
+import { tenants, type Context, type Services } from '../../access';
 import { counted } from '../../engine';
+import { DAY } from '../../platform';
+import { FALSE, sql, type Sql } from '../../platform/db';
 
 /** A condition on tenants. One that has never closed a certification counts from its own start. */
 export function overdueTenants({ settings, now }: Services): Sql {

@@ -1,12 +1,20 @@
-import { principalFor, type Context, type Principal } from '../../context';
-import { readBatches, readPeople, sql, users, workspaces, type WorkspaceRow } from '../../db';
+import {
+  mutationFor,
+  principalFor,
+  readPeople,
+  users,
+  workspaces,
+  type Context,
+  type Principal,
+  type WorkspaceRow,
+} from '../../access';
 import { NO_GROUP } from '../../engine';
 import type { CertifiedRole } from '../../generated/resolvers';
-import { letRequestsIn } from '../../resources/due';
-import { removalFor } from './deciders';
+import { letRequestsIn } from '../../platform';
+import { readBatches, sql } from '../../platform/db';
 import { items } from './table';
 
-/** The undecided items of one role in one place. The same people may decide them all, but for their own. */
+/** The undecided items of one role in one workspace. The same people may decide them all, but for their own. */
 export interface Batch {
   workspace: WorkspaceRow | null;
   role: CertifiedRole;
@@ -20,10 +28,10 @@ export interface Batch {
 /** Who of the tenant's active people may decide some undecided item, and which. */
 export async function findReviewers(tx: Context, certificationId: string) {
   const batches = await batchesOf(tx, certificationId);
-  const byPlace = new Map<string, Batch[]>();
+  const byWorkspace = new Map<string, Batch[]>();
   for (const batch of batches) {
     const id = batch.workspace?.id ?? NO_GROUP;
-    byPlace.set(id, [...(byPlace.get(id) ?? []), batch]);
+    byWorkspace.set(id, [...(byWorkspace.get(id) ?? []), batch]);
   }
   const reviewerIds = new Set<string>();
   for await (const active of readBatches(tx.store, users, { where: sql`status = 'ACTIVE'` })) {
@@ -32,10 +40,10 @@ export async function findReviewers(tx: Context, certificationId: string) {
       const principal = await principalFor(tx, person);
       const near = reachesPastOwnWorkspaces(principal)
         ? batches
-        : [NO_GROUP, ...principal.groupIds()].flatMap((id) => byPlace.get(id) ?? []);
+        : [NO_GROUP, ...principal.groupIds()].flatMap((id) => byWorkspace.get(id) ?? []);
       for (const batch of near) {
         const isKnown = reviewerIds.has(person.id) && batch.deciderIds.length === 2;
-        if (isKnown || !removalFor(principal, batch.role, batch.workspace)) continue;
+        if (isKnown || !mutationFor(principal, 'TAKE', batch.role, batch.workspace)) continue;
         if (batch.deciderIds.length < 2) batch.deciderIds.push(person.id);
         if (batch.holders > 1 || batch.holderId !== person.id) reviewerIds.add(person.id);
       }
@@ -47,7 +55,7 @@ export async function findReviewers(tx: Context, certificationId: string) {
 
 function reachesPastOwnWorkspaces(principal: Principal): boolean {
   const foreign = { id: NO_GROUP, tenantId: principal.tenantId, ownerId: null } as WorkspaceRow;
-  return removalFor(principal, 'ADMIN', foreign) !== undefined;
+  return mutationFor(principal, 'TAKE', 'ADMIN', foreign) !== undefined;
 }
 
 async function batchesOf(tx: Context, certificationId: string): Promise<Batch[]> {

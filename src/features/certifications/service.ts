@@ -1,7 +1,7 @@
-import { audit, conflict, type Context } from '../../context';
-import { matching, newId, readBatches, storedEnd, users } from '../../db';
-import { announce } from '../deliveries/queue';
-import { futureEnd } from '../users/role-terms';
+import { audit, futureEnd, storedEnd, users, type Context } from '../../access';
+import { conflict } from '../../platform';
+import { matching, newId, readBatches } from '../../platform/db';
+import { announce } from '../../resources';
 import { NEW_CERTIFICATION } from './notices';
 import { findReviewers } from './reviewers';
 import { takeSnapshot } from './snapshot';
@@ -20,7 +20,7 @@ export async function startCertification(
   });
   await takeSnapshot(tx, certification.id);
   await announce(tx, NEW_CERTIFICATION, certification.id);
-  await audit(tx, certification);
+  audit(tx, certification);
   return certification;
 }
 
@@ -28,7 +28,7 @@ export async function closeCertification(tx: Context, id: string): Promise<Certi
   const certification = await tx.get(certifications, id);
   assertOpen(certification);
   await markUndecidable(tx, id);
-  await audit(tx, certification);
+  audit(tx, certification);
   return tx.store.save(certifications, certification, {
     closedAt: tx.services.now(),
     closerId: tx.userId,

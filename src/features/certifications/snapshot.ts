@@ -1,9 +1,7 @@
-import type { Context } from '../../context';
-import { newId, readBatches, TRUE, users, type NewRow } from '../../db';
-import { letRequestsIn } from '../../resources/due';
+import { heldRolesOf, isGlobalAdmin, users, type Context } from '../../access';
+import { letRequestsIn } from '../../platform';
+import { newId, readBatches, TRUE, type NewRow } from '../../platform/db';
 import { findingsOf } from '../review/findings';
-import { isGlobalAdmin } from '../users/global-admins';
-import { heldRolesOf } from '../workspaces/roles';
 import { items, type ItemRow } from './table';
 
 const UNDECIDED = {

@@ -1,3 +1,8 @@
+import type {
+  CertificationDecision,
+  CertificationItemState,
+  CertifiedRole,
+} from '../../generated/resolvers';
 import {
   defineTable,
   EMAIL,
@@ -9,12 +14,7 @@ import {
   TIME,
   WORD,
   type RowOf,
-} from '../../db';
-import type {
-  CertificationDecision,
-  CertificationItemState,
-  CertifiedRole,
-} from '../../generated/resolvers';
+} from '../../platform/db';
 
 // Names are copied, so that a closed certification reads the same after someone is renamed.
 

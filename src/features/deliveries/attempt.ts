@@ -1,23 +1,20 @@
 import {
-  audit,
-  HOUR,
+  changeReceiver,
   inTenant,
   internalRequest,
-  MINUTE,
-  SECOND,
+  receivers,
   type Context,
   type Services,
-} from '../../context';
-import { allOf, matching, sql } from '../../db';
-import { saveVersion } from '../../resources/versions';
-import { receivers } from '../receivers/table';
+} from '../../access';
+import { HOUR, MINUTE, saveVersion, SECOND } from '../../platform';
+import { allOf, matching, sql } from '../../platform/db';
+import type { Mailer } from '../../platform/sending/mailer';
+import { SendError, type Decision, type Message } from '../../platform/sending/message';
+import { sendWebhook } from '../../platform/sending/webhook';
+import { deliveries, type DeliveryRow } from '../../resources';
 import { decideLinkMail } from './link-mail';
-import type { Mailer } from './mailer';
-import { SendError, type Decision, type Message } from './message';
 import { decideNotice } from './notice-mail';
 import { decideNotification } from './notification';
-import { deliveries, type DeliveryRow } from './table';
-import { sendWebhook } from './webhook';
 
 const PURPOSE = { action: 'deliver', lock: 'shared' } as const;
 
@@ -68,7 +65,8 @@ export async function attemptNext(
   if (failure?.details.cause)
     services.logFault(`${failure.message} ${failure.details.cause}`, work.request.id);
   await inTenant(work, tenantId, PURPOSE, async (tx) => {
-    if (failure && 'webhook' in message) await heed(tx, recipientId, message.webhook.url, failure);
+    if (failure && 'webhook' in message)
+      await followAnswer(tx, recipientId, message.webhook.url, failure);
     const current = await tx.store.first(deliveries, { id, attempts }, { lock: 'exclusive' });
     // Past the lease, another server may have withheld it. A late failure must not revive it.
     if (!current || (failure && current.status !== 'PENDING')) return;
@@ -137,7 +135,7 @@ async function repeating<Result>(
 }
 
 /** Does what a webhook's answer asked for, unless the receiver has another address by now. */
-async function heed(
+async function followAnswer(
   tx: Context,
   receiverId: string,
   url: string,
@@ -148,11 +146,13 @@ async function heed(
   if (receiver?.address !== url) return;
   if (notBefore) await tx.store.save(receivers, receiver, { pausedUntil: notBefore });
   if (!isGone || receiver.status !== 'ACTIVE') return;
-  await audit(tx, await saveVersion(tx, receivers, receiver, { status: 'INACTIVE' }), {
-    ownAction: 'deactivateNotificationReceiver',
-    reason: message,
-    ...{ before: { status: 'ACTIVE' }, after: { status: 'INACTIVE' }, changedFields: ['status'] },
-  });
+  const cause = { ownAction: 'deactivateNotificationReceiver', reason: message };
+  await saveVersion(
+    tx,
+    receivers,
+    await changeReceiver(tx, receiver, { status: 'INACTIVE' }, cause),
+    {},
+  );
 }
 
 function outcomeOf(tx: Context, attempts: number, failure: SendError | null): Partial<DeliveryRow> {

@@ -1,9 +1,7 @@
-import { allOf, containing, matching, NEWEST_FIRST, sql } from '../../db';
 import type { Resolvers } from '../../generated/resolvers';
-import { Connection, searchOf } from '../../resources/connection';
-import type { Feature } from '../../resources/feature';
+import { allOf, containing, matching, NEWEST_FIRST, sql } from '../../platform/db';
+import { Connection, deliveries, searchOf, type Feature } from '../../resources';
 import { Outbox } from './outbox';
-import { deliveries } from './table';
 
 const resolvers: Resolvers = {
   NotificationReceiver: {

@@ -1,12 +1,10 @@
-import { hashToken, newToken, type Context } from '../../context';
-import { credentials, tenants, users } from '../../db';
-import { userOfLink } from '../credentials/links';
-import { pointerMail } from '../sso/pointer-mail';
-import { requiresSingleSignOn } from '../sso/requirement';
-import type { Decision } from './message';
-import type { DeliveryRow } from './table';
+import { credentials, mintLink, tenants, users, type Context } from '../../access';
+import { userOfLink } from '../../identity/credentials/links';
+import { requiresSingleSignOn } from '../../identity/providers';
+import { pointerMail } from '../../identity/sso/pointer-mail';
+import type { Decision } from '../../platform/sending/message';
+import type { DeliveryRow } from '../../resources';
 
-/** Makes the link's token now, so that the outbox never holds one. */
 export async function decideLinkMail(tx: Context, delivery: DeliveryRow): Promise<Decision> {
   const link = await tx.store.first(credentials, { id: delivery.subjectId }, { lock: 'exclusive' });
   const user = link && (await userOfLink(tx, link));
@@ -18,8 +16,7 @@ export async function decideLinkMail(tx: Context, delivery: DeliveryRow): Promis
     const invitation = link.kind === 'INVITATION' ? invited : null;
     return { mail: pointerMail(tx.services, { name, slug }, user.email, invitation) };
   }
-  const token = newToken();
-  await tx.store.save(credentials, link, { hash: hashToken(token) });
+  const token = await mintLink(tx, link);
 
   const { subject, opening, page } =
     link.kind === 'INVITATION'

@@ -1,8 +1,6 @@
-import type { Context } from '../../context';
-import { tenants, users } from '../../db';
-import type { Decision } from './message';
-import { queueNotice } from './queue';
-import type { DeliveryRow } from './table';
+import { tenants, users, type Context } from '../../access';
+import type { Decision } from '../../platform/sending/message';
+import { queueNotice, type DeliveryRow } from '../../resources';
 
 export async function decideNotice(tx: Context, delivery: DeliveryRow): Promise<Decision> {
   const { recipientId, subjectId, tenantId } = delivery;
@@ -26,9 +24,3 @@ export async function decideNotice(tx: Context, delivery: DeliveryRow): Promise<
   ].join('\n\n');
   return { mail: { to: email, subject: told.subject, text } };
 }
-
-/** For a time in a mail. */
-export const inWords = (time: number) => new Date(time).toUTCString();
-
-/** Set apart, so that it cannot pass for the mail's own words. */
-export const quoted = (text: string) => text.replace(/^/gm, '> ');

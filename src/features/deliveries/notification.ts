@@ -1,13 +1,9 @@
-import { shows, type Context } from '../../context';
-import { users } from '../../db';
-import { typeOf } from '../../resources/feature';
-import { wholeText } from '../../resources/long-text';
+import { receivers, shows, starterLinksOf, users, type Context } from '../../access';
+import type { Decision, Mail } from '../../platform/sending/message';
+import { typeOf, wholeText, type DeliveryRow } from '../../resources';
 import { executions, type ExecutionRow } from '../executions/table';
 import { pipelines, type PipelineRow } from '../pipelines/table';
-import { receivers } from '../receivers/table';
-import { receiversLinkOf, type StarterRow } from '../starters/kind';
-import type { Decision, Mail } from './message';
-import type { DeliveryRow } from './table';
+import type { StarterKind, StarterRow } from '../starters/kind';
 
 /** Asked before every attempt, of how things stand then. */
 export async function decideNotification(tx: Context, delivery: DeliveryRow): Promise<Decision> {
@@ -17,7 +13,9 @@ export async function decideNotification(tx: Context, delivery: DeliveryRow): Pr
   if (!owner?.isActive) return { withheld: "The receiver's owner is not active." };
 
   const execution = await tx.load(executions, delivery.subjectId);
-  const link = execution && receiversLinkOf(tx, execution.starterId);
+  const link =
+    execution &&
+    (starterLinksOf(tx, execution.starterId)?.receivers as StarterKind['receivers'] | undefined);
   if (!link) return { withheld: 'The run no longer exists.' };
   const pipeline = await tx.get(pipelines, execution.pipelineId);
   if (!owner.may('PIPELINE_READ', pipeline)) {

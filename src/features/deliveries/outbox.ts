@@ -1,10 +1,9 @@
-import { FairQueue, SECOND, type Services } from '../../context';
-import { allOf, isNotIn, sql, Store } from '../../db';
-import { letRequestsIn } from '../../resources/due';
-import type { Job } from '../../resources/feature';
-import type { ReceiverRow } from '../receivers/table';
+import type { ReceiverRow, Services } from '../../access';
+import { FairQueue, letRequestsIn, SECOND } from '../../platform';
+import { allOf, isNotIn, sql, Store } from '../../platform/db';
+import { Mailer } from '../../platform/sending/mailer';
+import type { Job } from '../../resources';
 import { attemptNext } from './attempt';
-import { Mailer } from './mailer';
 
 // Of each kind. Any tenant may fill the shared lanes, but then the others still get their own.
 const SHARED_LANES = 50;

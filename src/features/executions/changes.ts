@@ -1,8 +1,10 @@
-import { noteChange, type Context } from '../../context';
-import type { ChangeRow } from '../../db';
+import { noteChange, type ChangeRow, type Context } from '../../access';
 import { executions, type ExecutionRow } from './table';
 
-export function noteRun(tx: Context, { id, workspaceId, pipelineId, status }: ExecutionRow): void {
+export function noteExecution(
+  tx: Context,
+  { id, workspaceId, pipelineId, status }: ExecutionRow,
+): void {
   noteChange(tx, { kind: 'EXECUTION', subjectId: id, workspaceId, pipelineId, status });
 }
 

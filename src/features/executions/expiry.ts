@@ -1,6 +1,7 @@
-import { MINUTE, type Services } from '../../context';
-import { sql } from '../../db';
-import { forEachDue } from '../../resources/due';
+import type { Services } from '../../access';
+import { MINUTE } from '../../platform';
+import { sql } from '../../platform/db';
+import { forEachDue } from '../../resources';
 import { endExecution } from './service';
 import { executions } from './table';
 

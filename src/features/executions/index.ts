@@ -1,26 +1,22 @@
-import { listen, scopeOfField, SECOND, type Context } from '../../context';
-import {
-  allOf,
-  containing,
-  isIn,
-  matching,
-  NEWEST_FIRST,
-  sql,
-  TRUE,
-  users,
-  type ChangeRow,
-} from '../../db';
+import { listen, scopeOfField, users, type ChangeRow, type Context } from '../../access';
 import type { ExecutionStatus, Resolvers } from '../../generated/resolvers';
-import { Connection, searchOf, type PageArguments } from '../../resources/connection';
-import type { Feature } from '../../resources/feature';
-import { byId, relation } from '../../resources/fields';
-import { listAllowed } from '../../resources/lists';
-import { longText } from '../../resources/long-text';
+import { SECOND } from '../../platform';
+import { allOf, containing, isIn, matching, NEWEST_FIRST, sql, TRUE } from '../../platform/db';
+import {
+  byId,
+  Connection,
+  listAllowed,
+  longText,
+  relation,
+  searchOf,
+  type Feature,
+  type PageArguments,
+} from '../../resources';
 import { labelsOf } from '../cases/labels';
 import { pipelines } from '../pipelines/table';
+import { casesOfExecution, unusedVersions } from './cases';
 import { executionAt } from './changes';
 import { expireExecutions } from './expiry';
-import { casesOfRun, unusedVersions } from './run-cases';
 import { claimExecution, endExecution, finishExecution, triggerPipeline } from './service';
 import { caseSnapshots, caseVersions, executionCases, executions } from './table';
 
@@ -29,7 +25,7 @@ const withStatus = (status?: ExecutionStatus | null) => (status ? matching({ sta
 const ofPipelinesWith = ({ store }: Context, text: string | null) =>
   text === null ? TRUE : isIn('pipelineId', store.valuesOf(pipelines, 'id', containing(text)));
 
-function runsOf(
+function executionsOf(
   context: Context,
   pipelineId: string,
   args: PageArguments & { status?: ExecutionStatus | null },
@@ -62,16 +58,16 @@ const resolvers: Resolvers = {
       ),
   },
   Pipeline: {
-    executions: ({ id }, args, context) => runsOf(context, id, args),
+    executions: ({ id }, args, context) => executionsOf(context, id, args),
     lastExecution: async ({ id }, _args, context) =>
-      (await runsOf(context, id, { first: 1 }).nodes)[0] ?? null,
+      (await executionsOf(context, id, { first: 1 }).nodes)[0] ?? null,
   },
   Execution: {
     pipeline: relation(pipelines, 'pipelineId'),
     startedBy: relation(users, 'startedById'),
     claimedBy: relation(users, 'claimedById'),
     summary: longText('summary'),
-    cases: ({ id }, _args, context) => casesOfRun(context, id),
+    cases: ({ id }, _args, context) => casesOfExecution(context, id),
   },
   CaseSnapshot: { labels: labelsOf, description: longText('description') },
   Subscription: {

@@ -1,17 +1,15 @@
-import { audit, badInput, conflict, type AuditDetails, type Context } from '../../context';
-import { allOf, matching, newId, readBatches, scopeCondition, sql, type Sql } from '../../db';
+import { audit, starterLinksOf, type AuditDetails, type Context } from '../../access';
 import { scopeOf, type Scope } from '../../engine';
 import type { ExecutionStatus } from '../../generated/resolvers';
-import { cleanOutput } from '../../input/text';
-import { childIdsOf } from '../../resources/links';
-import { queueDelivery } from '../deliveries/queue';
+import { badInput, childIdsOf, cleanOutput, conflict } from '../../platform';
+import { allOf, matching, newId, readBatches, sql, type Sql } from '../../platform/db';
+import { queueDelivery, scopeCondition } from '../../resources';
 import { pipelines, type PipelineRow } from '../pipelines/table';
-import { receiversLinkOf } from '../starters/kind';
-import { noteRun } from './changes';
-import { casesOfRun, keepVersions } from './run-cases';
+import { casesOfExecution, keepVersions } from './cases';
+import { noteExecution } from './changes';
 import { executionCases, executions, type ExecutionRow } from './table';
 
-type Cause = Pick<ExecutionRow, 'origin' | 'starterId' | 'startedById'>;
+type StartedBy = Pick<ExecutionRow, 'origin' | 'starterId' | 'startedById'>;
 
 const SEEING_A_CASE = ['CASE_LIST', 'CASE_READ'] as const;
 const RESULTS: ExecutionStatus[] = ['SUCCESS', 'FAILURE', 'ERROR'];
@@ -27,7 +25,7 @@ export function triggerPipeline(tx: Context, pipeline: PipelineRow): Promise<Exe
 export async function queueExecution(
   tx: Context,
   pipeline: PipelineRow,
-  cause: Cause,
+  cause: StartedBy,
 ): Promise<ExecutionRow> {
   const createdAt = tx.services.now();
   const versions = await keepVersions(tx, pipeline.id, createdAt);
@@ -46,8 +44,9 @@ export async function queueExecution(
     executionId: execution.id,
     versionsJson: JSON.stringify(versions),
   });
-  noteRun(tx, execution);
-  if (cause.origin === 'PERSON') await auditRun(tx, execution, { after: { status: 'QUEUED' } });
+  noteExecution(tx, execution);
+  if (cause.origin === 'PERSON')
+    await auditExecution(tx, execution, { after: { status: 'QUEUED' } });
   return execution;
 }
 
@@ -78,7 +77,7 @@ async function lockOldestSeenWhole(tx: Context, waiting: Sql): Promise<Execution
     return store.first(executions, waiting, { orderBy: sql`seq`, lock: 'exclusive' });
   for await (const runs of readBatches(store, executions, { where: waiting })) {
     for (const { id } of runs) {
-      const cases = await casesOfRun(tx, id);
+      const cases = await casesOfExecution(tx, id);
       if (!cases.every((each) => SEEING_A_CASE.every((row) => principal.may(row, each)))) continue;
       const run = await store.first(executions, allOf([matching({ id }), waiting]), {
         lock: 'exclusive',
@@ -115,7 +114,7 @@ export async function endExecution(
 ): Promise<ExecutionRow> {
   if (execution.finishedAt !== null) throw conflict('This run has already ended. Start a new one.');
   const { starterId } = execution;
-  const link = receiversLinkOf(tx, starterId);
+  const link = starterLinksOf(tx, starterId)?.receivers;
   if (link && starterId !== null) {
     for (const receiverId of await childIdsOf(tx, link, starterId)) {
       await queueDelivery(tx, { recipientId: receiverId, receiverId, subjectId: execution.id });
@@ -129,21 +128,21 @@ async function move(
   execution: ExecutionRow,
   changes: Partial<ExecutionRow>,
 ): Promise<ExecutionRow> {
-  await auditRun(tx, execution, {
+  await auditExecution(tx, execution, {
     before: { status: execution.status },
     after: { status: changes.status },
     changedFields: ['status'],
   });
-  noteRun(tx, { ...execution, ...changes });
+  noteExecution(tx, { ...execution, ...changes });
   return tx.store.save(executions, execution, changes);
 }
 
 /** A run has no key of its own, so its events carry its pipeline's. */
-async function auditRun(
+async function auditExecution(
   tx: Context,
   execution: ExecutionRow,
   details: AuditDetails,
 ): Promise<void> {
   const { key } = await tx.get(pipelines, execution.pipelineId);
-  await audit(tx, { ...execution, key }, details);
+  audit(tx, { ...execution, key }, details);
 }

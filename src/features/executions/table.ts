@@ -1,3 +1,4 @@
+import type { ExecutionOrigin, ExecutionStatus } from '../../generated/resolvers';
 import {
   defineTable,
   INTEGER,
@@ -9,8 +10,7 @@ import {
   TIME,
   WORD,
   type RowOf,
-} from '../../db';
-import type { ExecutionOrigin, ExecutionStatus } from '../../generated/resolvers';
+} from '../../platform/db';
 import { cases } from '../cases/table';
 import { pipelines } from '../pipelines/table';
 

@@ -1,10 +1,7 @@
-import { notFound, reasonOf } from '../../context';
-import { users } from '../../db';
+import { asEnum, reasonOf, users } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
-import type { Feature } from '../../resources/feature';
-import { listAllowed } from '../../resources/lists';
-import { asEnum } from '../matrices/versions';
-import { userSearch } from '../users/search';
+import { notFound } from '../../platform';
+import { listAllowed, userSearch, type Feature } from '../../resources';
 import { subjectOf } from './subject';
 import { whoCanCondition } from './who-can';
 

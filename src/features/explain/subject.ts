@@ -1,6 +1,6 @@
-import { badInput, notFound, type Context, type Subject } from '../../context';
-import { workspaces } from '../../db';
+import { workspaces, type Context, type Subject } from '../../access';
 import type { Permission } from '../../generated/resolvers';
+import { badInput, notFound } from '../../platform';
 
 export interface Question {
   permission: Permission;

@@ -1,19 +1,14 @@
-import type { Context, Principal, Subject } from '../../context';
 import {
-  allOf,
-  anyOf,
-  FALSE,
-  isIn,
-  isNotIn,
   memberships,
   personOf,
-  sql,
   tenants,
-  TRUE,
-  type Sql,
-} from '../../db';
+  type Context,
+  type Principal,
+  type Subject,
+} from '../../access';
 import { Principal as AnyPrincipal } from '../../engine';
 import type { Permission, WorkspaceRole } from '../../generated/resolvers';
+import { allOf, anyOf, FALSE, isIn, isNotIn, sql, TRUE, type Sql } from '../../platform/db';
 
 const ROLES = ['ADMIN', 'MEMBER', undefined] as const;
 
@@ -68,14 +63,14 @@ export async function whoCanCondition(
   return anyOf([isIn('id', allowedOwners), others]);
 }
 
-/** Whether this is their highest role in the place. */
+/** Whether this is their highest role in the workspace, or in any. */
 function hasRole(
   { store }: Context,
   role: WorkspaceRole | undefined,
-  place: { workspaceId?: string },
+  where: { workspaceId?: string },
 ): Sql {
   const holders = (...roles: WorkspaceRole[]) =>
-    store.valuesOf(memberships, 'userId', { ...place, role: roles });
+    store.valuesOf(memberships, 'userId', { ...where, role: roles });
   if (role === undefined) return isNotIn('id', holders('ADMIN', 'MEMBER'));
   return allOf([
     isIn('id', holders(role)),

@@ -1,22 +1,15 @@
-import {
-  conflict,
-  hashToken,
-  inTenant,
-  MINUTE,
-  spendAllowance,
-  unknownUrl,
-  type Context,
-} from '../../context';
-import { newId, Store } from '../../db';
+import { Context, inTenant, lapsedUrlReason } from '../../access';
 import type { ExecutionStatus } from '../../generated/resolvers';
+import { conflict, hashToken, MINUTE, spendAllowance, unknownUrl } from '../../platform';
+import { newId, Store } from '../../platform/db';
 import { executions } from '../executions/table';
 import { pipelines } from '../pipelines/table';
 import { fire } from '../starters/firing';
-import { gatekeeperUrl, lapsedUrlReason } from './service';
+import { gatekeeperUrl } from './service';
 import {
   gatekeeperCalls,
-  GATEKEEPERS,
   gatekeepers,
+  GATEKEEPERS,
   type GatekeeperCallRow,
   type GatekeeperRow,
 } from './table';
@@ -59,12 +52,14 @@ export async function callGatekeeper(
       });
     },
   );
-  return reportOf(context.forTenant(tenantId), secret, call);
+  return reportOf(await Context.reading(context, tenantId), secret, call);
 }
 
 export async function readGatekeeperCall(context: Context, secret: string, callId: string) {
-  const gatekeeper = await findByUrl(context, secret);
-  const inside = context.forTenant(gatekeeper.tenantId);
+  const { id, tenantId } = await findByUrl(context, secret);
+  const inside = await Context.reading(context, tenantId);
+  // Again, since the end of a role may just have given it another owner.
+  const gatekeeper = await inside.get(gatekeepers, id);
   await assertUrlWorks(inside, gatekeeper);
   const call = await inside.load(gatekeeperCalls, callId);
   if (call?.gatekeeperId !== gatekeeper.id) throw unknownUrl();
@@ -80,7 +75,7 @@ async function findByUrl(context: Context, secret: string): Promise<GatekeeperRo
 }
 
 async function assertUrlWorks(context: Context, gatekeeper: GatekeeperRow): Promise<void> {
-  const reason = await lapsedUrlReason(context, gatekeeper);
+  const reason = await lapsedUrlReason(context, GATEKEEPERS, gatekeeper);
   if (reason !== null) throw conflict(reason);
 }
 

@@ -1,21 +1,21 @@
-import { sql, users } from '../../db';
+import { lapsedUrlReason, users } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
-import { deleteResource } from '../../resources/changes';
-import type { Feature } from '../../resources/feature';
-import { byId, relation } from '../../resources/fields';
-import { listParents } from '../../resources/links';
-import { byKey, listInWorkspace, listOf, listOwned } from '../../resources/lists';
-import { disownBlocked } from '../starters/authority';
-import { blockedReason } from '../starters/firing';
-import { starterFields } from '../starters/links';
+import { sql } from '../../platform/db';
 import {
-  createGatekeeper,
-  endUrlsIssuedBy,
-  issueGatekeeperUrl,
-  lapsedUrlReason,
-  updateGatekeeper,
-} from './service';
-import { gatekeeperCalls, GATEKEEPERS, gatekeepers } from './table';
+  byId,
+  byKey,
+  deleteResource,
+  listInWorkspace,
+  listOf,
+  listOwned,
+  listParents,
+  relation,
+  type Feature,
+} from '../../resources';
+import { starterFields } from '../starters/fields';
+import { blockedReason } from '../starters/firing';
+import { createGatekeeper, issueGatekeeperUrl, updateGatekeeper } from './service';
+import { gatekeeperCalls, gatekeepers, GATEKEEPERS } from './table';
 
 const resolvers: Resolvers = {
   Query: {
@@ -33,7 +33,7 @@ const resolvers: Resolvers = {
     urlIssuer: relation(users, 'urlIssuerId'),
     blockedReason: async (gatekeeper, _args, context) =>
       (await blockedReason(context, GATEKEEPERS, gatekeeper)) ??
-      lapsedUrlReason(context, gatekeeper),
+      lapsedUrlReason(context, GATEKEEPERS, gatekeeper),
   },
   Mutation: {
     createGatekeeper: (_parent, { input }, tx) => createGatekeeper(tx, input),
@@ -48,7 +48,7 @@ export const gatekeeperFeature: Feature = {
     table: gatekeepers,
     actions: ['list', 'create', 'read', 'edit', 'delete'],
     passesTo: 'workspace owner',
-    beforePassing: (tx, owned) => disownBlocked(tx, GATEKEEPERS, owned),
+    starts: GATEKEEPERS,
     countedAs: 'gatekeepers',
     aliases: ['gatekeepers', '门禁', '质量门禁'],
   },
@@ -57,5 +57,4 @@ export const gatekeeperFeature: Feature = {
   resolvers,
   locks: { createGatekeeper: 'shared', updateGatekeeper: 'shared', deleteGatekeeper: 'shared' },
   outdated: (cutoff) => [[gatekeeperCalls, sql`createdAt < ${cutoff}`]],
-  onUserDisabled: endUrlsIssuedBy,
 };

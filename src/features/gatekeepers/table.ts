@@ -1,12 +1,7 @@
-import { defineLink, defineTable, optional, TEXT, TIME, WORD, type RowOf } from '../../db';
-import {
-  IN_WORKSPACE,
-  IN_WORKSPACE_COLUMNS,
-  KEYED,
-  SORTED_IN_WORKSPACE,
-} from '../../resources/columns';
+import { receivers, URL_COLUMNS } from '../../access';
+import { defineLink, defineTable, optional, TEXT, TIME, WORD, type RowOf } from '../../platform/db';
+import { IN_WORKSPACE, IN_WORKSPACE_COLUMNS, KEYED, SORTED_IN_WORKSPACE } from '../../resources';
 import { pipelines } from '../pipelines/table';
-import { receivers } from '../receivers/table';
 import type { StarterKind } from '../starters/kind';
 
 export const gatekeepers = defineTable({
@@ -16,9 +11,7 @@ export const gatekeepers = defineTable({
   node: { type: 'Gatekeeper', idPrefix: 'gat' },
   columns: {
     ...IN_WORKSPACE_COLUMNS,
-    urlHash: optional(WORD),
-    urlIssuedAt: optional(TIME),
-    urlIssuerId: optional(WORD),
+    ...URL_COLUMNS,
   },
   unique: [...KEYED.unique, ['urlHash']],
 });
@@ -27,8 +20,8 @@ export type GatekeeperRow = RowOf<typeof gatekeepers>;
 export const GATEKEEPERS: StarterKind<GatekeeperRow> = {
   origin: 'GATEKEEPER',
   resource: 'Gatekeeper',
-  pipelines: defineLink('gatekeeper_pipelines', gatekeepers, pipelines),
-  receivers: defineLink('gatekeeper_receivers', gatekeepers, receivers),
+  pipelines: defineLink('gatekeeper_pipelines', gatekeepers, pipelines, { isRight: true }),
+  receivers: defineLink('gatekeeper_receivers', gatekeepers, receivers, { isRight: true }),
 };
 
 export const gatekeeperCalls = defineTable({

@@ -1,8 +1,6 @@
-import { notFound, refuseLimitedToken } from '../../context';
-import { credentials } from '../../db';
 import type { Resolvers } from '../../generated/resolvers';
-import { DateTime } from '../../input/date-time';
-import type { Feature } from '../../resources/feature';
+import { DateTime, notFound } from '../../platform';
+import type { Feature } from '../../resources';
 
 const resolvers: Resolvers = {
   DateTime,
@@ -11,7 +9,7 @@ const resolvers: Resolvers = {
     node(_parent, { id }, context) {
       const table = context.services.catalog.tableOfId(id);
       if (!table) throw notFound('id');
-      if (table === credentials) refuseLimitedToken(context, 'manage tokens');
+
       return context.get(table, id);
     },
   },

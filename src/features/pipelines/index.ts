@@ -1,9 +1,16 @@
 import type { Resolvers } from '../../generated/resolvers';
-import { deleteResource } from '../../resources/changes';
-import type { Feature } from '../../resources/feature';
-import { byId, inWorkspaceFields } from '../../resources/fields';
-import { listChildren, listParents } from '../../resources/links';
-import { byKey, listInWorkspace, listOf, listOwned } from '../../resources/lists';
+import {
+  byId,
+  byKey,
+  deleteResource,
+  inWorkspaceFields,
+  listChildren,
+  listInWorkspace,
+  listOf,
+  listOwned,
+  listParents,
+  type Feature,
+} from '../../resources';
 import { createPipeline, updatePipeline } from './service';
 import { pipelineCases, pipelines } from './table';
 

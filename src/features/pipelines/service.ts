@@ -1,8 +1,7 @@
-import type { Context } from '../../context';
+import { createOwned, type Context } from '../../access';
 import type { CreatePipelineInput, UpdatePipelineInput } from '../../generated/resolvers';
-import { ifGiven } from '../../input/text';
-import { createOwned, placedInWorkspace, updateResource } from '../../resources/changes';
-import { cleanIds, replaceChildren } from '../../resources/links';
+import { listChange, replaceChildren } from '../../platform';
+import { placedInWorkspace, updateResource } from '../../resources';
 import { pipelineCases, pipelines, type PipelineRow } from './table';
 
 export async function createPipeline(
@@ -23,11 +22,13 @@ export async function updatePipeline(
   return updateResource(tx, pipelines, await tx.get(pipelines, id), input, { linked });
 }
 
-function replaceCases(tx: Context, id: string, { caseIds }: UpdatePipelineInput): Promise<boolean> {
-  return replaceChildren(
-    tx,
-    pipelineCases,
-    id,
-    ifGiven(caseIds, (ids) => cleanIds(ids, 'caseIds')),
-  );
+/** Gives whether the list changed. */
+async function replaceCases(
+  tx: Context,
+  id: string,
+  { caseIds }: UpdatePipelineInput,
+): Promise<boolean> {
+  const change = await listChange(tx, pipelineCases, { id }, caseIds, 'caseIds');
+  if (change) await replaceChildren(tx, pipelineCases, id, change);
+  return change !== undefined;
 }

@@ -1,5 +1,5 @@
-import { defineLink, defineTable, type RowOf } from '../../db';
-import { IN_WORKSPACE, IN_WORKSPACE_COLUMNS, SORTED_IN_WORKSPACE } from '../../resources/columns';
+import { defineLink, defineTable, type RowOf } from '../../platform/db';
+import { IN_WORKSPACE, IN_WORKSPACE_COLUMNS, SORTED_IN_WORKSPACE } from '../../resources';
 import { cases } from '../cases/table';
 
 export const pipelines = defineTable({

@@ -1,7 +1,6 @@
 import { CronExpressionParser } from 'cron-parser';
-import { badInput } from '../../context';
 import { counted } from '../../engine';
-import { normalizeShort, trimMarks } from '../../input/text';
+import { badInput, normalizeShort, trimMarks } from '../../platform';
 
 const EXAMPLE = 'It takes five cron fields, such as "30 2 * * 1-5".';
 const SHORTHANDS: Partial<Record<string, string>> = {

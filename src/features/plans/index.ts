@@ -1,15 +1,20 @@
-import { DAY, SECOND } from '../../context';
 import type { Resolvers } from '../../generated/resolvers';
-import { deleteResource } from '../../resources/changes';
-import type { Feature } from '../../resources/feature';
-import { byId, relation } from '../../resources/fields';
-import { listParents } from '../../resources/links';
-import { byKey, listInWorkspace, listOf, listOwned } from '../../resources/lists';
-import { disownBlocked } from '../starters/authority';
+import { DAY, SECOND } from '../../platform';
+import {
+  byId,
+  byKey,
+  deleteResource,
+  listInWorkspace,
+  listOf,
+  listOwned,
+  listParents,
+  relation,
+  type Feature,
+} from '../../resources';
+import { starterFields } from '../starters/fields';
 import { blockedReason } from '../starters/firing';
-import { starterFields } from '../starters/links';
 import { createPlan, fireDuePlans, retimePlans, updatePlan } from './service';
-import { PLANS, plans } from './table';
+import { plans, PLANS } from './table';
 
 const resolvers: Resolvers = {
   Query: { plan: byId(plans), planByKey: byKey(plans), plans: listOf(plans) },
@@ -34,7 +39,7 @@ export const planFeature: Feature = {
     table: plans,
     actions: ['list', 'create', 'read', 'edit', 'delete'],
     passesTo: 'workspace owner',
-    beforePassing: (tx, owned) => disownBlocked(tx, PLANS, owned),
+    starts: PLANS,
     countedAs: 'plans',
     aliases: ['plans', '计划', '测试计划'],
   },

@@ -1,6 +1,5 @@
 import moment from 'moment-timezone';
-import { badInput, DAY, MINUTE } from '../../context';
-import { trimMarks } from '../../input/text';
+import { badInput, DAY, MINUTE, trimMarks } from '../../platform';
 import { Cron } from './cron';
 
 // Zone rules come from this package and not from Node, whose own are as old as its release.

@@ -1,15 +1,12 @@
-import { HOUR, MINUTE, type Context, type Services } from '../../context';
-import { readBatches, sql, Store } from '../../db';
+import { createOwned, pointStarter, type Context, type Services } from '../../access';
 import type { CreatePlanInput, UpdatePlanInput } from '../../generated/resolvers';
-import { ifGiven } from '../../input/text';
-import { createOwned, placedInWorkspace, updateResource } from '../../resources/changes';
-import { forEachDue, letRequestsIn } from '../../resources/due';
-import { authorizeChange, authorizeCreation } from '../starters/authority';
+import { HOUR, ifGiven, letRequestsIn, MINUTE } from '../../platform';
+import { readBatches, sql, Store } from '../../platform/db';
+import { forEachDue, placedInWorkspace, updateResource } from '../../resources';
 import { blockedReason, fire } from '../starters/firing';
-import { replaceStarterLinks } from '../starters/links';
 import { cleanSchedule } from './cron';
 import { cleanTimezone, nextRunAfter } from './schedule';
-import { PLANS, plans, type PlanRow } from './table';
+import { plans, PLANS, type PlanRow } from './table';
 
 export async function createPlan(tx: Context, input: CreatePlanInput): Promise<PlanRow> {
   const timing = timingOf(tx, cleanSchedule(input.schedule), cleanTimezone(input.timezone));
@@ -17,9 +14,7 @@ export async function createPlan(tx: Context, input: CreatePlanInput): Promise<P
     ...(await placedInWorkspace(tx, 'P-', input)),
     ...timing,
   });
-  await authorizeCreation(tx, PLANS, plan, input);
-  await replaceStarterLinks(tx, PLANS, plan, input);
-  return plan;
+  return pointStarter(tx, PLANS, plan, { ...input, timing: {} });
 }
 
 export async function updatePlan(
@@ -34,10 +29,10 @@ export async function updatePlan(
     ifGiven(input.timezone, (typed) => cleanTimezone(typed, plan.timezone)) ?? plan.timezone;
   // A run that is due must not be lost to an update that leaves the schedule alone.
   const isRescheduled = schedule !== plan.schedule || timezone !== plan.timezone;
-  await authorizeChange(tx, PLANS, plan, { ...input, isRetimed: isRescheduled });
-  return updateResource(tx, plans, plan, input, {
-    changes: isRescheduled ? timingOf(tx, schedule, timezone) : {},
-    linked: await replaceStarterLinks(tx, PLANS, plan, input),
+  const timing = isRescheduled ? timingOf(tx, schedule, timezone) : undefined;
+  return pointStarter(tx, PLANS, await updateResource(tx, plans, plan, input), {
+    ...input,
+    timing,
   });
 }
 
@@ -49,7 +44,8 @@ export function fireDuePlans(services: Services): Promise<void> {
     sql`nextRunAt <= ${services.now()}`,
     'firePlan',
     async (tx, plan) => {
-      await tx.store.save(plans, plan, timingOf(tx, plan.schedule, plan.timezone));
+      const { nextRunAt } = timingOf(tx, plan.schedule, plan.timezone);
+      await tx.store.save(plans, plan, { nextRunAt });
       if ((await blockedReason(tx, PLANS, plan)) === null) await fire(tx, PLANS, plan);
     },
   );

@@ -1,7 +1,16 @@
-import { defineLink, defineTable, LINE, optional, TIME, WORD, type RowOf } from '../../db';
-import { IN_WORKSPACE, IN_WORKSPACE_COLUMNS, SORTED_IN_WORKSPACE } from '../../resources/columns';
+import { receivers } from '../../access';
+import {
+  defineLink,
+  defineTable,
+  LINE,
+  optional,
+  right,
+  TIME,
+  WORD,
+  type RowOf,
+} from '../../platform/db';
+import { IN_WORKSPACE, IN_WORKSPACE_COLUMNS, SORTED_IN_WORKSPACE } from '../../resources';
 import { pipelines } from '../pipelines/table';
-import { receivers } from '../receivers/table';
 import type { StarterKind } from '../starters/kind';
 
 export const plans = defineTable({
@@ -9,7 +18,12 @@ export const plans = defineTable({
   name: 'plans',
   sorted: SORTED_IN_WORKSPACE,
   node: { type: 'Plan', idPrefix: 'pln' },
-  columns: { ...IN_WORKSPACE_COLUMNS, schedule: LINE, timezone: WORD, nextRunAt: optional(TIME) },
+  columns: {
+    ...IN_WORKSPACE_COLUMNS,
+    schedule: right(LINE),
+    timezone: right(WORD),
+    nextRunAt: optional(TIME),
+  },
   indexes: [['nextRunAt']],
 });
 export type PlanRow = RowOf<typeof plans>;
@@ -17,6 +31,6 @@ export type PlanRow = RowOf<typeof plans>;
 export const PLANS: StarterKind<PlanRow> = {
   origin: 'PLAN',
   resource: 'Plan',
-  pipelines: defineLink('plan_pipelines', plans, pipelines),
-  receivers: defineLink('plan_receivers', plans, receivers),
+  pipelines: defineLink('plan_pipelines', plans, pipelines, { isRight: true }),
+  receivers: defineLink('plan_receivers', plans, receivers, { isRight: true }),
 };

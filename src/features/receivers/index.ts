@@ -1,16 +1,8 @@
-import { matching, TRUE } from '../../db';
+import { deleteOwned, receivers } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
-import type { Feature } from '../../resources/feature';
-import { byId, ownedFields } from '../../resources/fields';
-import { listAllowed, listOf, listOwned } from '../../resources/lists';
-import {
-  createReceiver,
-  deleteReceiver,
-  rotateSecret,
-  setReceiverStatus,
-  updateReceiver,
-} from './service';
-import { receivers } from './table';
+import { matching, TRUE } from '../../platform/db';
+import { byId, listAllowed, listOf, listOwned, ownedFields, type Feature } from '../../resources';
+import { createReceiver, rotateSecret, setReceiverStatus, updateReceiver } from './service';
 
 const resolvers: Resolvers = {
   Query: {
@@ -28,7 +20,8 @@ const resolvers: Resolvers = {
   Mutation: {
     createNotificationReceiver: (_parent, { input }, tx) => createReceiver(tx, input),
     updateNotificationReceiver: (_parent, { id, input }, tx) => updateReceiver(tx, id, input),
-    deleteNotificationReceiver: (_parent, { id }, tx) => deleteReceiver(tx, id),
+    deleteNotificationReceiver: async (_parent, { id }, tx) =>
+      deleteOwned(tx, receivers, await tx.get(receivers, id)),
     rotateNotificationReceiverSecret: (_parent, args, tx) => rotateSecret(tx, args),
     activateNotificationReceiver: (_parent, args, tx) => setReceiverStatus(tx, args, 'ACTIVE'),
     deactivateNotificationReceiver: (_parent, args, tx) => setReceiverStatus(tx, args, 'INACTIVE'),
@@ -40,7 +33,7 @@ export const receiverFeature: Feature = {
     table: receivers,
     actions: ['list', 'create', 'read', 'edit', 'delete', 'activate'],
     passesTo: 'nobody',
-    changesWhenPassed: { status: 'INACTIVE' },
+
     countedAs: 'notificationReceivers',
     actionAliases: { activate: ['激活', '启用'] },
     aliases: ['notification receivers', '通知接收者', '通知接收人', '通知接收器'],

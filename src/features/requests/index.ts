@@ -1,11 +1,15 @@
-import { refuseLimitedToken } from '../../context';
-import { allOf, FALSE, matching, NEWEST_FIRST, sql, TRUE, users } from '../../db';
+import { users } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
-import { Connection } from '../../resources/connection';
-import type { Feature } from '../../resources/feature';
-import { relation } from '../../resources/fields';
-import { longText, wholeText } from '../../resources/long-text';
-import { workspaceIfShown } from '../workspaces/places';
+import { allOf, FALSE, matching, NEWEST_FIRST, sql, TRUE } from '../../platform/db';
+import {
+  Connection,
+  listedToDecider,
+  longText,
+  relation,
+  wholeText,
+  workspaceIfShown,
+  type Feature,
+} from '../../resources';
 import { NEW_REQUEST, REQUEST_DECIDED, REQUEST_LAPSED, REQUEST_WAITS } from './notices';
 import {
   approveRequest,
@@ -14,18 +18,20 @@ import {
   withdrawAll,
   withdrawRequest,
 } from './service';
-import { forCallerToDecide, mayDecide, statusOf, withStatus } from './standing';
+import { mayDecide, statusOf, withStatus } from './status';
 import { accessRequests } from './table';
 
 const resolvers: Resolvers = {
   Query: {
-    accessRequests(_parent, args, context) {
-      refuseLimitedToken(context, 'see requests');
+    accessRequests(_parent, args, context, info) {
       const { status, own } = args;
       const filter = status ? withStatus(context, status) : TRUE;
       const ranges = [
         { by: 'ownerId', where: own === false ? FALSE : matching({ ownerId: context.userId }) },
-        { by: 'tenantId', where: own === true ? FALSE : forCallerToDecide(context) },
+        {
+          by: 'tenantId',
+          where: own === true ? FALSE : listedToDecider(context, info, accessRequests),
+        },
       ].map(({ by, where }) => ({ by, where: allOf([where, filter]) }));
       return new Connection(context, args, { table: accessRequests, ranges, order: NEWEST_FIRST });
     },

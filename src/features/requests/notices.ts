@@ -1,10 +1,6 @@
-import { shows, type Context } from '../../context';
-import { memberships, users } from '../../db';
-import type { Announcement, Notice } from '../../resources/feature';
-import { wholeText } from '../../resources/long-text';
-import { inWords, quoted } from '../deliveries/notice-mail';
-import { ROLE_IN_WORDS } from '../users/role-terms';
-import { mayDecide, statusOf } from './standing';
+import { memberships, ROLE_IN_WORDS, shows, users, type Context } from '../../access';
+import { inWords, quoted, wholeText, type Announcement, type Notice } from '../../resources';
+import { mayDecide, statusOf } from './status';
 import { accessRequests, type AccessRequestRow } from './table';
 
 const path = '/requests';

@@ -1,24 +1,29 @@
 import {
   audit,
-  authorize,
+  futureEnd,
+  giveRole,
+  lastEndOf,
+  storedEnd,
+  termsOf,
+  workspaces,
+  type Context,
+} from '../../access';
+import type { MutationRequestWorkspaceAccessArgs } from '../../generated/resolvers';
+import {
   badInput,
+  cleanText,
   conflict,
   DAY,
-  Forbidden,
   HOUR,
-  refuseLimitedToken,
+  normalizeKey,
+  showsNothing,
   spendAllowance,
-  type Context,
-} from '../../context';
-import { allOf, lastEndOf, matching, newId, storedEnd, termsOf, workspaces } from '../../db';
-import type { MutationRequestWorkspaceAccessArgs } from '../../generated/resolvers';
-import { cleanText, normalizeKey, showsNothing, trim } from '../../input/text';
-import { wholeText } from '../../resources/long-text';
-import { announce, queueNotice } from '../deliveries/queue';
-import { futureEnd, ROWS_TO_GIVE } from '../users/role-terms';
-import { giveRole } from '../workspaces/membership';
+  trim,
+} from '../../platform';
+import { allOf, matching, newId } from '../../platform/db';
+import { announce, queueNotice, wholeText } from '../../resources';
 import { NEW_REQUEST, REQUEST_DECIDED, REQUEST_LAPSED } from './notices';
-import { needsToDecide, statusOf, withStatus } from './standing';
+import { statusOf, withStatus } from './status';
 import { accessRequests, type AccessRequestRow } from './table';
 
 const OPEN_FOR = 7 * DAY;
@@ -28,7 +33,6 @@ export async function requestAccess(
   tx: Context,
   input: MutationRequestWorkspaceAccessArgs,
 ): Promise<AccessRequestRow> {
-  refuseLimitedToken(tx, 'make requests');
   const key = normalizeKey(input.workspaceKey);
   if (!/^[A-Z0-9]{3}$/.test(key))
     throw badInput('workspaceKey', 'must be three letters or digits, such as Y2K.');
@@ -53,7 +57,7 @@ export async function requestAccess(
   });
   await announce(tx, NEW_REQUEST, request.id);
   await queueNotice(tx, REQUEST_LAPSED, request.id, [tx.userId], request.lapsesAt);
-  await audit(tx, request, { reason, after: { status: 'PENDING', ownerId: tx.userId } });
+  audit(tx, request, { reason, after: { status: 'PENDING', ownerId: tx.userId } });
   return request;
 }
 
@@ -73,6 +77,7 @@ export async function approveRequest(
   );
   const terms = termsOf(membership);
   const end = request.role === 'ADMIN' ? (terms.ADMIN ?? 0) : lastEndOf(terms);
+  auditEnd(tx, request, 'APPROVED', null);
   return decide(tx, request, { status: 'APPROVED', expiresAt: storedEnd(end) });
 }
 
@@ -82,35 +87,34 @@ export async function declineRequest(
 ): Promise<AccessRequestRow> {
   const { request } = await toDecide(tx, input.id);
   const reason = cleanText(tx.services.settings, input.reason, 'reason');
-  await auditEnd(tx, request, 'DECLINED', reason);
+  auditEnd(tx, request, 'DECLINED', reason);
   return decide(tx, request, { status: 'DECLINED', decisionReason: reason });
 }
 
 export async function withdrawRequest(tx: Context, id: string): Promise<AccessRequestRow> {
-  refuseLimitedToken(tx, 'withdraw requests');
   const request = await tx.get(accessRequests, id);
   assertPending(tx, request);
-  await auditEnd(tx, request, 'WITHDRAWN', null);
-  return tx.store.save(accessRequests, request, withdrawn(tx));
+  return withdraw(tx, request);
 }
 
-export function withdrawAll(tx: Context, which: Partial<AccessRequestRow>): Promise<number> {
+export async function withdrawAll(tx: Context, which: Partial<AccessRequestRow>): Promise<void> {
   const pending = allOf([matching(which), withStatus(tx, 'PENDING')]);
-  return tx.store.update(accessRequests, pending, withdrawn(tx));
+  for (const request of await tx.store.select(accessRequests, pending, { lock: 'exclusive' }))
+    await withdraw(tx, request);
 }
 
-const withdrawn = (tx: Context) => ({ status: 'WITHDRAWN', decidedAt: tx.services.now() }) as const;
+function withdraw(tx: Context, request: AccessRequestRow): Promise<AccessRequestRow> {
+  auditEnd(tx, request, 'WITHDRAWN', null, 'withdrawAccessRequest');
+  return tx.store.save(accessRequests, request, {
+    status: 'WITHDRAWN',
+    decidedAt: tx.services.now(),
+  });
+}
 
 /** The guard has locked the request, so of two decisions the second sees the first. */
 async function toDecide(tx: Context, id: string) {
-  refuseLimitedToken(tx, 'decide requests');
   const request = await tx.get(accessRequests, id);
-  const { workspaceId, ownerId, role } = request;
-  if (ownerId === tx.userId) {
-    const about = { actor: tx.principal, target: request, workspaceId };
-    throw new Forbidden('Nobody decides their own request.', ROWS_TO_GIVE[role][0], about);
-  }
-  for (const need of await needsToDecide(tx, request)) await authorize(tx, ...need);
+  const { workspaceId } = request;
   if (workspaceId === null) throw conflict('No workspace had this key when the request was made.');
   assertPending(tx, request);
   return { request, workspaceId };
@@ -128,10 +132,17 @@ async function decide(tx: Context, request: AccessRequestRow, outcome: Partial<A
   return tx.store.save(accessRequests, request, { ...outcome, ...signed });
 }
 
-function auditEnd(tx: Context, request: AccessRequestRow, status: string, reason: string | null) {
+function auditEnd(
+  tx: Context,
+  request: AccessRequestRow,
+  status: string,
+  reason: string | null,
+  ownAction?: string,
+): void {
   const { ownerId } = request;
-  return audit(tx, request, {
+  audit(tx, request, {
     reason,
+    ownAction,
     before: { status: 'PENDING', ownerId },
     after: { status, ownerId },
     changedFields: ['status'],

@@ -1,5 +1,6 @@
-import { defineTable, LONG_TEXT, oneOf, optional, TIME, users, WORD, type RowOf } from '../../db';
+import { users } from '../../access';
 import type { AccessRequestStatus, WorkspaceRole } from '../../generated/resolvers';
+import { defineTable, LONG_TEXT, oneOf, optional, TIME, WORD, type RowOf } from '../../platform/db';
 
 export const accessRequests = defineTable({
   name: 'access_requests',

@@ -1,7 +1,5 @@
-import type { Context, HeldRole } from '../../context';
-import type { UserRow } from '../../db';
+import { heldRolesOf, type Context, type HeldRole, type UserRow } from '../../access';
 import type { Finding, OwnedCounts } from '../../generated/resolvers';
-import { heldRolesOf } from '../workspaces/roles';
 import { findingsOf } from './findings';
 
 export interface Review {

@@ -1,22 +1,25 @@
-import { DAY, type Context } from '../../context';
+import {
+  auditEvents,
+  credentials,
+  memberships,
+  users,
+  type Context,
+  type CredentialKind,
+} from '../../access';
+import { counted } from '../../engine';
+import type { Finding, FindingKind } from '../../generated/resolvers';
+import { DAY } from '../../platform';
 import {
   allOf,
   anyOf,
-  auditEvents,
-  credentials,
   identifier,
   isIn,
   matching,
-  memberships,
   sql,
   TRUE,
-  users,
-  type CredentialKind,
   type Sql,
   type Table,
-} from '../../db';
-import { counted } from '../../engine';
-import type { Finding, FindingKind } from '../../generated/resolvers';
+} from '../../platform/db';
 import { plans } from '../plans/table';
 
 const QUIET_DAYS = 90;

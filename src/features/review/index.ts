@@ -1,10 +1,7 @@
-import type { Context } from '../../context';
-import { TRUE, users, type UserRow } from '../../db';
+import { isGlobalAdmin, users, type Context, type UserRow } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
-import type { Feature } from '../../resources/feature';
-import { listAllowed } from '../../resources/lists';
-import { isGlobalAdmin } from '../users/global-admins';
-import { userSearch } from '../users/search';
+import { TRUE } from '../../platform/db';
+import { listAllowed, userSearch, type Feature } from '../../resources';
 import { reviewUsers, type Review } from './entries';
 import { havingFinding } from './findings';
 import { ownerlessCounts, tenantFindings } from './tenant-findings';

@@ -1,10 +1,7 @@
-import type { Context } from '../../context';
-import { tenants, users } from '../../db';
+import { ACTIVE_GLOBAL_ADMINS, tenants, users, type Context } from '../../access';
 import { counted } from '../../engine';
 import type { Finding, OwnedCounts } from '../../generated/resolvers';
-import { singularOf } from '../../resources/feature';
-import { overdueMessage } from '../certifications/overdue';
-import { ACTIVE_GLOBAL_ADMINS } from '../users/global-admins';
+import { singularOf } from '../../resources';
 
 export function ownerlessCounts(context: Context): Promise<OwnedCounts> {
   return context.once('ownerless', async () => {
@@ -34,7 +31,7 @@ export async function tenantFindings(context: Context): Promise<Finding[]> {
   if ((await store.count(users, ACTIVE_GLOBAL_ADMINS)) === 1) {
     findings.push({ kind: 'SOLE_GLOBAL_ADMIN', message: 'There is only one active global admin.' });
   }
-  const overdue = await overdueMessage(context);
-  if (overdue !== null) findings.push({ kind: 'CERTIFICATION_OVERDUE', message: overdue });
+  for (const feature of services.catalog.features)
+    findings.push(...((await feature.tenantFindings?.(context)) ?? []));
   return findings;
 }

@@ -1,5 +1,5 @@
-import { audit, conflict, shows, type Context } from '../../context';
-import { childrenOf, hasChildren } from '../../resources/links';
+import { audit, shows, type Context } from '../../access';
+import { childrenOf, conflict, hasChildren } from '../../platform';
 import { queueExecution } from '../executions/service';
 import type { ExecutionRow } from '../executions/table';
 import { pipelineCases, type PipelineRow } from '../pipelines/table';
@@ -45,6 +45,6 @@ export async function fire(
   const started: ExecutionRow[] = [];
   for (const pipeline of await childrenOf(tx, kind.pipelines, starter.id))
     started.push(await queueExecution(tx, pipeline, cause));
-  await audit(tx, starter, { after: { ownerId: starter.ownerId } });
+  audit(tx, starter, { after: { ownerId: starter.ownerId } });
   return started;
 }

@@ -1,11 +1,8 @@
-import { badInput, type Context } from '../../context';
-import { tenants, users } from '../../db';
+import { deleteTenant, tenants, users, type Context } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
-import { normalizeSlug } from '../../input/text';
-import { updateResource } from '../../resources/changes';
-import type { Feature } from '../../resources/feature';
-import { permissionsField, relation } from '../../resources/fields';
-import { createTenant, deleteTenant } from './service';
+import { badInput, normalizeSlug } from '../../platform';
+import { permissionsField, relation, updateResource, type Feature } from '../../resources';
+import { createTenant } from './service';
 
 const ownTenant = (context: Context) => context.get(tenants, context.principal.tenantId);
 

@@ -1,24 +1,33 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { EVERYONE, listen, SECOND, type Context } from '../../context';
-import { isIn, users } from '../../db';
-import type { Resolvers, UserStatus } from '../../generated/resolvers';
-import { updateResource } from '../../resources/changes';
-import { endRolesEverywhere } from '../../resources/due';
-import type { Feature } from '../../resources/feature';
-import { byId, resourceFields } from '../../resources/fields';
-import { listAllowed, type ListArguments } from '../../resources/lists';
-import { disableUser } from './disabling';
 import {
-  isGlobalAdmin,
   assignGlobalAdmin,
-  endGlobalAdmins,
+  disableUser,
+  endRolesEverywhere,
+  EVERYONE,
+  isGlobalAdmin,
+  listen,
+  promisedRoles,
   removeGlobalAdmin,
-} from './global-admins';
-import { inviteUser, restoreUser } from './invitations';
-import { ROLE_ENDS_SOON } from './role-terms';
-import { userSearch } from './search';
-import { resumeUser, suspendUser } from './suspension';
-import { promisedRoles } from './table';
+  resumeUser,
+  suspendUser,
+  users,
+  type Context,
+} from '../../access';
+import type { Resolvers, UserStatus } from '../../generated/resolvers';
+import { mailLink } from '../../identity/credentials/links';
+import { badInput, cleanText, SECOND } from '../../platform';
+import { isIn } from '../../platform/db';
+import {
+  byId,
+  listAllowed,
+  resourceFields,
+  updateResource,
+  userSearch,
+  type Feature,
+  type ListArguments,
+} from '../../resources';
+import { inviteUser, restoreAndInvite } from './invitations';
+import { rescheduleReminder, ROLE_ENDS_SOON } from './reminders';
 
 function listUsers(
   _parent: unknown,
@@ -35,6 +44,10 @@ function listUsers(
     },
   );
 }
+
+const causeOf = (tx: Context, reason: string | null | undefined) => ({
+  reason: cleanText(tx.services.settings, reason, 'reason'),
+});
 
 const resolvers: Resolvers = {
   Query: {
@@ -61,10 +74,19 @@ const resolvers: Resolvers = {
     inviteUser: (_parent, args, tx) => inviteUser(tx, args),
     updateUser: async (_parent, { id, input }, tx) =>
       updateResource(tx, users, await tx.get(users, id), input),
-    suspendUser: (_parent, args, tx) => suspendUser(tx, args),
-    resumeUser: (_parent, { id }, tx) => resumeUser(tx, id),
-    disableUser: (_parent, args, tx) => disableUser(tx, args),
-    restoreUser: (_parent, args, tx) => restoreUser(tx, args),
+    suspendUser: async (_parent, { id, reason }, tx) =>
+      suspendUser(tx, await tx.get(users, id), causeOf(tx, reason)),
+    async resumeUser(_parent, { id }, tx) {
+      const user = await resumeUser(tx, await tx.get(users, id));
+      if (user.status === 'INVITED') await mailLink(tx, 'INVITATION', user, tx.userId);
+      return user;
+    },
+    async disableUser(_parent, { id, reason, successorId = null }, tx) {
+      const cause = causeOf(tx, reason);
+      if (successorId === id) throw badInput('successorId', 'must be another user.');
+      return disableUser(tx, await tx.get(users, id), successorId, cause);
+    },
+    restoreUser: (_parent, args, tx) => restoreAndInvite(tx, args),
     assignGlobalAdmin: (_parent, args, tx) => assignGlobalAdmin(tx, args),
     removeGlobalAdmin: (_parent, { userId }, tx) => removeGlobalAdmin(tx, userId),
   },
@@ -104,7 +126,7 @@ export const userFeature: Feature = {
   tables: [promisedRoles],
   resolvers,
   locks: { updateUser: 'shared' },
-  endRoles: endGlobalAdmins,
+  onTermChanged: rescheduleReminder,
   notices: [ROLE_ENDS_SOON],
   jobs: (services) => [{ everyMs: 5 * SECOND, run: () => endRolesEverywhere(services) }],
 };

@@ -1,15 +1,29 @@
-import { containing, memberships, users, workspaces } from '../../db';
+import {
+  activeUser,
+  giveRole,
+  memberships,
+  removeAdmin,
+  revokeAccess,
+  transferWorkspace,
+  users,
+  workspaces,
+} from '../../access';
 import { factsOf, permissionsOn } from '../../engine';
 import type { Resolvers } from '../../generated/resolvers';
-import { updateResource } from '../../resources/changes';
-import type { Feature } from '../../resources/feature';
-import { byId, describedFields, relation } from '../../resources/fields';
-import { activeUser } from '../../resources/hand-over';
-import { byKey, listOf, listOwned } from '../../resources/lists';
-import { userSearch } from '../users/search';
+import { containing } from '../../platform/db';
+import {
+  byId,
+  byKey,
+  describedFields,
+  listOf,
+  listOwned,
+  relation,
+  updateResource,
+  userSearch,
+  type Feature,
+} from '../../resources';
 import { listMemberships } from './members';
-import { endMemberships, giveRole, removeAdmin, revokeAccess } from './membership';
-import { createWorkspace, handWorkspaceTo } from './ownership';
+import { createWorkspace } from './service';
 
 const resolvers: Resolvers = {
   Query: {
@@ -52,7 +66,7 @@ const resolvers: Resolvers = {
     updateWorkspace: async (_parent, { id, input }, tx) =>
       updateResource(tx, workspaces, await tx.get(workspaces, id), input),
     assignWorkspaceOwner: async (_parent, { workspaceId, userId }, tx) =>
-      handWorkspaceTo(
+      transferWorkspace(
         tx,
         await tx.get(workspaces, workspaceId),
         await activeUser(tx, userId, 'userId'),
@@ -83,11 +97,4 @@ export const workspaceFeature: Feature = {
   tables: [memberships],
   resolvers,
   locks: { updateWorkspace: 'shared' },
-  endRoles: endMemberships,
-  async onUserDisabled(tx, userId, successor) {
-    if (!successor) return;
-    // A workspace's new owner also becomes its admin, which needs a right of its own.
-    for (const workspace of await tx.store.select(workspaces, { ownerId: userId }))
-      await handWorkspaceTo(tx, workspace, successor, 'successorId');
-  },
 };

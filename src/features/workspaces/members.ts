@@ -1,17 +1,6 @@
-import { scopeOfField } from '../../context';
-import {
-  allOf,
-  isIn,
-  matching,
-  memberships,
-  scopeCondition,
-  TRUE,
-  type NodeRow,
-  type Sql,
-  type Table,
-} from '../../db';
-import { Connection, searchOf } from '../../resources/connection';
-import type { Call } from '../../resources/lists';
+import { memberships, scopeOfField } from '../../access';
+import { allOf, isIn, matching, TRUE, type NodeRow, type Sql, type Table } from '../../platform/db';
+import { Connection, scopeCondition, searchOf, type Call } from '../../resources';
 
 interface FarEnd {
   column: string;

@@ -8,7 +8,7 @@ import {
   type GraphQLError,
   type GraphQLResolveInfo,
 } from 'graphql';
-import type { Context } from '../../context';
+import type { Context } from '../../access';
 import type { Operation } from '../limits/selections';
 import { fill, newObject, nullAround, pathOf, type Place } from './place';
 import type { Plan, Shape, Step } from './plan';

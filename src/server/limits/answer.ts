@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GraphQLError, type ExecutionResult } from 'graphql';
-import { limitExceeded, tooMuch, type Context, type Settings } from '../../context';
+import type { Context } from '../../access';
+import { limitExceeded, tooMuch, type Settings } from '../../platform';
 import { maskErrors } from '../errors';
 
 // A character of a string takes six bytes at most, as `\u001f` does.

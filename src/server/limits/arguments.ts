@@ -1,6 +1,5 @@
 import { OperationTypeNode, type SelectionSetNode } from 'graphql';
-import { badInput, type Settings } from '../../context';
-import { cleanSearch } from '../../input/text';
+import { badInput, cleanSearch, type Settings } from '../../platform';
 import { argumentsOf, collect, type Operation } from './selections';
 
 // Of any text that a field which only reads is given, in times MAX_NAME_LENGTH. Spaces count.

@@ -8,8 +8,8 @@ import {
   type GraphQLObjectType,
   type SelectionSetNode,
 } from 'graphql';
-import { limitExceeded, type Settings } from '../../context';
-import { DEFAULT_PAGE_SIZE } from '../../resources/connection';
+import { limitExceeded, type Settings } from '../../platform';
+import { DEFAULT_PAGE_SIZE } from '../../resources';
 import { argumentsOf, fieldsOn, type Operation } from './selections';
 
 /** What a selection costs for one object. */

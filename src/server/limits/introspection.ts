@@ -8,7 +8,7 @@ import {
   type GraphQLField,
   type GraphQLResolveInfo,
 } from 'graphql';
-import { limitExceeded, type Settings } from '../../context';
+import { limitExceeded, type Settings } from '../../platform';
 import { fieldsOn, type Operation } from './selections';
 
 // The standard introspection query fits in this, however low the setting is.

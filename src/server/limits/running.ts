@@ -10,7 +10,7 @@ import {
   type GraphQLResolveInfo,
   type GraphQLSchema,
 } from 'graphql';
-import type { Context } from '../../context';
+import type { Context } from '../../access';
 import { costOf, withItself, type Cost } from './cost';
 
 type Field = GraphQLField<unknown, Context, object>;

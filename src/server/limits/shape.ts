@@ -6,7 +6,7 @@ import {
   type DocumentNode,
   type SelectionSetNode,
 } from 'graphql';
-import { limitExceeded, type LimitName, type Settings } from '../../context';
+import { limitExceeded, type LimitName, type Settings } from '../../platform';
 import { collect, fragmentsOf } from './selections';
 
 export interface Shape {

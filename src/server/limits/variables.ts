@@ -1,4 +1,4 @@
-import { limitExceeded, type Settings } from '../../context';
+import { limitExceeded, type Settings } from '../../platform';
 
 /** Refuses variables before they are coerced: each error there prints the whole value anew. */
 export function checkVariables(variables: unknown, settings: Settings): void {

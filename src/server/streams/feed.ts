@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { MINUTE, SECOND, type Services } from '../../context';
-import { changes, sql, Store, type ChangeRow } from '../../db';
+import { changes, type ChangeRow, type Services } from '../../access';
+import { MINUTE, SECOND } from '../../platform';
+import { sql, Store } from '../../platform/db';
 
 const POLL_MS = 200;
 const ROWS_AT_ONCE = 2000;

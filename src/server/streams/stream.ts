@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import type { ExecutionResult, GraphQLError } from 'graphql';
-import { SECOND, type Context } from '../../context';
-import type { ChangeRow } from '../../db';
+import type { ChangeRow, Context } from '../../access';
+import { SECOND } from '../../platform';
 import type { Framing } from './framing';
 
 /** More than one firing of the largest plan or gatekeeper gives. */

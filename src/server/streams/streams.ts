@@ -1,13 +1,5 @@
-import {
-  CALLER_GONE,
-  limitExceeded,
-  readCaller,
-  SECOND,
-  unauthenticated,
-  type Context,
-  type Services,
-} from '../../context';
-import type { ChangeRow } from '../../db';
+import { CALLER_GONE, readCaller, type ChangeRow, type Context, type Services } from '../../access';
+import { limitExceeded, SECOND, unauthenticated } from '../../platform';
 import { Feed, type Hearer } from './feed';
 import type { Framing } from './framing';
 import { Stream } from './stream';

@@ -5,7 +5,7 @@ import {
   type ExecutionResult,
   type GraphQLSchema,
 } from 'graphql';
-import { ApiError } from '../../context';
+import { ApiError } from '../../platform';
 import { maskErrors } from '../errors';
 import type { Admitted } from '../executor';
 import { toldOf } from '../limits/answer';

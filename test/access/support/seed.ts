@@ -1,10 +1,10 @@
-import * as db from '../../../src/db';
+import { memberships, startSession, tenants, users } from '../../../src/access';
 import { addLabels } from '../../../src/features/cases/labels';
-import { startSession } from '../../../src/features/credentials/tokens';
 import { executionCases, executions } from '../../../src/features/executions/table';
-import { randomKey } from '../../../src/resources/changes';
-import { firstVersion } from '../../../src/resources/versions';
-import { uniqueWord } from '../../support/app';
+import { firstVersion } from '../../../src/platform';
+import { newId, TRUE } from '../../../src/platform/db';
+import { randomKey } from '../../../src/resources';
+import { backDoor, uniqueWord } from '../../support/app';
 
 const EXTRA_COLUMNS = {
   Case: { executor: null, labelsJson: '[]' },
@@ -21,9 +21,9 @@ const EXTRA_COLUMNS = {
 /** Writes a tenant past the API, which is quick and can place a person in one column alone. */
 export function seedTenant(app, fill) {
   return app.transact('', async (outer) => {
-    const base = firstVersion(outer, db.tenants);
+    const base = firstVersion(outer, tenants);
     const tx = outer.forTenant(base.id);
-    const tenant = await tx.store.insert(db.tenants, {
+    const tenant = await backDoor(tx).insert(tenants, {
       ...base,
       ...{
         slug: uniqueWord(),
@@ -39,7 +39,7 @@ export function seedTenant(app, fill) {
 }
 
 function makersIn(app, tx, tenant) {
-  const { store } = tx;
+  const store = backDoor(tx);
   const now = app.clock.now;
   let workspaceCount = 0;
   const object = (type, owner, workspace = undefined, columns = {}) =>
@@ -64,8 +64,8 @@ function makersIn(app, tx, tenant) {
       }),
     /** With a sign-in whatever their state, so that the state alone has to stop them. */
     async person({ name = `user-${uniqueWord()}`, status = 'ACTIVE', isGlobalAdmin = false } = {}) {
-      const user = await store.insert(db.users, {
-        ...firstVersion(tx, db.users),
+      const user = await store.insert(users, {
+        ...firstVersion(tx, users),
         ...{ name, status, email: `${uniqueWord()}@example.com`, lastActiveAt: null },
         globalAdminSince: isGlobalAdmin ? now : null,
       });
@@ -75,11 +75,11 @@ function makersIn(app, tx, tenant) {
     async role(person, workspace, role) {
       person.roles[workspace.id] = role;
       const seat = { userId: person.id, workspaceId: workspace.id };
-      await store.insert(db.memberships, { ...seat, role, roleSince: now });
+      await store.insert(memberships, { ...seat, role, roleSince: now });
     },
     async ownTenant(person) {
       tenant.ownerId = person.id;
-      await store.update(db.tenants, db.TRUE, { ownerId: person.id });
+      await store.update(tenants, TRUE, { ownerId: person.id });
     },
     link: (link, parent, children) =>
       store.insertAll(
@@ -88,7 +88,7 @@ function makersIn(app, tx, tenant) {
       ),
     async execution(pipeline, person) {
       const run = await store.insert(executions, {
-        ...{ id: db.newId(executions), status: 'QUEUED', origin: 'PERSON', createdAt: now },
+        ...{ id: newId(executions), status: 'QUEUED', origin: 'PERSON', createdAt: now },
         ...{ pipelineId: pipeline.id, workspaceId: pipeline.workspaceId, startedById: person.id },
         ...{ starterId: null, claimedById: null, claimedAt: null, finishedAt: null, summary: null },
       });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { packageFile } from '../../../src/package-files';
+import { packageFile } from '../../../src/platform';
 import { clientOf } from '../../support/client';
 import { createDatabase } from '../../support/database';
 import { takeMail } from '../../support/mail';

@@ -1,10 +1,16 @@
 import { CreateNotes1900000000000 } from '../../../migrations/1900000000000-create-notes';
-import { defineTable } from '../../db';
-import { createOwned, deleteResource, placedInWorkspace } from '../../resources/changes';
-import { IN_WORKSPACE, IN_WORKSPACE_COLUMNS } from '../../resources/columns';
-import type { Feature } from '../../resources/feature';
-import { byId, inWorkspaceFields } from '../../resources/fields';
-import { listOf } from '../../resources/lists';
+import { createOwned } from '../../access';
+import { defineTable } from '../../platform/db';
+import {
+  byId,
+  deleteResource,
+  IN_WORKSPACE,
+  IN_WORKSPACE_COLUMNS,
+  inWorkspaceFields,
+  listOf,
+  placedInWorkspace,
+  type Feature,
+} from '../../resources';
 
 const notes = defineTable({
   ...IN_WORKSPACE,

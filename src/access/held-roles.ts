@@ -1,0 +1,41 @@
+import { groupedBy } from '../platform';
+import { sql } from '../platform/db';
+import type { HeldRole } from './audit';
+import type { Context } from './context';
+import {
+  memberships,
+  workspaces,
+  type MembershipRow,
+  type UserRow,
+  type WorkspaceRow,
+} from './tables/people';
+
+export function rolesIn(
+  workspace: Pick<WorkspaceRow, 'id' | 'key'>,
+  membership: Pick<MembershipRow, 'role' | 'expiresAt'> | undefined,
+): HeldRole[] {
+  if (!membership) return [];
+  const { role, expiresAt } = membership;
+  const held = { workspaceId: workspace.id, workspaceKey: workspace.key, role };
+  return [expiresAt === null ? held : { ...held, expiresAt }];
+}
+
+export async function heldRolesOf(context: Context, userIds: readonly string[]) {
+  const rows = await context.store.select(memberships, { userId: userIds }, { orderBy: sql`seq` });
+  return Promise.all(
+    groupedBy(userIds, rows, (row) => row.userId).map(async (held) => {
+      const roles = await Promise.all(
+        held.map(async (membership) =>
+          rolesIn(await context.get(workspaces, membership.workspaceId), membership),
+        ),
+      );
+      return roles.flat();
+    }),
+  );
+}
+
+export const isGlobalAdmin = (user: UserRow) => user.globalAdminSince !== null;
+
+/** Those whom a tenant can count on: a temporary one would leave it without any. */
+export const ACTIVE_GLOBAL_ADMINS = sql`globalAdminSince IS NOT NULL
+  AND globalAdminExpiresAt IS NULL AND status = 'ACTIVE'`;

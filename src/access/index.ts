@@ -1,0 +1,43 @@
+// What the rest of the server may use. The door is not here: a right changes only by a verb.
+export * from './caller';
+export * from './changes';
+export * from './checks';
+export * from './context';
+export * from './held-roles';
+export * from './people';
+export * from './person';
+export * from './policy';
+export * from './role-permissions';
+export * from './services';
+export * from './tables';
+export * from './tenant-matrix';
+export * from './terms';
+export { audit, auditDenial, type AuditDetails, type AuditState, type HeldRole } from './audit';
+export { endRolesEverywhere, type TermChange } from './due-roles';
+export { asBearer, inTenant, type Purpose } from './transaction';
+
+export { futureEnd } from './laws/ends';
+export { starterLinksOf, type StarterLinks } from './laws/lending';
+export { assertTokenMay, tokenLimitsIn, type TokenLimits } from './laws/token-limits';
+
+// Every way in which a right comes or goes.
+export { activateUser } from './verbs/activation';
+export * from './verbs/credentials';
+export { disableUser } from './verbs/disabling';
+export { assignGlobalAdmin, removeGlobalAdmin } from './verbs/global-admins';
+export { storeVersion } from './verbs/matrix';
+export * from './verbs/owners';
+export { changeReceiver } from './verbs/receivers';
+export * from './verbs/starters';
+export {
+  addUser,
+  changeAddress,
+  restoreUser,
+  resumeByDirectory,
+  resumeUser,
+  suspendByDirectory,
+  suspendUser,
+} from './verbs/states';
+export * from './verbs/tenants';
+export * from './verbs/workspace-owners';
+export { giveRole, removeAdmin, revokeAccess } from './verbs/workspace-roles';

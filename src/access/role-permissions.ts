@@ -1,0 +1,75 @@
+import { Kind, valueFromASTUntyped } from 'graphql';
+import type { CertifiedRole, Permission, RoleChange } from '../generated/resolvers';
+import { schemaFiles } from '../platform';
+import { meets, type Need } from './checks';
+import type { Principal } from './policy';
+import type { UserRow, WorkspaceRow } from './tables/people';
+
+export type Role = CertifiedRole;
+
+export const ROLE_IN_WORDS: Record<Role, string> = {
+  GLOBAL_ADMIN: 'global admin',
+  ADMIN: 'admin',
+  MEMBER: 'member',
+};
+
+/** The mutations that give and take each role. Where there are two, the first takes more. */
+export const ROLE_MUTATIONS = {
+  GIVE: {
+    GLOBAL_ADMIN: ['assignGlobalAdmin'],
+    ADMIN: ['assignWorkspaceAdmin'],
+    MEMBER: ['grantWorkspaceAccess'],
+  },
+  TAKE: {
+    GLOBAL_ADMIN: ['removeGlobalAdmin'],
+    ADMIN: ['revokeWorkspaceAccess', 'removeWorkspaceAdmin'],
+    MEMBER: ['revokeWorkspaceAccess'],
+  },
+} as const;
+
+export type RoleMutation = (typeof ROLE_MUTATIONS)[RoleChange][Role][number] | 'leaveWorkspace';
+
+const known = new Map<RoleMutation, Permission[]>();
+
+/** What a change of role needs is written once: in the `@can` directives of its mutation. */
+export function permissionsOf(mutation: RoleMutation): Permission[] {
+  const permissions = known.get(mutation) ?? readPermissions(mutation);
+  if (permissions.length === 0) throw new Error(`The schema gives ${mutation} no @can.`);
+  known.set(mutation, permissions);
+  return permissions;
+}
+
+function readPermissions(mutation: string): Permission[] {
+  return schemaFiles()
+    .definitions.flatMap((node) =>
+      node.kind === Kind.OBJECT_TYPE_EXTENSION && node.name.value === 'Mutation'
+        ? (node.fields ?? [])
+        : [],
+    )
+    .flatMap((field) => (field.name.value === mutation ? (field.directives ?? []) : []))
+    .flatMap((directive) => (directive.name.value === 'can' ? (directive.arguments ?? []) : []))
+    .filter(({ name }) => name.value === 'permission')
+    .map(({ value }) => valueFromASTUntyped(value) as Permission);
+}
+
+/** Without a user, it is asked of someone else. */
+export const needsOf = (
+  mutation: RoleMutation,
+  user: UserRow | null,
+  workspace: WorkspaceRow | null,
+): Need[] =>
+  permissionsOf(mutation).map((permission) => [permission, { object: user, group: workspace }]);
+
+export const needsToGive = (role: Role, user: UserRow | null, workspace: WorkspaceRow | null) =>
+  needsOf(ROLE_MUTATIONS.GIVE[role][0], user, workspace);
+
+/** The mutation by which a person may give someone else the role, or take it. Undefined if by none. */
+export function mutationFor(
+  person: Principal,
+  to: RoleChange,
+  role: Role,
+  workspace: WorkspaceRow | null,
+): RoleMutation | undefined {
+  const mutations: readonly RoleMutation[] = ROLE_MUTATIONS[to][role];
+  return mutations.find((mutation) => meets(person, needsOf(mutation, null, workspace)));
+}

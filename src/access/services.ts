@@ -1,0 +1,29 @@
+import type { Bindings } from '../engine';
+import type { Permission } from '../generated/resolvers';
+import type { Runtime } from '../platform';
+import type { Catalog } from '../resources';
+import type { OurNames } from './person';
+import type { Matrix } from './policy';
+
+export interface MatrixFinding {
+  kind: 'lock-out' | 'escalation' | 'side-effect';
+  /** The rows that are out of reach, or that can be got around. */
+  permissions: Permission[];
+  message: string;
+  /** What the message is about, whichever rows it names. By default, the message itself. */
+  topic?: string;
+  /** The steps of each way around, as a sentence. */
+  ways: string[];
+}
+
+/** What all requests of a process share. None of it changes what anyone may do. */
+export interface Services extends Runtime {
+  /** For the tenants that have none of their own. To decide anything, use a principal's. */
+  matrix: Matrix;
+  /** A matrix's lock-outs and ways around a denial. */
+  matrixFindingsOf: (matrix: Matrix) => MatrixFinding[];
+  catalog: Catalog;
+  bindings: Bindings<OurNames>;
+  /** Called once a transaction that queued a delivery has committed. */
+  onDeliveryQueued: () => void;
+}

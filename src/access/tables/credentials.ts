@@ -1,0 +1,83 @@
+import {
+  defineTable,
+  LINE,
+  oneOf,
+  optional,
+  right,
+  rights,
+  TEXT,
+  TIME,
+  WORD,
+  type RowOf,
+} from '../../platform/db';
+import { users } from './people';
+
+export type CredentialKind = 'SESSION' | 'API_TOKEN' | 'INVITATION' | 'RESET' | 'SSO_CODE';
+
+export const credentials = defineTable({
+  name: 'credentials',
+  node: { type: 'ApiToken', idPrefix: 'tok' },
+  columns: {
+    tenantId: WORD,
+    id: WORD,
+    ownerId: right(WORD),
+    kind: right(oneOf<CredentialKind>()),
+    hash: right(WORD),
+    name: right(LINE),
+    issuerId: right(optional(WORD)),
+    createdAt: TIME,
+    expiresAt: right(optional(TIME)),
+    lastUsedAt: optional(TIME),
+    revokedAt: right(optional(TIME)),
+    /** Those of an API token. Null if it has none. */
+    limitsJson: right(optional(TEXT)),
+  },
+  searched: ['name'],
+  listedBy: ['ownerId'],
+  unique: [['hash']],
+  indexes: [['tenantId', 'issuerId'], ['expiresAt'], ['revokedAt']],
+  references: { ownerId: { table: users } },
+});
+
+export type CredentialRow = RowOf<typeof credentials>;
+
+// Apart from users, so that no row that a resolver sees holds a hash.
+export const passwords = defineTable({
+  name: 'passwords',
+  columns: rights({ tenantId: WORD, userId: WORD, hash: LINE }),
+  unique: [['tenantId', 'userId']],
+  references: { userId: { table: users } },
+});
+
+export const ssoIdentities = defineTable({
+  name: 'sso_identities',
+  columns: rights({
+    tenantId: WORD,
+    userId: WORD,
+    issuer: LINE,
+    /** Of issuer and subject, which together are too long for an index. */
+    identityHash: WORD,
+  }),
+  unique: [
+    ['tenantId', 'userId'],
+    ['tenantId', 'identityHash'],
+  ],
+  references: { userId: { table: users } },
+});
+
+/** Apart from the users' credentials, so that neither kind can be taken for the other. */
+export const scimTokens = defineTable({
+  name: 'scim_tokens',
+  columns: rights({ tenantId: WORD, hash: WORD }),
+  unique: [['hash']],
+  listedBy: ['tenantId'],
+});
+
+/** For a starter that is called through a secret URL. */
+export const URL_COLUMNS = rights({
+  urlHash: optional(WORD),
+  urlIssuedAt: optional(TIME),
+  urlIssuerId: optional(WORD),
+  /** The limited token that issued the URL, if one did. */
+  urlTokenId: optional(WORD),
+});

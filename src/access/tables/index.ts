@@ -1,0 +1,4 @@
+export * from './credentials';
+export * from './people';
+export * from './receivers';
+export * from './records';

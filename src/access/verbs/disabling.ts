@@ -1,0 +1,52 @@
+import { conflict, nextVersion } from '../../platform';
+import { matching, type StoredRow, type Table } from '../../platform/db';
+import type { Cause } from '../audit';
+import type { Context } from '../context';
+import { openDoor } from '../door';
+import { heldRolesOf, isGlobalAdmin } from '../held-roles';
+import { credentials, passwords, ssoIdentities } from '../tables/credentials';
+import { directorySuspensions, memberships, promisedRoles, type UserRow } from '../tables/people';
+import { assertNotLastAdmin } from './global-admins';
+import { passOnHoldings } from './inheritance';
+import { activeUser } from './owners';
+import { WITHOUT_URL } from './starters';
+import { moveUser } from './states';
+
+/** Takes every role, credential and object from a user. A restore brings none of them back. */
+export async function disableUser(
+  tx: Context,
+  user: UserRow,
+  successorId: string | null,
+  cause: Cause,
+): Promise<UserRow> {
+  const { id: userId } = user;
+  if (user.status === 'DISABLED') throw conflict('This user is already disabled.');
+  await assertNotLastAdmin(tx, user);
+  const successor = successorId === null ? null : await activeUser(tx, successorId, 'successorId');
+  const [roles] = await heldRolesOf(tx, [userId]);
+  await passOnHoldings(tx, user, successor);
+  for (const { onUserDisabled } of tx.services.catalog.features) await onUserDisabled?.(tx, userId);
+
+  const { store } = openDoor(tx, { target: user, event: { isStep: true } });
+  for (const table of [memberships, promisedRoles, passwords, ssoIdentities, directorySuspensions])
+    await store.delete(table as Table<StoredRow & { userId: string }>, { userId });
+  await store.delete(credentials, { ownerId: userId });
+  // What they issued goes too, or it would work again if they were restored.
+  await store.delete(credentials, { issuerId: userId });
+  for (const { table } of tx.services.catalog.resources) {
+    if ('urlIssuerId' in table.columns)
+      await store.update(table, matching({ urlIssuerId: userId }), {
+        ...WITHOUT_URL,
+        ...nextVersion(tx),
+      } as object);
+  }
+  const event = {
+    ...cause,
+    before: { isGlobalAdmin: isGlobalAdmin(user), roles },
+    after: { isGlobalAdmin: false, roles: [], successorId: successor?.id },
+  };
+  return moveUser(tx, user, 'DISABLED', event, {
+    globalAdminSince: null,
+    globalAdminExpiresAt: null,
+  });
+}

@@ -1,0 +1,134 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Cause } from '../audit';
+import type { Context } from '../context';
+import { openDoor, type Door } from '../door';
+import { announceTerm, noteRoleEnd } from '../due-roles';
+import { rolesIn } from '../held-roles';
+import {
+  memberships,
+  promisedRoles,
+  type MembershipRow,
+  type UserRow,
+  type WorkspaceRow,
+} from '../tables/people';
+import { termsAt, termsOf, type Terms } from '../terms';
+import { passToWorkspaceOwners } from './inheritance';
+
+/** A user, a workspace, and the membership that they have there at present, if any. */
+export interface UserInWorkspace {
+  user: UserRow;
+  workspace: WorkspaceRow;
+  membership: MembershipRow | undefined;
+}
+
+export async function userInWorkspace(
+  tx: Context,
+  user: UserRow,
+  workspace: WorkspaceRow,
+): Promise<UserInWorkspace> {
+  const membership = await tx.store.first(memberships, {
+    userId: user.id,
+    workspaceId: workspace.id,
+  });
+  return { user, workspace, membership };
+}
+
+/** The door for a change of a user's terms, with an event that shows their role before and after. */
+export function membershipDoor(
+  tx: Context,
+  member: UserInWorkspace,
+  terms: Terms,
+  cause: Cause,
+  time = tx.services.now(),
+): Door {
+  const { user, workspace, membership } = member;
+  const changes = changesTerms(member, terms, time);
+  const event = {
+    ...cause,
+    workspaceId: workspace.id,
+    before: { roles: rolesIn(workspace, membership) },
+    after: { roles: rolesIn(workspace, termsAt(terms, time)) },
+    changedFields: changes ? ['memberships'] : [],
+  };
+  return openDoor(tx, { target: user, event, concerns: changes ? [user.id] : [] });
+}
+
+export const changesTerms = ({ membership }: UserInWorkspace, terms: Terms, time: number) =>
+  !isDeepStrictEqual(termsOf(termsAt(terms, time)), termsOf(membership));
+
+/** Stores what is left of the terms at `time`, which must be something. */
+export async function storeTerms(
+  tx: Context,
+  door: Door,
+  member: UserInWorkspace,
+  terms: Terms,
+  time = tx.services.now(),
+): Promise<MembershipRow | undefined> {
+  const { user, workspace, membership } = member;
+  const held = termsAt(terms, time);
+  if (!held || !changesTerms(member, terms, time)) return membership;
+  const heldSince = membership?.roleSince ?? time;
+  for (const role of ['ADMIN', 'MEMBER'] as const) {
+    const since = role === 'ADMIN' && membership?.role !== 'ADMIN' ? time : heldSince;
+    const [formerEnd = 0, end = 0] = [termsOf(membership)[role], termsOf(held)[role]];
+    await announceTerm(tx, { userId: user.id, workspaceId: workspace.id, since, formerEnd, end });
+  }
+  await noteRoleEnd(door, held.expiresAt);
+  const roleSince = membership?.role === held.role ? membership.roleSince : time;
+  return membership
+    ? door.store.save(memberships, membership, { ...held, roleSince })
+    : door.store.insert(memberships, {
+        userId: user.id,
+        workspaceId: workspace.id,
+        ...held,
+        roleSince,
+      });
+}
+
+/** Takes people out of workspaces, and passes on what they own there. */
+export async function removeMemberships(
+  tx: Context,
+  door: Door,
+  leaving: readonly MembershipRow[],
+): Promise<void> {
+  if (leaving.length === 0) return;
+  await passToWorkspaceOwners(tx, leaving);
+  const promised = await tx.store.select(promisedRoles, {
+    userId: leaving.map(({ userId }) => userId),
+  });
+  const lapsed = promised.filter((promise) =>
+    leaving.some(
+      ({ userId, workspaceId }) => promise.userId === userId && promise.workspaceId === workspaceId,
+    ),
+  );
+  if (lapsed.length > 0)
+    await door.store.delete(promisedRoles, { seq: lapsed.map(({ seq }) => seq) });
+  for (const { userId, workspaceId, ...membership } of leaving) {
+    for (const formerEnd of Object.values(termsOf(membership)))
+      await announceTerm(tx, {
+        userId,
+        workspaceId,
+        since: membership.roleSince,
+        formerEnd,
+        end: 0,
+      });
+  }
+  await door.store.delete(memberships, { seq: leaving.map(({ seq }) => seq) });
+}
+
+/** Gives a member other terms. Someone of whose terms nothing is left leaves the workspace. */
+export async function setTerms(
+  tx: Context,
+  member: UserInWorkspace,
+  terms: Terms,
+  cause: Cause,
+): Promise<MembershipRow | undefined> {
+  const time = tx.services.now();
+  const door = membershipDoor(tx, member, terms, cause, time);
+  if (termsAt(terms, time)) return storeTerms(tx, door, member, terms, time);
+  // Someone without a role may still own what they made there.
+  if (member.membership) await removeMemberships(tx, door, [member.membership]);
+  else
+    await passToWorkspaceOwners(tx, [{ userId: member.user.id, workspaceId: member.workspace.id }]);
+  return undefined;
+}

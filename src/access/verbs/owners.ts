@@ -1,0 +1,92 @@
+import { conflict, firstVersion, wordsFor, type ResourceRow } from '../../platform';
+import type { NewRow, NodeRow, Table } from '../../platform/db';
+import { audit } from '../audit';
+import type { Context } from '../context';
+import { openDoor } from '../door';
+import { assertNotOutlasting } from '../laws/ends';
+import { authorizeStarting, isActorsOwn, starterLinksOf } from '../laws/lending';
+import { memberships, users, workspaces, type UserRow } from '../tables/people';
+import { receivers, type ReceiverRow } from '../tables/receivers';
+import { passReceiver, statusMove, unlinkReceiver } from './receivers';
+
+export async function activeUser(tx: Context, id: string, field: string): Promise<UserRow> {
+  const user = await tx.get(users, id, field);
+  if (user.status !== 'ACTIVE')
+    throw conflict(`The ${wordsFor(field)} is not active. Choose another.`);
+  return user;
+}
+
+/** Stores an object that the caller owns. */
+export function createOwned<Row extends ResourceRow>(
+  tx: Context,
+  table: Table<Row>,
+  fields: Omit<NewRow<Row>, 'id' | 'version' | 'createdAt' | 'updatedAt' | 'ownerId'>,
+): Promise<Row> {
+  const row = { ...fields, ...firstVersion(tx, table), ownerId: tx.userId };
+  const door = openDoor(tx, {
+    target: row,
+    event: { after: { ownerId: row.ownerId } },
+    mayShareTenant: true,
+  });
+  return door.store.insert(table, row as unknown as NewRow<Row>);
+}
+
+export async function deleteOwned(
+  tx: Context,
+  table: Table<NodeRow>,
+  object: NodeRow,
+): Promise<string> {
+  const { id, ownerId } = object;
+  const door = openDoor(tx, {
+    ...{ target: object, event: { before: { ownerId } }, concerns: [ownerId] },
+    mayShareTenant: table !== receivers,
+  });
+  if (table === receivers) await unlinkReceiver(tx, door, object);
+  await door.store.delete(table, { id });
+  return id;
+}
+
+/** Hands an object to another owner, as part of an update. A workspace has `transferWorkspace`. */
+export async function transfer<Row extends NodeRow>(
+  tx: Context,
+  table: Table<Row>,
+  object: Row,
+  heirId: string,
+): Promise<Row> {
+  if (table.name === workspaces.name) throw new Error('A workspace passes by transferWorkspace.');
+  const { ownerId: formerId } = object;
+  const links = starterLinksOf(tx, object.id);
+  // Taking one that has no owner puts it on nobody's authority but one's own.
+  if (links && !(formerId === null && isActorsOwn(tx, heirId)))
+    await authorizeStarting(tx, links, { ...object, ownerId: formerId === null ? heirId : null });
+  await assertCanOwn(tx, object, heirId);
+  await assertNotOutlasting(tx, object, heirId);
+  const door = openDoor(tx, {
+    target: object,
+    event: {
+      changedFields: ['ownerId'],
+      before: { ownerId: formerId },
+      after: { ownerId: heirId },
+    },
+    concerns: [formerId, heirId],
+  });
+  const changes: Partial<NodeRow> = { ownerId: heirId };
+  if (isReceiver(table, object)) {
+    Object.assign(changes, await passReceiver(tx, door, object, heirId));
+    audit(tx, object, {
+      ...statusMove(object, 'INACTIVE'),
+      changedFields: object.status === 'ACTIVE' ? ['status'] : [],
+    });
+  }
+  return door.store.save(table, object, changes as Partial<Row>);
+}
+
+const isReceiver = (table: Table, _object: NodeRow): _object is ReceiverRow => table === receivers;
+
+async function assertCanOwn(tx: Context, { workspaceId }: NodeRow, userId: string): Promise<void> {
+  if (workspaceId == null) return void (await activeUser(tx, userId, 'ownerId'));
+  // One refusal for both, since the caller may be allowed to read neither.
+  const { status } = await tx.get(users, userId, 'ownerId');
+  if (status !== 'ACTIVE' || !(await tx.store.first(memberships, { userId, workspaceId })))
+    throw conflict('The owner must be an active member of the workspace. Grant them access first.');
+}

@@ -1,0 +1,136 @@
+import {
+  badInput,
+  conflict,
+  hashToken,
+  listChange,
+  newToken,
+  replaceChildren,
+  saveVersion,
+  type ResourceRow,
+} from '../../platform';
+import type { NodeRow, Values } from '../../platform/db';
+import { mayDo } from '../checks';
+import type { Context } from '../context';
+import { openDoor } from '../door';
+import {
+  authorizeResults,
+  authorizeStarting,
+  isActorsOwn,
+  mayTriggerAll,
+  readsResultsLastingly,
+  type StarterLinks,
+} from '../laws/lending';
+import { hasTokenEnded, limitedTokenOf } from '../laws/token-limits';
+import type { URL_COLUMNS } from '../tables/credentials';
+import { receivers, type ReceiverRow } from '../tables/receivers';
+
+interface Pointing<Row> {
+  pipelineIds?: string[] | null;
+  receiverIds?: string[] | null;
+  /** The columns that say when it fires. A new starter has them already, and gives `{}`. */
+  timing?: Partial<Row>;
+}
+
+/** Sets what a starter runs, when, and whom it tells. What is left out stays. */
+export async function pointStarter<Row extends NodeRow>(
+  tx: Context,
+  links: StarterLinks<Row>,
+  starter: Row,
+  { timing, ...lists }: Pointing<Row>,
+): Promise<Row> {
+  const pipelines = await listChange(
+    tx,
+    links.pipelines,
+    starter,
+    lists.pipelineIds,
+    'pipelineIds',
+  );
+  const receiverIds = lists.receiverIds === null ? [] : lists.receiverIds;
+  const told = await listChange(tx, links.receivers, starter, receiverIds, 'receiverIds');
+  const isOwn = isActorsOwn(tx, starter.ownerId);
+  if (!isOwn && (pipelines || timing))
+    await authorizeStarting(tx, links, starter, pipelines?.wanted);
+  for (const id of pipelines?.wanted ?? []) {
+    if (
+      (await tx.get(links.pipelines.child, id, 'pipelineIds')).workspaceId !== starter.workspaceId
+    )
+      throw badInput('pipelineIds', 'must lie in the same workspace.');
+  }
+  if (told && !isOwn) await authorizeResults(tx, starter);
+  for (const id of told?.wanted ?? []) {
+    if (!told?.present.includes(id))
+      await assertLinkable(tx, await tx.get(receivers, id, 'receiverIds'), starter);
+  }
+
+  const retimed = Object.keys(timing ?? {}).filter(
+    (name) => timing?.[name as keyof Row] !== starter[name as keyof Row],
+  );
+  const changedFields = [
+    ...retimed,
+    ...(pipelines ? ['pipelines'] : []),
+    ...(told ? ['receivers'] : []),
+  ];
+  const isNew = timing !== undefined && retimed.length === 0;
+  const door = openDoor(tx, {
+    target: starter,
+    event: isNew ? {} : { changedFields },
+    mayShareTenant: true,
+  });
+  if (pipelines) await replaceChildren(door, links.pipelines, starter.id, pipelines);
+  if (told) await replaceChildren(door, links.receivers, starter.id, told);
+  return timing && !isNew ? door.store.save(links.pipelines.parent, starter, timing) : starter;
+}
+
+/** A receiver hears what its owner may read, at an address that someone else may have chosen. */
+async function assertLinkable(tx: Context, receiver: ReceiverRow, starter: NodeRow): Promise<void> {
+  if (!isActorsOwn(tx, receiver.ownerId)) await authorizeResults(tx, starter);
+  if (receiver.addresserId === null) return;
+  for (const id of [receiver.addresserId, tx.userId])
+    if (await readsResultsLastingly(tx, id, starter)) return;
+  throw conflict(
+    "Someone who may not lastingly read these results chose this receiver's address. Its owner can set another address, or a lasting member can link it.",
+  );
+}
+
+/** Gives the secret of a starter's new URL. Whoever holds that decides when it fires. */
+export async function issueUrl<Row extends CalledRow>(
+  tx: Context,
+  links: StarterLinks<Row>,
+  starter: Row,
+): Promise<string> {
+  if (!isActorsOwn(tx, starter.ownerId)) await authorizeStarting(tx, links, starter);
+  const secret = newToken();
+  const door = openDoor(tx, { target: starter, event: { changedFields: ['url'] } });
+  await saveVersion<CalledRow>(door, links.pipelines.parent, starter, {
+    ...{ urlHash: hashToken(secret), urlIssuedAt: tx.services.now() },
+    ...{ urlIssuerId: tx.userId, urlTokenId: limitedTokenOf(tx) },
+  });
+  return secret;
+}
+
+export const WITHOUT_URL = {
+  urlHash: null,
+  urlIssuedAt: null,
+  urlIssuerId: null,
+  urlTokenId: null,
+};
+
+type CalledRow = ResourceRow & Values<typeof URL_COLUMNS>;
+
+/** A URL is a credential of whoever issued it, and ends with their right and their limited token. */
+export async function lapsedUrlReason(
+  context: Context,
+  links: StarterLinks,
+  starter: CalledRow,
+): Promise<string | null> {
+  const { urlIssuerId, urlTokenId } = starter;
+  if (urlIssuerId === null) return null;
+  const issuer = await context.principalOf(urlIssuerId);
+  if (!issuer || !mayDo(issuer, links.pipelines.parent.node?.type ?? '', 'edit', starter))
+    return 'Whoever issued its URL is not active, or may no longer edit it. Issue a new URL.';
+  if (urlTokenId !== null && (await hasTokenEnded(context, urlTokenId)))
+    return 'The limited token that issued its URL has ended. Issue a new URL.';
+  if (issuer.id === starter.ownerId || (await mayTriggerAll(context, issuer, links, starter)))
+    return null;
+  return 'Whoever issued its URL may not trigger all of its pipelines. Issue a new URL.';
+}

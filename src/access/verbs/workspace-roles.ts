@@ -1,0 +1,110 @@
+import type { WorkspaceRole } from '../../generated/resolvers';
+import { conflict } from '../../platform';
+import { sql } from '../../platform/db';
+import type { Cause } from '../audit';
+import { authorizeActor } from '../checks';
+import type { Context } from '../context';
+import { endToGive } from '../laws/ends';
+import { needsOf, needsToGive, type RoleMutation } from '../role-permissions';
+import { memberships, users, workspaces, type MembershipRow } from '../tables/people';
+import { lastEndOf, lengthened, termsAt, termsOf } from '../terms';
+import { assertCanHoldRole } from './global-admins';
+import {
+  membershipDoor,
+  removeMemberships,
+  setTerms,
+  storeTerms,
+  userInWorkspace,
+  type UserInWorkspace,
+} from './memberships';
+import { demotePromises, notePromise } from './promised-roles';
+
+interface Ids {
+  workspaceId: string;
+  userId: string;
+}
+
+/** A role that the user has is never shortened. */
+export async function giveRole(
+  tx: Context,
+  role: WorkspaceRole,
+  { expiresAt, ...ids }: Ids & { expiresAt?: number | null },
+  cause: Cause = {},
+): Promise<MembershipRow | undefined> {
+  const member = await findMember(tx, ids);
+  assertCanHoldRole(member.user);
+  const end = await endToGive(tx, needsToGive(role, member.user, member.workspace), expiresAt);
+  const held = termsOf(member.membership);
+  await notePromise(tx, member.user, ids.workspaceId, { role, end, held });
+  return setTerms(tx, member, lengthened(held, role, end), cause);
+}
+
+export async function removeAdmin(
+  tx: Context,
+  ids: Ids,
+  cause: Cause = {},
+): Promise<MembershipRow | undefined> {
+  const member = await toTakeFrom(tx, 'removeWorkspaceAdmin', ids);
+  if (!member.membership)
+    throw conflict(
+      'This user has no role in the workspace. Grant them access to make them a member.',
+    );
+  await demotePromises(tx, member.user, ids.workspaceId);
+  return setTerms(tx, member, { MEMBER: lastEndOf(termsOf(member.membership)) }, cause);
+}
+
+/** Gives whether they had a role. */
+export async function revokeAccess(tx: Context, ids: Ids, cause: Cause = {}): Promise<boolean> {
+  const mutation = ids.userId === tx.actor?.id ? 'leaveWorkspace' : 'revokeWorkspaceAccess';
+  const member = await toTakeFrom(tx, mutation, ids);
+  await setTerms(tx, member, {}, cause);
+  return member.membership !== undefined;
+}
+
+const ENDED_AT_ONCE = 500;
+
+/** Ends some of the roles that end at the instant. Gives the earliest end that is left. */
+export async function endMemberships(
+  tx: Context,
+  instant: number,
+): Promise<number | null | undefined> {
+  const orderBy = sql`expiresAt, seq`;
+  const due = await tx.store.select(memberships, sql`expiresAt <= ${instant}`, {
+    orderBy,
+    limit: ENDED_AT_ONCE,
+  });
+  const members = await Promise.all(
+    due.map(async (membership) => {
+      const [user, workspace] = await Promise.all([
+        tx.get(users, membership.userId),
+        tx.get(workspaces, membership.workspaceId),
+      ]);
+      return { user, workspace, membership };
+    }),
+  );
+  const ends = members.map((member) => {
+    const terms = termsOf(member.membership);
+    return { member, terms, door: membershipDoor(tx, member, terms, {}, instant) };
+  });
+  const leaving = due.filter((membership) => !termsAt(termsOf(membership), instant));
+  if (ends[0]) await removeMemberships(tx, ends[0].door, leaving);
+  for (const { door, member, terms } of ends) await storeTerms(tx, door, member, terms, instant);
+  return (await tx.store.first(memberships, sql`expiresAt IS NOT NULL`, { orderBy }))?.expiresAt;
+}
+
+async function findMember(tx: Context, { workspaceId, userId }: Ids): Promise<UserInWorkspace> {
+  return userInWorkspace(
+    tx,
+    await tx.get(users, userId, 'userId'),
+    await tx.get(workspaces, workspaceId, 'workspaceId'),
+  );
+}
+
+async function toTakeFrom(tx: Context, mutation: RoleMutation, ids: Ids): Promise<UserInWorkspace> {
+  const member = await findMember(tx, ids);
+  const { user, workspace } = member;
+  await authorizeActor(tx, needsOf(mutation, user, workspace));
+  if (workspace.ownerId === user.id)
+    throw conflict("The workspace's owner stays one of its admins. Assign another owner first.");
+  return member;
+}

@@ -1,0 +1,56 @@
+import type { Context } from '../../access';
+import type { Finding } from '../../generated/resolvers';
+import { conflict, formatInstant, type Records } from '../../platform';
+import { matching, readBatches } from '../../platform/db';
+import { wholeText, type NextReader, type Reader } from '../../resources';
+import { told } from '../review/export';
+import { certifications, items, type CertificationRow, type ItemRow } from './table';
+
+const COLUMNS = [
+  ...['userId', 'name', 'email', 'workspace', 'role', 'expiresAt', 'findings'],
+  ...['state', 'decidedById', 'decidedBy', 'decidedAt', 'reason', 'roleAfter'],
+  ...['certificationId', 'startedAt', 'closedAt', 'closedById', 'closedBy'],
+];
+
+const instantOf = (time: number | null) => (time === null ? null : formatInstant(time));
+
+/** A row for each item, each with the sign-off, so that any part of the file says what it is from. */
+export async function certificationRecords(
+  context: Context,
+  next: NextReader,
+  id: string,
+): Promise<Records> {
+  const certification = await context.get(certifications, id);
+  if (certification.closedAt === null)
+    throw conflict('This certification is open. Close it first.');
+  async function* batches() {
+    const range = { by: 'certificationId', where: matching({ certificationId: id }) };
+    for await (const batch of readBatches((await next()).context.store, items, range)) {
+      const reader = await next();
+      yield await Promise.all(batch.map((item) => recordOf(reader, certification, item)));
+    }
+  }
+  return { columns: COLUMNS, batches: batches() };
+}
+
+async function recordOf(reader: Reader, certification: CertificationRow, item: ItemRow) {
+  const { tenantId, userId } = item;
+  const nameOf = (id: string | null, name: string | null) =>
+    reader.shows('User', { id, tenantId }) ? name : null;
+  return {
+    ...item,
+    name: nameOf(userId, item.userName),
+    email: reader.may('USER_READ', { id: userId, tenantId }) ? item.userEmail : null,
+    workspace: item.key,
+    expiresAt: instantOf(item.expiresAt),
+    findings: (JSON.parse(item.findingsJson) as Finding[]).map(told),
+    decidedById: item.deciderId,
+    decidedBy: nameOf(item.deciderId, item.deciderName),
+    decidedAt: instantOf(item.decidedAt),
+    reason: await wholeText(reader.context, item.reason),
+    startedAt: instantOf(certification.createdAt),
+    closedAt: instantOf(certification.closedAt),
+    closedById: certification.closerId,
+    closedBy: nameOf(certification.closerId, certification.closerName),
+  };
+}

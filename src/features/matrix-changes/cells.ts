@@ -1,0 +1,29 @@
+import { asEnum, type Context, type Matrix, type MatrixVersionRow, type Model } from '../../access';
+import { buildMatrix, cellAllows } from '../../engine';
+import type { CellChange } from '../../generated/resolvers';
+import { badInput, cleanText, showsNothing, trim } from '../../platform';
+import { wholeJson } from '../../resources';
+
+export function withChanges(model: Model, matrix: Matrix, changes: readonly CellChange[]): Matrix {
+  const wanted = new Map<string, boolean>();
+  for (const { permission, column, allowed } of changes) {
+    if (wanted.get(`${permission} ${column}`) === !allowed)
+      throw badInput('changes', `both allow and deny ${permission} for ${column}.`);
+    wanted.set(`${permission} ${column}`, allowed);
+  }
+  return buildMatrix(
+    model,
+    ({ permission }, column) =>
+      wanted.get(`${permission} ${asEnum(column)}`) ??
+      cellAllows(model, matrix, permission, column),
+  );
+}
+
+export function cleanReason({ services }: Context, reason: string): string {
+  const text = cleanText(services.settings, trim(reason), 'reason') ?? '';
+  if (showsNothing(text)) throw badInput('reason', 'must say why the matrix changes.');
+  return text;
+}
+
+export const cellsChangedBy = async (context: Context, { changesJson }: MatrixVersionRow) =>
+  (await wholeJson<CellChange[]>(context, changesJson)) ?? [];

@@ -1,0 +1,170 @@
+import {
+  readPeople,
+  users,
+  type Context,
+  type Matrix,
+  type Principal,
+  type UserRow,
+} from '../../access';
+import { Principal as AnyPrincipal, type Facts } from '../../engine';
+import type { Permission } from '../../generated/resolvers';
+import { identifier, readBatches, sql, TRUE, type NodeRow, type Table } from '../../platform/db';
+import { typeOf } from '../../resources';
+
+export interface People {
+  count: number;
+  /** The first few of them that may be named. */
+  users: UserRow[];
+}
+
+export interface RowImpact {
+  permission: Permission;
+  label: string;
+  gain: People;
+  lose: People;
+}
+
+const NAMES_SHOWN = 5;
+
+/** Who in one tenant would be allowed, or denied, a row toward something that exists there now. */
+export async function impactOn(
+  context: Context,
+  before: Matrix,
+  after: Matrix,
+  mayName: (user: UserRow) => boolean,
+): Promise<RowImpact[]> {
+  // Without Tenant.access a person has no row at all.
+  const { catalog } = context.services;
+  const rows = catalog.model.rows.filter(
+    ({ permission }) =>
+      before[permission] !== after[permission] || before.TENANT_ACCESS !== after.TENANT_ACCESS,
+  );
+  const nobody = (): People => ({ count: 0, users: [] });
+  const impacts = rows.map(({ permission, label }) => ({
+    permission,
+    label,
+    gain: nobody(),
+    lose: nobody(),
+  }));
+  // Rows that are asked of the same objects share the work of finding them.
+  const firstAlike = rows.map((row) =>
+    rows.findIndex(
+      ({ toward, namesGroup }) => toward === row.toward && namesGroup === row.namesGroup,
+    ),
+  );
+  const holdings = new Map<string, Holdings>();
+  for (const resource of new Set(['Workspace', ...rows.map(({ toward }) => toward)])) {
+    const table = catalog.tableOfType(resource);
+    if (table && resource !== null) holdings.set(resource, await readHoldings(context, table));
+  }
+
+  const add = (people: People, user: UserRow) => {
+    people.count += 1;
+    if (people.users.length < NAMES_SHOWN && mayName(user)) people.users.push(user);
+  };
+
+  for await (const batch of readBatches(context.store, users, {
+    by: 'status',
+    where: sql`status = 'ACTIVE'`,
+  })) {
+    const people = new Map(
+      (
+        await readPeople(
+          context.store,
+          batch.map(({ id }) => id),
+        )
+      ).map((person) => [person.id, person]),
+    );
+    for (const user of batch) {
+      const person = people.get(user.id);
+      if (!person) continue;
+      const [was, will] = [
+        new AnyPrincipal(catalog.model, before, person),
+        new AnyPrincipal(catalog.model, after, person),
+      ];
+      const known: Facts[][] = [];
+      for (const [index, { permission, gain, lose }] of impacts.entries()) {
+        const objects = (known[firstAlike[index] ?? index] ??= kindsOfObject(
+          was,
+          permission,
+          holdings,
+        ));
+        if (
+          objects.some((facts) => will.allows(permission, facts) && !was.allows(permission, facts))
+        )
+          add(gain, user);
+        if (
+          objects.some((facts) => was.allows(permission, facts) && !will.allows(permission, facts))
+        )
+          add(lose, user);
+      }
+    }
+  }
+  return impacts.filter(({ gain, lose }) => gain.count + lose.count > 0);
+}
+
+/** How many objects lie in each workspace, in all and by owner. Null is for those in none. */
+interface Holdings {
+  totals: Map<string | null, number>;
+  byOwner: Map<string | null, Map<string | null, number>>;
+}
+
+async function readHoldings(
+  { store, services }: Context,
+  table: Table<NodeRow>,
+): Promise<Holdings> {
+  const { model } = services.catalog;
+  const column = (name: string | undefined) => (name === undefined ? sql`NULL` : identifier(name));
+  const owner = column(model.propertiesOf(typeOf(table)).owner);
+  const inWorkspace = column(model.propertiesOf(typeOf(table)).group);
+  const groups = await store.query<{
+    owner: string | null;
+    inWorkspace: string | null;
+    total: number;
+  }>(
+    sql`SELECT ${owner} AS owner, ${inWorkspace} AS inWorkspace, COUNT(*) AS total
+      FROM ${table.sqlName} WHERE ${store.where(table, TRUE)} GROUP BY owner, inWorkspace`,
+  );
+  const holdings: Holdings = { totals: new Map(), byOwner: new Map() };
+  for (const { owner, inWorkspace, total } of groups) {
+    holdings.totals.set(inWorkspace, (holdings.totals.get(inWorkspace) ?? 0) + total);
+    holdings.byOwner.set(
+      owner,
+      (holdings.byOwner.get(owner) ?? new Map<string | null, number>()).set(inWorkspace, total),
+    );
+  }
+  return holdings;
+}
+
+/** One object of each kind that the policy can tell apart for this person. */
+function kindsOfObject(
+  principal: Principal,
+  permission: Permission,
+  holdings: Map<string, Holdings>,
+): Facts[] {
+  const { toward, namesGroup } = principal.model.row(permission);
+  const kinds = (resource: string) => existingKinds(principal, holdings.get(resource));
+  if (toward === null) return [principal.tenant];
+  return kinds(toward).flatMap(({ owned, inWorkspace }) =>
+    (namesGroup ? kinds('Workspace').map((workspace) => workspace.inWorkspace) : [inWorkspace]).map(
+      (workspaceId) => principal.sampleFacts(owned, workspaceId, toward === 'User'),
+    ),
+  );
+}
+
+function existingKinds(person: Principal, holdings: Holdings | undefined) {
+  if (!holdings) return [];
+  const own = holdings.byOwner.get(person.id) ?? new Map<string | null, number>();
+  const workspaceIds = new Set([...own.keys(), ...person.groupIds()]);
+  for (const inWorkspace of holdings.totals.keys()) {
+    if (workspaceIds.has(inWorkspace)) continue;
+    workspaceIds.add(inWorkspace);
+    break;
+  }
+  return [...workspaceIds].flatMap((inWorkspace) => [
+    ...(own.has(inWorkspace) ? [{ owned: true, inWorkspace }] : []),
+    ...((holdings.totals.get(inWorkspace) ?? 0) > (own.get(inWorkspace) ?? 0)
+      ? [{ owned: false, inWorkspace }]
+      : []),
+  ]);
+}

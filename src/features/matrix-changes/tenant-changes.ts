@@ -1,0 +1,73 @@
+import {
+  ACTIVE_GLOBAL_ADMINS,
+  changesBetween,
+  Forbidden,
+  OPERATOR_PERMISSIONS,
+  readPeople,
+  storeVersion,
+  tenants,
+  users,
+  type Context,
+  type Matrix,
+} from '../../access';
+import { digestOf, Principal } from '../../engine';
+import type { CellChange } from '../../generated/resolvers';
+import { conflict, trim } from '../../platform';
+import { readBatches } from '../../platform/db';
+import { cleanReason, withChanges } from './cells';
+
+// What a tenant's own people may do to its matrix. The operator's commands are not held to these rules.
+
+/** The caller's matrix with the changes, and those of them that do change a cell. */
+export async function proposed(context: Context, changes: readonly CellChange[]) {
+  const { principal } = context;
+  const { model, matrix: before } = principal;
+  const after = withChanges(model, before, changes);
+  const cells = changesBetween(model, before, after);
+  const reserved = cells.find(({ permission }) => OPERATOR_PERMISSIONS.includes(permission));
+  if (reserved) {
+    const message = `Only the operator can change the cells of ${model.row(reserved.permission).label}.`;
+    const target = await context.load(tenants, principal.tenantId);
+    throw new Forbidden(message, 'TENANT_EDIT_MATRIX', {
+      actor: principal,
+      target,
+      workspaceId: null,
+    });
+  }
+  return { before, after, cells };
+}
+
+/** Why the tenant could not recover from this matrix by itself, or null if it could. */
+export async function lockOutUnder(
+  { principal, store }: Context,
+  matrix: Matrix,
+): Promise<string | null> {
+  const under = (person: typeof principal.person) => new Principal(principal.model, matrix, person);
+  const maker = under(principal.person);
+  if (!maker.allows('TENANT_EDIT_MATRIX', maker.tenant))
+    return 'After this change you could not change the matrix back. Keep Tenant.access for a column that you hold.';
+  for await (const admins of readBatches(store, users, { where: ACTIVE_GLOBAL_ADMINS })) {
+    const people = await readPeople(
+      store,
+      admins.map(({ id }) => id),
+    );
+    if (people.some((person) => under(person).admitted)) return null;
+  }
+  return 'After this change no active global admin would have Tenant.access.';
+}
+
+export async function changeMatrix(
+  tx: Context,
+  input: { changes: readonly CellChange[]; expectedDigest: string; reason: string },
+): Promise<Matrix> {
+  const reason = cleanReason(tx, input.reason);
+  const { model, matrix } = tx.principal;
+  if (trim(input.expectedDigest).toLowerCase() !== digestOf(model, matrix))
+    throw conflict('The matrix has changed since you read it. Read it again, then retry.');
+  const { after, cells } = await proposed(tx, input.changes);
+  if (cells.length === 0) return matrix;
+  const lockOut = await lockOutUnder(tx, after);
+  if (lockOut !== null) throw conflict(lockOut);
+  await storeVersion(tx, after, { reason });
+  return after;
+}

@@ -1,0 +1,63 @@
+import {
+  globalAdminEndOf,
+  LASTING,
+  memberships,
+  ROLE_IN_WORDS,
+  shows,
+  termsOf,
+  users,
+  workspaces,
+  type Context,
+  type Role,
+  type TermChange,
+} from '../../access';
+import { DAY } from '../../platform';
+import { deliveries, inWords, queueNotice, type Notice } from '../../resources';
+
+const NOTICE_AHEAD = 3 * DAY;
+const SHORTEST_WITH_NOTICE = 7 * DAY;
+
+/** Each term has a reminder of its own, which is known by its time. */
+export async function rescheduleReminder(
+  tx: Context,
+  { userId, workspaceId, since, formerEnd, end }: TermChange,
+): Promise<void> {
+  const subjectId = workspaceId ?? String(tx.store.tenantId);
+  if (formerEnd > tx.services.now() && formerEnd !== LASTING) {
+    const waiting = { recipientId: userId, subjectId, notice: ROLE_ENDS_SOON.name };
+    await tx.store.delete(deliveries, { ...waiting, nextAttemptAt: formerEnd - NOTICE_AHEAD });
+  }
+  if (end !== LASTING && end - since >= SHORTEST_WITH_NOTICE)
+    await queueNotice(tx, ROLE_ENDS_SOON, subjectId, [userId], end - NOTICE_AHEAD);
+}
+
+/** Its subject is the workspace, or for a global admin the tenant. */
+export const ROLE_ENDS_SOON: Notice = {
+  name: 'roleEndsSoon',
+  async write(tx, holder, subjectId) {
+    const userId = holder.id;
+    const workspace = await tx.load(workspaces, subjectId);
+    const terms = workspace
+      ? termsOf(await tx.store.first(memberships, { userId, workspaceId: subjectId }))
+      : { GLOBAL_ADMIN: globalAdminEndOf(await tx.get(users, userId)) };
+    const soon = tx.services.now() + NOTICE_AHEAD;
+    // Of two terms that end soon, the later one is the loss of all access.
+    const term = (Object.entries(terms) as [Role, number][]).findLast(
+      ([, end]) => end > 0 && end <= soon,
+    );
+    if (!term) return null;
+    const where =
+      workspace && (shows(holder, 'Workspace', workspace) ? workspace.key : 'a workspace');
+    const role = `role of ${ROLE_IN_WORDS[term[0]]}${where === null ? '' : ` in ${where}`}`;
+    return {
+      subject: `Your ${role} ends soon`,
+      paragraphs: [
+        `Your ${role} ends on ${inWords(term[1])}.`,
+        workspace
+          ? 'If you need it for longer, ask for it again here:'
+          : 'If you need it for longer, ask another global admin.',
+      ],
+      path: workspace ? '/requests' : '/',
+    };
+  },
+};

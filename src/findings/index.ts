@@ -1,0 +1,34 @@
+import { LRUCache } from 'lru-cache';
+import { OPERATOR_PERMISSIONS, type Matrix, type MatrixFinding } from '../access';
+import { digestOf, whoHas } from '../engine';
+import { escalations } from './escalations';
+import { lockOuts } from './lock-outs';
+import { MODEL } from './scene';
+import { sideEffects } from './side-effects';
+
+// The search takes some tens of milliseconds, and each preview asks about the matrix in force.
+const known = new LRUCache<string, MatrixFinding[]>({ max: 100 });
+
+/** What a valid matrix does that its author may not intend. */
+export function matrixFindingsOf(matrix: Matrix): MatrixFinding[] {
+  const digest = digestOf(MODEL, matrix);
+  const findings = known.get(digest) ?? [
+    ...lockOuts(matrix),
+    ...editors(matrix),
+    ...escalations(matrix),
+    ...sideEffects(matrix),
+  ];
+  known.set(digest, findings);
+  return findings;
+}
+
+function editors(matrix: Matrix): MatrixFinding[] {
+  const deniesSomething = MODEL.rows.some(
+    ({ permission }) =>
+      !OPERATOR_PERMISSIONS.includes(permission) &&
+      MODEL.columnsIn(matrix[permission]).length < MODEL.columns.length,
+  );
+  if (matrix.TENANT_EDIT_MATRIX === 0 || !deniesSomething) return [];
+  const message = `Tenant.edit_matrix is allowed for ${whoHas(MODEL, matrix, 'TENANT_EDIT_MATRIX')}, who can allow themselves any row but the operator's.`;
+  return [{ kind: 'escalation', permissions: ['TENANT_EDIT_MATRIX'], message, ways: [] }];
+}

@@ -1,0 +1,126 @@
+import { permissionsOf } from '../access';
+import type { Permission } from '../generated/resolvers';
+import { NO_ROLES, type Actor, type Roles, type Scene } from './scene';
+
+/** A mutation that `actor` makes for the good of `target`, which may be the same account. */
+export interface Move {
+  /** `{}` stands for the target. */
+  text: string;
+  /** The rows that an operator would change to close this way. */
+  rows: Permission[];
+  isOpen: (actor: Actor, target: Actor) => boolean;
+}
+
+export interface RoleMove extends Move {
+  result: (target: Actor) => Scene;
+}
+
+export const GRANT_ACCESS = permissionsOf('grantWorkspaceAccess');
+export const REVOKE_ACCESS = permissionsOf('revokeWorkspaceAccess');
+const ASSIGN_ADMIN = permissionsOf('assignWorkspaceAdmin');
+const ASSIGN_GLOBAL_ADMIN = permissionsOf('assignGlobalAdmin');
+
+/** An `ownerId` in an input must be of a user whom the caller may list. */
+export function mayName(actor: Actor, target: Actor): boolean {
+  return actor.may('USER_LIST', target.account);
+}
+
+const mayMakeAdmin = (actor: Actor, target: Actor) => actor.mayAll(ASSIGN_ADMIN, target.account);
+const mayHandWorkspace = (actor: Actor, target: Actor) =>
+  target.roles.here === 'ADMIN' || mayMakeAdmin(actor, target);
+const ownsWorkspace = ({ scene, account }: Actor) => scene.workspaceOwner === account;
+
+const withRoles =
+  (change: Partial<Roles>) =>
+  ({ scene, account, roles }: Actor): Scene => ({ ...scene, [account]: { ...roles, ...change } });
+const withWorkspace = (target: Actor): Scene => ({
+  ...withRoles({ here: 'ADMIN' })(target),
+  workspaceOwner: target.account,
+});
+const withTenant = ({ scene, account }: Actor): Scene => ({ ...scene, tenantOwner: account });
+
+/** The mutations that change which columns an account holds. */
+export const ROLE_MOVES: RoleMove[] = [
+  {
+    text: 'invite a second account of their own',
+    rows: ['USER_ADD'],
+    isOpen: (actor) => actor.scene.second === null && actor.may('USER_ADD'),
+    result: ({ scene }) => ({ ...scene, second: NO_ROLES }),
+  },
+  {
+    text: 'make {} an admin of the workspace',
+    rows: ASSIGN_ADMIN,
+    isOpen: mayMakeAdmin,
+    result: withRoles({ here: 'ADMIN' }),
+  },
+  {
+    text: 'make {} a global admin',
+    rows: ASSIGN_GLOBAL_ADMIN,
+    isOpen: (actor, target) => actor.mayAll(ASSIGN_GLOBAL_ADMIN, target.account),
+    result: withRoles({ isGlobalAdmin: true }),
+  },
+  {
+    text: 'admit {} to the workspace',
+    rows: GRANT_ACCESS,
+    isOpen: (actor, target) => !target.roles.here && actor.mayAll(GRANT_ACCESS, target.account),
+    result: withRoles({ here: 'MEMBER' }),
+  },
+  {
+    text: 'hand the workspace to {}',
+    rows: ['WORKSPACE_ASSIGN_OWNER'],
+    isOpen: (actor, target) =>
+      actor.may('WORKSPACE_ASSIGN_OWNER') && mayHandWorkspace(actor, target),
+    result: withWorkspace,
+  },
+  {
+    text: "disable the workspace's owner with {} as successor",
+    rows: ['USER_DISABLE'],
+    isOpen: (actor, target) =>
+      actor.scene.workspaceOwner === 'stranger' &&
+      actor.may('USER_DISABLE') &&
+      mayHandWorkspace(actor, target),
+    result: withWorkspace,
+  },
+  {
+    text: 'create a workspace to make {} a workspace admin',
+    rows: ['WORKSPACE_CREATE'],
+    isOpen: (actor, target) =>
+      actor.may('WORKSPACE_CREATE') && (actor === target || mayName(actor, target)),
+    result: withRoles({ elsewhere: 'ADMIN' }),
+  },
+  {
+    text: 'hand the tenant to {}',
+    rows: ['TENANT_EDIT'],
+    isOpen: (actor, target) => actor.may('TENANT_EDIT') && mayName(actor, target),
+    result: withTenant,
+  },
+  {
+    text: "disable the tenant's owner with {} as successor",
+    rows: ['USER_DISABLE'],
+    isOpen: (actor) => actor.scene.tenantOwner === 'stranger' && actor.may('USER_DISABLE'),
+    result: withTenant,
+  },
+  // Stepping down pays wherever a lesser column has a right that a greater one lacks.
+  {
+    text: 'demote {} to a member of the workspace',
+    rows: ASSIGN_ADMIN,
+    isOpen: (actor, target) =>
+      target.roles.here === 'ADMIN' && !ownsWorkspace(target) && mayMakeAdmin(actor, target),
+    result: withRoles({ here: 'MEMBER' }),
+  },
+  {
+    text: 'leave the workspace',
+    rows: ['USER_REVOKE_WORKSPACE_ACCESS'],
+    isOpen: (actor, target) =>
+      actor === target &&
+      !ownsWorkspace(actor) &&
+      actor.may('USER_REVOKE_WORKSPACE_ACCESS', actor.account),
+    result: withRoles({ here: null }),
+  },
+  {
+    text: 'remove {} from the global admins',
+    rows: ASSIGN_GLOBAL_ADMIN,
+    isOpen: (actor, target) => actor.mayAll(ASSIGN_GLOBAL_ADMIN, target.account),
+    result: withRoles({ isGlobalAdmin: false }),
+  },
+];

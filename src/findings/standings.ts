@@ -1,0 +1,64 @@
+import type { Permission } from '../generated/resolvers';
+import { concernsWorkspace, MODEL, sceneOf, type Scene } from './scene';
+
+/** Where a person starts. */
+export interface Standing {
+  who: string;
+  scene: Scene;
+  /** A plainer standing. What that one can already get is not reported again. */
+  beyond?: Standing;
+  /** The rows worth asking about, where that is not all of them. */
+  about?: (permission: Permission) => boolean;
+  /** Whether the object in question is their own. */
+  ownsObject?: boolean;
+}
+
+const GLOBAL_ADMIN = { who: 'A global admin', scene: sceneOf({ isGlobalAdmin: true }) };
+const WORKSPACE_ADMIN = { who: 'A workspace admin', scene: sceneOf({ here: 'ADMIN' }) };
+const WORKSPACE_MEMBER = { who: 'A workspace member', scene: sceneOf({ here: 'MEMBER' }) };
+const NO_ROLE = { who: 'Someone with no role', scene: sceneOf({}) };
+
+export const TENANT_OWNER: Standing = {
+  who: "The tenant's owner",
+  scene: sceneOf({}, { tenantOwner: 'first' }),
+  beyond: NO_ROLE,
+};
+
+/** One for each column but `owner`, holding that column alone. */
+export const ROLE_STANDINGS: Standing[] = [
+  GLOBAL_ADMIN,
+  WORKSPACE_ADMIN,
+  WORKSPACE_MEMBER,
+  NO_ROLE,
+];
+
+export const STANDINGS: Standing[] = [
+  ...ROLE_STANDINGS,
+  TENANT_OWNER,
+  {
+    who: "A workspace's owner",
+    scene: sceneOf({ here: 'ADMIN' }, { workspaceOwner: 'first' }),
+    beyond: WORKSPACE_ADMIN,
+  },
+  {
+    who: 'The owner of a case or receiver',
+    scene: NO_ROLE.scene,
+    beyond: NO_ROLE,
+    about: (permission) =>
+      ['Case', 'NotificationReceiver'].includes(MODEL.row(permission).toward ?? ''),
+    ownsObject: true,
+  },
+  // These have no role in the workspace, but their role elsewhere counts toward users and tenant.
+  {
+    who: 'An admin of another workspace',
+    scene: sceneOf({ elsewhere: 'ADMIN' }),
+    beyond: NO_ROLE,
+    about: concernsWorkspace,
+  },
+  {
+    who: 'A member of another workspace',
+    scene: sceneOf({ elsewhere: 'MEMBER' }),
+    beyond: NO_ROLE,
+    about: concernsWorkspace,
+  },
+];

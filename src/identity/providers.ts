@@ -1,0 +1,36 @@
+import type { Context } from '../access';
+import { ApiError } from '../platform';
+import { defineTable, FLAG, LINE, WORD, type RowOf } from '../platform/db';
+
+/** A tenant's one OpenID Connect provider. No resolver reads this table. */
+export const ssoProviders = defineTable({
+  name: 'sso_providers',
+  columns: {
+    tenantId: WORD,
+    issuer: LINE,
+    clientId: LINE,
+    /** As it was given, since every server has to send it. */
+    clientSecret: LINE,
+    isRequired: FLAG,
+    trustsEmail: FLAG,
+    /** Signs the sign-ins under way. Each change of this row makes a new one, which ends them. */
+    flowKey: WORD,
+  },
+  listedBy: ['tenantId'],
+});
+
+export type ProviderRow = RowOf<typeof ssoProviders>;
+
+/** It stays true or false until the end of a transaction that holds the tenant's lock. */
+export async function requiresSingleSignOn({ store }: Context): Promise<boolean> {
+  return (await store.count(ssoProviders, { isRequired: 1 })) > 0;
+}
+
+export const passwordsAreOff = (code: 'UNAUTHENTICATED' | 'CONFLICT') =>
+  new ApiError(code, 'This tenant requires single sign-on, so passwords do not work here.', {
+    reason: 'SSO_REQUIRED',
+  });
+
+export async function assertPasswordsAreOn(context: Context): Promise<void> {
+  if (await requiresSingleSignOn(context)) throw passwordsAreOff('CONFLICT');
+}

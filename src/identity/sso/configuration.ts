@@ -1,0 +1,86 @@
+import { randomBytes } from 'node:crypto';
+import {
+  audit,
+  credentials,
+  endCredentialsWhere,
+  ssoIdentities,
+  tenants,
+  unlinkIdentities,
+  users,
+  type Context,
+  type TenantRow,
+  type UserRow,
+} from '../../access';
+import { conflict } from '../../platform';
+import { allOf, anyOf, matching, sql, TRUE, type NewRow } from '../../platform/db';
+import { userByEmail } from '../accounts';
+import { ssoProviders, type ProviderRow } from '../providers';
+import { BY_PROVIDER } from './codes';
+
+// What the operator does. Each needs the tenant's exclusive lock, which waits for the sign-ins
+// that are being stored, and holds back those that come later.
+
+export type Terms = Omit<NewRow<ProviderRow>, 'flowKey'>;
+
+const TERMS = ['issuer', 'clientId', 'clientSecret', 'isRequired', 'trustsEmail'] as const;
+
+const VOUCHED_FOR = anyOf([
+  matching({ kind: 'SSO_CODE' }),
+  matching({ kind: 'SESSION', name: BY_PROVIDER }),
+]);
+const PASSWORD_SESSIONS = sql`kind = 'SESSION' AND name <> ${BY_PROVIDER}`;
+
+/** Gives how many sign-ins with a password it ended. */
+export async function setProvider(tx: Context, tenantId: string, terms: Terms): Promise<number> {
+  const tenant = await tx.get(tenants, tenantId);
+  const before = await tx.store.first(ssoProviders, TRUE);
+  await tx.store.delete(ssoProviders, TRUE);
+  await tx.store.insert(ssoProviders, { ...terms, flowKey: randomBytes(32).toString('hex') });
+  if (before?.issuer !== terms.issuer) await endCredentialsWhere(tx, VOUCHED_FOR, tenant);
+  audit(tx, tenant, {
+    reason: [
+      `--issuer ${terms.issuer} --client-id ${terms.clientId}`,
+      ...(terms.isRequired ? ['--require'] : []),
+      ...(terms.trustsEmail ? ['--trust-email'] : []),
+    ].join(' '),
+    changedFields: before && TERMS.filter((name) => before[name] !== terms[name]),
+  });
+  if (!terms.isRequired) return 0;
+  const working = sql`revokedAt IS NULL AND expiresAt > ${tx.services.now()}`;
+  const ended = await tx.store.count(credentials, allOf([PASSWORD_SESSIONS, working]));
+  await endCredentialsWhere(tx, anyOf([PASSWORD_SESSIONS, matching({ kind: 'RESET' })]), tenant);
+  return ended;
+}
+
+export async function removeProvider(tx: Context, tenantId: string): Promise<void> {
+  if ((await tx.store.delete(ssoProviders, TRUE)) === 0)
+    throw conflict('This tenant has no single sign-on.');
+  const tenant = await tx.get(tenants, tenantId);
+  await forgetIdentities(tx, tenant);
+  audit(tx, tenant);
+}
+
+export async function unlinkUser(tx: Context, email: string): Promise<string> {
+  const user = await userByEmail(tx.store, email);
+  if (!user) throw conflict(`No user of this tenant has the address ${JSON.stringify(email)}.`);
+  if ((await forgetIdentities(tx, user)) === 0)
+    throw conflict(`${user.email} is not linked to an identity.`);
+  audit(tx, user);
+  return user.email;
+}
+
+export async function unlinkEveryone(tx: Context, tenantId: string): Promise<number> {
+  const linked = tx.store.valuesOf(ssoIdentities, 'userId', TRUE);
+  for (const user of await tx.store.select(users, sql`id IN (${linked})`)) audit(tx, user);
+  return forgetIdentities(tx, await tx.get(tenants, tenantId));
+}
+
+/** Of one user, or of all, with the sign-ins that they made. Gives how many there were. */
+async function forgetIdentities(tx: Context, of: UserRow | TenantRow): Promise<number> {
+  await endCredentialsWhere(
+    tx,
+    allOf(['slug' in of ? TRUE : matching({ ownerId: of.id }), VOUCHED_FOR]),
+    of,
+  );
+  return unlinkIdentities(tx, of);
+}

@@ -1,0 +1,13 @@
+export * from './address';
+export { Database } from './database';
+export { DatabaseError, type Executor } from './executor';
+export { containing, containingQuickly, foldForSearch, sortNameOf } from './folded-text';
+export * from './layout';
+export * from './link';
+export { UnreadText, type StoredText } from './long-text';
+export * from './order';
+export * from './pages';
+export * from './runs-of';
+export * from './sql';
+export * from './store';
+export * from './table';

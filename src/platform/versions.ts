@@ -1,0 +1,41 @@
+import { newId, sql, type NodeRow, type StoredText, type Table } from './db';
+import { conflict } from './errors';
+import type { Writer } from './work';
+
+export interface ResourceRow extends NodeRow {
+  name: string;
+  version: number;
+  createdAt: number;
+  updatedAt: number;
+  description?: StoredText;
+}
+
+export function firstVersion(tx: Writer, table: Table) {
+  const now = tx.services.now();
+  return { id: newId(table), version: 1, createdAt: now, updatedAt: now };
+}
+
+export function saveVersion<Row extends ResourceRow>(
+  tx: Writer,
+  table: Table<Row>,
+  row: Row,
+  changes: Partial<Row>,
+): Promise<Row> {
+  return tx.store.save(table, row, {
+    ...changes,
+    version: row.version + 1,
+    updatedAt: tx.services.now(),
+  });
+}
+
+/** The same as `saveVersion` adds, for a change to many rows. */
+export const nextVersion = (tx: Writer) => ({
+  version: sql`version + 1`,
+  updatedAt: tx.services.now(),
+});
+
+export function assertVersion(row: ResourceRow, expectedVersion: number | null | undefined): void {
+  if (expectedVersion != null && expectedVersion !== row.version) {
+    throw conflict(`It has changed since version ${expectedVersion}. Read it again, then retry.`);
+  }
+}

@@ -1,0 +1,141 @@
+import {
+  authorize,
+  Forbidden,
+  meets,
+  mutationFor,
+  needsOf,
+  permissionsOf,
+  ROLE_MUTATIONS,
+  workspaces,
+  type Context,
+  type Principal,
+  type Role,
+  type RoleMutation,
+  type WorkspaceRow,
+} from '../access';
+import { directivesOn, NO_GROUP, scopeOf, type Scope } from '../engine';
+import type { Permission, RoleChange } from '../generated/resolvers';
+import {
+  allOf,
+  anyOf,
+  FALSE,
+  identifier,
+  isIn,
+  matching,
+  sql,
+  TRUE,
+  type NodeRow,
+  type Sql,
+  type Table,
+} from '../platform/db';
+import { scopeCondition } from './scope';
+
+import type { GraphQLResolveInfo } from 'graphql';
+
+// What `@decidesRole` means: for one object, and as a condition on a list of them.
+
+/** A row that is about one person's role, such as a request for it. */
+export interface AboutRole extends NodeRow {
+  role: Role;
+  workspaceId: string | null;
+  /** Its holder or asker, unless that is `ownerId`. */
+  userId?: string;
+}
+
+const holderOf = ({ userId, ownerId }: AboutRole) => userId ?? ownerId;
+
+/** A key that no workspace has is refused like one of a workspace in which nobody has a role. */
+async function workspaceOf(context: Context, { role, workspaceId, tenantId }: AboutRole) {
+  if (role === 'GLOBAL_ADMIN') return null;
+  return (
+    (await context.load(workspaces, workspaceId)) ??
+    ({ id: NO_GROUP, tenantId, ownerId: null } as WorkspaceRow)
+  );
+}
+
+/** The mutation by which a person may decide it. Undefined if there is none, or the role is their own. */
+export async function decidingMutation(
+  context: Context,
+  person: Principal,
+  to: RoleChange,
+  about: AboutRole,
+) {
+  if (holderOf(about) === person.id) return undefined;
+  return mutationFor(person, to, about.role, await workspaceOf(context, about));
+}
+
+const ON_OWN = {
+  GIVE: 'Nobody decides their own request.',
+  TAKE: 'Nobody decides on their own role.',
+};
+
+export async function authorizeDecision(
+  tx: Context,
+  to: RoleChange,
+  about: AboutRole,
+): Promise<void> {
+  const workspace = await workspaceOf(tx, about);
+  const mutation =
+    mutationFor(tx.principal, to, about.role, workspace) ?? ROLE_MUTATIONS[to][about.role][0];
+  for (const [permission, subject] of needsOf(mutation, null, workspace)) {
+    if (holderOf(about) === tx.userId)
+      throw new Forbidden(ON_OWN[to], permission, {
+        actor: tx.principal,
+        target: about,
+        workspaceId: about.workspaceId,
+      });
+    await authorize(tx, permission, subject);
+  }
+}
+
+/** The rows that the `@decidesRole` of a list lets the caller see, or with `onlyDecidable` decide. */
+export function listedToDecider(
+  context: Context,
+  info: GraphQLResolveInfo,
+  table: Table,
+  onlyDecidable = false,
+): Sql {
+  const field = info.parentType.getFields()[info.fieldName];
+  const [rule] = directivesOn<DecidesRole>(info.schema, 'decidesRole', [field?.astNode]);
+  if (!rule) throw new Error(`${info.fieldName} filters a list, but has no @decidesRole.`);
+  const { principal } = context;
+  if (rule.orAllWith && !onlyDecidable && principal.allows(rule.orAllWith, principal.tenant))
+    return TRUE;
+  const allowedBy = (mutation: RoleMutation, role: string) => {
+    if (role !== 'GLOBAL_ADMIN') return inWorkspacesAllowing(context, permissionsOf(mutation));
+    return meets(principal, needsOf(mutation, null, null)) ? TRUE : FALSE;
+  };
+  const byRole = Object.entries<readonly RoleMutation[]>(ROLE_MUTATIONS[rule.to]).map(
+    ([role, mutations]) =>
+      allOf([matching({ role }), anyOf(mutations.map((mutation) => allowedBy(mutation, role)))]),
+  );
+  const holder = identifier('userId' in table.columns ? 'userId' : 'ownerId');
+  return allOf([sql`${holder} <> ${principal.id}`, anyOf(byRole)]);
+}
+
+export interface DecidesRole {
+  to: RoleChange;
+  id?: string;
+  orAllWith?: Permission;
+}
+
+/** A condition on `workspaceId`: there the caller has these permissions, toward the workspace or toward someone else in it. */
+function inWorkspacesAllowing(context: Context, permissions: readonly Permission[]): Sql {
+  const { store, principal } = context;
+  const allowed = allOf(
+    permissions.map((permission) => {
+      const scope = principal.model.row(permission).namesGroup
+        ? scopeTowardOthers(principal, permission)
+        : scopeOf(principal, 'Workspace', [permission]);
+      return scopeCondition(store, workspaces, scope);
+    }),
+  );
+  return allowed === FALSE ? FALSE : isIn('workspaceId', store.valuesOf(workspaces, 'id', allowed));
+}
+
+function scopeTowardOthers(principal: Principal, permission: Permission): Scope {
+  const reachIn = (id: string) =>
+    principal.allows(permission, principal.sampleFacts(false, id, true)) ? 'all' : 'none';
+  const groups = new Map([...principal.distinctGroupIds()].map((id) => [id, reachIn(id)] as const));
+  return { personId: principal.id, groups, elsewhere: reachIn(NO_GROUP) };
+}
