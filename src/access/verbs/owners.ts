@@ -71,20 +71,22 @@ export async function transfer<Row extends NodeRow>(
     concerns: [formerId, heirId],
   });
   const changes: Partial<NodeRow> = { ownerId: heirId };
-  if (isReceiver(table, object)) {
-    Object.assign(changes, await passReceiver(tx, door, object, heirId));
+  if (table.name === receivers.name) {
+    const receiver = object as NodeRow as ReceiverRow;
+    Object.assign(changes, await passReceiver(tx, door, receiver, heirId));
     audit(tx, object, {
-      ...statusMove(object, 'INACTIVE'),
-      changedFields: object.status === 'ACTIVE' ? ['status'] : [],
+      ...statusMove(receiver, 'INACTIVE'),
+      changedFields: receiver.status === 'ACTIVE' ? ['status'] : [],
     });
   }
   return door.store.save(table, object, changes as Partial<Row>);
 }
 
-const isReceiver = (table: Table, _object: NodeRow): _object is ReceiverRow => table === receivers;
-
 async function assertCanOwn(tx: Context, { workspaceId }: NodeRow, userId: string): Promise<void> {
-  if (workspaceId == null) return void (await activeUser(tx, userId, 'ownerId'));
+  if (workspaceId == null) {
+    await activeUser(tx, userId, 'ownerId');
+    return;
+  }
   // One refusal for both, since the caller may be allowed to read neither.
   const { status } = await tx.get(users, userId, 'ownerId');
   if (status !== 'ACTIVE' || !(await tx.store.first(memberships, { userId, workspaceId })))
