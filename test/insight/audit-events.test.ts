@@ -20,7 +20,7 @@ const STATE = '{ status isGlobalAdmin ownerId successorId roles { workspaceKey r
 const eventsOf = async (admin, filter, fields) =>
   (await call(admin, 'auditEvents', filter, `nodes { ${fields} }`)).nodes;
 
-test('every mutation leaves one event, which holds none of the content', async () => {
+test('every mutation leaves one event for each target, which holds none of the content', async () => {
   const { tenant, admin, lead, member, outsider, workspace, pipeline } = await app.world();
   app.services.matrix = withOpen(V26, Object.keys(V26));
   const secret = 'confidential';
@@ -30,9 +30,18 @@ test('every mutation leaves one event, which holds none of the content', async (
     const { data, errors, headers } = await person.send(documentOf(name, args, selection));
     const requestId = headers.get('x-request-id');
     expect(errors).toBeUndefined();
-    expect((await log()).filter((event) => event.requestId === requestId)).toMatchObject([
-      { action: name, outcome: 'DONE', ...(person.id && { actorId: person.id }) },
-    ]);
+    expect((await log()).filter((event) => event.requestId === requestId)).toMatchObject(
+      // An approval is about the request, and about the user who gets the role.
+      (name === 'approveAccessRequest'
+        ? [{ targetType: 'User' }, { targetType: 'AccessRequest' }]
+        : [{}]
+      ).map((about) => ({
+        ...about,
+        action: name,
+        outcome: 'DONE',
+        ...(person.id && { actorId: person.id }),
+      })),
+    );
     done.add(name);
     return data[name];
   }

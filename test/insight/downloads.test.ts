@@ -86,7 +86,7 @@ test('under any matrix, names are shown, found and downloaded exactly where they
     if (!logged.has(tenant.id))
       await app.transact(tenant.id, async (tx) => {
         logged.add(tenant.id);
-        for (const { row } of targets) await audit(tx, { id: row.id }, { ownAction: 'x' });
+        for (const { row } of targets) audit(tx, { id: row.id }, { ownAction: 'x' });
       });
     if (!can('User.list_all_status', tenant)) {
       counts.refused += 1;
@@ -169,7 +169,7 @@ test("an actor's name is found and downloaded only where it may be seen", async 
 test('a download whose caller loses the right breaks off, and does not look whole', async () => {
   const { tenant, admin } = await buildWorld(app);
   await app.transact(tenant.id, async (tx) => {
-    for (let count = 0; count < 600; count++) await audit(tx, null);
+    for (let count = 0; count < 600; count++) audit(tx, { id: `sample-${count}` });
   });
   const { reader } = app.services.database;
   const execute = reader.execute.bind(reader);

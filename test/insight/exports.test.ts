@@ -21,7 +21,7 @@ beforeAll(async () => {
   await call(admin, 'updateUser', { id: admin.id, input: { name: FORMULA } });
   await call(admin, 'updateUser', { id: member.id, input: { name: '李四' } });
   await app.transact(tenant.id, async (tx) => {
-    for (let count = 0; count < FILLER_EVENTS; count++) await audit(tx, null);
+    for (let count = 0; count < FILLER_EVENTS; count++) audit(tx, null);
   });
   await refusal(member, 'deletePipeline', { id: world.pipeline.id });
   app.advance(1000);

@@ -262,14 +262,14 @@ describe('what is given under a right that ends, ends no later:', () => {
       await makeMember(w.member, w.workspace, w.outsider, days(1));
       const code = await hand(w.member, type, w[name], w.outsider);
       await makeMember(w.member, w.workspace, w.outsider);
-      expect([code, await ownerAfterwards()]).toEqual(['FORBIDDEN', w.owner.id]);
+      expect([code, await ownerAfterwards()]).toEqual(['CONFLICT', w.owner.id]);
     });
 
     test('is not taken by a temporary admin, to be handed on as their own', async () => {
       await makeAdmin(w.lead, w.workspace, w.outsider, days(2));
       const code = await hand(w.outsider, type, w[name], w.outsider);
       await hand(w.outsider, type, w[name], w.member);
-      expect([code, await ownerAfterwards()]).toEqual(['FORBIDDEN', w.owner.id]);
+      expect([code, await ownerAfterwards()]).toEqual(['CONFLICT', w.owner.id]);
     });
 
     test('goes to someone who may lastingly edit it anyway', async () => {
@@ -289,14 +289,14 @@ describe('what is given under a right that ends, ends no later:', () => {
   test('a pipeline does not go to an admin whose role is longer, but ends too', async () => {
     await makeAdmin(w.lead, w.workspace, w.member, days(1));
     await makeAdmin(w.lead, w.workspace, w.outsider, days(9));
-    expect(await hand(w.member, 'Pipeline', w.pipeline, w.outsider)).toBe('FORBIDDEN');
+    expect(await hand(w.member, 'Pipeline', w.pipeline, w.outsider)).toBe('CONFLICT');
   });
 
   test("nobody's pipeline is not taken by a temporary admin", async () => {
     await makeAdmin(w.lead, w.workspace, w.outsider, days(1));
     await disable(w.admin, w.lead);
     await disable(w.admin, w.owner);
-    expect(await hand(w.outsider, 'Pipeline', w.pipeline, w.outsider)).toBe('FORBIDDEN');
+    expect(await hand(w.outsider, 'Pipeline', w.pipeline, w.outsider)).toBe('CONFLICT');
     expect(await ownerOf(w.member, w.pipeline, 'Pipeline')).toBeNull();
   });
 
@@ -314,7 +314,7 @@ describe('what is given under a right that ends, ends no later:', () => {
   ])("a temporary global admin hands another's %s only to a lasting one", async (type, name) => {
     await makeGlobalAdmin(w.admin, w.outsider, days(1));
     for (const heir of [w.outsider, w.member])
-      expect(await hand(w.outsider, type, w[name], heir)).toBe('FORBIDDEN');
+      expect(await hand(w.outsider, type, w[name], heir)).toBe('CONFLICT');
     expect(await hand(w.outsider, type, w[name], w.admin)).toBe('OK');
     expect(await ownerOf(w.admin, w[name], type)).toBe(w.admin.id);
   });
@@ -323,7 +323,7 @@ describe('what is given under a right that ends, ends no later:', () => {
     const handTo = ({ id }) =>
       attempt(w.outsider, `updateTenant(input: {ownerId: "${id}"}) { id }`);
     await makeGlobalAdmin(w.admin, w.outsider, days(1));
-    expect(await handTo(w.member)).toBe('FORBIDDEN');
+    expect(await handTo(w.member)).toBe('CONFLICT');
     await makeGlobalAdmin(w.admin, w.member);
     expect(await handTo(w.member)).toBe('OK');
   });
@@ -332,9 +332,9 @@ describe('what is given under a right that ends, ends no later:', () => {
     const name = (heir) =>
       attempt(w.outsider, `assignWorkspaceOwner(${seat(w.workspace, heir)}) { id }`);
     await makeAdmin(w.lead, w.workspace, w.outsider, days(1));
-    expect(await name(w.member)).toBe('FORBIDDEN');
+    expect(await name(w.member)).toBe('CONFLICT');
     await makeAdmin(w.lead, w.workspace, w.member, days(9));
-    expect(await name(w.member)).toBe('FORBIDDEN');
+    expect(await name(w.member)).toBe('CONFLICT');
     await makeAdmin(w.lead, w.workspace, w.member);
     expect(await name(w.member)).toBe('OK');
   });
@@ -343,9 +343,9 @@ describe('what is given under a right that ends, ends no later:', () => {
     const succeed = (user, heir) =>
       attempt(w.outsider, `disableUser(id: "${user.id}", successorId: "${heir.id}") { id }`);
     await makeGlobalAdmin(w.admin, w.outsider, days(1));
-    expect(await succeed(w.owner, w.outsider)).toBe('FORBIDDEN');
-    expect(await succeed(w.owner, w.member)).toBe('FORBIDDEN');
-    expect(await succeed(w.lead, w.member)).toBe('FORBIDDEN');
+    expect(await succeed(w.owner, w.outsider)).toBe('CONFLICT');
+    expect(await succeed(w.owner, w.member)).toBe('CONFLICT');
+    expect(await succeed(w.lead, w.member)).toBe('CONFLICT');
 
     await makeAdmin(w.lead, w.workspace, w.member);
     expect([await succeed(w.owner, w.admin), await succeed(w.lead, w.member)]).toEqual([

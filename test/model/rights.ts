@@ -88,14 +88,12 @@ export class Rights {
 
   /** Whether `heir` would keep what the actor can give only for a time. */
   outlasts(actor, heir, editing, by = undefined) {
-    const { ownerId, workspaceId } = this.objectOf(editing[1] ?? 'tenant');
-    if (ownerId === actor && !by) return false;
-    const keptUntil = workspaceId ? this.staysUntil(heir, workspaceId) : NEVER;
+    if (this.objectOf(editing[1] ?? 'tenant').ownerId === actor) return false;
     const backedUntil = Math.max(
       this.endOfRight(actor, by ?? editing),
       this.endOfRight(heir, editing),
     );
-    return backedUntil < keptUntil && this.note('outlasting refused');
+    return backedUntil < NEVER && this.note('outlasting refused');
   }
 
   changeMatrix({ actor, cell: { permission, bit } }) {

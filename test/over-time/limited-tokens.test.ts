@@ -146,7 +146,8 @@ test('it sends no results anywhere that it could not read itself', async () => {
   });
   const tell = (ids) =>
     `updatePlan(id: "${w.plan.id}", input: {receiverIds: [${ids}]}) { __typename }`;
-  expect(await codeFor(blind, tell(''))).toBe('OK');
+  expect(await codeFor(blind, tell(''))).toBe('FORBIDDEN');
+  expect(await codeFor(w.owner, tell(''))).toBe('OK');
   expect(await codeFor(blind, tell(`"${w.receiver.id}"`))).toBe('FORBIDDEN');
   expect(await codeFor(await tokenOf(w.owner, { workspaceIds: [w.workspace.id] }), redirect)).toBe(
     'OK',

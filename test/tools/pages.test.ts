@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import fastify from 'fastify';
-import { packageFile } from '../../src/platform/package-files';
+import { packageFile } from '../../src/platform';
 import { registerPages } from '../../src/server/pages';
 
 jest.mock('../../src/platform/package-files');
