@@ -72,3 +72,15 @@ export const rateLimited = (
     `Too many ${what}: the limit is ${settings[limit]} (${limit}). Try again in ${retryAfter} seconds.`,
     { limit, max: settings[limit], retryAfter },
   );
+
+/** The client gets a request id, and the log gets the cause. */
+export function internalError(requestId: string, at?: GraphQLError): GraphQLError {
+  return new GraphQLError(
+    `Something went wrong on the server. Its log knows the request as ${requestId}.`,
+    {
+      nodes: at?.nodes,
+      path: at?.path,
+      extensions: { code: 'INTERNAL_SERVER_ERROR', requestId },
+    },
+  );
+}

@@ -1,7 +1,15 @@
+import type { FastifyInstance } from 'fastify';
 import type { Context, Principal, Services, StarterLinks, TermChange } from '../access';
 import type { ModelDefinition, ResourceDefinition } from '../engine';
-import type { Finding, MutationResolvers, OwnedCounts, Resolvers } from '../generated/resolvers';
+import type {
+  Finding,
+  MutationResolvers,
+  OwnedCounts,
+  Permission,
+  Resolvers,
+} from '../generated/resolvers';
 import type { Link, Migration, NodeRow, Sql, Table } from '../platform/db';
+import type { NextReader } from './export-reader';
 
 /** All that the rest of the server needs to know of a feature. Its `index.ts` declares it. */
 export interface Feature {
@@ -22,6 +30,9 @@ export interface Feature {
    * listed runs alone in its tenant, which is always safe.
    */
   locks?: Partial<Record<keyof MutationResolvers, 'shared' | 'own'>>;
+  /** Adds its HTTP routes. Hooks that it adds reach no others, and no answer is cached. */
+  routes?: (routes: FastifyInstance, services: Services) => void;
+  downloads?: readonly Download[];
   jobs?: (services: Services) => Job[];
   /** The rows to prune. `cutoff` is RETENTION_DAYS ago. */
   outdated?: (cutoff: number, now: number) => [Table, Sql][];
@@ -48,6 +59,18 @@ export interface Resource extends Omit<ResourceDefinition, 'owner' | 'group'> {
   /** Its field in the access review's `OwnedCounts`. */
   countedAs?: keyof OwnedCounts;
 }
+
+/** A CSV file at `/exports/NAME`. The caller's rights are read anew for each call of `next`. */
+export interface Download {
+  name: string;
+  /** What the query that gives the same data needs. */
+  needs: Permission;
+  /** The names that its query string may have. */
+  takes?: string[];
+  pieces(context: Context, next: NextReader, query: DownloadQuery): Pieces | Promise<Pieces>;
+}
+export type DownloadQuery = Partial<Record<string, string>>;
+type Pieces = Iterable<string> | AsyncIterable<string>;
 
 /** A mail to one active user. It is written when it is sent, as things then stand. */
 export interface Notice {

@@ -13,8 +13,8 @@ import {
 } from '@apollo/server/plugin/disabled';
 import type { FastifyBaseLogger } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
+import { noteCaller, noteErrors, noteOperation, type Outcome } from '../resources';
 import { createExecutor, type Admitted, type Streaming } from './executor';
-import { noteCaller, noteErrors, noteOperation, type Outcome } from './outcome';
 import type { Streams } from './streams/streams';
 
 /** Null for a request that names no document, which Apollo refuses in its own words. */

@@ -1,18 +1,6 @@
 import { GraphQLError, Kind } from 'graphql';
 import type { Context } from '../access';
-import { ApiError } from '../platform';
-
-/** The client gets a request id, and the log gets the cause. */
-export function internalError(requestId: string, at?: GraphQLError): GraphQLError {
-  return new GraphQLError(
-    `Something went wrong on the server. Its log knows the request as ${requestId}.`,
-    {
-      nodes: at?.nodes,
-      path: at?.path,
-      extensions: { code: 'INTERNAL_SERVER_ERROR', requestId },
-    },
-  );
-}
+import { ApiError, internalError } from '../platform';
 
 /** Only an `ApiError`, or graphql-js's own word on an argument, reaches the client. */
 export function maskErrors(

@@ -1,19 +1,24 @@
 import { HeaderMap } from '@apollo/server';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { GraphQLError, type GraphQLSchema } from 'graphql';
-import { Context, type Services } from '../access';
+import type { Services } from '../access';
+import { internalError } from '../platform';
+import {
+  contextOf,
+  noteCaller,
+  noteErrors,
+  outcomeOf,
+  type Coded,
+  type Outcome,
+} from '../resources';
 import { createAdmission, type Sent } from './admission';
 import { startApollo, type Call } from './apollo';
-import { internalError, withStatus } from './errors';
+import { withStatus } from './errors';
 import type { Streaming } from './executor';
 import { meterLists } from './limits/running';
-import { noteCaller, noteErrors, outcomeOf, type Coded, type Outcome } from './outcome';
 import { framingFor, SSE, type Framing } from './streams/framing';
 import type { Stream } from './streams/stream';
 import { Streams } from './streams/streams';
-
-export const contextOf = (services: Services, request: FastifyRequest) =>
-  new Context(services, { id: request.id, clientAddress: request.ip, bearer: null, budget: null });
 
 export async function registerGraphql(
   app: FastifyInstance,

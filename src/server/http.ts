@@ -11,16 +11,19 @@ import fastify, {
 import type { GraphQLSchema } from 'graphql';
 import helmet from 'helmet';
 import type { Services } from '../access';
-import { ApiError, limitExceeded, SECOND, unknownUrl, type Settings } from '../platform';
-import { registerDownloads } from './downloads';
-import { internalError } from './errors';
-import { registerGatekeeperRoutes } from './gatekeeper-routes';
+import {
+  ApiError,
+  internalError,
+  limitExceeded,
+  SECOND,
+  unknownUrl,
+  type Settings,
+} from '../platform';
+import { noteErrors, outcomeOf, type Coded } from '../resources';
+import { registerDownload } from './downloads';
 import { registerGraphql } from './graphql-route';
 import { lingerUntilSent } from './linger';
-import { noteErrors, outcomeOf, type Coded } from './outcome';
 import { registerPages } from './pages';
-import { registerScimRoutes } from './scim-routes';
-import { registerSsoRoutes } from './sso-routes';
 
 export interface LogStream {
   write(line: string): unknown;
@@ -128,10 +131,18 @@ export async function addRoutes(
     });
   });
   await registerGraphql(app, services, schema);
-  registerGatekeeperRoutes(app, services);
-  registerDownloads(app, services);
-  registerSsoRoutes(app, services);
-  registerScimRoutes(app, services);
+  for (const { routes, downloads = [] } of services.catalog.features) {
+    // A scope for each, so that a feature's hooks and parsers reach only its own routes.
+    app.register((scope, _options, done) => {
+      scope.addHook('onRequest', (_request, reply, next) => {
+        reply.header('cache-control', 'no-store');
+        next();
+      });
+      routes?.(scope, services);
+      for (const download of downloads) registerDownload(scope, services, download);
+      done();
+    });
+  }
   await registerPages(app, services);
 }
 

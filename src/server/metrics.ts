@@ -2,8 +2,7 @@ import fastify, { type FastifyInstance } from 'fastify';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Services } from '../access';
 import { SECOND } from '../platform';
-import { backlogOf } from '../resources';
-import { outcomeOf } from './outcome';
+import { backlogOf, outcomeOf } from '../resources';
 
 /**
  * Counts the requests of `app`, and gives the server that shows the figures. Every label's value is

@@ -1,8 +1,14 @@
 import { auditEvents, users, type AuditEventRow } from '../../access';
-import { formatInstant, type Records } from '../../platform';
+import { badInput, formatInstant, parseInstant, piecesOf, type Records } from '../../platform';
 import { readBatches, type Range } from '../../platform/db';
-import { wholeText, type NextReader, type Reader } from '../../resources';
-import { changedFields, stateAfter, stateBefore } from './events';
+import {
+  wholeText,
+  type Download,
+  type DownloadQuery,
+  type NextReader,
+  type Reader,
+} from '../../resources';
+import { askedRange, changedFields, parseOutcome, stateAfter, stateBefore } from './events';
 import { namedTarget } from './names';
 
 // A new column goes last, since scripts may read these by position.
@@ -25,6 +31,14 @@ const COLUMNS = [
   'requestId',
   'targetName',
 ];
+
+export const AUDIT_DOWNLOAD: Download = {
+  name: 'audit.csv',
+  needs: 'USER_LIST_ALL_STATUS',
+  takes: ['actorId', 'targetId', 'action', 'outcome', 'since', 'until', 'search'],
+  pieces: async (context, next, query) =>
+    piecesOf('csv', auditRecords(next, await askedRange(context, eventFilterOf(query)))),
+};
 
 export function auditRecords(next: NextReader, range: Range): Records {
   async function* batches() {
@@ -51,5 +65,21 @@ async function recordOf(reader: Reader, event: AuditEventRow) {
     actorName: actor && reader.shows('User', actor) ? actor.name : null,
     targetName: target && reader.shows(target.resource, target.row) ? target.row.name : null,
     changedFields: changedFields(event),
+  };
+}
+
+function eventFilterOf(query: DownloadQuery) {
+  const parsed = <Value>(name: string, parse: (text: string) => Value | null, such: string) => {
+    const text = query[name];
+    const value = text === undefined ? undefined : parse(text);
+    if (value === null) throw badInput(name, `must be ${such}.`);
+    return value;
+  };
+  const time = 'a time such as 2030-01-31 or 2030-01-31T09:00:00Z';
+  return {
+    ...query,
+    outcome: parsed('outcome', parseOutcome, 'DONE or DENIED'),
+    since: parsed('since', parseInstant, time),
+    until: parsed('until', parseInstant, time),
   };
 }

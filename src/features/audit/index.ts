@@ -3,6 +3,7 @@ import type { Resolvers } from '../../generated/resolvers';
 import { NEWEST_FIRST } from '../../platform/db';
 import { Connection, longText, relation, type Feature } from '../../resources';
 import { askedRange, changedFields, stateAfter, stateBefore } from './events';
+import { AUDIT_DOWNLOAD } from './export';
 import { targetName } from './names';
 
 const resolvers: Resolvers = {
@@ -32,4 +33,5 @@ const resolvers: Resolvers = {
 export const auditFeature: Feature = {
   tables: [auditEvents],
   resolvers,
+  downloads: [AUDIT_DOWNLOAD],
 };

@@ -1,8 +1,8 @@
 import type { Context } from '../../access';
 import type { Finding } from '../../generated/resolvers';
-import { conflict, formatInstant, type Records } from '../../platform';
+import { conflict, formatInstant, piecesOf, type Records } from '../../platform';
 import { matching, readBatches } from '../../platform/db';
-import { wholeText, type NextReader, type Reader } from '../../resources';
+import { wholeText, type Download, type NextReader, type Reader } from '../../resources';
 import { told } from '../review/export';
 import { certifications, items, type CertificationRow, type ItemRow } from './table';
 
@@ -13,6 +13,14 @@ const COLUMNS = [
 ];
 
 const instantOf = (time: number | null) => (time === null ? null : formatInstant(time));
+
+export const CERTIFICATION_DOWNLOAD: Download = {
+  name: 'certification.csv',
+  needs: 'USER_LIST_ALL_STATUS',
+  takes: ['id'],
+  pieces: async (context, next, { id = '' }) =>
+    piecesOf('csv', await certificationRecords(context, next, id)),
+};
 
 /** A row for each item, each with the sign-off, so that any part of the file says what it is from. */
 export async function certificationRecords(

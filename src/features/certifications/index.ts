@@ -14,6 +14,7 @@ import {
   type PageArguments,
 } from '../../resources';
 import { decideItem } from './decisions';
+import { CERTIFICATION_DOWNLOAD } from './export';
 import { CERTIFICATION_OVERDUE, ITEMS_WAIT, NEW_CERTIFICATION, remindOverdue } from './notices';
 import { overdueMessage } from './overdue';
 import { closeCertification, startCertification } from './service';
@@ -102,6 +103,7 @@ const resolvers: Resolvers = {
 export const certificationFeature: Feature = {
   tables: [certifications, items],
   resolvers,
+  downloads: [CERTIFICATION_DOWNLOAD],
   notices: [NEW_CERTIFICATION, ITEMS_WAIT, CERTIFICATION_OVERDUE],
   async tenantFindings(context) {
     const message = await overdueMessage(context);

@@ -14,6 +14,7 @@ import {
 } from '../../resources';
 import { starterFields } from '../starters/fields';
 import { blockedReason } from '../starters/firing';
+import { gatekeeperRoutes } from './routes';
 import { createGatekeeper, issueGatekeeperUrl, updateGatekeeper } from './service';
 import { gatekeeperCalls, gatekeepers, GATEKEEPERS } from './table';
 
@@ -55,6 +56,7 @@ export const gatekeeperFeature: Feature = {
   tables: [gatekeeperCalls],
   links: [GATEKEEPERS.pipelines, GATEKEEPERS.receivers],
   resolvers,
+  routes: gatekeeperRoutes,
   locks: { createGatekeeper: 'shared', updateGatekeeper: 'shared', deleteGatekeeper: 'shared' },
   outdated: (cutoff) => [[gatekeeperCalls, sql`createdAt < ${cutoff}`]],
 };

@@ -10,7 +10,7 @@ import {
   type Matrix,
   type MatrixFinding,
 } from '../../access';
-import { digestOf } from '../../engine';
+import { digestOf, showMatrix } from '../../engine';
 import type { MatrixFindingKind, Resolvers } from '../../generated/resolvers';
 import { FairQueue } from '../../platform';
 import { NEWEST_FIRST, TRUE } from '../../platform/db';
@@ -86,4 +86,14 @@ const resolvers: Resolvers = {
   Mutation: { changeMatrix: async (_parent, args, tx) => shown(tx, await changeMatrix(tx, args)) },
 };
 
-export const matrixFeature: Feature = { tables: [matrixVersions], resolvers };
+export const matrixFeature: Feature = {
+  tables: [matrixVersions],
+  resolvers,
+  downloads: [
+    {
+      name: 'matrix.csv',
+      needs: 'TENANT_ACCESS',
+      pieces: ({ principal }) => [showMatrix(principal.model, principal.matrix, 'csv')],
+    },
+  ],
+};

@@ -1,12 +1,18 @@
 import { isGlobalAdmin, tenants, users, type UserRow } from '../../access';
 import type { Finding } from '../../generated/resolvers';
-import { formatInstant, type Records } from '../../platform';
+import { formatInstant, piecesOf, type Records } from '../../platform';
 import { readBatches, TRUE } from '../../platform/db';
-import type { Catalog, NextReader, Reader } from '../../resources';
+import type { Catalog, Download, NextReader, Reader } from '../../resources';
 import { reviewUsers } from './entries';
 import { tenantFindings } from './tenant-findings';
 
 export const told = ({ kind, message }: Finding) => `${kind}: ${message}`;
+
+export const REVIEW_DOWNLOAD: Download = {
+  name: 'review.csv',
+  needs: 'USER_LIST_ALL_STATUS',
+  pieces: ({ services }, next) => piecesOf('csv', reviewRecords(next, services.catalog)),
+};
 
 /** A row for each person, and a last one if there are findings about the tenant. */
 export function reviewRecords(next: NextReader, { countedTables }: Catalog): Records {

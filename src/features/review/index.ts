@@ -3,6 +3,7 @@ import type { Resolvers } from '../../generated/resolvers';
 import { TRUE } from '../../platform/db';
 import { listAllowed, userSearch, type Feature } from '../../resources';
 import { reviewUsers, type Review } from './entries';
+import { REVIEW_DOWNLOAD } from './export';
 import { havingFinding } from './findings';
 import { ownerlessCounts, tenantFindings } from './tenant-findings';
 
@@ -40,4 +41,4 @@ const resolvers: Resolvers = {
   },
 };
 
-export const reviewFeature: Feature = { resolvers };
+export const reviewFeature: Feature = { resolvers, downloads: [REVIEW_DOWNLOAD] };

@@ -2,6 +2,7 @@ import { ssoIdentities } from '../../access';
 import type { Feature } from '../../resources';
 import { ssoProviders } from '../providers';
 import { finishSingleSignOn } from './codes';
+import { ssoRoutes } from './routes';
 
 export const ssoFeature: Feature = {
   tables: [ssoProviders, ssoIdentities],
@@ -10,5 +11,6 @@ export const ssoFeature: Feature = {
       finishSingleSignOn: (_parent, { code }, context) => finishSingleSignOn(context, code),
     },
   },
+  routes: ssoRoutes,
   locks: { finishSingleSignOn: 'own' },
 };

@@ -1,17 +1,14 @@
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { Services } from '../access';
-import { badRequest, ScimError } from '../identity/scim/errors';
-import { listMembers, memberById, type Member } from '../identity/scim/members';
-import { changeMember, createMember, deleteMember } from '../identity/scim/provisioning';
-import { listResponse, narrowed, SCIM_PATH, userResource } from '../identity/scim/representation';
-import { parseBody, readPatch, readUser } from '../identity/scim/requests';
-import { resourceTypes, schemas, serviceProviderConfig } from '../identity/scim/self-description';
-import { directoryOf, type Directory } from '../identity/scim/tokens';
-import { ApiError, limitExceeded } from '../platform';
-import { internalError } from './errors';
-import { contextOf } from './graphql-route';
-import { outcomeOf } from './outcome';
-import { searchParamsOf } from './query-string';
+import type { Services } from '../../access';
+import { ApiError, internalError, limitExceeded } from '../../platform';
+import { contextOf, outcomeOf, searchParamsOf } from '../../resources';
+import { badRequest, ScimError } from './errors';
+import { listMembers, memberById, type Member } from './members';
+import { changeMember, createMember, deleteMember } from './provisioning';
+import { listResponse, narrowed, SCIM_PATH, userResource } from './representation';
+import { parseBody, readPatch, readUser } from './requests';
+import { resourceTypes, schemas, serviceProviderConfig } from './self-description';
+import { directoryOf, type Directory } from './tokens';
 
 const MEDIA_TYPE = 'application/scim+json; charset=utf-8';
 
@@ -21,7 +18,7 @@ interface ById {
 
 const directory = (request: FastifyRequest) => request.getDecorator<Directory>('directory');
 
-export function registerScimRoutes(app: FastifyInstance, services: Services): void {
+export function scimRoutes(app: FastifyInstance, services: Services): void {
   app.register(
     (routes, _options, done) => {
       routes.decorateRequest('directory', null);
@@ -31,7 +28,7 @@ export function registerScimRoutes(app: FastifyInstance, services: Services): vo
       );
       // Ahead of the body, which is not read for a stranger.
       routes.addHook('onRequest', async (request, reply) => {
-        reply.header('cache-control', 'no-store').type(MEDIA_TYPE);
+        reply.type(MEDIA_TYPE);
         const found = await directoryOf(
           contextOf(services, request),
           request.headers.authorization,

@@ -1,8 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Services } from '../access';
-import { CODE_LIFETIME } from '../identity/sso/codes';
-import { FLOW_LIFETIME } from '../identity/sso/flow';
-import { SECOND } from '../platform';
+import type { Services } from '../../access';
+import { SECOND } from '../../platform';
+import { CODE_LIFETIME } from './codes';
+import { FLOW_LIFETIME } from './flow';
 
 // One for each flow, so that two tabs can sign in at once.
 const FLOW_PREFIX = 'permatrix_flow_';

@@ -1,0 +1,31 @@
+import type { FastifyInstance } from 'fastify';
+import type { Services } from '../../access';
+import { contextOf } from '../../resources';
+import { callGatekeeper, readGatekeeperCall } from './calls';
+
+export function gatekeeperRoutes(routes: FastifyInstance, services: Services): void {
+  // CI systems post whatever they like, and none of it is read.
+  routes.removeAllContentTypeParsers();
+  routes.addContentTypeParser('*', (_request, _body, parsed) => parsed(null));
+  routes.addHook('onRequest', (request, _reply, next) => {
+    delete request.headers['content-type'];
+    next();
+  });
+
+  routes.post<{ Params: { secret: string }; Headers: { 'idempotency-key'?: string } }>(
+    '/gatekeepers/:secret',
+    async (request, reply) => {
+      const { params, headers } = request;
+      const context = contextOf(services, request);
+      const call = await callGatekeeper(context, params.secret, headers['idempotency-key']);
+      return reply.code(202).header('location', call.statusUrl).send(call);
+    },
+  );
+  routes.get<{ Params: { secret: string; callId: string } }>(
+    '/gatekeepers/:secret/calls/:callId',
+    (request) => {
+      const { secret, callId } = request.params;
+      return readGatekeeperCall(contextOf(services, request), secret, callId);
+    },
+  );
+}

@@ -1,0 +1,92 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Services } from '../../access';
+import { ApiError, internalError } from '../../platform';
+import { contextOf, noteErrors, outcomeOf, searchParamsOf } from '../../resources';
+import { keepFlow, markCode, takeFlow } from './cookies';
+import { ProviderError } from './provider';
+import { REFUSALS } from './refusals';
+import { isOurs } from './return-to';
+import { endingIn, providerOfSlug, returnFromProvider, startSignIn } from './sign-in';
+
+const FAILED = 'single sign-on failed';
+const PROVIDER_AWAY =
+  'The identity provider cannot be reached. Try again shortly, or tell whoever runs this server.';
+
+export function ssoRoutes(routes: FastifyInstance, services: Services): void {
+  routes.setErrorHandler((error, request, reply) =>
+    sendProblem(services, reply, problemOf(services, error, request)),
+  );
+
+  routes.get('/sso/start', { exposeHeadRoute: false }, async (request, reply) => {
+    const [context, query] = [contextOf(services, request), searchParamsOf(request)];
+    const ending = endingIn(context, query);
+    const provider = await providerOfSlug(context, query.get('tenant'));
+    outcomeOf(request).tenantId = provider.tenantId;
+    const { url, flowId, sealed } = await startSignIn(context, provider, ending);
+    keepFlow(services, reply, flowId, sealed);
+    // Without a fragment of its own, a redirect keeps the one before it. A `returnTo` that leads
+    // here would then carry one tenant's code to another tenant's provider.
+    return reply.redirect(`${url.href}#`);
+  });
+
+  routes.get('/sso/callback', { exposeHeadRoute: false }, async (request, reply) => {
+    const answer = searchParamsOf(request);
+    const sealed = takeFlow(services, reply, answer.get('state') ?? '');
+    const result = await returnFromProvider(contextOf(services, request), answer, sealed);
+    const { tenantId, userId, flow } = result;
+    const outcome = Object.assign(outcomeOf(request), { tenantId, userId });
+    const target = new URL(flow?.returnTo ?? `${services.publicUrl}/`);
+    const fragment = new URLSearchParams();
+    if ('code' in result) {
+      fragment.set('code', result.code);
+      if (isOurs(services, target)) markCode(services, reply, result.code);
+    } else {
+      fragment.set('error', result.refusal);
+      outcome.errors = [result.refusal];
+      const cause = result.cause ?? REFUSALS[result.refusal];
+      request.log.warn({ tenantId, userId, cause }, FAILED);
+    }
+    if (flow?.state != null) fragment.set('state', flow.state);
+    target.hash = String(fragment);
+    return reply.redirect(target.href);
+  });
+}
+
+interface Problem {
+  status: number;
+  message: string;
+  extensions: Record<string, unknown>;
+}
+
+function problemOf(services: Services, error: unknown, request: FastifyRequest): Problem {
+  if (error instanceof ProviderError) {
+    request.log.warn({ tenantId: outcomeOf(request).tenantId, cause: error.message }, FAILED);
+    return { status: 502, message: PROVIDER_AWAY, extensions: { code: 'PROVIDER_FAILED' } };
+  }
+  if (error instanceof ApiError) {
+    const { code, message, extensions } = error;
+    return { status: code === 'NOT_FOUND' ? 404 : 400, message, extensions };
+  }
+  services.logFault(error, request.id);
+  const { message, extensions } = internalError(request.id);
+  return { status: 500, message, extensions };
+}
+
+const escaped = (text: string) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+/** A page, since it is a person who is sent here. A client that asks for JSON gets our usual errors. */
+function sendProblem(services: Services, reply: FastifyReply, { status, ...problem }: Problem) {
+  noteErrors(outcomeOf(reply.request), [problem]);
+  reply.code(status);
+  if (reply.request.headers.accept?.includes('application/json'))
+    return reply.send({ errors: [problem] });
+  return reply.type('text/html; charset=utf-8').send(`<!doctype html>
+<html lang="en">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Single sign-on did not work</title>
+<h1>Single sign-on did not work</h1>
+<p>${escaped(problem.message)}</p>
+<p><a href="${escaped(services.publicUrl)}/">Back to sign in</a></p>
+</html>
+`);
+}
