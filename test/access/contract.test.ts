@@ -1,4 +1,24 @@
 import { concatAST, getIntrospectionQuery, parse, visit } from 'graphql';
+import {
+  credentials,
+  inTenant,
+  internalRequest,
+  matrixVersions,
+  memberships,
+  passwords,
+  receivers,
+  revokeAccess,
+  scimTokens,
+  ssoIdentities,
+  tenants,
+  users,
+  workspaces,
+} from '../../src/access';
+import { gatekeepers, GATEKEEPERS } from '../../src/features/gatekeepers/table';
+import { pipelines } from '../../src/features/pipelines/table';
+import { plans, PLANS } from '../../src/features/plans/table';
+import { sql, TRUE } from '../../src/platform/db';
+import { takeRightsKey } from '../../src/platform/db/rights-key';
 import { guardSchema } from '../../src/server/guard';
 import { buildContract, readSdl } from '../../src/server/schema';
 import { call, forbidden, refusal } from './support/calls';
@@ -43,6 +63,26 @@ describe('start-up refuses, naming the place,', () => {
       'a subscription without a guard',
       'extend type Subscription { extra: Int }',
       'Subscription.extra has neither',
+    ],
+    [
+      'a mutation that any token passes, and that does not say so',
+      'extend type Mutation { extra: Int @can(permission: TENANT_ACCESS) }',
+      'Mutation.extra needs no permission to write',
+    ],
+    [
+      'the same behind a permission to read',
+      'extend type Mutation { extra(id: ID!): Int @can(permission: CASE_READ, id: "id") }',
+      'Mutation.extra needs no permission to write',
+    ],
+    [
+      'a rule for tokens below the root',
+      'extend type Case { extra: Int @tokens(allow: NONE) }',
+      'Case.extra is no root field',
+    ],
+    [
+      'a decision on a role that names no object',
+      'extend type Mutation { extra: Int @can(permission: CASE_CREATE) @decidesRole(to: GIVE) }',
+      'Mutation.extra: the id of @decidesRole',
     ],
     ['a public field without a reason', onQuery('extra: Int @public(reason: " ")'), 'Query.extra'],
     [
@@ -129,5 +169,67 @@ describe('a server started with another matrix file', () => {
     expect(fields.find(({ name }) => name === 'updatePipeline').description).toContain(
       'Needs Pipeline.edit (`PIPELINE_EDIT`), allowed for global admins and workspace members.',
     );
+  });
+});
+
+describe('outside src/access,', () => {
+  const door = useApp();
+
+  test('no store writes a right', async () => {
+    const { tenant, member } = await door.world();
+    const tries = [
+      [users, 'status'],
+      [users, 'email'],
+      [users, 'globalAdminSince'],
+      [memberships, 'role'],
+      [memberships, 'expiresAt'],
+      [tenants, 'ownerId'],
+      [tenants, 'matrixVersionId'],
+      [workspaces, 'ownerId'],
+      [pipelines, 'ownerId'],
+      [credentials, 'revokedAt'],
+      [passwords, 'hash'],
+      [scimTokens, 'hash'],
+      [ssoIdentities, 'userId'],
+      [receivers, 'address'],
+      [gatekeepers, 'urlHash'],
+      [plans, 'schedule'],
+      [matrixVersions, 'cellsJson'],
+      [PLANS.receivers.table, 'childId'],
+      [GATEKEEPERS.pipelines.table, 'childId'],
+    ];
+    const refused = (write, message) =>
+      expect(door.transact(tenant.id, ({ store }) => write(store))).rejects.toThrow(message);
+    for (const [table, column] of tries) {
+      await refused(
+        (store) => store.update(table, TRUE, { [column]: null }),
+        `Only src/access writes ${table.name}.${column}`,
+      );
+      await refused((store) => store.delete(table, TRUE), 'Only src/access writes');
+    }
+    await refused(
+      async (store) =>
+        store.insert(memberships, await store.first(memberships, { userId: member.id })),
+      'Only src/access writes',
+    );
+    await refused(
+      (store) => store.query(sql`UPDATE users SET status = 'ACTIVE'`),
+      'A query is a SELECT',
+    );
+  });
+
+  test('nobody gets a second key', () => {
+    expect(takeRightsKey).toThrow('src/access has the key');
+  });
+
+  test('a verb that takes a right refuses to share its tenant', async () => {
+    const { tenant, member, workspace } = await door.world();
+    const revoking = inTenant(
+      { services: door.services, request: internalRequest() },
+      tenant.id,
+      { action: 'sample', lock: 'shared' },
+      (tx) => revokeAccess(tx, { workspaceId: workspace.id, userId: member.id }),
+    );
+    await expect(revoking).rejects.toThrow('must hold its tenant alone');
   });
 });

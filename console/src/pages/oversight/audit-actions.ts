@@ -46,11 +46,11 @@ const SENTENCES: Partial<Record<string, Text>> = {
   requestWorkspaceAccess:
     '{actor} {tried, select, true {tried to ask} other {asked}} for a role in {workspace}.',
   approveAccessRequest:
-    '{actor} {tried, select, true {tried to approve a request} other {approved the request of {target}}} for a role in {workspace}.',
+    '{actor} {tried, select, true {tried to approve a request} other {approved the request of {holder}}} for a role in {workspace}.',
   declineAccessRequest:
     '{actor} {tried, select, true {tried to decline a request} other {declined the request of {holder}}} for a role in {workspace}.',
   withdrawAccessRequest:
-    '{actor} {tried, select, true {tried to withdraw a} other {withdrew their}} request for a role in {workspace}.',
+    '{actor} {tried, select, true {tried to withdraw a request} other {withdrew the request of {holder}}} for a role in {workspace}.',
   startCertification:
     '{actor} {tried, select, true {tried to start} other {started}} {certification}.',
   closeCertification:

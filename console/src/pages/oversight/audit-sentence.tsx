@@ -12,8 +12,9 @@ export const isAboutRole = ({ targetType }: EventFragment) =>
 export function Sentence({ event }: { event: EventFragment }) {
   const { action, outcome, actor, actorId, targetType, targetId, before, after } = event;
   const workspaceKey = isAboutRole(event) ? event.targetKey : null;
-  const [seat] = [...(after?.roles ?? []), ...(before?.roles ?? [])];
+  const [role] = [...(after?.roles ?? []), ...(before?.roles ?? [])];
   const { text, type = targetType } = sentenceOf(action);
+  const holder = after?.owner ?? event.targetUser;
   const isTried = outcome === 'DENIED';
   const nobody = isTried || action === 'requestPasswordReset' ? t('Someone') : 'Permatrix';
   return rich(text, {
@@ -21,13 +22,13 @@ export function Sentence({ event }: { event: EventFragment }) {
     tried: String(isTried),
     actor: actor ? <PersonLink person={actor} /> : actorId ? t('Someone hidden from you') : nobody,
     target: <Target event={event} type={type} />,
-    workspace: seat ? (
-      <Link to={`/workspaces/${seat.workspaceId}`}>{seat.workspaceKey}</Link>
+    workspace: role ? (
+      <Link to={`/workspaces/${role.workspaceId}`}>{role.workspaceKey}</Link>
     ) : (
       (workspaceKey ?? t('a workspace'))
     ),
     placed: String(workspaceKey !== null),
-    holder: after?.owner ? <PersonLink person={after.owner} /> : t('Someone hidden from you'),
+    holder: holder ? <PersonLink person={holder} /> : t('Someone hidden from you'),
     revoked: String(after?.status === 'REVOKED'),
     certification:
       targetType === 'Certification' && targetId ? (

@@ -143,12 +143,12 @@ export const LEAST_PRIVILEGE = {
   'A role of {target} came to its end.': '{target} 的一个角色已到期。',
   '{actor} {tried, select, true {tried to ask} other {asked}} for a role in {workspace}.':
     '{actor} {tried, select, true {试图申请} other {申请了}} {workspace} 的角色。',
-  '{actor} {tried, select, true {tried to approve a request} other {approved the request of {target}}} for a role in {workspace}.':
-    '{actor} {tried, select, true {试图批准一项} other {批准了 {target} }}对 {workspace} 角色的申请。',
+  '{actor} {tried, select, true {tried to approve a request} other {approved the request of {holder}}} for a role in {workspace}.':
+    '{actor} {tried, select, true {试图批准一项} other {批准了 {holder} }}对 {workspace} 角色的申请。',
   '{actor} {tried, select, true {tried to decline a request} other {declined the request of {holder}}} for a role in {workspace}.':
     '{actor} {tried, select, true {试图驳回一项} other {驳回了 {holder} }}对 {workspace} 角色的申请。',
-  '{actor} {tried, select, true {tried to withdraw a} other {withdrew their}} request for a role in {workspace}.':
-    '{actor} {tried, select, true {试图撤回一项} other {撤回了自己}}对 {workspace} 角色的申请。',
+  '{actor} {tried, select, true {tried to withdraw a request} other {withdrew the request of {holder}}} for a role in {workspace}.':
+    '{actor} {tried, select, true {试图撤回一项} other {撤回了 {holder} }}对 {workspace} 角色的申请。',
   'a certification': '一次权限复核',
   '{actor} {tried, select, true {tried to start} other {started}} {certification}.':
     '{actor} {tried, select, true {试图发起} other {发起了}}{certification}。',

@@ -116,7 +116,11 @@ const SENTENCES: Record<string, string> = {
   "This decides what runs on someone else's authority, so it needs the right to trigger each pipeline of the {}.":
     '此修改决定以他人的权限运行什么，因此你须有权触发该$1的每条流水线。',
 
+  "This decides where a pipeline's results are sent.": '此修改决定流水线的结果发往何处。',
+
   // Why a plan or gatekeeper is blocked
+  'The limited token that issued its URL has ended. Issue a new URL.':
+    '签发其 URL 的受限令牌已失效。请签发新的 URL。',
   'It has no owner, on whose authority it could run.': '它没有所有者，无法以任何人的权限运行。',
   'Its owner is not active.': '它的所有者不是已激活的用户。',
   'It has no pipelines.': '它没有流水线。',
