@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { startSession } from '../../src/features/credentials/tokens';
-import { users } from '../../src/db';
 import { cellsOf, V26 } from '../access/support/model';
 import { codeOf } from '../credentials/support';
+import { directoryOf, setSso } from '../identity/support';
 import { startApp } from '../support/app';
 import { giveMatrix } from '../support/matrices';
 import { buildWorld } from '../support/world';
+import { askAsDirectory, BY_DIRECTORY, GUEST_ADDRESS, signOn } from './identity';
 import { Model } from './model';
 import { MUTATIONS, OPERATIONS, selectionOf, TABLE_OF_NEW } from './operations';
 import { NEVER } from './rights';
@@ -28,6 +28,10 @@ const viewWith = (args) => `{
 const VIEW = viewWith('first: 100');
 const SORTED_VIEW = viewWith('last: 100, orderBy: { field: KEY, direction: DESC }');
 
+const IS_DEEP = process.env.TEST_DEPTH === 'deep';
+/** After the whole runs that were asked for, parts of these show whatever is still wanted. */
+const SPARE_RUNS = 15;
+
 const NO_LIMIT = '100000';
 const env = {
   ...{ MAX_BAD_LINKS: NO_LIMIT, MAX_ACCESS_REQUESTS: NO_LIMIT, SESSION_HOURS: NO_LIMIT },
@@ -43,30 +47,39 @@ beforeAll(async () => {
   foreign.request = await foreign.outsider.get(
     'mutation { requestWorkspaceAccess(workspaceKey: "Y2K", role: MEMBER, reason: "Sample") { id } }',
   );
+  foreign.certification = await foreign.admin.get('mutation { startCertification { id } }');
+  foreign.itemId = await newest('id', 'certification_items', foreign.tenant);
 });
 afterAll(async () => {
   await servers[1].close();
   await app.close();
 });
 
+function firstModel(userIds) {
+  const model = Object.assign(new Model(), { ownerId: userIds[0], now: start, matrix: { ...V26 } });
+  for (const [row, columns] of Object.entries(FIRST_ROWS)) model.matrix[row] = cellsOf(columns);
+  for (const id of userIds) {
+    const adminUntil = id === model.ownerId ? NEVER : 0;
+    model.users[id] = { status: 'ACTIVE', adminUntil, isSignedIn: true };
+  }
+  return model;
+}
+
 /** A new tenant and its model, with the sign-in, limited token and last mailed link of each person. */
 async function startRun() {
   const tenant = await app.addTenant();
   const sessions = { [tenant.admin.id]: tenant.admin.token };
+  const emails = { [tenant.admin.id]: tenant.admin.email };
   for (let count = 0; count < 4; count++) {
-    const { id, token } = await tenant.addUser();
-    sessions[id] = token;
+    const { id, token, email } = await tenant.addUser();
+    [sessions[id], emails[id]] = [token, email];
   }
+  await setSso(app, tenant);
+  const { token: scimToken } = await directoryOf(app, tenant);
   await giveMatrix(app, tenant, FIRST_ROWS);
-  const model = new Model();
-  Object.assign(model, { ownerId: tenant.admin.id, now: (app.clock.now = start) });
-  model.matrix = { ...V26 };
-  for (const [row, columns] of Object.entries(FIRST_ROWS)) model.matrix[row] = cellsOf(columns);
-  for (const id of Object.keys(sessions)) {
-    const adminUntil = id === model.ownerId ? NEVER : 0;
-    model.users[id] = { status: 'ACTIVE', adminUntil, isSignedIn: true };
-  }
-  return { tenant, model, sessions, tokens: {}, links: {}, count: 0 };
+  app.clock.now = start;
+  const model = firstModel(Object.keys(sessions));
+  return { tenant, model, sessions, emails, scimToken, tokens: {}, links: {}, count: 0 };
 }
 
 const newest = async (column, table, { id }) =>
@@ -77,47 +90,109 @@ const newest = async (column, table, { id }) =>
     )
   )[0]?.[column];
 
+async function itemIdOf(item) {
+  if (!item) return foreign.itemId;
+  const rows = await app.query(
+    'SELECT id, workspaceId FROM certification_items WHERE certificationId = ? AND userId = ?',
+    ...[item.certification, item.user],
+  );
+  return rows.find(({ workspaceId }) => workspaceId === item.workspace).id;
+}
+
 /** The choice that the model carries out, and of those the one that leads toward a rare rule. */
 function bestOf(model, name, choices) {
-  const options = choices.map((each) => argumentsOf(model, foreign, each));
+  const options = choices.map((each) => argumentsOf(model, foreign, name, each));
+  if (name === 'wait' || options.length === 1) return options[0];
   const worths = options.map((each) => {
-    const { isDone, model: next } = model.after(name, each);
+    const { isDone, model: next } = model.after(name, { ...each, newId: 'new' });
     const isTellingRefusal = next.applied.length > model.applied.length && each.hours === 2;
     return isDone || isTellingRefusal ? 1 + next.rarity : 0;
   });
-  return options[name === 'wait' ? 0 : worths.indexOf(Math.max(...worths))];
+  return options[worths.indexOf(Math.max(...worths))];
 }
 
-async function takeStep(run, name, args, server) {
+/** A step that shows one of the `missing` outcomes, if there is one at hand. Else the one that was drawn. */
+function chosen(model, { name: drawn, spares, choices }, missing) {
+  const unseen = [...missing].flatMap(
+    (outcome) => /^(\w+) (?:true|false)$/.exec(outcome)?.[1] ?? [],
+  );
+  for (const name of new Set(missing.size > 0 ? [drawn, ...spares, ...unseen] : [])) {
+    for (const choice of choices.slice(0, 8)) {
+      const args = argumentsOf(model, foreign, name, choice);
+      const { isDone, model: next } = model.after(name, { ...args, newId: 'new' });
+      const outcomes = [`${name} ${isDone}`, ...next.applied.slice(model.applied.length)];
+      if (outcomes.some((outcome) => missing.has(outcome))) return { name, args };
+    }
+  }
+  return { name: drawn, args: bestOf(model, drawn, choices) };
+}
+
+/** The steps up to the last that shows something missing. The model alone finds that out quickly. */
+function usefulPart(steps, wanted) {
+  const missing = new Set(wanted);
+  let model = firstModel(['admin', 'a', 'b', 'c', 'd']);
+  let length = 0;
+  for (const [index, step] of steps.entries()) {
+    if (missing.size === 0) break;
+    const { name, args } = chosen(model, step, missing);
+    const { isDone, model: next } = model.after(name, { ...args, newId: `new-${index}` });
+    for (const outcome of [`${name} ${isDone}`, ...next.applied])
+      if (missing.delete(outcome)) length = index + 1;
+    model = next;
+  }
+  return steps.slice(0, length);
+}
+
+/** Gives what was asked, the code of the answer, and the token in it, if any. */
+async function ask(run, name, args, server) {
   const { tenant, sessions, tokens, links } = run;
-  if (name === 'wait') {
-    run.model = run.model.after(name, args).model;
-    app.clock.now = run.model.now;
-    return true;
+  const asked = `${name} ${args.user}`;
+  if (BY_DIRECTORY.includes(name))
+    return { asked, code: await askAsDirectory(server, run, name, args) };
+  if (name === 'signOn') {
+    const token = await signOn(server, run, args.user);
+    return { asked, code: token ? 'OK' : 'UNAUTHENTICATED', token };
   }
   const mutation = MUTATIONS[name] ?? name;
   const token = (args.usesToken ? tokens : sessions)[args.actor];
   const digest = name === 'changeMatrix' && (await newest('digest', 'matrix_versions', tenant));
-  const given = OPERATIONS[name]({ ...args, link: links[args.user], count: run.count++, digest });
+  const itemId = name === 'decideCertificationItem' && (await itemIdOf(run.model.items[args.item]));
+  const given = OPERATIONS[name]({
+    ...args,
+    link: links[args.user],
+    count: run.count++,
+    digest,
+    itemId,
+  });
   const field = `${mutation}(${given}) ${selectionOf(name)}`;
   const sender = name === 'acceptInvitation' ? server.anonymous : server.as(token);
   const answer = await sender.send(`mutation { ${field} }`);
+  return { asked: field, code: codeOf(answer), token: answer.data?.[mutation]?.token };
+}
 
-  const newId = TABLE_OF_NEW[name] && (await newest('id', TABLE_OF_NEW[name], tenant));
-  const isAnswered = codeOf(answer) === 'OK';
-  const { isDone, model } = run.model.after(name, { ...args, newId: isAnswered ? newId : 'new' });
-  expect([field, codeOf(answer)]).toEqual([field, isDone ? 'OK' : expect.stringMatching(REFUSAL)]);
-  run.model = model;
-  if (!isDone) return false;
-  if (name === 'createApiToken') tokens[args.actor] = answer.data[name].token;
-  if (name === 'acceptInvitation') sessions[args.user] = answer.data[name].token;
-  if (name === 'restoreUser')
-    links[args.user] = (await app.mail()).find((mail) => mail.token).token;
-  if (name === 'resumeUser') {
-    const signIn = async (tx) => startSession(tx, await tx.get(users, args.user));
-    sessions[args.user] = (await app.transact(tenant.id, signIn)).token;
+async function takeStep(run, name, args, server) {
+  const { tenant, sessions, emails, tokens, links, model: before } = run;
+  if (name === 'wait') {
+    run.model = before.after(name, args).model;
+    app.clock.now = run.model.now;
+    return true;
   }
-  return true;
+  const { asked, code, token } = await ask(run, name, args, server);
+  const newId = TABLE_OF_NEW[name] && (await newest('id', TABLE_OF_NEW[name], tenant));
+  const { isDone, model } = before.after(name, { ...args, newId: code === 'OK' ? newId : 'new' });
+  expect([asked, code]).toEqual([asked, isDone ? 'OK' : expect.stringMatching(REFUSAL)]);
+  run.model = model;
+
+  if (model.guest) emails[model.guest] = GUEST_ADDRESS;
+  if (token && name === 'createApiToken') tokens[args.actor] = token;
+  else if (token) sessions[args.user] = token;
+  for (const [id, { status }] of Object.entries(model.users)) {
+    const former = before.users[id]?.status;
+    if (status === 'INVITED' && former !== 'INVITED')
+      links[id] = (await app.mail()).find((mail) => mail.token && mail.to === emails[id]).token;
+    if (status === 'ACTIVE' && former === 'SUSPENDED') sessions[id] = await signOn(server, run, id);
+  }
+  return isDone;
 }
 
 async function viewOf(person, query = VIEW) {
@@ -157,8 +232,16 @@ const ENDING = words(`createWorkspace assignGlobalAdmin assignWorkspaceAdmin ass
   grantWorkspaceAccess grantWorkspaceAccess removeWorkspaceAdmin assignWorkspaceOwner updateTenant
   createPipeline createPipeline createPlan updatePipeline requestWorkspaceAccess requestWorkspaceAccess
   approveAccessRequest approveAccessRequest wait wait wait changeMatrix`);
-const ALL = Object.keys(OPERATIONS);
-const OTHERS = ALL.filter((name) => ![...INVITING, ...RUNNING, ...ENDING].includes(name));
+const CERTIFYING =
+  words(`createWorkspace assignGlobalAdmin assignWorkspaceAdmin grantWorkspaceAccess
+  grantWorkspaceAccess startCertification startCertification decideCertificationItem
+  decideCertificationItem decideCertificationItem decideCertificationItem closeCertification`);
+const PROVISIONING = words(`directoryCreate directoryCreate directorySuspend directorySuspend
+  directoryResume directoryResume directoryResume directoryDelete signOn signOn acceptInvitation
+  suspendUser resumeUser restoreUser assignGlobalAdmin wait wait`);
+const ALL = [...Object.keys(OPERATIONS), ...BY_DIRECTORY, 'signOn'];
+const THEMED = [...INVITING, ...RUNNING, ...ENDING, ...CERTIFYING, ...PROVISIONING];
+const OTHERS = ALL.filter((name) => !THEMED.includes(name));
 const doneOf = (names) => names.map((name) => `${name} true`);
 
 // Each must see what is listed, or it would prove little.
@@ -179,36 +262,60 @@ test.each([
     ENDING,
     ['role ended', 'end capped', 'outlasting refused', 'request lapsed', ...doneOf(ENDING)],
   ],
+  [
+    'certifying',
+    CERTIFYING,
+    [
+      ...['revokeWorkspaceAccess', 'removeWorkspaceAdmin', 'removeGlobalAdmin'].map(
+        (name) => `reviewer's ${name}`,
+      ),
+      'item undecidable',
+      ...doneOf(CERTIFYING),
+    ],
+  ],
+  [
+    'provisioning',
+    PROVISIONING,
+    [
+      ...['joined by sign-on', 'joined late', 'restored by the directory', 'suspended twice'],
+      ...['active again', 'invited again', 'suspended again', ...doneOf(PROVISIONING)],
+    ],
+  ],
 ])(
   'random steps (%s) by random people on two servers do what the model says, and stay in their tenant',
   async (label, names, wanted) => {
     const foreignRows = await rowsOf(app, foreign.tenant.id);
-    const seen = new Set();
+    const missing = new Set(wanted);
+    const deepRuns = label === 'all' ? 7 : 3;
+    const wholeRuns = Number(process.env.MODEL_RUNS ?? (IS_DEEP ? deepRuns : 0));
+    let runs = 0;
     await fc.assert(
       fc.asyncProperty(
         fc.array(stepOf(names), { minLength: 160, maxLength: 160 }),
-        async (steps) => {
+        async (drawn) => {
+          const steps = runs++ < wholeRuns ? drawn : usefulPart(drawn, missing);
+          if (steps.length === 0) return;
           const run = await startRun();
-          for (const { name, choices, server } of steps) {
-            const args = bestOf(run.model, name, choices);
-            seen.add(`${name} ${await takeStep(run, name, args, servers[server])}`);
+          for (const { server, ...step } of steps) {
+            const { name, args } = chosen(run.model, step, missing);
+            missing.delete(`${name} ${await takeStep(run, name, args, servers[server])}`);
             await expectAgreement(run, args, servers[1 - server]);
+            for (const rule of run.model.applied) missing.delete(rule);
           }
           for (const [id, token] of Object.entries(run.sessions))
             expect(unordered(await viewOf(app.as(token), SORTED_VIEW))).toEqual(
               unordered(run.model.viewOf(id)),
             );
-          for (const rule of run.model.applied) seen.add(rule);
           expect(await rowsOf(app, foreign.tenant.id)).toEqual(foreignRows);
         },
       ),
       {
         seed: Number(process.env.MODEL_SEED ?? 250),
-        numRuns: Number(process.env.MODEL_RUNS ?? (label === 'all' ? 7 : 3)),
+        numRuns: wholeRuns + SPARE_RUNS,
         endOnFailure: true,
       },
     );
-    expect(wanted.filter((outcome) => !seen.has(outcome))).toEqual([]);
+    expect([...missing]).toEqual([]);
   },
   600_000,
 );

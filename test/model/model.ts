@@ -1,24 +1,28 @@
+import { Certifications } from './certifications';
 import { change, WEEK } from './rights';
-import { Roles } from './roles';
 
 const TRIGGER = 'Pipeline.manual_trigger_execution';
+const DIRECTORY = 'the directory';
+const NEEDS_NO_CALLER = /^(acceptInvitation|signOn|wait|directory.*)$/;
 
 const dataOf = (model) =>
   Object.fromEntries(Object.entries(model).filter(([, value]) => typeof value !== 'function'));
 
 /** The whole model. Each operation gives whether it is carried out. */
-export class Model extends Roles {
+export class Model extends Certifications {
   /** By the id of a pipeline: the id of its one case. */
   uses = {};
   /** The queued runs, oldest first: `{ id, pipeline, testCase }`. */
   queue = [];
+  /** The id of the one user whom the directory adds. */
+  guest = null;
 
   /** Gives the model after the step, and whether the step is carried out. This one stays as it is. */
   after(name, step) {
     const next = Object.assign(new Model(), JSON.parse(JSON.stringify(this)));
     next.limits = step.usesToken ? (this.tokens[step.actor] ?? null) : null;
     const isAdmitted = next.canAct(step.actor) && next.may(step.actor, ['Tenant.access']);
-    const isDone = (['acceptInvitation', 'wait'].includes(name) || isAdmitted) && next[name](step);
+    const isDone = (NEEDS_NO_CALLER.test(name) || isAdmitted) && next[name](step);
     const model = isDone ? next : Object.assign(new Model(), dataOf(this));
     return { isDone, model: Object.assign(model, { limits: null, applied: next.applied }) };
   }
@@ -31,6 +35,10 @@ export class Model extends Roles {
 
   suspendUser({ actor, user }) {
     if (!this.may(actor, ['User.suspend', user])) return false;
+    if (this.users[user].statusWithout === 'ACTIVE')
+      return (
+        this.note('suspended twice') && change(this.users[user], { statusWithout: 'SUSPENDED' })
+      );
     if (!this.isActive(user) || this.isLastAdmin(user)) return false;
     return change(this.users[user], { status: 'SUSPENDED', isSignedIn: false });
   }
@@ -38,7 +46,8 @@ export class Model extends Roles {
   resumeUser({ actor, user }) {
     if (!this.may(actor, ['User.suspend', user]) || this.users[user].status !== 'SUSPENDED')
       return false;
-    return change(this.users[user], { status: 'ACTIVE', isSignedIn: true });
+    if (this.hasYetToJoin(user)) return false;
+    return change(this.users[user], { status: 'ACTIVE', isSignedIn: true, statusWithout: null });
   }
 
   disableUser({ actor, user, heir }) {
@@ -49,15 +58,20 @@ export class Model extends Roles {
       return false;
 
     const ownedIn = (all) => Object.keys(all).filter((id) => all[id].ownerId === user);
-    for (const id of ownedIn(this.workspaces)) {
-      if (!heir) this.workspaces[id].ownerId = null;
-      else if (!this.handWorkspace(actor, heir, id)) return false;
-    }
+    if (heir && !ownedIn(this.workspaces).every((id) => this.handWorkspace(actor, heir, id)))
+      return false;
     const cases = ownedIn(this.things).filter((id) => !this.things[id].workspaceId);
     const editing = cases.map((id) => ['Case.edit', id]);
     if (this.ownerId === user) editing.push(['Tenant.edit']);
     if (heir && editing.some((need) => this.outlasts(actor, heir, need, disabling))) return false;
-    for (const id of cases) this.things[id].ownerId = heir;
+    return this.disable(user, heir);
+  }
+
+  /** Whatever still has the user as its owner passes on. */
+  disable(user, heir) {
+    for (const each of [...Object.values(this.workspaces), ...Object.values(this.things)]) {
+      if (each.ownerId === user && !each.workspaceId) each.ownerId = heir;
+    }
     if (this.ownerId === user) this.ownerId = heir;
     for (const id of Object.keys(this.workspaces)) this.passOn(user, id);
     for (const id of Object.keys(this.workspaces)) this.remove(user, id);
@@ -68,19 +82,77 @@ export class Model extends Roles {
       if (each.invitedBy === user) each.invitedBy = null;
     }
     for (const each of Object.values(this.requests)) each.isOpen &&= each.asker !== user;
-    return change(this.users[user], { status: 'DISABLED', adminUntil: 0, isSignedIn: false });
+    return change(this.users, { [user]: { status: 'DISABLED', adminUntil: 0, isSignedIn: false } });
   }
 
   restoreUser({ actor, user }) {
     if (!this.may(actor, ['User.disable', user]) || this.users[user].status !== 'DISABLED')
       return false;
-    return change(this.users[user], { status: 'INVITED', invitedBy: actor, invitedAt: this.now });
+    return this.invite(user, actor);
+  }
+
+  invite(user, invitedBy) {
+    return change(this.users[user], { status: 'INVITED', invitedBy, invitedAt: this.now });
   }
 
   acceptInvitation({ user }) {
     const { status, invitedBy, invitedAt } = this.users[user] ?? {};
-    if (status !== 'INVITED' || !this.isActive(invitedBy) || invitedAt + WEEK <= this.now)
-      return false;
+    const isBacked = invitedBy === DIRECTORY || this.isActive(invitedBy);
+    return status === 'INVITED' && isBacked && invitedAt + WEEK > this.now && this.join(user);
+  }
+
+  signOn({ user }) {
+    if (this.isActive(user)) return true;
+    const { status, invitedBy, invitedAt } = this.users[user] ?? {};
+    if (status !== 'INVITED') return false;
+    if (invitedBy !== DIRECTORY)
+      return this.acceptInvitation({ user }) && this.note('joined by sign-on');
+    return (
+      this.note(invitedAt + WEEK > this.now ? 'joined by sign-on' : 'joined late') &&
+      this.join(user)
+    );
+  }
+
+  directoryCreate({ user, newId }) {
+    const id = user in this.users ? user : this.guest;
+    if (id) {
+      const { status, isDeleted } = this.users[id];
+      return (
+        status === 'DISABLED' &&
+        Boolean(isDeleted) &&
+        this.note('restored by the directory') &&
+        this.invite(id, DIRECTORY)
+      );
+    }
+    this.users[(this.guest = newId)] = { adminUntil: 0, isSignedIn: false };
+    return this.invite(newId, DIRECTORY);
+  }
+
+  directorySuspend({ user }) {
+    if (!this.canHoldRole(user) || this.isLastAdmin(user)) return false;
+    const { status, statusWithout } = this.users[user];
+    return change(this.users[user], {
+      status: 'SUSPENDED',
+      isSignedIn: false,
+      statusWithout: statusWithout ?? status,
+    });
+  }
+
+  directoryResume({ user }) {
+    if (!this.canHoldRole(user)) return false;
+    const { statusWithout: status } = this.users[user];
+    if (!status) return true;
+    this.note(`${status.toLowerCase()} again`);
+    change(this.users[user], { status, isSignedIn: status === 'ACTIVE', statusWithout: null });
+    return status !== 'INVITED' || this.invite(user, DIRECTORY);
+  }
+
+  directoryDelete({ user }) {
+    if (!this.canHoldRole(user) || this.isLastAdmin(user)) return false;
+    return this.disable(user, null) && change(this.users[user], { isDeleted: true });
+  }
+
+  join(user) {
     const places = this.promises.filter((each) => each.user === user).map((each) => each.workspace);
     for (const workspace of new Set(places)) this.settle(user, workspace);
     this.promises = this.promises.filter((each) => each.user !== user);

@@ -46,6 +46,9 @@ export const OPERATIONS = {
   approveAccessRequest: (step) => `id: "${step.request}"${until(step)}`,
   declineAccessRequest: ({ request }) => `id: "${request}"`,
   withdrawAccessRequest: ({ request }) => `id: "${request}"`,
+  startCertification: () => 'dueAt: null',
+  decideCertificationItem: ({ itemId, decision }) => `id: "${itemId}", decision: ${decision}`,
+  closeCertification: ({ certification }) => `id: "${certification}"`,
 };
 
 /** The operations that are not called as their mutation. */
@@ -69,4 +72,6 @@ export const TABLE_OF_NEW = {
   createPlan: 'plans',
   triggerPipeline: 'executions',
   requestWorkspaceAccess: 'access_requests',
+  startCertification: 'certifications',
+  directoryCreate: 'users',
 };

@@ -16,7 +16,11 @@ export class Rights {
   matrix = {};
   now = 0;
   ownerId = null;
-  /** By id: `{ status, adminUntil, isSignedIn, invitedBy, invitedAt }`. `adminUntil` is 0 for no admin. */
+  /**
+   * By id: `{ status, adminUntil, isSignedIn, invitedBy, invitedAt, statusWithout, isDeleted }`.
+   * `adminUntil` is 0 for no admin. The last two are set while the directory has the user suspended
+   * or deleted.
+   */
   users = {};
   /** By id: `{ ownerId, roles }`. By user id, a role is `{ ADMIN, MEMBER }`: until when each is held. */
   workspaces = {};

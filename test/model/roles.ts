@@ -1,6 +1,6 @@
 import { change, HOUR, NEVER, Rights, WEEK } from './rights';
 
-const needsToGive = (role, user, workspace) =>
+export const needsToGive = (role, user, workspace) =>
   ({
     GLOBAL: [['User.assign_global_admin', user]],
     ADMIN: [['User.assign_workspace_admin', user, workspace]],
@@ -10,6 +10,11 @@ const needsToGive = (role, user, workspace) =>
     ],
   })[role];
 
+export const needsToRevoke = (user, workspace) => [
+  ['Workspace.revoke_access', workspace],
+  ['User.revoke_workspace_access', user, workspace],
+];
+
 /** The model's part on who holds which role, and until when. */
 export class Roles extends Rights {
   /** The roles given to invited users: `{ user, workspace, giver, givenAs, role, end }`. */
@@ -18,6 +23,7 @@ export class Roles extends Rights {
   requests = {};
 
   canHoldRole = (id) => id in this.users && this.users[id].status !== 'DISABLED';
+  hasYetToJoin = (id) => (this.users[id].statusWithout ?? this.users[id].status) === 'INVITED';
   isLastAdmin = (user) => this.lastingAdmins().join() === user;
 
   /** Lets time pass, and ends each role at its own time. */
@@ -46,7 +52,7 @@ export class Roles extends Rights {
     if (!this.may(actor, ...needs) || !this.canHoldRole(user) || end <= this.now) return false;
     const given = Math.min(end, this.endOfRight(actor, ...needs));
     if (given < end) this.note('end capped');
-    if (this.users[user].status === 'INVITED')
+    if (this.hasYetToJoin(user))
       this.promises.push({ user, workspace, giver: actor, givenAs: role, role, end: given });
     if (role === 'GLOBAL')
       return change(this.users[user], { adminUntil: Math.max(this.users[user].adminUntil, given) });
@@ -81,11 +87,7 @@ export class Roles extends Rights {
   }
 
   revokeWorkspaceAccess({ actor, user, workspace }) {
-    const needs = [
-      ['Workspace.revoke_access', workspace],
-      ['User.revoke_workspace_access', user, workspace],
-    ];
-    if (!this.may(actor, ...needs)) return false;
+    if (!this.may(actor, ...needsToRevoke(user, workspace))) return false;
     return this.workspaces[workspace].ownerId !== user && this.remove(user, workspace);
   }
 

@@ -9,17 +9,20 @@ const choice = fc.record({ actor: index, user: index, heir: index, object: index
 export const stepOf = (names) =>
   fc.record({
     name: fc.noBias(fc.constantFrom(...names)),
+    spares: fc.array(fc.noBias(fc.constantFrom(...names)), { minLength: 3, maxLength: 3 }),
     server: fc.noBias(fc.nat(1)),
     choices: fc.oneof(fc.tuple(choice), fc.array(choice, { minLength: 20, maxLength: 20 })),
   });
 
 /** The rows that the model's operations and views ask about. */
 const ROWS_IN_PLAY = ROWS.filter(({ resource }) => !/Gatekeeper|Receiver/.test(resource));
+/** What a limited token gets from these is tested in test/laws. */
+const BY_SESSION = ['startCertification', 'closeCertification'];
 const HOURS = [1, 1, 2, 2, 3, 5, 8, 168];
 const keyOf = (number) => String(number).padStart(3, 'W');
 
 /** Each id is one of the tenant's, or now and then one of the tenant `foreign`. */
-export function argumentsOf(model, foreign, { actor, user, heir, object, other }) {
+export function argumentsOf(model, foreign, name, { actor, user, heir, object, other }) {
   const pick = (ids, stranger, n) =>
     n % 11 === 0 ? stranger.id : (ids[n % ids.length] ?? stranger.id);
   const [users, workspaces] = [Object.keys(model.users), Object.keys(model.workspaces)];
@@ -34,7 +37,7 @@ export function argumentsOf(model, foreign, { actor, user, heir, object, other }
   const someRows = ROWS_IN_PLAY.filter((_row, n) => (n * heir + other) % 7 > 1);
   return {
     actor: actorId,
-    usesToken: actorId in model.tokens && actor % 3 === 0,
+    usesToken: actorId in model.tokens && actor % 3 === 0 && !BY_SESSION.includes(name),
     user: pick(users, foreign.member, user),
     heir: heir % 3 === 0 ? null : pick(users, foreign.admin, heir),
     workspace,
@@ -44,6 +47,9 @@ export function argumentsOf(model, foreign, { actor, user, heir, object, other }
     pipeline: pick(things(true), foreign.pipeline, object),
     plan: pick(Object.keys(model.plans), foreign.plan, object),
     request: pick(Object.keys(model.requests).slice(-4), foreign.request, object),
+    certification: pick(model.certifications.slice(-2), foreign.certification, object),
+    item: object % 11 === 0 ? -1 : model.items.length - 1 - (object % 8),
+    decision: heir % 3 ? 'REVOKE' : 'KEEP',
     role: heir % 2 ? 'ADMIN' : 'MEMBER',
     end: other % 5 < 2 ? NEVER : model.now + (other % 13) * HOUR,
     hours: HOURS[other % HOURS.length],

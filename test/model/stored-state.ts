@@ -13,6 +13,7 @@ const TABLES = [
   'passwords',
   'executions',
   'matrix_versions',
+  'certification_items',
 ];
 
 /** A tenant's rows, by table. */
@@ -34,7 +35,7 @@ const seatOf = ({ role, expiresAt, nextRole, nextExpiresAt }) => [
 ];
 
 export function stateOf({ tenant, users, workspaces, memberships, ...others }) {
-  const { cases, pipelines, plans, executions } = others;
+  const { cases, pipelines, plans, executions, certification_items: items } = others;
   const rolesIn = (id) =>
     memberships.filter((row) => row.workspaceId === id).map((row) => [row.userId, seatOf(row)]);
   return {
@@ -52,6 +53,9 @@ export function stateOf({ tenant, users, workspaces, memberships, ...others }) {
       row.workspaceId ?? null,
     ]),
     queue: executions.filter(({ status }) => status === 'QUEUED').map(({ id }) => id),
+    items: items
+      .map((row) => [row.certificationId, row.userId, row.workspaceId, row.role, row.state].join())
+      .sort(),
   };
 }
 
@@ -59,7 +63,7 @@ const mapped = (object, valueOf) =>
   Object.fromEntries(Object.entries(object).map(([id, value]) => [id, valueOf(value)]));
 
 /** The model's state, in the form of `stateOf`. */
-export function expectedState({ now, ownerId, users, workspaces, things, plans, queue }) {
+export function expectedState({ now, ownerId, users, workspaces, things, plans, queue, items }) {
   const seat = ({ ADMIN, MEMBER }) => [
     ...(ADMIN > now ? ['ADMIN', ADMIN] : []),
     ...(MEMBER > ADMIN ? ['MEMBER', MEMBER] : []),
@@ -70,6 +74,9 @@ export function expectedState({ now, ownerId, users, workspaces, things, plans, 
     workspaces: mapped(workspaces, (each) => ({ ...each, roles: mapped(each.roles, seat) })),
     objects: mapped({ ...things, ...plans }, (each) => [each.ownerId, each.workspaceId]),
     queue: queue.map(({ id }) => id),
+    items: items
+      .map((each) => [each.certification, each.user, each.workspace, each.role, each.state].join())
+      .sort(),
   };
 }
 
@@ -88,7 +95,8 @@ export function expectInvariants(rows, now) {
     }
   }
   expect(rows.memberships.filter(({ expiresAt }) => (expiresAt ?? NEVER) <= now)).toEqual([]);
-  const holders = [tenant, ...Object.values(others).flat()]
+  // A certification's items are a record, and outlast their users.
+  const holders = [tenant, ...Object.values({ ...others, certification_items: [] }).flat()]
     .flatMap((row) => [row.ownerId, row.userId, row.issuerId])
     .filter(Boolean);
   const mayHold = users.filter(({ status }) => status !== 'DISABLED').map(({ id }) => id);
