@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-<<<<<<< HEAD
+import { cellsOf, V26 } from '../access/support/model';
 import { codeOf } from '../credentials/support';
 import { directoryOf, setSso } from '../identity/support';
 import { startApp } from '../support/app';
