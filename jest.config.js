@@ -1,18 +1,25 @@
 // Otherwise graphql-js looks for a second copy of itself at each check of a type, which is slow.
 process.env.NODE_ENV = 'production';
 
+const { dependencies, devDependencies } = require('./package.json');
+
+const libraries = Object.keys({ ...dependencies, ...devDependencies }).filter(
+  (name) => !/jest|^@swc|^typescript$/.test(name),
+);
+
 module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
+  // The product and the libraries are loaded once for each worker. See test/support/environment.js.
+  testEnvironment: `${__dirname}/test/support/environment.js`,
   transform: {
-    '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }],
-    '/node_modules/.+\\.js$': ['@swc/jest', { jsc: { target: 'es2022' } }],
+    [`/node_modules/(${libraries.join('|')})/.+\\.[cm]?js$`]: `${__dirname}/test/support/load-once.js`,
+    '\\.ts$': `${__dirname}/test/support/load-once.js`,
   },
-  // These come only as ES modules, which Jest cannot load as they are.
-  transformIgnorePatterns: ['/node_modules/(?!(openid-client|oauth4webapi|jose)/)'],
+  transformIgnorePatterns: [],
   globalSetup: '<rootDir>/test/support/build.js',
   setupFiles: ['<rootDir>/test/support/clock.js'],
   testTimeout: 120_000,
   maxWorkers: 2,
-  workerIdleMemoryLimit: '1GB',
+  workerIdleMemoryLimit: '2GB',
 };

@@ -1,9 +1,10 @@
-const { transform, transformIgnorePatterns, testTimeout } = require('../../jest.config');
+const { testEnvironment, transform, testTimeout } = require('../../jest.config');
 
 module.exports = {
   testMatch: ['**/*.browser.ts'],
+  testEnvironment,
   transform,
-  transformIgnorePatterns,
+  transformIgnorePatterns: [],
   testTimeout,
   maxWorkers: 1,
 };

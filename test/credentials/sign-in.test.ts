@@ -1,11 +1,9 @@
-import * as argon2 from '@node-rs/argon2';
+import argon2 from '@node-rs/argon2';
 import { PASSWORD, startApp } from '../support/app';
 import { account, HOUR, invite, isSignedIn, LOGIN, move, outcomeOf } from './support';
 
-jest.mock('@node-rs/argon2', () => {
-  const real = jest.requireActual('@node-rs/argon2');
-  return { ...real, hash: jest.fn(real.hash), verify: jest.fn(real.verify) };
-});
+jest.spyOn(argon2, 'hash');
+jest.spyOn(argon2, 'verify');
 
 let app, tenant, user;
 beforeAll(async () => (app = await startApp()));

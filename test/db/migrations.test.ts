@@ -1,9 +1,16 @@
 import { startApp } from '../support/app';
+import { createDatabase } from '../support/database';
 import { buildWorld } from '../support/world';
 
-let app;
-beforeAll(async () => (app = await startApp()));
-afterAll(() => app.close());
+let app, database;
+beforeAll(async () => {
+  database = await createDatabase();
+  app = await startApp({ database });
+});
+afterAll(async () => {
+  await app.close();
+  await database.drop();
+});
 
 test('after migrating, the entities and the tables do not differ', async () => {
   const { dataSource } = app.services.database;

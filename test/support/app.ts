@@ -10,8 +10,8 @@ import { Sql } from '../../src/platform/db';
 import { createServer } from '../../src/server/server';
 import { matrixToCsv } from './our-model';
 import { clientOf } from './client';
-import { createDatabase } from './database';
 import { takeMail } from './mail';
+import { createMigratedDatabase } from './template';
 
 export const PASSWORD = 'a sample password';
 
@@ -40,7 +40,7 @@ export async function startApp({
   database = undefined,
   clock = { now: Date.now() },
 } = {}) {
-  const ownDatabase = database ? undefined : await createDatabase();
+  const ownDatabase = database ? undefined : await createMigratedDatabase();
   const place = database ?? ownDatabase;
   const MATRIX_FILE = matrix && path.join(place.folder, `${uniqueWord()}.csv`);
   if (matrix) writeFileSync(MATRIX_FILE, matrixToCsv(matrix));

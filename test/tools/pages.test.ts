@@ -3,14 +3,13 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import fastify from 'fastify';
 import { packageFile } from '../../src/platform';
+import * as packageFiles from '../../src/platform/package-files';
 import { registerPages } from '../../src/server/pages';
-
-jest.mock('../../src/platform/package-files');
 
 let root: string;
 beforeEach(() => {
   root = mkdtempSync(path.join(tmpdir(), 'permatrix-pages-'));
-  jest.mocked(packageFile).mockImplementation((...segments) => path.join(root, ...segments));
+  jest.spyOn(packageFiles, 'packageFile').mockImplementation((...segments) => path.join(root, ...segments));
 });
 afterEach(() => rmSync(root, { recursive: true }));
 
