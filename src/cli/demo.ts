@@ -3,7 +3,6 @@ import { isIP } from 'node:net';
 import ipaddr from 'ipaddr.js';
 import {
   audit,
-  inTenant,
   latestVersion,
   startSession,
   storePassword,
@@ -16,8 +15,8 @@ import {
 import { hashPassword } from '../identity/credentials/passwords';
 import { requiresSingleSignOn } from '../identity/providers';
 import { SettingError } from '../platform';
+import { allTenants, asOperator, operatorContext } from '../resources';
 import { addSampleTenant, SAMPLE_MATRIX_REASON, SAMPLE_PEOPLE, SAMPLE_SLUG } from './sample-tenant';
-import { allTenants, operatorContext } from './services';
 
 export function assertLoopback(host: string): void {
   if (host === 'localhost' || (isIP(host) && ipaddr.process(host).range() === 'loopback')) return;
@@ -30,7 +29,10 @@ export function assertLoopback(host: string): void {
  * Gives the step that seeds and says what to print. It waits until the server listens: a start that
  * failed would otherwise leave a password that nobody has seen.
  */
-export async function prepareDemo(services: Services): Promise<(url: string) => Promise<string>> {
+export async function prepareDemo(
+  services: Services,
+  { DEMO_PASSWORD }: NodeJS.ProcessEnv,
+): Promise<(url: string) => Promise<string>> {
   const existing = await allTenants(services);
   const other = existing.find(({ isSample }) => !isSample);
   if (other) {
@@ -39,18 +41,15 @@ export async function prepareDemo(services: Services): Promise<(url: string) => 
     );
   }
   const [sample] = existing;
-  const chosen = process.env.DEMO_PASSWORD === '' ? undefined : process.env.DEMO_PASSWORD;
+  const chosen = DEMO_PASSWORD === '' ? undefined : DEMO_PASSWORD;
   const password = chosen ?? randomBytes(10).toString('hex');
   const passwordHash = await hashPassword(operatorContext(services), password, 'DEMO_PASSWORD');
 
   return async (url) => {
     const tenantId = sample?.id ?? (await addSampleTenant(services, passwordHash));
     if (sample) await followMatrixFile(services, sample);
-    const token = await inTenant(
-      operatorContext(services),
-      tenantId,
-      { action: 'startDemo', lock: 'exclusive' },
-      (tx) => signInMember(tx, sample && chosen !== undefined ? passwordHash : undefined),
+    const token = await asOperator(services, tenantId, 'startDemo', (tx) =>
+      signInMember(tx, sample && chosen !== undefined ? passwordHash : undefined),
     );
     const shown =
       sample && chosen === undefined
@@ -66,15 +65,10 @@ async function followMatrixFile(
   { id, matrixVersionId }: TenantRow,
 ): Promise<void> {
   if (services.settings.MATRIX_FILE === undefined || matrixVersionId === null) return;
-  await inTenant(
-    operatorContext(services),
-    id,
-    { action: 'resetMatrix', lock: 'exclusive' },
-    async (tx) => {
-      if ((await latestVersion(tx))?.reason === SAMPLE_MATRIX_REASON)
-        await storeVersion(tx, null, { reason: 'The demo was started with MATRIX_FILE.' });
-    },
-  );
+  await asOperator(services, id, 'resetMatrix', async (tx) => {
+    if ((await latestVersion(tx))?.reason === SAMPLE_MATRIX_REASON)
+      await storeVersion(tx, null, { reason: 'The demo was started with MATRIX_FILE.' });
+  });
 }
 
 async function signInMember(

@@ -8,10 +8,10 @@ const ASSIGNMENT = /^(?:export\s+)?([A-Za-z_][\w.-]*)\s*=(.*)$/s;
 const BLANK_ENDS = /^[\s\u200B\p{Cc}]+$|^[\s\u200B]+|\s+$/gu;
 
 /** The environment wins over the file. */
-export function loadEnvFile(): void {
+export function loadEnvFile(env: NodeJS.ProcessEnv): void {
   // Python's virtual environments are often a folder of that name.
   if (statSync('.env', { throwIfNoEntry: false })?.isDirectory() !== false) return;
-  for (const [name, value] of parseEnvFile(readFileSync('.env'))) process.env[name] ??= value;
+  for (const [name, value] of parseEnvFile(readFileSync('.env'))) env[name] ??= value;
 }
 
 /** Throws for a line that could mean two things. An error never repeats a value. */

@@ -38,8 +38,8 @@ export const CATALOG = new Catalog([
   nodeFeature,
   explainFeature,
   matrixFeature,
-  auditFeature,
   reviewFeature,
+  auditFeature,
   requestFeature,
   certificationFeature,
 ]);

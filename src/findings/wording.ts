@@ -1,14 +1,6 @@
-import type { MatrixFinding } from '../access';
 import { listed } from '../engine';
 import type { Permission } from '../generated/resolvers';
 import { MODEL } from './scene';
-
-/** A Markdown list, which also reads well as plain text. */
-export function formatFindings(findings: readonly MatrixFinding[]): string {
-  return findings
-    .flatMap(({ message, ways }) => [`- ${message}\n`, ...ways.map((way) => `  - ${way}\n`)])
-    .join('');
-}
 
 /** "Case.edit and every Plan row". */
 export function nameRows(permissions: readonly Permission[]): string {

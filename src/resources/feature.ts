@@ -1,3 +1,4 @@
+import type { Command } from 'commander';
 import type { FastifyInstance } from 'fastify';
 import type { Context, Principal, Services, StarterLinks, TermChange } from '../access';
 import type { ModelDefinition, ResourceDefinition } from '../engine';
@@ -9,6 +10,7 @@ import type {
   Resolvers,
 } from '../generated/resolvers';
 import type { Link, Migration, NodeRow, Sql, Table } from '../platform/db';
+import type { Cli } from './commands';
 import type { NextReader } from './export-reader';
 
 /** All that the rest of the server needs to know of a feature. Its `index.ts` declares it. */
@@ -33,6 +35,8 @@ export interface Feature {
   /** Adds its HTTP routes. Hooks that it adds reach no others, and no answer is cached. */
   routes?: (routes: FastifyInstance, services: Services) => void;
   downloads?: readonly Download[];
+  /** Adds its commands to `permatrix`. The help lists them in the order of the features. */
+  commands?: (program: Command, cli: Cli) => void;
   jobs?: (services: Services) => Job[];
   /** The rows to prune. `cutoff` is RETENTION_DAYS ago. */
   outdated?: (cutoff: number, now: number) => [Table, Sql][];

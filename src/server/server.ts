@@ -2,12 +2,12 @@ import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
 import type { Services } from '../access';
 import { lockOuts } from '../findings/lock-outs';
-import { SettingError, type Settings } from '../platform';
+import { SettingError, urlOf, type Settings } from '../platform';
 import { drainerOf } from './drain';
 import { addRoutes, createApp, type LogStream } from './http';
 import { Jobs } from './jobs';
 import { createMetrics } from './metrics';
-import { openServices, urlOf } from './services';
+import { openServices } from './services';
 
 export interface ServerOptions {
   settings: Settings;

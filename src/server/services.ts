@@ -1,20 +1,11 @@
-import { isIPv6 } from 'node:net';
 import type { GraphQLSchema } from 'graphql';
 import type { Services } from '../access';
 import { CATALOG } from '../features';
 import { matrixFindingsOf } from '../findings';
-import { loadMatrix, type Settings } from '../platform';
+import { loadMatrix, publicUrlOf, type Settings } from '../platform';
 import { Database } from '../platform/db';
 import { guardSchema } from './guard';
 import { buildContract } from './schema';
-
-export function urlOf(host: string, port: number): string {
-  const reachable = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
-  return `http://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${port}`;
-}
-
-export const publicUrlOf = (settings: Settings) =>
-  settings.PUBLIC_URL ?? urlOf(settings.HOST, settings.PORT);
 
 /** Checks the matrix and the schema before it touches the database. It does not migrate. */
 export async function openServices(

@@ -7,7 +7,7 @@ import { shippedWith } from '../matrix/support';
 import { startApp } from '../support/app';
 import { clientOf } from '../support/client';
 import { createDatabase } from '../support/database';
-import { permatrix, serve } from '../support/processes';
+import { permatrix, serve, serveHere } from '../support/processes';
 import { expectOneLine } from './support';
 
 let database, env, servers;
@@ -21,14 +21,14 @@ afterEach(async () => {
   await database.drop();
 });
 
-async function start(flags, lastWords, more = {}) {
-  const server = await serve({ env: { ...env, ...more } }, flags);
+async function start(how, flags, lastWords, more = {}) {
+  const server = await how({ env: { ...env, ...more } }, flags);
   servers.push(server);
   await until(() => server.output.stdout.includes(lastWords));
   return server;
 }
 
-const startDemo = (more = {}) => start(['--demo'], 'createWorkspace', more);
+const startDemo = (more = {}) => start(serveHere, ['--demo'], 'createWorkspace', more);
 
 const signIn = ({ url }, email, password) =>
   outcomeOf(clientOf(url), LOGIN, account({ slug: 'demo' }, { email }, password));
@@ -48,7 +48,7 @@ async function withApp(work) {
 }
 
 test('plain serve seeds nothing, says how to make a tenant, and logs JSON to stderr', async () => {
-  const server = await start([], 'permatrix tenant create');
+  const server = await start(serve, [], 'permatrix tenant create');
   expect((await fetch(`${server.url}/readyz`)).status).toBe(200);
   const { code, stderr } = await server.stop('SIGINT');
   const lines = stderr.trim().split('\n');

@@ -11,22 +11,22 @@ let database;
 beforeEach(async () => (database = await createDatabase()));
 afterEach(() => database.drop());
 
-const run = (args, env = {}) =>
-  permatrix(args, { env: { ...database.env, ...env }, cwd: database.folder });
-const write = (name, content) => writeFileSync(path.join(database.folder, name), content);
+const run = (args, env = {}) => permatrix(args, { env: { ...database.env, ...env } });
+const inFolder = (name) => path.join(database.folder, name);
+const write = (name, content) => writeFileSync(inFolder(name), content);
 
 test('--help names every command, and --version is that of the package', async () => {
   const { code, stdout } = await run(['--help']);
   expect(code).toBe(0);
-  for (const name of ['serve', 'migrate', 'tenant', 'matrix', 'schema'])
-    expect(stdout).toMatch(new RegExp(`^  ${name} `, 'm'));
+  const names = 'serve migrate tenant sso scim mail matrix review audit schema'.split(' ');
+  expect(stdout.match(/(?<=^ {2})[a-z]+/gm).filter((name) => names.includes(name))).toEqual(names);
   const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8'));
   expect((await run(['--version'])).stdout).toBe(`${version}\n`);
 });
 
 test('schema prints valid SDL, beside a folder called .env', async () => {
-  mkdirSync(path.join(database.folder, '.env'));
-  const { stdout, stderr } = await run(['schema']);
+  mkdirSync(inFolder('.env'));
+  const { stdout, stderr } = await permatrix(['schema'], { cwd: database.folder });
   expect(stderr).toBe('');
   expect(buildSchema(stdout).getQueryType().getFields().me.description).toContain('Tenant.access');
 });
@@ -36,7 +36,6 @@ test('migrate runs once, with a .env as Windows writes it, over which the enviro
   const migrate = () => permatrix(['migrate'], { env: { PORT: '0' }, cwd: database.folder });
   write('.env', Buffer.from(text, 'utf16le'));
   expect(await migrate()).toMatchObject({ code: 0, stdout: expect.stringMatching(/^Migrated/) });
-  write('.env', '');
   expect(await run(['migrate'])).toMatchObject({
     code: 0,
     stdout: 'The database is up to date.\n',
@@ -55,14 +54,20 @@ test('bad settings give one line that names each, and repeats no value', async (
 test('a missing or broken matrix file gives one line', async () => {
   const shipped = readFileSync(packageFile('schema/matrix.csv'), 'utf8');
   write('broken.csv', shipped.replace('Case,edit,allow', 'Case,edit,maybe'));
-  expectOneLine(await run(['serve'], { MATRIX_FILE: 'missing.csv' }), /missing\.csv/);
-  expectOneLine(await run(['serve'], { MATRIX_FILE: 'broken.csv' }), /broken\.csv.*maybe/);
+  expectOneLine(await run(['serve'], { MATRIX_FILE: inFolder('missing.csv') }), /missing\.csv/);
+  expectOneLine(
+    await run(['serve'], { MATRIX_FILE: inFolder('broken.csv') }),
+    /broken\.csv.*maybe/,
+  );
 });
 
 if (dialect === 'sqlite') {
   test.each(['.', 'notes.txt', 'notes.txt/below'])('sqlite:%s gives one line', async (file) => {
     write('notes.txt', 'This is sample text, and no database.\n'.repeat(50));
-    expectOneLine(await run(['serve'], { DATABASE_URL: `sqlite:${file}` }), /DATABASE_URL/);
+    expectOneLine(
+      await run(['serve'], { DATABASE_URL: `sqlite:${inFolder(file)}` }),
+      /DATABASE_URL/,
+    );
   });
 }
 

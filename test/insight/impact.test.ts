@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { Context, internalRequest } from '../../src/access';
-import { namedImpact } from '../../src/cli/impact';
+import { namedImpact } from '../../src/features/matrix-changes/terminal-text';
 import { matrixToCsv } from '../support/our-model';
 import { call } from '../access/support/calls';
 import { cellsOf, modelOf, ROWS, V26 } from '../access/support/model';

@@ -2,10 +2,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { Command, CommanderError } from 'commander';
-import { addMatrixCommands } from '../../src/cli/matrix';
-import { wantsColour } from '../../src/cli/colour';
+import { wantsColour } from '../../src/features/matrix-changes/terminal-text';
 import { matrixToCsv } from '../support/our-model';
+import { permatrix } from '../support/processes';
 import { header, rows, shippedText, shippedWith, toText } from './support';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'permatrix-'));
@@ -22,29 +21,7 @@ const reordered = save('reordered.tsv', toText([header, ...rows.toReversed()], '
 const changed = save('changed.csv', changedText);
 const broken = save('broken.csv', shippedText.replace('allow,allow', 'x,'));
 
-async function matrix(args, { env = {} } = {}) {
-  const result = { stdout: '', stderr: '', code: undefined };
-  for (const stream of ['stdout', 'stderr']) {
-    jest.spyOn(process[stream], 'write').mockImplementation((text) => {
-      result[stream] += text;
-      return true;
-    });
-  }
-  jest.replaceProperty(process, 'env', { NO_COLOR: '1', ...env });
-  const program = new Command('permatrix').exitOverride();
-  addMatrixCommands(program);
-  try {
-    await program.parseAsync(['matrix', ...args], { from: 'user' });
-    result.code = process.exitCode;
-  } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    result.code = error.exitCode;
-  } finally {
-    process.exitCode = undefined;
-    jest.restoreAllMocks();
-  }
-  return result;
-}
+const matrix = (args, options = undefined) => permatrix(['matrix', ...args], options);
 
 describe('show', () => {
   test('takes the argument, then MATRIX_FILE, then the shipped matrix', async () => {

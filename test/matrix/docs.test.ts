@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { CATALOG } from '../../src/features';
+import { formatFindings } from '../../src/features/matrix-changes/terminal-text';
 import { matrixFindingsOf } from '../../src/findings';
-import { formatFindings } from '../../src/findings/wording';
 import { packageFile, shippedMatrix } from '../../src/platform';
 import { showMatrix } from '../support/our-model';
 

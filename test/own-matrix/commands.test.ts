@@ -7,10 +7,11 @@ import { PATIENT, until } from '../faults/support';
 import { shippedText, shippedWith } from '../matrix/support';
 import { PASSWORD } from '../support/app';
 import { clientOf } from '../support/client';
+import { startHere } from '../support/commands';
 import { createDatabase } from '../support/database';
 import { changeCells, digestFor, giveMatrix } from '../support/matrices';
 import { matrixToCsv } from '../support/our-model';
-import { permatrix, serve, start } from '../support/processes';
+import { permatrix, serveHere } from '../support/processes';
 import { editableWorld, MEMBERS_EDIT } from './support';
 
 const app = useApp({ env: PATIENT });
@@ -34,10 +35,10 @@ const mayEdit = async ({ member, pipeline }) =>
 
 /** Runs a command up to its first question. The function that it gives types the answers. */
 async function untilAsked(...args) {
-  const { child, output, ended } = start(['matrix', ...args], { env: app.database.env });
+  const { stdin, output, ended } = startHere(['matrix', ...args], { env: app.database.env });
   await until(() => output.stdout.includes('[y/N]') || output.stderr);
   return (answers) => {
-    child.stdin.end(answers);
+    stdin.end(answers);
     return ended;
   };
 }
@@ -125,7 +126,7 @@ test('the demo lets global admins edit, until it is started with MATRIX_FILE', a
   writeFileSync(MATRIX_FILE, shippedText.replace('Case,delete,deny', 'Case,delete,allow'));
   async function cellsOfDemo(more) {
     const env = { ...database.env, ...PATIENT, DEMO_PASSWORD: PASSWORD, ...more };
-    const { url, output, stop } = await serve({ env }, ['--demo']);
+    const { url, output, stop } = await serveHere({ env }, ['--demo']);
     try {
       await until(() => output.stdout.includes('Password:'));
       const admin = account({ slug: 'demo' }, { email: 'global-admin@example.com' }, PASSWORD);

@@ -2,6 +2,7 @@ import { auditEvents, users } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
 import { NEWEST_FIRST } from '../../platform/db';
 import { Connection, longText, relation, type Feature } from '../../resources';
+import { addAuditCommand } from './commands';
 import { askedRange, changedFields, stateAfter, stateBefore } from './events';
 import { AUDIT_DOWNLOAD } from './export';
 import { targetName } from './names';
@@ -34,4 +35,5 @@ export const auditFeature: Feature = {
   tables: [auditEvents],
   resolvers,
   downloads: [AUDIT_DOWNLOAD],
+  commands: addAuditCommand,
 };

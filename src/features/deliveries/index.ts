@@ -1,6 +1,7 @@
 import type { Resolvers } from '../../generated/resolvers';
 import { allOf, containing, matching, NEWEST_FIRST, sql } from '../../platform/db';
 import { Connection, deliveries, searchOf, type Feature } from '../../resources';
+import { addMailCommands } from './commands';
 import { Outbox } from './outbox';
 
 const resolvers: Resolvers = {
@@ -20,6 +21,7 @@ export const deliveryFeature: Feature = {
   tables: [deliveries],
   governed: { Delivery: 'NotificationReceiver' },
   resolvers,
+  commands: addMailCommands,
   jobs: (services) => [new Outbox(services)],
   outdated: (cutoff) => [[deliveries, sql`finishedAt < ${cutoff}`]],
 };

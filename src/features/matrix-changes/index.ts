@@ -15,6 +15,7 @@ import type { MatrixFindingKind, Resolvers } from '../../generated/resolvers';
 import { FairQueue } from '../../platform';
 import { NEWEST_FIRST, TRUE } from '../../platform/db';
 import { Connection, longText, relation, type Feature } from '../../resources';
+import { addMatrixCommands } from './commands';
 import { cellsChangedBy } from './cells';
 import { impactOn } from './impact';
 import { changeMatrix, lockOutUnder, proposed } from './tenant-changes';
@@ -89,6 +90,7 @@ const resolvers: Resolvers = {
 export const matrixFeature: Feature = {
   tables: [matrixVersions],
   resolvers,
+  commands: addMatrixCommands,
   downloads: [
     {
       name: 'matrix.csv',

@@ -1,9 +1,9 @@
 import { isGlobalAdmin, users, type Context, type UserRow } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
 import { TRUE } from '../../platform/db';
-import { listAllowed, userSearch, type Feature } from '../../resources';
+import { exporting, listAllowed, userSearch, type Feature } from '../../resources';
 import { reviewUsers, type Review } from './entries';
-import { REVIEW_DOWNLOAD } from './export';
+import { REVIEW_DOWNLOAD, reviewRecords } from './export';
 import { havingFinding } from './findings';
 import { ownerlessCounts, tenantFindings } from './tenant-findings';
 
@@ -41,4 +41,13 @@ const resolvers: Resolvers = {
   },
 };
 
-export const reviewFeature: Feature = { resolvers, downloads: [REVIEW_DOWNLOAD] };
+export const reviewFeature: Feature = {
+  resolvers,
+  downloads: [REVIEW_DOWNLOAD],
+  commands(program, cli) {
+    const command = program
+      .command('review')
+      .description("export each person's access, with findings");
+    exporting(command, cli, (next) => reviewRecords(next, cli.catalog));
+  },
+};

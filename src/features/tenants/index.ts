@@ -2,6 +2,7 @@ import { deleteTenant, tenants, users, type Context } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
 import { badInput, normalizeSlug } from '../../platform';
 import { permissionsField, relation, updateResource, type Feature } from '../../resources';
+import { addTenantCommands } from './commands';
 import { createTenant } from './service';
 
 const ownTenant = (context: Context) => context.get(tenants, context.principal.tenantId);
@@ -32,4 +33,5 @@ export const tenantFeature: Feature = {
     aliases: ['tenants', '租户'],
   },
   resolvers,
+  commands: addTenantCommands,
 };

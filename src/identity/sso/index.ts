@@ -1,6 +1,7 @@
 import { ssoIdentities } from '../../access';
 import type { Feature } from '../../resources';
 import { ssoProviders } from '../providers';
+import { addSsoCommands } from './commands';
 import { finishSingleSignOn } from './codes';
 import { ssoRoutes } from './routes';
 
@@ -12,5 +13,6 @@ export const ssoFeature: Feature = {
     },
   },
   routes: ssoRoutes,
+  commands: addSsoCommands,
   locks: { finishSingleSignOn: 'own' },
 };

@@ -1,21 +1,28 @@
 import type { Command } from 'commander';
-import { deleteTenant, inTenant, type Context, type Services, type UserRow } from '../access';
-import { attemptNext } from '../features/deliveries/attempt';
-import { createTenant, recoverTenant, type Admin } from '../features/tenants/service';
-import { hashPassword } from '../identity/credentials/passwords';
-import { requiresSingleSignOn } from '../identity/providers';
-import { BadInput } from '../platform';
-import { sql } from '../platform/db';
-import { Mailer } from '../platform/sending/mailer';
-import { deliveries, type DeliveryRow } from '../resources';
-import { allTenants, operatorContext, readingTenant, tenantBySlug, withServices } from './services';
+import { deleteTenant, type Services, type UserRow } from '../../access';
+import { hashPassword } from '../../identity/credentials/passwords';
+import { requiresSingleSignOn } from '../../identity/providers';
+import { sql } from '../../platform/db';
+import { Mailer } from '../../platform/sending/mailer';
+import {
+  allTenants,
+  asOperator,
+  deliveries,
+  operatorContext,
+  readingTenant,
+  withTenant,
+  type Cli,
+  type DeliveryRow,
+} from '../../resources';
+import { attemptNext } from '../deliveries/attempt';
+import { createTenant, recoverTenant, type Admin } from './service';
 
 type AdminOptions = Omit<Admin, 'passwordHash'>;
 
 const PASSWORD_HELP =
   '\nWith ADMIN_PASSWORD set, the admin can sign in at once. Without, they get a link by mail.';
 
-export function addTenantCommands(program: Command): void {
+export function addTenantCommands(program: Command, cli: Cli): void {
   const tenant = program.command('tenant').description('create, list, delete and recover tenants');
   const withAdmin = (name: string, description: string) =>
     tenant
@@ -29,13 +36,13 @@ export function addTenantCommands(program: Command): void {
   withAdmin('create', 'migrate, then make a tenant and its first admin')
     .requiredOption('--name <name>', 'the display name')
     .action((options: { slug: string; name: string } & AdminOptions) =>
-      withServices('migrate', async (services) => {
-        const passwordHash = await adminPasswordHash(services);
+      cli.withServices('migrate', async (services) => {
+        const passwordHash = await adminPasswordHash(cli, services);
         const made = await asOperator(services, '', 'createTenant', (tx) =>
           createTenant(tx, { ...options, passwordHash }),
         );
-        console.log(`Created the tenant ${made.tenant.slug} (${made.tenant.id}).`);
-        await tellAdmin(services, made.admin, passwordHash);
+        cli.print(`Created the tenant ${made.tenant.slug} (${made.tenant.id}).`);
+        cli.print(await tellAdmin(services, made.admin, passwordHash));
       }),
     );
 
@@ -43,11 +50,11 @@ export function addTenantCommands(program: Command): void {
     .command('list')
     .description("print each tenant's slug, id, time of creation and name, with tabs between")
     .action(() =>
-      withServices('migrated', async (services) => {
+      cli.withServices('migrated', async (services) => {
         const all = await allTenants(services);
-        if (all.length === 0) console.error('There are no tenants.');
+        if (all.length === 0) cli.warn('There are no tenants.');
         for (const { slug, id, createdAt, name } of all)
-          console.log([slug, id, new Date(createdAt).toISOString(), name].join('\t'));
+          cli.print([slug, id, new Date(createdAt).toISOString(), name].join('\t'));
       }),
     );
 
@@ -57,12 +64,11 @@ export function addTenantCommands(program: Command): void {
     .requiredOption('--slug <slug>', 'the tenant')
     .option('--yes', 'confirm: this cannot be undone')
     .action(({ slug, yes }: { slug: string; yes?: boolean }) =>
-      withServices('migrated', async (services) => {
-        const found = await tenantBySlug(services, slug);
+      withTenant(cli, slug, async (services, found) => {
         if (!yes)
           throw new Error(`This deletes the tenant ${found.slug} for good. Add --yes to go on.`);
         await asOperator(services, found.id, 'deleteTenant', (tx) => deleteTenant(tx, found));
-        console.log(
+        cli.print(
           `Deleted the tenant ${found.slug}. "permatrix audit --tenant ${found.id}" still exports its audit log.`,
         );
       }),
@@ -70,54 +76,35 @@ export function addTenantCommands(program: Command): void {
 
   withAdmin('recover', 'give a tenant a global admin who can sign in').action(
     (options: { slug: string } & AdminOptions) =>
-      withServices('migrated', async (services) => {
-        const { id } = await tenantBySlug(services, options.slug);
-        const passwordHash = await adminPasswordHash(services);
+      withTenant(cli, options.slug, async (services, { id }) => {
+        const passwordHash = await adminPasswordHash(cli, services);
         const { admin, isNew } = await asOperator(services, id, 'recoverTenant', (tx) =>
           recoverTenant(tx, id, { ...options, passwordHash }),
         );
         if (isNew)
-          console.log(
+          cli.print(
             `No user had the address ${admin.email}, so this made a new account, and it is a global admin. If the address is a typo, disable that account now.`,
           );
-        await tellAdmin(services, admin, passwordHash);
+        cli.print(await tellAdmin(services, admin, passwordHash));
         if (await requiresSingleSignOn(await readingTenant(services, id)))
-          console.log('The link leads to single sign-on, which this tenant requires.');
+          cli.print('The link leads to single sign-on, which this tenant requires.');
       }),
   );
 }
 
-export function asOperator<Result>(
-  services: Services,
-  tenantId: string,
-  action: string,
-  work: (tx: Context) => Promise<Result>,
-): Promise<Result> {
-  return inTenant(operatorContext(services), tenantId, { action, lock: 'exclusive' }, work).catch(
-    nameTheOption,
-  );
-}
-
-/** Bad input names its field as the API does: `adminEmail` for `--admin-email`. */
-export function nameTheOption(error: unknown): never {
-  if (!(error instanceof BadInput)) throw error;
-  throw new Error(`--${error.field.replace(/[A-Z]/g, '-$&').toLowerCase()} ${error.problem}`);
-}
-
-async function adminPasswordHash(services: Services): Promise<string | undefined> {
-  const password = process.env.ADMIN_PASSWORD;
+async function adminPasswordHash({ env }: Cli, services: Services): Promise<string | undefined> {
+  const password = env.ADMIN_PASSWORD;
   return password ? hashPassword(operatorContext(services), password, 'ADMIN_PASSWORD') : undefined;
 }
 
+/** Mails a link to an admin without a password. Gives what to tell the operator. */
 async function tellAdmin(
   services: Services,
   { id, tenantId, email }: UserRow,
   passwordHash: string | undefined,
-): Promise<void> {
-  if (passwordHash !== undefined) {
-    console.log(`${email} is a global admin, and can sign in with ADMIN_PASSWORD.`);
-    return;
-  }
+): Promise<string> {
+  if (passwordHash !== undefined)
+    return `${email} is a global admin, and can sign in with ADMIN_PASSWORD.`;
   // No server may be running yet. If this attempt fails, the next server tries again.
   const mailer = new Mailer(services);
   try {
@@ -127,7 +114,7 @@ async function tellAdmin(
   }
   const { store } = await readingTenant(services, tenantId);
   const mail = await store.first(deliveries, { recipientId: id }, { orderBy: sql`seq DESC` });
-  console.log(`${email} is a global admin. ${whereTheLinkIs(services, mail?.status)}`);
+  return `${email} is a global admin. ${whereTheLinkIs(services, mail?.status)}`;
 }
 
 function whereTheLinkIs({ settings }: Services, status: DeliveryRow['status'] | undefined): string {

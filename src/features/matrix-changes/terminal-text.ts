@@ -1,6 +1,6 @@
-import type { Context, Matrix } from '../access';
-import { impactOn, type People } from '../features/matrix-changes/impact';
-import { allTenants, readingTenant, withServices } from './services';
+import type { Context, Matrix, MatrixFinding } from '../../access';
+import { allTenants, readingTenant, type Cli } from '../../resources';
+import { impactOn, type People } from './impact';
 
 type Named = ReturnType<typeof named>;
 const named = ({ count, users }: People) => ({ count, names: users.map(({ name }) => name) });
@@ -17,8 +17,8 @@ export interface TenantImpact {
   hasOwnMatrix?: true;
 }
 
-export function readImpact(before: Matrix, after: Matrix): Promise<TenantImpact[]> {
-  return withServices('migrated', async (services) => {
+export function readImpact(cli: Cli, before: Matrix, after: Matrix): Promise<TenantImpact[]> {
+  return cli.withServices('migrated', async (services) => {
     const impacts: TenantImpact[] = [];
     for (const { id, slug, matrixVersionId } of await allTenants(services)) {
       impacts.push({
@@ -47,4 +47,17 @@ export function formatImpact(impacts: TenantImpact[]): string {
 function told(label: string, change: string, { count, names }: Named): string[] {
   const more = count > names.length ? ` and ${count - names.length} more` : '';
   return count === 0 ? [] : [`  ${label}: ${change} by ${count} (${names.join(', ')}${more})`];
+}
+
+/** A Markdown list, which also reads well as plain text. */
+export function formatFindings(findings: readonly MatrixFinding[]): string {
+  return findings
+    .flatMap(({ message, ways }) => [`- ${message}\n`, ...ways.map((way) => `  - ${way}\n`)])
+    .join('');
+}
+
+/** As in Node itself, `FORCE_COLOR` wins over `NO_COLOR`. */
+export function wantsColour(stream: { isTTY?: boolean }, env: NodeJS.ProcessEnv): boolean {
+  if (env.FORCE_COLOR !== undefined) return !['0', 'false'].includes(env.FORCE_COLOR);
+  return stream.isTTY === true && !env.NO_COLOR && env.TERM !== 'dumb';
 }

@@ -1,19 +1,13 @@
 import { Option, type Command } from 'commander';
-import { ssoIdentities, type Services, type TenantRow } from '../access';
-import { counted } from '../engine';
-import { ssoProviders } from '../identity/providers';
-import {
-  removeProvider,
-  setProvider,
-  unlinkEveryone,
-  unlinkUser,
-} from '../identity/sso/configuration';
-import { cleanIssuer, isSameIssuer } from '../identity/sso/issuer';
-import { discover, ProviderError, redirectUriOf } from '../identity/sso/provider';
-import { badInput, trimMarks } from '../platform';
-import { sql, TRUE } from '../platform/db';
-import { readingTenant, withTenant } from './services';
-import { asOperator, nameTheOption } from './tenant';
+import { ssoIdentities, type Services, type TenantRow } from '../../access';
+import { counted } from '../../engine';
+import { badInput, trimMarks } from '../../platform';
+import { sql, TRUE } from '../../platform/db';
+import { asOperator, nameTheOption, readingTenant, withTenant, type Cli } from '../../resources';
+import { ssoProviders } from '../providers';
+import { removeProvider, setProvider, unlinkEveryone, unlinkUser } from './configuration';
+import { cleanIssuer, isSameIssuer } from './issuer';
+import { discover, ProviderError, redirectUriOf } from './provider';
 
 interface SetOptions {
   tenant: string;
@@ -27,7 +21,7 @@ const SET_HELP = `
 The client secret is read from SSO_CLIENT_SECRET. For the same issuer and client id it may be left
 unset. A flag that is left out is turned off.`;
 
-export function addSsoCommands(program: Command): void {
+export function addSsoCommands(program: Command, cli: Cli): void {
   const sso = program.command('sso').description('set up single sign-on with OpenID Connect');
   const command = (name: string, description: string) =>
     sso.command(name).description(description).requiredOption('--tenant <slug>', 'the tenant');
@@ -39,20 +33,20 @@ export function addSsoCommands(program: Command): void {
     .option('--trust-email', 'link by an address that the provider does not call verified')
     .addHelpText('after', SET_HELP)
     .action((options: SetOptions) =>
-      withTenant(options.tenant, (services, tenant) =>
-        set(services, tenant, options).catch(nameTheOption),
+      withTenant(cli, options.tenant, (services, tenant) =>
+        set(cli, services, tenant, options).catch(nameTheOption),
       ),
     );
 
   command('show', 'print the settings, without the secret').action((options: { tenant: string }) =>
-    withTenant(options.tenant, show),
+    withTenant(cli, options.tenant, (services, tenant) => show(cli, services, tenant)),
   );
 
   command('remove', 'forget the provider and its identities, and end their sign-ins').action(
     (options: { tenant: string }) =>
-      withTenant(options.tenant, async (services, { id, slug }) => {
+      withTenant(cli, options.tenant, async (services, { id, slug }) => {
         await asOperator(services, id, 'removeSingleSignOn', (tx) => removeProvider(tx, id));
-        console.log(`${slug} no longer has single sign-on. People sign in with a password.`);
+        cli.print(`${slug} no longer has single sign-on. People sign in with a password.`);
       }),
   );
 
@@ -60,14 +54,14 @@ export function addSsoCommands(program: Command): void {
     .option('--email <email>', "the user's address")
     .addOption(new Option('--all', 'every user, as for a new provider').conflicts('email'))
     .action(({ tenant, email, all }: { tenant: string; email?: string; all?: boolean }) =>
-      withTenant(tenant, async (services, { id }) => {
+      withTenant(cli, tenant, async (services, { id }) => {
         if (email === undefined && !all) throw new Error('Name a user with --email, or add --all.');
         const whom = await asOperator(services, id, 'unlinkIdentity', async (tx) =>
           email === undefined
             ? counted(await unlinkEveryone(tx, id), 'user')
             : unlinkUser(tx, email),
         );
-        console.log(`Unlinked ${whom}, and ended their single sign-ons.`);
+        cli.print(`Unlinked ${whom}, and ended their single sign-ons.`);
       }),
     );
 }
@@ -75,20 +69,25 @@ export function addSsoCommands(program: Command): void {
 const storeOf = async (services: Services, { id }: TenantRow) =>
   (await readingTenant(services, id)).store;
 
-async function set(services: Services, tenant: TenantRow, options: SetOptions): Promise<void> {
+async function set(
+  cli: Cli,
+  services: Services,
+  tenant: TenantRow,
+  options: SetOptions,
+): Promise<void> {
   const typedIssuer = cleanIssuer(options.issuer);
   const clientId = printable(options.clientId);
   if (clientId === null) throw badInput('clientId', NOT_PRINTABLE);
   const stored = await (await storeOf(services, tenant)).first(ssoProviders, { clientId });
   const same = stored && isSameIssuer(stored.issuer, typedIssuer) ? stored : undefined;
-  const clientSecret = clientSecretOr(same?.clientSecret);
+  const clientSecret = clientSecretOr(cli, same?.clientSecret);
 
   const { issuer } = await discover(services, typedIssuer).catch((error: unknown) => {
     if (!(error instanceof ProviderError)) throw error;
     // This is the way back in, and is needed most while the provider is down.
     if (!same?.isRequired || options.require)
       throw new Error(`Nothing was changed. Check --issuer ${typedIssuer}. ${error.message}`);
-    console.error(`${error.message} Passwords are turned on all the same.`);
+    cli.warn(`${error.message} Passwords are turned on all the same.`);
     return same;
   });
   const ended = await asOperator(services, tenant.id, 'setSingleSignOn', (tx) =>
@@ -98,8 +97,8 @@ async function set(services: Services, tenant: TenantRow, options: SetOptions): 
       trustsEmail: options.trustEmail ? 1 : 0,
     }),
   );
-  await show(services, tenant);
-  if (ended > 0) console.log(`Ended ${counted(ended, 'sign-in')} made with a password.`);
+  await show(cli, services, tenant);
+  if (ended > 0) cli.print(`Ended ${counted(ended, 'sign-in')} made with a password.`);
 }
 
 const NOT_PRINTABLE = 'must have 1 to 1000 characters, all of them printable ASCII.';
@@ -107,21 +106,18 @@ const NOT_PRINTABLE = 'must have 1 to 1000 characters, all of them printable ASC
 /** RFC 6749, appendix A, allows no others in a client's id and secret. */
 const printable = (typed: string) => /^[ -~]{1,1000}$/.exec(trimMarks(typed))?.[0] ?? null;
 
-function clientSecretOr(stored: string | undefined): string {
-  const typed = trimMarks(process.env.SSO_CLIENT_SECRET ?? '') || stored;
+function clientSecretOr({ env }: Cli, stored: string | undefined): string {
+  const typed = trimMarks(env.SSO_CLIENT_SECRET ?? '') || stored;
   if (!typed) throw new Error('Set SSO_CLIENT_SECRET to the secret that the provider gave you.');
   const secret = printable(typed);
   if (secret === null) throw new Error(`SSO_CLIENT_SECRET ${NOT_PRINTABLE}`);
   return secret;
 }
 
-async function show(services: Services, tenant: TenantRow): Promise<void> {
+async function show(cli: Cli, services: Services, tenant: TenantRow): Promise<void> {
   const store = await storeOf(services, tenant);
   const provider = await store.first(ssoProviders, TRUE);
-  if (!provider) {
-    console.log(`${tenant.slug} has no single sign-on.`);
-    return;
-  }
+  if (!provider) return cli.print(`${tenant.slug} has no single sign-on.`);
   const { issuer } = provider;
   const lines = {
     Issuer: issuer,
@@ -133,12 +129,12 @@ async function show(services: Services, tenant: TenantRow): Promise<void> {
     'Sign in at': `${services.publicUrl}/sso/start?tenant=${tenant.slug}`,
   };
   for (const [label, value] of Object.entries(lines))
-    console.log(`${label}:`.padEnd(14) + String(value));
+    cli.print(`${label}:`.padEnd(14) + String(value));
   const strays = await store.count(ssoIdentities, sql`issuer <> ${issuer}`);
   if (strays > 0)
-    console.log(
+    cli.print(
       `Linked to another issuer, and so refused: ${counted(strays, 'user')}. See "permatrix sso unlink --all".`,
     );
   if (services.settings.PUBLIC_URL === undefined)
-    console.error("PUBLIC_URL is not set here. If the server's differs, so does the redirect URI.");
+    cli.warn("PUBLIC_URL is not set here. If the server's differs, so does the redirect URI.");
 }

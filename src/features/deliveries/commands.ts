@@ -1,22 +1,22 @@
 import { randomUUID } from 'node:crypto';
 import type { Command } from 'commander';
-import { cleanEmail, readSettings } from '../platform';
-import { Mailer } from '../platform/sending/mailer';
-import { SendError } from '../platform/sending/message';
-import { publicUrlOf } from '../server/services';
+import { cleanEmail, publicUrlOf, readSettings } from '../../platform';
+import { Mailer } from '../../platform/sending/mailer';
+import { SendError } from '../../platform/sending/message';
+import type { Cli } from '../../resources';
 
-export function addMailCommands(program: Command): void {
+export function addMailCommands(program: Command, cli: Cli): void {
   program
     .command('mail')
     .description('try the mail settings')
     .command('test')
     .description('send one mail with the present settings, and say why if that fails')
     .argument('<ADDRESS>')
-    .action(sendTestMail);
+    .action((address: string) => sendTestMail(cli, address));
 }
 
-async function sendTestMail(address: string): Promise<void> {
-  const settings = readSettings(process.env);
+async function sendTestMail(cli: Cli, address: string): Promise<void> {
+  const settings = readSettings(cli.env);
   const to = cleanEmail(address, 'ADDRESS');
   const mailer = new Mailer({ settings, publicUrl: publicUrlOf(settings) });
   const id = `test_${randomUUID()}`;
@@ -32,7 +32,7 @@ async function sendTestMail(address: string): Promise<void> {
   } finally {
     mailer.close();
   }
-  console.log(
+  cli.print(
     settings.SMTP_URL === undefined
       ? `SMTP_URL is not set, so nothing was sent. The mail is ${id}.eml in ${settings.MAIL_DIR}.`
       : `The mail server took a mail for ${to}.`,

@@ -1,11 +1,10 @@
 import type { Command } from 'commander';
-import { endScimToken, issueScimToken } from '../access';
-import { scimUrlOf } from '../identity/scim/representation';
-import { conflict } from '../platform';
-import { withTenant } from './services';
-import { asOperator } from './tenant';
+import { endScimToken, issueScimToken } from '../../access';
+import { conflict } from '../../platform';
+import { asOperator, withTenant, type Cli } from '../../resources';
+import { scimUrlOf } from './representation';
 
-export function addScimCommands(program: Command): void {
+export function addScimCommands(program: Command, cli: Cli): void {
   program
     .command('scim')
     .description('let a directory add, suspend and disable users')
@@ -14,19 +13,19 @@ export function addScimCommands(program: Command): void {
     .requiredOption('--tenant <slug>', 'the tenant')
     .option('--revoke', 'only end the token')
     .action(({ tenant, revoke }: { tenant: string; revoke?: boolean }) =>
-      withTenant(tenant, async (services, found) => {
+      withTenant(cli, tenant, async (services, found) => {
         const { id, slug } = found;
         if (revoke) {
           await asOperator(services, id, 'revokeScimToken', async (tx) => {
             if (!(await endScimToken(tx, found))) throw conflict('This tenant has no SCIM token.');
           });
-          console.error(`The SCIM token of ${slug} no longer works.`);
+          cli.warn(`The SCIM token of ${slug} no longer works.`);
           return;
         }
-        console.log(
+        cli.print(
           await asOperator(services, id, 'issueScimToken', (tx) => issueScimToken(tx, found)),
         );
-        console.error(`This token is shown only now. It works at ${scimUrlOf(services)}`);
+        cli.warn(`This token is shown only now. It works at ${scimUrlOf(services)}`);
       }),
     );
 }

@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { CATALOG } from '../features';
+import { loadMatrix, packageFile, readSettings } from '../platform';
+import type { Cli, Terminal } from '../resources';
+import { printSchema } from '../server/print-schema';
+import { loadEnvFile } from './env-file';
+import { addServeCommand } from './serve';
+import { cliOn } from './services';
+
+const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
+  version: string;
+};
+
+const HELP = `
+Try it:  permatrix serve --demo
+
+Settings come from the environment, or from a file .env in the working folder:
+  DATABASE_URL  sqlite:data/permatrix.sqlite, or mysql://user:password@host:3306/name
+  HOST, PORT    127.0.0.1, 4000
+  MATRIX_FILE   a matrix in place of the shipped one
+  SMTP_URL      without it, mail is written to data/mail
+All of them are in ${packageFile('.env.example')}`;
+
+/** Runs the command that these arguments name, and gives its exit code. */
+export async function run(args: string[], terminal: Terminal): Promise<number> {
+  const cli = cliOn(terminal);
+  const program = programOf(cli);
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return cli.exitCode;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) cli.warn(cli.describeError(error as Error));
+    else if (error.exitCode === 0 || error.code === 'commander.help') return error.exitCode;
+    // For `matrix diff`, 1 means that the files differ.
+    return program.args[0] === 'matrix' ? 2 : 1;
+  }
+}
+
+function programOf(cli: Cli): Command {
+  const program = new Command('permatrix')
+    .description('An authorization-first GraphQL API, driven by one permission matrix.')
+    .version(version)
+    .showHelpAfterError('Add --help for usage.')
+    .addHelpText('after', HELP)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => cli.stdout.write(text),
+      writeErr: (text) => cli.stderr.write(text),
+    })
+    .hook('preAction', () => loadEnvFile(cli.env));
+
+  addServeCommand(program, cli);
+  program
+    .command('migrate')
+    .description('bring the database up to this version')
+    .action(async () => {
+      const ran = await cli.withServices('as it is', ({ database }) => database.migrate());
+      cli.print(ran.length > 0 ? `Migrated: ${ran.join(', ')}` : 'The database is up to date.');
+    });
+  for (const { commands } of CATALOG.features) commands?.(program, cli);
+  program
+    .command('schema')
+    .description('print the GraphQL schema, directives included')
+    .action(async () => {
+      const matrix = await loadMatrix(CATALOG.model, readSettings(cli.env).MATRIX_FILE);
+      cli.stdout.write(printSchema(matrix));
+    });
+  return program;
+}

@@ -1,0 +1,220 @@
+import { userInfo } from 'node:os';
+import { createInterface } from 'node:readline';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import {
+  inTenant,
+  latestVersion,
+  matrixFromJson,
+  matrixInForce,
+  matrixVersions,
+  storeVersion,
+  users,
+  type Context,
+  type Matrix,
+  type MatrixVersionRow,
+  type Services,
+  type TenantRow,
+} from '../../access';
+import { counted, diffMatrices, digestOf, formatDiff } from '../../engine';
+import { formatInstant, loadMatrix } from '../../platform';
+import { sql, TRUE } from '../../platform/db';
+import {
+  allTenants,
+  operatorContext,
+  readingTenant,
+  tenantBySlug,
+  wholeText,
+  withTenant,
+  type Cli,
+} from '../../resources';
+import { cellsChangedBy, cleanReason } from './cells';
+import { formatFindings, formatImpact, namedImpact } from './terminal-text';
+
+/** The tenant's own matrix, or null for the server's. */
+type Wanted = (context: Context, tenant: TenantRow) => Matrix | null | Promise<Matrix | null>;
+
+interface Options {
+  tenant?: string;
+  allTenants?: boolean;
+  reason: string;
+  yes?: boolean;
+}
+
+interface Change extends Options {
+  action: 'applyMatrix' | 'revertMatrix' | 'resetMatrix';
+  wanted: Wanted;
+}
+
+export function addVersionCommands(matrix: Command, cli: Cli): void {
+  const changing = (name: string, description: string) =>
+    matrix
+      .command(name)
+      .description(`${description}; exit 1 if you decline, 2 on error`)
+      .requiredOption('--reason <text>', 'why, for the history and the audit log')
+      .option('-y, --yes', 'do not ask');
+
+  changing('apply', 'give a tenant this matrix as its own')
+    .argument('<FILE>')
+    .option('--tenant <slug>', 'the tenant')
+    .addOption(new Option('--all-tenants', 'each tenant in turn').conflicts('tenant'))
+    .action(async (file: string, options: Options) => {
+      if (options.tenant === undefined && !options.allTenants)
+        throw new Error('Name the tenant with --tenant, or add --all-tenants.');
+      const own = await loadMatrix(cli.catalog.model, file);
+      await changeEach(cli, { ...options, action: 'applyMatrix', wanted: () => own });
+    });
+
+  changing('revert', "apply an earlier version of a tenant's matrix as a new one")
+    .requiredOption('--tenant <slug>', 'the tenant')
+    .requiredOption('--to <number>', 'the version, as the history numbers it', versionOf)
+    .action((options: Options & { to: number }) =>
+      changeEach(cli, { ...options, action: 'revertMatrix', wanted: earlierVersion(options.to) }),
+    );
+
+  changing('reset', "let a tenant follow the server's matrix again")
+    .requiredOption('--tenant <slug>', 'the tenant')
+    .action((options: Options) =>
+      changeEach(cli, { ...options, action: 'resetMatrix', wanted: () => null }),
+    );
+
+  matrix
+    .command('history')
+    .description("list the versions of a tenant's matrix, newest first")
+    .requiredOption('--tenant <slug>', 'the tenant')
+    .action((options: { tenant: string }) =>
+      withTenant(cli, options.tenant, async (services, tenant) => {
+        cli.stdout.write(await formatHistory(await readingTenant(services, tenant.id), tenant));
+      }),
+    );
+}
+
+function versionOf(text: string): number {
+  if (/^\s*\d{1,9}\s*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give the version's number, such as 3.");
+}
+
+/** Shows the change to each tenant, asks, and applies it. */
+const changeEach = (cli: Cli, { tenant: slug, yes, ...change }: Change) =>
+  cli.withServices('migrated', async (services) => {
+    const tenants =
+      slug === undefined ? await allTenants(services) : [await tenantBySlug(services, slug)];
+    if (tenants.length === 0) cli.print('The database has no tenants.');
+    const reason = cleanReason(operatorContext(services), change.reason);
+    const input = yes ? null : createInterface({ input: cli.stdin });
+    const answers = input?.[Symbol.asyncIterator]();
+    const agrees = async (tenant: TenantRow) => {
+      if (!answers) return true;
+      cli.stdout.write(`Apply this to ${tenant.slug}? [y/N] `);
+      const answer = await answers.next();
+      return answer.done !== true && /^\s*y(es)?\s*$/i.test(answer.value);
+    };
+    try {
+      for (const tenant of tenants)
+        await changeOne(cli, services, tenant, { ...change, reason }, agrees);
+    } finally {
+      input?.close();
+    }
+  });
+
+async function changeOne(
+  cli: Cli,
+  services: Services,
+  tenant: TenantRow,
+  { action, wanted, reason }: Change,
+  agrees: (tenant: TenantRow) => Promise<boolean>,
+): Promise<void> {
+  const { model } = services.catalog;
+  const context = await readingTenant(services, tenant.id);
+  const latest = await latestVersion(context);
+  const [before, own] = [await matrixInForce(context), await wanted(context, tenant)];
+  const after = own ?? services.matrix;
+  const followsServer = latest?.followsServer !== 0;
+  if (
+    own === null
+      ? followsServer
+      : !followsServer && digestOf(model, own) === digestOf(model, before)
+  ) {
+    cli.print(`${tenant.slug} already ${own ? 'has this matrix' : "follows the server's matrix"}.`);
+    return;
+  }
+
+  const warnings = services.matrixFindingsOf(after);
+  cli.stdout.write(
+    formatDiff(diffMatrices(model, before, after, services.bindings.fields)) +
+      `\nThe new matrix has ${counted(warnings.length, 'warning')}.\n${formatFindings(warnings)}` +
+      formatImpact([{ tenant: tenant.slug, rows: await namedImpact(context, before, after) }]) +
+      '\n',
+  );
+  if (!(await agrees(tenant))) {
+    cli.print(`\nNothing was changed for ${tenant.slug}. To apply it, answer "y" or add --yes.`);
+    cli.exitCode = 1;
+    return;
+  }
+
+  const { number } = await inTenant(
+    context,
+    tenant.id,
+    { action, lock: 'exclusive' },
+    async (tx) => {
+      if ((await latestVersion(tx))?.id !== latest?.id)
+        throw new Error(
+          `The matrix of ${tenant.slug} has changed meanwhile, so this was not applied. Run the command again.`,
+        );
+      return storeVersion(tx, own, { reason, operator: operatorName() });
+    },
+  );
+  cli.print(
+    `${tenant.slug} ${own ? 'now has its own matrix' : "now follows the server's matrix"}, as version ${number}.`,
+  );
+}
+
+function operatorName(): string | null {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container may run under an id that has no name.
+    return null;
+  }
+}
+
+const earlierVersion =
+  (number: number): Wanted =>
+  async ({ store, services }, { slug }) => {
+    const version = await store.first(matrixVersions, { number });
+    if (!version)
+      throw new Error(`${slug} has no version ${number}. "permatrix matrix history" shows them.`);
+    return version.followsServer ? null : matrixFromJson(services.catalog.model, version.cellsJson);
+  };
+
+/** Newest first. */
+async function formatHistory(
+  context: Context,
+  { slug, matrixVersionId }: TenantRow,
+): Promise<string> {
+  const versions = await context.store.select(matrixVersions, TRUE, { orderBy: sql`number DESC` });
+  const state = matrixVersionId === null ? "follows the server's matrix" : 'has its own matrix';
+  const entries = await Promise.all(versions.map((version) => entryOf(context, version)));
+  return [`${slug} ${state}, and has ${counted(versions.length, 'version')}.\n`, ...entries].join(
+    '\n',
+  );
+}
+
+async function entryOf(context: Context, version: MatrixVersionRow): Promise<string> {
+  const { model } = context.services.catalog;
+  const actor = await context.load(users, version.actorId);
+  const operator = `the operator${version.operator === null ? '' : ` (${version.operator})`}`;
+  const cells = await cellsChangedBy(context, version);
+  // Quoted, so that no line of a reason can pass for an entry.
+  const reason = JSON.stringify(await wholeText(context, version.reason));
+  return [
+    `Version ${version.number}, ${formatInstant(version.createdAt)}, by ${actor ? `${actor.name} (${actor.email})` : operator}`,
+    `  Reason: ${reason}`,
+    `  Digest: ${version.digest}${version.followsServer ? " (follows the server's matrix)" : ''}`,
+    `  ${counted(cells.length, 'cell')} changed`,
+    ...cells.map(
+      ({ permission, column, allowed }) =>
+        `    ${model.row(permission).label}, ${column.toLowerCase()}: ${allowed ? 'deny -> allow' : 'allow -> deny'}`,
+    ),
+    '',
+  ].join('\n');
+}
