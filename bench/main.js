@@ -7,7 +7,7 @@ const { measureOwnMatrices, measurePreview } = require('./measures/matrices');
 const { measureNeighbours } = require('./measures/neighbours');
 const { measureSoak } = require('./measures/soak');
 const { measureStreams } = require('./measures/streams');
-const { measureThroughput } = require('./measures/throughput');
+const { measureExecutor, measureThroughput } = require('./measures/throughput');
 const { rounded } = require('./statistics');
 
 const PLANS = {
@@ -61,6 +61,7 @@ const TARGETS = {
   clientListVsMercurius: { toReach: 1, aim: 1.3 },
   oneVsMercurius: { toReach: 1.5, aim: 2 },
   writeVsMercurius: { toReach: 0.8, aim: 1 },
+  listVsGraphqlJs: { toReach: 2, aim: 2 },
   memoryVsMercurius: { toReach: 1.2, aim: 1, atMost: true },
   guardOverhead: { toReach: 1.08, aim: 1.03, atMost: true },
   decisionVsCasl: { toReach: 3, aim: 10 },
@@ -78,6 +79,7 @@ const TARGETS = {
 const MEASURES = {
   decisions: (_serverUrl, plan) => measureDecisions(plan),
   throughput: measureThroughput,
+  executor: measureExecutor,
   growth: measureGrowth,
   neighbours: measureNeighbours,
   streams: measureStreams,
@@ -119,6 +121,7 @@ async function measure(serverUrl, plan) {
     clientListVsMercurius: details.clientList.vsMercurius?.median ?? null,
     oneVsMercurius: details.one.vsMercurius?.median ?? null,
     writeVsMercurius: details.write?.vsMercurius.median ?? null,
+    listVsGraphqlJs: details.list.vsGraphqlJs.median,
     // The write is the last load, so its peaks are those of all.
     memoryVsMercurius: details.write
       ? rounded(details.write.permatrix.peakMb / details.write.mercurius.peakMb)

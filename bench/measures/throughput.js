@@ -15,6 +15,7 @@ const RATIOS = {
   vsTextbook: ['permatrix', 'textbook'],
   vsMercurius: ['permatrix', 'mercurius'],
   vsMercuriusEveryField: ['permatrix', 'mercuriusEveryField'],
+  vsGraphqlJs: ['permatrix', 'graphqlJs'],
   guardOverhead: ['unguarded', 'permatrix'],
 };
 
@@ -106,10 +107,14 @@ function measureThroughput(serverUrl, plan) {
       async (servers) => {
         const work = workOn(database);
         const but = (...left) => servers.filter(({ kind }) => !left.includes(kind));
-        const three = but('unguarded', 'mercuriusEveryField');
+        const three = but('unguarded', 'graphqlJs', 'mercuriusEveryField');
         return {
           list: await compare(servers, work.list, plan),
-          clientList: await compare(but('unguarded', 'textbook'), work.clientList, plan),
+          clientList: await compare(
+            but('unguarded', 'graphqlJs', 'textbook'),
+            work.clientList,
+            plan,
+          ),
           one: await compare(three, work.one, plan),
           // On SQLite the textbook stack's transactions share one connection, and collide.
           ...(serverUrl && { write: await compare(three, work.write, plan) }),
@@ -119,4 +124,14 @@ function measureThroughput(serverUrl, plan) {
   );
 }
 
-module.exports = { measureThroughput, workOn, FIELDS, SIZE };
+/** The list's ratio alone, for a change to the executor. */
+function measureExecutor(serverUrl, plan) {
+  return withDatabase(serverUrl, SIZE, (database) =>
+    withServers(
+      RATIOS.vsGraphqlJs.map((kind) => [kind, database]),
+      (servers) => compare(servers, workOn(database).list, plan),
+    ),
+  );
+}
+
+module.exports = { measureExecutor, measureThroughput, workOn, FIELDS, SIZE };

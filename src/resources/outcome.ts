@@ -8,7 +8,7 @@ export interface Outcome {
   userId?: string;
   /** The codes of its errors, each once. */
   errors?: string[];
-  /** The rows that denied it, each once. */
+  /** The permissions that denied it, each once. */
   denied?: string[];
 }
 
@@ -31,7 +31,7 @@ export function noteCaller(outcome: Outcome, { caller }: Context): void {
   outcome.userId ??= caller?.principal.id;
 }
 
-export function noteOperation(outcome: Outcome, name: string | null): void {
+export function noteOperation(outcome: Outcome, name: string | undefined): void {
   outcome.operation = name?.slice(0, MAX_OPERATION_NAME);
 }
 

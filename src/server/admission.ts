@@ -1,9 +1,14 @@
-import { GraphQLError, type GraphQLSchema } from 'graphql';
+import {
+  getOperationAST,
+  GraphQLError,
+  type ExecutionArgs,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+} from 'graphql';
 import { CALLER_GONE, NO_CALLER, noteActivity, readCaller, type Context } from '../access';
 import { ApiError, Budget, hashToken, unauthenticated, type Settings } from '../platform';
 import { createDocumentReader, type MeasuredDocument } from './documents';
 import { asRequestError } from './errors';
-import type { Admitted } from './executor';
 import { checkVariables } from './limits/variables';
 import { PersistedQueries } from './persisted-queries';
 
@@ -15,13 +20,20 @@ export interface Sent {
   extensions?: unknown;
 }
 
+/** A request as it was read and measured, once. */
+export interface Admitted {
+  measured: MeasuredDocument;
+  /** Null if `operationName` does not single one out. */
+  operation: OperationDefinitionNode | null;
+  args: ExecutionArgs & { contextValue: Context };
+}
+
 /**
  * Gives the one way in: it measures a request and finds its caller. The limits come first, so that
  * a refusal costs no statement. The answer is null for a request that names no document.
  */
 export function createAdmission(schema: GraphQLSchema, settings: Settings) {
   const readDocument = createDocumentReader(schema, settings);
-
   const persisted = new PersistedQueries();
 
   function measure(query: unknown): MeasuredDocument | GraphQLError | null {
@@ -38,10 +50,9 @@ export function createAdmission(schema: GraphQLSchema, settings: Settings) {
     sent: Sent,
     authorization: string | undefined,
   ): Promise<Admitted | null> => {
-    const { operationName, variables } = sent;
     const { text, keep } = persisted.read(sent);
     const measured = measure(text);
-    checkVariables(variables, settings);
+    checkVariables(sent.variables, settings);
     context.request.budget = new Budget(settings);
     await authenticate(context, authorization);
     if (measured === null) return null;
@@ -49,11 +60,13 @@ export function createAdmission(schema: GraphQLSchema, settings: Settings) {
     const needsToken = measured.usesIntrospection && settings.INTROSPECTION_NEEDS_TOKEN;
     if (needsToken && !context.caller?.principal.admitted) throw unauthenticated(NO_CALLER);
     keep?.();
+    const { document } = measured;
+    const operationName = typeof sent.operationName === 'string' ? sent.operationName : undefined;
+    const variableValues = sent.variables as ExecutionArgs['variableValues'];
     return {
       measured,
-      operationName: typeof operationName === 'string' ? operationName : undefined,
-      variables: (variables ?? undefined) as Admitted['variables'],
-      context,
+      operation: getOperationAST(document, operationName) ?? null,
+      args: { schema, document, operationName, variableValues, contextValue: context },
     };
   };
 }

@@ -12,9 +12,11 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import type { FastifyBaseLogger } from 'fastify';
-import type { GraphQLSchema } from 'graphql';
+import { Kind, OperationTypeNode, type ExecutionResult, type GraphQLSchema } from 'graphql';
 import { noteCaller, noteErrors, noteOperation, type Outcome } from '../resources';
-import { createExecutor, type Admitted, type Streaming } from './executor';
+import type { Admitted } from './admission';
+import { requestError } from './errors';
+import { answerOperation, type Streaming } from './operation';
 import type { Streams } from './streams/streams';
 
 /** Null for a request that names no document, which Apollo refuses in its own words. */
@@ -24,6 +26,13 @@ export interface Call {
   outcome: Outcome;
 }
 
+/** Apollo parses and validates no text that its store has a document for. Ours is measured already. */
+const EVERY_TEXT_IS_KNOWN = {
+  get: () => Promise.resolve({ kind: Kind.DOCUMENT, definitions: [] } as const),
+  set: () => Promise.resolve(),
+  delete: () => Promise.resolve(),
+};
+
 /** Every option whose default follows NODE_ENV, or calls an outside host, is set here. */
 export async function startApollo(
   schema: GraphQLSchema,
@@ -32,7 +41,7 @@ export async function startApollo(
 ): Promise<ApolloServer<Call>> {
   const apollo = new ApolloServer<Call>({
     schema,
-    documentStore: null,
+    documentStore: EVERY_TEXT_IS_KNOWN,
     logger,
     nodeEnv: 'production',
     introspection: true,
@@ -42,7 +51,7 @@ export async function startApollo(
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     plugins: [
-      executingWith(createExecutor(schema, streams)),
+      answeringPlugin(streams),
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),
       ApolloServerPluginLandingPageDisabled(),
@@ -54,30 +63,23 @@ export async function startApollo(
   return apollo;
 }
 
-/**
- * Gives Apollo the document that was measured, so that it parses and validates nothing itself, and
- * then the result. A gateway could do the same, but keeps each request alive until a full collection.
- */
-function executingWith(execute: ReturnType<typeof createExecutor>): ApolloServerPlugin<Call> {
+/** A gateway could answer in Apollo's place too, but keeps each request alive until a full collection. */
+function answeringPlugin(streams: Streams): ApolloServerPlugin<Call> {
   const listener: GraphQLRequestListener<Call> = {
-    didResolveSource(request) {
-      Object.assign(request, { document: admittedIn(request.contextValue).measured.document });
-      return Promise.resolve();
+    async responseForOperation({ request, contextValue: { admitted, streaming } }) {
+      if (!admitted) throw new Error('Apollo found a document in a request that had none.');
+      const kind = admitted.operation?.operation ?? OperationTypeNode.QUERY;
+      if (request.http?.method === 'GET' && kind !== OperationTypeNode.QUERY) {
+        const message = `GET requests only support query operations, not ${kind} operations`;
+        return responseOf({ errors: [requestError('BAD_REQUEST', message)] }, 405);
+      }
+      const errors = admitted.measured.errors();
+      if (errors.length > 0) return responseOf({ errors });
+      return responseOf(await answerOperation(admitted, streams, streaming));
     },
-    async responseForOperation({ contextValue: call }) {
-      const admitted = admittedIn(call);
-      const invalid = admitted.measured.errors();
-      const { data, errors } =
-        invalid.length > 0
-          ? { data: undefined, errors: invalid }
-          : await execute(admitted, call.streaming);
-      const singleResult = { data, errors: errors?.map((error) => error.toJSON()) };
-      const http = { status: data === undefined ? 400 : undefined, headers: new HeaderMap() };
-      return { http, body: { kind: 'single', singleResult } };
-    },
-    willSendResponse({ contextValue: { admitted, outcome }, operationName = null, response }) {
-      noteOperation(outcome, operationName);
-      if (admitted) noteCaller(outcome, admitted.context);
+    willSendResponse({ contextValue: { admitted, outcome }, response }) {
+      noteOperation(outcome, admitted?.operation?.name?.value);
+      if (admitted) noteCaller(outcome, admitted.args.contextValue);
       if (response.body.kind === 'single') noteErrors(outcome, response.body.singleResult.errors);
       return Promise.resolve();
     },
@@ -92,7 +94,8 @@ function executingWith(execute: ReturnType<typeof createExecutor>): ApolloServer
   };
 }
 
-function admittedIn({ admitted }: Call): Admitted {
-  if (!admitted) throw new Error('Apollo found a document in a request that had none.');
-  return admitted;
+function responseOf({ data, errors }: ExecutionResult, status = data === undefined ? 400 : 200) {
+  const headers = new HeaderMap(status === 405 ? [['allow', 'POST']] : []);
+  const singleResult = { data, errors: errors?.map((error) => error.toJSON()) };
+  return { http: { status, headers }, body: { kind: 'single', singleResult } } as const;
 }

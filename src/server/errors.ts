@@ -1,4 +1,4 @@
-import { GraphQLError, Kind } from 'graphql';
+import { GraphQLError, isValueNode, Kind } from 'graphql';
 import type { Context } from '../access';
 import { ApiError, internalError } from '../platform';
 
@@ -12,8 +12,7 @@ export function maskErrors(
     const cause = error.originalError ?? error;
     if (cause instanceof ApiError) return error;
     // Such as null for the `if` of @skip, which is read before any field.
-    if (cause instanceof GraphQLError && cause.message.startsWith('Argument "'))
-      return asBadInput(error);
+    if (cause instanceof GraphQLError && cause.nodes?.some(isValueNode)) return asBadInput(error);
     faults.add(cause);
     return internalError(request.id, error);
   });
@@ -34,6 +33,9 @@ export function asBadInput({ message, nodes, path }: GraphQLError): GraphQLError
     extensions: { code: 'BAD_USER_INPUT', field: inner?.[1] ?? variable },
   });
 }
+
+export const requestError = (code: string, message: string) =>
+  new GraphQLError(message, { extensions: { code } });
 
 /** For a document that does not parse or is not valid. */
 export function asRequestError(

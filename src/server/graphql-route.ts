@@ -14,7 +14,7 @@ import {
 import { createAdmission, type Sent } from './admission';
 import { startApollo, type Call } from './apollo';
 import { withStatus } from './errors';
-import type { Streaming } from './executor';
+import type { Streaming } from './operation';
 import { meterLists } from './limits/running';
 import { framingFor, SSE, type Framing } from './streams/framing';
 import type { Stream } from './streams/stream';

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { IncomingMessage, maxHeaderSize, ServerResponse } from 'node:http';
-import { Socket } from 'node:net';
+import { maxHeaderSize } from 'node:http';
 import cors from '@fastify/cors';
 import fastify, {
   LogController,
@@ -65,17 +64,12 @@ function hasReadablePath(url: string): boolean {
   }
 }
 
-/** They are the same for every answer, so helmet is asked once. */
-function securityHeaders() {
-  const response = new ServerResponse(new IncomingMessage(new Socket()));
-  helmet({
-    contentSecurityPolicy: {
-      useDefaults: false,
-      directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
-    },
-  })(response.req, response, () => undefined);
-  return { ...response.getHeaders() };
-}
+const addSecurityHeaders = helmet({
+  contentSecurityPolicy: {
+    useDefaults: false,
+    directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
+  },
+});
 
 export async function addRoutes(
   app: FastifyInstance,
@@ -83,10 +77,9 @@ export async function addRoutes(
   schema: GraphQLSchema,
 ): Promise<void> {
   const { settings, database } = services;
-  const secure = securityHeaders();
   app.addHook('onRequest', (request, reply, done) => {
-    reply.headers(secure).header('x-request-id', request.id);
-    done();
+    reply.header('x-request-id', request.id);
+    addSecurityHeaders(request.raw, reply.raw, () => done());
   });
   app.addHook('onSend', (request, _reply, payload, done) => {
     lingerUntilSent(request.raw);

@@ -1,13 +1,10 @@
-import { GraphQLError } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { hashToken } from '../platform';
 import type { Sent } from './admission';
+import { requestError } from './errors';
 
 /** In characters. */
 const CACHE_SIZE = 5_000_000;
-
-const refusal = (message: string, code = 'BAD_REQUEST') =>
-  new GraphQLError(message, { extensions: { code } });
 
 /** Apollo's automatic persisted queries. Only the text is kept, so each use meets every limit anew. */
 export class PersistedQueries {
@@ -24,14 +21,15 @@ export class PersistedQueries {
     if (!persisted) return { text: query };
     const { version, sha256Hash: hash } = persisted as { version?: unknown; sha256Hash?: unknown };
     if (version !== 1 || typeof hash !== 'string')
-      throw refusal('A persisted query has the version 1 and a sha256Hash.');
+      throw requestError('BAD_REQUEST', 'A persisted query has the version 1 and a sha256Hash.');
     if (query == null) {
       const text = this.texts.get(hash);
-      if (text === undefined) throw refusal('PersistedQueryNotFound', 'PERSISTED_QUERY_NOT_FOUND');
+      if (text === undefined)
+        throw requestError('PERSISTED_QUERY_NOT_FOUND', 'PersistedQueryNotFound');
       return { text };
     }
     if (typeof query !== 'string' || hashToken(query) !== hash)
-      throw refusal('The sha256Hash is not that of the query.');
+      throw requestError('BAD_REQUEST', 'The sha256Hash is not that of the query.');
     return { text: query, keep: () => void this.texts.set(hash, query) };
   }
 }

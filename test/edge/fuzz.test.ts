@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { parse } from 'graphql';
 import { startApp } from '../support/app';
 import { buildWorld, createCase } from '../support/world';
+import { INHERITED_NAMES } from './support';
 
 const LIMITS = {
   MAX_DEPTH: 5,
@@ -12,12 +13,12 @@ const LIMITS = {
   MAX_OBJECTS: 2000,
 };
 
-let app, member;
+let app, world, member;
 beforeAll(async () => {
   app = await startApp({
     env: Object.fromEntries(Object.entries(LIMITS).map(([name, value]) => [name, String(value)])),
   });
-  const world = await buildWorld(app);
+  world = await buildWorld(app);
   member = world.member;
   for (let count = 0; count < 30; count++)
     await createCase(world.owner, { description: 'é'.repeat(300) });
@@ -183,3 +184,38 @@ test('no document, query string or variable gives a fault, or passes a limit', a
     'answered BAD_REQUEST BAD_USER_INPUT GRAPHQL_PARSE_FAILED MAX_DEPTH MAX_ALIASES MAX_ERRORS MAX_RESPONSE_BYTES';
   expect([...seen]).toEqual(expect.arrayContaining(wanted.split(' ')));
 });
+
+test.each(INHERITED_NAMES)(
+  '%s is a word like any other, wherever a client puts it',
+  async (name) => {
+    const { admin, plan, testCase } = world;
+    const editPlan = (field) =>
+      `mutation { updatePlan(id: "${plan.id}", input: { ${field}: "WORD" }) { id } }`;
+    const documents = [
+      'query WORD { ...WORD } fragment WORD on Query { me { id } }',
+      '{ me { ...WORD } }',
+      '{ me { ... on WORD { id } } }',
+      '{ me { id @WORD } }',
+      '{ me { WORD } }',
+      '{ me(WORD: 1) { id } }',
+      'query ($WORD: [String!]) { cases(labels: $WORD) { totalCount } }',
+      'query ($WORD: Boolean = true) { me { id @include(if: $WORD) } }',
+      '{ users(status: [WORD]) { totalCount } }',
+      '{ node(id: "WORD") { id } }',
+      '{ __type(name: "WORD") { name } }',
+      '{ cases(after: "WORD") { totalCount } }',
+      '{ cases(search: "WORD", labels: ["WORD"]) { totalCount } }',
+      '{ auditEvents(action: "WORD") { totalCount } }',
+      `mutation { updateCase(id: "${testCase.id}", input: { labels: ["WORD"] }) { labels } }`,
+      editPlan('schedule'),
+      editPlan('timezone'),
+    ];
+    for (const document of documents) {
+      const codesWith = async (word) => {
+        const { errors = [] } = await admin.send(document.replaceAll('WORD', word), {});
+        return [document, errors.map(({ extensions }) => extensions.code)];
+      };
+      expect(await codesWith(name)).toEqual(await codesWith(`${name}x`));
+    }
+  },
+);

@@ -99,6 +99,7 @@ test('what a form or a link on another site could send is not run', async () => 
     await get(query, { authorization, 'apollo-require-preflight': '1' }),
   ];
   expect(answers.map(({ status }) => status)).toEqual([400, 400, 405]);
+  expect(answers[2].headers.get('allow')).toBe('POST');
   expect(await admin.get('{ cases { totalCount } }')).toEqual({ totalCount: 0 });
 });
 

@@ -4,7 +4,16 @@ import { getIntrospectionQuery } from 'graphql';
 import { outcomeOf } from '../credentials/support';
 import { startApp } from '../support/app';
 import { createCase } from '../support/world';
-import { aliased, fragmentChain, mutations, nested, post, times, withTokens } from './support';
+import {
+  aliased,
+  fragmentChain,
+  INHERITED_NAMES,
+  mutations,
+  nested,
+  post,
+  times,
+  withTokens,
+} from './support';
 
 let app, admin;
 beforeAll(async () => {
@@ -100,6 +109,15 @@ test('a request that could return over 50,000 objects is refused, though it woul
   expect(await refusalOf(query, { n: 5 })).toMatchObject({ limit: 'MAX_OBJECTS', max: 50_000 });
 });
 
+test.each(INHERITED_NAMES)(
+  'a variable called %s that is not sent counts as missing',
+  async (name) => {
+    const query = `query ($${name}: Int) { users(first: $${name}) { nodes { ownedCases(first: 100) {
+    nodes { pipelines(first: 100) { nodes { id } } } } } } }`;
+    expect(await refusalOf(query, {})).toEqual(await refusalOf(query.replaceAll(name, 'n'), {}));
+  },
+);
+
 test.each([
   ['name', 200],
   ['description', 10_000],
@@ -146,6 +164,25 @@ test('variables have limits too, and an error does not repeat a long one', async
   const { field, message } = await refusalFor({ misspelt: 'x'.repeat(100_000) });
   expect(field).toBe('misspelt');
   expect(message.length).toBeLessThan(1000);
+});
+
+// These depend on the words of graphql-js. See docs/private-interfaces.md.
+test.each([
+  ['a field of the wrong type', { name: 1 }, 'name'],
+  ['an item of the wrong type', { name: 'A', labels: ['a', 1] }, 'labels'],
+  ['a missing field', {}, 'name'],
+  ['an input that is no object', 1, 'input'],
+])('the error about %s in a variable names it', async (_name, input, field) => {
+  const query = 'mutation ($input: CreateCaseInput!) { createCase(input: $input) { id } }';
+  expect(await refusalOf(query, { input })).toMatchObject({ code: 'BAD_USER_INPUT', field });
+});
+
+test('null for a required argument is bad input, and the error names the argument', async () => {
+  const query = 'query ($which: ID = "x") { case(id: $which) { id } }';
+  const { errors } = await admin.send(query, { which: null });
+  expect(errors.map(({ extensions }) => extensions)).toEqual([
+    { code: 'BAD_USER_INPUT', field: 'id' },
+  ]);
 });
 
 test('the errors of a document of very many lines are not located', async () => {

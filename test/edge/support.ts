@@ -28,3 +28,6 @@ export const withTokens = (count) =>
 export const fragmentChain = (length, spreadsOf = (next) => `${next} ${next}`) =>
   `{ me { ...F0 } } ${times(length, (n) => `fragment F${n} on User { ${spreadsOf(`...F${n + 1}`)} }`)}
   fragment F${length} on User { id }`;
+
+/** Every plain object seems to have these. */
+export const INHERITED_NAMES = ['constructor', '__proto__', 'toString', 'hasOwnProperty'];

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { graphql } from 'graphql';
 import { Context, internalRequest, readCaller } from '../../src/access';
 import { hashToken } from '../../src/platform';
-import { Run } from '../../src/server/execution/run';
+import { Run } from '../../src/server/graphql-executor/run';
 import { guardSchema } from '../../src/server/guard';
 import { buildContract } from '../../src/server/schema';
 import { anyMatrix, shipped } from '../matrix/support';

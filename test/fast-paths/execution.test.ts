@@ -1,5 +1,13 @@
-import { buildSchema, getOperationAST, parse } from 'graphql';
-import { createPlanner } from '../../src/server/execution/plan';
+import {
+  buildSchema,
+  execute as executePlainly,
+  getIntrospectionQuery,
+  getOperationAST,
+  parse,
+  responsePathAsArray,
+} from 'graphql';
+import { execute } from '../../src/server/graphql-executor';
+import { planFor } from '../../src/server/graphql-executor/plan';
 import { shipped } from '../matrix/support';
 import { startApp } from '../support/app';
 import { buildWorld, createPipeline } from '../support/world';
@@ -77,13 +85,28 @@ test.each([
   ['is kept', 0, true],
   ['of a long document is not kept, since the document would be too', 60_000, false],
 ])('a plan %s', (_name, spaces, isKept) => {
-  const source = `{ name ${' '.repeat(spaces)} }`;
+  const document = parse(`{ name ${' '.repeat(spaces)} }`);
   const operation = {
     schema: buildSchema('type Query { name: String }'),
-    operation: getOperationAST(parse(source)),
+    operation: getOperationAST(document),
     fragments: {},
     variables: {},
   };
-  const planner = createPlanner();
-  expect(planner(operation, source) === planner(operation, source)).toBe(isKept);
+  expect(planFor(operation, document) === planFor(operation, document)).toBe(isKept);
+});
+
+test.each([
+  ['paths', '{ items { path again: path items { path } } }'],
+  [
+    'the order of fields',
+    '{ ...A b: path ... { c: path a: path } } fragment A on Query { d: path }',
+  ],
+  ['introspection', getIntrospectionQuery()],
+])('the executor agrees with graphql-js on %s', async (_name, source) => {
+  const schema = buildSchema('type Query { path: String, items: [Query] }');
+  const { path, items } = schema.getQueryType().getFields();
+  path.resolve = (_parent, _args, _context, info) => responsePathAsArray(info.path).join();
+  items.resolve = () => [{}, {}];
+  const args = { schema, document: parse(source) };
+  expect(JSON.stringify(await execute(args))).toBe(JSON.stringify(await executePlainly(args)));
 });

@@ -181,6 +181,25 @@ test('a subscription meets the usual checks and limits when it starts', async ()
   });
 });
 
+test("a directive on a subscription's root works if it is constant and leaves a field, and else is refused", async () => {
+  const root = (directive) => `executionChanged ${directive} { id }`;
+  for (const query of [
+    `subscription { ${root('@skip(if: true)')} }`,
+    `subscription { ... @include(if: false) { ${root('')} } }`,
+    `subscription { ${root('@skip')} }`,
+    `subscription ($on: Boolean = true) { ${root('@include(if: $on)')} }`,
+    `subscription ($on: Boolean = false) { ...F } fragment F on Subscription { ${root('@skip(if: $on)')} }`,
+  ]) {
+    const refused = await listen(world.member, query);
+    await untilHeard(refused, 1);
+    expect([query, codesOf(refused)]).toEqual([query, ['GRAPHQL_VALIDATION_FAILED']]);
+  }
+  const stream = await listen(world.member, `subscription { ${root('@include(if: true)')} }`);
+  const { id } = await trigger(world.owner, world.pipeline);
+  await untilHeard(stream, 1);
+  expect(eventsOf(stream)).toEqual([{ id }]);
+});
+
 test('a query over the same protocol gives one result', async () => {
   const stream = await listen(world.member, '{ me { id } }');
   await until(() => stream.ended);

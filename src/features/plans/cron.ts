@@ -3,15 +3,15 @@ import { counted } from '../../engine';
 import { badInput, normalizeShort, trimMarks } from '../../platform';
 
 const EXAMPLE = 'It takes five cron fields, such as "30 2 * * 1-5".';
-const SHORTHANDS: Partial<Record<string, string>> = {
-  '@hourly': '0 * * * *',
-  '@daily': '0 0 * * *',
-  '@midnight': '0 0 * * *',
-  '@weekly': '0 0 * * 0',
-  '@monthly': '0 0 1 * *',
-  '@yearly': '0 0 1 1 *',
-  '@annually': '0 0 1 1 *',
-};
+const SHORTHANDS = new Map([
+  ['@hourly', '0 * * * *'],
+  ['@daily', '0 0 * * *'],
+  ['@midnight', '0 0 * * *'],
+  ['@weekly', '0 0 * * 0'],
+  ['@monthly', '0 0 1 * *'],
+  ['@yearly', '0 0 1 1 *'],
+  ['@annually', '0 0 1 1 *'],
+]);
 
 interface Field {
   what: string;
@@ -48,7 +48,7 @@ export function cleanSchedule(value: string | null, stored?: string): string {
   const typed = trimMarks(normalizeShort(value ?? '', 'NFKC'))
     .split(/\s+/)
     .join(' ');
-  const schedule = SHORTHANDS[typed.toLowerCase()] ?? typed;
+  const schedule = SHORTHANDS.get(typed.toLowerCase()) ?? typed;
   if (schedule === stored) return schedule;
   if (schedule.length > 500) throw refuse('must have 500 characters at most');
   const texts = schedule.split(' ');

@@ -1,13 +1,16 @@
+import { LRUCache } from 'lru-cache';
 import type { DataSource } from 'typeorm';
 import { selectByIds } from '../../engine';
 import type { Executor } from './executor';
 import { whileShort } from './long-text';
-import { joinSql, padded, prepared, Sql } from './sql';
+import { padded, prepared, Sql } from './sql';
 import type { Table } from './table';
 
-const PARAMETER = /(:\.\.\.ids|:tenantId)/;
-// Building a statement takes longer than running it, so each is built once.
-const built = new WeakMap<DataSource, Map<string, string[]>>();
+/** A statement's text, and for each `?` its position among the tenant's id and the rows' ids. */
+type Built = [text: string, positions: string[]];
+
+// Building a statement takes longer than running it, so the frequent ones are built once.
+const built = new WeakMap<DataSource, LRUCache<string, Built>>();
 
 /** Reads rows with their ownership facts. TypeORM builds the statement from the table's entity. */
 export function statementByIds(
@@ -15,24 +18,22 @@ export function statementByIds(
   table: Table,
   { tenantId, ids, locks }: { tenantId: string; ids: readonly string[]; locks: boolean },
 ): Sql {
-  const { dataSource } = executor;
-  const known = built.get(dataSource) ?? new Map<string, string[]>();
-  const name = `${table.name} ${String(locks)}`;
-  let pieces = known.get(name);
-  if (!pieces) {
-    pieces = build(executor, table, locks).split(PARAMETER);
-    built.set(dataSource, known.set(name, pieces));
+  const known = built.get(executor.dataSource) ?? new LRUCache<string, Built>({ max: 300 });
+  const values = [tenantId, ...padded(ids)];
+  const name = `${table.name} ${String(locks)} ${values.length}`;
+  let found = known.get(name);
+  if (!found) {
+    found = build(executor, table, locks, Object.keys(values));
+    built.set(executor.dataSource, known.set(name, found));
   }
-  const fill = (piece: string) => {
-    if (piece === ':tenantId') return tenantId;
-    return piece === ':...ids' ? joinSql(padded(ids)) : new Sql(piece);
-  };
-  return prepared(joinSql(pieces.map(fill), ''));
+  const [text, positions] = found;
+  const inOrder = positions.map((at) => values[Number(at)] ?? null);
+  return prepared(new Sql(text, inOrder));
 }
 
-function build({ dataSource, dialect }: Executor, table: Table, locks: boolean): string {
-  const builder = selectByIds(dataSource, table.name, [])
-    .andWhere(`found.${'tenantId' in table.columns ? 'tenantId' : 'id'} = :tenantId`)
+function build(executor: Executor, table: Table, locks: boolean, [tenantId, ...ids]: string[]) {
+  const builder = selectByIds(executor.dataSource, table.name, ids)
+    .andWhere(`found.${'tenantId' in table.columns ? 'tenantId' : 'id'} = :tenantId`, { tenantId })
     .select('found.seq', 'seq');
   for (const name of Object.keys(table.columns)) {
     // A row is locked in order to be changed, and then compared with what it was.
@@ -52,5 +53,6 @@ function build({ dataSource, dialect }: Executor, table: Table, locks: boolean):
       'ownerId',
     );
   }
-  return (locks && dialect === 'mysql' ? builder.setLock('pessimistic_write') : builder).getQuery();
+  if (locks && executor.dialect === 'mysql') builder.setLock('pessimistic_write');
+  return builder.getQueryAndParameters() as Built;
 }

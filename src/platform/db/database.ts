@@ -13,7 +13,9 @@ import { sql } from './sql';
 const LOST_A_RACE =
   /^(ER_LOCK_DEADLOCK|ER_DUP_ENTRY|ER_NO_REFERENCED_ROW|ER_ROW_IS_REFERENCED|SQLITE_CONSTRAINT_UNIQUE)/;
 const MAX_ATTEMPTS = 10;
-const NO_SUCH_TABLE = /no such table|Table .* doesn't exist/;
+// SQLite has no code of its own for it.
+const isMissingTable = ({ code, message }: DatabaseError) =>
+  code === 'ER_NO_SUCH_TABLE' || message.startsWith('no such table');
 
 export class Database {
   readonly reader: Executor;
@@ -116,7 +118,7 @@ export class Database {
       const { rows } = await this.reader.execute(sql`SELECT name FROM migrations`);
       return (rows as { name: string }[]).map(({ name }) => name);
     } catch (error) {
-      if (error instanceof DatabaseError && NO_SUCH_TABLE.test(error.message)) return [];
+      if (error instanceof DatabaseError && isMissingTable(error)) return [];
       throw error;
     }
   }

@@ -9,16 +9,18 @@ const MOST_BYTES_PER_CHARACTER = 6;
 const PLAIN = /^[ !#-[\]-~]*$/;
 const PAUSE_MS = 10;
 
-/** What the client may hear of a result. */
-export function toldOf(
+/** A result as the client gets it: with few errors, none internal, and not too large. */
+export function answerOf(
   result: ExecutionResult,
   isMutation: boolean,
   context: Context,
 ): Promise<ExecutionResult> {
   const { settings } = context.services;
   const { data, errors } = result;
-  const told = errors ? { data, errors: maskErrors(fewErrors(errors, settings), context) } : result;
-  return withinSize(told, isMutation, settings);
+  const masked = errors
+    ? { data, errors: maskErrors(fewErrors(errors, settings), context) }
+    : result;
+  return withinSize(masked, isMutation, settings);
 }
 
 /** The first errors, and in place of the others one that counts them. */

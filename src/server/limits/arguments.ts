@@ -1,6 +1,6 @@
-import { OperationTypeNode, type SelectionSetNode } from 'graphql';
+import { OperationTypeNode } from 'graphql';
 import { badInput, cleanSearch, type Settings } from '../../platform';
-import { argumentsOf, collect, type Operation } from './selections';
+import { argumentsOf, collect, type Operation, type Parents } from '../selections';
 
 // Of any text that a field which only reads is given, in times MAX_NAME_LENGTH. Spaces count.
 const RAW_LENGTH = 10;
@@ -36,20 +36,16 @@ export function checkArguments(
     if (name === 'search') cleanSearch(settings, value);
   }
 
-  function walk(sets: (SelectionSetNode | undefined)[], areMutations: boolean): void {
-    for (const nodes of collect(sets, fragments).groups.values()) {
+  function walk(parents: Parents, areMutations: boolean): void {
+    for (const nodes of collect(parents, fragments).groups.values()) {
       for (const node of areMutations ? [] : nodes) {
         const given = argumentsOf(node, variables);
         for (const [name, value] of given) check(name, value);
         if (given.get('first') != null && given.get('last') != null)
           throw badInput('last', 'can be counted from the start or from the end, not both.');
       }
-      if (nodes.some((node) => node.selectionSet))
-        walk(
-          nodes.map((node) => node.selectionSet),
-          false,
-        );
+      if (nodes.some((node) => node.selectionSet)) walk(nodes, false);
     }
   }
-  walk([operation.selectionSet], operation.operation === OperationTypeNode.MUTATION);
+  walk([operation], operation.operation === OperationTypeNode.MUTATION);
 }

@@ -6,11 +6,10 @@ import {
   isObjectType,
   type GraphQLNamedType,
   type GraphQLObjectType,
-  type SelectionSetNode,
 } from 'graphql';
 import { limitExceeded, type Settings } from '../../platform';
 import { DEFAULT_PAGE_SIZE } from '../../resources';
-import { argumentsOf, fieldsOn, type Operation } from './selections';
+import { argumentsOf, fieldsOn, type Operation, type Parents } from '../selections';
 
 /** What a selection costs for one object. */
 export interface Cost {
@@ -21,8 +20,6 @@ export interface Cost {
   /** The work on those, in plain fields. */
   ownFields: number;
 }
-
-type Selections = readonly { selectionSet?: SelectionSetNode }[];
 
 // Building a page's statement, or a list of values, is this much more work than a plain field.
 const FIELDS_PER_LIST = 5;
@@ -42,7 +39,7 @@ export function checkCost(operation: Operation, settings: Settings): void {
 export function costOf(
   operation: Operation,
   type: GraphQLNamedType,
-  nodes: Selections,
+  nodes: Parents,
   pageSize = DEFAULT_PAGE_SIZE,
 ): Cost {
   if (isObjectType(type)) return costOfObject(operation, type, nodes, pageSize);
@@ -59,7 +56,7 @@ export const withItself = (fieldName: string, inside: number) =>
 function costOfObject(
   operation: Operation,
   type: GraphQLObjectType,
-  parents: Selections,
+  parents: Parents,
   pageSize: number,
 ): Cost {
   const cost = { objects: 0, ownObjects: 0, ownFields: 0 };
@@ -68,7 +65,7 @@ function costOfObject(
     cost.ownObjects += ownObjects;
   };
   const values = new Set<string>();
-  for (const nodes of fieldsOn(operation, type, parents)) {
+  for (const nodes of fieldsOn(operation, type, parents).values()) {
     const [node] = nodes;
     const name = node.name.value;
     const field = type.getFields()[name];

@@ -9,13 +9,13 @@ import {
   type GraphQLResolveInfo,
 } from 'graphql';
 import { limitExceeded, type Settings } from '../../platform';
-import { fieldsOn, type Operation } from './selections';
+import { fieldsOn, type Operation } from '../selections';
 
 // The standard introspection query fits in this, however low the setting is.
 const ALWAYS_ALLOWED = 50_000;
 
 /**
- * Refuses introspection with too many values. graphql-js answers it in one go, past all that paces
+ * Refuses introspection with too many values. It is answered in one go, past all that paces
  * a request, so this counts ahead with the same resolvers.
  */
 export function checkIntrospection(operation: Operation, settings: Settings): void {
@@ -36,7 +36,7 @@ export function checkIntrospection(operation: Operation, settings: Settings): vo
     if (!node || !field || !isObjectType(type)) return;
     const selected =
       inner.get(nodes) ??
-      [...fieldsOn(operation, type, nodes)].map((group) => [
+      [...fieldsOn(operation, type, nodes).values()].map((group) => [
         type.getFields()[group[0].name.value],
         group,
       ]);
@@ -48,7 +48,7 @@ export function checkIntrospection(operation: Operation, settings: Settings): vo
     }
   }
 
-  for (const nodes of root ? fieldsOn(operation, root, [operation.operation]) : []) {
+  for (const nodes of root ? fieldsOn(operation, root, [operation.operation]).values() : []) {
     const meta = [SchemaMetaFieldDef, TypeMetaFieldDef].find(
       ({ name }) => name === nodes[0].name.value,
     );

@@ -1,17 +1,6 @@
-import {
-  GraphQLError,
-  Kind,
-  OperationTypeNode,
-  parse,
-  type DocumentNode,
-  type SelectionSetNode,
-} from 'graphql';
+import { GraphQLError, Kind, OperationTypeNode, parse, type DocumentNode } from 'graphql';
 import { limitExceeded, type LimitName, type Settings } from '../../platform';
-import { collect, fragmentsOf } from './selections';
-
-export interface Shape {
-  usesIntrospection: boolean;
-}
+import { collect, fragmentsOf, type Parents } from '../selections';
 
 // The standard introspection query fits in these, however low the settings are.
 const INTROSPECTION = { tokens: 500, depth: 20, repeats: 10 };
@@ -45,19 +34,15 @@ export function parseWithinLimits(source: string, settings: Settings): DocumentN
  * Refuses a document before validation, whose cost can grow with the square of repeated fields and
  * fragments.
  */
-export function checkShape(document: DocumentNode, settings: Settings): Shape {
+export function checkShape(document: DocumentNode, settings: Settings) {
   const exceeded = (limit: LimitName, what: string) => limitExceeded(settings, limit, what);
   const maxTokens = tokensAllowed(settings);
   const fragments = fragmentsOf(document);
   const unreached = new Set(document.definitions);
   const seen = { selections: 0, aliases: 0, compared: 0, introspection: false, data: false };
 
-  function walk(
-    sets: (SelectionSetNode | undefined)[],
-    depth: number,
-    inIntrospection: boolean,
-  ): number {
-    const level = collect(sets, fragments);
+  function walk(parents: Parents, depth: number, inIntrospection: boolean): number {
+    const level = collect(parents, fragments);
     const maxRepeats = Math.max(settings.MAX_REPEATS, inIntrospection ? INTROSPECTION.repeats : 0);
     for (const fragment of level.fragments) unreached.delete(fragment);
     if (level.spreads > maxRepeats)
@@ -87,12 +72,7 @@ export function checkShape(document: DocumentNode, settings: Settings): Shape {
           'MAX_TOKENS',
           'With its fragments written out, the document has too many tokens',
         );
-      if (nodes.some((node) => node.selectionSet))
-        walk(
-          nodes.map((node) => node.selectionSet),
-          depth + 1,
-          introspects,
-        );
+      if (nodes.some((node) => node.selectionSet)) walk(nodes, depth + 1, introspects);
     }
     return level.groups.size;
   }
@@ -100,14 +80,14 @@ export function checkShape(document: DocumentNode, settings: Settings): Shape {
   for (const definition of document.definitions) {
     if (definition.kind !== Kind.OPERATION_DEFINITION) continue;
     seen.aliases = 0;
-    const fields = walk([definition.selectionSet], 1, false);
+    const fields = walk([definition], 1, false);
     if (definition.operation === OperationTypeNode.MUTATION && fields > settings.MAX_MUTATIONS) {
       throw exceeded('MAX_MUTATIONS', 'The request has too many mutations');
     }
   }
   // Validation also works through the fragments that nothing uses.
   for (const definition of unreached) {
-    if (definition.kind === Kind.FRAGMENT_DEFINITION) walk([definition.selectionSet], 1, false);
+    if (definition.kind === Kind.FRAGMENT_DEFINITION) walk([definition], 1, false);
   }
   if (seen.data && (document.tokenCount ?? 0) > settings.MAX_TOKENS) throw tooLong(settings);
   return { usesIntrospection: seen.introspection };

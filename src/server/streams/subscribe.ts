@@ -1,36 +1,23 @@
-import {
-  createSourceEventStream,
-  execute,
-  GraphQLError,
-  type ExecutionResult,
-  type GraphQLSchema,
-} from 'graphql';
+import { createSourceEventStream, execute, GraphQLError, type ExecutionResult } from 'graphql';
 import { ApiError } from '../../platform';
 import { maskErrors } from '../errors';
-import type { Admitted } from '../executor';
-import { toldOf } from '../limits/answer';
+import type { Admitted } from '../admission';
+import { answerOf } from '../limits/answer';
 import type { Framing } from './framing';
 import type { Stream } from './stream';
 import type { Streams } from './streams';
 
 /** Starts a subscription that is within the limits. Gives its stream, or why it is refused. */
 export async function subscribe(
-  schema: GraphQLSchema,
+  args: Admitted['args'],
   streams: Streams,
-  { measured, operationName, variables, context }: Admitted,
   framing: Framing,
 ): Promise<Stream | readonly GraphQLError[]> {
+  const context = args.contextValue;
   const opened: { stream?: Stream } = {};
   context.request.listen = async (isWanted) =>
     (opened.stream = await streams.open(context, framing, isWanted)).changes();
-  const call = {
-    schema,
-    document: measured.document,
-    operationName,
-    variableValues: variables,
-    contextValue: context,
-  };
-  const events = await createSourceEventStream(call);
+  const events = await createSourceEventStream(args);
   const { stream } = opened;
   if (!stream || !(Symbol.asyncIterator in events)) {
     stream?.body.destroy();
@@ -39,7 +26,7 @@ export async function subscribe(
 
   async function pump(): Promise<void> {
     for await (const rootValue of events as AsyncIterable<unknown>) {
-      await stream?.send(await toldOf(await execute({ ...call, rootValue }), false, context));
+      await stream?.send(await answerOf(await execute({ ...args, rootValue }), false, context));
       // Nothing that was loaded for this event is of use to the next.
       context.actAs(null);
     }

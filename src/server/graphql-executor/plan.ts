@@ -4,18 +4,19 @@ import {
   isListType,
   isNonNullType,
   isObjectType,
+  SchemaMetaFieldDef,
+  TypeMetaFieldDef,
   TypeNameMetaFieldDef,
+  type DocumentNode,
   type FieldNode,
   type GraphQLAbstractType,
   type GraphQLField,
   type GraphQLLeafType,
   type GraphQLObjectType,
   type GraphQLOutputType,
-  type SelectionSetNode,
 } from 'graphql';
-import { collectSubfields } from 'graphql/execution/collectFields';
 import { LRUCache } from 'lru-cache';
-import type { Operation } from '../limits/selections';
+import { fieldsOn, isIncluded, type Operation, type Parents } from '../selections';
 
 /** What an operation asks for, with its fragments opened and `@skip` and `@include` applied. */
 export interface Plan {
@@ -29,7 +30,7 @@ export interface Step {
   /** Below the plan's size, and the step's own. */
   number: number;
   key: string;
-  nodes: readonly FieldNode[];
+  nodes: [FieldNode, ...FieldNode[]];
   parentType: GraphQLObjectType;
   /** The guarded schema's own, so its resolver holds the guard. */
   field: GraphQLField<unknown, unknown>;
@@ -48,25 +49,29 @@ const LEAST_SIZE = 20;
 // A plan keeps its whole document in memory, however little of that it uses.
 const CHARACTERS_PER_STEP = 20;
 
-/** Gives the function that plans. It throws where a directive has no value. */
-export function createPlanner(): (operation: Operation, source: string) => Plan {
-  const plans = new LRUCache<string, Plan>({
-    maxSize: MAX_STEPS_KEPT,
-    maxEntrySize: MAX_STEPS_KEPT / 4,
-  });
-  const numbers = new WeakMap<object, number>();
-  let lastNumber = 0;
+const META_FIELDS = [TypeNameMetaFieldDef, SchemaMetaFieldDef, TypeMetaFieldDef];
 
-  return (operation, source) => {
-    if (!numbers.has(operation.operation)) numbers.set(operation.operation, ++lastNumber);
-    const name = `${numbers.get(operation.operation) ?? ''} ${switchesOf(operation)}`;
-    const known = plans.get(name);
-    if (known) return known;
-    const plan = planOf(operation);
-    const size = Math.max(plan.size, LEAST_SIZE, Math.ceil(source.length / CHARACTERS_PER_STEP));
-    plans.set(name, plan, { size });
-    return plan;
-  };
+const plans = new LRUCache<string, Plan>({
+  maxSize: MAX_STEPS_KEPT,
+  maxEntrySize: MAX_STEPS_KEPT / 4,
+});
+/** Each operation's number, and the schema for which it was given. */
+const known = new WeakMap<object, { number: number; schema: object }>();
+let lastNumber = 0;
+
+/** Throws where a directive has no value. The plan of a document of unknown length is not kept. */
+export function planFor(operation: Operation, { loc }: DocumentNode): Plan {
+  if (!loc) return planOf(operation);
+  let entry = known.get(operation.operation);
+  if (entry?.schema !== operation.schema)
+    known.set(operation.operation, (entry = { number: ++lastNumber, schema: operation.schema }));
+  const name = `${entry.number} ${switchesOf(operation)}`;
+  const kept = plans.get(name);
+  if (kept) return kept;
+  const plan = planOf(operation);
+  const size = Math.max(plan.size, LEAST_SIZE, Math.ceil(loc.end / CHARACTERS_PER_STEP));
+  plans.set(name, plan, { size });
+  return plan;
 }
 
 /** A letter for each variable. Only these three values can change what a directive does. */
@@ -79,17 +84,15 @@ function switchesOf({ operation, variables }: Operation): string {
   return switches;
 }
 
-function planOf({ schema, operation, fragments, variables }: Operation): Plan {
+function planOf(operation: Operation): Plan {
+  const { schema, variables } = operation;
   let size = 0;
 
-  function stepsOf(
-    parentType: GraphQLObjectType,
-    parents: readonly { selectionSet?: SelectionSetNode }[],
-  ): Step[] {
-    const groups = collectSubfields(schema, fragments, variables, parentType, parents as never);
+  function stepsOf(parentType: GraphQLObjectType, parents: Parents): Step[] {
+    const groups = fieldsOn(operation, parentType, parents, (node) => isIncluded(node, variables));
     return [...groups].map(([key, nodes]) => {
-      const name = nodes[0]?.name.value ?? '';
-      const field = name === '__typename' ? TypeNameMetaFieldDef : parentType.getFields()[name];
+      const name = nodes[0].name.value;
+      const field = parentType.getFields()[name] ?? META_FIELDS.find((meta) => meta.name === name);
       if (!field) throw new Error(`${parentType.name} has no field ${name}.`);
       const shape = shapeOf(field.type, nodes);
       return { number: size++, key, nodes, parentType, field, shape };
@@ -108,8 +111,8 @@ function planOf({ schema, operation, fragments, variables }: Operation): Plan {
     return { kind: 'abstract', isRequired, type, stepsByType };
   }
 
-  const rootType = schema.getRootType(operation.operation);
-  if (!rootType) throw new Error(`The schema has no ${operation.operation}.`);
-  const roots = stepsOf(rootType, [operation]);
+  const rootType = schema.getRootType(operation.operation.operation);
+  if (!rootType) throw new Error(`The schema has no ${operation.operation.operation}.`);
+  const roots = stepsOf(rootType, [operation.operation]);
   return { roots, size };
 }
