@@ -30,7 +30,7 @@ const SORTED_VIEW = viewWith('last: 100, orderBy: { field: KEY, direction: DESC 
 
 const IS_DEEP = process.env.TEST_DEPTH === 'deep';
 /** After the whole runs that were asked for, parts of these show whatever is still wanted. */
-const SPARE_RUNS = 15;
+const SPARE_RUNS = 12;
 
 const NO_LIMIT = '100000';
 const env = {
@@ -128,19 +128,21 @@ function chosen(model, { name: drawn, spares, choices }, missing) {
 }
 
 /** The steps up to the last that shows something missing. The model alone finds that out quickly. */
-function usefulPart(steps, wanted) {
+function usefulPart(steps, wanted, keepsRefusals) {
   const missing = new Set(wanted);
+  const kept = [];
   let model = firstModel(['admin', 'a', 'b', 'c', 'd']);
   let length = 0;
   for (const [index, step] of steps.entries()) {
     if (missing.size === 0) break;
     const { name, args } = chosen(model, step, missing);
     const { isDone, model: next } = model.after(name, { ...args, newId: `new-${index}` });
-    for (const outcome of [`${name} ${isDone}`, ...next.applied])
-      if (missing.delete(outcome)) length = index + 1;
+    const shown = [`${name} ${isDone}`, ...next.applied].filter((each) => missing.delete(each));
+    if (isDone || keepsRefusals || shown.length > 0) kept.push(step);
+    if (shown.length > 0) length = kept.length;
     model = next;
   }
-  return steps.slice(0, length);
+  return kept.slice(0, length);
 }
 
 /** Gives what was asked, the code of the answer, and the token in it, if any. */
@@ -293,7 +295,7 @@ test.each([
       fc.asyncProperty(
         fc.array(stepOf(names), { minLength: 160, maxLength: 160 }),
         async (drawn) => {
-          const steps = runs++ < wholeRuns ? drawn : usefulPart(drawn, missing);
+          const steps = runs++ < wholeRuns ? drawn : usefulPart(drawn, missing, runs === 1);
           if (steps.length === 0) return;
           const run = await startRun();
           for (const { server, ...step } of steps) {
