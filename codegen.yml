@@ -30,6 +30,7 @@ generates:
         Delivery: ../resources/outbox-table#DeliveryRow
         AuditEvent: ../access#AuditEventRow
         MatrixVersion: ../access#MatrixVersionRow
+        AffectedPeople: ../features/matrix-changes/impact#People
         MatrixPreview: ../features/matrix-changes#Proposal
         MatrixVersionConnection: ../resources/connection#Connection<MatrixVersionRow>
         AccessRequest: ../features/requests/table#AccessRequestRow

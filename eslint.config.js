@@ -39,7 +39,7 @@ const RANKED = {
       'audit',
       'requests',
     ],
-    ...['review', 'certifications'],
+    ...['review', 'certifications', 'effects'],
   ],
 };
 const LIBRARY_HOMES = {

@@ -7,6 +7,7 @@ import { EndingRolesAndCertifications1798030000000 } from './1798030000000-endin
 import { SingleSignOnAndScim1798040000000 } from './1798040000000-single-sign-on-and-scim';
 import { SearchIndex1798050000000 } from './1798050000000-search-index';
 import { UrlTokensAndAddressers1798060000000 } from './1798060000000-url-tokens-and-addressers';
+import { Stoppages1798090000000 } from './1798090000000-stoppages';
 
 /** In order. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -19,4 +20,5 @@ export const MIGRATIONS = [
   SingleSignOnAndScim1798040000000,
   SearchIndex1798050000000,
   UrlTokensAndAddressers1798060000000,
+  Stoppages1798090000000,
 ];

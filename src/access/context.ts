@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { ColumnSet, FormerRights } from '../engine';
-import type { Permission } from '../generated/resolvers';
+import type { EffectKind, Permission } from '../generated/resolvers';
 import { unauthenticated, Work, type BareRequest } from '../platform';
 import { Store, TRUE, type Executor, type Lock, type NodeRow } from '../platform/db';
 import type { PendingEvent } from './audit';
@@ -14,12 +14,26 @@ import type { Principal } from './policy';
 import type { Services } from './services';
 import { tenants } from './tables/people';
 import { principalFor } from './tenant-matrix';
+import type { Watch } from './watch';
 
 export interface Request extends BareRequest {
   /** The credential that came with the request. */
   bearer: { tokenHash: string; tenantId: string } | null;
   /** Set for a request whose answer is a stream. */
   listen?: Listen;
+  /** Set if the request asks for them. Each of its transactions adds its own. */
+  effects?: Affected[];
+  /** Set for the command line, which may learn of every effect. */
+  isOperators?: boolean;
+}
+
+/** One thing that a change did. */
+export interface Affected {
+  kind: EffectKind;
+  /** Tells it from the others of its kind. */
+  identity: string;
+  /** Null if the caller may only count it. */
+  shown: { id: string; name: string } | null;
 }
 
 /** For the command line and background work. */
@@ -42,6 +56,8 @@ export interface TransactionState {
   /** Stored as its last step. */
   events: Map<string, PendingEvent>;
   hasQueuedDelivery: boolean;
+  watch: Watch;
+  effects: Affected[];
 }
 
 export const CALLER_GONE = 'Your sign-in or API token has ended, or your account is not active.';
@@ -131,7 +147,10 @@ export class Context extends Work {
     this.caller = caller;
     this.former = null;
     const meter = this.inside ? null : this.request.budget;
-    this.boundStore = tenantId === null ? null : new Store(this.executor, tenantId, meter);
+    this.boundStore =
+      tenantId === null
+        ? null
+        : new Store(this.executor, tenantId, meter, this.inside?.state.watch);
     this.forgetLoaded();
     return this;
   }

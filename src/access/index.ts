@@ -41,3 +41,5 @@ export {
 export * from './verbs/tenants';
 export * from './verbs/workspace-owners';
 export { giveRole, removeAdmin, revokeAccess } from './verbs/workspace-roles';
+
+export type { Consequences, Stoppable } from './watch';

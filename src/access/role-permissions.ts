@@ -29,10 +29,12 @@ export const ROLE_MUTATIONS = {
 
 export type RoleMutation = (typeof ROLE_MUTATIONS)[RoleChange][Role][number] | 'leaveWorkspace';
 
-const known = new Map<RoleMutation, Permission[]>();
+export type GuardedMutation = RoleMutation | 'assignWorkspaceOwner';
+
+const known = new Map<GuardedMutation, Permission[]>();
 
 /** What a change of role needs is written once: in the `@can` directives of its mutation. */
-export function permissionsOf(mutation: RoleMutation): Permission[] {
+export function permissionsOf(mutation: GuardedMutation): Permission[] {
   const permissions = known.get(mutation) ?? readPermissions(mutation);
   if (permissions.length === 0) throw new Error(`The schema gives ${mutation} no @can.`);
   known.set(mutation, permissions);

@@ -41,7 +41,8 @@ async function matrixOf(
   const [version] = await new Store(executor, tenantId).byIds(matrixVersions, [versionId]);
   if (!version) throw new Error(`The matrix version ${versionId} is not in the database.`);
   const own = matrixFromJson(catalog.model, version.cellsJson);
-  byVersionId.set(versionId, own);
+  // A transaction may have stored the version itself, and may yet roll back.
+  if (!executor.inTransaction) byVersionId.set(versionId, own);
   return own;
 }
 

@@ -1,10 +1,20 @@
-import { LOCK_CLAUSES, prepared, sql, TRUE, type Lock, type Store } from '../platform/db';
+import { spendAllowance } from '../platform';
+import {
+  LOCK_CLAUSES,
+  prepared,
+  sql,
+  TRUE,
+  type Executor,
+  type Lock,
+  type Store,
+} from '../platform/db';
 import { storeEvents } from './audit';
 import { readCaller } from './caller';
 import { storeChanges } from './changes';
 import { Context, type Origin, type TransactionState } from './context';
 import { endDueRoles, isDue, RolesAreDue } from './due-roles';
 import { tenants } from './tables/people';
+import { Watch } from './watch';
 
 export interface Purpose {
   /** What the audit log calls it. */
@@ -14,6 +24,8 @@ export interface Purpose {
    * shares it. So a write that relied on a right ends before the right does, or sees it gone.
    */
   lock: Lock;
+  /** Rolls back at the end. Only what it counted against a limit stays. */
+  isDryRun?: boolean;
 }
 
 type Steps<Result> = (tx: Context) => Promise<Result>;
@@ -50,33 +62,62 @@ async function afterDueRoles<Result>(
   }
 }
 
+class DryRunEnded extends Error {}
+
 /** Only for ending roles: it does not look whether any are due. */
 export async function runLocked<Result>(
   { services, request }: Origin,
   tenantId: string,
-  { action, lock }: Purpose,
+  { action, lock, isDryRun }: Purpose,
   work: LockedSteps<Result>,
 ): Promise<Result> {
-  const [result, { hasQueuedDelivery }] = await services.database.transaction(async (executor) => {
-    const state: TransactionState = {
-      action,
-      lock,
-      adminColumns: 0,
-      checked: new Map(),
-      firstAsked: null,
-      changes: new Map(),
-      events: new Map(),
-      hasQueuedDelivery: false,
-    };
-    const tx = new Context(services, request, { executor, state }).forTenant(tenantId);
-    const locks = executor.dialect === 'mysql';
-    const result = await work(tx, locks ? await lockTenant(tx.store, lock) : undefined);
-    await storeEvents(tx);
-    if (tx.hasTenant) await storeChanges(tx, lock);
-    return [result, state] as const;
-  });
-  if (hasQueuedDelivery) services.onDeliveryQueued();
-  return result;
+  let done: { tx: Context; result: Result } | undefined;
+  await services.database
+    .transaction(async (executor) => {
+      const tx = begin({ services, request }, executor, tenantId, { action, lock });
+      const locks = executor.dialect === 'mysql';
+      done = { tx, result: await work(tx, locks ? await lockTenant(tx.store, lock) : undefined) };
+      await tellListeners(tx);
+      if (isDryRun) throw new DryRunEnded();
+      await storeEvents(tx);
+      if (tx.hasTenant) await storeChanges(tx, lock);
+    })
+    .catch((error: unknown) => {
+      if (!(error instanceof DryRunEnded)) throw error;
+    });
+  if (!done) throw new Error('The transaction did not run.');
+  const { spent, transaction } = done.tx;
+  if (isDryRun && spent.length > 0) {
+    await runLocked({ services, request }, tenantId, { action, lock: 'shared' }, async (tx) => {
+      for (const allowance of spent) await spendAllowance(tx, allowance);
+    });
+  }
+  for (const effect of transaction.effects) request.effects?.push(effect);
+  if (transaction.hasQueuedDelivery && !isDryRun) services.onDeliveryQueued();
+  return done.result;
+}
+
+function begin(
+  { services, request }: Origin,
+  executor: Executor,
+  tenantId: string,
+  { action, lock }: Purpose,
+): Context {
+  const enter = () => new Context(services, request, { executor, state }).forTenant(tenantId);
+  const state: TransactionState = {
+    ...{ action, lock, adminColumns: 0, firstAsked: null, hasQueuedDelivery: false },
+    ...{ checked: new Map(), changes: new Map(), events: new Map(), effects: [] },
+    watch: new Watch(tenantId, enter),
+  };
+  return enter();
+}
+
+async function tellListeners(tx: Context): Promise<void> {
+  const consequences = await tx.transaction.watch.consequences();
+  if (!consequences) return;
+  tx.forgetLoaded();
+  for (const { onRightsChanged } of tx.services.catalog.features)
+    await onRightsChanged?.(tx, consequences);
 }
 
 /** A transaction for the request's credential, whose user is read anew under the lock. */

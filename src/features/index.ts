@@ -6,6 +6,7 @@ import { auditFeature } from './audit';
 import { caseFeature } from './cases';
 import { certificationFeature } from './certifications';
 import { deliveryFeature } from './deliveries';
+import { effectFeature } from './effects';
 import { executionFeature } from './executions';
 import { explainFeature } from './explain';
 import { gatekeeperFeature } from './gatekeepers';
@@ -42,4 +43,5 @@ export const CATALOG = new Catalog([
   auditFeature,
   requestFeature,
   certificationFeature,
+  effectFeature,
 ]);

@@ -7,6 +7,7 @@ import type { ExecutionRow, CaseSnapshotRow } from '../features/executions/table
 import type { PlanRow } from '../features/plans/table';
 import type { GatekeeperRow } from '../features/gatekeepers/table';
 import type { DeliveryRow } from '../resources/outbox-table';
+import type { People } from '../features/matrix-changes/impact';
 import type { Proposal } from '../features/matrix-changes';
 import type { Connection } from '../resources/connection';
 import type { AccessRequestRow } from '../features/requests/table';
@@ -88,7 +89,16 @@ export type AccessReviewEntryEdge = {
 
 export type AffectedPeople = {
   count: Scalars['Int']['output'];
+  people?: Maybe<UserConnection>;
   users: Array<User>;
+};
+
+
+export type AffectedPeoplePeopleArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type ApiToken = Node & {
@@ -400,6 +410,28 @@ export type DeliveryStatus =
   | 'SENT'
   | 'WITHHELD';
 
+export type Effect = {
+  count: Scalars['Int']['output'];
+  ids: Array<Scalars['ID']['output']>;
+  kind: EffectKind;
+  message: Scalars['String']['output'];
+  names: Array<Scalars['String']['output']>;
+};
+
+export type EffectKind =
+  | 'CREDENTIAL_ENDED'
+  | 'GATEKEEPER_STOPPED'
+  | 'INVITATION_ENDED'
+  | 'OWNER_CHANGED'
+  | 'OWNER_LOST'
+  | 'PLAN_STOPPED'
+  | 'RECEIVER_STOPPED'
+  | 'RECEIVER_UNLINKED'
+  | 'ROLE_GIVEN'
+  | 'ROLE_TAKEN'
+  | 'RUN_ABANDONED'
+  | 'URL_REPLACED';
+
 export type Execution = Node & {
   cases?: Maybe<Array<CaseSnapshot>>;
   claimedAt?: Maybe<Scalars['DateTime']['output']>;
@@ -635,6 +667,7 @@ export type Mutation = {
   deletePlan?: Maybe<Scalars['ID']['output']>;
   deleteTenant?: Maybe<Scalars['ID']['output']>;
   disableUser?: Maybe<User>;
+  effects?: Maybe<Array<Effect>>;
   finishExecution?: Maybe<Execution>;
   finishSingleSignOn?: Maybe<Session>;
   grantWorkspaceAccess?: Maybe<Membership>;
@@ -1006,6 +1039,7 @@ export type Node = {
 
 export type NotificationReceiver = Node & {
   address?: Maybe<Scalars['String']['output']>;
+  blockedReason?: Maybe<Scalars['String']['output']>;
   createdAt?: Maybe<Scalars['DateTime']['output']>;
   deliveries?: Maybe<DeliveryConnection>;
   formerSecretUntil?: Maybe<Scalars['DateTime']['output']>;
@@ -2005,7 +2039,7 @@ export type ResolversTypes = {
   AccessReviewEntry: ResolverTypeWrapper<UserRow>;
   AccessReviewEntryConnection: ResolverTypeWrapper<Connection<UserRow>>;
   AccessReviewEntryEdge: ResolverTypeWrapper<Omit<AccessReviewEntryEdge, 'node'> & { node: ResolversTypes['AccessReviewEntry'] }>;
-  AffectedPeople: ResolverTypeWrapper<Omit<AffectedPeople, 'users'> & { users: Array<ResolversTypes['User']> }>;
+  AffectedPeople: ResolverTypeWrapper<People>;
   ApiToken: ResolverTypeWrapper<CredentialRow>;
   ApiTokenConnection: ResolverTypeWrapper<Connection<CredentialRow>>;
   ApiTokenEdge: ResolverTypeWrapper<Omit<ApiTokenEdge, 'node'> & { node: ResolversTypes['ApiToken'] }>;
@@ -2045,6 +2079,8 @@ export type ResolversTypes = {
   DeliveryConnection: ResolverTypeWrapper<Connection<DeliveryRow>>;
   DeliveryEdge: ResolverTypeWrapper<Omit<DeliveryEdge, 'node'> & { node: ResolversTypes['Delivery'] }>;
   DeliveryStatus: DeliveryStatus;
+  Effect: ResolverTypeWrapper<Effect>;
+  EffectKind: EffectKind;
   Execution: ResolverTypeWrapper<ExecutionRow>;
   ExecutionConnection: ResolverTypeWrapper<Connection<ExecutionRow>>;
   ExecutionEdge: ResolverTypeWrapper<Omit<ExecutionEdge, 'node'> & { node: ResolversTypes['Execution'] }>;
@@ -2129,7 +2165,7 @@ export type ResolversParentTypes = {
   AccessReviewEntry: UserRow;
   AccessReviewEntryConnection: Connection<UserRow>;
   AccessReviewEntryEdge: Omit<AccessReviewEntryEdge, 'node'> & { node: ResolversParentTypes['AccessReviewEntry'] };
-  AffectedPeople: Omit<AffectedPeople, 'users'> & { users: Array<ResolversParentTypes['User']> };
+  AffectedPeople: People;
   ApiToken: CredentialRow;
   ApiTokenConnection: Connection<CredentialRow>;
   ApiTokenEdge: Omit<ApiTokenEdge, 'node'> & { node: ResolversParentTypes['ApiToken'] };
@@ -2164,6 +2200,7 @@ export type ResolversParentTypes = {
   Delivery: DeliveryRow;
   DeliveryConnection: Connection<DeliveryRow>;
   DeliveryEdge: Omit<DeliveryEdge, 'node'> & { node: ResolversParentTypes['Delivery'] };
+  Effect: Effect;
   Execution: ExecutionRow;
   ExecutionConnection: Connection<ExecutionRow>;
   ExecutionEdge: Omit<ExecutionEdge, 'node'> & { node: ResolversParentTypes['Execution'] };
@@ -2243,6 +2280,10 @@ export type DecidesRoleDirectiveArgs = {
 
 export type DecidesRoleDirectiveResolver<Result, Parent, ContextType = Context, Args = DecidesRoleDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
+export type DryRunDirectiveArgs = { };
+
+export type DryRunDirectiveResolver<Result, Parent, ContextType = Context, Args = DryRunDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
 export type PublicDirectiveArgs = {
   reason: Scalars['String']['input'];
 };
@@ -2313,6 +2354,7 @@ export type AccessReviewEntryEdgeResolvers<ContextType = Context, ParentType ext
 
 export type AffectedPeopleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AffectedPeople'] = ResolversParentTypes['AffectedPeople']> = {
   count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  people?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<AffectedPeoplePeopleArgs, 'first'>>;
   users?: Resolver<Array<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
@@ -2531,6 +2573,14 @@ export type DeliveryEdgeResolvers<ContextType = Context, ParentType extends Reso
   node?: Resolver<ResolversTypes['Delivery'], ParentType, ContextType>;
 };
 
+export type EffectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Effect'] = ResolversParentTypes['Effect']> = {
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  ids?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['EffectKind'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  names?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type ExecutionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Execution'] = ResolversParentTypes['Execution']> = {
   cases?: Resolver<Maybe<Array<ResolversTypes['CaseSnapshot']>>, ParentType, ContextType>;
   claimedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -2719,6 +2769,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deletePlan?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeletePlanArgs, 'id'>>;
   deleteTenant?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteTenantArgs, 'slug'>>;
   disableUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationDisableUserArgs, 'id'>>;
+  effects?: Resolver<Maybe<Array<ResolversTypes['Effect']>>, ParentType, ContextType>;
   finishExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationFinishExecutionArgs, 'id' | 'status'>>;
   finishSingleSignOn?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<MutationFinishSingleSignOnArgs, 'code'>>;
   grantWorkspaceAccess?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationGrantWorkspaceAccessArgs, 'userId' | 'workspaceId'>>;
@@ -2757,6 +2808,7 @@ export type NodeResolvers<ContextType = Context, ParentType extends ResolversPar
 
 export type NotificationReceiverResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NotificationReceiver'] = ResolversParentTypes['NotificationReceiver']> = {
   address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  blockedReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   deliveries?: Resolver<Maybe<ResolversTypes['DeliveryConnection']>, ParentType, ContextType, RequireFields<NotificationReceiverDeliveriesArgs, 'first'>>;
   formerSecretUntil?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -3044,6 +3096,7 @@ export type Resolvers<ContextType = Context> = {
   Delivery?: DeliveryResolvers<ContextType>;
   DeliveryConnection?: DeliveryConnectionResolvers<ContextType>;
   DeliveryEdge?: DeliveryEdgeResolvers<ContextType>;
+  Effect?: EffectResolvers<ContextType>;
   Execution?: ExecutionResolvers<ContextType>;
   ExecutionConnection?: ExecutionConnectionResolvers<ContextType>;
   ExecutionEdge?: ExecutionEdgeResolvers<ContextType>;
@@ -3093,6 +3146,7 @@ export type Resolvers<ContextType = Context> = {
 export type DirectiveResolvers<ContextType = Context> = {
   can?: CanDirectiveResolver<any, any, ContextType>;
   decidesRole?: DecidesRoleDirectiveResolver<any, any, ContextType>;
+  dryRun?: DryRunDirectiveResolver<any, any, ContextType>;
   public?: PublicDirectiveResolver<any, any, ContextType>;
   tokens?: TokensDirectiveResolver<any, any, ContextType>;
 };

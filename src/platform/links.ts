@@ -1,4 +1,13 @@
-import { isIn, sql, type Link, type NodeRow, type StoredRow } from './db';
+import {
+  FALSE,
+  isIn,
+  sql,
+  type Link,
+  type NodeRow,
+  type Sql,
+  type Store,
+  type StoredRow,
+} from './db';
 import { badInput } from './errors';
 import { groupedBy } from './grouped';
 import type { Work, Writer } from './work';
@@ -43,9 +52,12 @@ export function hasChildren(context: Work, { table }: AnyLink, parentId: string)
 }
 
 /** A condition on the link's parents. */
-export function usesChild({ store }: Work, link: Link<StoredRow, NodeRow>, childId: string) {
-  return isIn('id', store.valuesOf(link.table, 'parentId', { childId }));
-}
+export const havingChild = (
+  store: Store,
+  link: Link<StoredRow, NodeRow>,
+  childId: readonly string[],
+): Sql =>
+  childId.length === 0 ? FALSE : isIn('id', store.valuesOf(link.table, 'parentId', { childId }));
 
 export interface ListChange {
   present: readonly string[];

@@ -51,6 +51,7 @@ export async function checkAllowance(context: Work, allowance: Allowance) {
 
 export async function spendAllowance(tx: Work, allowance: Allowance): Promise<void> {
   const count = await checkAllowance(tx, allowance);
+  tx.spent.push(allowance);
   const store = Store.acrossTenants(tx.executor);
   const now = tx.services.now();
   const firstHit = { hits: 1, resetAt: now + allowance.windowMs };

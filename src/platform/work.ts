@@ -2,6 +2,7 @@ import DataLoader from 'dataloader';
 import type { Budget } from './budget';
 import type { Database, Executor, NodeRow, Store, Table } from './db';
 import { notFound } from './errors';
+import type { Allowance } from './rate-limit';
 import type { Settings } from './settings';
 
 /** What all requests of a process share. */
@@ -27,6 +28,8 @@ export abstract class Work {
   abstract readonly request: BareRequest;
   abstract readonly executor: Executor;
   abstract readonly store: Store;
+  /** The limits that it has counted against. */
+  readonly spent: Allowance[] = [];
   private loaded = new Map<string, unknown>();
 
   forgetLoaded(): void {

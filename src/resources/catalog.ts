@@ -1,5 +1,5 @@
 import { MIGRATIONS } from '../../migrations';
-import { changes, receivers, tenants, type Model } from '../access';
+import { changes, receivers, tenants, type Model, type Stoppable } from '../access';
 import type { OwnedCounts } from '../generated/resolvers';
 import { rateLimits } from '../platform';
 import {
@@ -22,10 +22,12 @@ export class Catalog implements Layout {
   readonly tables: readonly Table[];
   readonly migrations: readonly Migration[];
   readonly model: Model;
+  readonly stoppables: readonly Stoppable[];
   private readonly nodeTables: readonly Table<NodeRow>[];
 
   constructor(readonly features: readonly Feature[]) {
     this.resources = features.flatMap(({ resource }) => resource ?? []);
+    this.stoppables = features.flatMap(({ stoppable }) => stoppable ?? []);
     this.links = features.flatMap(({ links = [] }) => links);
     this.tables = inOrderOfReference([
       ...[...this.resources, ...this.links].map(({ table }) => table),

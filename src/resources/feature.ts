@@ -1,6 +1,14 @@
 import type { Command } from 'commander';
 import type { FastifyInstance } from 'fastify';
-import type { Context, Principal, Services, StarterLinks, TermChange } from '../access';
+import type {
+  Consequences,
+  Context,
+  Principal,
+  Services,
+  StarterLinks,
+  Stoppable,
+  TermChange,
+} from '../access';
 import type { ModelDefinition, ResourceDefinition } from '../engine';
 import type {
   Finding,
@@ -41,10 +49,13 @@ export interface Feature {
   /** The rows to prune. `cutoff` is RETENTION_DAYS ago. */
   outdated?: (cutoff: number, now: number) => [Table, Sql][];
   notices?: readonly (Notice | Announcement)[];
+  /** What of it can stop working through a change elsewhere. */
+  stoppable?: Stoppable;
   /** The access review's findings about the tenant as a whole. */
   tenantFindings?: (context: Context) => Promise<Finding[]>;
   /** Listeners of `src/access`. Each runs in the transaction that makes the change. */
   onUserDisabled?: (tx: Context, userId: string) => Promise<unknown>;
+  onRightsChanged?: (tx: Context, consequences: Consequences) => Promise<unknown>;
   onTermChanged?: (tx: Context, change: TermChange) => Promise<unknown>;
 }
 

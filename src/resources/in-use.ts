@@ -1,5 +1,5 @@
 import { mayDo, shows, workspaces, type Context } from '../access';
-import { conflict, usesChild } from '../platform';
+import { conflict, havingChild } from '../platform';
 import { readBatches, type NodeRow, type Table } from '../platform/db';
 import { singularOf, typeOf } from './feature';
 
@@ -9,7 +9,7 @@ const MAX_NAMED = 10;
 export async function assertUnused(tx: Context, table: Table, id: string): Promise<void> {
   const uses = new Set<string>();
   for (const link of tx.services.catalog.linksTo(table)) {
-    const range = { where: usesChild(tx, link, id) };
+    const range = { where: havingChild(tx.store, link, [id]) };
     for await (const holders of readBatches(tx.store, link.parent, range)) {
       const names = await Promise.all(holders.map((holder) => nameOfUse(tx, link.parent, holder)));
       for (const name of names) uses.add(name);

@@ -5,6 +5,7 @@ export * from './commands';
 export * from './connection';
 export * from './due';
 export * from './export-command';
+export * from './effects';
 export * from './export-reader';
 export * from './feature';
 export * from './fields';

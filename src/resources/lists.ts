@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { scopeOfField, type Context } from '../access';
 import type { OrderDirection, OrderField } from '../generated/resolvers';
-import { childrenOf, normalizeKey, notFound, usesChild } from '../platform';
+import { childrenOf, havingChild, normalizeKey, notFound } from '../platform';
 import {
   allOf,
   containingQuickly,
@@ -159,6 +159,6 @@ export function listChildren<Child extends NodeRow>(link: Link<NodeRow, Child>) 
 
 export function listParents<Parent extends StoredRow>(link: Link<Parent, NodeRow>) {
   return listUnder(link.parent, (childId, context) => ({
-    among: usesChild(context, link, childId),
+    among: havingChild(context.store, link, [childId]),
   }));
 }

@@ -9,10 +9,11 @@ import {
   type Caller,
   type Context,
   type OurNames,
+  type Purpose,
 } from '../access';
 import type { FormerRights } from '../engine';
-import type { Lock } from '../platform/db';
 import type { Catalog } from '../resources';
+import { prepareMutation } from './dry-run';
 
 type Resolver = GraphQLFieldResolver<unknown, Context, object>;
 type Step = (context: Context) => Promise<unknown>;
@@ -36,11 +37,12 @@ export function runMutationsInTransactions(schema: GraphQLSchema, { features }: 
         return result;
       };
       const lock = declared === 'shared' && handsOn(args) ? 'exclusive' : declared;
+      const { isDryRun } = prepareMutation(context, field, info, lock === 'own');
       await context.request.budget?.checkTime();
       try {
         return await (lock === 'own'
           ? runUnwrapped(context, step)
-          : runInTransaction(context, field.name, lock, step));
+          : runInTransaction(context, { action: field.name, lock, isDryRun }, step));
       } catch (error) {
         if (error instanceof Forbidden)
           await auditDenial(context, field.name, error, targetUserOf(info, args));
@@ -65,13 +67,9 @@ async function runUnwrapped(context: Context, step: Step): Promise<unknown> {
   );
 }
 
-async function runInTransaction(
-  context: Context,
-  action: string,
-  lock: Lock,
-  step: Step,
-): Promise<unknown> {
-  const { result, caller, former } = await asBearer(context, { action, lock }, async (tx) => {
+async function runInTransaction(context: Context, purpose: Purpose, step: Step): Promise<unknown> {
+  const { action, lock, isDryRun } = purpose;
+  const { result, caller, former } = await asBearer(context, purpose, async (tx) => {
     const result = await step(tx);
     if (tx.store.hasWritten && tx.transaction.events.size === 0)
       throw new Error(`${action} wrote without an audit event.`);
@@ -81,6 +79,8 @@ async function runInTransaction(
       caller: lock === 'shared' ? tx.caller : await callerAfter(tx),
     };
   });
+  // No token, URL or id of something unmade gets out.
+  if (isDryRun) return null;
   // The fields of a mutation are resolved before the next one starts.
   context.actAs(caller).former = former;
   return result;

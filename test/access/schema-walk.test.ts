@@ -107,9 +107,9 @@ function argumentsOf(fieldName, inputs, replaced = {}, prefix = '') {
   return Object.fromEntries(inputs.map((input) => [input.name, valueOf(input)]));
 }
 
-test('only signing in and the mailed links are public', () => {
+test('only signing in, the mailed links and the effects of earlier fields are public', () => {
   const open = Object.values(ROOT_FIELDS).filter(isPublic);
-  expect(open.map(({ name }) => name).sort()).toEqual(PUBLIC);
+  expect(open.map(({ name }) => name).sort()).toEqual([...PUBLIC, 'effects'].sort());
 });
 
 describe('every guarded root field refuses', () => {

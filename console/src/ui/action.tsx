@@ -1,9 +1,11 @@
 import { useRef, useState, type ReactNode } from 'react';
+import type { Change } from '../api/change';
 import { refreshPage } from '../api/client';
 import type { Permission } from '../generated/graphql';
 import { t } from '../words';
 import { DeniedButton } from './denied-button';
 import { Dialog } from './dialog';
+import { Effects } from './effects';
 import { Checkbox } from './fields';
 import { Form, type Values } from './form';
 import { notify } from './notices';
@@ -14,7 +16,14 @@ export interface Holder {
   permissions: Permission[];
 }
 
-interface ActionProps<Result> {
+type ActionProps<Result> = Looks<Result> &
+  (
+    | { run: (values: Values) => Promise<Result> }
+    /** For what takes a right, hands on or deletes: the dialog shows its effects before its button. */
+    | { change: (values: Values) => Change<Result>; afterwards?: (result: Result) => unknown }
+  );
+
+interface Looks<Result> {
   label: string;
   /** On the button that confirms, where `label` would not do. */
   submit?: string;
@@ -25,10 +34,9 @@ interface ActionProps<Result> {
   on?: Holder | null;
   /** For a step that cannot be undone: it takes a tick in a box. */
   isFinal?: boolean;
-  run: (values: Values) => Promise<Result>;
   /** What is announced once it has worked. */
   done: string | ((result: Result) => string);
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 /** A button that asks in a dialog, runs a mutation, and reads the page again. */
@@ -60,13 +68,14 @@ export function Action<Result>(props: ActionProps<Result>) {
 export function Asking<Result>(props: ActionProps<Result> & { onClose: () => void }) {
   const { label, submit = label, title, tone, isFinal, done, children, onClose } = props;
   // As it was when the dialog opened, so that it sends the version that the fields were filled from.
-  const [run] = useState(() => props.run);
+  const [opened] = useState(props);
   const dialog = useRef<HTMLDialogElement>(null);
   const hasFailed = useRef(false);
 
   async function confirm(values: Values) {
     hasFailed.current = true;
-    const result = await run(values);
+    const result = await ('run' in opened ? opened.run(values) : opened.change(values).make());
+    if ('change' in opened) await opened.afterwards?.(result);
     hasFailed.current = false;
     dialog.current?.close();
     notify(typeof done === 'string' ? done : done(result));
@@ -89,6 +98,7 @@ export function Asking<Result>(props: ActionProps<Result> & { onClose: () => voi
     <Dialog ref={dialog} title={title} onClose={close}>
       <Form submit={submit} danger={tone === 'danger'} onSubmit={confirm} aside={cancel}>
         {children}
+        {'change' in opened && <Effects changeOf={opened.change} />}
         {isFinal && <Checkbox label={t('I understand that this cannot be undone.')} required />}
       </Form>
     </Dialog>

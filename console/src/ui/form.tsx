@@ -1,5 +1,6 @@
 import {
   createContext,
+  use,
   useEffect,
   useRef,
   useState,
@@ -14,6 +15,7 @@ export interface Values {
   (name: string): string;
   /** For a name that several fields have. */
   all(name: string): string[];
+  entries: [name: string, value: unknown][];
   /**
    * The part of an input whose fields differ from what the form began with. A field that was left
    * alone may hold more than the viewer can see, and must not be written back.
@@ -28,6 +30,7 @@ function valuesOf(entries: FormData, initial: FormData | undefined): Values {
     allIn(entries, name).join('\0') !== allIn(initial, name).join('\0');
   return Object.assign((name: string) => allIn(entries, name)[0] ?? '', {
     all: (name: string) => allIn(entries, name),
+    entries: [...entries],
     changesIn: <Input extends object>(input: Input) =>
       Object.fromEntries(
         Object.entries(input).filter(([name]) => hasChanged(name)),
@@ -36,6 +39,11 @@ function valuesOf(entries: FormData, initial: FormData | undefined): Values {
 }
 
 export const FieldProblem = createContext<Problem | undefined>(undefined);
+
+const FormValues = createContext<() => Values>(() => valuesOf(new FormData(), undefined));
+
+/** For a part of a form: gives the function that reads its fields as they are then. */
+export const useFormValues = () => use(FormValues);
 
 interface FormProps {
   submit: string;
@@ -55,6 +63,8 @@ export function Form({ submit, danger, onSubmit, aside, children }: FormProps) {
     initial.current ??= new FormData(element.current ?? undefined);
   }, []);
 
+  const valuesNow = () => valuesOf(new FormData(element.current ?? undefined), initial.current);
+
   async function send(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
     if (busy) return;
@@ -62,7 +72,7 @@ export function Form({ submit, danger, onSubmit, aside, children }: FormProps) {
     setBusy(true);
     setFailure(undefined);
     try {
-      await onSubmit(valuesOf(new FormData(form), initial.current));
+      await onSubmit(valuesNow());
     } catch (error) {
       const [problem] = problemsOf(error);
       const field = form.querySelector<HTMLElement>(
@@ -76,7 +86,9 @@ export function Form({ submit, danger, onSubmit, aside, children }: FormProps) {
 
   return (
     <form ref={element} onSubmit={(event) => void send(event)}>
-      <FieldProblem value={failure?.problem}>{children}</FieldProblem>
+      <FormValues value={valuesNow}>
+        <FieldProblem value={failure?.problem}>{children}</FieldProblem>
+      </FormValues>
       {failure && !failure.inField && (
         <p role="alert" className="callout bad">
           <ProblemText problem={failure.problem} />

@@ -92,7 +92,8 @@ export function ObjectLinks({
   total?: number;
 }) {
   if (!to) return HIDDEN;
-  if (to.length === 0) return NONE;
+  // The API leaves out what the viewer may not list.
+  if (to.length === 0) return <Muted>{t('None that you can see')}</Muted>;
   return (
     <ul className="links">
       {to.map((object) => (

@@ -1,4 +1,4 @@
-import { nextVersion, usesChild, type ResourceRow } from '../../platform';
+import { havingChild, nextVersion, type ResourceRow } from '../../platform';
 import type { Link, NodeRow, Table } from '../../platform/db';
 import type { Cause } from '../audit';
 import type { Context } from '../context';
@@ -92,7 +92,7 @@ interface ReceiverLink {
 async function linksOf(tx: Context, { id: childId }: NodeRow): Promise<ReceiverLink[]> {
   const found = [];
   for (const link of tx.services.catalog.linksTo(receivers)) {
-    const starters = await tx.store.select(link.parent, usesChild(tx, link, childId));
+    const starters = await tx.store.select(link.parent, havingChild(tx.store, link, [childId]));
     found.push(...starters.map((starter) => ({ link, starter, childId })));
   }
   return found;

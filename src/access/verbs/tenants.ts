@@ -77,8 +77,8 @@ export async function deleteTenant(tx: Context, tenant: TenantRow): Promise<stri
     target: tenant,
     event: { before: { ownerId: tenant.ownerId } },
   });
+  tx.transaction.hasDeletedTenant = true;
   for (const table of tx.services.catalog.tenantTables.toReversed())
     await store.delete(table, TRUE);
-  tx.transaction.hasDeletedTenant = true;
   return tenant.id;
 }

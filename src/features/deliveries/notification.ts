@@ -1,8 +1,9 @@
-import { receivers, shows, starterLinksOf, users, type Context } from '../../access';
+import { receivers, shows, starterLinksOf, type Context } from '../../access';
 import type { Decision, Mail } from '../../platform/sending/message';
 import { typeOf, wholeText, type DeliveryRow } from '../../resources';
 import { executions, type ExecutionRow } from '../executions/table';
 import { pipelines, type PipelineRow } from '../pipelines/table';
+import { isShutOut } from '../receivers/blocking';
 import type { StarterKind, StarterRow } from '../starters/kind';
 
 /** Asked before every attempt, of how things stand then. */
@@ -47,7 +48,7 @@ export async function decideNotification(tx: Context, delivery: DeliveryRow): Pr
       },
     };
   }
-  if (await tx.store.first(users, { email: receiver.address, status: ['SUSPENDED', 'DISABLED'] })) {
+  if (await isShutOut(tx, receiver.address)) {
     return { withheld: 'The address is that of a suspended or disabled user.' };
   }
   return { mail: mailOf(receiver.address, event) };

@@ -18,7 +18,13 @@ import { casesOfExecution, unusedVersions } from './cases';
 import { executionAt } from './changes';
 import { expireExecutions } from './expiry';
 import { claimExecution, endExecution, finishExecution, triggerPipeline } from './service';
-import { caseSnapshots, caseVersions, executionCases, executions } from './table';
+import {
+  caseSnapshots,
+  caseVersions,
+  executionCases,
+  executions,
+  type ExecutionRow,
+} from './table';
 
 const withStatus = (status?: ExecutionStatus | null) => (status ? matching({ status }) : TRUE);
 
@@ -104,6 +110,22 @@ export const executionFeature: Feature = {
     cancelExecution: 'shared',
     claimExecution: 'shared',
     finishExecution: 'shared',
+  },
+  stoppable: {
+    kind: 'RUN_ABANDONED',
+    table: executions,
+    restingOn: (_context, idsIn) =>
+      [isIn('claimedById', idsIn(users)), isIn('pipelineId', idsIn(pipelines))].map((which) =>
+        allOf([which, sql`finishedAt IS NULL`]),
+      ),
+    async whyStopped(context, execution: ExecutionRow) {
+      if (execution.status !== 'RUNNING') return null;
+      const runner = await context.principalOf(execution.claimedById);
+      return runner?.may('PIPELINE_EDIT', execution)
+        ? null
+        : 'Whoever claimed it may no longer finish it.';
+    },
+    stopsWhenDeleted: true,
   },
   jobs: (services) => [{ everyMs: 5 * SECOND, run: () => expireExecutions(services) }],
   outdated: (cutoff, now) => [

@@ -1,6 +1,6 @@
-import { lapsedUrlReason, users } from '../../access';
+import { lapsedUrlReason, users, type Context, type Principal } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
-import { sql } from '../../platform/db';
+import { isIn, sql } from '../../platform/db';
 import {
   byId,
   byKey,
@@ -13,10 +13,14 @@ import {
   type Feature,
 } from '../../resources';
 import { starterFields } from '../starters/fields';
-import { blockedReason } from '../starters/firing';
+import { blockedReason, startersRestingOn } from '../starters/firing';
 import { gatekeeperRoutes } from './routes';
 import { createGatekeeper, issueGatekeeperUrl, updateGatekeeper } from './service';
-import { gatekeeperCalls, gatekeepers, GATEKEEPERS } from './table';
+import { gatekeeperCalls, gatekeepers, GATEKEEPERS, type GatekeeperRow } from './table';
+
+const whyBlocked = async (context: Context, gatekeeper: GatekeeperRow, viewer?: Principal) =>
+  (await blockedReason(context, GATEKEEPERS, gatekeeper, viewer)) ??
+  lapsedUrlReason(context, GATEKEEPERS, gatekeeper);
 
 const resolvers: Resolvers = {
   Query: {
@@ -32,9 +36,7 @@ const resolvers: Resolvers = {
   Gatekeeper: {
     ...starterFields(GATEKEEPERS),
     urlIssuer: relation(users, 'urlIssuerId'),
-    blockedReason: async (gatekeeper, _args, context) =>
-      (await blockedReason(context, GATEKEEPERS, gatekeeper)) ??
-      lapsedUrlReason(context, GATEKEEPERS, gatekeeper),
+    blockedReason: (gatekeeper, _args, context) => whyBlocked(context, gatekeeper),
   },
   Mutation: {
     createGatekeeper: (_parent, { input }, tx) => createGatekeeper(tx, input),
@@ -52,6 +54,23 @@ export const gatekeeperFeature: Feature = {
     starts: GATEKEEPERS,
     countedAs: 'gatekeepers',
     aliases: ['gatekeepers', '门禁', '质量门禁'],
+  },
+  stoppable: {
+    kind: 'GATEKEEPER_STOPPED',
+    table: gatekeepers,
+    restingOn: ({ store }, idsIn) => [
+      ...startersRestingOn(GATEKEEPERS, store, idsIn),
+      isIn('urlIssuerId', idsIn(users)),
+    ],
+    whyStopped: async (context, gatekeeper: GatekeeperRow, viewer) =>
+      gatekeeper.urlHash === null
+        ? 'Whoever issued its URL was disabled.'
+        : whyBlocked(context, gatekeeper, viewer),
+    mail: {
+      path: '/gates',
+      advice:
+        'A gatekeeper needs an active owner who may trigger all of its pipelines. If its URL has ended, issue a new one and give it to your CI.',
+    },
   },
   tables: [gatekeeperCalls],
   links: [GATEKEEPERS.pipelines, GATEKEEPERS.receivers],

@@ -14,6 +14,7 @@ export const gatekeepers = defineTable({
     ...URL_COLUMNS,
   },
   unique: [...KEYED.unique, ['urlHash']],
+  indexes: [['tenantId', 'urlIssuerId']],
 });
 export type GatekeeperRow = RowOf<typeof gatekeepers>;
 

@@ -1,7 +1,9 @@
 import {
+  permissionsOf,
   readPeople,
   users,
   type Context,
+  type GuardedMutation,
   type Matrix,
   type Principal,
   type UserRow,
@@ -15,6 +17,8 @@ export interface People {
   count: number;
   /** The first few of them that may be named. */
   users: UserRow[];
+  /** The `seq` of each. */
+  all: number[];
 }
 
 export interface RowImpact {
@@ -39,7 +43,7 @@ export async function impactOn(
     ({ permission }) =>
       before[permission] !== after[permission] || before.TENANT_ACCESS !== after.TENANT_ACCESS,
   );
-  const nobody = (): People => ({ count: 0, users: [] });
+  const nobody = (): People => ({ count: 0, users: [], all: [] });
   const impacts = rows.map(({ permission, label }) => ({
     permission,
     label,
@@ -53,13 +57,14 @@ export async function impactOn(
     ),
   );
   const holdings = new Map<string, Holdings>();
-  for (const resource of new Set(['Workspace', ...rows.map(({ toward }) => toward)])) {
+  for (const resource of new Set(['Workspace', 'User', ...rows.map(({ toward }) => toward)])) {
     const table = catalog.tableOfType(resource);
     if (table && resource !== null) holdings.set(resource, await readHoldings(context, table));
   }
 
   const add = (people: People, user: UserRow) => {
     people.count += 1;
+    people.all.push(user.seq);
     if (people.users.length < NAMES_SHOWN && mayName(user)) people.users.push(user);
   };
 
@@ -90,7 +95,12 @@ export async function impactOn(
           holdings,
         ));
         if (
-          objects.some((facts) => will.allows(permission, facts) && !was.allows(permission, facts))
+          objects.some(
+            (facts) =>
+              will.allows(permission, facts) &&
+              !was.allows(permission, facts) &&
+              canUse(will, permission, facts, holdings),
+          )
         )
           add(gain, user);
         if (
@@ -101,6 +111,33 @@ export async function impactOn(
     }
   }
   return impacts.filter(({ gain, lose }) => gain.count + lose.count > 0);
+}
+
+/** The permissions that are of use only together with another, by the mutation that needs both. */
+const USED_BY: Partial<Record<Permission, GuardedMutation>> = {
+  WORKSPACE_GRANT_ACCESS: 'grantWorkspaceAccess',
+  USER_GRANT_WORKSPACE_ACCESS: 'grantWorkspaceAccess',
+  WORKSPACE_REVOKE_ACCESS: 'revokeWorkspaceAccess',
+  USER_REVOKE_WORKSPACE_ACCESS: 'revokeWorkspaceAccess',
+  WORKSPACE_ASSIGN_OWNER: 'assignWorkspaceOwner',
+};
+
+function canUse(
+  person: Principal,
+  permission: Permission,
+  facts: Facts,
+  holdings: Map<string, Holdings>,
+): boolean {
+  const mutation = USED_BY[permission];
+  const isLeaving = permission === 'USER_REVOKE_WORKSPACE_ACCESS' && facts.ownerId === person.id;
+  if (!mutation || isLeaving) return true;
+  return permissionsOf(mutation).every(
+    (other) =>
+      other === permission ||
+      kindsOfObject(person, other, holdings).some(
+        (each) => (each.groupId ?? facts.groupId) === facts.groupId && person.allows(other, each),
+      ),
+  );
 }
 
 /** How many objects lie in each workspace, in all and by owner. Null is for those in none. */

@@ -13,9 +13,9 @@ import {
 import { digestOf, showMatrix } from '../../engine';
 import type { MatrixFindingKind, Resolvers } from '../../generated/resolvers';
 import { FairQueue } from '../../platform';
-import { NEWEST_FIRST, TRUE } from '../../platform/db';
-import { Connection, longText, relation, type Feature } from '../../resources';
 import { addMatrixCommands } from './commands';
+import { FALSE, isIn, NEWEST_FIRST, Sql, TRUE } from '../../platform/db';
+import { Connection, listAllowed, longText, relation, type Feature } from '../../resources';
 import { cellsChangedBy } from './cells';
 import { impactOn } from './impact';
 import { changeMatrix, lockOutUnder, proposed } from './tenant-changes';
@@ -73,6 +73,18 @@ const resolvers: Resolvers = {
     findings: findingsOf,
     impact: ({ before, after }, _args, context) =>
       impactOn(context, before, after, (user) => context.principal.may('USER_LIST', user)),
+  },
+  AffectedPeople: {
+    // Written out, since there can be more of them than a statement takes parameters.
+    people: ({ all }, args, context, info) =>
+      listAllowed(
+        users,
+        { args, context, info },
+        {
+          among:
+            all.length === 0 ? FALSE : isIn('seq', new Sql(all.map((seq) => seq.toFixed()).join())),
+        },
+      ),
   },
   MatrixVersion: {
     actor: relation(users, 'actorId'),

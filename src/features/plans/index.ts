@@ -12,9 +12,9 @@ import {
   type Feature,
 } from '../../resources';
 import { starterFields } from '../starters/fields';
-import { blockedReason } from '../starters/firing';
+import { blockedReason, startersRestingOn } from '../starters/firing';
 import { createPlan, fireDuePlans, retimePlans, updatePlan } from './service';
-import { plans, PLANS } from './table';
+import { plans, PLANS, type PlanRow } from './table';
 
 const resolvers: Resolvers = {
   Query: { plan: byId(plans), planByKey: byKey(plans), plans: listOf(plans) },
@@ -42,6 +42,17 @@ export const planFeature: Feature = {
     starts: PLANS,
     countedAs: 'plans',
     aliases: ['plans', '计划', '测试计划'],
+  },
+  stoppable: {
+    kind: 'PLAN_STOPPED',
+    table: plans,
+    restingOn: ({ store }, idsIn) => startersRestingOn(PLANS, store, idsIn),
+    whyStopped: (context, plan: PlanRow, viewer) => blockedReason(context, PLANS, plan, viewer),
+    mail: {
+      path: '/plans',
+      advice:
+        'A plan runs again once it has an active owner who may trigger all of its pipelines, and each has a case.',
+    },
   },
   links: [PLANS.pipelines, PLANS.receivers],
   resolvers,

@@ -2,6 +2,7 @@ import { deleteOwned, receivers } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
 import { matching, TRUE } from '../../platform/db';
 import { byId, listAllowed, listOf, listOwned, ownedFields, type Feature } from '../../resources';
+import { STOPPED_RECEIVERS, whyReceiverIsBlocked } from './blocking';
 import { createReceiver, rotateSecret, setReceiverStatus, updateReceiver } from './service';
 
 const resolvers: Resolvers = {
@@ -16,7 +17,10 @@ const resolvers: Resolvers = {
   },
   Tenant: { notificationReceivers: listOf(receivers) },
   User: { ownedNotificationReceivers: listOwned(receivers) },
-  NotificationReceiver: ownedFields('NotificationReceiver'),
+  NotificationReceiver: {
+    ...ownedFields('NotificationReceiver'),
+    blockedReason: (receiver, _args, context) => whyReceiverIsBlocked(context, receiver),
+  },
   Mutation: {
     createNotificationReceiver: (_parent, { input }, tx) => createReceiver(tx, input),
     updateNotificationReceiver: (_parent, { id, input }, tx) => updateReceiver(tx, id, input),
@@ -39,5 +43,6 @@ export const receiverFeature: Feature = {
     aliases: ['notification receivers', '通知接收者', '通知接收人', '通知接收器'],
   },
   resolvers,
+  stoppable: STOPPED_RECEIVERS,
   locks: { createNotificationReceiver: 'shared' },
 };

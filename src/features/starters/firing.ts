@@ -1,5 +1,6 @@
-import { audit, shows, type Context } from '../../access';
-import { childrenOf, conflict, hasChildren } from '../../platform';
+import { audit, shows, users, type Context } from '../../access';
+import { childrenOf, conflict, hasChildren, havingChild } from '../../platform';
+import { isIn, type Sql, type Store, type Table } from '../../platform/db';
 import { queueExecution } from '../executions/service';
 import type { ExecutionRow } from '../executions/table';
 import { pipelineCases, type PipelineRow } from '../pipelines/table';
@@ -10,6 +11,7 @@ export async function blockedReason(
   context: Context,
   kind: StarterKind,
   starter: StarterRow,
+  askedBy = context.caller?.principal,
 ): Promise<string | null> {
   const [owner, pipelines] = await Promise.all([
     context.principalOf(starter.ownerId),
@@ -19,7 +21,7 @@ export async function blockedReason(
   if (owner.person.status !== 'ACTIVE') return 'Its owner is not active.';
   if (pipelines.length === 0) return 'It has no pipelines.';
 
-  const viewer = context.caller?.principal ?? owner;
+  const viewer = askedBy ?? owner;
   const named = (pipeline: PipelineRow) =>
     shows(viewer, 'Pipeline', pipeline) ? `the pipeline ${pipeline.key}` : 'one of its pipelines';
   const denied = pipelines.find(
@@ -48,3 +50,14 @@ export async function fire(
   audit(tx, starter, { after: { ownerId: starter.ownerId } });
   return started;
 }
+
+/** Conditions on starters, by what their firing rests on. */
+export const startersRestingOn = (
+  kind: StarterKind,
+  store: Store,
+  idsIn: (table: Table) => string[],
+): Sql[] => [
+  isIn('id', idsIn(kind.pipelines.parent)),
+  isIn('ownerId', idsIn(users)),
+  havingChild(store, kind.pipelines, idsIn(kind.pipelines.child)),
+];

@@ -1,9 +1,17 @@
-import { credentials, passwords, revokeCredential, tokenLimitsIn, workspaces } from '../../access';
+import {
+  credentials,
+  passwords,
+  revokeCredential,
+  tokenLimitsIn,
+  users,
+  workspaces,
+  type CredentialRow,
+} from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
-import { allOf, containing, matching } from '../../platform/db';
+import { allOf, containing, isIn, matching } from '../../platform/db';
 import { Connection, searchOf, type Feature } from '../../resources';
 import { createApiToken, logout } from './api-tokens';
-import { describeLink } from './links';
+import { describeLink, userOfLink } from './links';
 import { changePassword, requestPasswordReset, resetPassword } from './password-changes';
 import { acceptInvitation, login } from './sign-in';
 
@@ -44,6 +52,17 @@ const resolvers: Resolvers = {
 export const credentialFeature: Feature = {
   tables: [credentials, passwords],
   personal: ['ApiToken'],
+  stoppable: {
+    kind: 'INVITATION_ENDED',
+    table: credentials,
+    restingOn: (_context, idsIn) =>
+      [isIn('ownerId', idsIn(users)), isIn('issuerId', idsIn(users))].map((which) =>
+        allOf([which, matching({ kind: 'INVITATION' })]),
+      ),
+    whyStopped: async (context, link: CredentialRow) =>
+      (await userOfLink(context, link)) ? null : 'The invitation no longer works.',
+    stopsWhenDeleted: true,
+  },
   resolvers,
   locks: {
     createApiToken: 'shared',

@@ -7,10 +7,10 @@ class UnlockedStore extends Store {
     private readonly locked: Store,
     private readonly onWrite?: () => void,
   ) {
-    super(locked.executor, locked.tenantId);
+    super(locked.executor, locked.tenantId, null, locked.observer);
   }
 
-  protected override beforeWrite(): void {
+  protected override admit(): void {
     this.locked.hasWritten = true;
     this.onWrite?.();
   }

@@ -27,6 +27,17 @@ export interface Meter {
   read<Row>(statement: () => Promise<Row[]>): Promise<Row[]>;
 }
 
+/** A write that is about to be made: an insert has `rows`, an update `where` and `changes`, a delete `where`. */
+export interface Write {
+  rows?: readonly object[];
+  where?: Sql;
+  changes?: object;
+}
+
+export interface Observer {
+  beforeWrite(store: Store, table: Table, write: Write): Promise<void>;
+}
+
 interface Selection {
   orderBy?: Sql;
   limit?: number;
@@ -50,6 +61,7 @@ export class Store {
     readonly executor: Executor,
     readonly tenantId: string | typeof ALL_TENANTS,
     private readonly meter: Meter | null = null,
+    readonly observer?: Observer,
   ) {}
 
   /** For what has no tenant yet: finding a token or slug, and background work that is due. */
@@ -58,7 +70,7 @@ export class Store {
   }
 
   where<Row extends StoredRow>(table: Table<Row>, where: Where<Row>): Sql {
-    const condition = where instanceof Sql ? where : matching(where);
+    const condition = conditionOf(where);
     if (this.tenantId === ALL_TENANTS) return condition;
     const tenantColumn = 'tenantId' in table.columns ? sql`tenantId` : sql`id`;
     return sql`${table.sqlName}.${tenantColumn} = ${this.tenantId} AND (${condition})`;
@@ -154,6 +166,7 @@ export class Store {
     const { insertedSeq } = await this.write(
       table,
       prepared(insertion(table, [this.tupleOf(table, row)])),
+      { rows: [row] },
     );
     return { ...row, tenantId: this.tenantId, seq: insertedSeq } as unknown as Row;
   }
@@ -162,13 +175,17 @@ export class Store {
     const tuples = rows.map((row) => this.tupleOf(table, row));
     for (const run of inRunsOf(tuples, BYTES_PER_INSERT, bytesOf)) {
       const statement = insertion(table, run);
-      await this.write(table, run.length === 1 ? prepared(statement) : statement);
+      await this.write(table, run.length === 1 ? prepared(statement) : statement, { rows });
     }
   }
 
   /** Copies within the database. `selection` gives the table's columns, in their order. */
   async insertFrom(table: Table, selection: Sql): Promise<void> {
-    await this.write(table, sql`INSERT INTO ${table.sqlName} (${columnsOf(table)}) ${selection}`);
+    await this.write(
+      table,
+      sql`INSERT INTO ${table.sqlName} (${columnsOf(table)}) ${selection}`,
+      {},
+    );
   }
 
   /** Gives the row as it now is, and leaves the one passed as it was. */
@@ -182,7 +199,8 @@ export class Store {
       (name) => name in changes,
     );
     const values = touchesSearch ? { ...changes, ...foldedValuesOf(table, saved) } : changes;
-    await this.write(table, prepared(this.updating(table, sql`seq = ${row.seq}`, values)), changes);
+    const where = sql`seq = ${row.seq}`;
+    await this.write(table, prepared(this.updating(table, where, values)), { where, changes });
     return saved;
   }
 
@@ -192,12 +210,13 @@ export class Store {
     where: Where<Row>,
     changes: { [Name in keyof Row]?: Row[Name] | Sql },
   ): Promise<number> {
-    return (await this.write(table, this.updating(table, where, changes), changes)).affected;
+    const write = { where: conditionOf(where), changes };
+    return (await this.write(table, this.updating(table, write.where, changes), write)).affected;
   }
 
   async delete<Row extends StoredRow>(table: Table<Row>, where: Where<Row>): Promise<number> {
     const statement = sql`DELETE FROM ${table.sqlName} WHERE ${this.where(table, where)}`;
-    return (await this.write(table, statement)).affected;
+    return (await this.write(table, statement, { where: conditionOf(where) })).affected;
   }
 
   private updating<Row extends StoredRow>(table: Table<Row>, where: Where<Row>, changes: object) {
@@ -229,18 +248,21 @@ export class Store {
     return sql`(${joinSql(namesOf(table).map(valueOf))})`;
   }
 
-  protected beforeWrite(table: Table, columns: string[]): void {
+  protected admit(table: Table, columns: string[]): void {
     const name = columns.find((column) => table.columns[column]?.isRight);
     if (name !== undefined) throw new Error(`Only src/access writes ${table.name}.${name}.`);
   }
 
-  private write(table: Table, statement: Sql, changes: object = table.columns) {
+  private async write(table: Table, statement: Sql, write: Write) {
     if (!this.executor.inTransaction) throw new Error('A write needs a transaction.');
-    this.beforeWrite(table, Object.keys(changes));
+    this.admit(table, Object.keys(write.changes ?? table.columns));
+    await this.observer?.beforeWrite(this, table, write);
     this.hasWritten = true;
     return this.executor.execute(statement);
   }
 }
+
+const conditionOf = <Row>(where: Where<Row>) => (where instanceof Sql ? where : matching(where));
 
 const namesOf = (table: Table) => [...Object.keys(table.columns), ...foldedColumnsOf(table)];
 const columnsOf = (table: Table) => joinSql(namesOf(table).map(identifier));

@@ -1,5 +1,6 @@
 import { useQuery } from '@apollo/client/react';
 import { useState } from 'react';
+import { change } from '../../api/change';
 import { mutate } from '../../api/client';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
@@ -142,7 +143,7 @@ export function ApiTokensSection() {
             tone="danger"
             isFinal
             title={t('Revoke {name}?', { name })}
-            run={() => mutate(RevokeApiToken, { id })}
+            change={() => change(RevokeApiToken, { id })}
             done={t('{name} is revoked.', { name })}
           >
             <p>{t('Scripts that use this token stop working at once.')}</p>

@@ -1,4 +1,4 @@
-import { mutate } from '../../api/client';
+import { change } from '../../api/change';
 import { graphql } from '../../generated';
 import type {
   CertificationDecision,
@@ -53,7 +53,7 @@ const ON_REVOKING: Record<CertifiedRole, string> = {
 export function DecideItem({ item }: { item: CertifiedSeatFragment }) {
   const names = namesOf(item);
   const decide = (decision: CertificationDecision) => (value: Values) =>
-    mutate(DecideCertificationItem, { id: item.id, decision, reason: value('reason') || null });
+    change(DecideCertificationItem, { id: item.id, decision, reason: value('reason') || null });
   const reason = (
     <Field
       label={t('Reason (optional)')}
@@ -67,7 +67,7 @@ export function DecideItem({ item }: { item: CertifiedSeatFragment }) {
       <Action
         label={t('Keep')}
         title={t('Keep {name} as {role}?', names)}
-        run={decide('KEEP')}
+        run={(value) => decide('KEEP')(value).make()}
         done={t('The role of {name} is kept.', names)}
       >
         <p>{t('Each role is decided once, and the decision is recorded in your name.')}</p>
@@ -78,7 +78,7 @@ export function DecideItem({ item }: { item: CertifiedSeatFragment }) {
         tone="danger"
         isFinal
         title={t('Remove {name} as {role}?', names)}
-        run={decide('REVOKE')}
+        change={decide('REVOKE')}
         done={(answer) =>
           answer.item?.roleAfter === 'MEMBER'
             ? t('{name} is a plain member.', names)

@@ -1,5 +1,5 @@
 import { useQuery } from '@apollo/client/react';
-import { mutate } from '../../api/client';
+import { change } from '../../api/change';
 import { graphql } from '../../generated';
 import type { TenantDetailsQuery, UpdateTenantInput } from '../../generated/graphql';
 import { Action } from '../../ui/action';
@@ -61,7 +61,7 @@ export function TenantPage() {
 function TenantActions({ tenant }: { tenant: NonNullable<TenantDetailsQuery['tenant']> }) {
   const { name, version, owner } = tenant;
   const update = (input: UpdateTenantInput) =>
-    mutate(UpdateTenant, { input: { ...input, expectedVersion: version } });
+    change(UpdateTenant, { input: { ...input, expectedVersion: version } });
   return (
     <>
       <Action
@@ -69,7 +69,7 @@ function TenantActions({ tenant }: { tenant: NonNullable<TenantDetailsQuery['ten
         title={t('Rename {name}', { name })}
         on={tenant}
         needs={['TENANT_EDIT']}
-        run={(value) => update({ name: value('name') })}
+        run={(value) => update({ name: value('name') }).make()}
         done={t('The name is changed.')}
       >
         <Field label={t('Name')} name="name" defaultValue={name} required />
@@ -79,7 +79,7 @@ function TenantActions({ tenant }: { tenant: NonNullable<TenantDetailsQuery['ten
         title={t('Change the owner of {name}', { name })}
         on={tenant}
         needs={['TENANT_EDIT']}
-        run={(value) => update({ ownerId: value('ownerId') })}
+        change={(value) => update({ ownerId: value('ownerId') })}
         done={t('{name} has a new owner.', { name })}
       >
         <Picker type="User" label={t('New owner')} name="ownerId" except={[owner?.id]} />

@@ -1,3 +1,4 @@
+import { change } from '../../api/change';
 import { mutate } from '../../api/client';
 import { graphql } from '../../generated';
 import type { Permission, ProfileFragment, UserStatus } from '../../generated/graphql';
@@ -81,7 +82,7 @@ function GlobalAdmin({ person }: { person: ProfileFragment }) {
       title={t('Remove {name} as global admin?', { name })}
       on={person}
       needs={['USER_ASSIGN_GLOBAL_ADMIN']}
-      run={() => mutate(RemoveGlobalAdmin, { userId: person.id })}
+      change={() => change(RemoveGlobalAdmin, { userId: person.id })}
       done={t('{name} is no longer a global admin.', { name })}
     >
       <p>{t('They keep their workspace roles and what they own.')}</p>

@@ -1,3 +1,4 @@
+import { change } from '../../api/change';
 import { mutate } from '../../api/client';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
@@ -8,7 +9,6 @@ import { Picker } from '../../ui/picker';
 import { nameOf } from '../../ui/values';
 import { t } from '../../words';
 import { NoMailWarning } from './invite';
-import { Losses } from './losses';
 
 const SuspendUser = graphql(`
   mutation SuspendUser($id: ID!, $reason: String) {
@@ -64,7 +64,7 @@ export function Suspend({ person }: Props) {
       on={person}
       needs={['USER_SUSPEND']}
       isFinal={own}
-      run={(value) => mutate(SuspendUser, { id, reason: value('reason') || null })}
+      change={(value) => change(SuspendUser, { id, reason: value('reason') || null })}
       done={t('{name} is suspended.', { name })}
     >
       <p>
@@ -108,16 +108,20 @@ export function Disable({ person }: Props) {
       title={t('Disable {name}?', { name })}
       on={person}
       needs={['USER_DISABLE']}
-      run={(value) =>
-        mutate(DisableUser, {
+      change={(value) =>
+        change(DisableUser, {
           id,
           reason: value('reason') || null,
-          successorId: value('successorId') === NO_SUCCESSOR.id ? null : value('successorId'),
+          successorId: ['', NO_SUCCESSOR.id].includes(value('successorId'))
+            ? null
+            : value('successorId'),
         })
       }
       done={t('{name} is disabled.', { name })}
     >
-      <Losses person={person} />
+      <p>
+        {t('They lose their password, roles and objects for good. A restore brings none back.')}
+      </p>
       <Picker
         type="User"
         label={t('Successor')}

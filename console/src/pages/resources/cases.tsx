@@ -1,4 +1,5 @@
 import { useQuery } from '@apollo/client/react';
+import { change } from '../../api/change';
 import { mutate } from '../../api/client';
 import { graphql } from '../../generated';
 import { Field, TextArea } from '../../ui/fields';
@@ -158,8 +159,8 @@ export const CASES = defineKind({
       .filter((label) => label.trim() !== ''),
   }),
   create: (input) => mutate(Create, { input }),
-  update: (id, input) => mutate(Update, { id, input }),
-  remove: (id) => mutate(Delete, { id }),
+  update: (id, input) => change(Update, { id, input }),
+  remove: (id) => change(Delete, { id }),
   onHandingOn: t('The present owner loses what only an owner may do.'),
   onDeleting: t('Past runs keep their copy of it. A case that a pipeline uses cannot be deleted.'),
 });

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { change } from '../../api/change';
 import { mutate } from '../../api/client';
 import { graphql } from '../../generated';
 import type { GatekeeperItemQuery } from '../../generated/graphql';
@@ -50,6 +51,7 @@ const List = graphql(`
         }
         version
         blockedReason
+        urlIssuedAt
       }
     }
   }
@@ -143,8 +145,8 @@ export const GATEKEEPERS = defineKind({
   ),
   inputOf: (value: Values) => ({ ...namedAndDescribed(value), ...starterInputOf(value) }),
   create: (input, workspaceId) => mutate(Create, { input: { ...input, workspaceId } }),
-  update: (id, input) => mutate(Update, { id, input }),
-  remove: (id) => mutate(Delete, { id }),
+  update: (id, input) => change(Update, { id, input }),
+  remove: (id) => change(Delete, { id }),
   onHandingOn: t('It then starts its pipelines with the new owner’s rights.'),
   onDeleting: t('Its URL stops working. The runs that it started stay.'),
 });
@@ -171,7 +173,8 @@ function UrlSection({ item }: { item: NonNullable<GatekeeperItemQuery['item']> }
           isFinal={urlIssuedAt !== null}
           on={item}
           needs={['GATEKEEPER_EDIT']}
-          run={async () => setUrl((await mutate(IssueUrl, { id })).url)}
+          change={() => change(IssueUrl, { id })}
+          afterwards={(answer) => setUrl(answer.url)}
           done={t('The URL is ready.')}
         >
           <p>{t('Anyone who has it can start these pipelines. Any earlier URL stops working.')}</p>

@@ -1,3 +1,4 @@
+import { change } from '../../api/change';
 import { mutate } from '../../api/client';
 import { graphql } from '../../generated';
 import { Action } from '../../ui/action';
@@ -174,8 +175,8 @@ export const PIPELINES = defineKind({
   ),
   inputOf: (value: Values) => ({ ...namedAndDescribed(value), caseIds: value.all('caseIds') }),
   create: (input, workspaceId) => mutate(Create, { input: { ...input, workspaceId } }),
-  update: (id, input) => mutate(Update, { id, input }),
-  remove: (id) => mutate(Delete, { id }),
+  update: (id, input) => change(Update, { id, input }),
+  remove: (id) => change(Delete, { id }),
   onHandingOn: t('The present owner loses what only an owner may do.'),
   onDeleting: t(
     'Its runs are deleted with it. A pipeline that a plan or gatekeeper uses cannot be deleted.',

@@ -1,3 +1,4 @@
+import { change } from '../../api/change';
 import { mutate } from '../../api/client';
 import { graphql } from '../../generated';
 import { Field } from '../../ui/fields';
@@ -169,8 +170,8 @@ export const PLANS = defineKind({
     timezone: value('timezone') || null,
   }),
   create: (input, workspaceId) => mutate(Create, { input: { ...input, workspaceId } }),
-  update: (id, input) => mutate(Update, { id, input }),
-  remove: (id) => mutate(Delete, { id }),
+  update: (id, input) => change(Update, { id, input }),
+  remove: (id) => change(Delete, { id }),
   onHandingOn: t('It then starts its pipelines with the new owner’s rights.'),
   onDeleting: t('The runs that it started stay.'),
 });

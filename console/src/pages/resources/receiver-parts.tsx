@@ -1,5 +1,5 @@
 import { useQuery } from '@apollo/client/react';
-import { mutate } from '../../api/client';
+import { change } from '../../api/change';
 import { graphql } from '../../generated';
 import type { NotificationReceiverStatus } from '../../generated/graphql';
 import { Action } from '../../ui/action';
@@ -71,7 +71,7 @@ export function Activation({ item }: { item: Receiver }) {
       on={item}
       needs={['NOTIFICATION_RECEIVER_ACTIVATE']}
       // The version ties the approval to the address on show.
-      run={() => mutate(ActivateReceiver, { id, expectedVersion: version })}
+      change={() => change(ActivateReceiver, { id, expectedVersion: version })}
       done={t('{name} is active.', { name })}
     >
       <p>
@@ -87,7 +87,7 @@ export function Activation({ item }: { item: Receiver }) {
       title={t('Deactivate {name}?', { name })}
       on={item}
       needs={['NOTIFICATION_RECEIVER_ACTIVATE']}
-      run={() => mutate(DeactivateReceiver, { id })}
+      change={() => change(DeactivateReceiver, { id })}
       done={t('{name} is inactive.', { name })}
     >
       <p>{t('It is told nothing until it is activated again.')}</p>
@@ -108,8 +108,8 @@ export function SigningSection({ item, secret }: { item: Receiver; secret: strin
           title={t('Replace the secret of {name}?', { name: item.name })}
           on={item}
           needs={['NOTIFICATION_RECEIVER_EDIT']}
-          run={(value) =>
-            mutate(RotateSecret, { id: item.id, overlapHours: Number(value('overlapHours')) })
+          change={(value) =>
+            change(RotateSecret, { id: item.id, overlapHours: Number(value('overlapHours')) })
           }
           done={t('The secret is replaced.')}
         >

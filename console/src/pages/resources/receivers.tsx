@@ -1,3 +1,4 @@
+import { change } from '../../api/change';
 import { mutate } from '../../api/client';
 import { graphql } from '../../generated';
 import type { NotificationReceiverKind } from '../../generated/graphql';
@@ -8,6 +9,7 @@ import { Badge, HIDDEN, ObjectLinks } from '../../ui/values';
 import { t } from '../../words';
 import { titleOf } from '../../words/names';
 import { defineKind } from './parts/kind';
+import { Blocked } from './parts/starter';
 import { Activation, DeliveriesSection, SigningSection } from './receiver-parts';
 
 const List = graphql(`
@@ -46,6 +48,7 @@ const List = graphql(`
         status
         address
         version
+        blockedReason
       }
     }
   }
@@ -66,6 +69,7 @@ const Item = graphql(`
       kind
       status
       address
+      blockedReason
       signingSecret
       plans(first: 25) {
         totalCount
@@ -131,15 +135,15 @@ export const RECEIVERS = defineKind({
   columns: {
     [t('Kind')]: ({ kind }) => titleOf(kind),
     [t('Address')]: ({ address }) => address ?? HIDDEN,
-    [t('State')]: ({ status }) => <Badge value={status} />,
+    [t('State')]: (receiver) => <ReceiverState {...receiver} />,
   },
   RowActions: Activation,
 
   item: Item,
-  facts: ({ kind, address, status, plans, gatekeepers }) => ({
+  facts: ({ kind, address, status, blockedReason, plans, gatekeepers }) => ({
     [t('Kind')]: titleOf(kind),
     [t('Address')]: address,
-    [t('State')]: <Badge value={status} />,
+    [t('State')]: <ReceiverState status={status} blockedReason={blockedReason} />,
     [t('Plans')]: <ObjectLinks type="Plan" to={plans?.nodes} total={plans?.totalCount} />,
     [t('Gatekeepers')]: (
       <ObjectLinks type="Gatekeeper" to={gatekeepers?.nodes} total={gatekeepers?.totalCount} />
@@ -177,8 +181,21 @@ export const RECEIVERS = defineKind({
     address: value('address'),
   }),
   create: (input) => mutate(Create, { input }),
-  update: (id, input) => mutate(Update, { id, input }),
-  remove: (id) => mutate(Delete, { id }),
+  update: (id, input) => change(Update, { id, input }),
+  remove: (id) => change(Delete, { id }),
   onHandingOn: t('It is inactive until someone activates it again.'),
-  onDeleting: t('It is taken out of every plan and gatekeeper.'),
 });
+
+function ReceiverState({
+  status,
+  blockedReason,
+}: {
+  status: string;
+  blockedReason: string | null;
+}) {
+  return status === 'ACTIVE' && blockedReason !== null ? (
+    <Blocked reason={blockedReason} />
+  ) : (
+    <Badge value={status} />
+  );
+}

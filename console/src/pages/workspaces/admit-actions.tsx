@@ -1,4 +1,4 @@
-import { mutate } from '../../api/client';
+import { change } from '../../api/change';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import type { Permission, UserStatus } from '../../generated/graphql';
@@ -105,7 +105,7 @@ export function ChangeOwner({ workspace, ownerId }: WorkspaceProps & { ownerId?:
       title={t('Change the owner of {name}', { name })}
       on={workspace}
       needs={['WORKSPACE_ASSIGN_OWNER']}
-      run={(value) => mutate(AssignWorkspaceOwner, { workspaceId: id, userId: value('userId') })}
+      change={(value) => change(AssignWorkspaceOwner, { workspaceId: id, userId: value('userId') })}
       done={t('{name} has a new owner.', { name })}
     >
       <p>{t('The new owner becomes an admin, and the former owner stays one.')}</p>

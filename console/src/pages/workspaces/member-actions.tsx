@@ -1,5 +1,5 @@
 import { useNavigate } from 'react-router';
-import { mutate } from '../../api/client';
+import { change } from '../../api/change';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import type { Permission, PersonFragment, WorkspaceRole } from '../../generated/graphql';
@@ -68,7 +68,7 @@ export function MemberActions({ workspace, user, role, expiresAt, permissions }:
         <Action
           label={t('Make member')}
           title={t('Make {name} a plain member?', names)}
-          run={() => mutate(RemoveWorkspaceAdmin, ids)}
+          change={() => change(RemoveWorkspaceAdmin, ids)}
           done={t('{name} is a plain member.', names)}
         >
           <p>{t('They stay in {workspace} and keep what they own.', names)}</p>
@@ -83,7 +83,7 @@ export function MemberActions({ workspace, user, role, expiresAt, permissions }:
           title={t('Remove {name} from {workspace}?', names)}
           on={workspace}
           needs={['WORKSPACE_REVOKE_ACCESS']}
-          run={() => mutate(RevokeWorkspaceAccess, ids)}
+          change={() => change(RevokeWorkspaceAccess, ids)}
           done={t('{name} is removed.', names)}
         >
           <p>
@@ -107,7 +107,8 @@ export function Leave({
       tone="danger"
       isFinal
       title={t('Leave {name}?', { name })}
-      run={() => mutate(LeaveWorkspace, { workspaceId: id }).then(onLeft)}
+      change={() => change(LeaveWorkspace, { workspaceId: id })}
+      afterwards={onLeft}
       done={t('You have left {name}.', { name })}
     >
       <p>{t('What you own there passes to the workspace’s owner.')}</p>

@@ -1,5 +1,6 @@
 import { ACCOUNT } from './account';
 import { COMMON } from './common';
+import { EFFECTS } from './effects';
 import { IDENTITY } from './identity';
 import { LEAST_PRIVILEGE } from './least-privilege';
 import { MATRIX_CHANGES } from './matrix-changes';
@@ -12,6 +13,7 @@ import { TESTING } from './testing';
 export const CHINESE = {
   ...ACCOUNT,
   ...COMMON,
+  ...EFFECTS,
   ...IDENTITY,
   ...LEAST_PRIVILEGE,
   ...MATRIX_CHANGES,

@@ -96,17 +96,6 @@ export const PEOPLE = {
   '{name} is a global admin.': '{name} 已是全局管理员。',
   'They get all that the matrix allows in its “Global admin” column.':
     '对方将获得矩阵中“全局管理员”一列允许的全部权限。',
-  'Every role.': '所有角色。',
-  'Their cases and workspaces, which pass to the successor.': '其用例和工作区，将转给继任者。',
-  'Their pipelines, plans and gatekeepers, which pass to the owner of each workspace.':
-    '其流水线、计划和门禁，将转给各工作区的所有者。',
-  'Their notification receivers, which become inactive.': '其通知接收者，将被停用。',
-  'Their roles: {things}.': '其角色：{things}。',
-  '{things}, to the successor.': '{things}，转给继任者。',
-  '{things}, to the workspace’s owner.': '{things}，转给工作区所有者。',
-  '{things}, left inactive and ownerless.': '{things}，将被停用且没有所有者。',
-  'They lose for good:': '对方将永久失去：',
-  'Their password, sign-ins and API tokens.': '其密码、登录和 API 令牌。',
   'Workspace roles': '工作区角色',
   'No role in any workspace.': '在任何工作区都没有角色。',
   'The invitation is on its way.': '邀请正在发送中。',

@@ -123,6 +123,10 @@ const SENTENCES: Record<string, string> = {
     '签发其 URL 的受限令牌已失效。请签发新的 URL。',
   'It has no owner, on whose authority it could run.': '它没有所有者，无法以任何人的权限运行。',
   'Its owner is not active.': '它的所有者不是已激活的用户。',
+  'It has no owner.': '它没有所有者。',
+  'It is not active.': '它尚未激活。',
+  'Its owner may read none of the pipelines whose results it should get.':
+    '它的所有者无权读取任何一条应向它发送结果的流水线。',
   'It has no pipelines.': '它没有流水线。',
   'Its owner may not trigger the pipeline {}.': '它的所有者无权触发流水线 $1。',
   'Its owner may not trigger one of its pipelines.': '它的所有者无权触发其中一条流水线。',

@@ -36,7 +36,6 @@ export const TESTING = {
   'An email address, or a webhook’s URL. A new address has to be activated.':
     '邮箱地址或 Webhook 的 URL。新地址需要激活。',
   'It is inactive until someone activates it again.': '在有人重新激活之前，它处于未激活状态。',
-  'It is taken out of every plan and gatekeeper.': '它将从所有计划和门禁中移除。',
   'They are told how each run ended.': '每次运行结束后，它们会收到结果。',
   Ready: '就绪',
   Blocked: '受阻',

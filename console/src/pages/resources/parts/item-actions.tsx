@@ -31,7 +31,7 @@ export function ItemActions<Row extends Summary, Item extends Details, Input ext
         title={t('Edit {name}', { name })}
         on={item}
         needs={[kind.rows.edit]}
-        run={save}
+        change={save}
         done={t('The changes are saved.')}
       >
         <Field label={t('Name')} name="name" defaultValue={name} autoComplete="off" required />
@@ -42,10 +42,10 @@ export function ItemActions<Row extends Summary, Item extends Details, Input ext
         title={t('Change the owner of {name}', { name })}
         on={item}
         needs={[kind.rows.edit]}
-        run={handOn}
+        change={handOn}
         done={t('{name} has a new owner.', { name })}
       >
-        <p>{kind.onHandingOn}</p>
+        {kind.onHandingOn && <p>{kind.onHandingOn}</p>}
         <Picker
           type="User"
           label={t('New owner')}
@@ -61,10 +61,11 @@ export function ItemActions<Row extends Summary, Item extends Details, Input ext
         title={t('Delete {name}?', { name })}
         on={item}
         needs={[kind.rows.delete]}
-        run={() => kind.remove(id).then(() => navigate(PATHS[kind.type], { replace: true }))}
+        change={() => kind.remove(id)}
+        afterwards={() => navigate(PATHS[kind.type], { replace: true })}
         done={t('{name} is deleted.', { name })}
       >
-        <p>{kind.onDeleting}</p>
+        {kind.onDeleting && <p>{kind.onDeleting}</p>}
       </Action>
     </>
   );

@@ -1,5 +1,6 @@
 import type { TypedDocumentNode } from '@apollo/client';
 import type { ComponentType, ReactNode } from 'react';
+import type { Change } from '../../../api/change';
 import type {
   Permission,
   PersonFragment,
@@ -67,11 +68,11 @@ export interface Kind<Row extends Summary, Item extends Details, Input extends o
   Fields: ComponentType<{ item?: Item; workspaceId?: string }>;
   inputOf: (value: Values) => Input;
   create: (input: Input, workspaceId: string) => Promise<{ made: Omit<Linkable, 'name'> | null }>;
-  update: (id: string, input: Partial<Input> & Changes) => Promise<unknown>;
-  remove: (id: string) => Promise<unknown>;
-  /** What handing it on, and deleting it, brings with it. */
-  onHandingOn: string;
-  onDeleting: string;
+  update: (id: string, input: Partial<Input> & Changes) => Change;
+  remove: (id: string) => Change;
+  /** What handing it on, and deleting it, brings with it that its effects do not say. */
+  onHandingOn?: string;
+  onDeleting?: string;
 }
 
 /** Infers a kind's types from its documents. */

@@ -42,19 +42,22 @@ export const starterInputOf = (value: Values) => ({
   receiverIds: value.all('receiverIds'),
 });
 
+export const Blocked = ({ reason }: { reason: string }) => (
+  <>
+    <span className="badge warn">{t('Blocked')}</span> {fromServer(reason)}
+  </>
+);
+
 export function Readiness({
-  item: { blockedReason, version },
+  item: { blockedReason, version, urlIssuedAt },
 }: {
-  item: { blockedReason: string | null; version: number | null };
+  /** Only a gatekeeper has `urlIssuedAt`. */
+  item: { blockedReason: string | null; version: number | null; urlIssuedAt?: string | null };
 }) {
   if (version === null) return HIDDEN;
-  return blockedReason === null ? (
-    <span className="badge good">{t('Ready')}</span>
-  ) : (
-    <>
-      <span className="badge warn">{t('Blocked')}</span> {fromServer(blockedReason)}
-    </>
-  );
+  if (blockedReason !== null) return <Blocked reason={blockedReason} />;
+  if (urlIssuedAt === null) return <span className="badge warn">{t('No URL')}</span>;
+  return <span className="badge good">{t('Ready')}</span>;
 }
 
 export const starterFacts = (item: Starter & { version: number | null }) => ({
