@@ -129,13 +129,13 @@ function canUse(
   holdings: Map<string, Holdings>,
 ): boolean {
   const mutation = USED_BY[permission];
-  const isLeaving = permission === 'USER_REVOKE_WORKSPACE_ACCESS' && facts.ownerId === person.id;
-  if (!mutation || isLeaving) return true;
+  const isLeaving = (asked: Permission, { ownerId }: Facts) => asked === 'USER_REVOKE_WORKSPACE_ACCESS' && ownerId === person.id;
+if (!mutation || isLeaving(permission, facts)) return true;
   return permissionsOf(mutation).every(
     (other) =>
       other === permission ||
       kindsOfObject(person, other, holdings).some(
-        (each) => (each.groupId ?? facts.groupId) === facts.groupId && person.allows(other, each),
+        (each) => (each.groupId ?? facts.groupId) === facts.groupId && person.allows(other, each) && !isLeaving(other, each),
       ),
   );
 }
