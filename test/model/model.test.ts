@@ -6,6 +6,7 @@ import { startApp } from '../support/app';
 import { giveMatrix } from '../support/matrices';
 import { buildWorld } from '../support/world';
 import { askAsDirectory, BY_DIRECTORY, GUEST_ADDRESS, signOn } from './identity';
+import { sendAfterDryRun } from './dry-run';
 import { Model } from './model';
 import { MUTATIONS, OPERATIONS, selectionOf, TABLE_OF_NEW } from './operations';
 import { NEVER } from './rights';
@@ -168,7 +169,9 @@ async function ask(run, name, args, server) {
   });
   const field = `${mutation}(${given}) ${selectionOf(name)}`;
   const sender = name === 'acceptInvitation' ? server.anonymous : server.as(token);
-  const answer = await sender.send(`mutation { ${field} }`);
+  const answer = await (name === 'acceptInvitation'
+    ? sender.send(`mutation { ${field} }`)
+    : sendAfterDryRun(server, tenant, sender, field));
   return { asked: field, code: codeOf(answer), token: answer.data?.[mutation]?.token };
 }
 
