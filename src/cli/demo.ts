@@ -48,7 +48,7 @@ export async function prepareDemo(
   return async (url) => {
     const tenantId = sample?.id ?? (await addSampleTenant(services, passwordHash));
     if (sample) await followMatrixFile(services, sample);
-    const token = await asOperator(services, tenantId, 'startDemo', (tx) =>
+    const token = await asOperator(cli, services, tenantId, 'startDemo', (tx) =>
       signInMember(tx, sample && chosen !== undefined ? passwordHash : undefined),
     );
     const shown =
@@ -65,7 +65,7 @@ async function followMatrixFile(
   { id, matrixVersionId }: TenantRow,
 ): Promise<void> {
   if (services.settings.MATRIX_FILE === undefined || matrixVersionId === null) return;
-  await asOperator(services, id, 'resetMatrix', async (tx) => {
+  await asOperator(cli, services, id, 'resetMatrix', async (tx) => {
     if ((await latestVersion(tx))?.reason === SAMPLE_MATRIX_REASON)
       await storeVersion(tx, null, { reason: 'The demo was started with MATRIX_FILE.' });
   });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { CATALOG } from '../features';
 import { loadMatrix, packageFile, readSettings } from '../platform';
-import type { Cli, Terminal } from '../resources';
+import { DryRunShown, type Cli, type Terminal } from '../resources';
 import { printSchema } from '../server/print-schema';
 import { loadEnvFile } from './env-file';
 import { addServeCommand } from './serve';
@@ -30,6 +30,7 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
     await program.parseAsync(args, { from: 'user' });
     return cli.exitCode;
   } catch (error) {
+    if (error instanceof DryRunShown) return 0;
     if (!(error instanceof CommanderError)) cli.warn(cli.describeError(error as Error));
     else if (error.exitCode === 0 || error.code === 'commander.help') return error.exitCode;
     // For `matrix diff`, 1 means that the files differ.
@@ -48,7 +49,10 @@ function programOf(cli: Cli): Command {
       writeOut: (text) => cli.stdout.write(text),
       writeErr: (text) => cli.stderr.write(text),
     })
-    .hook('preAction', () => loadEnvFile(cli.env));
+    .hook('preAction', (_program, command) => {
+      loadEnvFile(cli.env);
+      cli.isDryRun = command.opts().dryRun === true;
+    });
 
   addServeCommand(program, cli);
   program

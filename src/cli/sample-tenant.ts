@@ -44,7 +44,7 @@ export const SAMPLE_PEOPLE = {
 
 /** All of it or none. Gives the tenant's id. */
 export function addSampleTenant(services: Services, passwordHash: string): Promise<string> {
-  return asOperator(services, '', 'createTenant', async (tx) => {
+  return asOperator(cli, services, '', 'createTenant', async (tx) => {
     const { email: adminEmail, name: adminName } = SAMPLE_PEOPLE.globalAdmin;
     const { tenant, admin } = await createTenant(tx, {
       slug: SAMPLE_SLUG,

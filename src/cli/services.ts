@@ -15,6 +15,7 @@ export function cliOn(terminal: Terminal): Cli {
   return {
     ...terminal,
     exitCode: 0,
+    isDryRun: false,
     describeError: ({ message }) => `permatrix: ${message}`,
     print: (line) => lines.log(line),
     warn: (line) => lines.error(line),

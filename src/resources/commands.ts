@@ -1,7 +1,7 @@
 import {
   Context,
-  internalRequest,
   inTenant,
+  internalRequest,
   tenants,
   type Matrix,
   type Services,
@@ -9,6 +9,7 @@ import {
 } from '../access';
 import { BadInput, normalizeSlug } from '../platform';
 import { sql, Store, TRUE } from '../platform/db';
+import { summaryOf } from './effects';
 
 /** What a command has in place of `process`, so that it can also run inside another program. */
 export interface Terminal {
@@ -22,6 +23,8 @@ export interface Terminal {
 
 export interface Cli extends Terminal, Pick<Services, 'catalog' | 'matrixFindingsOf'> {
   exitCode: number;
+  /** Whether the command was given `--dry-run`. */
+  isDryRun: boolean;
   /** What the operator is told when the command throws. */
   describeError: (error: Error) => string;
   /** Each writes a line: to stdout, and to stderr. */
@@ -59,15 +62,35 @@ export async function tenantBySlug({ database }: Services, slug: string): Promis
   return tenant;
 }
 
-export function asOperator<Result>(
+/** For each command that calls `asOperator`. */
+export const DRY_RUN = [
+  '--dry-run',
+  'only show what it would do to rights, and what would stop',
+] as const;
+
+/** Ends a command that has shown its effects. It is no error. */
+export class DryRunShown extends Error {}
+
+/** The transaction of a command that changes rights. In a dry run, nothing after it runs. */
+export async function asOperator<Result>(
+  cli: Cli,
   services: Services,
   tenantId: string,
   action: string,
   work: (tx: Context) => Promise<Result>,
 ): Promise<Result> {
-  return inTenant(operatorContext(services), tenantId, { action, lock: 'exclusive' }, work).catch(
-    nameTheOption,
-  );
+  const { isDryRun } = cli;
+  const request = { ...internalRequest(), isOperators: true, effects: isDryRun ? [] : undefined };
+  const result = await inTenant(
+    { services, request },
+    tenantId,
+    { action, lock: 'exclusive', isDryRun },
+    work,
+  ).catch(nameTheOption);
+  if (!request.effects) return result;
+  for (const { message } of summaryOf(request.effects)) cli.print(message);
+  cli.print('It would succeed. This was a dry run, so nothing was changed.');
+  throw new DryRunShown();
 }
 
 /** Bad input names its field as the API does: `adminEmail` for `--admin-email`. */

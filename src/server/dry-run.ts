@@ -1,7 +1,7 @@
 import type { GraphQLField, GraphQLResolveInfo } from 'graphql';
 import type { Context } from '../access';
 import { ApiError } from '../platform';
-import { collect } from './limits/selections';
+import { collect } from './selections';
 
 export const EFFECTS = 'effects';
 

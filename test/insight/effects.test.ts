@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
 import {
   allMail,
   inDays,
@@ -20,6 +22,8 @@ import {
   trigger,
   update,
 } from '../runs/support';
+import { startHere } from '../support/commands';
+import { matrixToCsv } from '../support/our-model';
 import { changeOf, giveMatrix } from '../support/matrices';
 import { createGatekeeper } from '../support/world';
 
@@ -128,6 +132,42 @@ describe('a dry run', () => {
     expect(byKind(answer)).toEqual({ PLAN_STOPPED: [1] });
     expect(await read(w.owner, 'plan', w.plan, 'blockedReason')).toEqual({ blockedReason: null });
   });
+});
+
+test('a command with --dry-run prints its effects, and changes nothing', async () => {
+  const file = path.join(w.app.database.folder, 'no-triggers.csv');
+  writeFileSync(
+    file,
+    matrixToCsv({ ...w.app.services.matrix, PIPELINE_MANUAL_TRIGGER_EXECUTION: 0 }),
+  );
+  const [before, { slug }] = [await w.app.dump(), w.tenant];
+  const printed = async (...args) => {
+    const { code, stdout, stderr } = await startHere([...args, '--dry-run'], {
+      env: w.app.database.env,
+    }).ended;
+    expect([code, stderr]).toEqual([0, '']);
+    expect(stdout).toContain('nothing was changed');
+    return stdout;
+  };
+  expect(await printed('matrix', 'apply', file, '--tenant', slug, '--reason', 'Sample')).toContain(
+    `1 plan stops running: ${w.plan.key}.`,
+  );
+  expect(
+    await printed('tenant', 'recover', '--slug', slug, '--admin-email', w.member.email),
+  ).toContain('1 role is given: member.');
+  expect(await printed('scim', 'token', '--tenant', slug)).not.toContain('pmx_');
+  await printed('tenant', 'delete', '--slug', slug);
+  await printed(
+    'tenant',
+    'create',
+    '--slug',
+    'unmade',
+    '--name',
+    'Sample',
+    '--admin-email',
+    'a@example.com',
+  );
+  expect(await w.app.dump()).toEqual(before);
 });
 
 describe('effects', () => {

@@ -2,7 +2,6 @@ import { userInfo } from 'node:os';
 import { createInterface } from 'node:readline';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
-  inTenant,
   latestVersion,
   matrixFromJson,
   matrixInForce,
@@ -20,6 +19,9 @@ import { formatInstant, loadMatrix } from '../../platform';
 import { sql, TRUE } from '../../platform/db';
 import {
   allTenants,
+  asOperator,
+  DRY_RUN,
+  DryRunShown,
   operatorContext,
   readingTenant,
   tenantBySlug,
@@ -51,7 +53,8 @@ export function addVersionCommands(matrix: Command, cli: Cli): void {
       .command(name)
       .description(`${description}; exit 1 if you decline, 2 on error`)
       .requiredOption('--reason <text>', 'why, for the history and the audit log')
-      .option('-y, --yes', 'do not ask');
+      .option('-y, --yes', 'do not ask')
+      .option(...DRY_RUN);
 
   changing('apply', 'give a tenant this matrix as its own')
     .argument('<FILE>')
@@ -100,7 +103,7 @@ const changeEach = (cli: Cli, { tenant: slug, yes, ...change }: Change) =>
       slug === undefined ? await allTenants(services) : [await tenantBySlug(services, slug)];
     if (tenants.length === 0) cli.print('The database has no tenants.');
     const reason = cleanReason(operatorContext(services), change.reason);
-    const input = yes ? null : createInterface({ input: cli.stdin });
+    const input = yes === true || cli.isDryRun ? null : createInterface({ input: cli.stdin });
     const answers = input?.[Symbol.asyncIterator]();
     const agrees = async (tenant: TenantRow) => {
       if (!answers) return true;
@@ -109,8 +112,13 @@ const changeEach = (cli: Cli, { tenant: slug, yes, ...change }: Change) =>
       return answer.done !== true && /^\s*y(es)?\s*$/i.test(answer.value);
     };
     try {
-      for (const tenant of tenants)
-        await changeOne(cli, services, tenant, { ...change, reason }, agrees);
+      for (const tenant of tenants) {
+        await changeOne(cli, services, tenant, { ...change, reason }, agrees).catch(
+          (error: unknown) => {
+            if (!(error instanceof DryRunShown)) throw error;
+          },
+        );
+      }
     } finally {
       input?.close();
     }
@@ -151,18 +159,13 @@ async function changeOne(
     return;
   }
 
-  const { number } = await inTenant(
-    context,
-    tenant.id,
-    { action, lock: 'exclusive' },
-    async (tx) => {
-      if ((await latestVersion(tx))?.id !== latest?.id)
-        throw new Error(
-          `The matrix of ${tenant.slug} has changed meanwhile, so this was not applied. Run the command again.`,
-        );
-      return storeVersion(tx, own, { reason, operator: operatorName() });
-    },
-  );
+  const { number } = await asOperator(cli, services, tenant.id, action, async (tx) => {
+    if ((await latestVersion(tx))?.id !== latest?.id)
+      throw new Error(
+        `The matrix of ${tenant.slug} has changed meanwhile, so this was not applied. Run the command again.`,
+      );
+    return storeVersion(tx, own, { reason, operator: operatorName() });
+  });
   cli.print(
     `${tenant.slug} ${own ? 'now has its own matrix' : "now follows the server's matrix"}, as version ${number}.`,
   );

@@ -8,6 +8,7 @@ import {
   allTenants,
   asOperator,
   deliveries,
+  DRY_RUN,
   operatorContext,
   readingTenant,
   withTenant,
@@ -31,14 +32,15 @@ export function addTenantCommands(program: Command, cli: Cli): void {
       .requiredOption('--slug <slug>', 'what signing in calls the tenant')
       .requiredOption('--admin-email <email>', "the admin's address")
       .option('--admin-name <name>', 'the name of an admin who is new', 'Admin')
+      .option(...DRY_RUN)
       .addHelpText('after', PASSWORD_HELP);
 
   withAdmin('create', 'migrate, then make a tenant and its first admin')
     .requiredOption('--name <name>', 'the display name')
     .action((options: { slug: string; name: string } & AdminOptions) =>
-      cli.withServices('migrate', async (services) => {
+      cli.withServices(cli.isDryRun ? 'migrated' : 'migrate', async (services) => {
         const passwordHash = await adminPasswordHash(cli, services);
-        const made = await asOperator(services, '', 'createTenant', (tx) =>
+        const made = await asOperator(cli, services, '', 'createTenant', (tx) =>
           createTenant(tx, { ...options, passwordHash }),
         );
         cli.print(`Created the tenant ${made.tenant.slug} (${made.tenant.id}).`);
@@ -63,11 +65,12 @@ export function addTenantCommands(program: Command, cli: Cli): void {
     .description('delete a tenant with all that it holds but its audit log')
     .requiredOption('--slug <slug>', 'the tenant')
     .option('--yes', 'confirm: this cannot be undone')
+    .option(...DRY_RUN)
     .action(({ slug, yes }: { slug: string; yes?: boolean }) =>
       withTenant(cli, slug, async (services, found) => {
-        if (!yes)
+        if (!yes && !cli.isDryRun)
           throw new Error(`This deletes the tenant ${found.slug} for good. Add --yes to go on.`);
-        await asOperator(services, found.id, 'deleteTenant', (tx) => deleteTenant(tx, found));
+        await asOperator(cli, services, found.id, 'deleteTenant', (tx) => deleteTenant(tx, found));
         cli.print(
           `Deleted the tenant ${found.slug}. "permatrix audit --tenant ${found.id}" still exports its audit log.`,
         );
@@ -78,7 +81,7 @@ export function addTenantCommands(program: Command, cli: Cli): void {
     (options: { slug: string } & AdminOptions) =>
       withTenant(cli, options.slug, async (services, { id }) => {
         const passwordHash = await adminPasswordHash(cli, services);
-        const { admin, isNew } = await asOperator(services, id, 'recoverTenant', (tx) =>
+        const { admin, isNew } = await asOperator(cli, services, id, 'recoverTenant', (tx) =>
           recoverTenant(tx, id, { ...options, passwordHash }),
         );
         if (isNew)

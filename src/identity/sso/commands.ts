@@ -3,7 +3,14 @@ import { ssoIdentities, type Services, type TenantRow } from '../../access';
 import { counted } from '../../engine';
 import { badInput, trimMarks } from '../../platform';
 import { sql, TRUE } from '../../platform/db';
-import { asOperator, nameTheOption, readingTenant, withTenant, type Cli } from '../../resources';
+import {
+  asOperator,
+  DRY_RUN,
+  nameTheOption,
+  readingTenant,
+  withTenant,
+  type Cli,
+} from '../../resources';
 import { ssoProviders } from '../providers';
 import { removeProvider, setProvider, unlinkEveryone, unlinkUser } from './configuration';
 import { cleanIssuer, isSameIssuer } from './issuer';
@@ -31,6 +38,7 @@ export function addSsoCommands(program: Command, cli: Cli): void {
     .requiredOption('--client-id <id>', 'what the provider calls Permatrix')
     .option('--require', 'turn passwords off, and end the sign-ins made with one')
     .option('--trust-email', 'link by an address that the provider does not call verified')
+    .option(...DRY_RUN)
     .addHelpText('after', SET_HELP)
     .action((options: SetOptions) =>
       withTenant(cli, options.tenant, (services, tenant) =>
@@ -42,21 +50,23 @@ export function addSsoCommands(program: Command, cli: Cli): void {
     withTenant(cli, options.tenant, (services, tenant) => show(cli, services, tenant)),
   );
 
-  command('remove', 'forget the provider and its identities, and end their sign-ins').action(
-    (options: { tenant: string }) =>
+  command('remove', 'forget the provider and its identities, and end their sign-ins')
+    .option(...DRY_RUN)
+    .action((options: { tenant: string }) =>
       withTenant(cli, options.tenant, async (services, { id, slug }) => {
-        await asOperator(services, id, 'removeSingleSignOn', (tx) => removeProvider(tx, id));
+        await asOperator(cli, services, id, 'removeSingleSignOn', (tx) => removeProvider(tx, id));
         cli.print(`${slug} no longer has single sign-on. People sign in with a password.`);
       }),
-  );
+    );
 
   command('unlink', "forget a user's identity, so that their next sign-in links anew")
     .option('--email <email>', "the user's address")
     .addOption(new Option('--all', 'every user, as for a new provider').conflicts('email'))
+    .option(...DRY_RUN)
     .action(({ tenant, email, all }: { tenant: string; email?: string; all?: boolean }) =>
       withTenant(cli, tenant, async (services, { id }) => {
         if (email === undefined && !all) throw new Error('Name a user with --email, or add --all.');
-        const whom = await asOperator(services, id, 'unlinkIdentity', async (tx) =>
+        const whom = await asOperator(cli, services, id, 'unlinkIdentity', async (tx) =>
           email === undefined
             ? counted(await unlinkEveryone(tx, id), 'user')
             : unlinkUser(tx, email),
@@ -90,7 +100,7 @@ async function set(
     cli.warn(`${error.message} Passwords are turned on all the same.`);
     return same;
   });
-  const ended = await asOperator(services, tenant.id, 'setSingleSignOn', (tx) =>
+  const ended = await asOperator(cli, services, tenant.id, 'setSingleSignOn', (tx) =>
     setProvider(tx, tenant.id, {
       ...{ issuer, clientId, clientSecret },
       isRequired: options.require ? 1 : 0,
