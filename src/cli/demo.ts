@@ -3,6 +3,7 @@ import { isIP } from 'node:net';
 import ipaddr from 'ipaddr.js';
 import {
   audit,
+  inTenant,
   latestVersion,
   startSession,
   storePassword,
@@ -15,7 +16,7 @@ import {
 import { hashPassword } from '../identity/credentials/passwords';
 import { requiresSingleSignOn } from '../identity/providers';
 import { SettingError } from '../platform';
-import { allTenants, asOperator, operatorContext } from '../resources';
+import { allTenants, operatorContext } from '../resources';
 import { addSampleTenant, SAMPLE_MATRIX_REASON, SAMPLE_PEOPLE, SAMPLE_SLUG } from './sample-tenant';
 
 export function assertLoopback(host: string): void {
@@ -48,8 +49,11 @@ export async function prepareDemo(
   return async (url) => {
     const tenantId = sample?.id ?? (await addSampleTenant(services, passwordHash));
     if (sample) await followMatrixFile(services, sample);
-    const token = await asOperator(cli, services, tenantId, 'startDemo', (tx) =>
-      signInMember(tx, sample && chosen !== undefined ? passwordHash : undefined),
+    const token = await inTenant(
+      operatorContext(services),
+      tenantId,
+      { action: 'startDemo', lock: 'exclusive' },
+      (tx) => signInMember(tx, sample && chosen !== undefined ? passwordHash : undefined),
     );
     const shown =
       sample && chosen === undefined
@@ -65,10 +69,15 @@ async function followMatrixFile(
   { id, matrixVersionId }: TenantRow,
 ): Promise<void> {
   if (services.settings.MATRIX_FILE === undefined || matrixVersionId === null) return;
-  await asOperator(cli, services, id, 'resetMatrix', async (tx) => {
-    if ((await latestVersion(tx))?.reason === SAMPLE_MATRIX_REASON)
-      await storeVersion(tx, null, { reason: 'The demo was started with MATRIX_FILE.' });
-  });
+  await inTenant(
+    operatorContext(services),
+    id,
+    { action: 'resetMatrix', lock: 'exclusive' },
+    async (tx) => {
+      if ((await latestVersion(tx))?.reason === SAMPLE_MATRIX_REASON)
+        await storeVersion(tx, null, { reason: 'The demo was started with MATRIX_FILE.' });
+    },
+  );
 }
 
 async function signInMember(

@@ -2,6 +2,7 @@ import {
   addUser,
   disableUser,
   giveRole,
+  inTenant,
   personOf,
   storePassword,
   storeVersion,
@@ -17,7 +18,7 @@ import { createTenant } from '../features/tenants/service';
 import { createWorkspace } from '../features/workspaces/service';
 import { UNNAMED } from '../identity/accounts';
 import { DAY } from '../platform';
-import { asOperator } from '../resources';
+import { operatorContext } from '../resources';
 import { addCases, addWorkspaceContent } from './sample-content';
 
 export const SAMPLE_SLUG = 'demo';
@@ -44,63 +45,68 @@ export const SAMPLE_PEOPLE = {
 
 /** All of it or none. Gives the tenant's id. */
 export function addSampleTenant(services: Services, passwordHash: string): Promise<string> {
-  return asOperator(cli, services, '', 'createTenant', async (tx) => {
-    const { email: adminEmail, name: adminName } = SAMPLE_PEOPLE.globalAdmin;
-    const { tenant, admin } = await createTenant(tx, {
-      slug: SAMPLE_SLUG,
-      name: 'Sample Tenant',
-      isSample: true,
-      adminEmail,
-      adminName,
-      passwordHash,
-    });
-    const add = async ({ email, name }: { email: string; name: string }) => {
-      const inside = tx.forTenant(tenant.id);
-      const user = await addUser(inside, { email, name }, { isStep: true }, 'ACTIVE');
-      await storePassword(inside, user, passwordHash);
-      return user;
-    };
-    const workspaceAdmin = await add(SAMPLE_PEOPLE.workspaceAdmin);
-    const owner = await add(SAMPLE_PEOPLE.owner);
-    const member = await add(SAMPLE_PEOPLE.member);
-    const newcomer = await add(SAMPLE_PEOPLE.noRole);
-
-    const { id: workspaceId } = await createWorkspace(doing(tx, admin, 'createWorkspace'), {
-      key: 'Y2K',
-      name: 'Sample Workspace',
-      description: 'Sample data.',
-      ownerId: workspaceAdmin.id,
-    });
-    for (const { id: userId } of [owner, member])
-      await giveRole(doing(tx, workspaceAdmin, 'grantWorkspaceAccess'), 'MEMBER', {
-        workspaceId,
-        userId,
+  return inTenant(
+    operatorContext(services),
+    '',
+    { action: 'createTenant', lock: 'exclusive' },
+    async (tx) => {
+      const { email: adminEmail, name: adminName } = SAMPLE_PEOPLE.globalAdmin;
+      const { tenant, admin } = await createTenant(tx, {
+        slug: SAMPLE_SLUG,
+        name: 'Sample Tenant',
+        isSample: true,
+        adminEmail,
+        adminName,
+        passwordHash,
       });
-    const asOwner = (action: string) => doing(tx, owner, action);
-    await addWorkspaceContent(asOwner, workspaceId, await addCases(asOwner));
-    const operations = await createWorkspace(doing(tx, admin, 'createWorkspace'), {
-      key: 'OPS',
-      name: 'Sample Operations',
-      description: 'Sample data. Only its admin has a lasting role here.',
-      ownerId: workspaceAdmin.id,
-    });
-    const invitee = await addLooseEnds(tx, admin);
-    const expiresAt = tx.services.now() + 30 * DAY;
-    await giveRole(doing(tx, workspaceAdmin, 'grantWorkspaceAccess'), 'MEMBER', {
-      workspaceId: operations.id,
-      userId: invitee.id,
-      expiresAt,
-    });
-    await requestAccess(doing(tx, newcomer, 'requestWorkspaceAccess'), {
-      workspaceKey: 'Y2K',
-      role: 'MEMBER',
-      reason: 'Sample reason: to help with the payment checks',
-      expiresAt,
-    });
-    if (tx.services.settings.MATRIX_FILE === undefined)
-      await letAdminsEditMatrix(tx.forTenant(tenant.id));
-    return tenant.id;
-  });
+      const add = async ({ email, name }: { email: string; name: string }) => {
+        const inside = tx.forTenant(tenant.id);
+        const user = await addUser(inside, { email, name }, { isStep: true }, 'ACTIVE');
+        await storePassword(inside, user, passwordHash);
+        return user;
+      };
+      const workspaceAdmin = await add(SAMPLE_PEOPLE.workspaceAdmin);
+      const owner = await add(SAMPLE_PEOPLE.owner);
+      const member = await add(SAMPLE_PEOPLE.member);
+      const newcomer = await add(SAMPLE_PEOPLE.noRole);
+
+      const { id: workspaceId } = await createWorkspace(doing(tx, admin, 'createWorkspace'), {
+        key: 'Y2K',
+        name: 'Sample Workspace',
+        description: 'Sample data.',
+        ownerId: workspaceAdmin.id,
+      });
+      for (const { id: userId } of [owner, member])
+        await giveRole(doing(tx, workspaceAdmin, 'grantWorkspaceAccess'), 'MEMBER', {
+          workspaceId,
+          userId,
+        });
+      const asOwner = (action: string) => doing(tx, owner, action);
+      await addWorkspaceContent(asOwner, workspaceId, await addCases(asOwner));
+      const operations = await createWorkspace(doing(tx, admin, 'createWorkspace'), {
+        key: 'OPS',
+        name: 'Sample Operations',
+        description: 'Sample data. Only its admin has a lasting role here.',
+        ownerId: workspaceAdmin.id,
+      });
+      const invitee = await addLooseEnds(tx, admin);
+      const expiresAt = tx.services.now() + 30 * DAY;
+      await giveRole(doing(tx, workspaceAdmin, 'grantWorkspaceAccess'), 'MEMBER', {
+        workspaceId: operations.id,
+        userId: invitee.id,
+        expiresAt,
+      });
+      await requestAccess(doing(tx, newcomer, 'requestWorkspaceAccess'), {
+        workspaceKey: 'Y2K',
+        role: 'MEMBER',
+        reason: 'Sample reason: to help with the payment checks',
+        expiresAt,
+      });
+      if (tx.services.settings.MATRIX_FILE === undefined)
+        await letAdminsEditMatrix(tx.forTenant(tenant.id));
+      return tenant.id;
+    },
+  );
 }
 
 export const SAMPLE_MATRIX_REASON = 'Sample data: global admins may edit the matrix.';

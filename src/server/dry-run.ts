@@ -14,7 +14,7 @@ export function prepareMutation(
   { operation, fragments }: GraphQLResolveInfo,
   opensOwnTransactions: boolean,
 ): { isDryRun: boolean } {
-  const names = [...collect([operation.selectionSet], fragments).groups.values()].map(
+  const names = [...collect([operation], fragments).groups.values()].map(
     ([{ name }]) => name.value,
   );
   if (names.includes(EFFECTS)) context.request.effects ??= [];
