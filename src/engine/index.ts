@@ -1,13 +1,19 @@
+// What Permatrix's own server uses. It keeps plain cells, so its readers refuse conditions.
 export * from './guard/describe';
 export * from './guard/guard';
 export type { FormerRights, GuardOptions, Hooks, Load } from './guard/options';
 export type { Denial, Refusals } from './guard/refusals';
 export { directivesOf } from './guard/sdl';
-export { GuardError } from './guard/startup-checks';
+export { GuardError } from './guard/guard-error';
 export { MAX_IDS } from './guard/subjects';
 export { MAX_MATRIX_BYTES } from './matrix/decode';
 export * from './matrix/diff';
-export * from './matrix/parse';
+export {
+  hasMatrixHeader,
+  parsePlainMatrix as parseMatrix,
+  readPlainMatrixFile as readMatrixFile,
+  type MatrixFile,
+} from './matrix/parse';
 export {
   formatProblem,
   MatrixFileError,
@@ -23,7 +29,7 @@ export type {
   ResourceDefinition,
 } from './policy/definition';
 export { factsOf, NO_GROUP, type Facts, type Id, type Limits, type Person } from './policy/facts';
-export { filterOfScope, translateFilter, type Filter } from './policy/filter';
+export { filterOfScope, translateFilter, type Dialect, type Filter } from './policy/filter';
 export { buildMatrix, cellAllows, type Matrix } from './policy/cells';
 export * from './policy/model';
 export * from './policy/offered';

@@ -1,55 +1,88 @@
-import { getNamedType, type GraphQLSchema } from 'graphql';
-import { governorOf, type FieldGuard } from './directives';
+import type { GraphQLResolveInfo, GraphQLSchema, GraphQLType } from 'graphql';
+import { asObject } from '../policy/facts';
+import type { Arguments } from './arguments';
+import { runsCode, type FieldGuard } from './directives';
 import { fieldOf, type Resolver } from './fields';
+import { GuardError } from './guard-error';
+import { restsOnEach } from './gaps';
 import type { Engine } from './options';
-import { applies, asObject, type Arguments } from './permits';
+import { applies } from './permits';
+import { canHold, governorOf, isWrapper, typesWithin } from './shapes';
+import { Sieve } from './sieve';
+import { answerViews } from './views';
+
+/** Gives what is allowed of a field's answer, or undefined if none of it is. */
+export type EachFilter<Context> = (
+  answer: unknown,
+  args: Arguments,
+  context: Context,
+  info: GraphQLResolveInfo,
+) => Promise<unknown>;
 
 /**
- * Drops what an `each` does not allow from the answer of a field that gives the row's own objects.
+ * Drops what an `each` does not allow from a field's answer, and gives each field's filter.
  * A resolver should filter in its query, or its pages come short. This is the net below it.
  */
 export function addEachFilters<Context>(
   shielded: GraphQLSchema,
   guards: FieldGuard[],
   engine: Engine<Context>,
-): void {
-  for (const guard of guards) {
-    const keepAllowed = eachFilterOf(guard, engine);
-    if (!keepAllowed) continue;
+): Map<FieldGuard, EachFilter<Context>> {
+  const byCoordinate = new Map(guards.map((guard) => [guard.coordinate, guard]));
+  const filters = new Map<FieldGuard, EachFilter<Context>>();
+  const wrappers = new Set<string>();
+  for (const guard of guards.filter(({ cans }) => cans.some((can) => can.each))) {
     const field = fieldOf<Context>(shielded, guard);
+    const wraps = isWrapper.bind(null, shielded, engine.model);
+    const inside = typesWithin(shielded, field.type, wraps).filter(wraps);
+    if (engine.filtersWrappers && inside.length > 0) continue;
+    for (const { name } of inside) wrappers.add(name);
+
+    const filter = filterOf(shielded, byCoordinate, guard, engine);
     const resolve = field.resolve as Resolver<Context>;
-    field.resolve = async (parent, args, context, info) =>
-      keepAllowed(await resolve(parent, args, context, info), args, context);
+    const mustNotRun = guard.isUnderMutation && restsOnEach(guard);
+    filters.set(guard, filter);
+    field.resolve = (parent, args, context, info) => {
+      // A method of the parent is a resolver that the start-up checks could not see.
+      if (mustNotRun && runsCode(guard, parent))
+        throw new GuardError(`${guard.coordinate} has only \`each\`, which lets anyone run it.`);
+      return filter(resolve(parent, args, context, info), args, context, info);
+    };
   }
+  for (const guard of guards)
+    if (wrappers.has(guard.type.name)) answerViews(fieldOf(shielded, guard));
+  return filters;
 }
 
-/** Undefined for a field that has nothing to filter. */
-export function eachFilterOf<Context>(guard: FieldGuard, engine: Engine<Context>) {
-  const given = governorOf(engine.model, getNamedType(guard.field.type).name);
-  const cans = guard.cans.filter((can) => can.each && can.row.toward === given);
-  if (cans.length === 0) return undefined;
-  return (answer: unknown, args: Arguments, context: Context) => {
-    const principal = engine.principalOf(context);
-    return keep(answer, (object) =>
-      cans.every(
-        (can) =>
-          principal &&
-          (!applies(can, principal, args) || principal.may(can.permission, asObject(object))),
-      ),
-    );
+function filterOf<Context>(
+  schema: GraphQLSchema,
+  guards: ReadonlyMap<string, FieldGuard>,
+  guard: FieldGuard,
+  engine: Engine<Context>,
+): EachFilter<Context> {
+  const { model } = engine;
+  const { type } = fieldOf(schema, guard);
+  const cans = guard.cans.filter((can) => can.each);
+  const known = new WeakMap<GraphQLType, boolean>();
+  const concerns = (inner: GraphQLType) => {
+    const holds =
+      known.get(inner) ?? cans.some(({ row }) => canHold(schema, model, inner, row.resource));
+    known.set(inner, holds);
+    return holds;
   };
-}
-
-/** The value, or the items of a list at any depth, as far as they are allowed. Undefined if it is not. */
-export async function keep(
-  value: unknown,
-  isAllowed: (object: unknown) => boolean | Promise<boolean>,
-): Promise<unknown> {
-  if (value == null || value instanceof Error) return value;
-  if (typeof value !== 'object' || !(Symbol.iterator in value))
-    return (await isAllowed(value)) ? value : undefined;
-  const items = await Promise.all(
-    Array.from(value as Iterable<unknown>, async (item) => keep(await item, isAllowed)),
-  );
-  return items.filter((item) => item !== undefined);
+  return (answer, args, context, info) => {
+    const allows = (name: string, object: unknown) => {
+      const principal = engine.principalOf(context);
+      const resource = governorOf(model, name);
+      const asked = cans.filter(({ row }) => row.resource === resource);
+      return (
+        principal !== null &&
+        asked.every(
+          (can) =>
+            !applies(can, principal, args) || principal.may(can.permission, asObject(object)),
+        )
+      );
+    };
+    return new Sieve({ schema, model, guards, context, concerns, allows }).sift(answer, type, info);
+  };
 }

@@ -1,9 +1,10 @@
 import { defaultFieldResolver, type GraphQLSchema } from 'graphql';
 import type { Principal } from '../policy/principal';
+import type { Arguments } from './arguments';
 import { readsArguments, type FieldGuard } from './directives';
 import { fieldOf, type Resolver } from './fields';
 import type { Engine } from './options';
-import { parentSubject, permits, type Arguments } from './permits';
+import { parentSubject, permits } from './permits';
 
 /** The latest yes to one question. A principal is made for one request, so no other can match. */
 interface LatestYes {

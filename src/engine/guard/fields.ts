@@ -5,7 +5,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import type { FieldGuard } from './directives';
-import type { Arguments } from './permits';
+import type { Arguments } from './arguments';
 
 export type Resolver<Context> = GraphQLFieldResolver<unknown, Context, Arguments>;
 

@@ -1,30 +1,29 @@
 import type { GraphQLSchema } from 'graphql';
-import { idIn, type Facts } from '../policy/facts';
-import { filterOf, noObjects, type Filter } from '../policy/filter';
+import { isAll, isNone, noObjects, type AnyFilter, type Filter } from '../policy/filter';
+import { filterOf } from '../policy/list-filter';
 import { assertFits, type Matrix } from '../policy/cells';
-import type { Column, Names, Row } from '../policy/model';
+import type { Names } from '../policy/model';
 import { Principal } from '../policy/principal';
-import { reasonFor } from '../policy/reason';
-import { nounOf } from '../policy/words';
+import { explain, factsAsked, type Explanation } from '../policy/question';
+import type { Lists } from '../adapters/sql';
 import { toWhereArguments, type WhereArguments } from '../adapters/condition';
 import { batched } from './batches';
 import { addEachFilters } from './each';
+import { loadEntities } from './entities';
 import { addFastPass } from './fast-pass';
+import { GuardError } from './guard-error';
 import type { Engine, GuardOptions } from './options';
-import { asObject } from './permits';
 import { DEFAULT_REFUSALS } from './refusals';
-import { applyShield } from './shield';
-import { checkedGuards, GuardError } from './startup-checks';
-import { guardStreams, withEventResolvers } from './subscriptions';
+import { applyShield, copyOf } from './shield';
+import { checkedGuards } from './startup-checks';
+import { addEventResolvers, guardStreams } from './subscriptions';
 
-export interface Explanation<N extends Names = Names> {
-  allowed: boolean;
-  /** The columns that the person holds toward the object. */
-  held: Column<N>[];
-  /** Those of them that say `allow`. */
-  grantedBy: Column<N>[];
-  reason: string;
-}
+/** Only a model with states, relations or `alsoIn` gives filters with tests. */
+type FilterFor<N extends Names> = N extends { hasDetails: true } ? AnyFilter : Filter;
+
+/** A filter in which "all" and "none" are kinds of their own. No `and` or `or` in it is empty. */
+export type Selection<F = Filter> =
+  { kind: 'all' } | { kind: 'none' } | { kind: 'some'; filter: F };
 
 /**
  * `object` is what the row is asked of: the group for a row such as `create`, and nothing for a row
@@ -43,9 +42,15 @@ export interface Access<Context, N extends Names = Names> {
   allows: Ask<Context, N, boolean>;
   explain: Ask<Context, N, Explanation<N>>;
   /** The objects toward which the row allows, as data. */
-  scope: (context: Context, permission: N['permission']) => Filter;
+  scope: (context: Context, permission: N['permission']) => FilterFor<N>;
+  selection: (context: Context, permission: N['permission']) => Selection<FilterFor<N>>;
   /** The same, as the arguments of a TypeORM query builder's `andWhere`. */
-  where: (context: Context, permission: N['permission'], alias: string) => WhereArguments;
+  where: (
+    context: Context,
+    permission: N['permission'],
+    alias: string,
+    lists?: Lists<string>,
+  ) => WhereArguments;
 }
 
 /** Throws a `GuardError` that names each place where a field could be reached without a check. */
@@ -56,21 +61,23 @@ export function guard<Context = any, N extends Names = Names>(
 ): Access<Context, N> {
   const engine = engineOf(options as GuardOptions<Context>);
   const { model } = engine;
-  const guards = checkedGuards(schema, model);
-  const guarded = applyShield(withEventResolvers(schema), guards, engine);
+  const guards = checkedGuards(schema, model, engine.filtersWrappers);
+  const copy = copyOf(schema);
+  addEventResolvers(copy);
+  loadEntities(copy, guards, engine);
+  const guarded = applyShield(copy, guards, engine);
   if (options.fastPass !== false) addFastPass(guarded, guards, engine);
-  addEachFilters(guarded, guards, engine);
-  guardStreams(guarded, guards, engine);
+  guardStreams(guarded, guards, engine, addEachFilters(guarded, guards, engine));
 
   const question = (...[context, permission, object, group]: Parameters<Ask<Context, N, void>>) => {
     const row = model.row(permission);
     const principal = engine.principalOf(context);
     return principal && { principal, facts: factsAsked(principal, row, object, group) };
   };
-  const scope: Access<Context, N>['scope'] = (context, permission) => {
+  const scope = (context: Context, permission: string) => {
     model.row(permission);
     const principal = engine.principalOf(context);
-    return principal ? filterOf(principal, permission) : noObjects();
+    return (principal ? filterOf(principal, permission) : noObjects()) as FilterFor<N>;
   };
   return {
     schema: guarded,
@@ -81,37 +88,17 @@ export function guard<Context = any, N extends Names = Names>(
     explain(...asked) {
       const found = question(...asked);
       if (!found) return { allowed: false, held: [], grantedBy: [], reason: 'Sign in first.' };
-      const { principal, facts } = found;
-      const { allowed, held, grantedBy } = principal.decide(asked[1], facts);
-      return { allowed, held, grantedBy, reason: reasonFor(principal, asked[1], facts) };
+      return explain(found.principal as Principal<N>, asked[1], found.facts);
     },
     scope,
-    where: (context, permission, alias) => toWhereArguments(scope(context, permission), alias),
+    selection(context, permission) {
+      const filter = scope(context, permission);
+      if (isNone(filter)) return { kind: 'none' };
+      return isAll(filter) ? { kind: 'all' } : { kind: 'some', filter };
+    },
+    where: (context, permission, alias, lists) =>
+      toWhereArguments(scope(context, permission), alias, lists),
   };
-}
-
-function factsAsked(
-  principal: Principal,
-  row: Row,
-  object?: object | null,
-  group?: object | null,
-): Facts {
-  const { model } = principal;
-  const subject = { object: asObject(object), group: row.namesGroup ? asObject(group) : null };
-  const facts = principal.factsToward(row.permission, subject);
-  if (row.toward === null) {
-    // Given the tenant itself, or something in it, it must be the person's own tenant.
-    const { tenant } = model.definition;
-    if (object == null || tenant === undefined) return facts;
-    return {
-      ...facts,
-      tenantId: idIn(subject.object, tenant in subject.object ? tenant : 'id') ?? '',
-    };
-  }
-  if (object == null) return { ...facts, lacks: 'id' };
-  return row.namesGroup && !group
-    ? { ...facts, lacks: nounOf(model.definition.group?.type ?? '') }
-    : facts;
 }
 
 function engineOf<Context>(options: GuardOptions<Context>): Engine<Context> {
@@ -123,6 +110,7 @@ function engineOf<Context>(options: GuardOptions<Context>): Engine<Context> {
     ...options,
     refusals: { ...DEFAULT_REFUSALS, ...options.refusals },
     principalOf: 'principal' in options ? options.principal : principalFrom(options),
+    filtersWrappers: 'principal' in options,
     loadOne: batched(options.load),
   };
 }

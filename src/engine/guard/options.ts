@@ -1,4 +1,4 @@
-import type { Person } from '../policy/facts';
+import type { Id, Person } from '../policy/facts';
 import type { Matrix } from '../policy/cells';
 import type { Model, Names } from '../policy/model';
 import type { Principal, Subject } from '../policy/principal';
@@ -12,6 +12,9 @@ export type Load<Context> = (
   ids: string[],
   context: Context,
 ) => Awaitable<readonly (object | null | undefined)[]>;
+
+/** Takes apart an id in an argument, as Relay's `fromGlobalId` does. Null if it is no such id. */
+export type DecodeId = (id: string, expected: string) => { type: string; id: Id } | null;
 
 /** A mutation's result, with how things stood before the mutation. */
 export interface FormerRights<N extends Names = Names> {
@@ -42,19 +45,26 @@ interface Who<Context, N extends Names> {
 }
 
 interface Prepared<Context, N extends Names> {
-  /** In place of `person` and `matrix`. Give a new principal whenever either has changed. */
+  /**
+   * In place of `person` and `matrix`. Give a new principal whenever either has changed. Such a
+   * server builds its connections' SQL from `bindingsOf`, so `each` does not look into them again.
+   */
   principal: (context: Context) => Principal<N> | null;
 }
 
 export type GuardOptions<Context, N extends Names = Names> = {
   model: Model<N>;
   load: Load<Context>;
+  decodeId?: DecodeId;
 } & NoInfer<Hooks<Context, N>> &
   (Who<Context, NoInfer<N>> | Prepared<Context, NoInfer<N>>);
 
 /** What the rules of one `guard` work with. */
 export interface Engine<Context> extends Hooks<Context> {
   model: Model;
+  decodeId?: DecodeId;
+  /** Whether the application itself filters what `each` guards inside connections. */
+  filtersWrappers: boolean;
   refusals: Refusals<Context>;
   principalOf(context: Context): Principal | null;
   loadOne(type: string, id: string, context: Context): Promise<object | undefined>;

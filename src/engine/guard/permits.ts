@@ -1,13 +1,9 @@
-import { factsOf, idIn } from '../policy/facts';
+import { asObject, factsOf, idIn } from '../policy/facts';
 import type { Model } from '../policy/model';
 import type { Principal, Subject } from '../policy/principal';
 import { couldReachAny } from '../policy/scope';
+import { valuesAt, type Arguments } from './arguments';
 import type { Can, FieldGuard } from './directives';
-
-export type Arguments = Record<string, unknown>;
-
-// Has no facts, so it is denied. Null in its place would stand for someone else's object.
-const NOT_AN_OBJECT = {};
 
 /** What one `@can` says of one subject. Both the shield rule and the pass in front of it ask here. */
 export function permits(can: Can, principal: Principal, subject: Subject): boolean {
@@ -28,7 +24,12 @@ export function permits(can: Can, principal: Principal, subject: Subject): boole
 }
 
 export function applies({ condition, type }: Can, { person }: Principal, args: Arguments): boolean {
-  return !condition || condition.applies({ value: args[condition.argument], person, type });
+  if (!condition) return true;
+  const values = valuesAt(args, condition.argument);
+  // An empty list of inputs gives no value, as an argument that is left out does.
+  return (values.length > 0 ? values : [undefined]).some((value) =>
+    condition.applies({ value, person, type }),
+  );
 }
 
 /** The subject of a guard that names none: the object that has the field. */
@@ -39,9 +40,6 @@ export function parentSubject(model: Model, guard: FieldGuard, can: Can, parent:
     guard.type.name === model.definition.group?.type && model.liesInGroup(can.row.resource);
   return { object: null, group: listsContent ? object : null };
 }
-
-export const asObject = (value: unknown): object =>
-  typeof value === 'object' && value !== null ? value : NOT_AN_OBJECT;
 
 export function isInTenant({ model, tenantId }: Principal, type: string, object: object): boolean {
   const property = model.propertiesOf(type).tenant;

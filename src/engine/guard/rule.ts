@@ -1,8 +1,9 @@
 import { idIn, NO_GROUP } from '../policy/facts';
 import type { Subject } from '../policy/principal';
+import type { Arguments } from './arguments';
 import { readsArguments, type Can, type FieldGuard } from './directives';
 import type { Engine } from './options';
-import { applies, parentSubject, permits, type Arguments } from './permits';
+import { applies, parentSubject, permits } from './permits';
 import { leafOf, loadSubjects, type Call } from './subjects';
 
 export interface Question<Context> {
@@ -35,7 +36,7 @@ export async function decide<Context>(
   );
   if (unmet) return refusals.notFound(leafOf(unmet.condition?.argument));
 
-  const call = { engine, principal, args, context, isMutation };
+  const call = { engine, guard, principal, args, context, isMutation };
   for (const can of cans) {
     const { permission } = can;
     const subjects = readsArguments(can)

@@ -8,8 +8,13 @@ export function groupArgumentOf(model: Model): string | undefined {
   return model.definition.group?.type.replace(/^./, (letter) => letter.toLowerCase());
 }
 
+/** Other names for the enums, for a schema that has types of these names itself. */
+export type EnumNames = Partial<Record<'Permission' | 'SelfRule' | 'GuardCondition', string>>;
+
 /** The SDL of `@can`, `@public` and their enums, to put among a schema's type definitions. */
-export function directivesOf(model: Model): string {
+export function directivesOf(model: Model, names: EnumNames = {}): string {
+  const { Permission = 'Permission', SelfRule = 'SelfRule' } = names;
+  const { GuardCondition = 'GuardCondition' } = names;
   const group = groupArgumentOf(model);
   if (group !== undefined && OTHER_ARGUMENTS.includes(group))
     throw new ModelError(`The group's type needs another name: @can already has "${group}".`);
@@ -23,7 +28,7 @@ Repeated, all must allow. Without \`id\` or \`each\`, a row is asked of the obje
 """
 directive @can(
   "The row that must allow."
-  permission: Permission!
+  permission: ${Permission}!
   "The argument that names the object, such as \`id\` or \`input.pageIds\`. Each id given is checked."
   id: String
   "The type that \`id\` names, when that is not the row's resource but a type that it governs."
@@ -32,20 +37,20 @@ directive @can(
   "The field gives only those objects for which the row allows."
   each: Boolean
   "What it means that the object is the caller's own."
-  self: SelfRule
-  ${whenAny('"Asks the row only under this condition." when: GuardCondition')}
+  self: ${SelfRule}
+  ${whenAny(`"Asks the row only under this condition." when: ${GuardCondition}`)}
 ) repeatable on OBJECT | FIELD_DEFINITION
 
 "Opens a field, or each field of a type, to callers who are not signed in."
 directive @public("Why this is safe." reason: String!) on OBJECT | FIELD_DEFINITION
 
 "A row of the permission matrix."
-enum Permission {
+enum ${Permission} {
 ${model.rows.map(({ label, permission }) => `  "${label}" ${permission}`).join('\n')}
 }
 
 "How a guard treats what is the caller's own."
-enum SelfRule {
+enum ${SelfRule} {
   "The caller passes for their own object, whatever the row says."
   ALSO
   "The object exists only for the person whom it belongs to."
@@ -53,6 +58,6 @@ enum SelfRule {
   "The row is asked of the caller's own record."
   TARGET
 }
-${whenAny(`"When a guard applies." enum GuardCondition { ${conditions.join(' ')} }`)}
+${whenAny(`"When a guard applies." enum ${GuardCondition} { ${conditions.join(' ')} }`)}
 `;
 }

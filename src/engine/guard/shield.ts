@@ -1,10 +1,13 @@
 import type { GraphQLSchema } from 'graphql';
 import { applyMiddleware } from 'graphql-middleware';
 import { allow, deny, rule, shield, type IRule } from 'graphql-shield';
+import type { Arguments } from './arguments';
 import type { FieldGuard } from './directives';
 import type { Engine } from './options';
-import type { Arguments } from './permits';
 import { decide } from './rule';
+
+/** A copy whose fields can be changed without changing the application's schema. */
+export const copyOf = (schema: GraphQLSchema): GraphQLSchema => applyMiddleware(schema, {});
 
 /** A copy of the schema in which every field has a rule of its own. */
 export function applyShield<Context>(

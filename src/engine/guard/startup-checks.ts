@@ -1,39 +1,41 @@
 import {
   getNamedType,
-  getNullableType,
   isEnumType,
   isInputObjectType,
   isInterfaceType,
   isLeafType,
-  isListType,
   isNonNullType,
   isObjectType,
-  type GraphQLArgument,
-  type GraphQLInputField,
   type GraphQLSchema,
 } from 'graphql';
 import type { Model } from '../policy/model';
-import { directivesOn, governorOf, readGuards, type Can, type FieldGuard } from './directives';
+import { argumentAt } from './arguments';
+import { readGuards, type Can, type FieldGuard } from './directives';
+import { isOptional, restsOnEach } from './gaps';
+import { GuardError } from './guard-error';
 import { groupArgumentOf } from './sdl';
-
-export class GuardError extends Error {
-  override readonly name = 'GuardError';
-}
+import { canHold, governorOf, isList, itemsFieldOf } from './shapes';
+import { directivesOn, type Annotated } from './written';
 
 /** Throws with every place at which a field could be reached without its check. */
-export function checkedGuards(schema: GraphQLSchema, model: Model): FieldGuard[] {
+export function checkedGuards(
+  schema: GraphQLSchema,
+  model: Model,
+  filtersWrappers: boolean,
+): FieldGuard[] {
   throwAny(enumProblems(schema, model));
   const guards = readGuards(schema, model);
   const used = new Set(guards.flatMap(({ cans }) => cans.map((can) => can.permission)));
+  if (used.size === 0 && !schema.getDirective('can'))
+    throwAny(['The schema lacks @can. Put directivesOf(model) among its type definitions.']);
   throwAny([
-    ...guardedInterfaces(schema).map(
-      (name) => `${name} is an interface, where a guard has no effect.`,
-    ),
+    ...misplacedGuards(schema),
     ...guards.flatMap((guard) =>
       [
         ...guard.cans.flatMap((can) => canProblems(schema, model, guard, can)),
         ...fieldProblems(guard),
-        ...(guard.type === schema.getMutationType() ? mutationProblems(guard) : []),
+        ...(filtersWrappers ? [] : unreachedProblems(schema, model, guard)),
+        ...mutationProblems(guard),
       ].map((problem) => `${guard.coordinate} ${problem}.`),
     ),
     ...model.rows
@@ -48,25 +50,42 @@ function throwAny(problems: string[]): void {
 }
 
 function enumProblems(schema: GraphQLSchema, model: Model): string[] {
-  const type = schema.getType('Permission');
-  if (!schema.getDirective('can') || !isEnumType(type))
-    return ['The schema lacks @can. Put directivesOf(model) among its type definitions.'];
-  return type
-    .getValues()
-    .filter(({ name }) => !model.rows.some(({ permission }) => permission === name))
-    .map(({ name }) => `Permission.${name} is no row of the model.`);
+  const argument = schema.getDirective('can')?.args.find(({ name }) => name === 'permission');
+  const type = getNamedType(argument?.type);
+  if (!type || type.name === 'String') return [];
+  const problems = isEnumType(type)
+    ? type
+        .getValues()
+        .filter(({ name }) => !model.rows.some(({ permission }) => permission === name))
+        .map(({ name }) => `${type.name}.${name} is no row of the model.`)
+    : [`${type.name} is not the enum that @can needs.`];
+  const fix = `If ${type.name} is your own type, rename ours: directivesOf(model, { Permission: 'Right' }).`;
+  return problems.length > 0 ? [...problems, fix] : [];
 }
 
-function guardedInterfaces(schema: GraphQLSchema): string[] {
-  return Object.values(schema.getTypeMap())
-    .filter(isInterfaceType)
-    .flatMap((type) =>
-      Object.values(type.getFields())
-        .filter(({ astNode }) =>
-          ['can', 'public'].some((name) => directivesOn(schema, name, [astNode]).length > 0),
-        )
-        .map((field) => `${type.name}.${field.name}: ${type.name}`),
-    );
+/** SDL allows a guard on an interface's field, and a schema built in code allows one anywhere. */
+function misplacedGuards(schema: GraphQLSchema): string[] {
+  const at = (place: string, holder: Annotated) =>
+    ['can', 'public'].some((name) => directivesOn(schema, name, holder).length > 0)
+      ? [`${place}, where a guard has no effect.`]
+      : [];
+  const inTypes = Object.values(schema.getTypeMap()).flatMap((type) => {
+    const { name } = type;
+    const fields =
+      isObjectType(type) || isInterfaceType(type) ? Object.values(type.getFields()) : [];
+    const inputs = isInputObjectType(type) ? Object.values(type.getFields()) : [];
+    return [
+      ...(isObjectType(type) ? [] : at(`${name} is no object type`, type)),
+      ...[...inputs, ...(isEnumType(type) ? type.getValues() : [])].flatMap((input) =>
+        at(`${name}.${input.name} is an input`, input),
+      ),
+      ...fields.flatMap((field) => [
+        ...(isObjectType(type) ? [] : at(`${name}.${field.name}: ${name} is an interface`, field)),
+        ...field.args.flatMap((it) => at(`${name}.${field.name}(${it.name}:) is an argument`, it)),
+      ]),
+    ];
+  });
+  return [...at('The schema itself has a guard', schema), ...inTypes];
 }
 
 function fieldProblems(guard: FieldGuard): string[] {
@@ -76,7 +95,13 @@ function fieldProblems(guard: FieldGuard): string[] {
     problems.push('has neither @can nor @public');
   if (publicReason !== undefined && cans.length > 0) problems.push('has both @can and @public');
   if (publicReason?.trim() === '') problems.push('is public without a reason');
-  if (isNonNullType(field.type) && ((isRoot && cans.length > 0) || ownCans.length > 0)) {
+  // `each` denies by shortening a list, and a federation library decides its own fields' types.
+  const isShortened =
+    (isList(field.type) || itemsFieldOf(field.type) !== undefined) &&
+    ownCans.length > 0 &&
+    ownCans.every((can) => can.each);
+  const mayBeNonNull = guard.isFederation || (isShortened && !(isRoot && guard.isUnderMutation));
+  if (isNonNullType(field.type) && (isRoot ? cans : ownCans).length > 0 && !mayBeNonNull) {
     problems.push('is non-null, so a denial would erase its neighbours');
   }
   if (cans.length > 0 && cans.every((can) => isOptional(guard, can))) {
@@ -85,26 +110,33 @@ function fieldProblems(guard: FieldGuard): string[] {
   return problems;
 }
 
-/** An `each` looks only at what comes back, and by then a mutation has run. */
+/** A payload's plain property runs nothing. Any other field there may be a mutation in a namespace. */
 function mutationProblems(guard: FieldGuard): string[] {
-  const asksFirst = (can: Can) =>
-    can.each
-      ? can.group !== undefined && argumentAt(guard, can.group)?.isRequired
-      : !isOptional(guard, can);
-  const restsOnEach = guard.cans.some((can) => can.each) && !guard.cans.some(asksFirst);
-  return restsOnEach ? ['has only `each`, which lets anyone run it'] : [];
+  const { isUnderMutation, isRoot, field } = guard;
+  const mayWrite = isUnderMutation && (isRoot || field.args.length > 0 || field.resolve);
+  return mayWrite && restsOnEach(guard) ? ['has only `each`, which lets anyone run it'] : [];
+}
+
+function unreachedProblems(schema: GraphQLSchema, model: Model, guard: FieldGuard): string[] {
+  return guard.cans
+    .filter(({ each, row }) => each && !canHold(schema, model, guard.field.type, row.resource))
+    .map(({ row }) => `has \`each\` with ${row.label}, but gives no ${row.resource} to check`);
 }
 
 function canProblems(schema: GraphQLSchema, model: Model, guard: FieldGuard, can: Can): string[] {
   const problems = [can.id, can.group, can.condition?.argument].flatMap((path) =>
-    path === undefined || argumentAt(guard, path) ? [] : `has no argument "${path}"`,
+    path === undefined || argumentAt(guard.field, path) ? [] : `has no argument "${path}"`,
   );
   if (can.when !== undefined && !can.condition)
     problems.push(`has the condition ${can.when}, which the model lacks`);
   if (can.id !== undefined && !hasIds(schema, model, can.type))
     problems.push(`names the type ${can.type}, which has no ids`);
-  if (can.id !== undefined && argumentAt(guard, can.id)?.isLeaf === false)
+  if (can.id !== undefined && argumentAt(guard.field, can.id)?.isLeaf === false)
     problems.push(`names the argument "${can.id}", which holds no id`);
+  if (can.condition?.isExhaustive && argumentAt(guard.field, can.condition.argument)?.isInList)
+    problems.push('has an exhaustive condition inside a list, where one item could escape it');
+  if (can.self === 'TARGET' && can.id !== undefined)
+    problems.push(`has \`self: TARGET\`, so "${can.id}" would go unchecked`);
   if (can.self && (can.each || can.ownerProperty === undefined))
     problems.push('has `self`, which needs one object that has an owner');
   // The rule lets everyone pass an `each`, and leaves the choice of objects to the resolver.
@@ -118,7 +150,7 @@ function canProblems(schema: GraphQLSchema, model: Model, guard: FieldGuard, can
 function subjectProblems(model: Model, guard: FieldGuard, can: Can): string[] {
   const { toward, resource, label, namesGroup } = can.row;
   const name = groupArgumentOf(model) ?? 'group';
-  const group = can.group === undefined ? undefined : argumentAt(guard, can.group);
+  const group = can.group === undefined ? undefined : argumentAt(guard.field, can.group);
   const needsGroup = !can.each && toward !== null && (toward !== resource || namesGroup);
   const takesGroup = needsGroup || (can.each === true && model.liesInGroup(resource));
   const problems = [];
@@ -144,24 +176,4 @@ function subjectProblems(model: Model, guard: FieldGuard, can: Can): string[] {
 function hasIds(schema: GraphQLSchema, model: Model, name: string): boolean {
   const type = schema.getType(name);
   return model.resources.includes(name) || (isObjectType(type) && 'id' in type.getFields());
-}
-
-function isOptional(guard: FieldGuard, can: Can): boolean {
-  if (can.when !== undefined && !can.condition?.isExhaustive) return true;
-  return can.id !== undefined && argumentAt(guard, can.id)?.isRequired === false;
-}
-
-function argumentAt({ field }: FieldGuard, path: string) {
-  let choices: readonly (GraphQLArgument | GraphQLInputField)[] = field.args;
-  let [isNonNull, isList] = [true, false];
-  for (const name of path.split('.')) {
-    const found = choices.find((choice) => choice.name === name);
-    if (!found) return undefined;
-    isNonNull &&= isNonNullType(found.type);
-    isList ||= isListType(getNullableType(found.type));
-    const type = getNamedType(found.type);
-    choices = isInputObjectType(type) ? Object.values(type.getFields()) : [];
-  }
-  // An empty list names nothing to check.
-  return { isRequired: isNonNull && !isList, isList, isLeaf: choices.length === 0 };
 }

@@ -1,19 +1,11 @@
-import { addResolversToSchema } from '@graphql-tools/schema';
-import {
-  defaultFieldResolver,
-  defaultTypeResolver,
-  getNamedType,
-  isAbstractType,
-  isObjectType,
-  type GraphQLResolveInfo,
-  type GraphQLSchema,
-} from 'graphql';
-import { readsArguments, type Can, type FieldGuard } from './directives';
-import { eachFilterOf, keep } from './each';
+import { defaultFieldResolver, getNamedType, isLeafType, type GraphQLSchema } from 'graphql';
+import type { FieldGuard } from './directives';
+import type { EachFilter } from './each';
 import { fieldOf, type Resolver } from './fields';
 import type { Engine } from './options';
-import { parentSubject, permits } from './permits';
 import { decide } from './rule';
+import { keep, typeNameOf } from './values';
+import { showsAnyField } from './visible';
 
 // graphql-middleware guards a field's `resolve`, and then leaves its `subscribe` open. So the
 // shield gets a `resolve` for each subscription, and the start of the stream is guarded here.
@@ -23,19 +15,14 @@ class Seen {
   constructor(readonly value: unknown) {}
 }
 
-/** A copy of the schema in which each subscription has a `resolve`, and resolves an event once. */
-export function withEventResolvers(schema: GraphQLSchema): GraphQLSchema {
-  const type = schema.getSubscriptionType();
-  if (!type) return schema;
-  const fields = Object.values(type.getFields()).map(({ name, resolve = defaultFieldResolver }) => {
+/** Changes the schema: each subscription gets a `resolve`, which resolves an event only once. */
+export function addEventResolvers(copy: GraphQLSchema): void {
+  for (const field of Object.values(copy.getSubscriptionType()?.getFields() ?? {})) {
+    const { resolve = defaultFieldResolver } = field;
     const unwrapping: Resolver<unknown> = (event, ...rest) =>
       event instanceof Seen ? event.value : resolve(event, ...rest);
-    return [name, { resolve: unwrapping }];
-  });
-  return addResolversToSchema({
-    schema,
-    resolvers: { [type.name]: Object.fromEntries(fields) as never },
-  });
+    field.resolve = unwrapping;
+  }
 }
 
 /** Checks each subscription when it starts, and keeps back each event that its caller may not see. */
@@ -43,12 +30,13 @@ export function guardStreams<Context>(
   shielded: GraphQLSchema,
   guards: FieldGuard[],
   engine: Engine<Context>,
+  filters: ReadonlyMap<FieldGuard, EachFilter<Context>>,
 ): void {
   for (const guard of guards.filter(
     ({ type }) => type.name === shielded.getSubscriptionType()?.name,
   )) {
     const { subscribe = defaultFieldResolver, resolve = defaultFieldResolver } = guard.field;
-    const keepAllowed = eachFilterOf(guard, engine);
+    const keepAllowed = filters.get(guard);
 
     fieldOf<Context>(shielded, guard).subscribe = async (root, args, context, info) => {
       const check = async () => {
@@ -68,45 +56,22 @@ export function guardStreams<Context>(
       return keeping(events, async (event) => {
         await engine.beforeEvent?.(context);
         await check();
-        const resolved: unknown = await resolve(event, args, context, info);
-        const allowed = keepAllowed ? await keepAllowed(resolved, args, context) : resolved;
-        const shown = await keep(allowed, (object) =>
-          passesItsType(object, { engine, guards, context, info }),
-        );
+        const { returnType: type } = info;
+        const resolved = await keep(resolve(event, args, context, info), type, (item) => item);
+        const allowed = keepAllowed ? keepAllowed(resolved, args, context, info) : resolved;
+        const shown = await keep(allowed, type, async (object) => {
+          if (isLeafType(getNamedType(type))) return object;
+          const name = await typeNameOf(object, type, context, info);
+          return showsAnyField(guards, engine.principalOf(context), name, object)
+            ? object
+            : undefined;
+        });
         const isEmptied =
           Array.isArray(shown) && shown.length === 0 && (resolved as unknown[]).length > 0;
         return shown == null || isEmptied ? undefined : new Seen(shown);
       });
     };
   }
-}
-
-interface Viewing<Context> {
-  engine: Engine<Context>;
-  guards: FieldGuard[];
-  context: Context;
-  info: GraphQLResolveInfo;
-}
-
-/** Whether the caller may see any field of the object. Else the event would tell only that it exists. */
-async function passesItsType<Context>(
-  object: unknown,
-  { engine, guards, context, info }: Viewing<Context>,
-): Promise<boolean> {
-  const named = getNamedType(info.returnType);
-  if (!isObjectType(named) && !isAbstractType(named)) return true;
-  const name = isObjectType(named)
-    ? named.name
-    : await (named.resolveType ?? defaultTypeResolver)(object, context, info, named);
-  const principal = engine.principalOf(context);
-  const passes = (guard: FieldGuard, can: Can) =>
-    principal !== null &&
-    (readsArguments(can) ||
-      can.when !== undefined ||
-      permits(can, principal, parentSubject(engine.model, guard, can, object)));
-  return guards.some(
-    (guard) => guard.type.name === name && guard.cans.every((can) => passes(guard, can)),
-  );
 }
 
 /** Not a generator, whose `return` would wait for the next event before it let go of the source. */

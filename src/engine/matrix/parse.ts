@@ -1,12 +1,13 @@
-import { buildMatrix, type Matrix } from '../policy/cells';
+import { buildMatrix, type Cell, type Matrix } from '../policy/cells';
 import type { Model, Names, Row } from '../policy/model';
+import { readCondition } from './condition';
 import { decode, MAX_MATRIX_BYTES } from './decode';
 import { findHeader, readLayout, repeatsHeader, type HeadedTable, type Layout } from './header';
 import { MatrixFileError, problemAt, wholeFileError, type MatrixProblem } from './problem';
 import { identifyRows, missingRows } from './rows';
 import { strayVerdicts } from './stray-verdicts';
 import { cellAt, possibleTables, type Cells } from './table';
-import { isVerdict, verdictOf, whyNoVerdict } from './verdict';
+import { verdictOf, whyNoVerdict } from './verdict';
 import { vocabularyOf, type Vocabulary } from './vocabulary';
 
 export interface MatrixFile<N extends Names = Names> {
@@ -15,19 +16,34 @@ export interface MatrixFile<N extends Names = Names> {
   lacking: Row<N['permission']>[];
 }
 
-/** Throws `MatrixFileError`. `name` is what its messages call the file. */
-export function parseMatrix<N extends Names>(
-  model: Model<N>,
-  content: Uint8Array | string,
-  name?: string,
-): Matrix<N> {
-  return readMatrixFile(model, content, name).matrix;
+/** What a cell's text means, or the end of a sentence that says why it means nothing. */
+type CellReader = (text: string, model: Model, row: Row) => Cell | string;
+
+const plainCell: CellReader = (text) => verdictOf(text) ?? whyNoVerdict(text);
+const anyCell: CellReader = (text, model, row) =>
+  readCondition(text, model, row) ?? plainCell(text, model, row);
+
+/** Each throws `MatrixFileError`. `name` is what its messages call the file. */
+function readersWith(readCell: CellReader) {
+  const readFile = <N extends Names>(
+    model: Model<N>,
+    content: Uint8Array | string,
+    name = 'The matrix',
+  ) => read(model, content, name, readCell);
+  const parse = <N extends Names>(model: Model<N>, content: Uint8Array | string, name?: string) =>
+    readFile(model, content, name).matrix;
+  return { readFile, parse };
 }
 
-export function readMatrixFile<N extends Names>(
+export const { readFile: readMatrixFile, parse: parseMatrix } = readersWith(anyCell);
+/** These refuse a cell with a condition. */
+export const { readFile: readPlainMatrixFile, parse: parsePlainMatrix } = readersWith(plainCell);
+
+function read<N extends Names>(
   model: Model<N>,
   content: Uint8Array | string,
-  name = 'The matrix',
+  name: string,
+  readCell: CellReader,
 ): MatrixFile<N> {
   const vocabulary = vocabularyOf(model);
   const text = decode(Buffer.from(content), name);
@@ -40,14 +56,15 @@ export function readMatrixFile<N extends Names>(
 
   const problems: MatrixProblem[] = [];
   const layout = readLayout(table.header, vocabulary, problems);
-  const rows = readRows(table, layout, vocabulary, problems);
+  const rows = readRows(table, layout, vocabulary, readCell, problems);
   const [first, ...others] = problems;
   if (first) throw new MatrixFileError(name, [first, ...others]);
 
   const matrix = buildMatrix(model, (row, column) => {
     const cells = rows.get(row);
     const at = layout.get(column);
-    return cells !== undefined && at !== undefined && verdictOf(cellAt(cells, at).text) === true;
+    const cell = cells && at !== undefined && readCell(cellAt(cells, at).text, model, row);
+    return typeof cell === 'string' ? false : (cell ?? false);
   });
   return { matrix, lacking: model.rows.filter((row) => !rows.has(row)) };
 }
@@ -63,6 +80,7 @@ function readRows(
   table: HeadedTable,
   layout: Layout,
   vocabulary: Vocabulary,
+  readCell: CellReader,
   problems: MatrixProblem[],
 ): Map<Row, Cells> {
   const { model } = vocabulary;
@@ -72,7 +90,7 @@ function readRows(
   const body = table.body.filter((row) => !repeatsHeader(row, layout, vocabulary));
   const inBody = strayVerdicts({ ...table, body }, layout, vocabulary);
   const rows = identifyRows(body, { resource, action }, vocabulary, inBody);
-  inBody.push(...unreadableCells(model, rows, layout));
+  inBody.push(...unreadableCells(model, rows, layout, readCell));
   inBody.sort((a, b) => Number(a.line) - Number(b.line) || Number(a.column) - Number(b.column));
 
   // Missing rows come last, as a misspelt name or an open quote is often their cause.
@@ -84,14 +102,19 @@ function readRows(
   return rows;
 }
 
-function unreadableCells(model: Model, rows: Map<Row, Cells>, layout: Layout): MatrixProblem[] {
-  return [...rows].flatMap(([{ label }, cells]) =>
+function unreadableCells(
+  model: Model,
+  rows: Map<Row, Cells>,
+  layout: Layout,
+  readCell: CellReader,
+) {
+  return [...rows].flatMap(([row, cells]) =>
     model.columns.flatMap((column) => {
       const at = layout.get(column);
       const cell = at === undefined ? undefined : cellAt(cells, at);
-      if (!cell || isVerdict(cell.text)) return [];
-      const subject = `The cell of ${label} under ${column}`;
-      return [problemAt(cell, `${subject} ${whyNoVerdict(cell.text)}`)];
+      const fault = cell && readCell(cell.text, model, row);
+      if (!cell || typeof fault !== 'string') return [];
+      return [problemAt(cell, `The cell of ${row.label} under ${column} ${fault}`)];
     }),
   );
 }

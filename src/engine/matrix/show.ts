@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { cellAllows, type Matrix } from '../policy/cells';
+import { cellOf, type Cell, type Matrix } from '../policy/cells';
+import { textOfTerms } from '../policy/conditions';
 import type { Model, Names, Row } from '../policy/model';
 
 export const MATRIX_FORMATS = ['terminal', 'markdown', 'csv'] as const;
@@ -20,7 +21,7 @@ export function showMatrix<N extends Names>(
     return textOf(
       csvLines(
         model,
-        table.filter((row) => !row.isAdded || row.cells.includes(true)),
+        table.filter((row) => !row.isAdded || row.cells.some(Boolean)),
       ),
     );
   return textOf(
@@ -35,13 +36,16 @@ export function digestOf<N extends Names>(model: Model<N>, matrix: Matrix<N>): s
     .digest('hex');
 }
 
-type Table = (Row & { cells: boolean[] })[];
+type Table = (Row & { cells: Cell[] })[];
 
 const tableOf = (model: Model, matrix: Matrix): Table =>
   model.rows.map((row) => ({
     ...row,
-    cells: model.columns.map((column) => cellAllows(model, matrix, row.permission, column)),
+    cells: model.columns.map((column) => cellOf(model, matrix, row.permission, column)),
   }));
+
+const written = (cell: Cell, yes: string, no: string) =>
+  typeof cell === 'boolean' ? (cell ? yes : no) : textOfTerms(cell);
 
 const textOf = (lines: string[]) => lines.map((line) => `${line.trimEnd()}\n`).join('');
 
@@ -51,7 +55,7 @@ function csvLines({ columns }: Model, table: Table): string[] {
     ...table.map(({ resource, action, cells }) => [
       resource,
       action,
-      ...cells.map((allows) => (allows ? 'allow' : 'deny')),
+      ...cells.map((cell) => written(cell, 'allow', 'deny')),
     ]),
   ].map((cells) => cells.join(','));
 }
@@ -63,7 +67,7 @@ function markdownLines({ columns }: Model, table: Table): string[] {
     ...table.map(({ resource, action, cells }) => [
       resource,
       `\`${action}\``,
-      ...cells.map((allows) => (allows ? '✅' : '❌')),
+      ...cells.map((cell) => written(cell, '✅', '❌')),
     ]),
   ].map((cells) => `| ${cells.join(' | ')} |`);
 }
@@ -71,16 +75,19 @@ function markdownLines({ columns }: Model, table: Table): string[] {
 const CELL_WIDTH = 10;
 const GREEN = 32;
 const RED = 31;
+const YELLOW = 33;
 
 function terminalLines({ columns, resources }: Model, table: Table, colour: boolean): string[] {
   const nameWidth = Math.max(...table.map(({ action }) => action.length)) + 4;
   // Headings take two lines so that the table fits 80 columns.
   const upper = columns.map((column) => column.split('_').slice(0, -1).join(' '));
   const lower = columns.map((column) => column.split('_').at(-1) ?? '');
+  const lines = [upper, lower, ...table.map(({ cells }) => cells.map((it) => written(it, '', '')))];
   const pad = (text: string, at: number) =>
-    text.padEnd(Math.max(CELL_WIDTH, ...[upper, lower].map((row) => (row[at]?.length ?? 0) + 1)));
-  const mark = (allows: boolean, at: number) => {
-    const [text, code] = allows ? ['✓ allow', GREEN] : ['✗ deny', RED];
+    text.padEnd(Math.max(CELL_WIDTH, ...lines.map((row) => (row[at]?.length ?? 0) + 1)));
+  const mark = (cell: Cell, at: number) => {
+    const text = written(cell, '✓ allow', '✗ deny');
+    const code = cell === true ? GREEN : cell ? YELLOW : RED;
     return pad(text, at).replace(text, colour ? `\x1b[${code}m${text}\x1b[39m` : text);
   };
   const line = (name: string, cells: string[]) => name.padEnd(nameWidth) + cells.join('');

@@ -1,30 +1,57 @@
+import type { ConditionalCell, Term } from './conditions';
 import type { Column, ColumnSet, Model, Names, Row } from './model';
 
 /** For each row, the columns that say `allow`. */
 export type Matrix<N extends Names = Names> = Readonly<Record<N['permission'], ColumnSet>>;
 
-const COLUMNS = Symbol('columns');
+/** `allow`, `deny`, or the terms of an `if`. */
+export type Cell = boolean | readonly Term[];
+export type Conditions = ReadonlyMap<string, readonly ConditionalCell[]>;
+
+// Conditional cells lie apart from the bits, so code that reads only the bits takes them for `deny`.
+const CONDITIONS = Symbol('conditions');
+const SIGNATURE = Symbol('signature');
 
 export function buildMatrix<N extends Names>(
   model: Model<N>,
-  isAllowed: (row: Row<N['permission']>, column: Column<N>) => boolean,
+  cellAt: (row: Row<N['permission']>, column: Column<N>) => Cell,
 ): Matrix<N> {
-  const cellsOf = (row: Row<N['permission']>) =>
-    model.columns.reduce(
-      (set, column) => (isAllowed(row, column) ? set | model.bitOf(column) : set),
-      0,
-    );
+  const conditions = new Map<string, ConditionalCell[]>();
+  const cellsOf = (row: Row<N['permission']>) => {
+    let allowed = 0;
+    for (const column of model.columns) {
+      const [cell, bit] = [cellAt(row, column), model.bitOf(column)];
+      const earlier = conditions.get(row.permission) ?? [];
+      if (Array.isArray(cell))
+        conditions.set(row.permission, [...earlier, { column, bit, terms: cell }]);
+      else if (cell) allowed |= bit;
+    }
+    return allowed;
+  };
   const matrix = Object.fromEntries(model.rows.map((row) => [row.permission, cellsOf(row)]));
-  return Object.freeze(Object.defineProperty(matrix, COLUMNS, { value: model.columns })) as Matrix;
+  if (conditions.size > 0) Object.assign(matrix, { [CONDITIONS]: conditions });
+  Object.defineProperty(matrix, SIGNATURE, { value: model.signature });
+  return Object.freeze(matrix) as Matrix;
 }
 
-/** Under a model with other columns, the same bits would allow other people. */
+/** Under a model with other columns or states, the same bits would allow other people. */
 export function assertFits(model: Model, matrix: Matrix): void {
-  const columns = (matrix as { [COLUMNS]?: readonly string[] } | undefined)?.[COLUMNS];
-  if (columns !== model.columns && columns?.join() !== model.columns.join())
+  if ((matrix as { [SIGNATURE]?: string } | undefined)?.[SIGNATURE] !== model.signature)
     throw new Error('matrix must be what parseMatrix gives for this model.');
 }
 
+/** Undefined for a matrix of plain cells. */
+export const allConditionsOf = (matrix: object) =>
+  (matrix as { [CONDITIONS]?: Conditions })[CONDITIONS];
+
+export const conditionsOf = (matrix: object, permission: string) =>
+  allConditionsOf(matrix)?.get(permission) ?? [];
+
+export const cellOf = (model: Model, matrix: Matrix, permission: string, column: string): Cell =>
+  conditionsOf(matrix, permission).find((cell) => cell.column === column)?.terms ??
+  cellAllows(model, matrix, permission, column);
+
+/** Whether the cell allows without a condition. */
 export function cellAllows<N extends Names>(
   model: Model<N>,
   matrix: Matrix<N>,

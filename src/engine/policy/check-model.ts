@@ -5,10 +5,12 @@ import {
   type ResourceDefinition,
 } from './definition';
 import type { Model } from './model';
+import { isWellFormed } from './states';
 
 // A set of columns is the bits of one small integer.
 const MAX_COLUMNS = 30;
 const NAME = /^[A-Za-z]\w*$/;
+const KEYWORDS = ['if', 'and', 'not'];
 const TAKEN_COLUMNS = ['resource', 'action'];
 // A misspelt `tenant` or `group` would otherwise switch a check off without a word.
 const OPTIONS = {
@@ -18,7 +20,7 @@ const OPTIONS = {
 } satisfies Record<keyof ModelDefinition, 0>;
 const RESOURCE_OPTIONS = {
   ...{ actions: 0, owner: 0, group: 0, addedActions: 0, containerActions: 0, groupActions: 0 },
-  aliases: 0,
+  ...{ aliases: 0, alsoIn: 0, relations: 0, states: 0 },
 } satisfies Record<keyof ResourceDefinition, 0>;
 
 export class ModelError extends Error {
@@ -27,17 +29,14 @@ export class ModelError extends Error {
 
 export function checkModel(model: Model): void {
   const { definition, columns, rows, resources } = model;
-  const { tenant, group, tenantType, userType, governed = {}, admission } = definition;
-  const properties = Object.values(definition.resources).flatMap((each) => [
-    each.owner,
-    each.group,
-  ]);
+  const { group, tenantType, userType, governed = {}, admission } = definition;
+  const properties = resources.flatMap((resource) => model.factNamesOf(resource));
   const names = [...columns, ...resources, ...rows.map(({ action }) => action)];
   const problems = [
     ...unknownIn(definition, OPTIONS).map((name) => `There is no option "${name}".`),
-    ...[...names, tenant, ...properties]
-      .filter((name) => name !== undefined && !NAME.test(name))
-      .map((name) => `"${String(name)}" is no name: use letters, digits and _.`),
+    ...[...new Set([...names, ...properties])]
+      .filter((name) => !isName(name))
+      .map((name) => `"${name}" is no name: use letters, digits and _.`),
     ...repeatedIn([...TAKEN_COLUMNS, ...columns].map((name) => name.replaceAll('_', ''))).map(
       (name) => `Two columns are called ${name}.`,
     ),
@@ -48,7 +47,10 @@ export function checkModel(model: Model): void {
       .filter((name) => name !== undefined && !resources.includes(name))
       .map((name) => `${String(name)} is not among the resources.`),
     ...Object.entries(definition.resources).flatMap(([name, resource]) =>
-      resourceProblems(definition, name, resource).map((problem) => `${name} ${problem}.`),
+      [
+        ...resourceProblems(definition, name, resource),
+        ...detailProblems(model, name, resource),
+      ].map((problem) => `${name} ${problem}.`),
     ),
   ];
   for (const [name, condition] of Object.entries<Partial<Condition>>(definition.conditions ?? {})) {
@@ -83,6 +85,33 @@ function resourceProblems(
   if (name === userType && resource.owner !== 'id') problems.push("must have owner: 'id'");
   return problems;
 }
+
+function detailProblems(model: Model, name: string, resource: ResourceDefinition): string[] {
+  const { alsoIn, relations = {}, states = {} } = resource;
+  const { group, details } = model.propertiesOf(name);
+  const terms = [...KEYWORDS, ...model.columns, ...Object.keys(states)];
+  const problems = [
+    ...Object.entries(states)
+      .filter(([state, definition]) => !isName(state) || !isWellFormed(definition))
+      .map(
+        ([state]) =>
+          `has a state ${state}, which needs a plain name, a property, and either values of one type under "in" or a number under lt, lte, gt or gte`,
+      ),
+    ...Object.entries(relations)
+      .filter(([, property]) => !isName(property))
+      .map(([relation]) => `has a relation ${relation} without a property`),
+    ...(details ? repeatedIn(terms.map((term) => term.replaceAll('_', ''))) : []).map(
+      (term) => `has two meanings for "${term}" in a cell`,
+    ),
+  ];
+  if (Object.keys(states).length > MAX_COLUMNS) problems.push(`has over ${MAX_COLUMNS} states`);
+  if (alsoIn !== undefined && group === undefined) problems.push('has alsoIn, but no group');
+  if (details && name === model.definition.tenantType)
+    problems.push('is the tenant, which has no states or relations');
+  return problems;
+}
+
+const isName = (name: unknown) => typeof name === 'string' && NAME.test(name);
 
 const unknownIn = (given: object, known: object) =>
   Object.keys(given).filter((name) => !Object.hasOwn(known, name));

@@ -1,4 +1,5 @@
 import type { Person } from './facts';
+import type { StateDefinition } from './states';
 
 export interface ResourceDefinition {
   /** One row of the matrix each. */
@@ -7,6 +8,12 @@ export interface ResourceDefinition {
   owner?: string;
   /** The property that holds the id of the group in which an object lies. */
   group?: string;
+  /** The property with further groups. A role in any of them counts too. */
+  alsoIn?: string;
+  /** A further column for each, and the property that says who holds it: one id, or a list. */
+  relations?: Readonly<Record<string, string>>;
+  /** What a cell can ask about an object, as in `if not secret`. */
+  states?: Readonly<Record<string, StateDefinition>>;
   /** Rows from a later release. A matrix file may lack them, and then denies them to all. */
   addedActions?: readonly string[];
   /** Actions that, like `create`, have no object yet, and so are asked of its container. */
@@ -88,6 +95,16 @@ export type PermissionIn<D extends ModelDefinition> = {
 }[keyof D['resources'] & string];
 export type RoleIn<D> = Each<Option<D, 'roles'>>;
 export type GroupRoleIn<D> = Each<Option<Option<D, 'group'>, 'roles'>>;
+type InResources<D extends ModelDefinition, Name> = {
+  [Resource in keyof D['resources']]: Option<D['resources'][Resource], Name>;
+}[keyof D['resources']];
+type KeyOfAny<Union> = Union extends object ? keyof Union & string : never;
+export type RelationIn<D extends ModelDefinition> = KeyOfAny<InResources<D, 'relations'>>;
+export type HasDetails<D extends ModelDefinition> = [
+  InResources<D, 'alsoIn' | 'relations' | 'states'>,
+] extends [never]
+  ? false
+  : true;
 export type NoRoleIn<D> = D extends { noRole: infer Name extends string } ? Name : 'no_role';
 
 /** `WikiPage` becomes `WIKI_PAGE`. */

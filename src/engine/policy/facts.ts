@@ -1,4 +1,5 @@
-import type { Model, Names } from './model';
+import type { ColumnSet, DetailProperties, Model, Names } from './model';
+import { isInState } from './states';
 
 /** Ids are compared as text, so the row `7` is the argument `"7"`. */
 export type Id = string | number;
@@ -37,6 +38,15 @@ export interface Facts {
   isUser: boolean;
   /** A property that the object should have and does not. Such an object is denied to all. */
   lacks: string | null;
+  details?: Details | null;
+}
+
+export interface Details {
+  /** One bit for each state that the object is in. */
+  states: number;
+  /** Who holds each relation's column. */
+  relations: { bit: ColumnSet; ids: string[] }[];
+  alsoIn: string[];
 }
 
 /** The id of a group in which nobody has a role. An object whose group is null lies there. */
@@ -50,8 +60,17 @@ export function idOf(value: unknown): string | null | undefined {
   return isNumber ? String(value) : undefined;
 }
 
+// Has no facts, so it is denied. Null in its place would stand for someone else's object.
+const NOT_AN_OBJECT = {};
+
+export const asObject = (value: unknown): object =>
+  typeof value === 'object' && value !== null ? value : NOT_AN_OBJECT;
+
 export const idIn = (object: object, property: string) =>
   idOf((object as Record<string, unknown>)[property]);
+
+/** A filter must know this without seeing an object, so the property's name says it. */
+export const holdsOneId = (property: string) => /(^id|Id|ID|_id)$/.test(property);
 
 /** `namedGroupId` serves the rows that are asked of an object and a group together. */
 export function factsOf(
@@ -60,22 +79,59 @@ export function factsOf(
   object: object,
   namedGroupId: string | null = null,
 ): Facts {
-  const { tenant, owner, group, isUser } = model.propertiesOf(resource);
+  const { tenant, owner, group, isUser, details: more } = model.propertiesOf(resource);
   // Not `idIn`: V8 reads a property quickly only at a place in the code that sees one name.
   const values = object as Record<string, unknown>;
   const tenantId = tenant === undefined ? ONLY_TENANT : idOf(values[tenant]);
   const ownerId = owner === undefined ? null : idOf(values[owner]);
   const groupId = group === undefined ? namedGroupId : idOf(values[group]);
 
+  const details = more && detailsOf(more, values);
+
   let lacks: string | undefined;
   if (tenantId == null) lacks = tenant;
   else if (ownerId === undefined) lacks = owner;
   else if (groupId === undefined) lacks = group;
+  else if (typeof details === 'string') lacks = details;
   return {
     tenantId: tenantId ?? ONLY_TENANT,
     ownerId: ownerId ?? null,
     groupId: groupId ?? (group === undefined ? null : NO_GROUP),
     isUser,
     lacks: lacks ?? null,
+    details: typeof details === 'string' ? null : details,
   };
+}
+
+/** Gives the name of a property instead, if the object lacks one. */
+function detailsOf(properties: DetailProperties, values: Record<string, unknown>) {
+  const details: Details = { states: 0, relations: [], alsoIn: [] };
+  for (const { bit, definition } of properties.states) {
+    const isIn = isInState(definition, values[definition.property]);
+    if (isIn === undefined) return definition.property;
+    if (isIn) details.states |= bit;
+  }
+  for (const { bit, property } of properties.relations) {
+    const ids = idsOf(property, values[property]);
+    if (!ids) return property;
+    details.relations.push({ bit, ids });
+  }
+  if (properties.alsoIn === undefined) return details;
+  const alsoIn = idsOf(properties.alsoIn, values[properties.alsoIn]);
+  if (alsoIn) details.alsoIn = alsoIn;
+  return alsoIn ? details : properties.alsoIn;
+}
+
+function idsOf(property: string, value: unknown): string[] | undefined {
+  const isList = Array.isArray(value);
+  // A list that is still the database's text would pass for one id that is nobody's.
+  const isUnparsed = typeof value === 'string' && /^[[{]/.test(value);
+  if (holdsOneId(property) ? isList : isUnparsed) return undefined;
+  const ids: string[] = [];
+  for (const item of isList ? (value as unknown[]) : [value]) {
+    const id = idOf(item);
+    if (id === undefined) return undefined;
+    if (id !== null) ids.push(id);
+  }
+  return ids;
 }

@@ -1,34 +1,28 @@
 import type { Id } from './facts';
-import type { Names } from './model';
-import type { Principal } from './principal';
-import { groupsWith, scopeOf, type Reach, type Scope } from './scope';
+import { groupsWith, type Reach, type Scope } from './scope';
+import type { Comparison, Value } from './states';
 
 /**
  * A condition on objects, as plain JSON. `{ and: [] }` holds for all objects and `{ or: [] }` for
  * none. `notIn` also holds where the property is null. Neither list of ids is ever empty.
  */
-export type Filter =
-  | { and: Filter[] }
-  | { or: Filter[] }
+export type Filter<More = never> =
+  | { and: Filter<More>[] }
+  | { or: Filter<More>[] }
   | { property: string; in: Id[] }
-  | { property: string; notIn: Id[] };
+  | { property: string; notIn: Id[] }
+  | More;
+
+/** Asks about a state, or whether a list has any of some ids. A null passes no test. */
+export type Test =
+  | { property: string; is: 'oneOf'; values: Value[] }
+  | { property: string; is: Comparison; value: number }
+  | { property: string; is: 'anyOf'; ids: Id[] };
+
+/** The filter of a model with states or lists. `fails` also holds where the property is null. */
+export type AnyFilter = Filter<{ passes: Test } | { fails: Test }>;
 
 export const noObjects = (): Filter => ({ or: [] });
-
-/** The objects toward which the row allows, the condition on the tenant included. */
-export function filterOf<N extends Names>(
-  principal: Principal<N>,
-  permission: N['permission'],
-): Filter {
-  const { model, person } = principal;
-  const { toward, label, namesGroup } = model.row(permission);
-  if (toward === null || namesGroup)
-    throw new Error(`${label} is not asked of one object alone, so it filters no list.`);
-  const { tenant, owner = '', group = '' } = model.propertiesOf(toward);
-  const inScope = filterOfScope(scopeOf(principal, toward, [permission]), { owner, group });
-  if (tenant === undefined || ('or' in inScope && inScope.or.length === 0)) return inScope;
-  return allOf([{ property: tenant, in: [person.tenantId ?? ''] }, inScope]);
-}
 
 /** The objects of a scope. Where the filter is an `or`, no object matches two of its parts. */
 export function filterOfScope(
@@ -43,12 +37,12 @@ export function filterOfScope(
   };
   const parts = (['all', 'own', 'others'] as const).flatMap((reach) => {
     const ids = groupsWith(scope, reach);
-    return ids.length === 0 ? [] : allOf([{ property: group, in: ids }, ...byOwner[reach]]);
+    return ids.length === 0 ? [] : allOf<Filter>([{ property: group, in: ids }, ...byOwner[reach]]);
   });
   if (scope.elsewhere !== 'none') {
     const ids = [...scope.groups.keys()];
     const outside = ids.length === 0 ? [] : [{ property: group, notIn: ids }];
-    parts.push(allOf([...outside, ...byOwner[scope.elsewhere]]));
+    parts.push(allOf<Filter>([...outside, ...byOwner[scope.elsewhere]]));
   }
   const [first, second] = parts;
   return first && !second ? first : { or: parts };
@@ -63,20 +57,46 @@ export interface Dialect<C> {
   isIn: (property: string, ids: Id[]) => C;
   /** Must also hold where the property is null. */
   isNotIn: (property: string, ids: Id[]) => C;
+  /** Needed only for a model with states or lists. */
+  passes?: (test: Test) => C;
+  /** Must hold wherever `passes` does not, nulls included. */
+  fails?: (test: Test) => C;
 }
 
-/** The one translation of a filter, for every store. */
-export function translateFilter<C>(filter: Filter, dialect: Dialect<C>): C {
-  const each = (parts: Filter[]) => parts.map((part) => translateFilter(part, dialect));
+/** The one translation of a filter, for every store. Throws for what the dialect cannot write. */
+export function translateFilter<C>(filter: AnyFilter, dialect: Dialect<C>): C {
+  const each = (parts: AnyFilter[]) => parts.map((part) => translateFilter(part, dialect));
   if ('and' in filter) return filter.and.length > 0 ? dialect.and(each(filter.and)) : dialect.all();
   if ('or' in filter) return filter.or.length > 0 ? dialect.or(each(filter.or)) : dialect.none();
-  return 'in' in filter
-    ? dialect.isIn(filter.property, filter.in)
-    : dialect.isNotIn(filter.property, filter.notIn);
+  if ('in' in filter) return dialect.isIn(filter.property, filter.in);
+  if ('notIn' in filter) return dialect.isNotIn(filter.property, filter.notIn);
+  if ('passes' in filter && dialect.passes) return dialect.passes(filter.passes);
+  if ('fails' in filter && dialect.fails) return dialect.fails(filter.fails);
+  throw new Error(`The dialect cannot write ${JSON.stringify(filter)}.`);
 }
 
-function allOf(filters: Filter[]): Filter {
-  const [first, ...others] = filters.flatMap((filter) => ('and' in filter ? filter.and : filter));
-  if (!first) return { and: [] };
-  return others.length === 0 ? first : { and: [first, ...others] };
+export const isAll = (filter: AnyFilter) => 'and' in filter && filter.and.length === 0;
+export const isNone = (filter: AnyFilter) => 'or' in filter && filter.or.length === 0;
+
+/** With `anyOf`, this keeps "all" and "none" from standing inside another filter. */
+export function allOf<F extends AnyFilter>(filters: F[]): F {
+  const parts = filters.flatMap((filter): AnyFilter[] => ('and' in filter ? filter.and : [filter]));
+  return (parts.find(isNone) ?? (parts.length === 1 ? parts[0] : { and: parts })) as F;
 }
+
+export function anyOf(filters: AnyFilter[]): AnyFilter {
+  const parts = filters.flatMap((filter) => ('or' in filter ? filter.or : [filter]));
+  return parts.find(isAll) ?? (parts.length === 1 && parts[0] ? parts[0] : { or: parts });
+}
+
+export const not = (filter: AnyFilter): AnyFilter =>
+  translateFilter<AnyFilter>(filter, {
+    all: noObjects,
+    none: () => ({ and: [] }),
+    and: anyOf,
+    or: allOf,
+    isIn: (property, ids) => ({ property, notIn: ids }),
+    isNotIn: (property, ids) => ({ property, in: ids }),
+    passes: (test) => ({ fails: test }),
+    fails: (test) => ({ passes: test }),
+  });

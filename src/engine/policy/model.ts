@@ -2,12 +2,15 @@ import { checkModel } from './check-model';
 import {
   constantCase,
   type GroupRoleIn,
+  type HasDetails,
   type ModelDefinition,
   type NoRoleIn,
   type PermissionIn,
+  type RelationIn,
   type RoleIn,
 } from './definition';
 import type { Person } from './facts';
+import type { StateDefinition } from './states';
 
 /** A set of columns, one bit each, in the order of `Model.columns`. */
 export type ColumnSet = number;
@@ -35,6 +38,14 @@ export interface Properties {
   owner: string | undefined;
   group: string | undefined;
   isUser: boolean;
+  /** Null for a resource without `alsoIn`, relations or states. */
+  details: DetailProperties | null;
+}
+
+export interface DetailProperties {
+  alsoIn: string | undefined;
+  relations: { bit: ColumnSet; property: string }[];
+  states: { bit: number; name: string; definition: StateDefinition }[];
 }
 
 /** The names that a model has, for the compiler. */
@@ -43,8 +54,15 @@ export interface Names {
   role: string;
   groupRole: string;
   noRole: string;
+  relation?: string;
+  hasDetails?: boolean;
 }
-export type Column<N extends Names = Names> = 'owner' | N['role'] | N['groupRole'] | N['noRole'];
+export type Column<N extends Names = Names> =
+  | 'owner'
+  | (N extends { relation: infer Name extends string } ? Name : never)
+  | N['role']
+  | N['groupRole']
+  | N['noRole'];
 
 /** The rows and columns of a matrix, and where the facts of an object are found. */
 export class Model<N extends Names = Names> {
@@ -55,6 +73,8 @@ export class Model<N extends Names = Names> {
   readonly roleBits: ReadonlyMap<string, ColumnSet>;
   readonly groupRoleBits: ReadonlyMap<string, ColumnSet>;
   readonly noRoleBit: ColumnSet;
+  /** Equal for models under which a matrix's bits mean the same. */
+  readonly signature: string;
   private readonly properties = new Map<string, Properties>();
   private readonly rowsByPermission: ReadonlyMap<string, Row<N['permission']>>;
 
@@ -63,7 +83,12 @@ export class Model<N extends Names = Names> {
     const groupRoles = group?.roles ?? [];
     const bitsOf = (names: readonly string[]) =>
       new Map(names.map((name) => [name, this.bitOf(name)]));
-    this.columns = ['owner', ...roles, ...groupRoles, noRole];
+    const relations = Object.values(resources).flatMap((it) => Object.keys(it.relations ?? {}));
+    this.columns = ['owner', ...new Set(relations), ...roles, ...groupRoles, noRole];
+    const states = Object.entries(resources).flatMap(([name, resource]) =>
+      Object.keys(resource.states ?? {}).map((state) => `${name}.${state}`),
+    );
+    this.signature = [...this.columns, ...states].join();
     this.roleBits = bitsOf(roles);
     this.groupRoleBits = bitsOf(groupRoles);
     this.noRoleBit = this.bitOf(noRole);
@@ -96,8 +121,17 @@ export class Model<N extends Names = Names> {
   /** A type that is no resource has only a tenant. */
   propertiesOf(type: string): Properties {
     let found = this.properties.get(type);
-    if (!found) this.properties.set(type, (found = propertiesOf(this.definition, type)));
+    if (!found) this.properties.set(type, (found = propertiesOf(this, type)));
     return found;
+  }
+
+  /** Every property that a decision about an object of the type reads. */
+  factNamesOf(type: string): string[] {
+    const { tenant, owner, group, details } = this.propertiesOf(type);
+    const { alsoIn, relations = [], states = [] } = details ?? {};
+    const others = [...relations, ...states.map((state) => state.definition)];
+    const names = [tenant, owner, group, alsoIn, ...others.map(({ property }) => property)];
+    return names.filter((name) => name !== undefined);
   }
 
   knows(type: string): boolean {
@@ -128,6 +162,8 @@ export function defineModel<const D extends ModelDefinition>(definition: D) {
     role: RoleIn<D>;
     groupRole: GroupRoleIn<D>;
     noRole: NoRoleIn<D>;
+    relation: RelationIn<D>;
+    hasDetails: HasDetails<D>;
   }>(definition);
   checkModel(model);
   return model;
@@ -136,13 +172,27 @@ export function defineModel<const D extends ModelDefinition>(definition: D) {
 const permissionName = (resource: string, action: string) =>
   `${constantCase(resource)}_${constantCase(action)}`;
 
-function propertiesOf(definition: ModelDefinition, type: string): Properties {
-  const { tenant, tenantType, userType, group, resources } = definition;
+function propertiesOf(model: Model, type: string): Properties {
+  const { tenant, tenantType, userType, group, resources } = model.definition;
+  const { alsoIn, relations, states } = resources[type] ?? {};
+  const details = {
+    alsoIn,
+    relations: Object.entries(relations ?? {}).map(([column, property]) => ({
+      bit: model.bitOf(column),
+      property,
+    })),
+    states: Object.entries(states ?? {}).map(([name, definition], at) => ({
+      bit: 1 << at,
+      name,
+      definition,
+    })),
+  };
   return {
     tenant: tenant !== undefined && type === tenantType ? 'id' : tenant,
     owner: resources[type]?.owner,
     group: type === group?.type ? 'id' : resources[type]?.group,
     isUser: type === userType,
+    details: (alsoIn ?? relations ?? states) === undefined ? null : details,
   };
 }
 

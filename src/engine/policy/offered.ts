@@ -18,7 +18,12 @@ export function permissionsOn<N extends Names>(
     }
     if (resource !== group?.type) return false;
     if (row.namesGroup) {
-      const someoneElses = { ...facts, ownerId: null, isUser: row.resource === userType };
+      const someoneElses = {
+        ...facts,
+        ownerId: null,
+        details: null,
+        isUser: row.resource === userType,
+      };
       return principal.allows(row.permission, someoneElses);
     }
     const listsContent = row.action === 'list' && model.liesInGroup(row.resource);

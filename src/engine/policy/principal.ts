@@ -1,6 +1,16 @@
-import { factsOf, idIn, idOf, NO_GROUP, ONLY_TENANT, type Facts, type Person } from './facts';
+import {
+  factsOf,
+  idIn,
+  idOf,
+  NO_GROUP,
+  ONLY_TENANT,
+  type Details,
+  type Facts,
+  type Person,
+} from './facts';
 import { Bounds } from './limits';
-import type { Matrix } from './cells';
+import { allConditionsOf, conditionsOf, type Conditions, type Matrix } from './cells';
+import { failedTerm, textOfTerm } from './conditions';
 import { OWNER_BIT, type Column, type ColumnSet, type Model, type Names } from './model';
 
 export interface Decision<N extends Names = Names> {
@@ -33,6 +43,7 @@ export class Principal<N extends Names = Names> {
   readonly bounds: Bounds | null;
   private readonly roles: ColumnSet = 0;
   private readonly groups: Person['groups'];
+  private readonly conditions: Conditions | undefined;
   private highestRole: ColumnSet | undefined;
 
   constructor(
@@ -49,12 +60,11 @@ export class Principal<N extends Names = Names> {
       (activeStatus === undefined || person.status === activeStatus);
     for (const role of person.roles ?? []) this.roles |= model.roleBits.get(role) ?? 0;
     this.groups = withTextKeys(person.groups);
+    this.conditions = allConditionsOf(matrix);
     this.bounds = person.limits ? new Bounds(model, person.limits) : null;
     this.tenant = this.sampleFacts(person.ownsTenant === true, null);
     this.admitted =
-      admission === undefined
-        ? this.isActive
-        : (this.columnsToward(this.tenant) & matrix[admission as N['permission']]) !== 0;
+      admission === undefined ? this.isActive : this.allowing(admission, this.tenant) !== 0;
   }
 
   allows(permission: N['permission'], facts: Facts): boolean {
@@ -77,10 +87,19 @@ export class Principal<N extends Names = Names> {
     };
   }
 
-  /** The held columns that say `allow`. None beyond the person's limits. */
+  /** The held columns whose cells allow. None beyond the person's limits. */
   granting(permission: N['permission'], facts: Facts): ColumnSet {
     if (!this.admitted || this.bounds?.exceeded(permission, facts)) return 0;
-    return this.columnsToward(facts) & this.matrix[permission];
+    return this.allowing(permission, facts);
+  }
+
+  /** For each held column whose cell has a condition that fails, the first term that does. */
+  failures(permission: N['permission'], facts: Facts): { column: Column<N>; term: string }[] {
+    const held = this.columnsToward(facts);
+    return conditionsOf(this.matrix, permission).flatMap((cell) => {
+      const term = held & cell.bit && failedTerm(cell, held, facts);
+      return term ? { column: cell.column, term: textOfTerm(term) } : [];
+    });
   }
 
   columnsToward(facts: Facts): ColumnSet {
@@ -88,7 +107,8 @@ export class Principal<N extends Names = Names> {
     const owns = facts.ownerId === this.id;
     if (owns && facts.isUser) return OWNER_BIT;
     const groupRole = facts.groupId === null ? this.roleAnywhere() : this.roleIn(facts.groupId);
-    return (owns ? OWNER_BIT : 0) | this.roles | groupRole || this.model.noRoleBit;
+    const tied = facts.details ? this.columnsThrough(facts.details) : 0;
+    return (owns ? OWNER_BIT : 0) | this.roles | groupRole | tied || this.model.noRoleBit;
   }
 
   factsToward(permission: N['permission'], { object, group, type }: Subject): Facts {
@@ -99,13 +119,15 @@ export class Principal<N extends Names = Names> {
     const groupId = group && (idOf((group as { id?: unknown }).id) ?? NO_GROUP);
     const found = toward === model.definition.group?.type ? (group ?? object) : object;
     if (found) return factsOf(model, toward, found, groupId);
-    return this.sampleFacts(false, groupId, toward === model.definition.userType);
+    const { isUser, details } = model.propertiesOf(toward);
+    const sample = this.sampleFacts(false, groupId, isUser);
+    return details ? { ...sample, lacks: 'id' } : sample;
   }
 
   /** Facts of an object that need not exist: this person's own, or someone else's. */
   sampleFacts(owned: boolean, groupId: string | null, isUser = false): Facts {
     const ownerId = owned ? this.id : null;
-    return { tenantId: this.tenantId, ownerId, groupId, isUser, lacks: null };
+    return { tenantId: this.tenantId, ownerId, groupId, isUser, lacks: null, details: null };
   }
 
   groupIds(): Iterable<string> {
@@ -124,6 +146,24 @@ export class Principal<N extends Names = Names> {
     if (groupId === NO_GROUP) return 0;
     const role = isMap(groups) ? groups.get(groupId) : groups?.[groupId];
     return role === undefined ? 0 : (this.model.groupRoleBits.get(role) ?? 0);
+  }
+
+  private allowing(permission: N['permission'], facts: Facts): ColumnSet {
+    const held = this.columnsToward(facts);
+    let allowing = held & this.matrix[permission];
+    const cells = this.conditions?.get(permission);
+    if (cells === undefined) return allowing;
+    for (const cell of cells) {
+      if (held & cell.bit && !failedTerm(cell, held, facts)) allowing |= cell.bit;
+    }
+    return allowing;
+  }
+
+  private columnsThrough({ relations, alsoIn }: Details): ColumnSet {
+    let held = 0;
+    for (const { bit, ids } of relations) if (ids.includes(this.id)) held |= bit;
+    for (const groupId of alsoIn) held |= this.roleIn(groupId);
+    return held;
   }
 
   /** A type that the model does not know, such as a page of results, need not name its tenant. */

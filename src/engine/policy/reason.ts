@@ -1,5 +1,6 @@
 import type { Facts } from './facts';
-import type { Matrix } from './cells';
+import { cellOf, type Matrix } from './cells';
+import { textOfTerms } from './conditions';
 import type { Model, Row } from './model';
 import type { Principal } from './principal';
 import { listed, nounOf } from './words';
@@ -12,16 +13,22 @@ export interface Wording {
 
 /** "the owner and the role lead", "everyone" or "nobody". */
 export function whoHas(model: Model, matrix: Matrix, permission: string): string {
-  const columns = model.columnsIn(matrix[permission] ?? 0);
+  const cellIn = (column: string) => cellOf(model, matrix, permission, column);
+  const columns = model.columns.filter(cellIn);
   if (columns.length === 0) return 'nobody';
-  if (columns.length === model.columns.length) return 'everyone';
+  if (model.columns.every((column) => cellIn(column) === true)) return 'everyone';
   const row = model.row(permission);
   const holdersOf = (column: string) => {
     if (column === 'owner') return isTowardUser(model, row) ? 'the user themself' : ownerOf(row);
+    if (isRelation(model, column)) return `the ${column}`;
     return isNoRole(model, column) ? 'people with no role' : `the role ${column}`;
   };
   return listed(
-    columns.map((column) => model.definition.words?.[column]?.holders ?? holdersOf(column)),
+    columns.map((column) => {
+      const holders = model.definition.words?.[column]?.holders ?? holdersOf(column);
+      const cell = cellIn(column);
+      return typeof cell === 'boolean' ? holders : `${holders} (${textOfTerms(cell)})`;
+    }),
   );
 }
 
@@ -33,7 +40,7 @@ export function reasonFor(
   { who = 'you', groupName }: Wording = {},
 ): string {
   const { model, matrix } = principal;
-  const { permission, held } = principal.decide(asked, facts);
+  const { permission, held, allowed } = principal.decide(asked, facts);
   const row = model.row(permission);
   const rule = `${row.label} is allowed for ${whoHas(model, matrix, permission)}`;
   if (!principal.isActive) return `${rule}, but only active users act; ${who} are not active.`;
@@ -59,14 +66,26 @@ export function reasonFor(
     }
     if (isNoRole(model, column))
       return noun === undefined ? 'without a role' : `without a role in ${place ?? `any ${noun}`}`;
-    const where = model.groupRoleBits.has(column) ? ` of ${place ?? `a ${noun ?? ''}`}` : '';
+    if (isRelation(model, column)) return `the ${column}`;
+    const isShared =
+      place !== null && !(principal.roleIn(facts.groupId ?? '') & model.bitOf(column));
+    const own = isShared && facts.details ? `a ${noun ?? ''} that shares it` : place;
+    const where = model.groupRoleBits.has(column) ? ` of ${own ?? `a ${noun ?? ''}`}` : '';
     return `in the role ${column}${where}`;
   };
   const standings = held.map((column) => words?.[column]?.standing?.(place) ?? standingOf(column));
-  return `${rule}; ${who} are ${listed(standings)}.`;
+  const failures = principal.failures(permission, principal.admitted ? facts : principal.tenant);
+  const terms = [...new Set(failures.map(({ term }) => `"${term}"`))];
+  const verb = terms.length === 1 ? 'does' : 'do';
+  const but = allowed || terms.length === 0 ? '' : `, but ${listed(terms)} ${verb} not hold`;
+  return `${rule}; ${who} are ${listed(standings)}${but}.`;
 }
 
 const isNoRole = (model: Model, column: string) => model.bitOf(column) === model.noRoleBit;
+const isRelation = ({ definition }: Model, column: string) =>
+  Object.values(definition.resources).some(({ relations = {} }) =>
+    Object.hasOwn(relations, column),
+  );
 const isTowardUser = (model: Model, row: Row) => row.toward === model.definition.userType;
 
 function ownerOf({ resource, toward }: Row): string {

@@ -1,5 +1,6 @@
+import { conditionsOf } from './cells';
 import { NO_GROUP, type Facts } from './facts';
-import type { Names } from './model';
+import { OWNER_BIT, type Names } from './model';
 import type { Principal } from './principal';
 
 /** Which objects of one place are allowed, by who owns them. */
@@ -15,7 +16,8 @@ export interface Scope {
 
 /**
  * Built by asking the single check about one owned and one foreign object in each place, so that a
- * list cannot disagree with it. `onlyGroupId` leaves the other groups out.
+ * list cannot disagree with it. `onlyGroupId` leaves the other groups out. It does not see
+ * relations, states or `alsoIn`: `filterOf` does.
  */
 export function scopeOf<N extends Names>(
   principal: Principal<N>,
@@ -57,13 +59,25 @@ export function couldReachAny<N extends Names>(
   permission: N['permission'],
   group: Facts,
 ): boolean {
-  if (principal.allows(permission, { ...group, ownerId: null })) return true;
-  const { model } = principal;
+  const { model, matrix } = principal;
   const { resource } = model.row(permission);
-  if (model.propertiesOf(resource).owner === undefined) return false;
+  const { owner, details } = model.propertiesOf(resource);
+  const foreign = { ...group, ownerId: null, details: null };
+  if (principal.allows(permission, foreign)) return true;
   const create = model.permissionOf(resource, 'create');
   const canOwn =
-    principal.roleIn(group.groupId ?? NO_GROUP) !== 0 ||
-    (create !== undefined && principal.allows(create, group));
-  return canOwn && principal.allows(permission, { ...group, ownerId: principal.id });
+    owner !== undefined &&
+    (principal.roleIn(group.groupId ?? NO_GROUP) !== 0 ||
+      (create !== undefined && principal.allows(create, group)));
+  if (canOwn && principal.allows(permission, { ...foreign, ownerId: principal.id })) return true;
+
+  // Some object there may be in the right state, or be tied to the person.
+  let possible = principal.columnsToward(foreign);
+  if (!details || !possible || !principal.admitted) return false;
+  if (canOwn) possible |= OWNER_BIT;
+  for (const { bit } of details.relations) possible |= bit;
+  if (details.alsoIn) for (const id of principal.groupIds()) possible |= principal.roleIn(id);
+  let open: number = matrix[permission];
+  for (const { bit } of conditionsOf(matrix, permission)) open |= bit;
+  return (possible & open) !== 0 && !principal.bounds?.exceeded(permission, foreign);
 }

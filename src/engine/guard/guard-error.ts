@@ -1,0 +1,3 @@
+export class GuardError extends Error {
+  override readonly name = 'GuardError';
+}
