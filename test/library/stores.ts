@@ -140,7 +140,7 @@ function prismaOn({ url, folder }, file) {
     }
     datasource db {
       provider = "${dialect}"
-      url = env("UNUSED")
+      url = "${isMysql ? url : `file:${file}`}"
     }
     model item {
       id Int @id
@@ -158,11 +158,15 @@ function prismaOn({ url, folder }, file) {
     }`;
   writeFileSync(path.join(folder, 'schema.prisma'), schema);
   symlinkSync(path.join(__dirname, '../../node_modules'), path.join(folder, 'node_modules'));
-  execFileSync(process.execPath, ['node_modules/prisma/build/index.js', 'generate'], {
-    cwd: folder,
-    // Generating uses no schema engine. Without a path for one, Prisma would try to download it.
-    env: { CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
-  });
+  execFileSync(
+    process.execPath,
+    ['node_modules/prisma/build/index.js', 'generate', '--schema', 'schema.prisma'],
+    {
+      cwd: folder,
+      // Generating uses no schema engine. Without a path for one, Prisma would try to download it.
+      env: { CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
+    },
+  );
   // Node's own loader, which is much quicker than Jest's at this large client.
   const load = process.getBuiltinModule('node:module').createRequire(path.join(folder, 'index.js'));
   const { hostname: host, port, username: user, password, pathname } = new URL(url);
