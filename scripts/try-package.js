@@ -2,12 +2,12 @@
 // and that the example wiki runs on it.
 // It packs this checkout, unless the argument names something else to install, such as a git URL.
 const assert = require('node:assert/strict');
-const { execFileSync, spawn } = require('node:child_process');
-const { once } = require('node:events');
+const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const manifest = require('../package.json');
+const { checkTypes, checkWiki, copyExample, npm, whileServing } = require('./trial');
 
 const PASSWORD = 'a password for this trial';
 const WHAT_RUNS = [
@@ -18,18 +18,19 @@ const WHAT_RUNS = [
   /^dist\/console\/(\w+\.html|licenses\.md|assets\/.+\.(js|css|svg|ttf))$/,
 ];
 
-function npm(cwd, ...args) {
-  execFileSync('npm', [...args, '--loglevel=error'], { cwd, stdio: 'inherit' });
-}
-
 function pack(folder) {
   npm(path.join(__dirname, '..'), 'pack', '--pack-destination', folder);
   return path.join(folder, `${manifest.name}-${manifest.version}.tgz`);
 }
 
 function install(source, folder) {
-  const filter = (file) => path.basename(file) !== 'node_modules';
-  fs.cpSync(path.join(__dirname, '../examples/wiki'), folder, { recursive: true, filter });
+  copyExample('wiki', folder);
+  // The example is written for the small package. The whole one must serve in its place.
+  const server = path.join(folder, 'server.js');
+  fs.writeFileSync(
+    server,
+    fs.readFileSync(server, 'utf8').replace('permatrix-engine', 'permatrix'),
+  );
   npm(folder, 'install', '--no-audit', '--no-fund', source);
 }
 
@@ -85,59 +86,6 @@ async function checkPage(url, page) {
   }
 }
 
-async function checkWiki(url) {
-  async function ask(person, query) {
-    const headers = { 'content-type': 'application/json', 'x-person': person };
-    const body = JSON.stringify({ query });
-    const { data, errors } = await (await fetch(url, { method: 'POST', headers, body })).json();
-    return errors ? errors[0].extensions.code : Object.values(data)[0];
-  }
-  const titlesOf = async (person) =>
-    (await ask(person, '{ pages { title } }')).map(({ title }) => title);
-  const create = 'mutation { createPage(input: {teamId: 1, title: "New", body: ""}) { mayEdit } }';
-  const edit = 'mutation { editPage(id: 1, body: "Edited") { body } }';
-  assert.deepEqual(await titlesOf('writer'), ['Style guide']);
-  assert.deepEqual(await titlesOf('staff'), ['Style guide', 'Price list']);
-  assert.deepEqual(await titlesOf('outsider'), []);
-  assert.deepEqual(await ask('writer', create), { mayEdit: true });
-  assert.deepEqual(await ask('lead', edit), { body: 'Edited' });
-  assert.equal(await ask('writer', edit), 'FORBIDDEN');
-  assert.equal(await ask('outsider', edit), 'NOT_FOUND');
-  assert.equal(await ask('nobody', edit), 'UNAUTHENTICATED');
-}
-
-function checkTypes(folder) {
-  const file = path.join(folder, 'typed.mts');
-  const source = fs.readFileSync(path.join(__dirname, '../test/library/typed.ts'), 'utf8');
-  fs.writeFileSync(file, source.replace("'../../src'", "'permatrix'"));
-  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module node20'.split(' ');
-  const tsc = require.resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, ...flags, file], { cwd: folder, stdio: 'inherit' });
-}
-
-async function whileServing(command, args, options, check) {
-  const server = spawn(command, args, {
-    ...options,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const exited = once(server, 'exit');
-  try {
-    const url = await new Promise((resolve, reject) => {
-      let output = '';
-      server.stdout.on('data', (text) => {
-        const found = /listening on (http\S+)\s/.exec((output += text));
-        if (found) resolve(found[1]);
-      });
-      exited.then(() => reject(new Error(`The server stopped:\n${output}`)), reject);
-      setTimeout(() => reject(new Error(`The server did not start:\n${output}`)), 60_000).unref();
-    });
-    await check(url);
-  } finally {
-    server.kill();
-    await exited;
-  }
-}
-
 async function main(source) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'permatrix-package-'));
   try {
@@ -155,7 +103,7 @@ async function main(source) {
       await checkPage(url, '/graphiql');
     });
     await whileServing(process.execPath, ['server.js'], options, checkWiki);
-    checkTypes(folder);
+    checkTypes(folder, manifest.name);
     console.log('The installed package serves the API, the console, GraphiQL and the wiki.');
   } finally {
     fs.rmSync(folder, { recursive: true });

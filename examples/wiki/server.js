@@ -4,7 +4,13 @@ const { ApolloServer } = require('@apollo/server');
 const { ApolloServerPluginLandingPageDisabled } = require('@apollo/server/plugin/disabled');
 const { startStandaloneServer } = require('@apollo/server/standalone');
 const { makeExecutableSchema } = require('@graphql-tools/schema');
-const { defineModel, directivesOf, guard, parseMatrix, typeormLoader } = require('permatrix');
+const {
+  defineModel,
+  directivesOf,
+  guard,
+  parseMatrix,
+  typeormLoader,
+} = require('permatrix-engine');
 const { openDatabase, PEOPLE } = require('./data');
 
 const read = (name) => readFileSync(path.join(__dirname, name));

@@ -124,6 +124,12 @@ test('a scalar that holds a list does not get round an id guard', async () => {
   expect(codes).toEqual(['a NOT_FOUND', 'b NOT_FOUND']);
 });
 
+test('a field with a stray subscribe, which shield would leave open, is refused', () => {
+  const extra = 'extend type Query { at(id: ID!): Int @can(permission: PAGE_READ, id: "id") }';
+  const resolvers = { Query: { at: { subscribe: jest.fn() } } };
+  expect(() => createWiki({ extra, resolvers })).toThrow('Query.at has `subscribe`');
+});
+
 test('decodeId takes global ids apart, and one of another type is not found', async () => {
   const decodeId = (text) => {
     const [type, id] = atob(text).split(':');

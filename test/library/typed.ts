@@ -1,7 +1,15 @@
 // Compiled, never run. Each line under @ts-expect-error must be refused by the compiler.
 import type { GraphQLSchema } from 'graphql';
 import type { DataSource } from 'typeorm';
-import { defineModel, guard, parseMatrix, typeormLoader, type PersonOf } from '../../src';
+import {
+  defineModel,
+  guard,
+  parseMatrix,
+  testMatrix,
+  typeormLoader,
+  type Filter,
+  type PersonOf,
+} from '../../src';
 
 declare const schema: GraphQLSchema;
 declare const database: DataSource;
@@ -44,3 +52,25 @@ guard(schema, { ...common, person: () => ({ id: 1, roles: ['staf'] }) });
 guard(schema, { ...common, person: () => ({ id: 1, roles: ['lead'] }) });
 // @ts-expect-error A mistyped role in a group
 guard(schema, { ...common, person: () => ({ id: 1, groups: { t1: 'leader' } }) });
+
+export const plain: Filter = access.scope(context, 'TEAM_LIST');
+
+const desk = defineModel({
+  resources: {
+    Ticket: {
+      actions: ['read'],
+      relations: { assignee: 'assigneeIds' },
+      states: { secret: { property: 'isSecret', in: [true] }, small: { property: 'sum', lt: 9 } },
+    },
+  },
+});
+const matrix = parseMatrix(desk, '');
+const tickets = guard(schema, { model: desk, matrix, person: () => ({ id: 1 }), load: () => [] });
+tickets.explain({}, 'TICKET_READ', {}).held.includes('assignee');
+tickets.where({}, 'TICKET_READ', 't', { assigneeIds: (ids) => `t.first IN ${ids}` });
+// @ts-expect-error A mistyped relation
+tickets.explain({}, 'TICKET_READ', {}).held.includes('asignee');
+// @ts-expect-error An adapter for plain filters would not know all of this one
+export const conditional: Filter = tickets.scope({}, 'TICKET_READ');
+// @ts-expect-error A mistyped permission in a table
+testMatrix(desk, matrix, { people: {}, objects: {}, lines: [['a', 'TICKET_RAED', 'b', 'deny']] });

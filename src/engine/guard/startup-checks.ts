@@ -33,7 +33,7 @@ export function checkedGuards(
     ...guards.flatMap((guard) =>
       [
         ...guard.cans.flatMap((can) => canProblems(schema, model, guard, can)),
-        ...fieldProblems(guard),
+        ...fieldProblems(schema, guard),
         ...(filtersWrappers ? [] : unreachedProblems(schema, model, guard)),
         ...mutationProblems(guard),
       ].map((problem) => `${guard.coordinate} ${problem}.`),
@@ -88,12 +88,15 @@ function misplacedGuards(schema: GraphQLSchema): string[] {
   return [...at('The schema itself has a guard', schema), ...inTypes];
 }
 
-function fieldProblems(guard: FieldGuard): string[] {
+function fieldProblems(schema: GraphQLSchema, guard: FieldGuard): string[] {
   const { cans, ownCans, publicReason, field, isRoot } = guard;
   const problems = [];
   if (publicReason === undefined && cans.length === 0)
     problems.push('has neither @can nor @public');
   if (publicReason !== undefined && cans.length > 0) problems.push('has both @can and @public');
+  // graphql-middleware would guard its `subscribe` in place of its `resolve`.
+  if (field.subscribe && guard.type !== schema.getSubscriptionType())
+    problems.push('has `subscribe`, but is no subscription');
   if (publicReason?.trim() === '') problems.push('is public without a reason');
   // `each` denies by shortening a list, and a federation library decides its own fields' types.
   const isShortened =
