@@ -5,6 +5,7 @@ const { cellAllows, factsOf, Principal } = require('../../dist/src/engine');
 const { CATALOG } = require('../../dist/src/features');
 const { shippedMatrix } = require('../../dist/src/matrix');
 const { interleaved, ratioOf, spreadOf } = require('../statistics');
+const { conditionalSides } = require('./conditional-decisions');
 
 const matrix = shippedMatrix();
 const roles = new Map(
@@ -37,7 +38,7 @@ function abilityOf({ id, tenantId }) {
 }
 
 /** Each side starts from a row, with its person's rules already built. */
-async function measureDecisions({ rounds, decisionRoundMs }) {
+async function measureDecisions(plan) {
   const questions = rows.flatMap((row) =>
     Array.from({ length: 40 }, (_, number) => ({
       ...row,
@@ -58,6 +59,11 @@ async function measureDecisions({ rounds, decisionRoundMs }) {
       ),
     () => questions.map(({ action, object }) => ability.can(action, object)),
   ];
+  const plain = await compare(sides, plan);
+  return { ...plain, withConditions: await compare(conditionalSides(), plan) };
+}
+
+async function compare(sides, { rounds, decisionRoundMs }) {
   assert.deepEqual(sides[0](), sides[1]());
 
   const [ours, casl] = await interleaved(sides, rounds, (decideAll) => {

@@ -7,7 +7,7 @@ const EACH = '@can(permission: PAGE_LIST, each: true)';
 const OPEN = '@public(reason: "It holds nothing of its own.")';
 const CONNECTION = `
   type PageInfo ${OPEN} { startCursor: String  endCursor: String }
-  type Edge ${OPEN} { cursor: String!  node: Page! }
+  type Edge ${OPEN} { cursor: String!  node(fresh: Boolean): Page! }
   type Pages ${OPEN} { edges: [Edge!]!  pageInfo: PageInfo!  totalCount: Int!  pinned: Page }`;
 
 describe('a connection', () => {

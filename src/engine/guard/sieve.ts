@@ -67,7 +67,8 @@ export class Sieve {
   /** The fields whose object a wrapper stands for, as an edge does for its `node`. */
   private subjectsOf(object: unknown, type: GraphQLObjectType, info: Info): FieldGuard[] {
     const single = Object.values(type.getFields())
-      .filter((it) => it.args.length === 0 && !isList(it.type) && this.job.concerns(it.type))
+      .filter(({ name, args }) => name === 'node' || args.length === 0)
+      .filter((it) => !isList(it.type) && this.job.concerns(it.type))
       .flatMap(({ name }) => this.job.guards.get(`${type.name}.${name}`) ?? []);
     const node = single.filter(({ field }) => field.name === 'node');
     if (node.length > 0 || itemsFieldOf(type)) return node;
@@ -104,8 +105,15 @@ export class Sieve {
     const name = await typeNameOf(object, type, context, info);
     const parentType = assertObjectType(schema.getType(name));
     const field = parentType.getFields()[fieldName];
+    if (!field?.resolve) return undefined;
+    const args = Object.fromEntries(field.args.map((it) => [it.name, it.defaultValue]));
     const path = { prev: info.path, key: fieldName, typename: name };
-    const inner = field && { ...info, fieldName, parentType, returnType: field.type, path };
-    return inner && field.resolve?.(object, {}, context, inner);
+    return field.resolve(object, args, context, {
+      ...info,
+      fieldName,
+      parentType,
+      returnType: field.type,
+      path,
+    });
   }
 }

@@ -25,6 +25,12 @@ export function failedTerm({ terms }: ConditionalCell, held: ColumnSet, { detail
   return undefined;
 }
 
+export function columnsMet(cells: readonly ConditionalCell[], held: ColumnSet, facts: Facts) {
+  let met = 0;
+  for (const cell of cells) if (held & cell.bit && !failedTerm(cell, held, facts)) met |= cell.bit;
+  return met;
+}
+
 export const textOfTerm = ({ name, isNegated }: Term) => (isNegated ? `not ${name}` : name);
 
 export const textOfTerms = (terms: readonly Term[]) => `if ${terms.map(textOfTerm).join(' and ')}`;

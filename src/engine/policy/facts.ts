@@ -45,13 +45,14 @@ export interface Details {
   /** One bit for each state that the object is in. */
   states: number;
   /** Who holds each relation's column. */
-  relations: { bit: ColumnSet; ids: string[] }[];
-  alsoIn: string[];
+  relations: { bit: ColumnSet; ids: readonly string[] }[];
+  alsoIn: readonly string[];
 }
 
 /** The id of a group in which nobody has a role. An object whose group is null lies there. */
 export const NO_GROUP = '';
 export const ONLY_TENANT = '';
+const NO_IDS: readonly string[] = [];
 
 /** Undefined for what is neither an id nor null. */
 export function idOf(value: unknown): string | null | undefined {
@@ -70,7 +71,8 @@ export const idIn = (object: object, property: string) =>
   idOf((object as Record<string, unknown>)[property]);
 
 /** A filter must know this without seeing an object, so the property's name says it. */
-export const holdsOneId = (property: string) => /(^id|Id|ID|_id)$/.test(property);
+export const holdsOneId = (property: string) =>
+  !property.endsWith('s') && /(^id|Id|ID|_id)$/.test(property);
 
 /** `namedGroupId` serves the rows that are asked of an object and a group together. */
 export function factsOf(
@@ -79,59 +81,56 @@ export function factsOf(
   object: object,
   namedGroupId: string | null = null,
 ): Facts {
-  const { tenant, owner, group, isUser, details: more } = model.propertiesOf(resource);
+  const { tenant, owner, group, isUser, details } = model.propertiesOf(resource);
   // Not `idIn`: V8 reads a property quickly only at a place in the code that sees one name.
   const values = object as Record<string, unknown>;
   const tenantId = tenant === undefined ? ONLY_TENANT : idOf(values[tenant]);
   const ownerId = owner === undefined ? null : idOf(values[owner]);
   const groupId = group === undefined ? namedGroupId : idOf(values[group]);
 
-  const details = more && detailsOf(more, values);
-
   let lacks: string | undefined;
   if (tenantId == null) lacks = tenant;
   else if (ownerId === undefined) lacks = owner;
   else if (groupId === undefined) lacks = group;
-  else if (typeof details === 'string') lacks = details;
-  return {
+  const facts = {
     tenantId: tenantId ?? ONLY_TENANT,
     ownerId: ownerId ?? null,
     groupId: groupId ?? (group === undefined ? null : NO_GROUP),
     isUser,
     lacks: lacks ?? null,
-    details: typeof details === 'string' ? null : details,
+    details: null,
   };
+  return details === null ? facts : withDetails(facts, details, values);
 }
 
-/** Gives the name of a property instead, if the object lacks one. */
-function detailsOf(properties: DetailProperties, values: Record<string, unknown>) {
-  const details: Details = { states: 0, relations: [], alsoIn: [] };
+function withDetails(facts: Facts, properties: DetailProperties, values: Record<string, unknown>) {
+  const details: Details = { states: 0, relations: [], alsoIn: NO_IDS };
+  const idsIn = (property: string) => {
+    const ids = idsOf(property, values[property]);
+    if (!ids) facts.lacks ??= property;
+    return ids ?? NO_IDS;
+  };
   for (const { bit, definition } of properties.states) {
     const isIn = isInState(definition, values[definition.property]);
-    if (isIn === undefined) return definition.property;
+    if (isIn === undefined) facts.lacks ??= definition.property;
     if (isIn) details.states |= bit;
   }
-  for (const { bit, property } of properties.relations) {
-    const ids = idsOf(property, values[property]);
-    if (!ids) return property;
-    details.relations.push({ bit, ids });
-  }
-  if (properties.alsoIn === undefined) return details;
-  const alsoIn = idsOf(properties.alsoIn, values[properties.alsoIn]);
-  if (alsoIn) details.alsoIn = alsoIn;
-  return alsoIn ? details : properties.alsoIn;
+  for (const { bit, property } of properties.relations)
+    details.relations.push({ bit, ids: idsIn(property) });
+  if (properties.alsoIn !== undefined) details.alsoIn = idsIn(properties.alsoIn);
+  facts.details = details;
+  return facts;
 }
 
-function idsOf(property: string, value: unknown): string[] | undefined {
-  const isList = Array.isArray(value);
-  // A list that is still the database's text would pass for one id that is nobody's.
-  const isUnparsed = typeof value === 'string' && /^[[{]/.test(value);
-  if (holdsOneId(property) ? isList : isUnparsed) return undefined;
-  const ids: string[] = [];
-  for (const item of isList ? (value as unknown[]) : [value]) {
-    const id = idOf(item);
-    if (id === undefined) return undefined;
-    if (id !== null) ids.push(id);
+function idsOf(property: string, value: unknown): readonly string[] | undefined {
+  if (!Array.isArray(value)) {
+    const id = idOf(value);
+    if (id == null) return id === null ? NO_IDS : undefined;
+    // A list that is still the database's text would pass for one id that is nobody's.
+    return /^[[{]/.test(id) && !holdsOneId(property) ? undefined : [id];
   }
-  return ids;
+  if (holdsOneId(property)) return undefined;
+  if (value.every((id) => typeof id === 'string')) return value;
+  const ids = value.map(idOf);
+  return ids.includes(undefined) ? undefined : ids.filter((id) => id != null);
 }

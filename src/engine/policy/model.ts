@@ -34,6 +34,7 @@ export interface Row<Permission extends string = string> {
 
 /** The names of the properties that hold an object's facts. A tenant or group is its own. */
 export interface Properties {
+  type: string;
   tenant: string | undefined;
   owner: string | undefined;
   group: string | undefined;
@@ -76,6 +77,8 @@ export class Model<N extends Names = Names> {
   /** Equal for models under which a matrix's bits mean the same. */
   readonly signature: string;
   private readonly properties = new Map<string, Properties>();
+  // The objects of a list ask for the same type, one after the other.
+  private latest: Properties | undefined;
   private readonly rowsByPermission: ReadonlyMap<string, Row<N['permission']>>;
 
   constructor(readonly definition: ModelDefinition) {
@@ -120,9 +123,10 @@ export class Model<N extends Names = Names> {
 
   /** A type that is no resource has only a tenant. */
   propertiesOf(type: string): Properties {
+    if (this.latest?.type === type) return this.latest;
     let found = this.properties.get(type);
     if (!found) this.properties.set(type, (found = propertiesOf(this, type)));
-    return found;
+    return (this.latest = found);
   }
 
   /** Every property that a decision about an object of the type reads. */
@@ -188,6 +192,7 @@ function propertiesOf(model: Model, type: string): Properties {
     })),
   };
   return {
+    type,
     tenant: tenant !== undefined && type === tenantType ? 'id' : tenant,
     owner: resources[type]?.owner,
     group: type === group?.type ? 'id' : resources[type]?.group,

@@ -10,7 +10,7 @@ import {
 } from './facts';
 import { Bounds } from './limits';
 import { allConditionsOf, conditionsOf, type Conditions, type Matrix } from './cells';
-import { failedTerm, textOfTerm } from './conditions';
+import { columnsMet, failedTerm, textOfTerm } from './conditions';
 import { OWNER_BIT, type Column, type ColumnSet, type Model, type Names } from './model';
 
 export interface Decision<N extends Names = Names> {
@@ -150,13 +150,9 @@ export class Principal<N extends Names = Names> {
 
   private allowing(permission: N['permission'], facts: Facts): ColumnSet {
     const held = this.columnsToward(facts);
-    let allowing = held & this.matrix[permission];
+    const plain = held & this.matrix[permission];
     const cells = this.conditions?.get(permission);
-    if (cells === undefined) return allowing;
-    for (const cell of cells) {
-      if (held & cell.bit && !failedTerm(cell, held, facts)) allowing |= cell.bit;
-    }
-    return allowing;
+    return cells === undefined ? plain : plain | columnsMet(cells, held, facts);
   }
 
   private columnsThrough({ relations, alsoIn }: Details): ColumnSet {

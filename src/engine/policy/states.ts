@@ -13,7 +13,7 @@ export interface StateDefinition extends Partial<Record<Comparison, number>> {
 export function isInState(state: StateDefinition, given: unknown): boolean | undefined {
   if (given === null) return false;
   const values: readonly Value[] | undefined = state.in;
-  const value = readAs(typeof (values?.[0] ?? 0), given);
+  const value = readLike(values?.[0] ?? 0, given);
   if (value === undefined) return undefined;
   if (values && !values.includes(value)) return false;
   if (typeof value !== 'number') return true;
@@ -22,13 +22,13 @@ export function isInState(state: StateDefinition, given: unknown): boolean | und
 }
 
 /** Drivers give a boolean as 0 or 1, and a decimal or a large integer as text. */
-function readAs(kind: string, given: unknown): Value | undefined {
-  if (kind === 'string') return typeof given === 'string' ? given : undefined;
-  if (typeof given === 'boolean') return kind === 'boolean' ? given : undefined;
+function readLike(sample: unknown, given: unknown): Value | undefined {
+  if (typeof sample === 'string') return typeof given === 'string' ? given : undefined;
+  if (typeof given === 'boolean') return typeof sample === 'boolean' ? given : undefined;
   const isNumeral = typeof given === 'string' && /^-?\d+(\.\d+)?$/.test(given);
   const number = isNumeral || typeof given === 'bigint' ? Number(given) : given;
-  if (typeof number !== 'number' || !isFinite(number)) return undefined;
-  if (kind === 'number') return number;
+  if (typeof number !== 'number' || !Number.isFinite(number)) return undefined;
+  if (typeof sample === 'number') return number;
   return number === 0 || number === 1 ? number === 1 : undefined;
 }
 
@@ -40,6 +40,6 @@ export function isWellFormed({ property, in: values, ...bounds }: StateDefinitio
     (values === undefined || (Array.isArray(values) && values.length > 0)) &&
     Object.keys(bounds).every((name) => COMPARISONS.some((known) => known === name)) &&
     given.length > 0 &&
-    given.every((value) => typeof value === kind && readAs(kind, value) === value)
+    given.every((value) => typeof value === kind && readLike(value, value) !== undefined)
   );
 }
