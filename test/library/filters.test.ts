@@ -45,7 +45,7 @@ afterAll(async () => {
   await place.drop();
 });
 
-/** The adapter that the docs show. */
+/** An adapter that was written by hand against the filter's JSON. */
 function matches(filter, row) {
   if (filter.and) return filter.and.every((part) => matches(part, row));
   if (filter.or) return filter.or.some((part) => matches(part, row));
