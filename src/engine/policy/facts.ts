@@ -1,4 +1,5 @@
-import type { Model, Names } from './model';
+import type { ColumnSet, DetailProperties, Model, Names } from './model';
+import { isInState } from './states';
 
 /** Ids are compared as text, so the row `7` is the argument `"7"`. */
 export type Id = string | number;
@@ -37,11 +38,21 @@ export interface Facts {
   isUser: boolean;
   /** A property that the object should have and does not. Such an object is denied to all. */
   lacks: string | null;
+  details?: Details | null;
+}
+
+export interface Details {
+  /** One bit for each state that the object is in. */
+  states: number;
+  /** Who holds each relation's column. */
+  relations: { bit: ColumnSet; ids: readonly string[] }[];
+  alsoIn: readonly string[];
 }
 
 /** The id of a group in which nobody has a role. An object whose group is null lies there. */
 export const NO_GROUP = '';
 export const ONLY_TENANT = '';
+const NO_IDS: readonly string[] = [];
 
 /** Undefined for what is neither an id nor null. */
 export function idOf(value: unknown): string | null | undefined {
@@ -50,8 +61,18 @@ export function idOf(value: unknown): string | null | undefined {
   return isNumber ? String(value) : undefined;
 }
 
+// Has no facts, so it is denied. Null in its place would stand for someone else's object.
+const NOT_AN_OBJECT = {};
+
+export const asObject = (value: unknown): object =>
+  typeof value === 'object' && value !== null ? value : NOT_AN_OBJECT;
+
 export const idIn = (object: object, property: string) =>
   idOf((object as Record<string, unknown>)[property]);
+
+/** A filter must know this without seeing an object, so the property's name says it. */
+export const holdsOneId = (property: string) =>
+  !property.endsWith('s') && /(^id|Id|ID|_id)$/.test(property);
 
 /** `namedGroupId` serves the rows that are asked of an object and a group together. */
 export function factsOf(
@@ -60,7 +81,7 @@ export function factsOf(
   object: object,
   namedGroupId: string | null = null,
 ): Facts {
-  const { tenant, owner, group, isUser } = model.propertiesOf(resource);
+  const { tenant, owner, group, isUser, details } = model.propertiesOf(resource);
   // Not `idIn`: V8 reads a property quickly only at a place in the code that sees one name.
   const values = object as Record<string, unknown>;
   const tenantId = tenant === undefined ? ONLY_TENANT : idOf(values[tenant]);
@@ -71,11 +92,45 @@ export function factsOf(
   if (tenantId == null) lacks = tenant;
   else if (ownerId === undefined) lacks = owner;
   else if (groupId === undefined) lacks = group;
-  return {
+  const facts = {
     tenantId: tenantId ?? ONLY_TENANT,
     ownerId: ownerId ?? null,
     groupId: groupId ?? (group === undefined ? null : NO_GROUP),
     isUser,
     lacks: lacks ?? null,
+    details: null,
   };
+  return details === null ? facts : withDetails(facts, details, values);
+}
+
+function withDetails(facts: Facts, properties: DetailProperties, values: Record<string, unknown>) {
+  const details: Details = { states: 0, relations: [], alsoIn: NO_IDS };
+  const idsIn = (property: string) => {
+    const ids = idsOf(property, values[property]);
+    if (!ids) facts.lacks ??= property;
+    return ids ?? NO_IDS;
+  };
+  for (const { bit, definition } of properties.states) {
+    const isIn = isInState(definition, values[definition.property]);
+    if (isIn === undefined) facts.lacks ??= definition.property;
+    if (isIn) details.states |= bit;
+  }
+  for (const { bit, property } of properties.relations)
+    details.relations.push({ bit, ids: idsIn(property) });
+  if (properties.alsoIn !== undefined) details.alsoIn = idsIn(properties.alsoIn);
+  facts.details = details;
+  return facts;
+}
+
+function idsOf(property: string, value: unknown): readonly string[] | undefined {
+  if (!Array.isArray(value)) {
+    const id = idOf(value);
+    if (id == null) return id === null ? NO_IDS : undefined;
+    // A list that is still the database's text would pass for one id that is nobody's.
+    return /^[[{]/.test(id) && !holdsOneId(property) ? undefined : [id];
+  }
+  if (holdsOneId(property)) return undefined;
+  if (value.every((id) => typeof id === 'string')) return value;
+  const ids = value.map(idOf);
+  return ids.includes(undefined) ? undefined : ids.filter((id) => id != null);
 }
