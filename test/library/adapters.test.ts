@@ -134,7 +134,11 @@ test('for random cells and people, every adapter, guard and question agrees with
     expect(JSON.stringify(selection)).not.toContain('[]');
     if (wanted.length > 0 && wanted.length < 20) partial += 1;
   });
-  await fc.assert(agrees, runs(60));
+  const examples = Object.keys(STATES).map((state) => [
+    ['Ticket', Array(7).fill([[true, state]])],
+    person('7', { roles: [], groups: {} }),
+  ]);
+  await fc.assert(agrees, { ...runs(60), examples });
   expect(partial).toBeGreaterThan(15);
 });
 
