@@ -1,8 +1,10 @@
+import nodeConsole from 'node:console';
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
 import net from 'node:net';
+import { TLSSocket } from 'node:tls';
 import { text } from 'node:stream/consumers';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
@@ -43,6 +45,12 @@ export async function startWebhookServer(answer = (response) => response.end(), 
   });
 }
 
+// smtp-server asks this of a socket that closed during the handshake, and Node 20 then crashes.
+const { getProtocol } = TLSSocket.prototype;
+TLSSocket.prototype.getProtocol = function () {
+  return this.destroyed ? null : getProtocol.call(this);
+};
+
 /** With `login`, it takes mail from nobody else. It defers the first `deferrals` mails. */
 export async function startSmtpServer({
   login = undefined,
@@ -52,7 +60,7 @@ export async function startSmtpServer({
 } = {}) {
   const mails = [];
   // It warns that its built-in certificate is no secret.
-  const warnings = jest.spyOn(console, 'error').mockImplementation(() => undefined);
+  const warnings = jest.spyOn(nodeConsole, 'error').mockImplementation(() => undefined);
   const smtp = new SMTPServer({
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
