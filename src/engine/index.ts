@@ -1,6 +1,5 @@
 // What Permatrix's own server uses. It keeps plain cells, so its readers refuse conditions.
 export * from './guard/describe';
-export { directivesOn } from './guard/directives';
 export * from './guard/guard';
 export type { FormerRights, GuardOptions, Hooks, Load } from './guard/options';
 export type { Denial, Refusals } from './guard/refusals';

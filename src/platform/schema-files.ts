@@ -1,5 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { concatAST, parse, Source, type DocumentNode } from 'graphql';
+import {
+  concatAST,
+  getDirectiveValues,
+  parse,
+  Source,
+  type DocumentNode,
+  type FieldDefinitionNode,
+  type GraphQLSchema,
+} from 'graphql';
 import { packageFile } from './package-files';
 
 let sdl: DocumentNode | undefined;
@@ -12,4 +20,14 @@ export function schemaFiles(): DocumentNode {
       .sort()
       .map((name) => parse(new Source(readFileSync(packageFile('schema', name), 'utf8'), name))),
   ));
+}
+
+/** The arguments of a field's directive. Undefined if it has none of this name. */
+export function directiveOf(
+  schema: GraphQLSchema,
+  name: string,
+  field: { astNode?: FieldDefinitionNode | null } | undefined,
+): unknown {
+  const definition = schema.getDirective(name);
+  return definition && field?.astNode ? getDirectiveValues(definition, field.astNode) : undefined;
 }

@@ -13,8 +13,9 @@ import {
   type RoleMutation,
   type WorkspaceRow,
 } from '../access';
-import { directivesOn, NO_GROUP, scopeOf, type Scope } from '../engine';
+import { NO_GROUP, scopeOf, type Scope } from '../engine';
 import type { Permission, RoleChange } from '../generated/resolvers';
+import { directiveOf } from '../platform';
 import {
   allOf,
   anyOf,
@@ -96,7 +97,7 @@ export function listedToDecider(
   onlyDecidable = false,
 ): Sql {
   const field = info.parentType.getFields()[info.fieldName];
-  const [rule] = directivesOn<DecidesRole>(info.schema, 'decidesRole', [field?.astNode]);
+  const rule = directiveOf(info.schema, 'decidesRole', field) as DecidesRole | undefined;
   if (!rule) throw new Error(`${info.fieldName} filters a list, but has no @decidesRole.`);
   const { principal } = context;
   if (rule.orAllWith && !onlyDecidable && principal.allows(rule.orAllWith, principal.tenant))

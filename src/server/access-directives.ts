@@ -12,10 +12,10 @@ import {
   type OurNames,
   type RoleMutation,
 } from '../access';
-import { directivesOn, type Bindings } from '../engine';
+import type { Bindings } from '../engine';
 import { CATALOG } from '../features';
 import type { Permission, TokenRule } from '../generated/resolvers';
-import { notFound } from '../platform';
+import { directiveOf, notFound } from '../platform';
 import { authorizeDecision, type AboutRole, type DecidesRole } from '../resources';
 
 // Our directives beside the engine's `@can`. Each is checked after that, and ahead of the resolver.
@@ -38,8 +38,8 @@ export function applyAccessDirectives(schema: GraphQLSchema, bindings: Bindings<
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
     for (const field of Object.values(type.getFields()) as Field[]) {
       const coordinate = `${type.name}.${field.name}`;
-      const [tokens] = directivesOn<Tokens>(schema, 'tokens', [field.astNode]);
-      const [decides] = directivesOn<DecidesRole>(schema, 'decidesRole', [field.astNode]);
+      const tokens = directiveOf(schema, 'tokens', field) as Tokens | undefined;
+      const decides = directiveOf(schema, 'decidesRole', field) as DecidesRole | undefined;
       const isMutation = type === schema.getMutationType();
       if (isMutation && !tokens && onlyReads(coordinate, bindings))
         problems.push(
