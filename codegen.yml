@@ -24,6 +24,8 @@ generates:
         Pipeline: ../features/pipelines/table#PipelineRow
         Execution: ../features/executions/table#ExecutionRow
         CaseSnapshot: ../features/executions/table#CaseSnapshotRow
+        TestResult: ../features/results/table#ResultRow
+        TestResultConnection: ../resources/connection#Connection<ResultRow>
         Plan: ../features/plans/table#PlanRow
         Gatekeeper: ../features/gatekeepers/table#GatekeeperRow
         NotificationReceiver: ../access#ReceiverRow

@@ -23,6 +23,7 @@ const RANKED = {
       'cases',
       'pipelines',
       'executions',
+      'results',
       'starters',
       'plans',
       'gatekeepers',

@@ -8,6 +8,7 @@ import { SingleSignOnAndScim1798040000000 } from './1798040000000-single-sign-on
 import { SearchIndex1798050000000 } from './1798050000000-search-index';
 import { UrlTokensAndAddressers1798060000000 } from './1798060000000-url-tokens-and-addressers';
 import { Stoppages1798090000000 } from './1798090000000-stoppages';
+import { ServiceAccountsInputsAndResults1798095000000 } from './1798095000000-service-accounts-inputs-and-results';
 
 /** In order. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -21,4 +22,5 @@ export const MIGRATIONS = [
   SearchIndex1798050000000,
   UrlTokensAndAddressers1798060000000,
   Stoppages1798090000000,
+  ServiceAccountsInputsAndResults1798095000000,
 ];

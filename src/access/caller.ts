@@ -30,7 +30,7 @@ export async function readCaller(
     return readCaller(services, executor, tokenHash);
   }
   if (bearer.limitsJson !== null)
-    person.limits = engineLimitsOf(services.catalog.model, bearer.limitsJson);
+    person.limits = { ...person.limits, ...engineLimitsOf(services.catalog.model, bearer.limitsJson) };
   return { ...credential, principal: await principalFor({ services, executor }, person) };
 }
 

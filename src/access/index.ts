@@ -18,6 +18,7 @@ export { asBearer, inTenant, type Purpose } from './transaction';
 
 export { futureEnd } from './laws/ends';
 export { starterLinksOf, type StarterLinks } from './laws/lending';
+export { authorizeManaging, endOfRightToToken, endOfRightToUrl } from './laws/service-accounts';
 export { assertTokenMay, tokenLimitsIn, type TokenLimits } from './laws/token-limits';
 
 // Every way in which a right comes or goes.
@@ -28,6 +29,7 @@ export { assignGlobalAdmin, removeGlobalAdmin } from './verbs/global-admins';
 export { storeVersion } from './verbs/matrix';
 export * from './verbs/owners';
 export { changeReceiver } from './verbs/receivers';
+export * from './verbs/service-accounts';
 export * from './verbs/starters';
 export {
   addUser,

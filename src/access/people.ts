@@ -24,6 +24,7 @@ interface PersonRow {
   tenantId: string;
   status: UserStatus;
   globalAdminSince: number | null;
+  serviceWorkspaceId: string | null;
   tenantOwnerId: string | null;
   matrixVersionId: string | null;
   adminOf: string | null;
@@ -35,7 +36,7 @@ const workspacesAs = (role: Sql) => sql`(SELECT GROUP_CONCAT(workspaceId) FROM m
 
 // One statement, so that a state, the roles and the matrix that go with it are read at one instant.
 const PERSON = sql`users.id, users.tenantId, users.status, users.globalAdminSince,
-  tenants.ownerId AS tenantOwnerId, tenants.matrixVersionId,
+  users.serviceWorkspaceId, tenants.ownerId AS tenantOwnerId, tenants.matrixVersionId,
   ${workspacesAs(sql`'ADMIN'`)} AS adminOf, ${workspacesAs(sql`'MEMBER'`)} AS memberOf`;
 const WITH_TENANT = sql`JOIN tenants ON tenants.id = users.tenantId`;
 
@@ -103,6 +104,7 @@ function personIn(row: PersonRow): StoredPerson {
     tenantId: row.tenantId,
     status: row.status,
     isGlobalAdmin: row.globalAdminSince !== null,
+    serviceWorkspaceId: row.serviceWorkspaceId,
     ownsTenant: row.tenantOwnerId === row.id,
     roles: [...held(row.adminOf, 'ADMIN'), ...held(row.memberOf, 'MEMBER')],
   });

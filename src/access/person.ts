@@ -14,7 +14,29 @@ export interface Person extends AnyPerson<OurNames> {
   tenantId: string;
   status: UserStatus;
   groups: ReadonlyMap<string, OurNames['groupRole']>;
+  /** Set for a service account. */
+  serviceWorkspaceId?: string;
 }
+
+/** They give or take rights, or reach into every workspace. */
+const NOT_FOR_SERVICES: readonly Permission[] = [
+  'WORKSPACE_CREATE',
+  'WORKSPACE_GRANT_ACCESS',
+  'WORKSPACE_REVOKE_ACCESS',
+  'WORKSPACE_ASSIGN_OWNER',
+  'USER_LIST_ALL_STATUS',
+  'USER_ADD',
+  'USER_SUSPEND',
+  'USER_DISABLE',
+  'USER_ASSIGN_GLOBAL_ADMIN',
+  'USER_ASSIGN_WORKSPACE_ADMIN',
+  'USER_GRANT_WORKSPACE_ACCESS',
+  'USER_REVOKE_WORKSPACE_ACCESS',
+  'TENANT_CREATE',
+  'TENANT_EDIT',
+  'TENANT_EDIT_MATRIX',
+  'TENANT_DELETE',
+];
 
 export const COLUMN_OF_ROLE = { ADMIN: 'workspace_admin', MEMBER: 'workspace_member' } as const;
 
@@ -24,6 +46,7 @@ interface Holdings {
   status?: UserStatus;
   isGlobalAdmin?: boolean;
   ownsTenant?: boolean;
+  serviceWorkspaceId?: string | null;
   /** Workspace ids, each with the role there, if any. */
   roles?: (readonly [string, WorkspaceRole | null | undefined])[];
 }
@@ -35,5 +58,10 @@ export function personOf(holdings: Holdings): Person {
   for (const [workspaceId, role] of holdings.roles ?? []) {
     if (role) groups.set(workspaceId, COLUMN_OF_ROLE[role]);
   }
-  return { id, tenantId, status, ownsTenant, roles: isGlobalAdmin ? ['global_admin'] : [], groups };
+  const roles = isGlobalAdmin ? (['global_admin'] as const) : [];
+  const person = { id, tenantId, status, ownsTenant, roles, groups };
+  const { serviceWorkspaceId } = holdings;
+  if (serviceWorkspaceId == null) return person;
+  const limits = { groups: [serviceWorkspaceId], except: NOT_FOR_SERVICES };
+  return { ...person, serviceWorkspaceId, needsRole: true, limits };
 }

@@ -12,11 +12,11 @@ export function adminColumnsNeeded(
   permission: OurNames['permission'],
   facts: engine.Facts,
 ): engine.ColumnSet {
-  const { model, matrix } = principal;
+  const { model, cells, fallback } = principal;
   const workspaceAdmin = model.bitOf('workspace_admin');
   const admins = model.bitOf('global_admin') | workspaceAdmin;
   const held = principal.columnsToward(facts);
   const asMember = (held & ~admins) | (held & workspaceAdmin ? model.bitOf('workspace_member') : 0);
-  const anyway = ((asMember || model.noRoleBit) & matrix[permission]) !== 0;
+  const anyway = ((asMember || fallback) & cells[permission]) !== 0;
   return anyway ? 0 : principal.granting(permission, facts) & admins;
 }

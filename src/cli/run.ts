@@ -5,6 +5,8 @@ import { loadMatrix, packageFile, readSettings } from '../platform';
 import { DryRunShown, type Cli, type Terminal } from '../resources';
 import { printSchema } from '../server/print-schema';
 import { loadEnvFile } from './env-file';
+import { addGateCommand } from './gate';
+import { addRunnerCommand } from './runner';
 import { addServeCommand } from './serve';
 import { cliOn } from './services';
 
@@ -62,6 +64,8 @@ function programOf(cli: Cli): Command {
       const ran = await cli.withServices('as it is', ({ database }) => database.migrate());
       cli.print(ran.length > 0 ? `Migrated: ${ran.join(', ')}` : 'The database is up to date.');
     });
+  addRunnerCommand(program, cli);
+  addGateCommand(program, cli);
   for (const { commands } of CATALOG.features) commands?.(program, cli);
   program
     .command('schema')

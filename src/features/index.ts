@@ -16,7 +16,9 @@ import { pipelineFeature } from './pipelines';
 import { planFeature } from './plans';
 import { receiverFeature } from './receivers';
 import { requestFeature } from './requests';
+import { resultFeature } from './results';
 import { reviewFeature } from './review';
+import { serviceAccountFeature } from './service-accounts';
 import { tenantFeature } from './tenants';
 import { userFeature } from './users';
 import { workspaceFeature } from './workspaces';
@@ -35,6 +37,7 @@ export const CATALOG = new Catalog([
   ssoFeature,
   scimFeature,
   executionFeature,
+  resultFeature,
   deliveryFeature,
   nodeFeature,
   explainFeature,
@@ -43,5 +46,6 @@ export const CATALOG = new Catalog([
   auditFeature,
   requestFeature,
   certificationFeature,
+  serviceAccountFeature,
   effectFeature,
 ]);

@@ -13,12 +13,20 @@ type Code =
 
 /** An error whose message is meant for the client. Any other is hidden from them. */
 export class ApiError extends GraphQLError {
+  /** On a route, in place of the HTTP status that goes with its code. */
+  status?: number;
+
   constructor(
     readonly code: Code,
     message: string,
     details: Record<string, unknown> = {},
   ) {
     super(message, { extensions: { code, ...details } });
+  }
+
+  withStatus(status: number): this {
+    this.status = status;
+    return this;
   }
 }
 

@@ -37,6 +37,7 @@ export interface List<Row> {
   parts?: () => Range[];
   /** By default oldest first. */
   order?: Order;
+  shownAs?: (row: Row) => Row;
 }
 
 export function searchOf(context: Context, args: PageArguments): string | null {
@@ -69,7 +70,8 @@ export class Connection<Row extends StoredRow> {
   }
 
   get nodes(): Promise<Row[]> {
-    return this.read().then(({ rows }) => rows);
+    const { shownAs } = this.list;
+    return this.read().then(({ rows }) => (shownAs ? rows.map(shownAs) : rows));
   }
 
   get edges() {

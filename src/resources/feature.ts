@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type {
   Consequences,
   Context,
@@ -41,7 +41,7 @@ export interface Feature {
    */
   locks?: Partial<Record<keyof MutationResolvers, 'shared' | 'own'>>;
   /** Adds its HTTP routes. Hooks that it adds reach no others, and no answer is cached. */
-  routes?: (routes: FastifyInstance, services: Services) => void;
+  routes?: (routes: FastifyInstance, services: Services, callerOf: CallerOf) => void;
   downloads?: readonly Download[];
   /** Adds its commands to `permatrix`. The help lists them in the order of the features. */
   commands?: (program: Command, cli: Cli) => void;
@@ -74,6 +74,9 @@ export interface Resource extends Omit<ResourceDefinition, 'owner' | 'group'> {
   /** Its field in the access review's `OwnedCounts`. */
   countedAs?: keyof OwnedCounts;
 }
+
+/** Finds who sent a request's token. Without one, the context has no caller. */
+export type CallerOf = (request: FastifyRequest) => Promise<Context>;
 
 /** A CSV file at `/exports/NAME`. The caller's rights are read anew for each call of `next`. */
 export interface Download {

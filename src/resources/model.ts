@@ -42,6 +42,7 @@ function definitionOf(resource: Resource): ResourceDefinition {
   const column = (name: string) => (name in table.columns ? name : undefined);
   return {
     ...{ actions, addedActions, containerActions, groupActions, aliases },
+    impliedBy: resource.impliedBy,
     owner: table === users ? 'id' : column('ownerId'),
     group: column('workspaceId'),
   };

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { denial, renew, type Context, type Services } from '../access';
 import { ApiError, badInput, MINUTE } from '../platform';
 import {
@@ -12,12 +12,18 @@ import {
 } from '../resources';
 import { authenticate } from './admission';
 
+/** For a route that takes the tokens that GraphQL takes. */
+export async function callerOf(services: Services, request: FastifyRequest): Promise<Context> {
+  const context = await authenticate(contextOf(services, request), request.headers.authorization);
+  noteCaller(outcomeOf(request), context);
+  return context;
+}
+
 /** The command line's exports, under the caller's rights. A file that is cut off ends in a broken connection. */
 export function registerDownload(app: FastifyInstance, services: Services, download: Download) {
   const { name } = download;
   app.get(`/exports/${name}`, { exposeHeadRoute: false }, async (request, reply) => {
-    const context = await authenticate(contextOf(services, request), request.headers.authorization);
-    noteCaller(outcomeOf(request), context);
+    const context = await callerOf(services, request);
     await assertAllowed(context, download);
     const next = async () => {
       await renew(context);

@@ -19,7 +19,7 @@ import {
   type Settings,
 } from '../platform';
 import { noteErrors, outcomeOf, type Coded } from '../resources';
-import { registerDownload } from './downloads';
+import { callerOf, registerDownload } from './downloads';
 import { registerGraphql } from './graphql-route';
 import { lingerUntilSent } from './linger';
 import { registerPages } from './pages';
@@ -131,7 +131,7 @@ export async function addRoutes(
         reply.header('cache-control', 'no-store');
         next();
       });
-      routes?.(scope, services);
+      routes?.(scope, services, (request) => callerOf(services, request));
       for (const download of downloads) registerDownload(scope, services, download);
       done();
     });
@@ -153,7 +153,7 @@ function sendError(
   if (error instanceof ApiError) {
     if (error.code === 'RATE_LIMITED') reply.header('retry-after', error.extensions.retryAfter);
     if (error.code === 'UNAUTHENTICATED') reply.header('www-authenticate', 'Bearer');
-    return answer(STATUS[error.code] ?? 400, error);
+    return answer(error.status ?? STATUS[error.code] ?? 400, error);
   }
   const { statusCode = 500 } = error;
   const message = statusCode === 415 ? 'Send "content-type: application/json".' : error.message;

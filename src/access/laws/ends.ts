@@ -19,7 +19,7 @@ export async function endOfRight(
   tx: Context,
   userId: string,
   needs: readonly Need[],
-  { asActive = false } = {},
+  { asActive = false, asOwner = true } = {},
 ): Promise<number> {
   const [person] = await readPeople(tx.store, [userId]);
   const user = await tx.store.first(users, { id: userId });
@@ -31,7 +31,8 @@ export async function endOfRight(
   const ends = [adminEnd, ...held.flatMap((each) => Object.values(termsOf(each)))];
   const isAllowedAt = (time: number) => {
     const then = personOf({
-      ...{ id: userId, tenantId: person.tenantId, ownsTenant: person.ownsTenant },
+      ...{ id: userId, tenantId: person.tenantId, ownsTenant: asOwner && person.ownsTenant },
+      serviceWorkspaceId: person.serviceWorkspaceId,
       status: asActive ? 'ACTIVE' : person.status,
       isGlobalAdmin: adminEnd > time,
       roles: held.map((each) => [each.workspaceId, termsAt(termsOf(each), time)?.role]),

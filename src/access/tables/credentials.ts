@@ -25,6 +25,8 @@ export const credentials = defineTable({
     hash: right(WORD),
     name: right(LINE),
     issuerId: right(optional(WORD)),
+    /** Of a service account's token: since when its issuer could no longer issue it. */
+    issuerLeftAt: optional(TIME),
     createdAt: TIME,
     expiresAt: right(optional(TIME)),
     lastUsedAt: optional(TIME),
@@ -74,10 +76,15 @@ export const scimTokens = defineTable({
 });
 
 /** For a starter that is called through a secret URL. */
-export const URL_COLUMNS = rights({
+export const URL_COLUMNS = {
+  /** Of a service account's URL: since when its issuer could no longer issue it. */
+  urlIssuerLeftAt: optional(TIME),
+...rights({
   urlHash: optional(WORD),
   urlIssuedAt: optional(TIME),
   urlIssuerId: optional(WORD),
   /** The limited token that issued the URL, if one did. */
   urlTokenId: optional(WORD),
-});
+  /** While this service account owns the starter, the URL no longer rests on its issuer. */
+  urlAccountId: optional(WORD),
+})};

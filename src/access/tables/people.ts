@@ -10,6 +10,7 @@ import {
   optional,
   right,
   rights,
+  sql,
   TIME,
   WORD,
   type RowOf,
@@ -53,16 +54,26 @@ export const users = defineTable({
     globalAdminSince: right(optional(TIME)),
     globalAdminExpiresAt: right(optional(TIME)),
     lastActiveAt: optional(TIME),
+    /** The workspace of a service account. Null for a person. */
+    serviceWorkspaceId: right(optional(WORD)),
   },
   searched: ['name'],
   searchedAddress: 'email',
   sorted: SORTED_KEYLESS,
   listedBy: ['tenantId', 'status'],
   unique: [['tenantId', 'email']],
-  indexes: [['tenantId', 'globalAdminSince']],
+  indexes: [['tenantId', 'globalAdminSince'], ['tenantId', 'serviceWorkspaceId']],
   references: { tenantId: { table: tenants } },
 });
 export type UserRow = RowOf<typeof users>;
+
+export const isServiceAccount = (user: UserRow) => user.serviceWorkspaceId !== null;
+
+/** A service account has none. Its column holds its id in capitals, which no address can equal. */
+export const emailOf = (user: UserRow) => (isServiceAccount(user) ? null : user.email);
+
+/** A condition on users. */
+export const PEOPLE = sql`serviceWorkspaceId IS NULL`;
 
 export const workspaces = defineTable({
   name: 'workspaces',

@@ -1,8 +1,10 @@
+import type { Permission } from '../../generated/resolvers';
 import { deleteInSteps, hashToken, HOUR, newToken } from '../../platform';
 import { matching, newId, sql, TRUE, type Sql } from '../../platform/db';
 import type { AuditTarget } from '../audit';
 import type { Context } from '../context';
 import { openDoor, pruningStore } from '../door';
+import { authorizeServiceToken } from '../laws/service-accounts';
 import { assertTokenMay, type TokenLimits } from '../laws/token-limits';
 import type { Services } from '../services';
 import {
@@ -13,6 +15,7 @@ import {
   type CredentialKind,
   type CredentialRow,
 } from '../tables/credentials';
+import { LASTING, storedEnd } from '../terms';
 import { users, type TenantRow, type UserRow } from '../tables/people';
 
 type Particulars = Partial<
@@ -37,7 +40,7 @@ function newCredential(
   const row = {
     // Only an API token has an id that the API will look up.
     id: kind === 'API_TOKEN' ? newId(credentials) : newId(credentials, 'crd'),
-    ...{ kind, ownerId, hash: hashToken(token), createdAt: tx.services.now() },
+    ...{ kind, ownerId, hash: hashToken(token), createdAt: tx.services.now(), issuerLeftAt: null },
     ...{ name: '', issuerId: null, expiresAt: null, lastUsedAt: null, revokedAt: null },
     ...{ limitsJson: null, ...particulars },
   };
@@ -70,6 +73,26 @@ export async function issueApiToken(
   const event = limitsJson
     ? { after: { tokenPermissions: permissions, tokenWorkspaceIds: workspaceIds } }
     : {};
+  const { store } = openDoor(tx, { target: row, event, mayShareTenant: true });
+  return { token, apiToken: await store.insert(credentials, row) };
+}
+
+/** It works only in the account's workspace, and ends with the actor's right to issue it. */
+export async function issueServiceToken(
+  tx: Context,
+  account: UserRow,
+  { name, permissions, expiresAt }: { name: string; permissions: Permission[]; expiresAt: number | null },
+) {
+  const end = await authorizeServiceToken(tx, account, permissions);
+  const workspaceIds = [account.serviceWorkspaceId ?? ''];
+  const { token, row } = newCredential(tx, 'API_TOKEN', account.id, {
+    ...{ name, issuerId: tx.userId, limitsJson: JSON.stringify({ permissions, workspaceIds }) },
+    expiresAt: storedEnd(Math.min(expiresAt ?? LASTING, end)),
+  });
+  const event = {
+    workspaceId: account.serviceWorkspaceId,
+    after: { ownerId: account.id, tokenPermissions: permissions, tokenWorkspaceIds: workspaceIds },
+  };
   const { store } = openDoor(tx, { target: row, event, mayShareTenant: true });
   return { token, apiToken: await store.insert(credentials, row) };
 }
@@ -118,7 +141,7 @@ export async function useUpCode(tx: Context, { id, ownerId }: CredentialRow): Pr
 export function revokeCredential(tx: Context, credential: CredentialRow): Promise<CredentialRow> {
   const target = credential.kind === 'API_TOKEN' ? credential : { id: credential.ownerId };
   const revokedAt = credential.revokedAt ?? tx.services.now();
-  return openDoor(tx, { target, event: {} }).store.save(credentials, credential, { revokedAt });
+  return openDoor(tx, { target, event: {}, byServiceToo: credential.id === tx.caller?.credentialId }).store.save(credentials, credential, { revokedAt });
 }
 
 export const ALL_CREDENTIALS: CredentialKind[] = [
@@ -138,7 +161,8 @@ export async function endCredentials(
 }
 
 export function endCredentialsWhere(tx: Context, which: Sql, target: AuditTarget): Promise<number> {
-  return doorFor(tx, target).store.delete(credentials, which);
+  const door = openDoor(tx, { target, event: { isStep: true }, forServiceToo: true });
+  return door.store.delete(credentials, which);
 }
 
 /** Null leaves the user without one. */

@@ -1,5 +1,5 @@
 import { conflict, nextVersion } from '../../platform';
-import { matching, type StoredRow, type Table } from '../../platform/db';
+import { sql, type StoredRow, type Table } from '../../platform/db';
 import type { Cause } from '../audit';
 import type { Context } from '../context';
 import { openDoor } from '../door';
@@ -27,15 +27,17 @@ export async function disableUser(
   await passOnHoldings(tx, user, successor);
   for (const { onUserDisabled } of tx.services.catalog.features) await onUserDisabled?.(tx, userId);
 
-  const { store } = openDoor(tx, { target: user, event: { isStep: true } });
+  const { store } = openDoor(tx, { target: user, event: { isStep: true }, forServiceToo: true });
   for (const table of [memberships, promisedRoles, passwords, ssoIdentities, directorySuspensions])
     await store.delete(table as Table<StoredRow & { userId: string }>, { userId });
   await store.delete(credentials, { ownerId: userId });
   // What they issued goes too, or it would work again if they were restored.
-  await store.delete(credentials, { issuerId: userId });
+  // Only a service account's secrets stay.
+  await store.delete(credentials, sql`issuerId = ${userId} AND kind <> 'API_TOKEN'`);
+  const theirUrls = sql`urlIssuerId = ${userId} AND COALESCE(urlAccountId = ownerId, 0) = 0`;
   for (const { table } of tx.services.catalog.resources) {
     if ('urlIssuerId' in table.columns)
-      await store.update(table, matching({ urlIssuerId: userId }), {
+      await store.update(table, theirUrls, {
         ...WITHOUT_URL,
         ...nextVersion(tx),
       } as object);

@@ -4,6 +4,7 @@ import type { Context } from '../context';
 import { openDoor, type Door } from '../door';
 import { announceTerm, noteRoleEnd } from '../due-roles';
 import { rolesIn } from '../held-roles';
+import { assertBelongsIn } from '../laws/service-accounts';
 import {
   memberships,
   promisedRoles,
@@ -50,7 +51,7 @@ export function membershipDoor(
     after: { roles: rolesIn(workspace, termsAt(terms, time)) },
     changedFields: changes ? ['memberships'] : [],
   };
-  return openDoor(tx, { target: user, event, concerns: changes ? [user.id] : [] });
+  return openDoor(tx, { target: user, event, concerns: changes ? [user.id] : [], forServiceToo: true });
 }
 
 export const changesTerms = ({ membership }: UserInWorkspace, terms: Terms, time: number) =>
@@ -67,6 +68,7 @@ export async function storeTerms(
   const { user, workspace, membership } = member;
   const held = termsAt(terms, time);
   if (!held || !changesTerms(member, terms, time)) return membership;
+  assertBelongsIn(user, workspace);
   const heldSince = membership?.roleSince ?? time;
   for (const role of ['ADMIN', 'MEMBER'] as const) {
     const since = role === 'ADMIN' && membership?.role !== 'ADMIN' ? time : heldSince;

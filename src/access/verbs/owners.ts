@@ -5,12 +5,15 @@ import type { Context } from '../context';
 import { openDoor } from '../door';
 import { assertNotOutlasting } from '../laws/ends';
 import { authorizeStarting, isActorsOwn, starterLinksOf } from '../laws/lending';
+import { assertActorIsPerson, assertPerson } from '../laws/service-accounts';
 import { memberships, users, workspaces, type UserRow } from '../tables/people';
 import { receivers, type ReceiverRow } from '../tables/receivers';
 import { passReceiver, statusMove, unlinkReceiver } from './receivers';
+import { isCalled, urlStanding } from './starters';
 
 export async function activeUser(tx: Context, id: string, field: string): Promise<UserRow> {
   const user = await tx.get(users, id, field);
+  assertPerson(user);
   if (user.status !== 'ACTIVE')
     throw conflict(`The ${wordsFor(field)} is not active. Choose another.`);
   return user;
@@ -27,6 +30,7 @@ export function createOwned<Row extends ResourceRow>(
     target: row,
     event: { after: { ownerId: row.ownerId } },
     mayShareTenant: true,
+    byServiceToo: true,
   });
   return door.store.insert(table, row as unknown as NewRow<Row>);
 }
@@ -40,6 +44,7 @@ export async function deleteOwned(
   const door = openDoor(tx, {
     ...{ target: object, event: { before: { ownerId } }, concerns: [ownerId] },
     mayShareTenant: table !== receivers,
+    byServiceToo: true,
   });
   if (table === receivers) await unlinkReceiver(tx, door, object);
   await door.store.delete(table, { id });
@@ -54,6 +59,7 @@ export async function transfer<Row extends NodeRow>(
   heirId: string,
 ): Promise<Row> {
   if (table.name === workspaces.name) throw new Error('A workspace passes by transferWorkspace.');
+  assertActorIsPerson(tx);
   const { ownerId: formerId } = object;
   const links = starterLinksOf(tx, object.id);
   // Taking one that has no owner puts it on nobody's authority but one's own.
@@ -71,6 +77,8 @@ export async function transfer<Row extends NodeRow>(
     concerns: [formerId, heirId],
   });
   const changes: Partial<NodeRow> = { ownerId: heirId };
+  if (links && isCalled(object))
+    Object.assign(changes, await urlStanding(tx, links, { ...object, ownerId: heirId }));
   if (table.name === receivers.name) {
     const receiver = object as NodeRow as ReceiverRow;
     Object.assign(changes, await passReceiver(tx, door, receiver, heirId));

@@ -20,14 +20,17 @@ import {
   readsResultsLastingly,
   type StarterLinks,
 } from '../laws/lending';
+import { endOfRightToUrl } from '../laws/service-accounts';
 import { hasTokenEnded, limitedTokenOf } from '../laws/token-limits';
 import type { URL_COLUMNS } from '../tables/credentials';
+import { isServiceAccount, users } from '../tables/people';
 import { receivers, type ReceiverRow } from '../tables/receivers';
+import { LASTING } from '../terms';
 
 interface Pointing<Row> {
   pipelineIds?: string[] | null;
   receiverIds?: string[] | null;
-  /** The columns that say when it fires. A new starter has them already, and gives `{}`. */
+  /** The columns that say when it fires, and with which inputs. A new starter has them already, and gives `{}`. */
   timing?: Partial<Row>;
 }
 
@@ -66,7 +69,7 @@ export async function pointStarter<Row extends NodeRow>(
     (name) => timing?.[name as keyof Row] !== starter[name as keyof Row],
   );
   const changedFields = [
-    ...retimed,
+    ...retimed.map((name) => name.replace(/Json$/, '')),
     ...(pipelines ? ['pipelines'] : []),
     ...(told ? ['receivers'] : []),
   ];
@@ -75,6 +78,7 @@ export async function pointStarter<Row extends NodeRow>(
     target: starter,
     event: isNew ? {} : { changedFields },
     mayShareTenant: true,
+    byServiceToo: true,
   });
   if (pipelines) await replaceChildren(door, links.pipelines, starter.id, pipelines);
   if (told) await replaceChildren(door, links.receivers, starter.id, told);
@@ -100,10 +104,12 @@ export async function issueUrl<Row extends CalledRow>(
 ): Promise<string> {
   if (!isActorsOwn(tx, starter.ownerId)) await authorizeStarting(tx, links, starter);
   const secret = newToken();
-  const door = openDoor(tx, { target: starter, event: { changedFields: ['url'] } });
+  const door = openDoor(tx, { target: starter, event: { changedFields: ['url'] }, byServiceToo: true });
+  const issuer = { urlIssuerId: tx.userId, urlTokenId: limitedTokenOf(tx) };
   await saveVersion<CalledRow>(door, links.pipelines.parent, starter, {
     ...{ urlHash: hashToken(secret), urlIssuedAt: tx.services.now() },
-    ...{ urlIssuerId: tx.userId, urlTokenId: limitedTokenOf(tx) },
+    ...issuer,
+    ...(await urlStanding(tx, links, { ...starter, ...issuer })),
   });
   return secret;
 }
@@ -113,11 +119,29 @@ export const WITHOUT_URL = {
   urlIssuedAt: null,
   urlIssuerId: null,
   urlTokenId: null,
+  urlAccountId: null,
+  urlIssuerLeftAt: null,
 };
 
 type CalledRow = ResourceRow & Values<typeof URL_COLUMNS>;
 
-/** A URL is a credential of whoever issued it, and ends with their right and their limited token. */
+export const isCalled = <Row extends NodeRow>(starter: Row): starter is Row & CalledRow =>
+  'urlHash' in starter;
+
+/** A URL becomes that of the service account that owns its starter, if its issuer's right has no end. */
+export async function urlStanding(tx: Context, links: StarterLinks, starter: CalledRow) {
+  const { urlIssuerId, urlTokenId } = starter;
+  const owner = await tx.load(users, starter.ownerId ?? null);
+  const isAccounts =
+    owner !== null &&
+    isServiceAccount(owner) &&
+    urlIssuerId !== null &&
+    urlTokenId === null &&
+    (await endOfRightToUrl(tx, urlIssuerId, links, starter)) === LASTING;
+  return { urlAccountId: isAccounts ? owner.id : null, urlIssuerLeftAt: null };
+}
+
+/** Any other URL is a credential of whoever issued it, and ends with their right and their limited token. */
 export async function lapsedUrlReason(
   context: Context,
   links: StarterLinks,
@@ -125,6 +149,7 @@ export async function lapsedUrlReason(
 ): Promise<string | null> {
   const { urlIssuerId, urlTokenId } = starter;
   if (urlIssuerId === null) return null;
+  if (starter.urlAccountId !== null && starter.urlAccountId === starter.ownerId) return null;
   const issuer = await context.principalOf(urlIssuerId);
   if (!issuer || !mayDo(issuer, links.pipelines.parent.node?.type ?? '', 'edit', starter))
     return 'Whoever issued its URL is not active, or may no longer edit it. Issue a new URL.';

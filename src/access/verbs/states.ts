@@ -18,7 +18,7 @@ export function addUser(
 ): Promise<UserRow> {
   if (tx.actor && status !== 'INVITED') throw new Error('A user adds another only by invitation.');
   const unset = { globalAdminSince: null, globalAdminExpiresAt: null, lastActiveAt: null };
-  const row = { ...firstVersion(tx, users), ...fields, ...unset, status };
+  const row = { ...firstVersion(tx, users), ...fields, ...unset, status, serviceWorkspaceId: null };
   return openDoor(tx, { target: row, event: { ...event, after: { status } } }).store.insert(
     users,
     row,
@@ -39,7 +39,8 @@ export function moveUser(
     after: { status, ...details.after },
     changedFields: ['status', ...(details.changedFields ?? [])],
   };
-  return saveVersion(openDoor(tx, { target: user, event }), users, user, { ...more, status });
+  const door = openDoor(tx, { target: user, event, forServiceToo: status !== 'INVITED' });
+  return saveVersion(door, users, user, { ...more, status });
 }
 
 export async function suspendUser(tx: Context, user: UserRow, cause: Cause): Promise<UserRow> {
@@ -129,7 +130,7 @@ export async function resumeByDirectory(
 }
 
 export function forgetDirectorySuspension(tx: Context, user: UserRow): Promise<number> {
-  return openDoor(tx, { target: user, event: { isStep: true } }).store.delete(
+  return openDoor(tx, { target: user, event: { isStep: true }, forServiceToo: true }).store.delete(
     directorySuspensions,
     { userId: user.id },
   );

@@ -9,6 +9,7 @@ import {
   endOfActorsRight,
   endOfRight,
 } from '../laws/ends';
+import { assertPerson } from '../laws/service-accounts';
 import { needsToGive } from '../role-permissions';
 import { workspaces, type UserRow, type WorkspaceRow } from '../tables/people';
 import { LASTING, storedEnd, termsOf } from '../terms';
@@ -46,6 +47,7 @@ export async function transferWorkspace(
   field: string,
   by: Need = ['WORKSPACE_ASSIGN_OWNER', { object: workspace, group: null }],
 ): Promise<WorkspaceRow> {
+  assertPerson(heir);
   const member = await userInWorkspace(tx, heir, workspace);
   const passes = workspace.ownerId !== heir.id;
   if (termsOf(member.membership).ADMIN !== LASTING) {

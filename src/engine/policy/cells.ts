@@ -34,6 +34,25 @@ export function buildMatrix<N extends Names>(
   return Object.freeze(matrix) as Matrix;
 }
 
+const inEffect = new WeakMap<object, { model: Model; cells: Matrix }>();
+
+/** The cells that decide: a row has its own, and those of the row that implies it. */
+export function withImplied<N extends Names>(model: Model<N>, matrix: Matrix<N>): Matrix<N> {
+  const known = inEffect.get(matrix);
+  if (known?.model === model) return known.cells;
+  const cells: Record<string, ColumnSet> = { ...matrix };
+  const conditions = new Map(allConditionsOf(matrix));
+  for (const { permission, impliedBy } of model.rows) {
+    if (impliedBy === undefined) continue;
+    cells[permission] = matrix[permission] | matrix[impliedBy];
+    const both = [permission, impliedBy].flatMap((each) => conditionsOf(matrix, each));
+    if (both.length > 0) conditions.set(permission, both);
+  }
+  if (conditions.size > 0) Object.assign(cells, { [CONDITIONS]: conditions });
+  inEffect.set(matrix, { model, cells });
+  return cells;
+}
+
 /** Under a model with other columns or states, the same bits would allow other people. */
 export function assertFits(model: Model, matrix: Matrix): void {
   if ((matrix as { [SIGNATURE]?: string } | undefined)?.[SIGNATURE] !== model.signature)

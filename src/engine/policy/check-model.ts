@@ -20,7 +20,7 @@ const OPTIONS = {
 } satisfies Record<keyof ModelDefinition, 0>;
 const RESOURCE_OPTIONS = {
   ...{ actions: 0, owner: 0, group: 0, addedActions: 0, containerActions: 0, groupActions: 0 },
-  ...{ aliases: 0, alsoIn: 0, relations: 0, states: 0 },
+  ...{ aliases: 0, impliedBy: 0, alsoIn: 0, relations: 0, states: 0 },
 } satisfies Record<keyof ResourceDefinition, 0>;
 
 export class ModelError extends Error {
@@ -69,14 +69,21 @@ function resourceProblems(
   name: string,
   resource: ResourceDefinition,
 ): string[] {
-  const { containerActions = [], groupActions = [] } = resource;
+  const { containerActions = [], groupActions = [], impliedBy = {} } = resource;
   const actions = [resource.actions, resource.addedActions ?? []].flat();
   const problems = [
     ...unknownIn(resource, RESOURCE_OPTIONS).map((option) => `has no option "${option}"`),
-    ...[...containerActions, ...groupActions]
+    ...[...containerActions, ...groupActions, ...Object.entries(impliedBy).flat()]
       .filter((action) => !actions.includes(action))
       .map((action) => `has no action ${action}`),
   ];
+  const isOfOneObject = (action: string) =>
+    !['create', ...containerActions, ...groupActions].includes(action);
+  for (const [action, by] of Object.entries(impliedBy)) {
+    if (Object.hasOwn(impliedBy, by)) problems.push(`has ${by} both implied and implying`);
+    if (![action, by].every(isOfOneObject))
+      problems.push(`has ${action} implied by ${by}, but both must be asked of one object`);
+  }
   if (!Array.isArray(resource.actions) || actions.length === 0) problems.push('has no actions');
   if (!group && (resource.group !== undefined || groupActions.length > 0))
     problems.push('names a group, but the model has none');

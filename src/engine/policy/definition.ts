@@ -16,6 +16,8 @@ export interface ResourceDefinition {
   states?: Readonly<Record<string, StateDefinition>>;
   /** Rows from a later release. A matrix file may lack them, and then denies them to all. */
   addedActions?: readonly string[];
+  /** With `{ run: 'edit' }`, whatever allows `edit` also allows `run`: a cell, or a limit. */
+  impliedBy?: Readonly<Record<string, string>>;
   /** Actions that, like `create`, have no object yet, and so are asked of its container. */
   containerActions?: readonly string[];
   /** Actions asked of an object and a group together, such as admitting a user to a team. */

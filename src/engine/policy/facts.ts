@@ -17,6 +17,8 @@ export interface Person<N extends Names = Names> {
   status?: string;
   /** Whether they hold `owner` toward the tenant. */
   ownsTenant?: boolean;
+  /** If set, they never hold the last column: without a role or an object, they hold none. */
+  needsRole?: boolean;
   /** Those of the token with which they act. Limits only ever take away. */
   limits?: Limits<N> | null;
 }
@@ -25,6 +27,8 @@ export interface Person<N extends Names = Names> {
 export interface Limits<N extends Names = Names> {
   /** The only rows that can allow, beside the model's `admission`. */
   permissions?: readonly N['permission'][] | null;
+  /** Rows that never allow, even if `permissions` has them. */
+  except?: readonly N['permission'][];
   /** The only groups in which anything is allowed. What lies in no group at all is not affected. */
   groups?: readonly Id[] | null;
 }

@@ -1,7 +1,7 @@
 import { idOf, NO_GROUP, type Facts, type Limits } from './facts';
-import type { Model } from './model';
+import type { Model, Row } from './model';
 
-export type LimitKind = keyof Limits;
+export type LimitKind = 'permissions' | 'groups';
 
 /** A person's limits, ready to be asked. */
 export class Bounds {
@@ -10,9 +10,14 @@ export class Bounds {
 
   constructor(
     private readonly model: Model,
-    { permissions, groups }: Limits,
+    { permissions, except, groups }: Limits,
   ) {
-    this.permissions = permissions == null ? null : new Set(permissions);
+    const named = permissions == null ? null : new Set(permissions);
+    const isWithin = ({ permission, impliedBy }: Row) =>
+      !except?.includes(permission) &&
+      (!named || named.has(permission) || (impliedBy !== undefined && named.has(impliedBy)));
+    this.permissions =
+      (named ?? except) ? new Set(model.rows.filter(isWithin).map((row) => row.permission)) : null;
     const ids = groups?.map((id) => idOf(id) ?? NO_GROUP).filter((id) => id !== NO_GROUP);
     this.groups = ids ? new Set(ids) : null;
   }

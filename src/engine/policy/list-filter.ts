@@ -12,7 +12,7 @@ const MAX_SCOPE_GROUPS = 100;
 
 /** The objects toward which the row allows, the condition on the tenant included. */
 export function filterOf(principal: Principal, permission: string): AnyFilter {
-  const { model, matrix, person } = principal;
+  const { model, cells: matrix, person } = principal;
   const { toward, label, namesGroup } = model.row(permission);
   if (toward === null || namesGroup)
     throw new Error(`${label} is not asked of one object alone, so it filters no list.`);
@@ -30,7 +30,7 @@ export function filterOf(principal: Principal, permission: string): AnyFilter {
 
 /** `Principal.granting`, for all objects at once: some column is held, and its cell allows. */
 function filterOfCells(principal: Principal, permission: string, properties: Properties) {
-  const { model, matrix, bounds } = principal;
+  const { model, cells: matrix, bounds } = principal;
   const { group, details } = properties;
   const elsewhere = principal.sampleFacts(false, group === undefined ? null : NO_GROUP);
   const limit = bounds?.exceeded(permission, elsewhere);
@@ -58,6 +58,7 @@ function holding(principal: Principal, properties: Properties, everywhere: Colum
   const owns = among(owner, [id]);
   const holds = (bit: ColumnSet): AnyFilter => {
     if (bit === OWNER_BIT) return owns;
+    if (bit === model.noRoleBit && !principal.fallback) return noObjects();
     if (bit === model.noRoleBit)
       return not(anyOf(model.columnsIn(bit - 1).map((column) => holds(model.bitOf(column)))));
     const groupIds = [...principal.groupIds()].filter((each) => principal.roleIn(each) === bit);

@@ -30,6 +30,8 @@ export interface Row<Permission extends string = string> {
   namesGroup: boolean;
   /** Whether a matrix file may lack it. */
   isAdded: boolean;
+  /** The row whose cells allow this one too. */
+  impliedBy?: Permission;
 }
 
 /** The names of the properties that hold an object's facts. A tenant or group is its own. */
@@ -205,6 +207,7 @@ function rowsOf({ resources, group, tenantType }: ModelDefinition, resource: str
   const defined = resources[resource];
   const { actions = [], addedActions = [], containerActions = [], groupActions } = defined ?? {};
   const container = defined?.group === undefined ? null : (group?.type ?? null);
+  const implying = new Map(Object.entries(defined?.impliedBy ?? {}));
   const own = resource === tenantType ? null : resource;
   return [...actions, ...addedActions].map((action) => ({
     permission: permissionName(resource, action),
@@ -214,5 +217,6 @@ function rowsOf({ resources, group, tenantType }: ModelDefinition, resource: str
     toward: action === 'create' || containerActions.includes(action) ? container : own,
     namesGroup: groupActions?.includes(action) ?? false,
     isAdded: addedActions.includes(action),
+    ...(implying.has(action) && { impliedBy: permissionName(resource, implying.get(action) ?? '') }),
   }));
 }

@@ -9,7 +9,7 @@ import {
   type Person,
 } from './facts';
 import { Bounds } from './limits';
-import { allConditionsOf, conditionsOf, type Conditions, type Matrix } from './cells';
+import { allConditionsOf, conditionsOf, withImplied, type Conditions, type Matrix } from './cells';
 import { columnsMet, failedTerm, textOfTerm } from './conditions';
 import { OWNER_BIT, type Column, type ColumnSet, type Model, type Names } from './model';
 
@@ -41,6 +41,10 @@ export class Principal<N extends Names = Names> {
   readonly admitted: boolean;
   /** Null for a person without limits. */
   readonly bounds: Bounds | null;
+  /** The matrix as it decides, with the cells that rows imply. */
+  readonly cells: Matrix<N>;
+  /** What they hold where they hold nothing else. */
+  readonly fallback: ColumnSet;
   private readonly roles: ColumnSet = 0;
   private readonly groups: Person['groups'];
   private readonly conditions: Conditions | undefined;
@@ -60,7 +64,9 @@ export class Principal<N extends Names = Names> {
       (activeStatus === undefined || person.status === activeStatus);
     for (const role of person.roles ?? []) this.roles |= model.roleBits.get(role) ?? 0;
     this.groups = withTextKeys(person.groups);
-    this.conditions = allConditionsOf(matrix);
+    this.cells = withImplied(model, matrix);
+    this.fallback = person.needsRole ? 0 : model.noRoleBit;
+    this.conditions = allConditionsOf(this.cells);
     this.bounds = person.limits ? new Bounds(model, person.limits) : null;
     this.tenant = this.sampleFacts(person.ownsTenant === true, null);
     this.admitted =
@@ -96,7 +102,7 @@ export class Principal<N extends Names = Names> {
   /** For each held column whose cell has a condition that fails, the first term that does. */
   failures(permission: N['permission'], facts: Facts): { column: Column<N>; term: string }[] {
     const held = this.columnsToward(facts);
-    return conditionsOf(this.matrix, permission).flatMap((cell) => {
+    return conditionsOf(this.cells, permission).flatMap((cell) => {
       const term = held & cell.bit && failedTerm(cell, held, facts);
       return term ? { column: cell.column, term: textOfTerm(term) } : [];
     });
@@ -108,7 +114,7 @@ export class Principal<N extends Names = Names> {
     if (owns && facts.isUser) return OWNER_BIT;
     const groupRole = facts.groupId === null ? this.roleAnywhere() : this.roleIn(facts.groupId);
     const tied = facts.details ? this.columnsThrough(facts.details) : 0;
-    return (owns ? OWNER_BIT : 0) | this.roles | groupRole | tied || this.model.noRoleBit;
+    return (owns ? OWNER_BIT : 0) | this.roles | groupRole | tied || this.fallback;
   }
 
   factsToward(permission: N['permission'], { object, group, type }: Subject): Facts {
@@ -150,7 +156,7 @@ export class Principal<N extends Names = Names> {
 
   private allowing(permission: N['permission'], facts: Facts): ColumnSet {
     const held = this.columnsToward(facts);
-    const plain = held & this.matrix[permission];
+    const plain = held & this.cells[permission];
     const cells = this.conditions?.get(permission);
     return cells === undefined ? plain : plain | columnsMet(cells, held, facts);
   }

@@ -1,5 +1,5 @@
 import type { Facts } from './facts';
-import { cellOf, type Matrix } from './cells';
+import { cellOf, withImplied, type Matrix } from './cells';
 import { textOfTerms } from './conditions';
 import type { Model, Row } from './model';
 import type { Principal } from './principal';
@@ -13,7 +13,7 @@ export interface Wording {
 
 /** "the owner and the role lead", "everyone" or "nobody". */
 export function whoHas(model: Model, matrix: Matrix, permission: string): string {
-  const cellIn = (column: string) => cellOf(model, matrix, permission, column);
+  const cellIn = (column: string) => cellOf(model, withImplied(model, matrix), permission, column);
   const columns = model.columns.filter(cellIn);
   if (columns.length === 0) return 'nobody';
   if (model.columns.every((column) => cellIn(column) === true)) return 'everyone';
@@ -45,6 +45,8 @@ export function reasonFor(
   const rule = `${row.label} is allowed for ${whoHas(model, matrix, permission)}`;
   if (!principal.isActive) return `${rule}, but only active users act; ${who} are not active.`;
   if (held.length === 0) {
+    if (facts.lacks === null && facts.tenantId === principal.tenantId && !principal.fallback)
+      return `${rule}; ${who} have no role that counts here.`;
     return facts.lacks === null
       ? `${rule}, but only within one's own tenant.`
       : `${rule}, but that cannot be decided without the object's ${facts.lacks}.`;

@@ -59,7 +59,7 @@ export function couldReachAny<N extends Names>(
   permission: N['permission'],
   group: Facts,
 ): boolean {
-  const { model, matrix } = principal;
+  const { model, cells: matrix } = principal;
   const { resource } = model.row(permission);
   const { owner, details } = model.propertiesOf(resource);
   const foreign = { ...group, ownerId: null, details: null };

@@ -25,7 +25,7 @@ export async function takeSnapshot(tx: Context, certificationId: string): Promis
       };
       return [...(isGlobalAdmin(user) ? [inTenant] : []), ...inWorkspaces].map((role) => ({
         ...{ id: newId(items), certificationId, ...role, ...UNDECIDED },
-        ...{ userId: user.id, userName: user.name, userEmail: user.email },
+        ...{ userId: user.id, userName: user.name, userEmail: emailOf(user) ?? '' },
         findingsJson: JSON.stringify(findings[index]),
       }));
     });

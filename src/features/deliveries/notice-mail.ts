@@ -16,7 +16,9 @@ export async function decideNotice(tx: Context, delivery: DeliveryRow): Promise<
   const recipient = await tx.principalOf(recipientId);
   const told = recipient?.isActive ? await kind.write(tx, recipient, subjectId) : null;
   if (!told) return { withheld: 'It no longer concerns the user.' };
-  const [{ email }, { slug }] = [await tx.get(users, recipientId), await tx.get(tenants, tenantId)];
+  const email = emailOf(await tx.get(users, recipientId));
+  if (email === null) return { withheld: 'A service account gets no mail.' };
+  const { slug } = await tx.get(tenants, tenantId);
   const text = [
     ...told.paragraphs,
     `${tx.services.publicUrl}${told.path}`,

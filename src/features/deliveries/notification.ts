@@ -1,4 +1,4 @@
-import { receivers, shows, starterLinksOf, type Context } from '../../access';
+import { receivers, shows, starterLinksOf, type Context, type Principal } from '../../access';
 import type { Decision, Mail } from '../../platform/sending/message';
 import { typeOf, wholeText, type DeliveryRow } from '../../resources';
 import { executions, type ExecutionRow } from '../executions/table';
@@ -31,7 +31,7 @@ export async function decideNotification(tx: Context, delivery: DeliveryRow): Pr
   }
 
   const event = eventOf(
-    { ...execution, summary: await wholeText(tx, execution.summary) },
+    { ...execution, summary: await wholeText(tx, execution.summary), inputsJson: await wholeText(tx, execution.inputsJson) },
     pipeline,
     shows(owner, typeOf(link.parent), starter) ? starter : null,
   );
@@ -51,13 +51,28 @@ export async function decideNotification(tx: Context, delivery: DeliveryRow): Pr
   if (await isShutOut(tx, receiver.address)) {
     return { withheld: 'The address is that of a suspended or disabled user.' };
   }
-  return { mail: mailOf(receiver.address, event) };
+  const page = `${tx.services.publicUrl}/runs/${execution.id}`;
+  return { mail: mailOf(receiver.address, event, await failuresIn(tx, owner, execution), page) };
+}
+
+const FAILURES_NAMED = 10;
+
+async function failuresIn(tx: Context, reader: Principal, execution: ExecutionRow) {
+  const { failed } = countsOf(execution);
+  const first = failed > 0 ? await firstFailures(tx, execution.id, FAILURES_NAMED) : [];
+  const lines = await Promise.all(
+    first.map(async (result) => {
+      const shown = await caseShown(tx, reader, result);
+      return `Failed: ${result.name}${shown ? ` (${shown.key} ${shown.name})` : ''}`;
+    }),
+  );
+  return failed > first.length ? [...lines, `And ${failed - first.length} more.`] : lines;
 }
 
 const summaryOf = ({ id, key, name }: PipelineRow) => ({ id, key, name });
 
 function eventOf(
-  execution: Omit<ExecutionRow, 'summary'> & { summary: string | null },
+  execution: ExecutionRow & Record<'summary' | 'inputsJson', string | null>,
   pipeline: PipelineRow,
   starter: StarterRow | null,
 ) {
@@ -66,7 +81,7 @@ function eventOf(
     type: 'execution.finished',
     timestamp: new Date(finishedAt ?? 0).toISOString(),
     data: {
-      execution: { id, status, summary, origin },
+      execution: { id, status, summary, origin, inputs: inputsByName(execution.inputsJson), counts: countsOf(execution) },
       pipeline: summaryOf(pipeline),
       starter: starter && summaryOf(starter),
     },
@@ -76,13 +91,21 @@ function eventOf(
 function mailOf(
   to: string,
   { timestamp, data: { execution, pipeline, starter } }: ReturnType<typeof eventOf>,
+  failures: string[],
+  page: string,
 ): Mail {
+  const { passed, failed, skipped } = execution.counts;
   const lines = [
     `Pipeline: ${pipeline.key} ${pipeline.name}`,
     `Result: ${execution.status}`,
     `Started by: ${execution.origin.toLowerCase()} ${starter ? `${starter.key} ${starter.name}` : ''}`.trim(),
     `Ended: ${timestamp}`,
     `Execution: ${execution.id}`,
+    // In quotes, so that a value cannot pass for a line of the mail.
+    ...Object.entries(execution.inputs).map(([name, value]) => `Input ${name}: ${JSON.stringify(value)}`),
+    ...(passed + failed + skipped > 0 ? [`Tests: ${passed} passed, ${failed} failed, ${skipped} skipped`] : []),
+    ...failures,
+    page,
     ...(execution.summary ? ['', execution.summary] : []),
   ];
   return {

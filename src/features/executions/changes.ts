@@ -15,6 +15,6 @@ export async function executionAt(
 ): Promise<ExecutionRow | null> {
   const run = await context.load(executions, subjectId);
   if (!run || (status !== 'QUEUED' && status !== 'RUNNING')) return run;
-  const unclaimed = status === 'QUEUED' ? { claimedById: null, claimedAt: null } : {};
+  const unclaimed = status === 'QUEUED' ? { claimedById: null, claimedAt: null, ...NO_RESULTS } : {};
   return { ...run, ...unclaimed, status, summary: null, finishedAt: null };
 }

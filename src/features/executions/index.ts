@@ -57,7 +57,10 @@ const resolvers: Resolvers = {
         { args, context, info },
         {
           parent: args.pipelineId == null ? undefined : ['pipelineId', args.pipelineId],
-          filter: withStatus(args.status),
+          among: args.input && args.pipelineId == null ? havingInput(context, args.input) : undefined,
+          filter: allOf([
+ withStatus(args.status),
+ args.input && args.pipelineId != null ? havingInput(context, args.input) : TRUE]),
           search: (text) => ofPipelinesWith(context, text),
           order: NEWEST_FIRST,
         },
@@ -73,6 +76,8 @@ const resolvers: Resolvers = {
     startedBy: relation(users, 'startedById'),
     claimedBy: relation(users, 'claimedById'),
     summary: longText('summary'),
+    inputs: async ({ inputsJson }, _args, context) => inputsIn(await wholeText(context, inputsJson)),
+    counts: countsOf,
     cases: ({ id }, _args, context) => casesOfExecution(context, id),
   },
   CaseSnapshot: { labels: labelsOf, description: longText('description') },
@@ -91,18 +96,18 @@ const resolvers: Resolvers = {
     },
   },
   Mutation: {
-    triggerPipeline: async (_parent, { id }, tx) =>
-      triggerPipeline(tx, await tx.get(pipelines, id)),
+    triggerPipeline: async (_parent, { id, inputs }, tx) =>
+      triggerPipeline(tx, await tx.get(pipelines, id), inputs),
     cancelExecution: async (_parent, { id }, tx) =>
       endExecution(tx, await tx.get(executions, id), 'CANCELLED', null),
-    claimExecution: (_parent, { workspaceId }, tx, info) =>
-      claimExecution(tx, workspaceId, scopeOfField(tx, info, workspaceId)),
+    claimExecution: (_parent, { workspaceId, takesInputs }, tx, info) =>
+      claimExecution(tx, workspaceId, scopeOfField(tx, info, workspaceId), takesInputs === true),
     finishExecution: (_parent, args, tx) => finishExecution(tx, args),
   },
 };
 
 export const executionFeature: Feature = {
-  tables: [executions, executionCases, caseVersions, caseSnapshots],
+  tables: [executions, executionInputs, executionCases, caseVersions, caseSnapshots],
   governed: { Execution: 'Pipeline', CaseSnapshot: 'Case' },
   resolvers,
   locks: {
@@ -121,7 +126,7 @@ export const executionFeature: Feature = {
     async whyStopped(context, execution: ExecutionRow) {
       if (execution.status !== 'RUNNING') return null;
       const runner = await context.principalOf(execution.claimedById);
-      return runner?.may('PIPELINE_EDIT', execution)
+      return runner?.may('PIPELINE_RUN', execution)
         ? null
         : 'Whoever claimed it may no longer finish it.';
     },

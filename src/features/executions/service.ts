@@ -1,6 +1,6 @@
 import { audit, starterLinksOf, type AuditDetails, type Context } from '../../access';
 import { scopeOf, type Scope } from '../../engine';
-import type { ExecutionStatus } from '../../generated/resolvers';
+import type { ExecutionStatus, RunInput } from '../../generated/resolvers';
 import { badInput, childIdsOf, cleanOutput, conflict } from '../../platform';
 import { allOf, matching, newId, readBatches, sql, type Sql } from '../../platform/db';
 import { queueDelivery, scopeCondition } from '../../resources';
@@ -9,13 +9,14 @@ import { casesOfExecution, keepVersions } from './cases';
 import { noteExecution } from './changes';
 import { executionCases, executions, type ExecutionRow } from './table';
 
-type StartedBy = Pick<ExecutionRow, 'origin' | 'starterId' | 'startedById'>;
+type StartedBy = Pick<ExecutionRow, 'origin' | 'starterId' | 'startedById'> & { inputsJson: string | null };
 
 const SEEING_A_CASE = ['CASE_LIST', 'CASE_READ'] as const;
 const RESULTS: ExecutionStatus[] = ['SUCCESS', 'FAILURE', 'ERROR'];
 
-export function triggerPipeline(tx: Context, pipeline: PipelineRow): Promise<ExecutionRow> {
+export function triggerPipeline(tx: Context, pipeline: PipelineRow, inputs?: RunInput[] | null): Promise<ExecutionRow> {
   return queueExecution(tx, pipeline, {
+    inputsJson: inputsAsJson(inputs),
     origin: 'PERSON',
     starterId: null,
     startedById: tx.userId,
@@ -39,7 +40,9 @@ export async function queueExecution(
     status: 'QUEUED',
     createdAt,
     ...{ claimedById: null, claimedAt: null, finishedAt: null, summary: null },
+    ...NO_RESULTS,
   });
+  await indexInputs(tx, execution.id, cause.inputsJson);
   await tx.store.insert(executionCases, {
     executionId: execution.id,
     versionsJson: JSON.stringify(versions),
@@ -53,11 +56,14 @@ export async function queueExecution(
 export async function claimExecution(
   tx: Context,
   workspaceId: string,
-  editable: Scope,
+  runnable: Scope,
+  takesInputs: boolean,
 ): Promise<ExecutionRow | null> {
   const waiting = allOf([
     matching({ workspaceId, status: 'QUEUED' }),
-    scopeCondition(tx.store, executions, editable),
+    scopeCondition(tx.store, executions, runnable),
+    // A runner that ignores inputs would test one commit and pass another.
+    takesInputs ? TRUE : sql`inputsJson IS NULL`,
   ]);
   const oldest = await lockOldestSeenWhole(tx, waiting);
   if (!oldest) return null;
@@ -102,6 +108,8 @@ export async function finishExecution(
       'Another user claimed this run, and only they can finish it. It can be cancelled.',
     );
   }
+  if (input.status === 'SUCCESS' && execution.finishedAt === null && execution.failedCount)
+    throw conflict('A test of this run failed, so it cannot finish as SUCCESS.');
   return endExecution(tx, execution, input.status, summary);
 }
 
@@ -138,7 +146,7 @@ async function move(
 }
 
 /** A run has no key of its own, so its events carry its pipeline's. */
-async function auditExecution(
+export async function auditExecution(
   tx: Context,
   execution: ExecutionRow,
   details: AuditDetails,

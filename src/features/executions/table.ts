@@ -29,6 +29,11 @@ export const executions = defineTable({
     startedById: WORD,
     claimedById: optional(WORD),
     summary: optional(LONG_TEXT),
+    inputsJson: optional(LONG_TEXT),
+    /** Of its results. Null until one is reported. */
+    passedCount: optional(INTEGER),
+    failedCount: optional(INTEGER),
+    skippedCount: optional(INTEGER),
     createdAt: TIME,
     claimedAt: optional(TIME),
     finishedAt: optional(TIME),
@@ -43,6 +48,25 @@ export const executions = defineTable({
   ownedThrough: { table: pipelines, column: 'pipelineId' },
 });
 export type ExecutionRow = RowOf<typeof executions>;
+
+export const NO_RESULTS = { passedCount: null, failedCount: null, skippedCount: null };
+
+export const countsOf = (run: Pick<ExecutionRow, keyof typeof NO_RESULTS>) => ({
+  passed: run.passedCount ?? 0,
+  failed: run.failedCount ?? 0,
+  skipped: run.skippedCount ?? 0,
+});
+
+/** Finds runs by an input. A name and a value are too long for an index, so it has their hash. */
+export const executionInputs = defineTable({
+  name: 'execution_inputs',
+  columns: { tenantId: WORD, executionId: WORD, inputHash: WORD },
+  indexes: [
+    ['tenantId', 'executionId'],
+    ['tenantId', 'inputHash', 'executionId'],
+  ],
+  references: { executionId: { table: executions, cascade: true } },
+});
 
 const CASE_CONTENT = {
   caseId: WORD,

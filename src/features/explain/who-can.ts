@@ -59,7 +59,17 @@ export async function whoCanCondition(
       ]);
     }),
   );
-  const others = allOf([sql`status = 'ACTIVE'`, isNotIn('id', owners), anyOf(byStanding)]);
+  // A service account has its one role, and counts only in that workspace.
+  const serviceWorkspaceId = workspaceId ?? 'its own';
+  const services = ROLES.filter((role) => {
+    const account = personOf({ id: 'anyone', tenantId, serviceWorkspaceId, roles: [[serviceWorkspaceId, role]] });
+    return allows(new AnyPrincipal(model, matrix, account));
+  }).map((role) => hasRole(context, role, workspaceId === null ? {} : { workspaceId }));
+  const others = allOf([
+    sql`status = 'ACTIVE'`,
+    isNotIn('id', owners),
+    anyOf([allOf([PEOPLE, anyOf(byStanding)]), allOf([sql`NOT (${PEOPLE})`, anyOf(services)])]),
+  ]);
   return anyOf([isIn('id', allowedOwners), others]);
 }
 

@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Context, inTenant, lapsedUrlReason } from '../../access';
-import type { ExecutionStatus } from '../../generated/resolvers';
+import type { ExecutionStatus, ResultCounts } from '../../generated/resolvers';
 import { conflict, hashToken, MINUTE, spendAllowance, unknownUrl } from '../../platform';
 import { newId, Store } from '../../platform/db';
 import { executions } from '../executions/table';
@@ -19,8 +20,10 @@ export async function callGatekeeper(
   context: Context,
   secret: string,
   idempotencyKey: string | undefined,
+  readBody: () => Promise<string>,
 ) {
-  const { id, tenantId, urlHash } = await findByUrl(context, secret);
+  const { id, tenantId, urlHash, inputNamesJson } = await findByUrl(context, secret);
+  const body = inputNamesJson === null ? '' : await readBody();
   const idempotencyHash = idempotencyKey ? hashToken(idempotencyKey) : null;
   const call = await inTenant(
     context,
@@ -31,9 +34,12 @@ export async function callGatekeeper(
       if (!gatekeeper || gatekeeper.urlHash !== urlHash) throw unknownUrl();
       await assertUrlWorks(tx, gatekeeper);
       const gatekeeperId = gatekeeper.id;
+      const inputsJson = inputsOfCall(gatekeeper, body);
       const earlier =
         idempotencyHash !== null &&
         (await tx.store.first(gatekeeperCalls, { gatekeeperId, idempotencyHash }));
+      if (earlier && !isDeepStrictEqual(inputsByName(earlier.inputsJson), inputsByName(inputsJson)))
+        throw badInput('inputs', 'differ from those of the earlier call with this Idempotency-Key.').withStatus(422);
       if (earlier) return earlier;
 
       await spendAllowance(tx, {
@@ -42,11 +48,12 @@ export async function callGatekeeper(
         what: 'calls in a minute',
         of: [gatekeeperId],
       });
-      const started = await fire(tx, GATEKEEPERS, gatekeeper);
+      const started = await fire(tx, GATEKEEPERS, gatekeeper, inputsJson);
       return tx.store.insert(gatekeeperCalls, {
         id: newId(gatekeeperCalls),
         gatekeeperId,
         idempotencyHash,
+        inputsJson,
         executionIdsJson: JSON.stringify(started.map((execution) => execution.id)),
         createdAt: tx.services.now(),
       });
@@ -85,13 +92,16 @@ async function reportOf(context: Context, secret: string, call: GatekeeperCallRo
       const execution = await context.load(executions, id);
       const pipeline = await context.load(pipelines, execution?.pipelineId ?? null);
       // A run that was deleted with its pipeline must not let a deployment through.
-      return { id, pipelineKey: pipeline?.key ?? null, status: execution?.status ?? 'ERROR' };
+      return { id, pipelineKey: pipeline?.key ?? null, status: execution?.status ?? 'ERROR', counts: countsOf(execution ?? NO_RESULTS) };
     }),
   );
+  const total = (name: keyof ResultCounts) => runs.reduce((sum, run) => sum + run.counts[name], 0);
   return {
     id: call.id,
     status: verdictOf(runs.map(({ status }) => status)),
     statusUrl: `${gatekeeperUrl(context.services, secret)}/calls/${call.id}`,
+    inputs: inputsByName(call.inputsJson),
+    counts: { passed: total('passed'), failed: total('failed'), skipped: total('skipped') },
     executions: runs,
   };
 }

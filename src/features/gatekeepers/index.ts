@@ -35,6 +35,7 @@ const resolvers: Resolvers = {
   Execution: { gatekeeper: relation(gatekeepers, 'starterId') },
   Gatekeeper: {
     ...starterFields(GATEKEEPERS),
+    inputNames: inputNamesOf,
     urlIssuer: relation(users, 'urlIssuerId'),
     blockedReason: (gatekeeper, _args, context) => whyBlocked(context, gatekeeper),
   },

@@ -1,23 +1,19 @@
+import { text } from 'node:stream/consumers';
 import type { FastifyInstance } from 'fastify';
 import type { Services } from '../../access';
 import { contextOf } from '../../resources';
 import { callGatekeeper, readGatekeeperCall } from './calls';
 
 export function gatekeeperRoutes(routes: FastifyInstance, services: Services): void {
-  // CI systems post whatever they like, and none of it is read.
-  routes.removeAllContentTypeParsers();
-  routes.addContentTypeParser('*', (_request, _body, parsed) => parsed(null));
-  routes.addHook('onRequest', (request, _reply, next) => {
-    delete request.headers['content-type'];
-    next();
-  });
+  // CI systems post whatever they like, under whatever content type.
+  leaveBodiesUnread(routes);
 
   routes.post<{ Params: { secret: string }; Headers: { 'idempotency-key'?: string } }>(
     '/gatekeepers/:secret',
     async (request, reply) => {
       const { params, headers } = request;
       const context = contextOf(services, request);
-      const call = await callGatekeeper(context, params.secret, headers['idempotency-key']);
+      const call = await callGatekeeper(context, params.secret, headers['idempotency-key'], () => text(bodyOf(request, services.settings.MAX_BODY_BYTES)));
       return reply.code(202).header('location', call.statusUrl).send(call);
     },
   );

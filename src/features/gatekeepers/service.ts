@@ -20,6 +20,7 @@ export async function createGatekeeper(
   const gatekeeper = await createOwned(tx, gatekeepers, {
     ...(await placedInWorkspace(tx, 'G-', input)),
     ...WITHOUT_URL,
+    inputNamesJson: inputNamesAsJson(input.inputNames, 'inputNames'),
   });
   return pointStarter(tx, GATEKEEPERS, gatekeeper, { ...input, timing: {} });
 }
@@ -30,11 +31,13 @@ export async function updateGatekeeper(
   input: UpdateGatekeeperInput,
 ): Promise<GatekeeperRow> {
   const gatekeeper = await tx.get(gatekeepers, id);
+  const inputNamesJson = inputNamesAsJson(input.inputNames, 'inputNames');
+  const isKept = input.inputNames === undefined || inputNamesJson === gatekeeper.inputNamesJson;
   return pointStarter(
     tx,
     GATEKEEPERS,
     await updateResource(tx, gatekeepers, gatekeeper, input),
-    input,
+    { ...input, timing: isKept ? undefined : { inputNamesJson } },
   );
 }
 

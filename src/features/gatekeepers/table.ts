@@ -1,5 +1,5 @@
 import { receivers, URL_COLUMNS } from '../../access';
-import { defineLink, defineTable, optional, TEXT, TIME, WORD, type RowOf } from '../../platform/db';
+import { defineLink, defineTable, optional, right, TEXT, TIME, WORD, type RowOf } from '../../platform/db';
 import { IN_WORKSPACE, IN_WORKSPACE_COLUMNS, KEYED, SORTED_IN_WORKSPACE } from '../../resources';
 import { pipelines } from '../pipelines/table';
 import type { StarterKind } from '../starters/kind';
@@ -12,11 +12,14 @@ export const gatekeepers = defineTable({
   columns: {
     ...IN_WORKSPACE_COLUMNS,
     ...URL_COLUMNS,
+    inputNamesJson: right(optional(TEXT)),
   },
   unique: [...KEYED.unique, ['urlHash']],
   indexes: [['tenantId', 'urlIssuerId']],
 });
 export type GatekeeperRow = RowOf<typeof gatekeepers>;
+
+export const inputNamesOf = ({ inputNamesJson }: GatekeeperRow) => JSON.parse(inputNamesJson ?? '[]') as string[];
 
 export const GATEKEEPERS: StarterKind<GatekeeperRow> = {
   origin: 'GATEKEEPER',
@@ -34,6 +37,7 @@ export const gatekeeperCalls = defineTable({
     gatekeeperId: WORD,
     idempotencyHash: optional(WORD),
     executionIdsJson: TEXT,
+    inputsJson: optional(TEXT),
     createdAt: TIME,
   },
   unique: [['tenantId', 'gatekeeperId', 'idempotencyHash']],

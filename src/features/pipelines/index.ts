@@ -35,9 +35,11 @@ export const pipelineFeature: Feature = {
   resource: {
     table: pipelines,
     actions: ['list', 'create', 'read', 'edit', 'manual_trigger_execution', 'delete'],
+    addedActions: ['run'],
+    impliedBy: { run: 'edit' },
     passesTo: 'workspace owner',
     countedAs: 'pipelines',
-    actionAliases: { manual_trigger_execution: ['手动触发', '手动触发执行'] },
+    actionAliases: { manual_trigger_execution: ['手动触发', '手动触发执行'], run: ['运行'] },
     aliases: ['pipelines', '流水线'],
   },
   links: [pipelineCases],

@@ -25,6 +25,7 @@ const resolvers: Resolvers = {
   Execution: { plan: relation(plans, 'starterId') },
   Plan: {
     ...starterFields(PLANS),
+    inputs: ({ inputsJson }) => inputsIn(inputsJson),
     blockedReason: (plan, _args, context) => blockedReason(context, PLANS, plan),
   },
   Mutation: {

@@ -13,6 +13,7 @@ export async function createPlan(tx: Context, input: CreatePlanInput): Promise<P
   const plan = await createOwned(tx, plans, {
     ...(await placedInWorkspace(tx, 'P-', input)),
     ...timing,
+    inputsJson: inputsAsJson(input.inputs),
   });
   return pointStarter(tx, PLANS, plan, { ...input, timing: {} });
 }
@@ -29,10 +30,14 @@ export async function updatePlan(
     ifGiven(input.timezone, (typed) => cleanTimezone(typed, plan.timezone)) ?? plan.timezone;
   // A run that is due must not be lost to an update that leaves the schedule alone.
   const isRescheduled = schedule !== plan.schedule || timezone !== plan.timezone;
-  const timing = isRescheduled ? timingOf(tx, schedule, timezone) : undefined;
+  const inputsJson = input.inputs === undefined ? plan.inputsJson : inputsAsJson(input.inputs);
+  const changes = {
+    ...(isRescheduled && timingOf(tx, schedule, timezone)),
+    ...(inputsJson !== plan.inputsJson && { inputsJson }),
+  };
   return pointStarter(tx, PLANS, await updateResource(tx, plans, plan, input), {
     ...input,
-    timing,
+    timing: Object.keys(changes).length > 0 ? changes : undefined,
   });
 }
 
@@ -46,7 +51,7 @@ export function fireDuePlans(services: Services): Promise<void> {
     async (tx, plan) => {
       const { nextRunAt } = timingOf(tx, plan.schedule, plan.timezone);
       await tx.store.save(plans, plan, { nextRunAt });
-      if ((await blockedReason(tx, PLANS, plan)) === null) await fire(tx, PLANS, plan);
+      if ((await blockedReason(tx, PLANS, plan)) === null) await fire(tx, PLANS, plan, plan.inputsJson);
     },
   );
 }

@@ -36,7 +36,7 @@ async function recordsOfPeople(reader: Reader, all: UserRow[]) {
   return people.map((user, index) => ({
     ...user,
     ...reviews[index]?.owns,
-    email: reader.may('USER_READ', user) ? user.email : null,
+    email: reader.may('USER_READ', user) ? emailOf(user) : null,
     isGlobalAdmin: isGlobalAdmin(user),
     roles: reviews[index]?.roles.map(({ workspaceKey, role }) => `${workspaceKey}:${role}`),
     lastActiveAt: user.lastActiveAt === null ? null : formatInstant(user.lastActiveAt),

@@ -20,6 +20,7 @@ import {
   type Sql,
   type Table,
 } from '../../platform/db';
+import { gatekeepers } from '../gatekeepers/table';
 import { plans } from '../plans/table';
 
 const QUIET_DAYS = 90;
@@ -104,6 +105,16 @@ export function rulesOf({ store, services }: Context): Rule[] {
       user: sql`status <> 'ACTIVE'`,
       with: { table: plans, column: 'ownerId', where: TRUE },
       message: (count) => `${counted(count, 'plan')} stopped while the owner is not active.`,
+    },
+    {
+      kind: 'SECRET_KNOWN_TO_LEAVER',
+      with: working('API_TOKEN', sql`issuerLeftAt IS NOT NULL`),
+      message: (count) => `${counted(count, 'API token')} known to someone who could no longer issue one.`,
+    },
+    {
+      kind: 'SECRET_KNOWN_TO_LEAVER',
+      with: { table: gatekeepers, column: 'ownerId', where: sql`urlAccountId = ownerId AND urlIssuerLeftAt IS NOT NULL` },
+      message: (count) => `${counted(count, 'gatekeeper URL')} known to someone who could no longer issue one.`,
     },
   ];
 }

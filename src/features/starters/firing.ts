@@ -40,13 +40,14 @@ export async function fire(
   tx: Context,
   kind: StarterKind,
   starter: StarterRow,
+  inputsJson: string | null,
 ): Promise<ExecutionRow[]> {
   const reason = await blockedReason(tx, kind, starter);
   if (reason !== null || starter.ownerId === null) throw conflict(reason ?? 'It has no owner.');
   const cause = { origin: kind.origin, starterId: starter.id, startedById: starter.ownerId };
   const started: ExecutionRow[] = [];
   for (const pipeline of await childrenOf(tx, kind.pipelines, starter.id))
-    started.push(await queueExecution(tx, pipeline, cause));
+    started.push(await queueExecution(tx, pipeline, { ...cause, inputsJson }));
   audit(tx, starter, { after: { ownerId: starter.ownerId } });
   return started;
 }

@@ -39,7 +39,7 @@ function listUsers(
     users,
     { args, context, info },
     {
-      filter: isIn('status', [...new Set(args.status ?? ['ACTIVE'])]),
+      filter: allOf([PEOPLE, isIn('status', [...new Set(args.status ?? ['ACTIVE'])])]),
       search: (text) => userSearch(context, text),
     },
   );
@@ -56,7 +56,7 @@ const resolvers: Resolvers = {
     users: listUsers,
   },
   Tenant: { users: listUsers },
-  User: { ...resourceFields('User'), isGlobalAdmin },
+  User: { ...resourceFields('User'), isGlobalAdmin, email: emailOf },
   Subscription: {
     accessChanged: {
       subscribe(_parent, _args, context) {

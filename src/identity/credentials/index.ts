@@ -44,8 +44,7 @@ const resolvers: Resolvers = {
     changePassword: (_parent, args, context) => changePassword(context, args),
     logout: (_parent, _args, tx) => logout(tx),
     createApiToken: (_parent, args, tx) => createApiToken(tx, args),
-    revokeApiToken: async (_parent, { id }, tx) =>
-      revokeCredential(tx, await tx.get(credentials, id)),
+    revokeApiToken: (_parent, { id }, tx) => revokeApiToken(tx, id),
   },
 };
 

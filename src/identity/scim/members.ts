@@ -12,10 +12,10 @@ export interface Member {
 
 export const userNameOf = ({ user, entry }: Member) => entry?.userName ?? user.email;
 
-/** For the directory, a disabled user does not exist. */
+/** For the directory, neither a disabled user nor a service account exists. */
 export async function memberById({ store }: Context, id: string): Promise<Member> {
   const [user] = await store.byIds(users, [id]);
-  if (!user || user.status === 'DISABLED') throw new ScimError(404, 'There is no such user.');
+  if (!user || user.status === 'DISABLED' || isServiceAccount(user)) throw new ScimError(404, 'There is no such user.');
   return { user, entry: await store.first(directoryEntries, { userId: id }) };
 }
 
@@ -26,6 +26,7 @@ export async function listMembers({ store, services }: Context, query: Map<strin
   const count = Math.min(Math.max(0, wholeNumber(query, 'count') ?? Infinity), MAX_PAGE_SIZE);
   const filter = query.get('filter');
   const where = allOf([
+    PEOPLE,
     sql`status <> 'DISABLED'`,
     filter === undefined ? TRUE : conditionOf(store, filter),
   ]);

@@ -4,6 +4,7 @@ import type { Settings } from '../settings';
 const INVISIBLE_ENDS = /^[\s\u200B\u2060]+|(?<![\s\u200B\u2060])[\s\u200B\u2060]+$/g;
 const LINE_BREAKS = /[\t\n\v\f\r\u0085\u2028\u2029]+/g;
 const UNPRINTABLE = /[^\P{Cc}\t\n\r]|\p{Cs}/u;
+const ALL_UNPRINTABLE = new RegExp(UNPRINTABLE, 'gu');
 const SHOWS_SOMETHING = /[^\s\p{M}\p{Cf}\p{Default_Ignorable_Code_Point}\u2800]/u;
 const MARKED_ENDS = /^[\s\p{Cf}]+|(?<![\s\p{Cf}])[\s\p{Cf}]+$/gu;
 // Word's soft line break and page break.
@@ -64,17 +65,31 @@ export function cleanText(
     : checked(value.replace(OTHER_LINE_BREAKS, '\n'), field, settings.MAX_DESCRIPTION_LENGTH);
 }
 
-/** What a tool printed, without its terminal codes and cut to the limit. It is never refused. */
-export function cleanOutput(settings: Settings, value: string | null | undefined): string | null {
+/** What a tool printed, without its terminal codes and shortened to the limit. It is never refused. */
+export function cleanOutput(
+  settings: Settings,
+  value: string | null | undefined,
+  max = settings.MAX_DESCRIPTION_LENGTH,
+): string | null {
   if (value == null) return null;
-  const max = settings.MAX_DESCRIPTION_LENGTH;
   const text = value
     .replace(TERMINAL_CODES, '')
     .replace(OTHER_LINE_BREAKS, '\n')
-    .replace(new RegExp(UNPRINTABLE, 'gu'), '');
-  const characters = Array.from(text.slice(0, 2 * max + 2));
-  return characters.length > max ? `${characters.slice(0, max - 1).join('')}…` : text;
+    .replace(ALL_UNPRINTABLE, '');
+  return shortened(text, max);
 }
+
+/** Keeps the start, which says what ran, and the end, which says how it failed. */
+export function shortened(text: string, max: number): string {
+  if (text.length <= max) return text;
+  const start = Array.from(text.slice(0, 2 * max + 2));
+  if (start.length <= max) return text;
+  const end = Array.from(text.slice(-2 * max - 2));
+  const kept = Math.floor((max - 1) / 2);
+  return [...start.slice(0, max - 1 - kept), '…', ...end.slice(end.length - kept)].join('');
+}
+
+export const isPrintable = (text: string) => !UNPRINTABLE.test(text);
 
 export const normalizeKey = (value: string) =>
   normalizeShort(value, 'NFKC')

@@ -1,0 +1,91 @@
+import type { Permission } from '../../generated/resolvers';
+import { childrenOf, conflict } from '../../platform';
+import type { NodeRow } from '../../platform/db';
+import { authorize, denial, Forbidden, noteAllowed, type Need } from '../checks';
+import type { Context } from '../context';
+import type { Model } from '../policy';
+import { workspaces, type UserRow, type WorkspaceRow } from '../tables/people';
+import { endOfRight } from './ends';
+import type { StarterLinks } from './lending';
+
+// A service account gives no rights and is no person. The door asks both unless a verb is exempt.
+
+export function assertActorIsPerson({ caller }: Context): void {
+  if (caller?.principal.person.serviceWorkspaceId === undefined) return;
+  const about = { actor: caller.principal, target: null, workspaceId: null };
+  throw new Forbidden('A service account gives and takes no rights.', 'TENANT_ACCESS', about);
+}
+
+export function assertPerson(target: object | null): void {
+  if ((target as Partial<UserRow> | null)?.serviceWorkspaceId != null)
+    throw conflict('This is a service account, and only a person can have this.');
+}
+
+export function assertBelongsIn({ serviceWorkspaceId }: UserRow, { id }: WorkspaceRow): void {
+  if ((serviceWorkspaceId ?? id) !== id)
+    throw conflict('A service account has roles only in its own workspace.');
+}
+
+/** Whoever may edit a workspace manages its service accounts. Gives that workspace. */
+export async function authorizeManaging(context: Context, account: UserRow): Promise<WorkspaceRow> {
+  const workspace = await context.get(workspaces, account.serviceWorkspaceId ?? '');
+  const subject = { object: workspace, group: null };
+  if (!context.principal.may('WORKSPACE_EDIT', workspace))
+    throw await denial(context, 'WORKSPACE_EDIT', subject);
+  if (context.executor.inTransaction) noteAllowed(context, 'WORKSPACE_EDIT', subject);
+  return workspace;
+}
+
+/** Each permission on everything in the workspace, whoever owns it. */
+function needsOfToken(model: Model, workspace: WorkspaceRow, permissions: readonly Permission[]) {
+  return permissions.map((permission): Need => {
+    const { toward, namesGroup } = model.row(permission);
+    const isThere = namesGroup || toward === 'Workspace' || model.liesInGroup(toward);
+    return [permission, { object: null, group: isThere ? { ...workspace, ownerId: null } : null }];
+  });
+}
+
+/** From when a user could no longer issue a service account's token with these permissions. */
+export function endOfRightToToken(
+  tx: Context,
+  userId: string,
+  workspace: WorkspaceRow,
+  permissions: readonly Permission[],
+): Promise<number> {
+  const needs = needsOfToken(tx.services.catalog.model, workspace, permissions);
+  const managing: Need = ['WORKSPACE_EDIT', { object: workspace, group: null }];
+  return endOfRight(tx, userId, [managing, ...needs], { asOwner: false });
+}
+
+/** Checks the actor's right to issue such a token. Gives when that right ends. */
+export async function authorizeServiceToken(
+  tx: Context,
+  account: UserRow,
+  permissions: readonly Permission[],
+): Promise<number> {
+  const workspace = await authorizeManaging(tx, account);
+  const opening = "A token's issuer needs each of its permissions, and not just as an owner. ";
+  for (const need of needsOfToken(tx.services.catalog.model, workspace, permissions))
+    await authorize(tx, ...need, opening);
+  const end = await endOfRightToToken(tx, tx.userId, workspace, permissions);
+  if (end > tx.services.now()) return end;
+  const about = { actor: tx.principal, target: account, workspaceId: workspace.id };
+  throw new Forbidden(`${opening}You have one only as the tenant's owner.`, 'TENANT_ACCESS', about);
+}
+
+/** From when a user could no longer issue the URL of a starter that someone else owns. */
+export async function endOfRightToUrl(
+  tx: Context,
+  userId: string,
+  { pipelines }: StarterLinks,
+  starter: NodeRow,
+): Promise<number> {
+  const edit = tx.services.catalog.model.permissionOf(pipelines.parent.node?.type ?? '', 'edit');
+  if (!edit) return tx.services.now();
+  const started = await childrenOf(tx, pipelines, starter.id);
+  return endOfRight(tx, userId, [
+    [edit, { object: starter, group: null }],
+    // Pipelines may be added later, so the starter stands for them while it has none.
+    ...(started.length > 0 ? started : [starter]).map((object): Need => ['PIPELINE_MANUAL_TRIGGER_EXECUTION', { object, group: null }]),
+  ]);
+}
