@@ -3,9 +3,9 @@ import type { Permission } from '../generated/resolvers';
 import { RouteFinder } from './routes';
 import { MODEL, type Roles } from './scene';
 import { ROLE_STANDINGS, STANDINGS, type Standing } from './standings';
-import { nameRows, sentence } from './wording';
+import { namePermissions, sentence } from './wording';
 
-/** The ways to each row that is denied but can be had. */
+/** The ways to each permission that is denied but can be had. */
 type Gains = Map<Permission, string[]>;
 
 /** Where a person can come to hold a column that allows what their own column denies. */
@@ -15,12 +15,12 @@ export function escalations(matrix: Matrix): MatrixFinding[] {
   const onObjects = STANDINGS.flatMap((standing) => {
     const gains = gainsOf(finder, standing, standing.beyond && known.get(standing.beyond));
     known.set(standing, gains);
-    return warningsOf(gains, (rows) => `${standing.who} is denied ${rows}`);
+    return findingsOf(gains, (what) => `${standing.who} is denied ${what}`);
   });
   const onThemselves = ROLE_STANDINGS.flatMap((standing) =>
-    warningsOf(
+    findingsOf(
       gainsOnOwnRecord(finder, standing),
-      (rows) => `${standing.who} is denied ${rows} toward themself`,
+      (what) => `${standing.who} is denied ${what} toward themself`,
     ),
   );
   return [...onObjects, ...onThemselves];
@@ -55,8 +55,8 @@ function isPointless(permission: Permission, { isGlobalAdmin, here }: Roles): bo
   return permission === 'USER_REVOKE_WORKSPACE_ACCESS' && here === null;
 }
 
-/** Rows that are had in the same ways share a finding. */
-function warningsOf(gains: Gains, denial: (rows: string) => string): MatrixFinding[] {
+/** Permissions that are had in the same ways share a finding. */
+function findingsOf(gains: Gains, denial: (what: string) => string): MatrixFinding[] {
   const groups = new Map<string, { permissions: Permission[]; ways: string[] }>();
   for (const [permission, ways] of gains) {
     const group = groups.get(ways.join()) ?? { permissions: [], ways };
@@ -66,7 +66,7 @@ function warningsOf(gains: Gains, denial: (rows: string) => string): MatrixFindi
   return [...groups.values()].map(({ permissions, ways }) => ({
     kind: 'escalation',
     permissions,
-    message: `${denial(nameRows(permissions))}, but can get around that:`,
+    message: `${denial(namePermissions(permissions))}, but can get around that:`,
     topic: denial('rows'),
     ways,
   }));

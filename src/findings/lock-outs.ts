@@ -3,10 +3,10 @@ import type { Permission } from '../generated/resolvers';
 import { GRANT_ACCESS, REVOKE_ACCESS } from './moves';
 import { firstActor, MODEL, sceneOf, type Actor, type Scene } from './scene';
 import { ROLE_STANDINGS, TENANT_OWNER } from './standings';
-import { nameRows } from './wording';
+import { namePermissions } from './wording';
 
 /** These are of use even where people have them only toward themselves. */
-const SELF_SERVICE_ROWS: Permission[] = ['USER_LIST', 'USER_READ', 'USER_EDIT'];
+const SELF_SERVICE: Permission[] = ['USER_LIST', 'USER_READ', 'USER_EDIT'];
 
 /** Who is shut out, and what nobody can do. */
 export function lockOuts(matrix: Matrix): MatrixFinding[] {
@@ -21,11 +21,11 @@ export function lockOuts(matrix: Matrix): MatrixFinding[] {
         !OPERATOR_PERMISSIONS.includes(permission) &&
         !everyone.some((actor) => canUse(actor, permission)),
     );
-  // A row that nobody has is reported once, not again for each thing that needs it.
+  // A permission that nobody has is reported once, not again for each thing that needs it.
   const deadEnds = [...splitPairs(everyone), ...newTenantDeadEnds(matrix, everyone)].filter(
     ({ permissions }) => !permissions.some((permission) => unusable.includes(permission)),
   );
-  return [...shutOut(matrix), ...unusable.map((row) => nobodyHas(matrix, row)), ...deadEnds];
+  return [...shutOut(matrix), ...unusable.map((each) => nobodyHas(matrix, each)), ...deadEnds];
 }
 
 function shutOut(matrix: Matrix): MatrixFinding[] {
@@ -40,8 +40,7 @@ function shutOut(matrix: Matrix): MatrixFinding[] {
 }
 
 function canUse(actor: Actor, permission: Permission): boolean {
-  const ownCounts =
-    MODEL.row(permission).toward !== 'User' || SELF_SERVICE_ROWS.includes(permission);
+  const ownCounts = MODEL.row(permission).toward !== 'User' || SELF_SERVICE.includes(permission);
   return actor.may(permission) || (ownCounts && actor.may(permission, actor.account));
 }
 
@@ -53,9 +52,9 @@ function nobodyHas(matrix: Matrix, permission: Permission): MatrixFinding {
 
 function splitPairs(everyone: Actor[]): MatrixFinding[] {
   return Object.entries({ grant: GRANT_ACCESS, revoke: REVOKE_ACCESS })
-    .filter(([, rows]) => !everyone.some((actor) => actor.mayAll(rows)))
-    .map(([verb, rows]) =>
-      lockOut(rows, `To ${verb} access takes both ${nameRows(rows)}, and nobody has both.`),
+    .filter(([, pair]) => !everyone.some((actor) => actor.mayAll(pair)))
+    .map(([verb, pair]) =>
+      lockOut(pair, `To ${verb} access takes both ${namePermissions(pair)}, and nobody has both.`),
     );
 }
 

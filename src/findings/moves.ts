@@ -6,8 +6,8 @@ import { NO_ROLES, type Actor, type Roles, type Scene } from './scene';
 export interface Move {
   /** `{}` stands for the target. */
   text: string;
-  /** The rows that an operator would change to close this way. */
-  rows: Permission[];
+  /** The permissions that an operator would change to close this way. */
+  permissions: Permission[];
   isOpen: (actor: Actor, target: Actor) => boolean;
 }
 
@@ -43,38 +43,38 @@ const withTenant = ({ scene, account }: Actor): Scene => ({ ...scene, tenantOwne
 export const ROLE_MOVES: RoleMove[] = [
   {
     text: 'invite a second account of their own',
-    rows: ['USER_ADD'],
+    permissions: ['USER_ADD'],
     isOpen: (actor) => actor.scene.second === null && actor.may('USER_ADD'),
     result: ({ scene }) => ({ ...scene, second: NO_ROLES }),
   },
   {
     text: 'make {} an admin of the workspace',
-    rows: ASSIGN_ADMIN,
+    permissions: ASSIGN_ADMIN,
     isOpen: mayMakeAdmin,
     result: withRoles({ here: 'ADMIN' }),
   },
   {
     text: 'make {} a global admin',
-    rows: ASSIGN_GLOBAL_ADMIN,
+    permissions: ASSIGN_GLOBAL_ADMIN,
     isOpen: (actor, target) => actor.mayAll(ASSIGN_GLOBAL_ADMIN, target.account),
     result: withRoles({ isGlobalAdmin: true }),
   },
   {
     text: 'admit {} to the workspace',
-    rows: GRANT_ACCESS,
+    permissions: GRANT_ACCESS,
     isOpen: (actor, target) => !target.roles.here && actor.mayAll(GRANT_ACCESS, target.account),
     result: withRoles({ here: 'MEMBER' }),
   },
   {
     text: 'hand the workspace to {}',
-    rows: ['WORKSPACE_ASSIGN_OWNER'],
+    permissions: ['WORKSPACE_ASSIGN_OWNER'],
     isOpen: (actor, target) =>
       actor.may('WORKSPACE_ASSIGN_OWNER') && mayHandWorkspace(actor, target),
     result: withWorkspace,
   },
   {
     text: "disable the workspace's owner with {} as successor",
-    rows: ['USER_DISABLE'],
+    permissions: ['USER_DISABLE'],
     isOpen: (actor, target) =>
       actor.scene.workspaceOwner === 'stranger' &&
       actor.may('USER_DISABLE') &&
@@ -83,34 +83,34 @@ export const ROLE_MOVES: RoleMove[] = [
   },
   {
     text: 'create a workspace to make {} a workspace admin',
-    rows: ['WORKSPACE_CREATE'],
+    permissions: ['WORKSPACE_CREATE'],
     isOpen: (actor, target) =>
       actor.may('WORKSPACE_CREATE') && (actor === target || mayName(actor, target)),
     result: withRoles({ elsewhere: 'ADMIN' }),
   },
   {
     text: 'hand the tenant to {}',
-    rows: ['TENANT_EDIT'],
+    permissions: ['TENANT_EDIT'],
     isOpen: (actor, target) => actor.may('TENANT_EDIT') && mayName(actor, target),
     result: withTenant,
   },
   {
     text: "disable the tenant's owner with {} as successor",
-    rows: ['USER_DISABLE'],
+    permissions: ['USER_DISABLE'],
     isOpen: (actor) => actor.scene.tenantOwner === 'stranger' && actor.may('USER_DISABLE'),
     result: withTenant,
   },
   // Stepping down pays wherever a lesser column has a right that a greater one lacks.
   {
     text: 'demote {} to a member of the workspace',
-    rows: ASSIGN_ADMIN,
+    permissions: ASSIGN_ADMIN,
     isOpen: (actor, target) =>
       target.roles.here === 'ADMIN' && !ownsWorkspace(target) && mayMakeAdmin(actor, target),
     result: withRoles({ here: 'MEMBER' }),
   },
   {
     text: 'leave the workspace',
-    rows: ['USER_REVOKE_WORKSPACE_ACCESS'],
+    permissions: ['USER_REVOKE_WORKSPACE_ACCESS'],
     isOpen: (actor, target) =>
       actor === target &&
       !ownsWorkspace(actor) &&
@@ -119,7 +119,7 @@ export const ROLE_MOVES: RoleMove[] = [
   },
   {
     text: 'remove {} from the global admins',
-    rows: ASSIGN_GLOBAL_ADMIN,
+    permissions: ASSIGN_GLOBAL_ADMIN,
     isOpen: (actor, target) => actor.mayAll(ASSIGN_GLOBAL_ADMIN, target.account),
     result: withRoles({ isGlobalAdmin: false }),
   },

@@ -5,8 +5,8 @@ import { actorsIn, MODEL, type Actor, type Party, type Scene } from './scene';
 import { takeoversOf } from './takeovers';
 import { step } from './wording';
 
-/** To use a row on a user, or on an object of theirs. */
-export interface Goal {
+/** To use a permission on a user, or on an object of theirs. */
+interface Goal {
   permission: Permission;
   party: Party;
 }
@@ -86,5 +86,5 @@ function describe({ move, actor, target }: Play): string {
     actor.account === 'first'
       ? ['', { first: 'themself', second: 'that account' }]
       : ['have that account ', { first: 'their first account', second: 'itself' }];
-  return step(subject + move.text.replace('{}', names[target.account]), move.rows);
+  return step(subject + move.text.replace('{}', names[target.account]), move.permissions);
 }

@@ -87,7 +87,7 @@ export function actorsIn(matrix: Matrix, scene: Scene): Actor[] {
   return [firstActor(matrix, scene), ...second];
 }
 
-/** Whether the row is asked of one workspace, or of something in it. */
+/** Whether the permission is asked of one workspace, or of something in it. */
 export function concernsWorkspace(permission: Permission): boolean {
   const { toward, namesGroup } = MODEL.row(permission);
   return namesGroup || toward === 'Workspace' || MODEL.liesInGroup(toward);

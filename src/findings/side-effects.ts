@@ -3,13 +3,13 @@ import type { Permission } from '../generated/resolvers';
 import { GRANT_ACCESS, REVOKE_ACCESS } from './moves';
 import { firstActor } from './scene';
 import { ROLE_STANDINGS } from './standings';
-import { nameRows, sentence, step } from './wording';
+import { namePermissions, sentence, step } from './wording';
 
 interface Effect {
   text: string;
-  /** The rows that are meant to guard it. */
+  /** The permissions that are meant to guard it. */
   guards: Permission[];
-  ways: { text: string; rows: Permission[] }[];
+  ways: { text: string; permissions: Permission[] }[];
 }
 
 const EFFECTS: Effect[] = [
@@ -17,21 +17,30 @@ const EFFECTS: Effect[] = [
     text: 'give someone access to a workspace',
     guards: GRANT_ACCESS,
     ways: [
-      { text: 'make them its admin and demote them again', rows: ['USER_ASSIGN_WORKSPACE_ADMIN'] },
+      {
+        text: 'make them its admin and demote them again',
+        permissions: ['USER_ASSIGN_WORKSPACE_ADMIN'],
+      },
     ],
   },
   {
     text: "end someone's access to a workspace",
     guards: REVOKE_ACCESS,
     ways: [
-      { text: 'disable and restore them, which ends all their roles', rows: ['USER_DISABLE'] },
+      {
+        text: 'disable and restore them, which ends all their roles',
+        permissions: ['USER_DISABLE'],
+      },
     ],
   },
   {
     text: 'give a workspace a new owner',
     guards: ['WORKSPACE_ASSIGN_OWNER'],
     ways: [
-      { text: 'disable its owner with one of its admins as successor', rows: ['USER_DISABLE'] },
+      {
+        text: 'disable its owner with one of its admins as successor',
+        permissions: ['USER_DISABLE'],
+      },
     ],
   },
 ];
@@ -43,10 +52,10 @@ export function sideEffects(matrix: Matrix): MatrixFinding[] {
     return EFFECTS.flatMap((effect): MatrixFinding[] => {
       const permissions = effect.guards.filter((guard) => !actor.may(guard));
       const ways = effect.ways
-        .filter(({ rows }) => actor.mayAll(rows))
-        .map(({ text, rows }) => sentence([step(text, rows)]));
+        .filter((way) => actor.mayAll(way.permissions))
+        .map((way) => sentence([step(way.text, way.permissions)]));
       if (permissions.length === 0 || ways.length === 0) return [];
-      const message = `${who} is denied ${nameRows(permissions)}, but can still ${effect.text}:`;
+      const message = `${who} is denied ${namePermissions(permissions)}, but can still ${effect.text}:`;
       return [{ kind: 'side-effect', permissions, message, topic: `${who} ${effect.text}`, ways }];
     });
   });

@@ -7,7 +7,7 @@ export interface Standing {
   scene: Scene;
   /** A plainer standing. What that one can already get is not reported again. */
   beyond?: Standing;
-  /** The rows worth asking about, where that is not all of them. */
+  /** The permissions worth asking about, where that is not all of them. */
   about?: (permission: Permission) => boolean;
   /** Whether the object in question is their own. */
   ownsObject?: boolean;

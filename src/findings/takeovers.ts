@@ -24,7 +24,7 @@ export function takeoversOf(type: string | null): Move[] {
 function handingOver(noun: string, edit: Permission, needsRole: boolean): Move {
   return {
     text: `hand the ${noun} to {}`,
-    rows: [edit],
+    permissions: [edit],
     isOpen: (actor, target) =>
       actor.may(edit) && mayName(actor, target) && (!needsRole || target.roles.here !== null),
   };
@@ -33,15 +33,16 @@ function handingOver(noun: string, edit: Permission, needsRole: boolean): Move {
 function succession(noun: string): Move {
   return {
     text: `disable the ${noun}'s owner with {} as successor`,
-    rows: ['USER_DISABLE'],
+    permissions: ['USER_DISABLE'],
     isOpen: (actor) => actor.may('USER_DISABLE'),
   };
 }
 
-function inheritance(cause: string, rows: Permission[]): Move {
+function inheritance(cause: string, permissions: Permission[]): Move {
   return {
     text: `${cause}, which passes it to {} as the workspace's owner`,
-    rows,
-    isOpen: (actor, target) => target.scene.workspaceOwner === target.account && actor.mayAll(rows),
+    permissions,
+    isOpen: (actor, target) =>
+      target.scene.workspaceOwner === target.account && actor.mayAll(permissions),
   };
 }

@@ -3,7 +3,7 @@ import type { Permission } from '../generated/resolvers';
 import { MODEL } from './scene';
 
 /** "Case.edit and every Plan row". */
-export function nameRows(permissions: readonly Permission[]): string {
+export function namePermissions(permissions: readonly Permission[]): string {
   return listed(
     MODEL.resources.flatMap((resource) => {
       const rows = MODEL.rows.filter((row) => row.resource === resource);
@@ -13,7 +13,7 @@ export function nameRows(permissions: readonly Permission[]): string {
   );
 }
 
-/** A step with the rows that allow it, which are the cells to change. */
+/** A step with the permissions that allow it, which are the cells to change. */
 export function step(text: string, permissions: readonly Permission[]): string {
   return `${text} (${permissions.map((permission) => MODEL.row(permission).label).join(', ')})`;
 }
