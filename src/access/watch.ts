@@ -1,7 +1,7 @@
 import type { EffectKind } from '../generated/resolvers';
 import {
   FALSE,
-  inRunsOf,
+  inChunksOf,
   isIdOf,
   TRUE,
   type NodeRow,
@@ -84,7 +84,7 @@ export class Watch implements Observer {
     if (changes && 'matrixVersionId' in changes) return this.noteWorking(tx, () => [TRUE]);
     const ids = new Set([...rows, ...found].flatMap((row) => idsConcerned(table, row)));
     const fresh = [...ids].filter((id) => !this.asked.has(id));
-    for (const some of inRunsOf(fresh, IDS_AT_ONCE, () => 1)) {
+    for (const some of inChunksOf(fresh, IDS_AT_ONCE, () => 1)) {
       for (const id of some) this.asked.add(id);
       await this.noteWorking(tx, (each) =>
         each.restingOn(tx, (of) => some.filter((id) => isIdOf(of, id))),

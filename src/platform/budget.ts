@@ -4,7 +4,7 @@ import { limitExceeded, type ApiError } from './errors';
 import { FairQueue } from './fair-queue';
 import type { LimitName, Settings } from './settings';
 
-// A denial costs as much as this many fields, so a request may not have many more than it is told of.
+// A denial costs as much as this many fields, so a request may not have many more than its answer lists.
 const FIELDS_PER_DENIAL = 20;
 const DENIALS_PER_ERROR = 10;
 const STATEMENTS_AT_ONCE = 3;

@@ -1,5 +1,5 @@
 import type { Context } from '../access';
-import { identifier, inRunsOf, sql, UnreadText, type StoredText } from '../platform/db';
+import { identifier, inChunksOf, sql, UnreadText, type StoredText } from '../platform/db';
 
 const BYTES_PER_STATEMENT = 2_000_000;
 
@@ -15,8 +15,8 @@ export function wholeText(
     `${column} of ${table.name}`,
     async (texts: readonly UnreadText[]) => {
       const found = new Map<number, string | null>();
-      for (const run of inRunsOf(texts, BYTES_PER_STATEMENT, ({ bytes }) => bytes)) {
-        const these = store.where(table, { seq: run.map(({ seq }) => seq) });
+      for (const chunk of inChunksOf(texts, BYTES_PER_STATEMENT, ({ bytes }) => bytes)) {
+        const these = store.where(table, { seq: chunk.map(({ seq }) => seq) });
         const rows = await store.query<{ seq: number; whole: string | null }>(
           sql`SELECT seq, ${identifier(column)} AS whole FROM ${table.sqlName} WHERE ${these}`,
         );

@@ -72,15 +72,13 @@ export async function registerGraphql(
       // Apollo knows neither framing. It answers in JSON, which is framed below.
       if (streaming.framing) headers.set('accept', 'application/json');
       const answer = await apollo.executeHTTPGraphQLRequest({
-        httpGraphQLRequest: { method, headers, body, search: searchOf(request) },
+        httpGraphQLRequest: { method, headers, body, search: queryStringOf(request) },
         context: () => callOf(request, reply, streaming),
       });
       if (streaming.stream) return sendStream(reply, streaming.stream, streaming.framing);
       if (answer.body.kind !== 'complete') throw new Error('Apollo gave an answer in parts.');
-      const {
-        status = 200,
-        body: { string: text },
-      } = answer;
+      const status = answer.status ?? 200;
+      const text = answer.body.string;
       const outcome = outcomeOf(request);
       // What Apollo refuses ahead of its pipeline reaches no plugin.
       if (status !== 200 && !outcome.errors)
@@ -110,12 +108,12 @@ function sendStream(reply: FastifyReply, { body }: Stream, framing: Framing | un
     .send(body);
 }
 
-const searchOf = ({ url }: FastifyRequest) => /\?[^#]*/.exec(url)?.[0] ?? '';
+const queryStringOf = ({ url }: FastifyRequest) => /\?[^#]*/.exec(url)?.[0] ?? '';
 
 /** What is malformed here is passed on as it is. Apollo refuses it before anything runs. */
 function sentIn(request: FastifyRequest): Sent {
   if (request.method === 'POST') return request.body ?? {};
-  const search = new URLSearchParams(searchOf(request));
+  const search = new URLSearchParams(queryStringOf(request));
   const sent = { query: search.get('query'), operationName: search.get('operationName') };
   try {
     const json = (name: string): unknown => JSON.parse(search.get(name) ?? 'null');

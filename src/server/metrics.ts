@@ -6,7 +6,7 @@ import { backlogOf, outcomeOf } from '../resources';
 
 /**
  * Counts the requests of `app`, and gives the server that shows the figures. Every label's value is
- * one of our own: a route's pattern, an error code or a row of the matrix.
+ * one of our own: a route's pattern, an error code or a permission.
  */
 export function createMetrics(app: FastifyInstance, services: Services): FastifyInstance {
   const registry = new Registry();

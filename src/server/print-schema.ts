@@ -17,21 +17,13 @@ export function printSchema(matrix: Matrix): string {
     if (node.kind === Kind.OBJECT_TYPE_EXTENSION) return [];
     if (node.kind !== Kind.OBJECT_TYPE_DEFINITION) return [node];
     const type = schema.getType(node.name.value);
-    return [
-      {
-        ...node,
-        fields: isObjectType(type) ? Object.values(type.getFields()).flatMap(described) : [],
-      },
-    ];
+    const fields = isObjectType(type) ? Object.values(type.getFields()).flatMap(described) : [];
+    return [{ ...node, fields }];
   });
   return `${print({ kind: Kind.DOCUMENT, definitions })}\n`;
 }
 
-function described({
-  astNode,
-  description,
-}: GraphQLField<unknown, unknown>): FieldDefinitionNode[] {
-  return astNode
-    ? [{ ...astNode, description: { kind: Kind.STRING, value: description ?? '', block: true } }]
-    : [];
+function described(field: GraphQLField<unknown, unknown>): FieldDefinitionNode[] {
+  const description = { kind: Kind.STRING, value: field.description ?? '', block: true } as const;
+  return field.astNode ? [{ ...field.astNode, description }] : [];
 }

@@ -1,6 +1,6 @@
 import { Principal as AnyPrincipal } from '../../engine';
 import { nextVersion, saveVersion } from '../../platform';
-import { inRunsOf, sql, type NodeRow, type Table } from '../../platform/db';
+import { inChunksOf, sql, type NodeRow, type Table } from '../../platform/db';
 import type { Need } from '../checks';
 import type { Context } from '../context';
 import { openDoor } from '../door';
@@ -78,7 +78,7 @@ export async function passToWorkspaceOwners(
     }
   }
   for (const { table, heirId, ids } of passings) {
-    for (const id of inRunsOf(ids, IDS_AT_ONCE, () => 1))
+    for (const id of inChunksOf(ids, IDS_AT_ONCE, () => 1))
       await doorFor(tx, [heirId]).store.update(
         table,
         { id },

@@ -3,7 +3,7 @@ import type { Finding } from '../../generated/resolvers';
 import { conflict, formatInstant, piecesOf, type Records } from '../../platform';
 import { matching, readBatches } from '../../platform/db';
 import { wholeText, type Download, type NextReader, type Reader } from '../../resources';
-import { told } from '../review/export';
+import { findingText } from '../review/export';
 import { certifications, items, type CertificationRow, type ItemRow } from './table';
 
 const COLUMNS = [
@@ -23,7 +23,7 @@ export const CERTIFICATION_DOWNLOAD: Download = {
 };
 
 /** A row for each item, each with the sign-off, so that any part of the file says what it is from. */
-export async function certificationRecords(
+async function certificationRecords(
   context: Context,
   next: NextReader,
   id: string,
@@ -51,7 +51,7 @@ async function recordOf(reader: Reader, certification: CertificationRow, item: I
     email: reader.may('USER_READ', { id: userId, tenantId }) ? item.userEmail : null,
     workspace: item.key,
     expiresAt: instantOf(item.expiresAt),
-    findings: (JSON.parse(item.findingsJson) as Finding[]).map(told),
+    findings: (JSON.parse(item.findingsJson) as Finding[]).map(findingText),
     decidedById: item.deciderId,
     decidedBy: nameOf(item.deciderId, item.deciderName),
     decidedAt: instantOf(item.decidedAt),

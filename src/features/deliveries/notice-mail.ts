@@ -14,13 +14,13 @@ export async function decideNotice(tx: Context, delivery: DeliveryRow): Promise<
   }
 
   const recipient = await tx.principalOf(recipientId);
-  const told = recipient?.isActive ? await kind.write(tx, recipient, subjectId) : null;
-  if (!told) return { withheld: 'It no longer concerns the user.' };
+  const notice = recipient?.isActive ? await kind.write(tx, recipient, subjectId) : null;
+  if (!notice) return { withheld: 'It no longer concerns the user.' };
   const [{ email }, { slug }] = [await tx.get(users, recipientId), await tx.get(tenants, tenantId)];
   const text = [
-    ...told.paragraphs,
-    `${tx.services.publicUrl}${told.path}`,
+    ...notice.paragraphs,
+    `${tx.services.publicUrl}${notice.path}`,
     `To sign in, name the tenant "${slug}".\n`,
   ].join('\n\n');
-  return { mail: { to: email, subject: told.subject, text } };
+  return { mail: { to: email, subject: notice.subject, text } };
 }

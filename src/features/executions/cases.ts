@@ -1,6 +1,6 @@
 import type { Context } from '../../access';
 import { conflict, groupedBy, HOUR } from '../../platform';
-import { identifier, inRunsOf, sql } from '../../platform/db';
+import { identifier, inChunksOf, sql } from '../../platform/db';
 import { cases } from '../cases/table';
 import { pipelineCases } from '../pipelines/table';
 import { caseSnapshots, caseVersions, executionCases, type CaseSnapshotRow } from './table';
@@ -21,7 +21,7 @@ export async function keepVersions(
   now: number,
 ): Promise<number[]> {
   const { store } = tx;
-  // Ahead of time, so that runs need not write to the rows that they share.
+  // Ahead of time, so that executions need not write to the rows that they share.
   const usedUntil = now + HOUR;
   // A case can change between two statements, so this ends only on a pass that finds nothing to do.
   for (let pass = 0; pass < MAX_PASSES; pass++) {
@@ -40,7 +40,7 @@ export async function keepVersions(
       return present.flatMap((each) => each.versionSeq ?? []);
 
     if (lapsed.length > 0) await store.update(caseVersions, { seq: lapsed }, { usedUntil });
-    for (const ids of inRunsOf(lacking, CASES_PER_COPY, () => 1)) {
+    for (const ids of inChunksOf(lacking, CASES_PER_COPY, () => 1)) {
       await store.insertFrom(
         caseVersions,
         sql`SELECT tenantId, version, ${usedUntil}, id, ${identifier('key')}, name, description,
@@ -51,13 +51,13 @@ export async function keepVersions(
   throw conflict("The pipeline's cases keep changing. Try again.");
 }
 
-/** The versions that no remaining run can use, since each of them was queued later. */
+/** The versions that no remaining execution can use, since each of them was queued later. */
 export const unusedVersions = (
   now: number,
 ) => sql`usedUntil < ${now - HOUR} AND usedUntil < COALESCE(
   (SELECT MIN(createdAt) FROM executions WHERE executions.tenantId = case_versions.tenantId), ${now})`;
 
-/** A run's cases as they were when it was queued, whoever may see them. */
+/** An execution's cases as they were when it was queued, whoever may see them. */
 export async function casesOfExecution(
   context: Context,
   executionId: string,
@@ -80,7 +80,7 @@ export async function casesOfExecution(
   });
   const found = await Promise.all(seqs.map((seq) => versions.load(seq)));
   if (found.every((version) => version !== undefined)) return found;
-  throw new Error(`A case of the run ${executionId} is no longer stored.`);
+  throw new Error(`A case of the execution ${executionId} is no longer stored.`);
 }
 
 function copiedCasesOf(context: Context, executionId: string): Promise<CaseSnapshotRow[]> {

@@ -8,13 +8,13 @@ export function noteExecution(
   noteChange(tx, { kind: 'EXECUTION', subjectId: id, workspaceId, pipelineId, status });
 }
 
-/** The run as the change left it, though it may have moved on since. Null if it has been deleted. */
+/** The execution as the change left it, though it may have moved on since. Null if it has been deleted. */
 export async function executionAt(
   context: Context,
   { subjectId, status }: ChangeRow,
 ): Promise<ExecutionRow | null> {
-  const run = await context.load(executions, subjectId);
-  if (!run || (status !== 'QUEUED' && status !== 'RUNNING')) return run;
+  const execution = await context.load(executions, subjectId);
+  if (!execution || (status !== 'QUEUED' && status !== 'RUNNING')) return execution;
   const unclaimed = status === 'QUEUED' ? { claimedById: null, claimedAt: null } : {};
-  return { ...run, ...unclaimed, status, summary: null, finishedAt: null };
+  return { ...execution, ...unclaimed, status, summary: null, finishedAt: null };
 }

@@ -59,30 +59,34 @@ export async function claimExecution(
     matching({ workspaceId, status: 'QUEUED' }),
     scopeCondition(tx.store, executions, editable),
   ]);
-  const oldest = await lockOldestSeenWhole(tx, waiting);
+  const oldest = await lockOldestWithVisibleCases(tx, waiting);
   if (!oldest) return null;
-  return move(tx, oldest, {
+  return changeStatus(tx, oldest, {
     status: 'RUNNING',
     claimedById: tx.userId,
     claimedAt: tx.services.now(),
   });
 }
 
-/** A runner that got only some of a run's cases could pass it without the rest. */
-async function lockOldestSeenWhole(tx: Context, waiting: Sql): Promise<ExecutionRow | undefined> {
+/** A runner that got only some of an execution's cases could pass it without the rest. */
+async function lockOldestWithVisibleCases(
+  tx: Context,
+  waiting: Sql,
+): Promise<ExecutionRow | undefined> {
   const { store, principal } = tx;
   const { elsewhere: reach } = scopeOf(principal, 'Case', SEEING_A_CASE);
   if (reach === 'none') return undefined;
   if (reach === 'all')
     return store.first(executions, waiting, { orderBy: sql`seq`, lock: 'exclusive' });
-  for await (const runs of readBatches(store, executions, { where: waiting })) {
-    for (const { id } of runs) {
+  for await (const batch of readBatches(store, executions, { where: waiting })) {
+    for (const { id } of batch) {
       const cases = await casesOfExecution(tx, id);
-      if (!cases.every((each) => SEEING_A_CASE.every((row) => principal.may(row, each)))) continue;
-      const run = await store.first(executions, allOf([matching({ id }), waiting]), {
+      if (!cases.every((each) => SEEING_A_CASE.every((needed) => principal.may(needed, each))))
+        continue;
+      const execution = await store.first(executions, allOf([matching({ id }), waiting]), {
         lock: 'exclusive',
       });
-      if (run) return run;
+      if (execution) return execution;
     }
   }
   return undefined;
@@ -105,7 +109,7 @@ export async function finishExecution(
   return endExecution(tx, execution, input.status, summary);
 }
 
-/** Ends a locked run, and queues word of it for the receivers of what started it. */
+/** Ends a locked execution, and queues a notification for the receivers of what started it. */
 export async function endExecution(
   tx: Context,
   execution: ExecutionRow,
@@ -120,10 +124,10 @@ export async function endExecution(
       await queueDelivery(tx, { recipientId: receiverId, receiverId, subjectId: execution.id });
     }
   }
-  return move(tx, execution, { status, summary, finishedAt: tx.services.now() });
+  return changeStatus(tx, execution, { status, summary, finishedAt: tx.services.now() });
 }
 
-async function move(
+async function changeStatus(
   tx: Context,
   execution: ExecutionRow,
   changes: Partial<ExecutionRow>,
@@ -137,7 +141,7 @@ async function move(
   return tx.store.save(executions, execution, changes);
 }
 
-/** A run has no key of its own, so its events carry its pipeline's. */
+/** An execution has no key of its own, so its events carry its pipeline's. */
 async function auditExecution(
   tx: Context,
   execution: ExecutionRow,

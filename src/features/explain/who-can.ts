@@ -39,7 +39,7 @@ export async function whoCanCondition(
 
   const byStanding = [true, false].flatMap((isGlobalAdmin) =>
     (workspaceId === null ? [undefined] : ROLES).map((here) => {
-      // Their highest role anywhere decides Tenant.access, and all rows that name no workspace.
+      // Their highest role anywhere decides Tenant.access, and all permissions that name no workspace.
       const highest = ROLES.filter((role) => ROLES.indexOf(role) <= ROLES.indexOf(here));
       const allowed = highest.filter((role) =>
         allows(

@@ -80,19 +80,19 @@ async function assertUrlWorks(context: Context, gatekeeper: GatekeeperRow): Prom
 }
 
 async function reportOf(context: Context, secret: string, call: GatekeeperCallRow) {
-  const runs = await Promise.all(
+  const started = await Promise.all(
     (JSON.parse(call.executionIdsJson) as string[]).map(async (id) => {
       const execution = await context.load(executions, id);
       const pipeline = await context.load(pipelines, execution?.pipelineId ?? null);
-      // A run that was deleted with its pipeline must not let a deployment through.
+      // An execution that was deleted with its pipeline must not let a deployment through.
       return { id, pipelineKey: pipeline?.key ?? null, status: execution?.status ?? 'ERROR' };
     }),
   );
   return {
     id: call.id,
-    status: verdictOf(runs.map(({ status }) => status)),
+    status: verdictOf(started.map(({ status }) => status)),
     statusUrl: `${gatekeeperUrl(context.services, secret)}/calls/${call.id}`,
-    executions: runs,
+    executions: started,
   };
 }
 

@@ -29,13 +29,8 @@ export async function updateGatekeeper(
   id: string,
   input: UpdateGatekeeperInput,
 ): Promise<GatekeeperRow> {
-  const gatekeeper = await tx.get(gatekeepers, id);
-  return pointStarter(
-    tx,
-    GATEKEEPERS,
-    await updateResource(tx, gatekeepers, gatekeeper, input),
-    input,
-  );
+  const updated = await updateResource(tx, gatekeepers, await tx.get(gatekeepers, id), input);
+  return pointStarter(tx, GATEKEEPERS, updated, input);
 }
 
 export async function issueGatekeeperUrl(tx: Context, id: string): Promise<string> {

@@ -1,7 +1,7 @@
 import { asEnum, type Context, type Matrix, type MatrixVersionRow, type Model } from '../../access';
 import { buildMatrix, cellAllows } from '../../engine';
 import type { CellChange } from '../../generated/resolvers';
-import { badInput, cleanText, showsNothing, trim } from '../../platform';
+import { badInput } from '../../platform';
 import { wholeJson } from '../../resources';
 
 export function withChanges(model: Model, matrix: Matrix, changes: readonly CellChange[]): Matrix {
@@ -17,12 +17,6 @@ export function withChanges(model: Model, matrix: Matrix, changes: readonly Cell
       wanted.get(`${permission} ${asEnum(column)}`) ??
       cellAllows(model, matrix, permission, column),
   );
-}
-
-export function cleanReason({ services }: Context, reason: string): string {
-  const text = cleanText(services.settings, trim(reason), 'reason') ?? '';
-  if (showsNothing(text)) throw badInput('reason', 'must say why the matrix changes.');
-  return text;
 }
 
 export const cellsChangedBy = async (context: Context, { changesJson }: MatrixVersionRow) =>

@@ -21,7 +21,7 @@ export interface People {
   all: number[];
 }
 
-export interface RowImpact {
+export interface PermissionImpact {
   permission: Permission;
   label: string;
   gain: People;
@@ -30,14 +30,14 @@ export interface RowImpact {
 
 const NAMES_SHOWN = 5;
 
-/** Who in one tenant would be allowed, or denied, a row toward something that exists there now. */
+/** Who in one tenant would be allowed, or denied, a permission on something that exists there now. */
 export async function impactOn(
   context: Context,
   before: Matrix,
   after: Matrix,
   mayName: (user: UserRow) => boolean,
-): Promise<RowImpact[]> {
-  // Without Tenant.access a person has no row at all.
+): Promise<PermissionImpact[]> {
+  // Without Tenant.access a person has no permission at all.
   const { catalog } = context.services;
   const rows = catalog.model.rows.filter(
     ({ permission }) =>
@@ -50,7 +50,7 @@ export async function impactOn(
     gain: nobody(),
     lose: nobody(),
   }));
-  // Rows that are asked of the same objects share the work of finding them.
+  // Permissions that are asked of the same objects share the work of finding them.
   const firstAlike = rows.map((row) =>
     rows.findIndex(
       ({ toward, namesGroup }) => toward === row.toward && namesGroup === row.namesGroup,
@@ -68,45 +68,25 @@ export async function impactOn(
     if (people.users.length < NAMES_SHOWN && mayName(user)) people.users.push(user);
   };
 
-  for await (const batch of readBatches(context.store, users, {
-    by: 'status',
-    where: sql`status = 'ACTIVE'`,
-  })) {
-    const people = new Map(
-      (
-        await readPeople(
-          context.store,
-          batch.map(({ id }) => id),
-        )
-      ).map((person) => [person.id, person]),
-    );
+  const active = { by: 'status', where: sql`status = 'ACTIVE'` };
+  for await (const batch of readBatches(context.store, users, active)) {
+    const ids = batch.map(({ id }) => id);
+    const people = new Map((await readPeople(context.store, ids)).map((each) => [each.id, each]));
     for (const user of batch) {
       const person = people.get(user.id);
       if (!person) continue;
-      const [was, will] = [
-        new AnyPrincipal(catalog.model, before, person),
-        new AnyPrincipal(catalog.model, after, person),
-      ];
+      const was = new AnyPrincipal(catalog.model, before, person);
+      const will = new AnyPrincipal(catalog.model, after, person);
       const known: Facts[][] = [];
       for (const [index, { permission, gain, lose }] of impacts.entries()) {
-        const objects = (known[firstAlike[index] ?? index] ??= kindsOfObject(
-          was,
-          permission,
-          holdings,
-        ));
-        if (
-          objects.some(
-            (facts) =>
-              will.allows(permission, facts) &&
-              !was.allows(permission, facts) &&
-              canUse(will, permission, facts, holdings),
-          )
-        )
-          add(gain, user);
-        if (
-          objects.some((facts) => was.allows(permission, facts) && !will.allows(permission, facts))
-        )
-          add(lose, user);
+        const alike = firstAlike[index] ?? index;
+        const objects = (known[alike] ??= kindsOfObject(was, permission, holdings));
+        const onlyAllowed = (one: Principal, other: Principal, facts: Facts) =>
+          one.allows(permission, facts) && !other.allows(permission, facts);
+        const isGained = (facts: Facts) =>
+          onlyAllowed(will, was, facts) && canUse(will, permission, facts, holdings);
+        if (objects.some(isGained)) add(gain, user);
+        if (objects.some((facts) => onlyAllowed(was, will, facts))) add(lose, user);
       }
     }
   }
@@ -129,13 +109,17 @@ function canUse(
   holdings: Map<string, Holdings>,
 ): boolean {
   const mutation = USED_BY[permission];
-  const isLeaving = (asked: Permission, { ownerId }: Facts) => asked === 'USER_REVOKE_WORKSPACE_ACCESS' && ownerId === person.id;
-if (!mutation || isLeaving(permission, facts)) return true;
+  const isLeaving = (asked: Permission, { ownerId }: Facts) =>
+    asked === 'USER_REVOKE_WORKSPACE_ACCESS' && ownerId === person.id;
+  if (!mutation || isLeaving(permission, facts)) return true;
   return permissionsOf(mutation).every(
     (other) =>
       other === permission ||
       kindsOfObject(person, other, holdings).some(
-        (each) => (each.groupId ?? facts.groupId) === facts.groupId && person.allows(other, each) && !isLeaving(other, each),
+        (each) =>
+          (each.groupId ?? facts.groupId) === facts.groupId &&
+          person.allows(other, each) &&
+          !isLeaving(other, each),
       ),
   );
 }
@@ -165,10 +149,8 @@ async function readHoldings(
   const holdings: Holdings = { totals: new Map(), byOwner: new Map() };
   for (const { owner, inWorkspace, total } of groups) {
     holdings.totals.set(inWorkspace, (holdings.totals.get(inWorkspace) ?? 0) + total);
-    holdings.byOwner.set(
-      owner,
-      (holdings.byOwner.get(owner) ?? new Map<string | null, number>()).set(inWorkspace, total),
-    );
+    const owned = holdings.byOwner.get(owner) ?? new Map<string | null, number>();
+    holdings.byOwner.set(owner, owned.set(inWorkspace, total));
   }
   return holdings;
 }

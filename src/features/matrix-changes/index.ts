@@ -35,9 +35,9 @@ function shown({ services: { catalog, bindings } }: Context, matrix: Matrix) {
   };
 }
 
-/** Each row with each way to it, so that a finding that has only shrunk is not taken for a new one. */
+/** Each permission with each way to it, so that a finding that has only shrunk is not taken for a new one. */
 const claimsOf = ({ message, topic = message, permissions, ways }: MatrixFinding) =>
-  permissions.flatMap((row) => ['', ...ways].map((way) => [topic, row, way].join('\n')));
+  permissions.flatMap((each) => ['', ...ways].map((way) => [topic, each, way].join('\n')));
 
 // A search holds the event loop, so each waits for a turn of its own.
 const searches = new FairQueue(1);

@@ -12,9 +12,9 @@ import {
 } from '../../access';
 import { digestOf, Principal } from '../../engine';
 import type { CellChange } from '../../generated/resolvers';
-import { conflict, trim } from '../../platform';
+import { cleanReason, conflict, trim } from '../../platform';
 import { readBatches } from '../../platform/db';
-import { cleanReason, withChanges } from './cells';
+import { withChanges } from './cells';
 
 // What a tenant's own people may do to its matrix. The operator's commands are not held to these rules.
 
@@ -47,10 +47,8 @@ export async function lockOutUnder(
   if (!maker.allows('TENANT_EDIT_MATRIX', maker.tenant))
     return 'After this change you could not change the matrix back. Keep Tenant.access for a column that you hold.';
   for await (const admins of readBatches(store, users, { where: ACTIVE_GLOBAL_ADMINS })) {
-    const people = await readPeople(
-      store,
-      admins.map(({ id }) => id),
-    );
+    const ids = admins.map(({ id }) => id);
+    const people = await readPeople(store, ids);
     if (people.some((person) => under(person).admitted)) return null;
   }
   return 'After this change no active global admin would have Tenant.access.';
@@ -60,7 +58,7 @@ export async function changeMatrix(
   tx: Context,
   input: { changes: readonly CellChange[]; expectedDigest: string; reason: string },
 ): Promise<Matrix> {
-  const reason = cleanReason(tx, input.reason);
+  const reason = cleanReason(tx.services.settings, input.reason, 'the matrix changes');
   const { model, matrix } = tx.principal;
   if (trim(input.expectedDigest).toLowerCase() !== digestOf(model, matrix))
     throw conflict('The matrix has changed since you read it. Read it again, then retry.');

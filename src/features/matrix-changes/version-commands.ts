@@ -15,21 +15,20 @@ import {
   type TenantRow,
 } from '../../access';
 import { counted, diffMatrices, digestOf, formatDiff } from '../../engine';
-import { formatInstant, loadMatrix } from '../../platform';
+import { cleanReason, formatInstant, loadMatrix } from '../../platform';
 import { sql, TRUE } from '../../platform/db';
 import {
   allTenants,
   asOperator,
   DRY_RUN,
   DryRunShown,
-  operatorContext,
   readingTenant,
   tenantBySlug,
   wholeText,
   withTenant,
   type Cli,
 } from '../../resources';
-import { cellsChangedBy, cleanReason } from './cells';
+import { cellsChangedBy } from './cells';
 import { formatFindings, formatImpact, namedImpact } from './terminal-text';
 
 /** The tenant's own matrix, or null for the server's. */
@@ -102,7 +101,7 @@ const changeEach = (cli: Cli, { tenant: slug, yes, ...change }: Change) =>
     const tenants =
       slug === undefined ? await allTenants(services) : [await tenantBySlug(services, slug)];
     if (tenants.length === 0) cli.print('The database has no tenants.');
-    const reason = cleanReason(operatorContext(services), change.reason);
+    const reason = cleanReason(services.settings, change.reason, 'the matrix changes');
     const input = yes === true || cli.isDryRun ? null : createInterface({ input: cli.stdin });
     const answers = input?.[Symbol.asyncIterator]();
     const agrees = async (tenant: TenantRow) => {

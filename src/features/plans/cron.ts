@@ -78,7 +78,8 @@ export class Cron {
     const [minute, hour, day, month, weekday] = FIELDS.map((field, at) =>
       writtenOut(texts[at] ?? '', field),
     );
-    const isStarred = (...places: number[]) => places.some((at) => /^[*?]/.test(texts[at] ?? ''));
+    const isStarred = (...positions: number[]) =>
+      positions.some((at) => /^[*?]/.test(texts[at] ?? ''));
     const on = (...days: (string | undefined)[]) =>
       [minute, hour, days[0], month, days[1]].join(' ');
     this.isInterval = isStarred(0, 1);

@@ -30,25 +30,18 @@ export async function updatePlan(
   // A run that is due must not be lost to an update that leaves the schedule alone.
   const isRescheduled = schedule !== plan.schedule || timezone !== plan.timezone;
   const timing = isRescheduled ? timingOf(tx, schedule, timezone) : undefined;
-  return pointStarter(tx, PLANS, await updateResource(tx, plans, plan, input), {
-    ...input,
-    timing,
-  });
+  const updated = await updateResource(tx, plans, plan, input);
+  return pointStarter(tx, PLANS, updated, { ...input, timing });
 }
 
 /** The next time is counted from now, so after downtime a plan catches up once. */
 export function fireDuePlans(services: Services): Promise<void> {
-  return forEachDue(
-    services,
-    plans,
-    sql`nextRunAt <= ${services.now()}`,
-    'firePlan',
-    async (tx, plan) => {
-      const { nextRunAt } = timingOf(tx, plan.schedule, plan.timezone);
-      await tx.store.save(plans, plan, { nextRunAt });
-      if ((await blockedReason(tx, PLANS, plan)) === null) await fire(tx, PLANS, plan);
-    },
-  );
+  const due = sql`nextRunAt <= ${services.now()}`;
+  return forEachDue(services, plans, due, 'firePlan', async (tx, plan) => {
+    const { nextRunAt } = timingOf(tx, plan.schedule, plan.timezone);
+    await tx.store.save(plans, plan, { nextRunAt });
+    if ((await blockedReason(tx, PLANS, plan)) === null) await fire(tx, PLANS, plan);
+  });
 }
 
 // What is due this soon is left alone, so that no firing is lost or made twice.

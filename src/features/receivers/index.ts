@@ -37,7 +37,6 @@ export const receiverFeature: Feature = {
     table: receivers,
     actions: ['list', 'create', 'read', 'edit', 'delete', 'activate'],
     passesTo: 'nobody',
-
     countedAs: 'notificationReceivers',
     actionAliases: { activate: ['激活', '启用'] },
     aliases: ['notification receivers', '通知接收者', '通知接收人', '通知接收器'],

@@ -11,14 +11,13 @@ import {
 import type { MutationRequestWorkspaceAccessArgs } from '../../generated/resolvers';
 import {
   badInput,
+  cleanReason,
   cleanText,
   conflict,
   DAY,
   HOUR,
   normalizeKey,
-  showsNothing,
   spendAllowance,
-  trim,
 } from '../../platform';
 import { allOf, matching, newId } from '../../platform/db';
 import { announce, queueNotice, wholeText } from '../../resources';
@@ -36,8 +35,7 @@ export async function requestAccess(
   const key = normalizeKey(input.workspaceKey);
   if (!/^[A-Z0-9]{3}$/.test(key))
     throw badInput('workspaceKey', 'must be three letters or digits, such as Y2K.');
-  const reason = cleanText(tx.services.settings, trim(input.reason), 'reason') ?? '';
-  if (showsNothing(reason)) throw badInput('reason', 'must say why you need the role.');
+  const reason = cleanReason(tx.services.settings, input.reason, 'you need the role');
   const expiresAt = storedEnd(futureEnd(tx, input.expiresAt));
   const asked = { ownerId: tx.userId, key, role: input.role };
   await spendAllowance(tx, {

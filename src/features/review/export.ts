@@ -6,7 +6,7 @@ import type { Catalog, Download, NextReader, Reader } from '../../resources';
 import { reviewUsers } from './entries';
 import { tenantFindings } from './tenant-findings';
 
-export const told = ({ kind, message }: Finding) => `${kind}: ${message}`;
+export const findingText = ({ kind, message }: Finding) => `${kind}: ${message}`;
 
 export const REVIEW_DOWNLOAD: Download = {
   name: 'review.csv',
@@ -40,7 +40,7 @@ async function recordsOfPeople(reader: Reader, all: UserRow[]) {
     isGlobalAdmin: isGlobalAdmin(user),
     roles: reviews[index]?.roles.map(({ workspaceKey, role }) => `${workspaceKey}:${role}`),
     lastActiveAt: user.lastActiveAt === null ? null : formatInstant(user.lastActiveAt),
-    findings: reviews[index]?.findings.map(told),
+    findings: reviews[index]?.findings.map(findingText),
   }));
 }
 
@@ -51,5 +51,5 @@ async function recordsOfTenant(reader: Reader) {
   ]);
   if (!tenant || findings.length === 0) return [];
   const name = reader.shows('Tenant', tenant) ? tenant.name : null;
-  return [{ id: tenant.id, name, findings: findings.map(told) }];
+  return [{ id: tenant.id, name, findings: findings.map(findingText) }];
 }

@@ -33,7 +33,7 @@ interface Evidence {
 }
 
 /** A user has the finding when `user` holds of them, they have rows `with`, and none `without`. */
-export interface Rule {
+interface Rule {
   kind: FindingKind;
   user?: Sql;
   with?: Evidence;
@@ -43,7 +43,7 @@ export interface Rule {
 }
 
 /** The findings about people. Both the review and its filter come from these. */
-export function rulesOf({ store, services }: Context): Rule[] {
+function rulesOf({ store, services }: Context): Rule[] {
   const { model } = services.catalog;
   const now = services.now();
   const cutoff = now - QUIET_DAYS * DAY;

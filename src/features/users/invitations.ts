@@ -2,15 +2,12 @@ import { addUser, audit, restoreUser, users, type Context, type UserRow } from '
 import { UNNAMED, userByEmail } from '../../identity/accounts';
 import { mailLink } from '../../identity/credentials/links';
 import {
-  badInput,
   cleanEmail,
   cleanOptionalName,
-  cleanText,
+  cleanReason,
   conflict,
   HOUR,
-  showsNothing,
   spendAllowance,
-  trim,
 } from '../../platform';
 
 export async function inviteUser(
@@ -37,8 +34,7 @@ export async function restoreAndInvite(
   tx: Context,
   input: { id: string; reason: string },
 ): Promise<UserRow> {
-  const reason = cleanText(tx.services.settings, trim(input.reason), 'reason');
-  if (showsNothing(reason ?? '')) throw badInput('reason', 'must say why this user comes back.');
+  const reason = cleanReason(tx.services.settings, input.reason, 'this user comes back');
   const user = await restoreUser(tx, await tx.get(users, input.id), { reason });
   await sendInvitation(tx, user);
   return user;

@@ -1,4 +1,5 @@
 export * from './address';
+export * from './chunks';
 export { Database } from './database';
 export { DatabaseError, type Executor } from './executor';
 export { containing, containingQuickly, foldForSearch, sortNameOf } from './folded-text';
@@ -7,7 +8,6 @@ export * from './link';
 export { UnreadText, type StoredText } from './long-text';
 export * from './order';
 export * from './pages';
-export * from './runs-of';
 export * from './sql';
 export * from './store';
 export * from './table';

@@ -10,7 +10,7 @@ import {
   type Order,
   type Position,
 } from './order';
-import { inRunsOf } from './runs-of';
+import { inChunksOf } from './chunks';
 import { allOf, identifier, joinSql, sql, Sql } from './sql';
 import type { Store } from './store';
 import { listIndexName, type StoredRow, type Table } from './table';
@@ -185,5 +185,5 @@ export function indexed(
 
 function unionsOf(terms: Sql[]): Sql[] {
   const weightOf = (term: Sql) => Math.max(term.values.length, MAX_PARAMETERS / MAX_TERMS);
-  return inRunsOf(terms, MAX_PARAMETERS, weightOf).map((run) => joinSql(run, ' UNION ALL '));
+  return inChunksOf(terms, MAX_PARAMETERS, weightOf).map((chunk) => joinSql(chunk, ' UNION ALL '));
 }

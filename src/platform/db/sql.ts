@@ -74,10 +74,10 @@ export function isNotIn(column: string, values: readonly SqlValue[] | Sql): Sql 
 
 function combine(conditions: readonly Sql[], operator: string, neutral: Sql, decisive: Sql): Sql {
   if (conditions.includes(decisive)) return decisive;
-  const telling = conditions.filter((condition) => condition !== neutral);
-  if (telling.length === 0) return neutral;
+  const needed = conditions.filter((condition) => condition !== neutral);
+  if (needed.length === 0) return neutral;
   return joinSql(
-    telling.map((condition) => sql`(${condition})`),
+    needed.map((condition) => sql`(${condition})`),
     operator,
   );
 }

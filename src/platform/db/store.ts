@@ -3,7 +3,7 @@ import type { Executor } from './executor';
 import { foldedColumnsOf, foldedValuesOf } from './folded-text';
 import { readJointly } from './joint-reads';
 import { markUnread } from './long-text';
-import { inRunsOf } from './runs-of';
+import { inChunksOf } from './chunks';
 import {
   allOf,
   identifier,
@@ -173,9 +173,9 @@ export class Store {
 
   async insertAll<Row extends StoredRow>(table: Table<Row>, rows: NewRow<Row>[]): Promise<void> {
     const tuples = rows.map((row) => this.tupleOf(table, row));
-    for (const run of inRunsOf(tuples, BYTES_PER_INSERT, bytesOf)) {
-      const statement = insertion(table, run);
-      await this.write(table, run.length === 1 ? prepared(statement) : statement, { rows });
+    for (const chunk of inChunksOf(tuples, BYTES_PER_INSERT, bytesOf)) {
+      const statement = insertion(table, chunk);
+      await this.write(table, chunk.length === 1 ? prepared(statement) : statement, { rows });
     }
   }
 

@@ -64,6 +64,13 @@ export function cleanText(
     : checked(value.replace(OTHER_LINE_BREAKS, '\n'), field, settings.MAX_DESCRIPTION_LENGTH);
 }
 
+/** A reason that must be given. `why` completes "The reason must say why …". */
+export function cleanReason(settings: Settings, value: string, why: string): string {
+  const reason = cleanText(settings, trim(value), 'reason') ?? '';
+  if (showsNothing(reason)) throw badInput('reason', `must say why ${why}.`);
+  return reason;
+}
+
 /** What a tool printed, without its terminal codes and cut to the limit. It is never refused. */
 export function cleanOutput(settings: Settings, value: string | null | undefined): string | null {
   if (value == null) return null;

@@ -53,7 +53,7 @@ export async function withinSize(
   // What was written must not look as if it had failed.
   const fields = Object.entries(result.data);
   const share = max / (2 * fields.length);
-  const data: Record<string, unknown> = Object.create(null) as Record<string, unknown>;
+  const data = Object.create(null) as Record<string, unknown>;
   const errors: GraphQLError[] = [];
   for (const [key, value] of fields) {
     const own = result.errors?.filter(({ path }) => path?.[0] === key) ?? [];

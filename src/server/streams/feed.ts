@@ -8,8 +8,8 @@ const ROWS_AT_ONCE = 2000;
 /** After this long without word from the database, a credential may have ended unseen. */
 const SILENCE_MS = 3 * SECOND;
 
-export interface Hearer {
-  hear(changes: ChangeRow[]): void;
+export interface FeedListener {
+  onChanges(changes: ChangeRow[]): void;
   /** The feed has stopped, and changes may be missed from here on. */
   onLost(error: unknown): void;
 }
@@ -32,7 +32,7 @@ export class Feed {
 
   constructor(
     private readonly services: Services,
-    private readonly hearer: Hearer,
+    private readonly listener: FeedListener,
   ) {
     this.store = Store.acrossTenants(services.database.reader);
     // The database ends a transaction that has been idle for twice the timeout.
@@ -61,7 +61,7 @@ export class Feed {
         await sleep(POLL_MS, undefined, { signal });
         const found = await this.poll();
         silence.refresh();
-        if (found.length > 0 && !signal.aborted) this.hearer.hear(found);
+        if (found.length > 0 && !signal.aborted) this.listener.onChanges(found);
       }
     } finally {
       clearTimeout(silence);
@@ -71,7 +71,7 @@ export class Feed {
   private lose(error: unknown): void {
     if (this.stopping.signal.aborted) return;
     this.stop();
-    this.hearer.onLost(error);
+    this.listener.onLost(error);
   }
 
   private async poll(): Promise<ChangeRow[]> {

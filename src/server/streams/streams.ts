@@ -1,13 +1,13 @@
 import { CALLER_GONE, readCaller, type ChangeRow, type Context, type Services } from '../../access';
 import { limitExceeded, SECOND, unauthenticated } from '../../platform';
-import { Feed, type Hearer } from './feed';
+import { Feed, type FeedListener } from './feed';
 import type { Framing } from './framing';
 import { Stream } from './stream';
 
 const HEARTBEAT_SECONDS = 5;
 
 /** A server's open streams. It hands them the feed's changes, and ends those whose caller has gone. */
-export class Streams implements Hearer {
+export class Streams implements FeedListener {
   private readonly byTenant = new Map<string, Set<Stream>>();
   private running: { feed: Feed; started: Promise<void>; timer: NodeJS.Timeout } | undefined;
   private seconds = 0;
@@ -41,14 +41,14 @@ export class Streams implements Hearer {
     return stream;
   }
 
-  hear(found: ChangeRow[]): void {
-    const doubted = new Set<string>();
+  onChanges(found: ChangeRow[]): void {
+    const toRecheck = new Set<string>();
     for (const change of found) {
-      if (change.kind === 'RIGHTS') doubted.add(change.tenantId);
+      if (change.kind === 'RIGHTS') toRecheck.add(change.tenantId);
       else for (const stream of this.byTenant.get(change.tenantId) ?? []) stream.offer(change);
     }
-    for (const stream of doubted.size > 0 ? this.all() : []) {
-      if (doubted.has(stream.tenantId) || doubted.has('')) void this.check(stream);
+    for (const stream of toRecheck.size > 0 ? this.all() : []) {
+      if (toRecheck.has(stream.tenantId) || toRecheck.has('')) void this.check(stream);
     }
   }
 
