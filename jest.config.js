@@ -18,7 +18,10 @@ module.exports = {
   },
   transformIgnorePatterns: [],
   globalSetup: '<rootDir>/test/support/build.js',
-  setupFiles: ['<rootDir>/test/support/clock.js'],
+  setupFiles: [
+    '<rootDir>/test/support/clock.js',
+    ...(process.env.STATEMENTS_DIR ? ['<rootDir>/test/query-plans/record.ts'] : []),
+  ],
   testTimeout: 120_000,
   maxWorkers: 2,
   workerIdleMemoryLimit: '2GB',

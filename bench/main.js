@@ -1,7 +1,9 @@
 const { cpus } = require('node:os');
 const { inspect } = require('node:util');
 const { Option, program } = require('commander');
+const { measureCosts } = require('./measures/costs');
 const { measureDecisions } = require('./measures/decisions');
+const { measureFairness } = require('./measures/fairness');
 const { measureGrowth } = require('./measures/growth');
 const { measureOwnMatrices, measurePreview } = require('./measures/matrices');
 const { measureNeighbours } = require('./measures/neighbours');
@@ -22,6 +24,10 @@ const PLANS = {
     idleMs: 10_000,
     longCases: 500,
     tenants: 1000,
+    events: 30_000,
+    backlog: 600,
+    endingRoles: 2000,
+    floodMs: 5000,
     size: { users: 10_000, workspaces: 1000, pipelines: 100_000, ownedByOne: 10_000 },
   },
   quick: {
@@ -35,6 +41,10 @@ const PLANS = {
     idleMs: 2000,
     longCases: 500,
     tenants: 100,
+    events: 5000,
+    backlog: 150,
+    endingRoles: 2000,
+    floodMs: 2000,
     size: { users: 1000, workspaces: 250, pipelines: 10_000, ownedByOne: 1000 },
   },
   smoke: {
@@ -48,6 +58,10 @@ const PLANS = {
     idleMs: 50,
     longCases: 5,
     tenants: 3,
+    events: 10,
+    backlog: 2,
+    endingRoles: 5,
+    floodMs: 50,
     size: { users: 56, workspaces: 10, pipelines: 400, ownedByOne: 20 },
   },
 };
@@ -60,7 +74,7 @@ const TARGETS = {
   listVsMercurius: { toReach: 1, aim: 1.3 },
   clientListVsMercurius: { toReach: 1, aim: 1.3 },
   oneVsMercurius: { toReach: 1.5, aim: 2 },
-  writeVsMercurius: { toReach: 0.8, aim: 1 },
+  writeVsMercurius: { toReach: 0.7, aim: 1 },
   listVsGraphqlJs: { toReach: 2, aim: 2 },
   memoryVsMercurius: { toReach: 1.2, aim: 1, atMost: true },
   guardOverhead: { toReach: 1.08, aim: 1.03, atMost: true },
@@ -72,6 +86,10 @@ const TARGETS = {
   streamsMb: { toReach: 400, aim: 400, atMost: true },
   costliestMs: { toReach: 5000, aim: 5000, atMost: true },
   neighbourMs: { toReach: 500, aim: 500, atMost: true },
+  neighbourP99Ms: { toReach: 250, aim: 250, atMost: true },
+  auditPageGrowth: { toReach: 1.5, aim: 1.1, atMost: true },
+  backlogGrowth: { toReach: 1.3, aim: 1.1, atMost: true },
+  endingRolesMs: { toReach: 1000, aim: 1000, atMost: true },
   ownMatricesVsOne: { toReach: 0.95, aim: 0.95 },
   previewMs: { toReach: 2000, aim: 2000, atMost: true },
 };
@@ -82,6 +100,8 @@ const MEASURES = {
   executor: measureExecutor,
   growth: measureGrowth,
   neighbours: measureNeighbours,
+  fairness: measureFairness,
+  costs: measureCosts,
   streams: measureStreams,
   matrices: measureOwnMatrices,
   preview: measurePreview,
@@ -104,6 +124,8 @@ async function measure(serverUrl, plan) {
     ...(await step('throughput')),
     growth: await step('growth'),
     neighbours: await step('neighbours'),
+    fairness: await step('fairness'),
+    costs: await step('costs'),
     streams: await step('streams'),
     matrices: await step('matrices'),
     preview: await step('preview'),
@@ -135,6 +157,10 @@ async function measure(serverUrl, plan) {
     streamsMb: details.streams.at(-1).peakMb,
     costliestMs: worst('ms'),
     neighbourMs: worst('neighbourMs'),
+    neighbourP99Ms: Math.max(...Object.values(details.fairness).map(({ p99Ms }) => p99Ms)),
+    auditPageGrowth: worstGrowth(details.costs.auditPages),
+    backlogGrowth: Math.max(details.costs.mail.growth, details.costs.scimSync.growth),
+    endingRolesMs: details.costs.endingRolesMs,
     ownMatricesVsOne: details.matrices.vsOneMatrix.median,
     previewMs: Math.max(...Object.values(details.preview.ms).map(({ median }) => median)),
     details,

@@ -20,9 +20,9 @@ function installMercurius() {
   execFileSync('npm', ['ci', ...flags], { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
 }
 
-/** Runs `work` with a process for each `[kind, database]`, and ends them after. */
+/** Runs `work` with a process for each `[kind, database, env]`, and ends them after. */
 async function withServers(wanted, work) {
-  const started = wanted.map(([kind, database]) => start(kind, database));
+  const started = wanted.map(([kind, database, env]) => start(kind, database, env));
   try {
     return await work(await Promise.all(started.map(({ ready }) => ready)));
   } finally {
@@ -31,7 +31,7 @@ async function withServers(wanted, work) {
   }
 }
 
-function start(kind, database) {
+function start(kind, database, env) {
   const [file, ...args] = COMMANDS[kind];
   const child = spawn(process.execPath, [path.join(__dirname, file), ...args], {
     cwd: database.folder,
@@ -41,6 +41,7 @@ function start(kind, database) {
       NODE_OPTIONS: kind === 'smallHeap' ? '--max-old-space-size=512' : '',
       NODE_ENV: 'production',
       DATABASE_TIMEOUT_MS: '60000',
+      ...env,
     },
     stdio: ['ignore', 'pipe', 'ignore'],
   });

@@ -7,6 +7,9 @@ import { EndingRolesAndCertifications1798030000000 } from './1798030000000-endin
 import { SingleSignOnAndScim1798040000000 } from './1798040000000-single-sign-on-and-scim';
 import { SearchIndex1798050000000 } from './1798050000000-search-index';
 import { UrlTokensAndAddressers1798060000000 } from './1798060000000-url-tokens-and-addressers';
+import { ShutOutOldServers1798070000000 } from './1798070000000-shut-out-old-servers';
+import { RepairRowsOfOldServers1798071000000 } from './1798071000000-repair-rows-of-old-servers';
+import { MailQueuesAndAuditIndexes1798072000000 } from './1798072000000-mail-queues-and-audit-indexes';
 import { Stoppages1798090000000 } from './1798090000000-stoppages';
 
 /** In order. A released migration is never edited: a change is a new one. */
@@ -20,5 +23,8 @@ export const MIGRATIONS = [
   SingleSignOnAndScim1798040000000,
   SearchIndex1798050000000,
   UrlTokensAndAddressers1798060000000,
+  ShutOutOldServers1798070000000,
+  RepairRowsOfOldServers1798071000000,
+  MailQueuesAndAuditIndexes1798072000000,
   Stoppages1798090000000,
 ];

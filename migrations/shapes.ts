@@ -64,6 +64,21 @@ export async function addColumn(runner: QueryRunner, table: string, text: string
   await runner.query(`ALTER TABLE "${table}" ADD COLUMN "${column.name}" ${type}`);
 }
 
+export async function renameColumn(
+  runner: QueryRunner,
+  table: string,
+  from: string,
+  to: string,
+): Promise<void> {
+  if (!(await runner.hasColumn(table, to)))
+    await runner.query(`ALTER TABLE ${table} RENAME COLUMN \`${from}\` TO \`${to}\``);
+}
+
+export async function dropIndex(runner: QueryRunner, table: string, name: string): Promise<void> {
+  if ((await runner.getTable(table))?.indices.some((index) => index.name === name))
+    await runner.dropIndex(table, name);
+}
+
 const ROWS_AT_ONCE = 100;
 
 /** Works a column out anew from others, a few rows at a time. A null source is given as ''. */

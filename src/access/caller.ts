@@ -13,6 +13,8 @@ import { principalFor } from './tenant-matrix';
 
 export interface Caller extends Omit<Bearer, 'person'> {
   principal: Principal;
+  tokenHash: string;
+  readAt: number;
 }
 
 /** Null unless the token works and its user is active. */
@@ -21,7 +23,9 @@ export async function readCaller(
   executor: Executor,
   tokenHash: string,
 ): Promise<Caller | null> {
-  const bearer = await readBearer(executor, tokenHash, services.now());
+  const readAt = services.now();
+  const bearer = await readBearer(executor, tokenHash, readAt);
+  services.database.assertMayServe(bearer);
   if (bearer?.person.status !== 'ACTIVE') return null;
   const { person, ...credential } = bearer;
   if (isDue(services, bearer.nextRoleEndAt)) {
@@ -31,7 +35,8 @@ export async function readCaller(
   }
   if (bearer.limitsJson !== null)
     person.limits = engineLimitsOf(services.catalog.model, bearer.limitsJson);
-  return { ...credential, principal: await principalFor({ services, executor }, person) };
+  const principal = await principalFor({ services, executor }, person);
+  return { ...credential, principal, tokenHash, readAt };
 }
 
 // On MySQL a note is quick unless a write holds the user's row. On SQLite it waits for every writer.
@@ -50,7 +55,7 @@ export async function noteActivity(services: Services, caller: Caller): Promise<
       const store = new Store(executor, principal.tenantId);
       await store.update(users, { id: principal.id }, { lastActiveAt: now });
       await store.update(credentials, { id: credentialId }, { lastUsedAt: now });
-    })
+    }, principal.tenantId)
     .catch(services.logFault)
     .finally(() => beingNoted.delete(credentialId));
   await Promise.race([noting, sleep(PATIENCE_MS[database.dialect])]);

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { ColumnSet, FormerRights } from '../engine';
 import type { EffectKind, Permission } from '../generated/resolvers';
 import { unauthenticated, Work, type BareRequest } from '../platform';
-import { Store, TRUE, type Executor, type Lock, type NodeRow } from '../platform/db';
+import { Store, type Executor, type Lock, type NodeRow } from '../platform/db';
 import type { PendingEvent } from './audit';
 import type { Caller } from './caller';
 import type { Change, Listen } from './changes';
@@ -12,8 +12,8 @@ import { readPeople } from './people';
 import type { OurNames } from './person';
 import type { Principal } from './policy';
 import type { Services } from './services';
-import { tenants } from './tables/people';
 import { principalFor } from './tenant-matrix';
+import { readTenantState } from './tenant-state';
 import type { Watch } from './watch';
 
 export interface Request extends BareRequest {
@@ -55,7 +55,8 @@ export interface TransactionState {
   hasDeletedTenant?: boolean;
   /** Stored as its last step. */
   events: Map<string, PendingEvent>;
-  hasQueuedDelivery: boolean;
+  /** The queues of the outbox that it has added to. */
+  filledQueues: Set<string>;
   watch: Watch;
   effects: Affected[];
 }
@@ -85,7 +86,7 @@ export class Context extends Work {
   /** For reading on nobody's behalf. Roles that have ended are gone before it is given. */
   static async reading({ services, request }: Origin, tenantId: string): Promise<Context> {
     const context = new Context(services, request).enter(tenantId, null);
-    if (isDue(services, (await context.store.first(tenants, TRUE))?.nextRoleEndAt))
+    if (isDue(services, (await readTenantState(context))?.nextRoleEndAt))
       await endDueRoles(services, tenantId);
     return context;
   }

@@ -4,6 +4,7 @@ import {
   joinSql,
   padded,
   prepared,
+  REQUIRED_MIGRATIONS,
   sql,
   Store,
   type Executor,
@@ -58,6 +59,8 @@ export interface Bearer {
   cursorKey: string;
   limitsJson: string | null;
   nextRoleEndAt: number | null;
+  rightsVersion: string | null;
+  requiredMigrations: number;
 }
 
 type BearerRow = PersonRow & Omit<Bearer, 'person'> & { hash: string };
@@ -71,7 +74,8 @@ export async function readBearer(
     const rows = await Store.acrossTenants(executor).query<BearerRow>(
       prepared(sql`SELECT ${PERSON},
         credentials.id AS credentialId, hash, kind, lastUsedAt, credentials.expiresAt, limitsJson,
-        tenants.nextRoleEndAt, tenants.cursorKey
+        tenants.nextRoleEndAt, tenants.rightsVersion, tenants.cursorSecret AS cursorKey,
+        ${REQUIRED_MIGRATIONS}
       FROM credentials
       JOIN users ON users.tenantId = credentials.tenantId AND users.id = credentials.ownerId
       ${WITH_TENANT}
@@ -92,6 +96,8 @@ export async function readBearer(
     cursorKey,
     limitsJson,
     nextRoleEndAt,
+    rightsVersion: row.rightsVersion,
+    requiredMigrations: row.requiredMigrations,
   };
 }
 

@@ -24,6 +24,6 @@ export interface Services extends Runtime {
   matrixFindingsOf: (matrix: Matrix) => MatrixFinding[];
   catalog: Catalog;
   bindings: Bindings<OurNames>;
-  /** Called once a transaction that queued a delivery has committed. */
-  onDeliveryQueued: () => void;
+  /** Called once a transaction that added to these queues of the outbox has committed. */
+  onDeliveryQueued: (tenantId: string, queues: ReadonlySet<string>) => void;
 }

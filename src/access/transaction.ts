@@ -1,19 +1,13 @@
-import { spendAllowance } from '../platform';
-import {
-  LOCK_CLAUSES,
-  prepared,
-  sql,
-  TRUE,
-  type Executor,
-  type Lock,
-  type Store,
-} from '../platform/db';
+import { randomUUID } from 'node:crypto';
+import { rateLimited, SECOND, spendAllowance } from '../platform';
+import { Store, TRUE, type Executor, type Lock } from '../platform/db';
 import { storeEvents } from './audit';
-import { readCaller } from './caller';
+import { readCaller, type Caller } from './caller';
 import { storeChanges } from './changes';
 import { Context, type Origin, type TransactionState } from './context';
 import { endDueRoles, isDue, RolesAreDue } from './due-roles';
 import { tenants } from './tables/people';
+import { readTenantState, type TenantState } from './tenant-state';
 import { Watch } from './watch';
 
 export interface Purpose {
@@ -29,8 +23,8 @@ export interface Purpose {
 }
 
 type Steps<Result> = (tx: Context) => Promise<Result>;
-/** `nextRoleEndAt` is undefined unless locking the tenant's row has read it. */
-type LockedSteps<Result> = (tx: Context, nextRoleEndAt?: number | null) => Promise<Result>;
+/** `tenant` is as it was when the lock was granted, and undefined if there is none. */
+type LockedSteps<Result> = (tx: Context, tenant: TenantState | undefined) => Promise<Result>;
 
 /** A transaction on nobody's behalf. `work` may run several times. */
 export function inTenant<Result>(
@@ -39,11 +33,7 @@ export function inTenant<Result>(
   purpose: Purpose,
   work: Steps<Result>,
 ): Promise<Result> {
-  return afterDueRoles(origin, tenantId, purpose, async (tx, read) => {
-    const end = read === undefined ? (await tx.store.first(tenants, TRUE))?.nextRoleEndAt : read;
-    if (isDue(tx.services, end)) throw new RolesAreDue();
-    return work(tx);
-  });
+  return afterDueRoles(origin, tenantId, purpose, (tx) => work(tx));
 }
 
 async function afterDueRoles<Result>(
@@ -52,14 +42,25 @@ async function afterDueRoles<Result>(
   purpose: Purpose,
   work: LockedSteps<Result>,
 ): Promise<Result> {
+  assertRoomToWait(origin, tenantId);
   for (;;) {
     try {
-      return await runLocked(origin, tenantId, purpose, work);
+      return await runLocked(origin, tenantId, purpose, (tx, tenant) => {
+        if (isDue(tx.services, tenant?.nextRoleEndAt)) throw new RolesAreDue();
+        return work(tx, tenant);
+      });
     } catch (error) {
       if (!(error instanceof RolesAreDue)) throw error;
       await endDueRoles(origin.services, tenantId);
     }
   }
+}
+
+/** Only a client is turned away. The server's own work comes a few pieces at a time. */
+function assertRoomToWait({ services: { database, settings }, request }: Origin, tenantId: string) {
+  const isFull = database.waitingTransactions(tenantId) >= settings.MAX_WAITING_WRITES;
+  if (isFull && request.clientAddress !== '')
+    throw rateLimited(settings, 'MAX_WAITING_WRITES', "of this tenant's writes are waiting", 1);
 }
 
 class DryRunEnded extends Error {}
@@ -75,13 +76,14 @@ export async function runLocked<Result>(
   await services.database
     .transaction(async (executor) => {
       const tx = begin({ services, request }, executor, tenantId, { action, lock });
-      const locks = executor.dialect === 'mysql';
-      done = { tx, result: await work(tx, locks ? await lockTenant(tx.store, lock) : undefined) };
+      done = { tx, result: await work(tx, await readTenantState(tx, lock)) };
       await tellListeners(tx);
       if (isDryRun) throw new DryRunEnded();
+      if (lock === 'exclusive' && executor.hasWritten)
+        await new Store(executor, tenantId).update(tenants, TRUE, { rightsVersion: randomUUID() });
       await storeEvents(tx);
       if (tx.hasTenant) await storeChanges(tx, lock);
-    })
+    }, tenantId)
     .catch((error: unknown) => {
       if (!(error instanceof DryRunEnded)) throw error;
     });
@@ -93,7 +95,8 @@ export async function runLocked<Result>(
     });
   }
   for (const effect of transaction.effects) request.effects?.push(effect);
-  if (transaction.hasQueuedDelivery && !isDryRun) services.onDeliveryQueued();
+  const { filledQueues } = transaction;
+  if (filledQueues.size > 0 && !isDryRun) services.onDeliveryQueued(tenantId, filledQueues);
   return done.result;
 }
 
@@ -105,7 +108,7 @@ function begin(
 ): Context {
   const enter = () => new Context(services, request, { executor, state }).forTenant(tenantId);
   const state: TransactionState = {
-    ...{ action, lock, adminColumns: 0, firstAsked: null, hasQueuedDelivery: false },
+    ...{ action, lock, adminColumns: 0, firstAsked: null, filledQueues: new Set() },
     ...{ checked: new Map(), changes: new Map(), events: new Map(), effects: [] },
     watch: new Watch(tenantId, enter),
   };
@@ -120,7 +123,7 @@ async function tellListeners(tx: Context): Promise<void> {
     await onRightsChanged?.(tx, consequences);
 }
 
-/** A transaction for the request's credential, whose user is read anew under the lock. */
+/** A transaction for the request's credential, with its user as they are under the lock. */
 export function asBearer<Result>(
   context: Context,
   purpose: Purpose,
@@ -129,17 +132,20 @@ export function asBearer<Result>(
   const { services, request } = context;
   const { bearer } = request;
   if (!bearer) return work(new Context(services, request));
-  return afterDueRoles(context, bearer.tenantId, purpose, async (tx) =>
-    work(tx.actAs(await readCaller(services, tx.executor, bearer.tokenHash))),
-  );
+  return afterDueRoles(context, bearer.tenantId, purpose, async (tx, tenant) => {
+    const { caller } = context;
+    const isCurrent = caller?.tokenHash === bearer.tokenHash && isUnchanged(tx, caller, tenant);
+    return work(
+      tx.actAs(isCurrent ? caller : await readCaller(services, tx.executor, bearer.tokenHash)),
+    );
+  });
 }
 
-/** Holds the tenant's row until the transaction ends. Gives when its next role ends. */
-async function lockTenant(store: Store, lock: Lock): Promise<number | null> {
-  const [tenant] = await store.query<{ nextRoleEndAt: number | null }>(
-    prepared(
-      sql`SELECT nextRoleEndAt FROM tenants WHERE ${store.where(tenants, TRUE)} ${LOCK_CLAUSES[lock]}`,
-    ),
-  );
-  return tenant?.nextRoleEndAt ?? null;
+// So that a write that has had to wait also sees what an operator's script did past the server.
+const CALLER_TRUSTED_MS = SECOND / 10;
+
+/** Whatever takes a right away changes `rightsVersion`, which was read in one statement with the caller. */
+function isUnchanged({ services }: Context, caller: Caller, tenant: TenantState | undefined) {
+  const trustedUntil = Math.min(caller.readAt + CALLER_TRUSTED_MS, caller.expiresAt ?? Infinity);
+  return caller.rightsVersion === tenant?.rightsVersion && services.now() < trustedUntil;
 }

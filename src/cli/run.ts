@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
+import type { Services } from '../access';
 import { CATALOG } from '../features';
 import { loadMatrix, packageFile, readSettings } from '../platform';
 import { DryRunShown, type Cli, type Terminal } from '../resources';
@@ -58,10 +59,10 @@ function programOf(cli: Cli): Command {
   program
     .command('migrate')
     .description('bring the database up to this version')
-    .action(async () => {
-      const ran = await cli.withServices('as it is', ({ database }) => database.migrate());
-      cli.print(ran.length > 0 ? `Migrated: ${ran.join(', ')}` : 'The database is up to date.');
-    });
+    .option('--check', 'change nothing, and say whether it would shut running servers out')
+    .action(async ({ check }: { check?: true }) =>
+      cli.print(await cli.withServices('as it is', check ? foreseeMigration : migrate)),
+    );
   for (const { commands } of CATALOG.features) commands?.(program, cli);
   program
     .command('schema')
@@ -71,4 +72,20 @@ function programOf(cli: Cli): Command {
       cli.stdout.write(printSchema(matrix));
     });
   return program;
+}
+
+const UP_TO_DATE = 'The database is up to date.';
+
+async function migrate({ database }: Services): Promise<string> {
+  const ran = await database.migrate();
+  return ran.length > 0 ? `Migrated: ${ran.join(', ')}` : UP_TO_DATE;
+}
+
+async function foreseeMigration({ database }: Services): Promise<string> {
+  const pending = await database.pendingMigrations();
+  if (pending.length === 0) return UP_TO_DATE;
+  const effect = database.shutsOutEarlierReleases(pending)
+    ? 'will be shut out'
+    : 'can keep serving';
+  return `To run: ${pending.join(', ')}\nServers of earlier releases ${effect}.`;
 }

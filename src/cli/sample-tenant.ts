@@ -157,5 +157,6 @@ function doing(tx: Context, { id, tenantId, status }: UserRow, action: string): 
     cursorKey: '',
     limitsJson: null,
     nextRoleEndAt: null,
+    ...{ tokenHash: '', readAt: 0, rightsVersion: null, requiredMigrations: 0 },
   });
 }

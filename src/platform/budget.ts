@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Meter } from './db';
+import { DatabaseError, type Meter } from './db';
 import { limitExceeded, type ApiError } from './errors';
 import { FairQueue } from './fair-queue';
 import type { LimitName, Settings } from './settings';
@@ -21,11 +21,13 @@ const TOO_MUCH = {
 } satisfies Partial<Record<LimitName, string>>;
 type Cost = keyof typeof TOO_MUCH;
 
-export const tooMuch = (settings: Settings, cost: Cost) =>
-  limitExceeded(settings, cost, TOO_MUCH[cost]);
+export const tooMuch = (settings: Settings, cost: Cost, advice?: string) =>
+  limitExceeded(settings, cost, TOO_MUCH[cost], advice);
 
 /** What one request really costs while it runs, counted against the limits. */
 export class Budget implements Meter {
+  /** What the client can do if the request runs out of time. */
+  adviceOnTime: string | undefined;
   private spent: Partial<Record<Cost, number>> = {};
   private refusal: ApiError | null = null;
   private abandon: ((refusal: ApiError) => void) | null = null;
@@ -35,6 +37,10 @@ export class Budget implements Meter {
   private fieldsInTurn = 0;
 
   constructor(private readonly settings: Settings) {}
+
+  get limitMs(): number {
+    return this.settings.MAX_REQUEST_MS;
+  }
 
   /**
    * For a query, which changes nothing: resolves once it is past a limit. Its remaining work then
@@ -48,10 +54,9 @@ export class Budget implements Meter {
   spend(cost: Cost, amount: number): Promise<never> | undefined {
     const total = (this.spent[cost] = (this.spent[cost] ?? 0) + amount);
     const allowed = this.settings[cost] * (cost === 'MAX_ERRORS' ? DENIALS_PER_ERROR : 1);
-    if (total > allowed) this.refusal ??= tooMuch(this.settings, cost);
-    if (!this.refusal) return undefined;
-    this.abandon?.(this.refusal);
-    return this.abandon ? new Promise(() => undefined) : Promise.reject(this.refusal);
+    const advice = cost === 'MAX_REQUEST_MS' ? this.adviceOnTime : undefined;
+    if (total > allowed) this.refusal ??= tooMuch(this.settings, cost, advice);
+    return this.refusal ? this.refuse(this.refusal) : undefined;
   }
 
   async spendOnDenial(): Promise<void> {
@@ -78,9 +83,26 @@ export class Budget implements Meter {
   /** A few at a time, so that one request cannot fill the pool of connections. */
   read<Row>(statement: () => Promise<Row[]>): Promise<Row[]> {
     return this.statements.run('', async () => {
-      const rows = await (this.checkTime() ?? this.spend('MAX_STATEMENTS', 1) ?? statement());
+      const rows = await (this.checkTime() ??
+        this.spend('MAX_STATEMENTS', 1) ??
+        statement().catch((error: unknown) => this.afterFault(error)));
       return this.spend('MAX_READ_BYTES', bytesOf(rows)) ?? rows;
     });
+  }
+
+  private afterFault(error: unknown): Promise<never> {
+    if (!(error instanceof DatabaseError && error.isOverTime)) throw error;
+    const { settings, adviceOnTime } = this;
+    const limit =
+      this.limitMs < settings.DATABASE_TIMEOUT_MS ? 'MAX_REQUEST_MS' : 'DATABASE_TIMEOUT_MS';
+    return this.refuse(
+      (this.refusal ??= limitExceeded(settings, limit, TOO_MUCH.MAX_REQUEST_MS, adviceOnTime)),
+    );
+  }
+
+  private refuse(refusal: ApiError): Promise<never> {
+    this.abandon?.(refusal);
+    return this.abandon ? new Promise(() => undefined) : Promise.reject(refusal);
   }
 }
 

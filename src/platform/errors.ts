@@ -55,11 +55,20 @@ export const badInput = (field: string, problem: string) => new BadInput(field, 
 
 export const conflict = (message: string) => new ApiError('CONFLICT', message);
 
-export const limitExceeded = (settings: Settings, limit: LimitName, what: string) =>
-  new ApiError('LIMIT_EXCEEDED', `${what}: the limit is ${settings[limit]} (${limit}).`, {
-    limit,
-    max: settings[limit],
-  });
+export const limitExceeded = (
+  settings: Settings,
+  limit: LimitName | 'DATABASE_TIMEOUT_MS',
+  what: string,
+  advice = '',
+) =>
+  new ApiError(
+    'LIMIT_EXCEEDED',
+    `${what}: the limit is ${settings[limit]} (${limit}).${advice && ` ${advice}`}`,
+    {
+      limit,
+      max: settings[limit],
+    },
+  );
 
 export const rateLimited = (
   settings: Settings,

@@ -36,10 +36,12 @@ export interface Feature {
   resolvers?: Resolvers;
   /**
    * How each mutation holds its tenant. `shared` is for one that takes no right from anyone, unless
-   * it hands an object on. `own` is for one that opens its own transactions. A mutation that is not
+   * it hands an object on. `polled` is `shared` for one that mostly finds nothing to do: it first
+   * runs outside a transaction, where it can only read, and if it gives null, that is the answer.
+   * `own` is for one that opens its own transactions. A mutation that is not
    * listed runs alone in its tenant, which is always safe.
    */
-  locks?: Partial<Record<keyof MutationResolvers, 'shared' | 'own'>>;
+  locks?: Partial<Record<keyof MutationResolvers, 'shared' | 'polled' | 'own'>>;
   /** Adds its HTTP routes. Hooks that it adds reach no others, and no answer is cached. */
   routes?: (routes: FastifyInstance, services: Services) => void;
   downloads?: readonly Download[];

@@ -1,12 +1,18 @@
 import type { Context, Services } from '../access';
 import { newId, sql, Store } from '../platform/db';
 import type { Announcement, Notice } from './feature';
-import { deliveries, type DeliveryRow } from './outbox-table';
+import { deliveries, type DeliveryRow, type MailQueue } from './outbox-table';
 
-type What = Pick<DeliveryRow, 'recipientId' | 'receiverId' | 'subjectId'> & { notice?: string };
+type What = Pick<DeliveryRow, 'recipientId' | 'subjectId'> &
+  Partial<Pick<DeliveryRow, 'receiverId' | 'notice'>>;
 
-/** Written with the change that causes it, so that neither is stored without the other. */
-export const queueDelivery = (tx: Context, what: What) => queueAll(tx, [what]);
+// Each is written with the change that causes it, so that neither is stored without the other.
+
+export const queueLink = (tx: Context, queue: MailQueue, userId: string, linkId: string) =>
+  queueAll(tx, queue, [{ recipientId: userId, subjectId: linkId }]);
+
+export const queueNotification = (tx: Context, receiverId: string, subjectId: string) =>
+  queueAll(tx, receiverId, [{ recipientId: receiverId, receiverId, subjectId }]);
 
 export function queueNotice(
   tx: Context,
@@ -15,29 +21,27 @@ export function queueNotice(
   userIds: Iterable<string>,
   notBefore?: number,
 ): Promise<void> {
-  const all = [...userIds].map((recipientId) => ({
-    ...{ recipientId, receiverId: null, subjectId, notice },
-  }));
-  return queueAll(tx, all, notBefore);
+  const all = [...userIds].map((recipientId) => ({ recipientId, subjectId, notice }));
+  return queueAll(tx, 'NOTICE', all, notBefore);
 }
 
 export const announce = (tx: Context, { name: notice }: Announcement, subjectId: string) =>
-  queueDelivery(tx, { recipientId: subjectId, receiverId: null, subjectId, notice });
+  queueAll(tx, 'NOTICE', [{ recipientId: subjectId, subjectId, notice }]);
 
-async function queueAll(tx: Context, all: What[], notBefore = 0): Promise<void> {
+async function queueAll(tx: Context, queue: string, all: What[], notBefore = 0): Promise<void> {
   const now = tx.services.now();
   const nextAttemptAt = Math.max(now, notBefore);
   await tx.store.insertAll(
     deliveries,
     all.map((what) => ({
-      ...{ notice: null, ...what },
+      ...{ receiverId: null, notice: null, ...what, queue },
       // Only a notification has an id that the API will look up.
-      id: what.receiverId === null ? newId(deliveries, 'lnk') : newId(deliveries),
+      id: what.receiverId === undefined ? newId(deliveries, 'lnk') : newId(deliveries),
       ...{ status: 'PENDING' as const, attempts: 0, createdAt: now, nextAttemptAt },
       ...{ ownerId: null, reason: null, finishedAt: null },
     })),
   );
-  tx.transaction.hasQueuedDelivery = true;
+  if (nextAttemptAt === now) tx.transaction.filledQueues.add(queue);
 }
 
 export async function backlogOf({

@@ -5,10 +5,14 @@ import {
   LINE,
   oneOf,
   optional,
+  storedAs,
   TIME,
   WORD,
   type RowOf,
 } from '../platform/db';
+
+/** The queues of mail to users. Someone has just asked for what is `AWAITED`, such as a reset link. */
+export type MailQueue = 'AWAITED' | 'LINK' | 'NOTICE';
 
 /** The outbox. A row names what to send and holds none of it: that is decided when it is sent. */
 export const deliveries = defineTable({
@@ -17,7 +21,9 @@ export const deliveries = defineTable({
   columns: {
     tenantId: WORD,
     id: WORD,
-    /** The receiver or user. Each is served apart from the others. */
+    /** Where it waits, within its tenant: its receiver's id, or a `MailQueue`. Null once it has ended. */
+    queue: optional(WORD),
+    /** The receiver or user. */
     recipientId: WORD,
     /** Null for a mailed link or a notice. */
     receiverId: optional(WORD),
@@ -28,13 +34,17 @@ export const deliveries = defineTable({
     status: oneOf<'PENDING' | 'SENT' | 'WITHHELD' | 'FAILED'>(),
     attempts: INTEGER,
     reason: optional(LINE),
-    createdAt: TIME,
+    createdAt: storedAs('queuedAt', TIME),
     nextAttemptAt: optional(TIME),
     finishedAt: optional(TIME),
   },
   searched: ['reason'],
   listedBy: ['receiverId'],
-  indexes: [['nextAttemptAt', 'recipientId'], ['finishedAt']],
+  indexes: [
+    ['nextAttemptAt', 'recipientId'],
+    ['queue', 'tenantId', 'nextAttemptAt'],
+    ['finishedAt'],
+  ],
   references: { receiverId: { table: receivers, cascade: true } },
   ownedThrough: { table: receivers, column: 'receiverId' },
 });

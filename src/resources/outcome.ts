@@ -10,6 +10,8 @@ export interface Outcome {
   errors?: string[];
   /** The permissions that denied it, each once. */
   denied?: string[];
+  /** In seconds, if a rate limit refused any of it. */
+  retryAfter?: number;
 }
 
 export interface Coded {
@@ -46,5 +48,7 @@ export function noteErrors(outcome: Outcome, errors: readonly Coded[] = []): voi
   ];
   const denied = distinct('permission');
   outcome.errors = distinct('code');
+  const waits = errors.map(({ extensions }) => Number(extensions?.retryAfter ?? 0));
+  if (waits.some(Boolean)) outcome.retryAfter = Math.max(...waits);
   if (denied.length > 0) outcome.denied = denied;
 }

@@ -84,6 +84,7 @@ export async function registerGraphql(
       if (status !== 200 && !outcome.errors)
         noteErrors(outcome, (JSON.parse(text) as { errors?: Coded[] }).errors);
       reply.headers({ ...Object.fromEntries(answer.headers), 'cache-control': 'no-store' });
+      if (outcome.retryAfter) reply.header('retry-after', outcome.retryAfter);
       reply.code(isWellFormedUnderPlainJson(status, reply, outcome) ? 200 : status);
       if (streaming.framing !== SSE || reply.statusCode !== 200 || takesJson(request)) return text;
       // A client of this protocol reads a refusal or a single result as events too.

@@ -23,6 +23,7 @@ import { registerDownload } from './downloads';
 import { registerGraphql } from './graphql-route';
 import { lingerUntilSent } from './linger';
 import { registerPages } from './pages';
+import { registerReadiness } from './readiness';
 
 export interface LogStream {
   write(line: string): unknown;
@@ -76,7 +77,7 @@ export async function addRoutes(
   services: Services,
   schema: GraphQLSchema,
 ): Promise<void> {
-  const { settings, database } = services;
+  const { settings } = services;
   app.addHook('onRequest', (request, reply, done) => {
     reply.header('x-request-id', request.id);
     addSecurityHeaders(request.raw, reply.raw, () => done());
@@ -103,7 +104,7 @@ export async function addRoutes(
   if (settings.CORS_ORIGINS.length > 0) {
     await app.register(cors, {
       origin: settings.CORS_ORIGINS,
-      exposedHeaders: ['x-request-id'],
+      exposedHeaders: ['x-request-id', 'retry-after'],
       maxAge: 600,
     });
   }
@@ -112,17 +113,7 @@ export async function addRoutes(
   );
   app.setNotFoundHandler((request, reply) => sendError(services, unknownUrl(), request.id, reply));
 
-  app.get('/healthz', () => ({ status: 'ok' }));
-  app.get('/readyz', async (request, reply) => {
-    const pending = await database
-      .pendingMigrations()
-      .catch((error: unknown) => services.logFault(error, request.id));
-    if (pending?.length === 0) return { status: 'ready' };
-    return reply.code(503).send({
-      status: 'unavailable',
-      reason: 'The database is away, read-only, or not migrated for this version.',
-    });
-  });
+  registerReadiness(app, services);
   await registerGraphql(app, services, schema);
   for (const { routes, downloads = [] } of services.catalog.features) {
     // A scope for each, so that a feature's hooks and parsers reach only its own routes.

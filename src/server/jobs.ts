@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Services } from '../access';
-import { HOUR } from '../platform';
+import { HOUR, SECOND } from '../platform';
 import { prune, type Job } from '../resources';
 
 /** Runs the features' background work, and prunes. */
@@ -17,7 +17,7 @@ export class Jobs {
   }
 
   start(): void {
-    this.loops = this.jobs.map((job) => this.repeat(job));
+    this.loops = [this.watchRelease(), ...this.jobs.map((job) => this.repeat(job))];
   }
 
   /** Does all that is due now, and waits for it. */
@@ -33,11 +33,23 @@ export class Jobs {
     await Promise.all([...this.loops, ...this.jobs.map(async (job) => job.stop?.())]);
   }
 
+  /** Finds out that a later release has shut this one out, even if no request does. */
+  private async watchRelease(): Promise<void> {
+    const { signal } = this.stopping;
+    const { database, logFault } = this.services;
+    while (await sleep(SECOND, true, { signal }).catch(() => false)) {
+      const isKnown = database.isTooNew;
+      await database.pendingMigrations().catch((error: unknown) => {
+        if (!isKnown) logFault(error);
+      });
+    }
+  }
+
   private async repeat(job: Job): Promise<void> {
     const { signal } = this.stopping;
     job.start?.();
     while (!signal.aborted) {
-      await job.run().catch(this.services.logFault);
+      if (!this.services.database.isTooNew) await job.run().catch(this.services.logFault);
       await sleep(job.everyMs, undefined, { signal }).catch(() => undefined);
     }
   }

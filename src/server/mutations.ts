@@ -40,9 +40,10 @@ export function runMutationsInTransactions(schema: GraphQLSchema, { features }: 
       const { isDryRun } = prepareMutation(context, field, info, lock === 'own');
       await context.request.budget?.checkTime();
       try {
-        return await (lock === 'own'
-          ? runUnwrapped(context, step)
-          : runInTransaction(context, { action: field.name, lock, isDryRun }, step));
+        if (lock === 'own') return await runUnwrapped(context, step);
+        if (lock === 'polled' && (await runUnwrapped(context, step)) === null) return null;
+        const held = lock === 'polled' ? 'shared' : lock;
+        return await runInTransaction(context, { action: field.name, lock: held, isDryRun }, step);
       } catch (error) {
         if (error instanceof Forbidden)
           await auditDenial(context, field.name, error, targetUserOf(info, args));

@@ -56,12 +56,27 @@ export const dumpDatabase = (url) =>
 
 export const loadDump = (url, dump) => using(url, ({ run }) => run(dump));
 
-/** Every row but those of the list of migrations, by table. Search text is left out: it is derived. */
+/** The columns that 0.3.0 renamed, as docs/operations.md lists them. */
+export const RENAMED = {
+  'tenants.cursorKey': 'cursorSecret',
+  'passwords.hash': 'passwordHash',
+  'gatekeepers.urlIssuedAt': 'urlCreatedAt',
+  'plans.timezone': 'zoneName',
+  'executions.starterId': 'originId',
+  'deliveries.createdAt': 'queuedAt',
+  'gatekeeper_calls.createdAt': 'calledAt',
+};
+
+/** Every row but those of the lists of migrations, by table. Search text is left out: it is derived. */
 export const readTables = (url) =>
   using(url, async ({ all, tables }) => {
     const rows = {};
-    for (const table of (await tables()).filter((name) => name !== 'migrations'))
-      rows[table] = await all(`SELECT * FROM ${table} ORDER BY seq`);
+    for (const table of (await tables()).filter((name) => !name.endsWith('migrations')))
+      rows[table] = (await all(`SELECT * FROM ${table} ORDER BY seq`)).map((row) =>
+        Object.fromEntries(
+          Object.entries(row).map(([name, value]) => [RENAMED[`${table}.${name}`] ?? name, value]),
+        ),
+      );
     return JSON.parse(
       JSON.stringify(rows, (name, value) => (/searchText$/i.test(name) ? undefined : value)),
     );

@@ -140,7 +140,7 @@ test('equal counts are made once', async () => {
     '{cases(first:100){nodes{owner{ownedCases(first:100){nodes{owner{ownedCases(first:0){totalCount}}}}}}}}',
   );
   expect(data.cases.nodes[99].owner.ownedCases.nodes[99].owner.ownedCases.totalCount).toBe(500);
-  expect(statements.join().match(/COUNT\(/g)).toHaveLength(1);
+  expect(statements.join().match(/COUNT\(\*\) AS total/g)).toHaveLength(1);
 });
 
 test('errors past MAX_ERRORS are counted, and a flood of denials is stopped', async () => {

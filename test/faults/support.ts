@@ -17,15 +17,17 @@ export async function until(condition) {
 export function beforeEachStatement(app, hook) {
   const { database } = app.services;
   const transaction = database.transaction.bind(database);
-  const spy = jest.spyOn(database, 'transaction').mockImplementation((work) =>
-    transaction((executor) =>
-      work({
-        ...executor,
-        async execute(statement) {
-          await hook(statement);
-          return executor.execute(statement);
-        },
-      }),
+  const spy = jest.spyOn(database, 'transaction').mockImplementation((work, tenantId) =>
+    transaction(
+      (executor) =>
+        work({
+          ...executor,
+          async execute(statement) {
+            await hook(statement);
+            return executor.execute(statement);
+          },
+        }),
+      tenantId,
     ),
   );
   return () => spy.mockRestore();

@@ -5,6 +5,7 @@ import {
   optional,
   right,
   rights,
+  storedAs,
   TEXT,
   TIME,
   WORD,
@@ -44,7 +45,7 @@ export type CredentialRow = RowOf<typeof credentials>;
 // Apart from users, so that no row that a resolver sees holds a hash.
 export const passwords = defineTable({
   name: 'passwords',
-  columns: rights({ tenantId: WORD, userId: WORD, hash: LINE }),
+  columns: rights({ tenantId: WORD, userId: WORD, hash: storedAs('passwordHash', LINE) }),
   unique: [['tenantId', 'userId']],
   references: { userId: { table: users } },
 });
@@ -76,7 +77,7 @@ export const scimTokens = defineTable({
 /** For a starter that is called through a secret URL. */
 export const URL_COLUMNS = rights({
   urlHash: optional(WORD),
-  urlIssuedAt: optional(TIME),
+  urlIssuedAt: storedAs('urlCreatedAt', optional(TIME)),
   urlIssuerId: optional(WORD),
   /** The limited token that issued the URL, if one did. */
   urlTokenId: optional(WORD),

@@ -10,6 +10,7 @@ import {
   optional,
   right,
   rights,
+  storedAs,
   TIME,
   WORD,
   type RowOf,
@@ -29,12 +30,14 @@ export const tenants = defineTable({
     ...VERSIONED,
     slug: WORD,
     ownerId: right(optional(WORD)),
-    cursorKey: WORD,
+    cursorKey: storedAs('cursorSecret', WORD),
     isSample: FLAG,
     /** Null while it follows the server's matrix. */
     matrixVersionId: right(optional(WORD)),
     /** No role in the tenant ends earlier. Null if none ends at all. */
     nextRoleEndAt: right(optional(TIME)),
+    /** Changes with each transaction that writes while it holds the tenant alone, and so may take a right away. */
+    rightsVersion: optional(WORD),
     /** When its global admins were last told that a certification is overdue. */
     remindedAt: optional(TIME),
   },

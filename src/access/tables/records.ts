@@ -40,8 +40,19 @@ export const auditEvents = defineTable({
     requestId: WORD,
   },
   searched: ['action', 'targetKey', 'reason'],
-  listedBy: ['tenantId', 'actorId', 'targetId'],
-  indexes: [['tenantId', 'actorId', 'outcome', 'adminColumns', 'createdAt']],
+  listedBy: [
+    'tenantId',
+    'actorId',
+    'targetId',
+    'outcome',
+    'action outcome',
+    'actorId outcome',
+    'actorId action outcome',
+  ],
+  indexes: [
+    ['tenantId', 'actorId', 'outcome', 'adminColumns', 'createdAt'],
+    ['tenantId', 'createdAt'],
+  ],
 });
 export type AuditEventRow = RowOf<typeof auditEvents>;
 

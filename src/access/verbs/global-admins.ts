@@ -1,4 +1,4 @@
-import { conflict, saveVersion } from '../../platform';
+import { conflict, nextVersion, saveVersion } from '../../platform';
 import { sql } from '../../platform/db';
 import { audit, type AuditState, type Cause } from '../audit';
 import { authorizeActor } from '../checks';
@@ -8,7 +8,7 @@ import { announceTerm, noteRoleEnd } from '../due-roles';
 import { ACTIVE_GLOBAL_ADMINS, isGlobalAdmin } from '../held-roles';
 import { endToGive } from '../laws/ends';
 import { needsOf, needsToGive } from '../role-permissions';
-import { users, type UserRow } from '../tables/people';
+import { promisedRoles, users, type UserRow } from '../tables/people';
 import { globalAdminEndOf, LASTING, storedEnd } from '../terms';
 import { forgetPromises, notePromise } from './promised-roles';
 
@@ -49,17 +49,30 @@ export async function removeGlobalAdmin(
   return putGlobalAdmin(tx, user, 0, cause);
 }
 
-/** Gives the next end. */
+export const ENDED_AT_ONCE = 500;
+
+/** Ends some of the roles that end at the instant. Gives the earliest end that is left. */
 export async function endGlobalAdmins(
   tx: Context,
   instant: number,
 ): Promise<number | null | undefined> {
   const temporary = sql`globalAdminSince IS NOT NULL AND globalAdminExpiresAt IS NOT NULL`;
   const orderBy = sql`globalAdminExpiresAt`;
-  for (const user of await tx.store.select(users, temporary, { orderBy, limit: 50 })) {
-    if (globalAdminEndOf(user) > instant) break;
-    await removeGlobalAdmin(tx, user.id);
+  const isDue = sql`${temporary} AND globalAdminExpiresAt <= ${instant}`;
+  const due = await tx.store.select(users, isDue, { orderBy, limit: ENDED_AT_ONCE });
+  const changes = { globalAdminSince: null, globalAdminExpiresAt: null };
+  const [door] = due.map((user) => {
+    const [before, after] = [auditStateOf(user), auditStateOf({ ...user, ...changes })];
+    const event = { before, after, changedFields: ['isGlobalAdmin'] };
+    return openDoor(tx, { target: user, event, concerns: [user.id] });
+  });
+  for (const user of due) {
+    const term = { since: user.globalAdminSince ?? instant, formerEnd: globalAdminEndOf(user) };
+    await announceTerm(tx, { userId: user.id, workspaceId: null, ...term, end: 0 });
   }
+  const ids = due.map(({ id }) => id);
+  await door?.store.delete(promisedRoles, { userId: ids, workspaceId: null });
+  await door?.store.update(users, { id: ids }, { ...changes, ...nextVersion(tx) });
   return (await tx.store.first(users, temporary, { orderBy }))?.globalAdminExpiresAt;
 }
 

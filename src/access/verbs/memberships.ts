@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { sql } from '../../platform/db';
 import type { Cause } from '../audit';
 import type { Context } from '../context';
 import { openDoor, type Door } from '../door';
@@ -67,12 +68,7 @@ export async function storeTerms(
   const { user, workspace, membership } = member;
   const held = termsAt(terms, time);
   if (!held || !changesTerms(member, terms, time)) return membership;
-  const heldSince = membership?.roleSince ?? time;
-  for (const role of ['ADMIN', 'MEMBER'] as const) {
-    const since = role === 'ADMIN' && membership?.role !== 'ADMIN' ? time : heldSince;
-    const [formerEnd = 0, end = 0] = [termsOf(membership)[role], termsOf(held)[role]];
-    await announceTerm(tx, { userId: user.id, workspaceId: workspace.id, since, formerEnd, end });
-  }
+  await announceTerms(tx, member, termsOf(held), time);
   await noteRoleEnd(door, held.expiresAt);
   const roleSince = membership?.role === held.role ? membership.roleSince : time;
   return membership
@@ -83,6 +79,44 @@ export async function storeTerms(
         ...held,
         roleSince,
       });
+}
+
+async function announceTerms(
+  tx: Context,
+  { user, workspace, membership }: UserInWorkspace,
+  terms: Terms,
+  time: number,
+): Promise<void> {
+  const heldSince = membership?.roleSince ?? time;
+  for (const role of ['ADMIN', 'MEMBER'] as const) {
+    const since = role === 'ADMIN' && membership?.role !== 'ADMIN' ? time : heldSince;
+    const [formerEnd = 0, end = 0] = [termsOf(membership)[role], terms[role]];
+    await announceTerm(tx, { userId: user.id, workspaceId: workspace.id, since, formerEnd, end });
+  }
+}
+
+/** For admins whose role ends at `time`, and who stay members. One statement does for all. */
+export async function fallBackToMember(
+  tx: Context,
+  door: Door,
+  staying: readonly (UserInWorkspace & { membership: MembershipRow })[],
+  time: number,
+): Promise<void> {
+  if (staying.length === 0) return;
+  for (const member of staying)
+    await announceTerms(tx, member, { MEMBER: termsOf(member.membership).MEMBER }, time);
+  await door.store.update(
+    memberships,
+    { seq: staying.map(({ membership }) => membership.seq) },
+    // MySQL assigns in this order, and each assignment sees those before it.
+    {
+      role: 'MEMBER',
+      roleSince: time,
+      expiresAt: sql`nextExpiresAt`,
+      nextRole: null,
+      nextExpiresAt: null,
+    },
+  );
 }
 
 /** Takes people out of workspaces, and passes on what they own there. */

@@ -16,6 +16,7 @@ export async function foundTenant(
 ) {
   const row = {
     ...{ ...firstVersion(tx, tenants), ...fields, cursorKey: randomBytes(16).toString('hex') },
+    rightsVersion: null,
     ...{ ownerId: null, matrixVersionId: null, nextRoleEndAt: null, remindedAt: null },
   };
   const inside = tx.forTenant(row.id);

@@ -8,12 +8,12 @@ import { endToGive } from '../laws/ends';
 import { needsOf, needsToGive, type RoleMutation } from '../role-permissions';
 import { memberships, users, workspaces, type MembershipRow } from '../tables/people';
 import { lastEndOf, lengthened, termsAt, termsOf } from '../terms';
-import { assertCanHoldRole } from './global-admins';
+import { assertCanHoldRole, ENDED_AT_ONCE } from './global-admins';
 import {
+  fallBackToMember,
   membershipDoor,
   removeMemberships,
   setTerms,
-  storeTerms,
   userInWorkspace,
   type UserInWorkspace,
 } from './memberships';
@@ -61,8 +61,6 @@ export async function revokeAccess(tx: Context, ids: Ids, cause: Cause = {}): Pr
   return member.membership !== undefined;
 }
 
-const ENDED_AT_ONCE = 500;
-
 /** Ends some of the roles that end at the instant. Gives the earliest end that is left. */
 export async function endMemberships(
   tx: Context,
@@ -82,13 +80,23 @@ export async function endMemberships(
       return { user, workspace, membership };
     }),
   );
-  const ends = members.map((member) => {
-    const terms = termsOf(member.membership);
-    return { member, terms, door: membershipDoor(tx, member, terms, {}, instant) };
-  });
-  const leaving = due.filter((membership) => !termsAt(termsOf(membership), instant));
-  if (ends[0]) await removeMemberships(tx, ends[0].door, leaving);
-  for (const { door, member, terms } of ends) await storeTerms(tx, door, member, terms, instant);
+  const [door] = members.map((member) =>
+    membershipDoor(tx, member, termsOf(member.membership), {}, instant),
+  );
+  const stays = (membership: MembershipRow) => termsAt(termsOf(membership), instant) !== undefined;
+  if (door) {
+    await removeMemberships(
+      tx,
+      door,
+      due.filter((membership) => !stays(membership)),
+    );
+    await fallBackToMember(
+      tx,
+      door,
+      members.filter(({ membership }) => stays(membership)),
+      instant,
+    );
+  }
   return (await tx.store.first(memberships, sql`expiresAt IS NOT NULL`, { orderBy }))?.expiresAt;
 }
 

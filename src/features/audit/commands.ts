@@ -1,9 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { auditEvents, type Context } from '../../access';
-import { parseInstant } from '../../platform';
+import { parseInstant, trim } from '../../platform';
 import { TRUE } from '../../platform/db';
 import { exporting, type Cli } from '../../resources';
-import { eventRange, parseOutcome, type EventFilter } from './events';
+import { eventRanges, parseOutcome, type EventFilter } from './events';
 import { auditRecords } from './export';
 
 export function addAuditCommand(program: Command, cli: Cli): void {
@@ -17,7 +17,7 @@ export function addAuditCommand(program: Command, cli: Cli): void {
   exporting(command, cli, async (next) => {
     const filter = command.opts<EventFilter>();
     await checkFilter(cli, (await next()).context, filter);
-    return auditRecords(next, eventRange(filter));
+    return auditRecords(next, eventRanges(filter));
   })
     .option('--since <time>', 'from this day (UTC) or instant on', timeOf)
     .option('--until <time>', 'before this day or instant', timeOf)
@@ -35,7 +35,7 @@ async function checkFilter(
 ): Promise<void> {
   if (since != null && until != null && since >= until)
     throw new Error('--until must be later than --since. For one day, give the next as --until.');
-  if (action == null || (await store.first(auditEvents, eventRange({ action }).where))) return;
+  if (action == null || (await store.first(auditEvents, { action: trim(action) }))) return;
   const logged = [...(await store.countBy(auditEvents, 'action', TRUE)).keys()].sort();
   cli.warn(`No event has the action "${action}". The log has: ${logged.join(', ')}.`);
 }

@@ -7,7 +7,7 @@ import {
 } from '../../access';
 import type { AuditOutcome } from '../../generated/resolvers';
 import { notFound, trim } from '../../platform';
-import { allOf, matching, sql, TRUE, type Range } from '../../platform/db';
+import { allOf, FALSE, matching, sql, TRUE, type Range, type Sql } from '../../platform/db';
 import { searchOf, wholeJson } from '../../resources';
 import { eventSearch } from './names';
 
@@ -20,18 +20,15 @@ export interface EventFilter {
   until?: number | null;
 }
 
+const OUTCOMES = ['DONE', 'DENIED'] as const;
+
 export function parseOutcome(text: string): AuditOutcome | null {
-  return (['DONE', 'DENIED'] as const).find((name) => name === trim(text).toUpperCase()) ?? null;
+  return OUTCOMES.find((name) => name === trim(text).toUpperCase()) ?? null;
 }
 
-export function eventRange({
-  actorId,
-  targetId,
-  action,
-  outcome,
-  since,
-  until,
-}: EventFilter): Range {
+/** Each range lies in an index that holds no other events, but for those of other times. */
+export function eventRanges(filter: EventFilter, also: Sql = TRUE): Range[] {
+  const { actorId, targetId, action, outcome, since, until } = filter;
   const where = allOf([
     actorId == null ? TRUE : matching({ actorId }),
     targetId == null ? TRUE : matching({ targetId }),
@@ -39,20 +36,45 @@ export function eventRange({
     outcome == null ? TRUE : matching({ outcome }),
     since == null ? TRUE : sql`createdAt >= ${since}`,
     until == null ? TRUE : sql`createdAt < ${until}`,
+    also,
   ]);
-  if (targetId != null) return { by: 'targetId', where };
-  return { by: actorId == null ? 'tenantId' : 'actorId', where };
+  if (targetId != null) return [{ by: 'targetId', where }];
+  if (action == null && outcome == null)
+    return [{ by: actorId == null ? 'tenantId' : 'actorId', where }];
+  const by = `${actorId == null ? '' : 'actorId '}${action == null ? '' : 'action '}outcome`;
+  if (outcome != null) return [{ by, where }];
+  return OUTCOMES.map((each) => ({ by, where: allOf([where, matching({ outcome: each })]) }));
 }
 
 /** The events that a caller asks for. An id that names nothing is refused, and is no empty log. */
-export async function askedRange(
+export async function askedRanges(
   context: Context,
   filter: EventFilter & { search?: string | null },
-): Promise<Range> {
+): Promise<Range[]> {
   if (filter.actorId != null) await context.get(users, filter.actorId, 'actorId');
   if (filter.targetId != null) await assertKnown(context, filter.targetId);
-  const { by, where } = eventRange(filter);
-  return { by, where: allOf([where, await eventSearch(context, searchOf(context, filter))]) };
+  const text = searchOf(context, filter);
+  const { budget } = context.request;
+  if (budget && text !== null)
+    budget.adviceOnTime = 'A search reads the whole audit log. Give "since", or a later one.';
+  const start = filter.since == null ? TRUE : await startAt(context, filter.since, text !== null);
+  return eventRanges(filter, allOf([start, await eventSearch(context, text)]));
+}
+
+const FEW_EVENTS = 5000;
+
+/**
+ * The log is in the order of `seq`, which servers' clocks need not follow. This lets a list stop at
+ * `since`, but costs a look at each later event. Among many, only a search gains by that.
+ */
+async function startAt({ store }: Context, since: number, isSearched: boolean): Promise<Sql> {
+  const later = store.valuesOf(auditEvents, 'seq', sql`createdAt >= ${since}`);
+  const few = sql`${later} ORDER BY createdAt LIMIT ${FEW_EVENTS}`;
+  const [found] = await store.query<{ start: number | null; total: number }>(
+    sql`SELECT MIN(seq) AS start, COUNT(*) AS total FROM (${isSearched ? later : few}) later`,
+  );
+  if (found?.start == null) return FALSE;
+  return isSearched || found.total < FEW_EVENTS ? sql`seq >= ${found.start}` : TRUE;
 }
 
 /** An object that was deleted is still known by its events. */

@@ -8,7 +8,7 @@ import {
   type NextReader,
   type Reader,
 } from '../../resources';
-import { askedRange, changedFields, parseOutcome, stateAfter, stateBefore } from './events';
+import { askedRanges, changedFields, parseOutcome, stateAfter, stateBefore } from './events';
 import { namedTarget } from './names';
 
 // A new column goes last, since scripts may read these by position.
@@ -37,12 +37,12 @@ export const AUDIT_DOWNLOAD: Download = {
   needs: 'USER_LIST_ALL_STATUS',
   takes: ['actorId', 'targetId', 'action', 'outcome', 'since', 'until', 'search'],
   pieces: async (context, next, query) =>
-    piecesOf('csv', auditRecords(next, await askedRange(context, eventFilterOf(query)))),
+    piecesOf('csv', auditRecords(next, await askedRanges(context, eventFilterOf(query)))),
 };
 
-export function auditRecords(next: NextReader, range: Range): Records {
+export function auditRecords(next: NextReader, ranges: Range[]): Records {
   async function* batches() {
-    for await (const events of readBatches((await next()).context.store, auditEvents, range)) {
+    for await (const events of readBatches((await next()).context.store, auditEvents, ...ranges)) {
       const reader = await next();
       yield await Promise.all(events.map((event) => recordOf(reader, event)));
     }

@@ -3,7 +3,7 @@ import type { Resolvers } from '../../generated/resolvers';
 import { NEWEST_FIRST } from '../../platform/db';
 import { Connection, longText, relation, type Feature } from '../../resources';
 import { addAuditCommand } from './commands';
-import { askedRange, changedFields, stateAfter, stateBefore } from './events';
+import { askedRanges, changedFields, stateAfter, stateBefore } from './events';
 import { AUDIT_DOWNLOAD } from './export';
 import { targetName } from './names';
 
@@ -12,7 +12,7 @@ const resolvers: Resolvers = {
     auditEvents: async (_parent, args, context) =>
       new Connection(context, args, {
         table: auditEvents,
-        ranges: [await askedRange(context, args)],
+        ranges: await askedRanges(context, args),
         order: NEWEST_FIRST,
       }),
   },

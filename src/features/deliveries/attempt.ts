@@ -29,24 +29,27 @@ const leaseEnd = ({ now, settings }: Services) =>
 const ended = (tx: Context, status: DeliveryRow['status'], reason: string | null) => ({
   status,
   reason,
+  queue: null,
   nextAttemptAt: null,
   finishedAt: tx.services.now(),
 });
 
-/** Makes one attempt at the recipient's oldest delivery that is due. False when there is none. */
+type Among = { queue: string } | { recipientId: string };
+
+/** Makes one attempt at the delivery that has been due longest. False when there is none. */
 export async function attemptNext(
   services: Services,
   mailer: Mailer,
   tenantId: string,
-  recipientId: string,
+  among: Among,
 ): Promise<boolean> {
   const work = { services, request: internalRequest() };
-  const claimed = await inTenant(work, tenantId, PURPOSE, (tx) => claim(tx, recipientId));
+  const claimed = await inTenant(work, tenantId, PURPOSE, (tx) => claim(tx, among));
   if (!claimed) return false;
   const { delivery, message } = claimed;
-  if (!message) return true;
+  if (!delivery || !message) return true;
 
-  const { id, attempts } = delivery;
+  const { id, attempts, recipientId } = delivery;
   const renewLease = () =>
     inTenant(work, tenantId, PURPOSE, (tx) =>
       tx.store.update(
@@ -77,17 +80,15 @@ export async function attemptNext(
 
 async function claim(
   tx: Context,
-  recipientId: string,
-): Promise<{ delivery: DeliveryRow; message?: Message } | null> {
+  among: Among,
+): Promise<{ delivery?: DeliveryRow; message?: Message } | null> {
   const { now } = tx.services;
-  const due = allOf([matching({ recipientId }), sql`nextAttemptAt <= ${now()}`]);
-  const oldest = await tx.store.first(deliveries, due, { orderBy: sql`seq` });
-  const delivery =
-    oldest &&
-    (await tx.store.first(deliveries, allOf([sql`seq = ${oldest.seq}`, due]), {
-      lock: 'exclusive',
-    }));
-  if (!delivery) return null;
+  const due = allOf([matching(among), sql`nextAttemptAt <= ${now()}`]);
+  const oldest = await tx.store.first(deliveries, due, { orderBy: sql`nextAttemptAt, seq` });
+  if (!oldest) return null;
+  const delivery = await tx.store.first(deliveries, { seq: oldest.seq }, { lock: 'exclusive' });
+  // Another lane or server was quicker, and there may be more.
+  if (delivery?.nextAttemptAt == null || delivery.nextAttemptAt > now()) return {};
 
   const decision = await decide(tx, delivery);
   if ('withheld' in decision) {

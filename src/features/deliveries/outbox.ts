@@ -1,6 +1,6 @@
 import type { ReceiverRow, Services } from '../../access';
 import { FairQueue, letRequestsIn, SECOND } from '../../platform';
-import { allOf, isNotIn, sql, Store } from '../../platform/db';
+import { sql, Store } from '../../platform/db';
 import { Mailer } from '../../platform/sending/mailer';
 import type { Job } from '../../resources';
 import { attemptNext } from './attempt';
@@ -10,17 +10,19 @@ const SHARED_LANES = 50;
 const OWN_LANES = 5;
 const MAX_LANES = 500;
 
-interface Recipient {
+interface Queue {
   tenantId: string;
-  recipientId: string;
-  /** A mailed link, or the kind of the receiver. Each kind has lanes of its own. */
-  kind: 'LINK' | ReceiverRow['kind'];
+  queue: string;
+  /** Null for a queue of mail to users. */
+  receiverKind: ReceiverRow['kind'] | null;
 }
 
-/** Sends what is due. Each recipient has a lane of its own, so a dead one holds up no other. */
+const nameOf = (tenantId: string, queue: string) => `${tenantId} ${queue}`;
+
+/** Sends what is due. Each queue has a lane of its own, so a dead receiver holds up no other. */
 export class Outbox implements Job {
   readonly everyMs = SECOND;
-  private readonly lanes = new Map<string, Recipient & { ended: Promise<void> }>();
+  private readonly lanes = new Map<string, Queue & { ended: Promise<void> }>();
   private readonly mailer: Mailer;
   private readonly connections: FairQueue;
   private readonly connectionsForNotifications: FairQueue;
@@ -35,18 +37,19 @@ export class Outbox implements Job {
   }
 
   start(): void {
-    this.services.onDeliveryQueued = () => void this.run().catch(this.services.logFault);
+    this.services.onDeliveryQueued = (tenantId, queues) => {
+      if ([...queues].some((queue) => !this.lanes.has(nameOf(tenantId, queue))))
+        this.run().catch(this.services.logFault);
+    };
   }
 
-  /** Opens lanes for those who wait, and does not wait for them. */
+  /** Opens lanes for the queues that wait, and does not wait for them. */
   async run(): Promise<void> {
-    for (const recipient of await this.findWaiting()) {
-      const { recipientId } = recipient;
-      if (this.isStopped || this.lanes.has(recipientId) || !this.hasRoomFor(recipient)) continue;
-      const ended = this.serve(recipient)
-        .catch(this.services.logFault)
-        .finally(() => this.lanes.delete(recipientId));
-      this.lanes.set(recipientId, { ...recipient, ended });
+    for (const waiting of await this.findWaiting()) {
+      const name = nameOf(waiting.tenantId, waiting.queue);
+      if (this.isStopped || this.lanes.has(name) || !this.hasRoomFor(waiting)) continue;
+      const ended = this.serve(waiting).finally(() => this.lanes.delete(name));
+      this.lanes.set(name, { ...waiting, ended });
     }
   }
 
@@ -64,42 +67,44 @@ export class Outbox implements Job {
     this.mailer.close();
   }
 
-  /** Every tenant's longest waiting recipient comes before any tenant's second. */
-  private findWaiting(): Promise<Recipient[]> {
+  /** MySQL reads just the head of each queue for this, however long the queue is. */
+  private findWaiting(): Promise<Queue[]> {
     const { database, now } = this.services;
-    const due = allOf([
-      sql`nextAttemptAt <= ${now()}`,
-      isNotIn('recipientId', [...this.lanes.keys()]),
-    ]);
-    return Store.acrossTenants(database.reader).query(sql`SELECT tenantId, recipientId, kind FROM (
-        SELECT due.tenantId, recipientId, since,
-          COALESCE(kind, CASE WHEN notices = total THEN 'EMAIL' ELSE 'LINK' END) AS kind,
-          ROW_NUMBER() OVER (PARTITION BY due.tenantId, kind, notices = total ORDER BY since) AS place
-        FROM (SELECT tenantId, recipientId, MIN(nextAttemptAt) AS since,
-          COUNT(notice) AS notices, COUNT(*) AS total FROM deliveries
-          WHERE ${due} GROUP BY tenantId, recipientId) due
-        LEFT JOIN receivers ON receivers.tenantId = due.tenantId AND receivers.id = recipientId
-      ) ranked WHERE place <= ${SHARED_LANES} ORDER BY place, since LIMIT ${3 * MAX_LANES}`);
+    return Store.acrossTenants(database.reader).query(
+      sql`SELECT heads.tenantId, queue, kind AS receiverKind
+        FROM (SELECT queue, tenantId, MIN(nextAttemptAt) AS since FROM deliveries
+          WHERE queue > '' GROUP BY queue, tenantId) heads
+        LEFT JOIN receivers ON receivers.tenantId = heads.tenantId AND receivers.id = queue
+        WHERE since <= ${now()} ORDER BY since`,
+    );
   }
 
-  private hasRoomFor({ kind, tenantId }: Recipient): boolean {
-    const ofKind = [...this.lanes.values()].filter((lane) => lane.kind === kind);
+  private hasRoomFor({ receiverKind, tenantId }: Queue): boolean {
+    const ofKind = [...this.lanes.values()].filter((lane) => lane.receiverKind === receiverKind);
     const own = ofKind.filter((lane) => lane.tenantId === tenantId);
     return ofKind.length < (own.length < OWN_LANES ? MAX_LANES : SHARED_LANES);
   }
 
-  private async serve(recipient: Recipient): Promise<void> {
-    const { tenantId, recipientId } = recipient;
+  /** A receiver gets one message at a time. Mail to users may use all connections. */
+  private async serve(waiting: Queue): Promise<void> {
+    const { services, mailer } = this;
+    const { SMTP_URL, SMTP_POOL_SIZE } = services.settings;
     const attempt = async () =>
-      !this.isStopped && attemptNext(this.services, this.mailer, tenantId, recipientId);
-    while (await this.inTurn(recipient, attempt)) await letRequestsIn();
+      !this.isStopped && attemptNext(services, mailer, waiting.tenantId, { queue: waiting.queue });
+    const sendAll = async () => {
+      while (await this.inTurn(waiting, attempt)) await letRequestsIn();
+    };
+    const length = waiting.receiverKind === null && SMTP_URL !== undefined ? SMTP_POOL_SIZE : 1;
+    await Promise.all(Array.from({ length }, () => sendAll().catch(services.logFault)));
   }
 
   /** Mail waits for a connection before it is claimed, so that it is decided on as things then stand. */
-  private inTurn({ kind, tenantId }: Recipient, attempt: () => Promise<boolean>): Promise<boolean> {
-    if (kind === 'WEBHOOK' || this.services.settings.SMTP_URL === undefined) return attempt();
-    const connected = () => this.connections.run(`${kind} ${tenantId}`, attempt);
-    return kind === 'LINK'
+  private inTurn(waiting: Queue, attempt: () => Promise<boolean>): Promise<boolean> {
+    const { tenantId, queue, receiverKind } = waiting;
+    if (receiverKind === 'WEBHOOK' || this.services.settings.SMTP_URL === undefined)
+      return attempt();
+    const connected = () => this.connections.run(nameOf(tenantId, receiverKind ?? queue), attempt);
+    return receiverKind === null && queue !== 'NOTICE'
       ? connected()
       : this.connectionsForNotifications.run(tenantId, connected);
   }

@@ -108,7 +108,7 @@ export const executionFeature: Feature = {
   locks: {
     triggerPipeline: 'shared',
     cancelExecution: 'shared',
-    claimExecution: 'shared',
+    claimExecution: 'polled',
     finishExecution: 'shared',
   },
   stoppable: {

@@ -3,7 +3,7 @@ import { scopeOf, type Scope } from '../../engine';
 import type { ExecutionStatus } from '../../generated/resolvers';
 import { badInput, childIdsOf, cleanOutput, conflict } from '../../platform';
 import { allOf, matching, newId, readBatches, sql, type Sql } from '../../platform/db';
-import { queueDelivery, scopeCondition } from '../../resources';
+import { queueNotification, scopeCondition } from '../../resources';
 import { pipelines, type PipelineRow } from '../pipelines/table';
 import { casesOfExecution, keepVersions } from './cases';
 import { noteExecution } from './changes';
@@ -61,6 +61,8 @@ export async function claimExecution(
   ]);
   const oldest = await lockOldestWithVisibleCases(tx, waiting);
   if (!oldest) return null;
+  // A first look, without a lock. The mutation now runs again, in a transaction.
+  if (!tx.executor.inTransaction) return oldest;
   return changeStatus(tx, oldest, {
     status: 'RUNNING',
     claimedById: tx.userId,
@@ -121,7 +123,7 @@ export async function endExecution(
   const link = starterLinksOf(tx, starterId)?.receivers;
   if (link && starterId !== null) {
     for (const receiverId of await childIdsOf(tx, link, starterId)) {
-      await queueDelivery(tx, { recipientId: receiverId, receiverId, subjectId: execution.id });
+      await queueNotification(tx, receiverId, execution.id);
     }
   }
   return changeStatus(tx, execution, { status, summary, finishedAt: tx.services.now() });

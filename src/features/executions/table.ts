@@ -6,6 +6,7 @@ import {
   LONG_TEXT,
   oneOf,
   optional,
+  storedAs,
   TEXT,
   TIME,
   WORD,
@@ -25,7 +26,7 @@ export const executions = defineTable({
     status: oneOf<ExecutionStatus>(),
     origin: oneOf<ExecutionOrigin>(),
     /** What started it, if no person did. That may be gone. */
-    starterId: optional(WORD),
+    starterId: storedAs('originId', optional(WORD)),
     startedById: WORD,
     claimedById: optional(WORD),
     summary: optional(LONG_TEXT),

@@ -48,7 +48,7 @@ export async function callGatekeeper(
         gatekeeperId,
         idempotencyHash,
         executionIdsJson: JSON.stringify(started.map((execution) => execution.id)),
-        createdAt: tx.services.now(),
+        calledAt: tx.services.now(),
       });
     },
   );

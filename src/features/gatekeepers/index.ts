@@ -77,5 +77,5 @@ export const gatekeeperFeature: Feature = {
   resolvers,
   routes: gatekeeperRoutes,
   locks: { createGatekeeper: 'shared', updateGatekeeper: 'shared', deleteGatekeeper: 'shared' },
-  outdated: (cutoff) => [[gatekeeperCalls, sql`createdAt < ${cutoff}`]],
+  outdated: (cutoff) => [[gatekeeperCalls, sql`calledAt < ${cutoff}`]],
 };

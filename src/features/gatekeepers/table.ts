@@ -34,10 +34,10 @@ export const gatekeeperCalls = defineTable({
     gatekeeperId: WORD,
     idempotencyHash: optional(WORD),
     executionIdsJson: TEXT,
-    createdAt: TIME,
+    calledAt: TIME,
   },
   unique: [['tenantId', 'gatekeeperId', 'idempotencyHash']],
-  indexes: [['createdAt']],
+  indexes: [['calledAt']],
   references: { gatekeeperId: { table: gatekeepers, cascade: true } },
 });
 export type GatekeeperCallRow = RowOf<typeof gatekeeperCalls>;

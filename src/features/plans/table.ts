@@ -4,6 +4,7 @@ import {
   defineTable,
   LINE,
   optional,
+  storedAs,
   right,
   TIME,
   WORD,
@@ -21,7 +22,7 @@ export const plans = defineTable({
   columns: {
     ...IN_WORKSPACE_COLUMNS,
     schedule: right(LINE),
-    timezone: right(WORD),
+    timezone: storedAs('zoneName', right(WORD)),
     nextRunAt: optional(TIME),
   },
   indexes: [['nextRunAt']],

@@ -111,7 +111,7 @@ async function tellAdmin(
   // No server may be running yet. If this attempt fails, the next server tries again.
   const mailer = new Mailer(services);
   try {
-    while (await attemptNext(services, mailer, tenantId, id));
+    while (await attemptNext(services, mailer, tenantId, { recipientId: id }));
   } finally {
     mailer.close();
   }

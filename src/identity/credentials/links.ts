@@ -23,7 +23,7 @@ import {
   type Allowance,
 } from '../../platform';
 import { Store } from '../../platform/db';
-import { queueDelivery } from '../../resources';
+import { queueLink } from '../../resources';
 import { assertPasswordsAreOn } from '../providers';
 
 export type LinkKind = 'INVITATION' | 'RESET';
@@ -37,12 +37,13 @@ export async function mailLink(
   kind: LinkKind,
   user: UserRow,
   issuerId: string | null = null,
+  isAwaited = kind === 'RESET',
 ): Promise<void> {
   const link = await issueLink(tx, kind, user, {
     issuerId,
     expiresAt: tx.services.now() + LIFETIME[kind],
   });
-  await queueDelivery(tx, { recipientId: user.id, receiverId: null, subjectId: link.id });
+  await queueLink(tx, isAwaited ? 'AWAITED' : 'LINK', user.id, link.id);
 }
 
 /** Mails a new link in place of one that only its age keeps from working. Gives whether it did. */
@@ -53,7 +54,7 @@ export async function renewInvitation(tx: Context, user: UserRow): Promise<boole
     { lock: 'exclusive' },
   );
   if (!link || !(await userOfLink(tx, { ...link, expiresAt: Infinity }))) return false;
-  await mailLink(tx, 'INVITATION', user, link.issuerId);
+  await mailLink(tx, 'INVITATION', user, link.issuerId, true);
   return true;
 }
 

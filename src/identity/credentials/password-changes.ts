@@ -10,7 +10,15 @@ import {
   users,
   type Context,
 } from '../../access';
-import { badInput, checkAllowance, HOUR, restoreAllowance, spendAllowance } from '../../platform';
+import {
+  badInput,
+  checkAllowance,
+  clientOf,
+  HOUR,
+  restoreAllowance,
+  spendAllowance,
+  type Allowance,
+} from '../../platform';
 import { allOf, matching, sql } from '../../platform/db';
 import { assertPasswordsAreOn } from '../providers';
 import { mailLink, redeemLink, renewInvitation } from './links';
@@ -21,18 +29,18 @@ export async function requestPasswordReset(
   context: Context,
   typed: { tenant: string; email: string },
 ): Promise<true> {
+  const resets = { windowMs: HOUR, what: 'password resets' };
+  const ofClient: Allowance = { ...resets, limit: 'MAX_RESETS_CLIENT', of: [clientOf(context)] };
+  // Also ahead of the transaction, so that a client past its limit takes no turn of the tenant's.
+  await checkAllowance(context, ofClient);
   const { slug, email, tenantId, userId } = await findAccount(context, typed);
   await inTenant(
     context,
     tenantId,
     { action: 'requestPasswordReset', lock: 'shared' },
     async (tx) => {
-      await spendAllowance(tx, {
-        limit: 'MAX_RESETS',
-        windowMs: HOUR,
-        what: 'password resets',
-        of: [slug, email],
-      });
+      await spendAllowance(tx, { ...resets, limit: 'MAX_RESETS', of: [slug, email] });
+      await spendAllowance(tx, ofClient);
       const user = await tx.store.first(users, { id: userId });
       if (user?.status === 'ACTIVE') await mailLink(tx, 'RESET', user);
       else if (!user || !(await renewInvitation(tx, user))) return;

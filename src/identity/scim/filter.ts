@@ -1,15 +1,6 @@
+import { users } from '../../access';
 import { formerFormOf, hashToken, normalizeEmail, normalizeShort, trimMarks } from '../../platform';
-import {
-  allOf,
-  anyOf,
-  FALSE,
-  isIn,
-  isNotIn,
-  matching,
-  sql,
-  type Sql,
-  type Store,
-} from '../../platform/db';
+import { allOf, FALSE, isIn, matching, sql, type Sql, type Store } from '../../platform/db';
 import { readEmailSelector } from './email-selector';
 import { badRequest } from './errors';
 import { MAX_EXPRESSION_LENGTH, nameOf, parseFilter, type Comparison } from './grammar';
@@ -55,8 +46,13 @@ export const userNameHashOf = (userName: string) =>
 /** A user whom the directory has given no other `userName` has their address as one. */
 export function havingUserName(store: Store, userName: string): Sql {
   const among = (where: Sql) => store.valuesOf(directoryEntries, 'userId', where);
-  return anyOf([
-    isIn('id', among(matching({ userNameHash: userNameHashOf(userName) }))),
-    allOf([havingAddress(userName), isNotIn('id', among(sql`userName IS NOT NULL`))]),
-  ]);
+  const named = among(matching({ userNameHash: userNameHashOf(userName) }));
+  const hasName = among(sql`userId = users.id AND userName IS NOT NULL`);
+  const unnamed = store.valuesOf(
+    users,
+    'id',
+    allOf([havingAddress(userName), sql`NOT EXISTS (${hasName})`]),
+  );
+  // With OR, or without the outer SELECT, MySQL would try each user of the tenant.
+  return isIn('id', sql`SELECT userId FROM (${named} UNION ${unnamed}) found`);
 }

@@ -119,6 +119,8 @@ function queryOf(request: FastifyRequest): Map<string, string> {
 
 function asScimError(services: Services, error: Error, requestId: string): ScimError {
   if (error instanceof ScimError) return error;
+  if (error instanceof ApiError && error.code === 'RATE_LIMITED')
+    return new ScimError(429, error.message);
   if (error instanceof ApiError)
     return error.code === 'CONFLICT'
       ? new ScimError(409, error.message)
@@ -144,6 +146,7 @@ function sendError(
 ): FastifyReply {
   const outcome = outcomeOf(request);
   outcome.errors = [`SCIM_${status}`];
+  if (status === 429) reply.header('retry-after', 1);
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   // Nobody may be reading the directory's own log, and a leaver may still be in.
   if (status === 400 || status === 409) {

@@ -30,7 +30,10 @@ function entityOf(table: Table, dialect: Dialect): EntitySchema {
     columns: {
       seq: { type: dialect === 'mysql' ? 'bigint' : 'integer', primary: true, generated: true },
       ...Object.fromEntries(
-        Object.entries(columns).map(([name, column]) => [name, columnOf(column, dialect)]),
+        Object.entries(columns).map(([name, column]) => [
+          name,
+          { ...columnOf(column, dialect), name: column.storedName },
+        ]),
       ),
     },
     indices: [
@@ -38,7 +41,7 @@ function entityOf(table: Table, dialect: Dialect): EntitySchema {
       ...(table.indexes ?? []).map((names) => index(names, false)),
       ...(table.listedBy ?? []).map((name) => ({
         name: listIndexName(table, name),
-        columns: [...new Set(['tenantId', name, 'seq'])],
+        columns: [...new Set(['tenantId', ...name.split(' '), 'seq'])],
       })),
       ...sortIndexesOf(table),
       ...(hasSearchIndex(table) ? [searchIndexOf(table)] : []),

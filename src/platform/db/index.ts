@@ -1,4 +1,5 @@
 export * from './address';
+export { REQUIRED_MIGRATIONS } from './announcements';
 export * from './chunks';
 export { Database } from './database';
 export { DatabaseError, type Executor } from './executor';

@@ -1,7 +1,14 @@
 import type { MigrationInterface } from 'typeorm';
 import type { Table } from './table';
 
-export type Migration = new () => MigrationInterface;
+export interface Migration {
+  new (): MigrationInterface;
+  /**
+   * Why a server that does not know this migration can allow nothing and spoil nothing. Without
+   * this, every such server is shut out before the migration runs.
+   */
+  readonly ignorableBecause?: string;
+}
 
 /** The tables that a database should have, and the migrations that make them. */
 export interface Layout {

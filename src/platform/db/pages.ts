@@ -111,10 +111,10 @@ export async function countLists(
 export async function* readBatches<Row extends StoredRow>(
   store: Store,
   table: Table<Row>,
-  range: Range,
+  ...ranges: Range[]
 ): AsyncGenerator<Row[]> {
   const query: PageQuery = {
-    ranges: [range],
+    ranges,
     order: OLDEST_FIRST,
     after: null,
     before: null,

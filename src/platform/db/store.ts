@@ -15,7 +15,7 @@ import {
   Sql,
   type SqlValue,
 } from './sql';
-import { isIdOf, type StoredRow, type Table } from './table';
+import { isIdOf, storedNameOf, type StoredRow, type Table } from './table';
 
 /** A condition, or values that columns must have. A list means any of its values. */
 export type Where<Row> = Sql | { [Name in keyof Row]?: Row[Name] | readonly Row[Name][] };
@@ -24,6 +24,8 @@ export type Lock = 'shared' | 'exclusive';
 
 /** Counts what a request reads. */
 export interface Meter {
+  /** After this long, the database stops a statement. */
+  readonly limitMs: number;
   read<Row>(statement: () => Promise<Row[]>): Promise<Row[]>;
 }
 
@@ -88,7 +90,7 @@ export class Store {
   /** For statements whose every table is bound by `where` or `valuesOf`. */
   query<Result>(statement: Sql): Promise<Result[]> {
     if (!/^[\s(]*SELECT\b/.test(statement.text)) throw new Error('A query is a SELECT.');
-    return this.metered(async () => (await this.executor.execute(statement)).rows as Result[]);
+    return this.metered(async () => (await this.read(statement)) as Result[]);
   }
 
   /** The same, for a statement that selects the table's `selection`. */
@@ -221,9 +223,15 @@ export class Store {
 
   private updating<Row extends StoredRow>(table: Table<Row>, where: Where<Row>, changes: object) {
     const assignments = Object.entries(changes).map(
-      ([name, value]) => sql`${identifier(name)} = ${value as SqlValue | Sql}`,
+      ([name, value]) => sql`${storedNameOf(table, name)} = ${value as SqlValue | Sql}`,
     );
     return sql`UPDATE ${table.sqlName} SET ${joinSql(assignments)} WHERE ${this.where(table, where)}`;
+  }
+
+  private async read(statement: Sql): Promise<unknown[]> {
+    const tenantId = this.tenantId === ALL_TENANTS ? undefined : this.tenantId;
+    return (await this.executor.execute(statement, { tenantId, limitMs: this.meter?.limitMs }))
+      .rows;
   }
 
   private metered<Row>(read: () => Promise<Row[]>): Promise<Row[]> {
@@ -238,7 +246,7 @@ export class Store {
     const { tenantId } = this;
     if (tenantId === ALL_TENANTS) throw new Error('An id is looked up within one tenant.');
     const statement = statementByIds(this.executor, table, { tenantId, ids, locks });
-    return markUnread(table, (await this.executor.execute(statement)).rows as Row[]);
+    return markUnread(table, (await this.read(statement)) as Row[]);
   }
 
   private tupleOf(table: Table, row: object): Sql {
@@ -257,7 +265,7 @@ export class Store {
     if (!this.executor.inTransaction) throw new Error('A write needs a transaction.');
     this.admit(table, Object.keys(write.changes ?? table.columns));
     await this.observer?.beforeWrite(this, table, write);
-    this.hasWritten = true;
+    this.hasWritten = this.executor.hasWritten = true;
     return this.executor.execute(statement);
   }
 }
@@ -265,7 +273,8 @@ export class Store {
 const conditionOf = <Row>(where: Where<Row>) => (where instanceof Sql ? where : matching(where));
 
 const namesOf = (table: Table) => [...Object.keys(table.columns), ...foldedColumnsOf(table)];
-const columnsOf = (table: Table) => joinSql(namesOf(table).map(identifier));
+const columnsOf = (table: Table) =>
+  joinSql(namesOf(table).map((name) => storedNameOf(table, name)));
 const insertion = (table: Table, tuples: Sql[]) =>
   sql`INSERT INTO ${table.sqlName} (${columnsOf(table)}) VALUES ${joinSql(tuples)}`;
 

@@ -10,6 +10,8 @@ export interface Column<Value = unknown> {
   isLong?: boolean;
   /** See `right`. */
   isRight?: boolean;
+  /** See `storedAs`. */
+  storedName?: string;
   /** Never set: it carries the type. */
   value?: Value;
 }
@@ -45,6 +47,18 @@ export const rights = <Columns extends Record<string, Column>>(columns: Columns)
     Object.entries(columns).map(([name, plain]) => [name, right(plain)]),
   ) as Columns;
 
+/**
+ * For a column that the database has under another name, which shuts out the servers of 0.2.0 and
+ * earlier. Rows are read and written with the plain name. A condition needs the stored one.
+ */
+export const storedAs = <Value>(storedName: string, plain: Column<Value>): Column<Value> => ({
+  ...plain,
+  storedName,
+});
+
+export const storedNameOf = ({ columns }: Pick<Table, 'columns'>, name: string) =>
+  identifier(columns[name]?.storedName ?? name);
+
 export interface StoredRow {
   /** The order of insertion, across tenants. It never leaves the server unencrypted. */
   seq: number;
@@ -73,7 +87,10 @@ interface Definition<Columns> {
   searched?: string[];
   /** The column with an email address, which is folded apart since fewer people may read it. */
   searchedAddress?: string;
-  /** Each gets an index in which one value's rows lie in order: see `listIndexName`. */
+  /**
+   * Each gets an index in which one value's rows lie in order: see `listIndexName`. An entry may be
+   * several columns, with spaces between.
+   */
   listedBy?: string[];
   /** The columns that lists are sorted by. Each gets an index for the rows that share `within`. */
   sorted?: { within: string; by: string[] };
@@ -109,7 +126,8 @@ export function defineTable<D extends Definition<Record<string, Column>>>(
   const names = Object.keys(definition.columns);
   const longColumns = names.filter((name) => definition.columns[name]?.isLong);
   const selected = ['seq', ...names].flatMap((name) => {
-    const column = sql`${sqlName}.${identifier(name)}`;
+    const column = sql`${sqlName}.${storedNameOf(definition, name)}`;
+    if (definition.columns[name]?.storedName) return sql`${column} AS ${identifier(name)}`;
     if (!longColumns.includes(name)) return column;
     return whileShort(name, column.text).map(([value, alias]) => new Sql(`${value} AS ${alias}`));
   });
@@ -123,7 +141,7 @@ export function defineTable<D extends Definition<Record<string, Column>>>(
 }
 
 export const listIndexName = (table: Table, ...columns: string[]) =>
-  `${table.name}_by_${columns.join('_')}`;
+  `${table.name}_by_${columns.join('_').replaceAll(' ', '_')}`;
 
 export function newId(table: Table, prefix = table.node?.idPrefix): string {
   if (prefix === undefined) throw new Error(`The rows of ${table.name} have no ids.`);

@@ -1,5 +1,5 @@
 import type { DataSource, QueryRunner } from 'typeorm';
-import type { Outcome } from '../executor';
+import type { Executor, Outcome } from '../executor';
 import type { Sql } from '../sql';
 
 export type Execute = (statement: Sql) => Promise<Outcome>;
@@ -16,9 +16,10 @@ export interface PoolLoad {
 export interface Driver {
   dataSource: DataSource;
   /** Sees committed rows only. */
-  read: Execute;
+  read: Executor['execute'];
   /** One attempt: commits, or rolls back and throws. */
-  transact<Result>(work: (execute: Execute) => Promise<Result>): Promise<Result>;
+  transact<Result>(tenantId: string, work: (execute: Execute) => Promise<Result>): Promise<Result>;
+  waitingTransactions(tenantId: string): number;
   /** Runs while no other process migrates. */
   migrateAlone(work: (runner: QueryRunner) => Promise<void>): Promise<void>;
   /** From now on, a database that is read-only counts as away. */

@@ -5,6 +5,7 @@ import { sql, type Sql } from '../sql';
 import type { Execute, PoolLoad } from './driver';
 import { inTime } from './in-time';
 import { runStatement } from './mysql-statements';
+import { sessionTimeLimit } from './mysql-time-limits';
 
 // Nothing may depend on the server's defaults. After the tenant's lock is granted, a read has to see
 // what its last holder committed; and the driver's quoting is unsafe under NO_BACKSLASH_ESCAPES.
@@ -170,6 +171,8 @@ export class MysqlPool {
     return [
       ...SESSION_SETUP,
       sql`SET SESSION innodb_lock_wait_timeout = ${seconds}, ${idleTimer} = ${seconds}`,
+      // A little ahead of our own timer, so that a slow statement is told from a silent database.
+      sessionTimeLimit(this.dataSource, Math.ceil(0.9 * this.timeoutMs)),
     ];
   }
 }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource, QueryRunner } from 'typeorm';
+import { FairQueue } from '../../fair-queue';
 import type { DatabaseAddress } from '../address';
 import { createDataSource, type ConnectionOptions } from '../data-source';
 import { DatabaseError, runOn } from '../executor';
@@ -14,8 +15,8 @@ const MIGRATION_WAIT_MS = 600_000;
  * one, and readers have another.
  */
 export class SqliteDriver implements Driver {
-  private lastWriter: Promise<unknown> = Promise.resolve();
-  private writers = 0;
+  private readonly turns = new FairQueue(1);
+  private readonly writers = new Set<Promise<unknown>>();
   private readonly writer: QueryRunner;
   private readonly reader: QueryRunner;
 
@@ -46,16 +47,19 @@ export class SqliteDriver implements Driver {
 
   read: Execute = (statement) => inTimeSlice(() => runOn(this.reader, statement));
 
-  transact<Result>(work: (execute: Execute) => Promise<Result>): Promise<Result> {
+  waitingTransactions(tenantId: string): number {
+    return this.turns.sizeOf(tenantId);
+  }
+
+  transact<Result>(tenantId: string, work: (execute: Execute) => Promise<Result>): Promise<Result> {
     const deadline = performance.now() + this.timeoutMs;
-    const turn = this.lastWriter.then(() =>
+    const turn = this.turns.run(tenantId, () =>
       this.atomically(deadline - performance.now(), () =>
         work((statement) => inTimeSlice(() => runOn(this.writer, statement))),
       ),
     );
-    this.writers += 1;
-    this.lastWriter = turn.catch(() => undefined).finally(() => (this.writers -= 1));
-    return turn;
+    this.writers.add(turn);
+    return turn.finally(() => this.writers.delete(turn));
   }
 
   async migrateAlone(work: (runner: QueryRunner) => Promise<void>): Promise<void> {
@@ -74,12 +78,12 @@ export class SqliteDriver implements Driver {
 
   /** Of the one connection that writes. */
   load(): PoolLoad {
-    const busy = Math.min(this.writers, 1);
-    return { busy, idle: 1 - busy, waiting: this.writers - busy };
+    const busy = Math.min(this.writers.size, 1);
+    return { busy, idle: 1 - busy, waiting: this.turns.size };
   }
 
   async close(): Promise<void> {
-    await this.lastWriter;
+    await Promise.allSettled(this.writers);
     await this.readerSource.destroy();
     await this.dataSource.destroy();
   }
