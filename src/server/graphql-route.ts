@@ -72,20 +72,19 @@ export async function registerGraphql(
       // Apollo knows neither framing. It answers in JSON, which is framed below.
       if (streaming.framing) headers.set('accept', 'application/json');
       const answer = await apollo.executeHTTPGraphQLRequest({
-        httpGraphQLRequest: { method, headers, body, search: searchOf(request) },
+        httpGraphQLRequest: { method, headers, body, search: queryStringOf(request) },
         context: () => callOf(request, reply, streaming),
       });
       if (streaming.stream) return sendStream(reply, streaming.stream, streaming.framing);
       if (answer.body.kind !== 'complete') throw new Error('Apollo gave an answer in parts.');
-      const {
-        status = 200,
-        body: { string: text },
-      } = answer;
+      const status = answer.status ?? 200;
+      const text = answer.body.string;
       const outcome = outcomeOf(request);
       // What Apollo refuses ahead of its pipeline reaches no plugin.
       if (status !== 200 && !outcome.errors)
         noteErrors(outcome, (JSON.parse(text) as { errors?: Coded[] }).errors);
       reply.headers({ ...Object.fromEntries(answer.headers), 'cache-control': 'no-store' });
+      if (outcome.retryAfter) reply.header('retry-after', outcome.retryAfter);
       reply.code(isWellFormedUnderPlainJson(status, reply, outcome) ? 200 : status);
       if (streaming.framing !== SSE || reply.statusCode !== 200 || takesJson(request)) return text;
       // A client of this protocol reads a refusal or a single result as events too.
@@ -110,12 +109,12 @@ function sendStream(reply: FastifyReply, { body }: Stream, framing: Framing | un
     .send(body);
 }
 
-const searchOf = ({ url }: FastifyRequest) => /\?[^#]*/.exec(url)?.[0] ?? '';
+const queryStringOf = ({ url }: FastifyRequest) => /\?[^#]*/.exec(url)?.[0] ?? '';
 
 /** What is malformed here is passed on as it is. Apollo refuses it before anything runs. */
 function sentIn(request: FastifyRequest): Sent {
   if (request.method === 'POST') return request.body ?? {};
-  const search = new URLSearchParams(searchOf(request));
+  const search = new URLSearchParams(queryStringOf(request));
   const sent = { query: search.get('query'), operationName: search.get('operationName') };
   try {
     const json = (name: string): unknown => JSON.parse(search.get(name) ?? 'null');

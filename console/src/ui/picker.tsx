@@ -28,8 +28,8 @@ export interface PickerProps {
   hint?: string;
   /** What choosing nothing means. Without it, a choice is required. */
   none?: string;
-  /** A choice beside the objects. */
-  extra?: Choice;
+  /** Choices beside the objects. */
+  extra?: Choice | Choice[];
   except?: (string | undefined)[];
   /** Only objects whose `permissions` hold this. */
   needs?: Permission;

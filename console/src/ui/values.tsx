@@ -15,7 +15,7 @@ graphql(`
 `);
 
 const TONES = {
-  good: ['ACTIVE', 'DONE', 'SUCCESS', 'SENT', 'APPROVED', 'KEPT', 'CLOSED'],
+  good: ['ACTIVE', 'DONE', 'SUCCESS', 'PASSED', 'SENT', 'APPROVED', 'KEPT', 'CLOSED'],
   info: ['INVITED', 'ADMIN', 'GLOBAL_ADMIN', 'RUNNING', 'WAITING', 'OPEN'],
   warn: ['SUSPENDED', 'INACTIVE', 'ERROR', 'WITHHELD', 'OVERDUE', 'UNDECIDABLE'],
   bad: ['DISABLED', 'DENIED', 'FAILURE', 'FAILED', 'DECLINED', 'REVOKED'],

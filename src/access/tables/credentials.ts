@@ -5,6 +5,7 @@ import {
   optional,
   right,
   rights,
+  storedAs,
   TEXT,
   TIME,
   WORD,
@@ -46,7 +47,7 @@ export type CredentialRow = RowOf<typeof credentials>;
 // Apart from users, so that no row that a resolver sees holds a hash.
 export const passwords = defineTable({
   name: 'passwords',
-  columns: rights({ tenantId: WORD, userId: WORD, hash: LINE }),
+  columns: rights({ tenantId: WORD, userId: WORD, hash: storedAs('passwordHash', LINE) }),
   unique: [['tenantId', 'userId']],
   references: { userId: { table: users } },
 });
@@ -81,7 +82,7 @@ export const URL_COLUMNS = {
   urlIssuerLeftAt: optional(TIME),
 ...rights({
   urlHash: optional(WORD),
-  urlIssuedAt: optional(TIME),
+  urlIssuedAt: storedAs('urlCreatedAt', optional(TIME)),
   urlIssuerId: optional(WORD),
   /** The limited token that issued the URL, if one did. */
   urlTokenId: optional(WORD),

@@ -14,15 +14,15 @@ export async function decideNotice(tx: Context, delivery: DeliveryRow): Promise<
   }
 
   const recipient = await tx.principalOf(recipientId);
-  const told = recipient?.isActive ? await kind.write(tx, recipient, subjectId) : null;
-  if (!told) return { withheld: 'It no longer concerns the user.' };
+  const notice = recipient?.isActive ? await kind.write(tx, recipient, subjectId) : null;
+  if (!notice) return { withheld: 'It no longer concerns the user.' };
   const email = emailOf(await tx.get(users, recipientId));
   if (email === null) return { withheld: 'A service account gets no mail.' };
   const { slug } = await tx.get(tenants, tenantId);
   const text = [
-    ...told.paragraphs,
-    `${tx.services.publicUrl}${told.path}`,
+    ...notice.paragraphs,
+    `${tx.services.publicUrl}${notice.path}`,
     `To sign in, name the tenant "${slug}".\n`,
   ].join('\n\n');
-  return { mail: { to: email, subject: told.subject, text } };
+  return { mail: { to: email, subject: notice.subject, text } };
 }

@@ -3,7 +3,7 @@ import { scopeOf, type Scope } from '../../engine';
 import type { ExecutionStatus, RunInput } from '../../generated/resolvers';
 import { badInput, childIdsOf, cleanOutput, conflict } from '../../platform';
 import { allOf, matching, newId, readBatches, sql, type Sql } from '../../platform/db';
-import { queueDelivery, scopeCondition } from '../../resources';
+import { queueNotification, scopeCondition } from '../../resources';
 import { pipelines, type PipelineRow } from '../pipelines/table';
 import { casesOfExecution, keepVersions } from './cases';
 import { noteExecution } from './changes';
@@ -65,30 +65,36 @@ export async function claimExecution(
     // A runner that ignores inputs would test one commit and pass another.
     takesInputs ? TRUE : sql`inputsJson IS NULL`,
   ]);
-  const oldest = await lockOldestSeenWhole(tx, waiting);
+  const oldest = await lockOldestWithVisibleCases(tx, waiting);
   if (!oldest) return null;
-  return move(tx, oldest, {
+  // A first look, without a lock. The mutation now runs again, in a transaction.
+  if (!tx.executor.inTransaction) return oldest;
+  return changeStatus(tx, oldest, {
     status: 'RUNNING',
     claimedById: tx.userId,
     claimedAt: tx.services.now(),
   });
 }
 
-/** A runner that got only some of a run's cases could pass it without the rest. */
-async function lockOldestSeenWhole(tx: Context, waiting: Sql): Promise<ExecutionRow | undefined> {
+/** A runner that got only some of an execution's cases could pass it without the rest. */
+async function lockOldestWithVisibleCases(
+  tx: Context,
+  waiting: Sql,
+): Promise<ExecutionRow | undefined> {
   const { store, principal } = tx;
   const { elsewhere: reach } = scopeOf(principal, 'Case', SEEING_A_CASE);
   if (reach === 'none') return undefined;
   if (reach === 'all')
     return store.first(executions, waiting, { orderBy: sql`seq`, lock: 'exclusive' });
-  for await (const runs of readBatches(store, executions, { where: waiting })) {
-    for (const { id } of runs) {
+  for await (const batch of readBatches(store, executions, { where: waiting })) {
+    for (const { id } of batch) {
       const cases = await casesOfExecution(tx, id);
-      if (!cases.every((each) => SEEING_A_CASE.every((row) => principal.may(row, each)))) continue;
-      const run = await store.first(executions, allOf([matching({ id }), waiting]), {
+      if (!cases.every((each) => SEEING_A_CASE.every((needed) => principal.may(needed, each))))
+        continue;
+      const execution = await store.first(executions, allOf([matching({ id }), waiting]), {
         lock: 'exclusive',
       });
-      if (run) return run;
+      if (execution) return execution;
     }
   }
   return undefined;
@@ -113,7 +119,7 @@ export async function finishExecution(
   return endExecution(tx, execution, input.status, summary);
 }
 
-/** Ends a locked run, and queues word of it for the receivers of what started it. */
+/** Ends a locked execution, and queues a notification for the receivers of what started it. */
 export async function endExecution(
   tx: Context,
   execution: ExecutionRow,
@@ -125,13 +131,13 @@ export async function endExecution(
   const link = starterLinksOf(tx, starterId)?.receivers;
   if (link && starterId !== null) {
     for (const receiverId of await childIdsOf(tx, link, starterId)) {
-      await queueDelivery(tx, { recipientId: receiverId, receiverId, subjectId: execution.id });
+      await queueNotification(tx, receiverId, execution.id);
     }
   }
-  return move(tx, execution, { status, summary, finishedAt: tx.services.now() });
+  return changeStatus(tx, execution, { status, summary, finishedAt: tx.services.now() });
 }
 
-async function move(
+async function changeStatus(
   tx: Context,
   execution: ExecutionRow,
   changes: Partial<ExecutionRow>,
@@ -145,7 +151,7 @@ async function move(
   return tx.store.save(executions, execution, changes);
 }
 
-/** A run has no key of its own, so its events carry its pipeline's. */
+/** An execution has no key of its own, so its events carry its pipeline's. */
 export async function auditExecution(
   tx: Context,
   execution: ExecutionRow,

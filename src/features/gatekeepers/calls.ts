@@ -55,7 +55,7 @@ export async function callGatekeeper(
         idempotencyHash,
         inputsJson,
         executionIdsJson: JSON.stringify(started.map((execution) => execution.id)),
-        createdAt: tx.services.now(),
+        calledAt: tx.services.now(),
       });
     },
   );
@@ -87,22 +87,22 @@ async function assertUrlWorks(context: Context, gatekeeper: GatekeeperRow): Prom
 }
 
 async function reportOf(context: Context, secret: string, call: GatekeeperCallRow) {
-  const runs = await Promise.all(
+  const started = await Promise.all(
     (JSON.parse(call.executionIdsJson) as string[]).map(async (id) => {
       const execution = await context.load(executions, id);
       const pipeline = await context.load(pipelines, execution?.pipelineId ?? null);
-      // A run that was deleted with its pipeline must not let a deployment through.
+      // An execution that was deleted with its pipeline must not let a deployment through.
       return { id, pipelineKey: pipeline?.key ?? null, status: execution?.status ?? 'ERROR', counts: countsOf(execution ?? NO_RESULTS) };
     }),
   );
-  const total = (name: keyof ResultCounts) => runs.reduce((sum, run) => sum + run.counts[name], 0);
+  const total = (name: keyof ResultCounts) => started.reduce((sum, { counts }) => sum + counts[name], 0);
   return {
     id: call.id,
-    status: verdictOf(runs.map(({ status }) => status)),
+    status: verdictOf(started.map(({ status }) => status)),
     statusUrl: `${gatekeeperUrl(context.services, secret)}/calls/${call.id}`,
     inputs: inputsByName(call.inputsJson),
     counts: { passed: total('passed'), failed: total('failed'), skipped: total('skipped') },
-    executions: runs,
+    executions: started,
   };
 }
 

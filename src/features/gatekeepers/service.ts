@@ -30,15 +30,10 @@ export async function updateGatekeeper(
   id: string,
   input: UpdateGatekeeperInput,
 ): Promise<GatekeeperRow> {
-  const gatekeeper = await tx.get(gatekeepers, id);
+  const updated = await updateResource(tx, gatekeepers, await tx.get(gatekeepers, id), input);
   const inputNamesJson = inputNamesAsJson(input.inputNames, 'inputNames');
-  const isKept = input.inputNames === undefined || inputNamesJson === gatekeeper.inputNamesJson;
-  return pointStarter(
-    tx,
-    GATEKEEPERS,
-    await updateResource(tx, gatekeepers, gatekeeper, input),
-    { ...input, timing: isKept ? undefined : { inputNamesJson } },
-  );
+  const isKept = input.inputNames === undefined || inputNamesJson === updated.inputNamesJson;
+  return pointStarter(tx, GATEKEEPERS, updated, { ...input, timing: isKept ? undefined : { inputNamesJson } });
 }
 
 export async function issueGatekeeperUrl(tx: Context, id: string): Promise<string> {

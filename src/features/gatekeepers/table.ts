@@ -38,10 +38,10 @@ export const gatekeeperCalls = defineTable({
     idempotencyHash: optional(WORD),
     executionIdsJson: TEXT,
     inputsJson: optional(TEXT),
-    createdAt: TIME,
+    calledAt: TIME,
   },
   unique: [['tenantId', 'gatekeeperId', 'idempotencyHash']],
-  indexes: [['createdAt']],
+  indexes: [['calledAt']],
   references: { gatekeeperId: { table: gatekeepers, cascade: true } },
 });
 export type GatekeeperCallRow = RowOf<typeof gatekeeperCalls>;

@@ -4,6 +4,7 @@ import {
   defineTable,
   LINE,
   optional,
+  storedAs,
   right,
   TEXT,
   TIME,
@@ -22,7 +23,7 @@ export const plans = defineTable({
   columns: {
     ...IN_WORKSPACE_COLUMNS,
     schedule: right(LINE),
-    timezone: right(WORD),
+    timezone: storedAs('zoneName', right(WORD)),
     inputsJson: right(optional(TEXT)),
     nextRunAt: optional(TIME),
   },

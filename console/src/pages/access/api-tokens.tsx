@@ -1,11 +1,10 @@
 import { useQuery } from '@apollo/client/react';
 import { useState } from 'react';
-import { change } from '../../api/change';
 import { mutate } from '../../api/client';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import { Action } from '../../ui/action';
-import { Field, Secret, Select } from '../../ui/fields';
+import { Field, Secret } from '../../ui/fields';
 import type { Values } from '../../ui/form';
 import { useListAddress } from '../../ui/list-address';
 import { Section } from '../../ui/page';
@@ -13,6 +12,7 @@ import { PagedTable } from '../../ui/paged-table';
 import { ObjectLinks, Time } from '../../ui/values';
 import { t } from '../../words';
 import { LimitFields, limitsOf, TokenPermissions } from './token-limits';
+import { ExpiryField, expiryOf, RevokeToken } from './token-parts';
 
 const ApiTokens = graphql(`
   query ApiTokens($search: String, $after: String, $before: String, $last: Int) {
@@ -57,16 +57,6 @@ const CreateApiToken = graphql(`
   }
 `);
 
-const RevokeApiToken = graphql(`
-  mutation RevokeApiToken($id: ID!) {
-    revokeApiToken(id: $id) {
-      id
-    }
-  }
-`);
-
-const DAY_MS = 86_400_000;
-
 export function ApiTokensSection() {
   const address = useListAddress('tokens.');
   const query = useQuery(ApiTokens, { variables: address.variables });
@@ -74,11 +64,9 @@ export function ApiTokensSection() {
   const [secret, setSecret] = useState<string>();
 
   async function create(value: Values) {
-    const days = Number(value('days'));
-    const expiresAt = days ? new Date(Date.now() + days * DAY_MS).toISOString() : null;
     const { createApiToken } = await mutate(CreateApiToken, {
       name: value('name'),
-      expiresAt,
+      expiresAt: expiryOf(value),
       ...limitsOf(value, rows),
     });
     setSecret(createApiToken?.token);
@@ -99,12 +87,7 @@ export function ApiTokensSection() {
         >
           <Field label={t('Name')} name="name" hint={t('What it is for.')} required />
           <LimitFields />
-          <Select label={t('Expires')} name="days" defaultValue="90">
-            <option value="30">{t('In {days} days', { days: 30 })}</option>
-            <option value="90">{t('In {days} days', { days: 90 })}</option>
-            <option value="365">{t('In a year')}</option>
-            <option value="">{t('Never')}</option>
-          </Select>
+          <ExpiryField />
         </Action>
       }
     >
@@ -137,18 +120,7 @@ export function ApiTokensSection() {
           [t('Last used')]: ({ lastUsedAt }) => <Time at={lastUsedAt} />,
           [t('Expires')]: ({ expiresAt }) => <Time at={expiresAt} />,
         }}
-        actions={({ id, name }) => (
-          <Action
-            label={t('Revoke')}
-            tone="danger"
-            isFinal
-            title={t('Revoke {name}?', { name })}
-            change={() => change(RevokeApiToken, { id })}
-            done={t('{name} is revoked.', { name })}
-          >
-            <p>{t('Scripts that use this token stop working at once.')}</p>
-          </Action>
-        )}
+        actions={(token) => <RevokeToken {...token} />}
       />
     </Section>
   );

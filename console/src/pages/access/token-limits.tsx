@@ -8,11 +8,11 @@ import { listed, t } from '../../words';
 import { rowTitleOf } from '../../words/names';
 import type { MatrixRow } from '../matrix/rows';
 
-const RUNNER: Permission[] = [
+export const RUNNER: Permission[] = [
   'WORKSPACE_LIST',
   'PIPELINE_LIST',
   'PIPELINE_READ',
-  'PIPELINE_EDIT',
+  'PIPELINE_RUN',
   'CASE_LIST',
   'CASE_READ',
 ];
@@ -26,7 +26,7 @@ const CHOICES = {
   all: { text: t('All of your rights'), hint: t('It can do whatever you can.') },
   runner: {
     text: t('Runner for one workspace'),
-    hint: t('It reads cases, and reads, edits and reports on the pipelines of one workspace.'),
+    hint: t('It reads cases, and reads and runs the pipelines of one workspace.'),
   },
   reader: { text: t('Read only'), hint: t('It sees what you see, and changes nothing.') },
 };
@@ -54,7 +54,7 @@ export function LimitFields() {
           type="Workspace"
           label={t('Workspace')}
           name="workspaceIds"
-          hint={t('It gets only the runs of pipelines that you may edit.')}
+          hint={t('It gets only the runs of pipelines that you may run.')}
         />
       )}
     </>

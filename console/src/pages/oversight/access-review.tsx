@@ -60,6 +60,7 @@ const REMEDIES: Partial<Record<FindingKind, string>> = {
   DORMANT_TOKEN: t('Ask them to revoke it, or suspend them'),
   UNUSED_ADMIN_RIGHTS: t('See their roles'),
   EXPIRED_INVITATION: t('Invite them again, or disable them'),
+  SECRET_KNOWN_TO_LEAVER: t('Replace it in their workspace'),
   STOPPED_PLANS: t('See their plans'),
 };
 const KINDS = Object.keys(REMEDIES) as FindingKind[];

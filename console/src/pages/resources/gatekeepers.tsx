@@ -4,7 +4,7 @@ import { mutate } from '../../api/client';
 import { graphql } from '../../generated';
 import type { GatekeeperItemQuery } from '../../generated/graphql';
 import { Action } from '../../ui/action';
-import { Secret } from '../../ui/fields';
+import { Field, Secret } from '../../ui/fields';
 import type { Values } from '../../ui/form';
 import { Section } from '../../ui/page';
 import { PersonLink, Time } from '../../ui/values';
@@ -85,6 +85,7 @@ const Item = graphql(`
         name
       }
       urlIssuedAt
+      inputNames
       urlIssuer {
         ...Person
       }
@@ -134,16 +135,20 @@ export const GATEKEEPERS = defineKind({
   columns: { [t('State')]: (gatekeeper) => <Readiness item={gatekeeper} /> },
 
   item: Item,
-  facts: starterFacts,
+  facts: (gatekeeper) => ({
+    [t('Inputs')]: gatekeeper.inputNames?.length ? <code>{gatekeeper.inputNames.join(', ')}</code> : null,
+    ...starterFacts(gatekeeper),
+  }),
   More: UrlSection,
 
   Fields: ({ item, workspaceId }) => (
     <>
       <DescriptionField item={item} />
+      <Field label={t('Inputs')} name="inputNames" hint={t('The names that each call must give values for, such as commit. Put commas between them.')} defaultValue={item?.inputNames?.join(', ')} autoComplete="off" />
       <StarterFields item={item} workspaceId={workspaceId} />
     </>
   ),
-  inputOf: (value: Values) => ({ ...namedAndDescribed(value), ...starterInputOf(value) }),
+  inputOf: (value: Values) => ({ ...namedAndDescribed(value), ...starterInputOf(value), inputNames: value('inputNames').split(/[\s,，]+/).filter(Boolean) }),
   create: (input, workspaceId) => mutate(Create, { input: { ...input, workspaceId } }),
   update: (id, input) => change(Update, { id, input }),
   remove: (id) => change(Delete, { id }),

@@ -8,6 +8,7 @@ import { Section } from '../../ui/page';
 import { choiceOf } from '../../ui/picker';
 import { HIDDEN, NONE, ObjectLinks } from '../../ui/values';
 import { t } from '../../words';
+import { InputsField, inputsOf } from '../runs/inputs';
 import { RunStatus, RunsTable } from '../runs/runs-table';
 import { DescriptionField, namedAndDescribed } from './parts/description';
 import { defineKind, type Summary } from './parts/kind';
@@ -123,8 +124,8 @@ const Delete = graphql(`
 `);
 
 const TriggerPipeline = graphql(`
-  mutation TriggerPipeline($id: ID!) {
-    triggerPipeline(id: $id) {
+  mutation TriggerPipeline($id: ID!, $inputs: [RunInputValue!]) {
+    triggerPipeline(id: $id, inputs: $inputs) {
       __typename
     }
   }
@@ -191,10 +192,11 @@ function Trigger({ item }: { item: Summary }) {
       title={t('Start a run of {name}?', { name })}
       on={item}
       needs={['PIPELINE_MANUAL_TRIGGER_EXECUTION']}
-      run={() => mutate(TriggerPipeline, { id })}
+      run={(value) => mutate(TriggerPipeline, { id, inputs: inputsOf(value) })}
       done={t('The run is queued.')}
     >
       <p>{t('It waits until one of your runners claims it.')}</p>
+      <InputsField />
     </Action>
   );
 }

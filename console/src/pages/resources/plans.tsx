@@ -5,6 +5,7 @@ import { Field } from '../../ui/fields';
 import type { Values } from '../../ui/form';
 import { Time } from '../../ui/values';
 import { t } from '../../words';
+import { inputsFact, InputsField, inputsOf } from '../runs/inputs';
 import { DescriptionField, namedAndDescribed } from './parts/description';
 import { defineKind } from './parts/kind';
 import { Readiness, starterFacts, StarterFields, starterInputOf } from './parts/starter';
@@ -82,6 +83,10 @@ const Item = graphql(`
       }
       schedule
       timezone
+      inputs {
+        name
+        value
+      }
       nextRunAt
     }
   }
@@ -133,6 +138,7 @@ export const PLANS = defineKind({
       </>
     ),
     [t('Next run')]: <Time at={plan.nextRunAt} />,
+    [t('Inputs')]: inputsFact(plan.inputs),
     ...starterFacts(plan),
   }),
 
@@ -160,12 +166,14 @@ export const PLANS = defineKind({
           <option key={zone} value={zone} />
         ))}
       </datalist>
+      <InputsField inputs={item?.inputs} />
       <StarterFields item={item} workspaceId={workspaceId} />
     </>
   ),
   inputOf: (value: Values) => ({
     ...namedAndDescribed(value),
     ...starterInputOf(value),
+    inputs: inputsOf(value),
     schedule: value('schedule'),
     timezone: value('timezone') || null,
   }),

@@ -8,6 +8,8 @@ import { Facts, Page, Section } from '../../ui/page';
 import { Table } from '../../ui/table';
 import { Badge, ObjectLink, PersonLink, Time } from '../../ui/values';
 import { t } from '../../words';
+import { inputsFact } from './inputs';
+import { ResultsSection } from './results';
 import { Cancel, Starter } from './runs-table';
 
 const RunDetails = graphql(`
@@ -15,6 +17,15 @@ const RunDetails = graphql(`
     execution(id: $id) {
       ...Run
       summary
+      inputs {
+        name
+        value
+      }
+      counts {
+        passed
+        failed
+        skipped
+      }
       claimedAt
       claimedBy {
         ...Person
@@ -28,6 +39,9 @@ const RunDetails = graphql(`
     }
   }
 `);
+
+const totalOf = (counts: Record<'passed' | 'failed' | 'skipped', number>) =>
+  counts.passed + counts.failed + counts.skipped;
 
 export function RunPage() {
   const { id = '' } = useParams();
@@ -50,6 +64,8 @@ export function RunPage() {
                   </span>
                 ),
                 [t('Pipeline')]: <ObjectLink type="Pipeline" to={found.pipeline} />,
+                [t('Inputs')]: inputsFact(found.inputs),
+                [t('Tests')]: totalOf(found.counts) > 0 && t('{passed} passed, {failed} failed, {skipped} skipped', found.counts),
                 [t('Started by')]: <Starter run={found} />,
                 [t('Queued at')]: <Time at={found.createdAt} />,
                 [t('Claimed by')]: found.claimedBy && <PersonLink person={found.claimedBy} />,
@@ -57,11 +73,14 @@ export function RunPage() {
                 [t('Ended at')]: found.finishedAt && <Time at={found.finishedAt} />,
               }}
             />
+            {/* A new key reads the list again when more results have come. */}
+            {found.counts.failed > 0 && <ResultsSection key={found.counts.failed} runId={id} status="FAILED" />}
             {found.summary && (
               <Section title={t('Summary')}>
                 <pre className="card">{found.summary}</pre>
               </Section>
             )}
+            {totalOf(found.counts) > 0 && <ResultsSection key={`all ${totalOf(found.counts)}`} runId={id} />}
             <Section title={t('Cases')} lead={t('As they were when the run was queued.')}>
               <Table
                 noun={t('Cases')}

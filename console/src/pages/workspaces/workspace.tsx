@@ -14,6 +14,7 @@ import { t } from '../../words';
 import { DescriptionField, namedAndDescribed } from '../resources/parts/description';
 import { ChangeOwner } from './admit-actions';
 import { MembersSection } from './members';
+import { ServiceAccountsSection } from './service-accounts';
 
 const WorkspaceDetails = graphql(`
   query WorkspaceByKeyOrId($key: String!, $id: ID!, $isId: Boolean!) {
@@ -89,6 +90,7 @@ export function WorkspacePage() {
               }}
             />
             <MembersSection workspace={found} ownerId={found.owner?.id} />
+            {found.permissions.includes('WORKSPACE_READ') && <ServiceAccountsSection workspace={found} />}
           </>
         )}
       </Loaded>

@@ -1,4 +1,5 @@
 import { ACCOUNT } from './account';
+import { CI } from './ci';
 import { COMMON } from './common';
 import { EFFECTS } from './effects';
 import { IDENTITY } from './identity';
@@ -12,6 +13,7 @@ import { TESTING } from './testing';
 /** Simplified Chinese, by the English text. It is model-written. */
 export const CHINESE = {
   ...ACCOUNT,
+  ...CI,
   ...COMMON,
   ...EFFECTS,
   ...IDENTITY,

@@ -70,9 +70,8 @@ export const LEAST_PRIVILEGE = {
   'It can do whatever you can.': '你能做的，它都能做。',
   Runner: '运行器',
   'Runner for one workspace': '单个工作区的运行器',
-  'It reads cases, and reads, edits and reports on the pipelines of one workspace.':
-    '它可以查看用例，并查看、编辑一个工作区的流水线和报告其运行结果。',
-  'It gets only the runs of pipelines that you may edit.': '它只能领取你有权编辑的流水线的运行。',
+  'It reads cases, and reads and runs the pipelines of one workspace.': '它可以读取用例，并读取和运行一个工作区的流水线。',
+  'It gets only the runs of pipelines that you may run.': '它只会领取你有权运行的流水线的运行。',
   'Read only': '只读',
   'It sees what you see, and changes nothing.': '它能看到你能看到的内容，但不能做任何修改。',
 

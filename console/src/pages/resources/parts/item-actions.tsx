@@ -2,10 +2,10 @@ import { useNavigate } from 'react-router';
 import { Action } from '../../../ui/action';
 import { Field } from '../../../ui/fields';
 import type { Values } from '../../../ui/form';
-import { Picker } from '../../../ui/picker';
 import { PATHS } from '../../../ui/values';
 import { t } from '../../../words';
 import type { Details, Kind, Summary } from './kind';
+import { OwnerPicker } from './owner-picker';
 
 export function ItemActions<Row extends Summary, Item extends Details, Input extends object>({
   kind,
@@ -46,13 +46,7 @@ export function ItemActions<Row extends Summary, Item extends Details, Input ext
         done={t('{name} has a new owner.', { name })}
       >
         {kind.onHandingOn && <p>{kind.onHandingOn}</p>}
-        <Picker
-          type="User"
-          label={t('New owner')}
-          name="ownerId"
-          hint={kind.liesInWorkspace ? t('A member of its workspace.') : undefined}
-          except={[item.owner?.id]}
-        />
+        <OwnerPicker ownerId={item.owner?.id} workspaceId={item.workspace?.id} />
       </Action>
       <Action
         label={t('Delete')}
