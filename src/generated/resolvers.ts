@@ -4,12 +4,13 @@ import type { TenantRow, UserRow, CredentialRow, WorkspaceRow, MembershipRow, Re
 import type { CaseRow } from '../features/cases/table';
 import type { PipelineRow } from '../features/pipelines/table';
 import type { ExecutionRow, CaseSnapshotRow } from '../features/executions/table';
+import type { ResultRow } from '../features/results/table';
+import type { Connection } from '../resources/connection';
 import type { PlanRow } from '../features/plans/table';
 import type { GatekeeperRow } from '../features/gatekeepers/table';
 import type { DeliveryRow } from '../resources/outbox-table';
 import type { People } from '../features/matrix-changes/impact';
 import type { Proposal } from '../features/matrix-changes';
-import type { Connection } from '../resources/connection';
 import type { AccessRequestRow } from '../features/requests/table';
 import type { CertificationRow, ItemRow } from '../features/certifications/table';
 export type Maybe<T> = T | null;
@@ -335,6 +336,7 @@ export type CreateCaseInput = {
 
 export type CreateGatekeeperInput = {
   description?: InputMaybe<Scalars['String']['input']>;
+  inputNames?: InputMaybe<Array<Scalars['String']['input']>>;
   name: Scalars['String']['input'];
   pipelineIds: Array<Scalars['ID']['input']>;
   receiverIds?: InputMaybe<Array<Scalars['ID']['input']>>;
@@ -356,6 +358,7 @@ export type CreatePipelineInput = {
 
 export type CreatePlanInput = {
   description?: InputMaybe<Scalars['String']['input']>;
+  inputs?: InputMaybe<Array<RunInputValue>>;
   name: Scalars['String']['input'];
   pipelineIds: Array<Scalars['ID']['input']>;
   receiverIds?: InputMaybe<Array<Scalars['ID']['input']>>;
@@ -436,16 +439,28 @@ export type Execution = Node & {
   cases?: Maybe<Array<CaseSnapshot>>;
   claimedAt?: Maybe<Scalars['DateTime']['output']>;
   claimedBy?: Maybe<User>;
+  counts: ResultCounts;
   createdAt: Scalars['DateTime']['output'];
   finishedAt?: Maybe<Scalars['DateTime']['output']>;
   gatekeeper?: Maybe<Gatekeeper>;
   id: Scalars['ID']['output'];
+  inputs: Array<RunInput>;
   origin: ExecutionOrigin;
   pipeline?: Maybe<Pipeline>;
   plan?: Maybe<Plan>;
+  results?: Maybe<TestResultConnection>;
   startedBy?: Maybe<User>;
   status: ExecutionStatus;
   summary?: Maybe<Scalars['String']['output']>;
+};
+
+
+export type ExecutionResultsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  status?: InputMaybe<ResultStatus>;
 };
 
 export type ExecutionConnection = {
@@ -491,6 +506,7 @@ export type FindingKind =
   | 'DORMANT_TOKEN'
   | 'EXPIRED_INVITATION'
   | 'OWNERLESS_OBJECTS'
+  | 'SECRET_KNOWN_TO_LEAVER'
   | 'SOLE_GLOBAL_ADMIN'
   | 'STOPPED_PLANS'
   | 'UNUSED_ADMIN_RIGHTS';
@@ -500,6 +516,7 @@ export type Gatekeeper = Node & {
   createdAt?: Maybe<Scalars['DateTime']['output']>;
   description?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
+  inputNames?: Maybe<Array<Scalars['String']['output']>>;
   key: Scalars['String']['output'];
   name: Scalars['String']['output'];
   owner?: Maybe<User>;
@@ -655,6 +672,8 @@ export type Mutation = {
   createNotificationReceiver?: Maybe<NotificationReceiver>;
   createPipeline?: Maybe<Pipeline>;
   createPlan?: Maybe<Plan>;
+  createServiceAccount?: Maybe<User>;
+  createServiceToken?: Maybe<CreatedApiToken>;
   createTenant?: Maybe<Scalars['ID']['output']>;
   createWorkspace?: Maybe<Workspace>;
   deactivateNotificationReceiver?: Maybe<NotificationReceiver>;
@@ -665,6 +684,7 @@ export type Mutation = {
   deleteNotificationReceiver?: Maybe<Scalars['ID']['output']>;
   deletePipeline?: Maybe<Scalars['ID']['output']>;
   deletePlan?: Maybe<Scalars['ID']['output']>;
+  deleteServiceAccount?: Maybe<Scalars['ID']['output']>;
   deleteTenant?: Maybe<Scalars['ID']['output']>;
   disableUser?: Maybe<User>;
   effects?: Maybe<Array<Effect>>;
@@ -678,6 +698,7 @@ export type Mutation = {
   logout?: Maybe<Scalars['Boolean']['output']>;
   removeGlobalAdmin?: Maybe<User>;
   removeWorkspaceAdmin?: Maybe<Membership>;
+  reportResults?: Maybe<Execution>;
   requestPasswordReset?: Maybe<Scalars['Boolean']['output']>;
   requestWorkspaceAccess?: Maybe<AccessRequest>;
   resetPassword?: Maybe<Scalars['Boolean']['output']>;
@@ -758,6 +779,7 @@ export type MutationChangePasswordArgs = {
 
 
 export type MutationClaimExecutionArgs = {
+  takesInputs?: InputMaybe<Scalars['Boolean']['input']>;
   workspaceId: Scalars['ID']['input'];
 };
 
@@ -797,6 +819,21 @@ export type MutationCreatePipelineArgs = {
 
 export type MutationCreatePlanArgs = {
   input: CreatePlanInput;
+};
+
+
+export type MutationCreateServiceAccountArgs = {
+  name: Scalars['String']['input'];
+  role: WorkspaceRole;
+  workspaceId: Scalars['ID']['input'];
+};
+
+
+export type MutationCreateServiceTokenArgs = {
+  expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  name: Scalars['String']['input'];
+  permissions: Array<Permission>;
+  userId: Scalars['ID']['input'];
 };
 
 
@@ -849,6 +886,11 @@ export type MutationDeletePipelineArgs = {
 
 
 export type MutationDeletePlanArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationDeleteServiceAccountArgs = {
   id: Scalars['ID']['input'];
 };
 
@@ -918,6 +960,12 @@ export type MutationRemoveWorkspaceAdminArgs = {
 };
 
 
+export type MutationReportResultsArgs = {
+  id: Scalars['ID']['input'];
+  results: Array<TestResultInput>;
+};
+
+
 export type MutationRequestPasswordResetArgs = {
   email: Scalars['String']['input'];
   tenant: Scalars['String']['input'];
@@ -979,6 +1027,7 @@ export type MutationSuspendUserArgs = {
 
 export type MutationTriggerPipelineArgs = {
   id: Scalars['ID']['input'];
+  inputs?: InputMaybe<Array<RunInputValue>>;
 };
 
 
@@ -1164,6 +1213,7 @@ export type Permission =
   | 'PIPELINE_LIST'
   | 'PIPELINE_MANUAL_TRIGGER_EXECUTION'
   | 'PIPELINE_READ'
+  | 'PIPELINE_RUN'
   | 'PLAN_CREATE'
   | 'PLAN_DELETE'
   | 'PLAN_EDIT'
@@ -1269,6 +1319,7 @@ export type Plan = Node & {
   createdAt?: Maybe<Scalars['DateTime']['output']>;
   description?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
+  inputs?: Maybe<Array<RunInput>>;
   key: Scalars['String']['output'];
   name: Scalars['String']['output'];
   nextRunAt?: Maybe<Scalars['DateTime']['output']>;
@@ -1434,6 +1485,7 @@ export type QueryExecutionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  input?: InputMaybe<RunInputValue>;
   last?: InputMaybe<Scalars['Int']['input']>;
   pipelineId?: InputMaybe<Scalars['ID']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
@@ -1609,6 +1661,17 @@ export type QueryWorkspacesArgs = {
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type ResultCounts = {
+  failed: Scalars['Int']['output'];
+  passed: Scalars['Int']['output'];
+  skipped: Scalars['Int']['output'];
+};
+
+export type ResultStatus =
+  | 'FAILED'
+  | 'PASSED'
+  | 'SKIPPED';
+
 export type RoleChange =
   | 'GIVE'
   | 'TAKE';
@@ -1617,6 +1680,16 @@ export type RowImpact = {
   gain: AffectedPeople;
   lose: AffectedPeople;
   permission: Permission;
+};
+
+export type RunInput = {
+  name: Scalars['String']['output'];
+  value: Scalars['String']['output'];
+};
+
+export type RunInputValue = {
+  name: Scalars['String']['input'];
+  value: Scalars['String']['input'];
 };
 
 export type SelfRule =
@@ -1705,6 +1778,35 @@ export type TenantWorkspacesArgs = {
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type TestResult = {
+  case?: Maybe<CaseSnapshot>;
+  caseId?: Maybe<Scalars['ID']['output']>;
+  durationMs?: Maybe<Scalars['Int']['output']>;
+  message?: Maybe<Scalars['String']['output']>;
+  name: Scalars['String']['output'];
+  status: ResultStatus;
+};
+
+export type TestResultConnection = {
+  edges: Array<TestResultEdge>;
+  nodes: Array<TestResult>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type TestResultEdge = {
+  cursor: Scalars['String']['output'];
+  node: TestResult;
+};
+
+export type TestResultInput = {
+  caseId?: InputMaybe<Scalars['ID']['input']>;
+  durationMs?: InputMaybe<Scalars['Int']['input']>;
+  message?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  status: ResultStatus;
+};
+
 export type TokenRule =
   | 'ALL'
   | 'NONE'
@@ -1722,6 +1824,7 @@ export type UpdateCaseInput = {
 export type UpdateGatekeeperInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  inputNames?: InputMaybe<Array<Scalars['String']['input']>>;
   name?: InputMaybe<Scalars['String']['input']>;
   ownerId?: InputMaybe<Scalars['ID']['input']>;
   pipelineIds?: InputMaybe<Array<Scalars['ID']['input']>>;
@@ -1746,6 +1849,7 @@ export type UpdatePipelineInput = {
 export type UpdatePlanInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  inputs?: InputMaybe<Array<RunInputValue>>;
   name?: InputMaybe<Scalars['String']['input']>;
   ownerId?: InputMaybe<Scalars['ID']['input']>;
   pipelineIds?: InputMaybe<Array<Scalars['ID']['input']>>;
@@ -1777,6 +1881,7 @@ export type User = Node & {
   globalAdminExpiresAt?: Maybe<Scalars['DateTime']['output']>;
   id: Scalars['ID']['output'];
   isGlobalAdmin?: Maybe<Scalars['Boolean']['output']>;
+  isServiceAccount: Scalars['Boolean']['output'];
   memberships?: Maybe<MembershipConnection>;
   name: Scalars['String']['output'];
   ownedCases?: Maybe<CaseConnection>;
@@ -1786,6 +1891,7 @@ export type User = Node & {
   ownedPlans?: Maybe<PlanConnection>;
   ownedWorkspaces?: Maybe<WorkspaceConnection>;
   permissions: Array<Permission>;
+  serviceTokens?: Maybe<ApiTokenConnection>;
   status?: Maybe<UserStatus>;
   tenant?: Maybe<Tenant>;
   updatedAt?: Maybe<Scalars['DateTime']['output']>;
@@ -1863,6 +1969,15 @@ export type UserOwnedWorkspacesArgs = {
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
+
+export type UserServiceTokensArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type UserConnection = {
   edges: Array<UserEdge>;
   nodes: Array<User>;
@@ -1893,6 +2008,7 @@ export type Workspace = Node & {
   permissions: Array<Permission>;
   pipelines?: Maybe<PipelineConnection>;
   plans?: Maybe<PlanConnection>;
+  serviceAccounts?: Maybe<UserConnection>;
   tenant?: Maybe<Tenant>;
   updatedAt?: Maybe<Scalars['DateTime']['output']>;
   version?: Maybe<Scalars['Int']['output']>;
@@ -1940,6 +2056,15 @@ export type WorkspacePlansArgs = {
   orderBy?: InputMaybe<OrderBy>;
   ownerId?: InputMaybe<Scalars['ID']['input']>;
   ownerless?: InputMaybe<Scalars['Boolean']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type WorkspaceServiceAccountsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -2131,13 +2256,21 @@ export type ResolversTypes = {
   PlanConnection: ResolverTypeWrapper<Connection<PlanRow>>;
   PlanEdge: ResolverTypeWrapper<Omit<PlanEdge, 'node'> & { node: ResolversTypes['Plan'] }>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  ResultCounts: ResolverTypeWrapper<ResultCounts>;
+  ResultStatus: ResultStatus;
   RoleChange: RoleChange;
   RowImpact: ResolverTypeWrapper<Omit<RowImpact, 'gain' | 'lose'> & { gain: ResolversTypes['AffectedPeople'], lose: ResolversTypes['AffectedPeople'] }>;
+  RunInput: ResolverTypeWrapper<RunInput>;
+  RunInputValue: RunInputValue;
   SelfRule: SelfRule;
   Session: ResolverTypeWrapper<Omit<Session, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Tenant: ResolverTypeWrapper<TenantRow>;
+  TestResult: ResolverTypeWrapper<ResultRow>;
+  TestResultConnection: ResolverTypeWrapper<Connection<ResultRow>>;
+  TestResultEdge: ResolverTypeWrapper<Omit<TestResultEdge, 'node'> & { node: ResolversTypes['TestResult'] }>;
+  TestResultInput: TestResultInput;
   TokenRule: TokenRule;
   UpdateCaseInput: UpdateCaseInput;
   UpdateGatekeeperInput: UpdateGatekeeperInput;
@@ -2239,11 +2372,18 @@ export type ResolversParentTypes = {
   PlanConnection: Connection<PlanRow>;
   PlanEdge: Omit<PlanEdge, 'node'> & { node: ResolversParentTypes['Plan'] };
   Query: Record<PropertyKey, never>;
+  ResultCounts: ResultCounts;
   RowImpact: Omit<RowImpact, 'gain' | 'lose'> & { gain: ResolversParentTypes['AffectedPeople'], lose: ResolversParentTypes['AffectedPeople'] };
+  RunInput: RunInput;
+  RunInputValue: RunInputValue;
   Session: Omit<Session, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   String: Scalars['String']['output'];
   Subscription: Record<PropertyKey, never>;
   Tenant: TenantRow;
+  TestResult: ResultRow;
+  TestResultConnection: Connection<ResultRow>;
+  TestResultEdge: Omit<TestResultEdge, 'node'> & { node: ResolversParentTypes['TestResult'] };
+  TestResultInput: TestResultInput;
   UpdateCaseInput: UpdateCaseInput;
   UpdateGatekeeperInput: UpdateGatekeeperInput;
   UpdateNotificationReceiverInput: UpdateNotificationReceiverInput;
@@ -2585,13 +2725,16 @@ export type ExecutionResolvers<ContextType = Context, ParentType extends Resolve
   cases?: Resolver<Maybe<Array<ResolversTypes['CaseSnapshot']>>, ParentType, ContextType>;
   claimedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   claimedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  counts?: Resolver<ResolversTypes['ResultCounts'], ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   finishedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   gatekeeper?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  inputs?: Resolver<Array<ResolversTypes['RunInput']>, ParentType, ContextType>;
   origin?: Resolver<ResolversTypes['ExecutionOrigin'], ParentType, ContextType>;
   pipeline?: Resolver<Maybe<ResolversTypes['Pipeline']>, ParentType, ContextType>;
   plan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType>;
+  results?: Resolver<Maybe<ResolversTypes['TestResultConnection']>, ParentType, ContextType, RequireFields<ExecutionResultsArgs, 'first'>>;
   startedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['ExecutionStatus'], ParentType, ContextType>;
   summary?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2627,6 +2770,7 @@ export type GatekeeperResolvers<ContextType = Context, ParentType extends Resolv
   createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  inputNames?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
   key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
@@ -2749,7 +2893,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   cancelExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationCancelExecutionArgs, 'id'>>;
   changeMatrix?: Resolver<Maybe<ResolversTypes['PermissionMatrix']>, ParentType, ContextType, RequireFields<MutationChangeMatrixArgs, 'changes' | 'expectedDigest' | 'reason'>>;
   changePassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'currentPassword' | 'newPassword'>>;
-  claimExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationClaimExecutionArgs, 'workspaceId'>>;
+  claimExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationClaimExecutionArgs, 'takesInputs' | 'workspaceId'>>;
   closeCertification?: Resolver<Maybe<ResolversTypes['Certification']>, ParentType, ContextType, RequireFields<MutationCloseCertificationArgs, 'id'>>;
   createApiToken?: Resolver<Maybe<ResolversTypes['CreatedApiToken']>, ParentType, ContextType, RequireFields<MutationCreateApiTokenArgs, 'name'>>;
   createCase?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<MutationCreateCaseArgs, 'input'>>;
@@ -2757,6 +2901,8 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   createNotificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationCreateNotificationReceiverArgs, 'input'>>;
   createPipeline?: Resolver<Maybe<ResolversTypes['Pipeline']>, ParentType, ContextType, RequireFields<MutationCreatePipelineArgs, 'input'>>;
   createPlan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<MutationCreatePlanArgs, 'input'>>;
+  createServiceAccount?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationCreateServiceAccountArgs, 'name' | 'role' | 'workspaceId'>>;
+  createServiceToken?: Resolver<Maybe<ResolversTypes['CreatedApiToken']>, ParentType, ContextType, RequireFields<MutationCreateServiceTokenArgs, 'name' | 'permissions' | 'userId'>>;
   createTenant?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationCreateTenantArgs, 'input'>>;
   createWorkspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<MutationCreateWorkspaceArgs, 'input'>>;
   deactivateNotificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationDeactivateNotificationReceiverArgs, 'id'>>;
@@ -2767,6 +2913,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deleteNotificationReceiver?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteNotificationReceiverArgs, 'id'>>;
   deletePipeline?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeletePipelineArgs, 'id'>>;
   deletePlan?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeletePlanArgs, 'id'>>;
+  deleteServiceAccount?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteServiceAccountArgs, 'id'>>;
   deleteTenant?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteTenantArgs, 'slug'>>;
   disableUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationDisableUserArgs, 'id'>>;
   effects?: Resolver<Maybe<Array<ResolversTypes['Effect']>>, ParentType, ContextType>;
@@ -2780,6 +2927,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   logout?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   removeGlobalAdmin?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationRemoveGlobalAdminArgs, 'userId'>>;
   removeWorkspaceAdmin?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationRemoveWorkspaceAdminArgs, 'userId' | 'workspaceId'>>;
+  reportResults?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationReportResultsArgs, 'id' | 'results'>>;
   requestPasswordReset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRequestPasswordResetArgs, 'email' | 'tenant'>>;
   requestWorkspaceAccess?: Resolver<Maybe<ResolversTypes['AccessRequest']>, ParentType, ContextType, RequireFields<MutationRequestWorkspaceAccessArgs, 'reason' | 'role' | 'workspaceKey'>>;
   resetPassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationResetPasswordArgs, 'password' | 'token'>>;
@@ -2897,6 +3045,7 @@ export type PlanResolvers<ContextType = Context, ParentType extends ResolversPar
   createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  inputs?: Resolver<Maybe<Array<ResolversTypes['RunInput']>>, ParentType, ContextType>;
   key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   nextRunAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -2966,10 +3115,21 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   workspaces?: Resolver<Maybe<ResolversTypes['WorkspaceConnection']>, ParentType, ContextType, RequireFields<QueryWorkspacesArgs, 'first'>>;
 };
 
+export type ResultCountsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ResultCounts'] = ResolversParentTypes['ResultCounts']> = {
+  failed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  passed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  skipped?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type RowImpactResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RowImpact'] = ResolversParentTypes['RowImpact']> = {
   gain?: Resolver<ResolversTypes['AffectedPeople'], ParentType, ContextType>;
   lose?: Resolver<ResolversTypes['AffectedPeople'], ParentType, ContextType>;
   permission?: Resolver<ResolversTypes['Permission'], ParentType, ContextType>;
+};
+
+export type RunInputResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RunInput'] = ResolversParentTypes['RunInput']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type SessionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Session'] = ResolversParentTypes['Session']> = {
@@ -2999,12 +3159,34 @@ export type TenantResolvers<ContextType = Context, ParentType extends ResolversP
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type TestResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TestResult'] = ResolversParentTypes['TestResult']> = {
+  case?: Resolver<Maybe<ResolversTypes['CaseSnapshot']>, ParentType, ContextType>;
+  caseId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  durationMs?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  message?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['ResultStatus'], ParentType, ContextType>;
+};
+
+export type TestResultConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TestResultConnection'] = ResolversParentTypes['TestResultConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['TestResultEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['TestResult']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type TestResultEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TestResultEdge'] = ResolversParentTypes['TestResultEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['TestResult'], ParentType, ContextType>;
+};
+
 export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
   createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   globalAdminExpiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   isGlobalAdmin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  isServiceAccount?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   memberships?: Resolver<Maybe<ResolversTypes['MembershipConnection']>, ParentType, ContextType, RequireFields<UserMembershipsArgs, 'first'>>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   ownedCases?: Resolver<Maybe<ResolversTypes['CaseConnection']>, ParentType, ContextType, RequireFields<UserOwnedCasesArgs, 'first'>>;
@@ -3014,6 +3196,7 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   ownedPlans?: Resolver<Maybe<ResolversTypes['PlanConnection']>, ParentType, ContextType, RequireFields<UserOwnedPlansArgs, 'first'>>;
   ownedWorkspaces?: Resolver<Maybe<ResolversTypes['WorkspaceConnection']>, ParentType, ContextType, RequireFields<UserOwnedWorkspacesArgs, 'first'>>;
   permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  serviceTokens?: Resolver<Maybe<ResolversTypes['ApiTokenConnection']>, ParentType, ContextType, RequireFields<UserServiceTokensArgs, 'first'>>;
   status?: Resolver<Maybe<ResolversTypes['UserStatus']>, ParentType, ContextType>;
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
   updatedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -3045,6 +3228,7 @@ export type WorkspaceResolvers<ContextType = Context, ParentType extends Resolve
   permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
   pipelines?: Resolver<Maybe<ResolversTypes['PipelineConnection']>, ParentType, ContextType, RequireFields<WorkspacePipelinesArgs, 'first'>>;
   plans?: Resolver<Maybe<ResolversTypes['PlanConnection']>, ParentType, ContextType, RequireFields<WorkspacePlansArgs, 'first'>>;
+  serviceAccounts?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<WorkspaceServiceAccountsArgs, 'first'>>;
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
   updatedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   version?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
@@ -3131,10 +3315,15 @@ export type Resolvers<ContextType = Context> = {
   PlanConnection?: PlanConnectionResolvers<ContextType>;
   PlanEdge?: PlanEdgeResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  ResultCounts?: ResultCountsResolvers<ContextType>;
   RowImpact?: RowImpactResolvers<ContextType>;
+  RunInput?: RunInputResolvers<ContextType>;
   Session?: SessionResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
   Tenant?: TenantResolvers<ContextType>;
+  TestResult?: TestResultResolvers<ContextType>;
+  TestResultConnection?: TestResultConnectionResolvers<ContextType>;
+  TestResultEdge?: TestResultEdgeResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
   UserConnection?: UserConnectionResolvers<ContextType>;
   UserEdge?: UserEdgeResolvers<ContextType>;

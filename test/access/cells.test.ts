@@ -2,7 +2,7 @@ import { pipelineCases } from '../../src/features/pipelines/table';
 import { startApp } from '../support/app';
 import { forbidden, isMutation } from './support/calls';
 import { cellsOf, COLUMNS, EVERYONE, IN_WORKSPACE, ROWS } from './support/model';
-import { attempt, operationOf } from './support/operations';
+import { attempt, claimedRun, operationOf } from './support/operations';
 import { rowsOfTenant, seedTenant } from './support/seed';
 
 let app;
@@ -55,8 +55,8 @@ async function expectVerdict({ tenant, actor, ...subject }, row, matrix, isAllow
   if (before) expect(await rowsOfTenant(app, tenant)).toBe(before);
 }
 
-test('the table has 255 cells, of which 136 allow', () => {
-  expect(ROWS.length * COLUMNS.length).toBe(255);
+test('the table has 260 cells, of which 136 allow', () => {
+  expect(ROWS.length * COLUMNS.length).toBe(260);
   expect(ROWS.flatMap(({ allowed }) => allowed)).toHaveLength(136);
 });
 
@@ -67,12 +67,15 @@ describe.each(ROWS)('$label', (row) => {
 
   test.each(cells)('%s: %s', async (column, verdict) => {
     const alone = cellsOf([column]);
+    // Pipeline.edit would allow the run in place of its own cell.
+    const given = row.action === 'run' ? { ...shipped, PIPELINE_EDIT: 0 } : shipped;
     const opposite = {
-      ...shipped,
+      ...given,
       [row.permission]: verdict === 'allow' ? EVERYONE - alone : alone,
     };
-    const [denying, allowing] = verdict === 'allow' ? [opposite, shipped] : [shipped, opposite];
+    const [denying, allowing] = verdict === 'allow' ? [opposite, given] : [given, opposite];
     const scene = await stage(row, column);
+    if (row.action === 'run') scene.run = await claimedRun(app, scene.actor, scene.object);
 
     await expectVerdict(scene, row, denying, false);
     await expectVerdict(scene, row, allowing, true);

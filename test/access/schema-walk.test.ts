@@ -67,12 +67,15 @@ const TYPE_BY_ARGUMENT = {
   certificationId: 'Certification',
   pipelineId: 'Pipeline',
   pipelineIds: 'Pipeline',
+  caseId: 'Case',
   caseIds: 'Case',
   receiverIds: 'NotificationReceiver',
   ...{ userId: 'User', ownerId: 'User', successorId: 'User', actorId: 'User', targetId: 'Case' },
 };
 
 function typeNamedBy(fieldName, argumentName) {
+  if (fieldName === 'reportResults' && argumentName === 'id') return 'Execution';
+  if (fieldName === 'deleteServiceAccount') return 'User';
   if (argumentName !== 'id') return TYPE_BY_ARGUMENT[argumentName];
   const types = Object.keys(home.ids);
   return types.find((type) => fieldName.toLowerCase().includes(type.toLowerCase())) ?? 'Case';
@@ -210,8 +213,11 @@ test('every row guards a field, and `permissionMatrix` says which', async () => 
   expect(rows.map(({ permission }) => permission)).toEqual(ROWS.map((row) => row.permission));
   expect(rows.filter(({ fields }) => fields.length === 0)).toEqual([]);
   expect(rows.find(({ permission }) => permission === 'PIPELINE_EDIT').fields).toEqual([
+    'Mutation.updatePipeline',
+  ]);
+  expect(rows.find(({ permission }) => permission === 'PIPELINE_RUN').fields).toEqual([
     'Mutation.claimExecution',
     'Mutation.finishExecution',
-    'Mutation.updatePipeline',
+    'Mutation.reportResults',
   ]);
 });

@@ -59,6 +59,7 @@ export async function deckOf(client) {
 
 /** The type that an id stands for: by the argument's name, or for `id` by the mutation's. */
 function typeOfId(name, mutation, types) {
+  if (name === 'userId' && mutation.name.includes('Service')) return 'ServiceAccount';
   const noun = name.replace(/Ids?$/, '').replace(/^(owner|successor)$/, 'user');
   const fits = (type) =>
     name === 'id' ? mutation.name.includes(type) : type.toLowerCase().endsWith(noun.toLowerCase());

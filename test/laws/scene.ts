@@ -41,11 +41,16 @@ export async function buildScene(app) {
   const friend = await tenant.addUser('friend');
   const accomplices = [world.outsider, friend];
 
+  const service = await lead.get(
+    `mutation { createServiceAccount(workspaceId: "${workspace.id}", name: "CI", role: ADMIN) { id } }`,
+  );
+
   const mostly = (first, second) => [...Array(9).fill(first), second, second].map(({ id }) => id);
   const ids = {
     User: [admin, lead, owner, member, member, holder, holder, holder, ...accomplices].map(
       ({ id }) => id,
     ),
+    ServiceAccount: [service.id],
     Workspace: mostly(workspace, other),
     Pipeline: mostly(world.pipeline, pipeline),
     Plan: mostly(world.plan, plan),
@@ -63,7 +68,7 @@ export async function buildScene(app) {
   };
   const people = { auditor, holder, friend, accomplices, present: [holder, ...accomplices] };
   const others = { other, otherPipeline: pipeline, otherPlan: plan, otherGatekeeper: gatekeeper };
-  return { ...world, ...people, ...others, app, addresses, known: { ids, values } };
+  return { ...world, ...people, ...others, service, app, addresses, known: { ids, values } };
 }
 
 /** What the three can find out between steps: the links in their mail, and what there is to decide. */

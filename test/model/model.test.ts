@@ -190,12 +190,13 @@ async function takeStep(run, name, args, server) {
 
   if (model.guest) emails[model.guest] = GUEST_ADDRESS;
   if (token && name === 'createApiToken') tokens[args.actor] = token;
+  else if (token && name === 'createServiceToken') tokens[args.account] = token;
   else if (token) sessions[args.user] = token;
   for (const [id, { status }] of Object.entries(model.users)) {
     const former = before.users[id]?.status;
     if (status === 'INVITED' && former !== 'INVITED')
       links[id] = (await app.mail()).find((mail) => mail.token && mail.to === emails[id]).token;
-    if (status === 'ACTIVE' && former === 'SUSPENDED') sessions[id] = await signOn(server, run, id);
+    if (status === 'ACTIVE' && former === 'SUSPENDED' && !model.isService(id)) sessions[id] = await signOn(server, run, id);
   }
   return isDone;
 }
@@ -244,8 +245,11 @@ const CERTIFYING =
 const PROVISIONING = words(`directoryCreate directoryCreate directorySuspend directorySuspend
   directoryResume directoryResume directoryResume directoryDelete signOn signOn acceptInvitation
   suspendUser resumeUser restoreUser assignGlobalAdmin wait wait`);
+const SERVING = words(`createWorkspace createServiceAccount createServiceAccount createServiceToken
+  createServiceToken createServiceToken deleteServiceAccount assignWorkspaceAdmin createCase
+  createPipeline fillPipeline updatePipeline triggerPipeline claimExecution reportResults`);
 const ALL = [...Object.keys(OPERATIONS), ...BY_DIRECTORY, 'signOn'];
-const THEMED = [...INVITING, ...RUNNING, ...ENDING, ...CERTIFYING, ...PROVISIONING];
+const THEMED = [...INVITING, ...RUNNING, ...ENDING, ...CERTIFYING, ...PROVISIONING, ...SERVING];
 const OTHERS = ALL.filter((name) => !THEMED.includes(name));
 const doneOf = (names) => names.map((name) => `${name} true`);
 
@@ -278,6 +282,7 @@ test.each([
       ...doneOf(CERTIFYING),
     ],
   ],
+  ['serving', SERVING, ['service token refused', 'service kept at home', 'service hands nothing on', ...doneOf(SERVING)]],
   [
     'provisioning',
     PROVISIONING,

@@ -1,5 +1,5 @@
-import { Certifications } from './certifications';
 import { change, WEEK } from './rights';
+import { ServiceAccounts } from './service-accounts';
 
 const TRIGGER = 'Pipeline.manual_trigger_execution';
 const DIRECTORY = 'the directory';
@@ -9,11 +9,13 @@ const dataOf = (model) =>
   Object.fromEntries(Object.entries(model).filter(([, value]) => typeof value !== 'function'));
 
 /** The whole model. Each operation gives whether it is carried out. */
-export class Model extends Certifications {
+export class Model extends ServiceAccounts {
   /** By the id of a pipeline: the id of its one case. */
   uses = {};
   /** The queued runs, oldest first: `{ id, pipeline, testCase }`. */
   queue = [];
+  /** The claimed runs, each with its `claimer`. */
+  running = [];
   /** The id of the one user whom the directory adds. */
   guest = null;
 
@@ -22,6 +24,8 @@ export class Model extends Certifications {
     const next = Object.assign(new Model(), JSON.parse(JSON.stringify(this)));
     next.limits = step.usesToken ? (this.tokens[step.actor] ?? null) : null;
     const isAdmitted = next.canAct(step.actor) && next.may(step.actor, ['Tenant.access']);
+    // To the directory and to a provider, a service account's id is nobody's.
+    if (NEEDS_NO_CALLER.test(name) && this.isService(step.user)) step = { ...step, user: 'nobody' };
     const isDone = (NEEDS_NO_CALLER.test(name) || isAdmitted) && next[name](step);
     const model = isDone ? next : Object.assign(new Model(), dataOf(this));
     return { isDone, model: Object.assign(model, { limits: null, applied: next.applied }) };
@@ -54,7 +58,7 @@ export class Model extends Certifications {
     const disabling = ['User.disable', user];
     if (!this.may(actor, disabling) || !this.canHoldRole(user) || this.isLastAdmin(user))
       return false;
-    if (heir && (heir === user || !this.may(actor, ['User.list', heir]) || !this.isActive(heir)))
+    if (heir && (heir === user || !this.may(actor, ['User.list', heir]) || !this.isActivePerson(heir)))
       return false;
 
     const ownedIn = (all) => Object.keys(all).filter((id) => all[id].ownerId === user);
@@ -82,10 +86,16 @@ export class Model extends Certifications {
       if (each.invitedBy === user) each.invitedBy = null;
     }
     for (const each of Object.values(this.requests)) each.isOpen &&= each.asker !== user;
-    return change(this.users, { [user]: { status: 'DISABLED', adminUntil: 0, isSignedIn: false } });
+    const { home } = this.users[user];
+    return change(this.users, { [user]: { status: 'DISABLED', adminUntil: 0, isSignedIn: false, home } });
+  }
+
+  deleteServiceAccount({ actor, account }) {
+    return !this.isService(actor) && this.manages(actor, account) && this.disable(account, null);
   }
 
   restoreUser({ actor, user }) {
+    if (this.isService(user)) return false;
     if (!this.may(actor, ['User.disable', user]) || this.users[user].status !== 'DISABLED')
       return false;
     return this.invite(user, actor);
@@ -163,8 +173,10 @@ export class Model extends Certifications {
   handOn(actor, user, editing, target) {
     if (!this.may(actor, editing, ['User.list', user])) return false;
     if (target.ownerId === user) return true;
-    const fits =
-      this.isActive(user) && (!target.workspaceId || this.roleOf(user, target.workspaceId));
+    if (this.isService(actor)) return !this.note('service hands nothing on');
+    const fits = target.workspaceId
+      ? this.isActive(user) && this.roleOf(user, target.workspaceId)
+      : this.isActivePerson(user);
     return (
       Boolean(fits) && !this.outlasts(actor, user, editing) && change(target, { ownerId: user })
     );
@@ -201,6 +213,7 @@ export class Model extends Certifications {
     if (!this.may(actor, ['Pipeline.delete', pipeline])) return false;
     if (Object.values(this.plans).some((plan) => plan.pipeline === pipeline)) return false;
     this.queue = this.queue.filter((run) => run.pipeline !== pipeline);
+    this.running = this.running.filter((run) => run.pipeline !== pipeline);
     return delete this.uses[pipeline] && delete this.things[pipeline];
   }
 
@@ -226,20 +239,26 @@ export class Model extends Certifications {
       this.roleOf(actor, workspace) ||
       this.may(actor, ['Pipeline.create', workspace]) ||
       there.some(({ ownerId }) => ownerId === actor);
-    if (![null, ...(couldOwn ? [actor] : [])].some((id) => mayOf('Pipeline.edit', id, workspace)))
+    if (![null, ...(couldOwn ? [actor] : [])].some((id) => mayOf('Pipeline.run', id, workspace)))
       return false;
 
-    const editable = this.queue.filter(
+    const runnable = this.queue.filter(
       ({ pipeline }) =>
         this.things[pipeline].workspaceId === workspace &&
-        this.may(actor, ['Pipeline.edit', pipeline]),
+        this.may(actor, ['Pipeline.run', pipeline]),
     );
-    const run = editable.find(({ testCase }) =>
+    const run = runnable.find(({ testCase }) =>
       ['Case.list', 'Case.read'].every((row) => mayOf(row, this.things[testCase]?.ownerId ?? null)),
     );
     if (run) this.note('run claimed');
-    if (run !== editable[0]) this.note('run withheld');
+    if (run) this.running.push({ ...run, claimer: actor });
+    if (run !== runnable[0]) this.note('run withheld');
     return change(this, { queue: this.queue.filter((each) => each !== run) });
+  }
+
+  reportResults({ actor, execution }) {
+    const run = this.running.find(({ id }) => id === execution);
+    return run?.claimer === actor && this.may(actor, ['Pipeline.run', run.pipeline]);
   }
 
   createPlan({ actor, workspace, pipeline, newId }) {

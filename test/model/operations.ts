@@ -1,3 +1,4 @@
+import { rowOf } from '../access/support/model';
 import { PASSWORD } from '../support/app';
 import { NEVER } from './rights';
 
@@ -31,6 +32,11 @@ export const OPERATIONS = {
   fillPipeline: ({ pipeline, testCase }) => `id: "${pipeline}", input: {caseIds: ["${testCase}"]}`,
   triggerPipeline: ({ pipeline }) => `id: "${pipeline}"`,
   claimExecution: ({ workspace }) => `workspaceId: "${workspace}"`,
+  reportResults: ({ execution, count }) => `id: "${execution}", results: {name: "${count}", status: PASSED}`,
+  createServiceAccount: ({ workspace, role }) => `workspaceId: "${workspace}", name: "A", role: ${role}`,
+  createServiceToken: (step) =>
+    `userId: "${step.account}", name: "A", permissions: [${step.labels.map((label) => rowOf(label).permission)}]${until(step)}`,
+  deleteServiceAccount: ({ account }) => `id: "${account}"`,
   createPlan: ({ workspace, pipeline }) =>
     `input: {workspaceId: "${workspace}", name: "A", pipelineIds: ["${pipeline}"], schedule: "0 0 1 1 *"}`,
   renamePlan: ({ plan }) => `id: "${plan}", input: {name: "B"}`,
@@ -61,7 +67,7 @@ export const MUTATIONS = {
 
 /** Under some matrices nothing more of a result may be seen, so a new id is read from its table. */
 export function selectionOf(name) {
-  if (['acceptInvitation', 'createApiToken'].includes(name)) return '{ token }';
+  if (['acceptInvitation', 'createApiToken', 'createServiceToken'].includes(name)) return '{ token }';
   return /^(delete|revoke|leave)/.test(name) ? '' : '{ __typename }';
 }
 
@@ -74,4 +80,5 @@ export const TABLE_OF_NEW = {
   requestWorkspaceAccess: 'access_requests',
   startCertification: 'certifications',
   directoryCreate: 'users',
+  createServiceAccount: 'users',
 };

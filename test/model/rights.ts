@@ -7,6 +7,8 @@ export const NEVER = Number.MAX_SAFE_INTEGER;
 
 const ACROSS_WORKSPACES = `User.list_all_status User.disable User.assign_global_admin Tenant.edit
   Tenant.edit_matrix Tenant.delete Workspace.create`.split(/\s+/);
+const GIVING = /^(Workspace\.(grant|revoke|assign)|User\.(add|suspend|assign|grant|revoke))/;
+const WITHOUT_LAST_COLUMN = 15;
 
 /**
  * One tenant's state, and who may do what in it. The model imports nothing from the product. A need
@@ -36,7 +38,11 @@ export class Rights {
   applied = [];
 
   isActive = (id) => this.users[id]?.status === 'ACTIVE';
-  canAct = (id) => this.isActive(id) && (this.limits !== null || this.users[id].isSignedIn);
+  isService = (id) => this.users[id]?.home !== undefined;
+  isActivePerson = (id) => this.isActive(id) && !this.isService(id);
+  canAct = (id) =>
+    this.isActive(id) &&
+    (this.limits ? (this.limits.end ?? NEVER) > this.now : this.users[id].isSignedIn && !this.isService(id));
   termsOf = (id, workspace) => this.workspaces[workspace]?.roles[id] ?? { ADMIN: 0, MEMBER: 0 };
   staysUntil = (id, workspace) => Math.max(...Object.values<number>(this.termsOf(id, workspace)));
   lastingAdmins = () =>
@@ -64,13 +70,19 @@ export class Rights {
       ...{ id: user, status: this.users[user].status, roles: Object.fromEntries(roles), ...as },
       isGlobalAdmin: this.users[user].adminUntil > time,
     };
-    return modelOf(this.matrix, this).allows(person, label, object, workspace && { id: workspace });
+    let { matrix } = this;
+    if (this.isService(user)) {
+      if (GIVING.test(label) || ACROSS_WORKSPACES.includes(label)) return false;
+      matrix = Object.fromEntries(Object.entries<number>(matrix).map(([row, cells]) => [row, cells & WITHOUT_LAST_COLUMN]));
+    }
+    return modelOf(matrix, this).allows(person, label, object, workspace && { id: workspace });
   }
 
   withinLimits([label, id = 'tenant', workspace = undefined]) {
     const { permissions = null, workspaceIds = null } = this.limits ?? {};
     if (label === 'Tenant.access') return true;
-    if (permissions && !permissions.includes(rowOf(label).permission)) return false;
+    const named = [label, label.replace('.run', '.edit')].map((each) => rowOf(each).permission);
+    if (permissions && !named.some((each) => permissions.includes(each))) return false;
     if (!workspaceIds) return true;
     const place = workspace ?? (id in this.workspaces ? id : this.objectOf(id).workspaceId);
     return place ? workspaceIds.includes(place) : !ACROSS_WORKSPACES.includes(label);

@@ -50,6 +50,7 @@ export class Roles extends Rights {
   give(actor, role, { user, workspace = null, end }) {
     const needs = needsToGive(role, user, workspace);
     if (!this.may(actor, ...needs) || !this.canHoldRole(user) || end <= this.now) return false;
+    if (this.isService(user) && this.users[user].home !== workspace) return !this.note('service kept at home');
     const given = Math.min(end, this.endOfRight(actor, ...needs));
     if (given < end) this.note('end capped');
     if (this.hasYetToJoin(user))
@@ -98,7 +99,7 @@ export class Roles extends Rights {
 
   createWorkspace({ actor, user, newId }) {
     const creating = ['Workspace.create'];
-    if (!this.may(actor, creating, ['User.list', user]) || !this.isActive(user)) return false;
+    if (!this.may(actor, creating, ['User.list', user]) || !this.isActivePerson(user)) return false;
     const end = Math.max(this.endOfRight(actor, creating), this.endOfRight(user, creating));
     this.workspaces[newId] = { ownerId: end === NEVER ? user : null, roles: {} };
     return this.seat(user, newId, { ADMIN: end, MEMBER: 0 });
@@ -106,7 +107,7 @@ export class Roles extends Rights {
 
   assignWorkspaceOwner({ actor, user, workspace }) {
     if (!this.may(actor, ['Workspace.assign_owner', workspace], ['User.list', user])) return false;
-    return this.isActive(user) && this.handWorkspace(actor, user, workspace);
+    return this.isActivePerson(user) && this.handWorkspace(actor, user, workspace);
   }
 
   handWorkspace(actor, user, workspace) {

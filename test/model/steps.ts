@@ -18,6 +18,12 @@ export const stepOf = (names) =>
 const ROWS_IN_PLAY = ROWS.filter(({ resource }) => !/Gatekeeper|Receiver/.test(resource));
 /** What a limited token gets from these is tested in test/laws. */
 const BY_SESSION = ['startCertification', 'closeCertification'];
+/** What a service account's token is issued for. */
+const SERVICE_ROWS = [
+  'Pipeline.run Case.list Case.read',
+  'Pipeline.create Pipeline.list Pipeline.edit Plan.create Plan.edit User.list Case.create Case.edit',
+  'Pipeline.create Pipeline.edit User.list Workspace.edit Workspace.grant_access User.grant_workspace_access',
+].map((labels) => labels.split(' '));
 const HOURS = [1, 1, 2, 2, 3, 5, 8, 168];
 const keyOf = (number) => String(number).padStart(3, 'W');
 
@@ -37,8 +43,11 @@ export function argumentsOf(model, foreign, name, { actor, user, heir, object, o
   const someRows = ROWS_IN_PLAY.filter((_row, n) => (n * heir + other) % 7 > 1);
   return {
     actor: actorId,
-    usesToken: actorId in model.tokens && actor % 3 === 0 && !BY_SESSION.includes(name),
+    usesToken: actorId in model.tokens && (actor % 3 === 0 || model.isService(actorId)) && !BY_SESSION.includes(name),
     user: pick(users, foreign.member, user),
+    account: pick(users.filter(model.isService), foreign.member, user),
+    labels: SERVICE_ROWS[heir % SERVICE_ROWS.length],
+    execution: pick(model.running.map(({ id }) => id), foreign.testCase, object),
     heir: heir % 3 === 0 ? null : pick(users, foreign.admin, heir),
     workspace,
     key: workspace in model.workspaces ? keyOf(workspaces.indexOf(workspace)) : 'Y2K',

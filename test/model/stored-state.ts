@@ -97,8 +97,12 @@ export function expectInvariants(rows, now) {
   expect(rows.memberships.filter(({ expiresAt }) => (expiresAt ?? NEVER) <= now)).toEqual([]);
   // A certification's items are a record, and outlast their users.
   const holders = [tenant, ...Object.values({ ...others, certification_items: [] }).flat()]
-    .flatMap((row) => [row.ownerId, row.userId, row.issuerId])
+    .flatMap((row) => [row.ownerId, row.userId, row.kind === 'API_TOKEN' ? null : row.issuerId])
     .filter(Boolean);
+  for (const { id, serviceWorkspaceId: home } of users.filter((row) => row.serviceWorkspaceId)) {
+    expect([tenant, ...rows.workspaces].map(({ ownerId }) => ownerId)).not.toContain(id);
+    expect(rows.memberships.filter((row) => row.userId === id && row.workspaceId !== home)).toEqual([]);
+  }
   const mayHold = users.filter(({ status }) => status !== 'DISABLED').map(({ id }) => id);
   expect(holders.filter((id) => !mayHold.includes(id))).toEqual([]);
   expect(users.filter((row) => row.status === 'DISABLED' && row.globalAdminSince)).toEqual([]);

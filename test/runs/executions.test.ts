@@ -115,7 +115,7 @@ test('only the claimant finishes a run, once, and with a result', async () => {
   expect(await refusal(owner, finishing(run))).toMatchObject({ code: 'CONFLICT' });
   await claim(owner, workspace);
   expect(await refusal(lead, finishing(run))).toMatchObject({ code: 'CONFLICT' });
-  expect(await refusal(member, finishing(run))).toMatchObject({ permission: 'PIPELINE_EDIT' });
+  expect(await refusal(member, finishing(run))).toMatchObject({ permission: 'PIPELINE_RUN' });
   for (const status of ['QUEUED', 'RUNNING', 'CANCELLED'])
     expect(await refusal(owner, finishing(run, status))).toMatchObject({ field: 'status' });
 

@@ -11,7 +11,7 @@ import type { StarterLinks } from './lending';
 // A service account gives no rights and is no person. The door asks both unless a verb is exempt.
 
 export function assertActorIsPerson({ caller }: Context): void {
-  if (caller?.principal.person.serviceWorkspaceId === undefined) return;
+  if (!caller || !('serviceWorkspaceId' in caller.principal.person)) return;
   const about = { actor: caller.principal, target: null, workspaceId: null };
   throw new Forbidden('A service account gives and takes no rights.', 'TENANT_ACCESS', about);
 }

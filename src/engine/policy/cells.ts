@@ -50,7 +50,7 @@ export function withImplied<N extends Names>(model: Model<N>, matrix: Matrix<N>)
   }
   if (conditions.size > 0) Object.assign(cells, { [CONDITIONS]: conditions });
   inEffect.set(matrix, { model, cells });
-  return cells;
+  return cells as Matrix<N>;
 }
 
 /** Under a model with other columns or states, the same bits would allow other people. */

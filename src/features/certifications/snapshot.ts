@@ -1,4 +1,4 @@
-import { heldRolesOf, isGlobalAdmin, users, type Context } from '../../access';
+import { emailOf, heldRolesOf, isGlobalAdmin, users, type Context } from '../../access';
 import { letRequestsIn } from '../../platform';
 import { newId, readBatches, TRUE, type NewRow } from '../../platform/db';
 import { findingsOf } from '../review/findings';

@@ -1,4 +1,4 @@
-import { tenants, users, type Context } from '../../access';
+import { emailOf, tenants, users, type Context } from '../../access';
 import type { Decision } from '../../platform/sending/message';
 import { queueNotice, type DeliveryRow } from '../../resources';
 

@@ -1,9 +1,11 @@
 import { receivers, shows, starterLinksOf, type Context, type Principal } from '../../access';
 import type { Decision, Mail } from '../../platform/sending/message';
 import { typeOf, wholeText, type DeliveryRow } from '../../resources';
-import { executions, type ExecutionRow } from '../executions/table';
+import { inputsByName } from '../executions/inputs';
+import { countsOf, executions, type ExecutionRow } from '../executions/table';
 import { pipelines, type PipelineRow } from '../pipelines/table';
 import { isShutOut } from '../receivers/blocking';
+import { caseShown, firstFailures } from '../results/service';
 import type { StarterKind, StarterRow } from '../starters/kind';
 
 /** Asked before every attempt, of how things stand then. */
@@ -31,7 +33,11 @@ export async function decideNotification(tx: Context, delivery: DeliveryRow): Pr
   }
 
   const event = eventOf(
-    { ...execution, summary: await wholeText(tx, execution.summary), inputsJson: await wholeText(tx, execution.inputsJson) },
+    {
+      ...execution,
+      summary: await wholeText(tx, execution.summary),
+      inputsJson: await wholeText(tx, execution.inputsJson),
+    },
     pipeline,
     shows(owner, typeOf(link.parent), starter) ? starter : null,
   );
@@ -81,7 +87,14 @@ function eventOf(
     type: 'execution.finished',
     timestamp: new Date(finishedAt ?? 0).toISOString(),
     data: {
-      execution: { id, status, summary, origin, inputs: inputsByName(execution.inputsJson), counts: countsOf(execution) },
+      execution: {
+        id,
+        status,
+        summary,
+        origin,
+        inputs: inputsByName(execution.inputsJson),
+        counts: countsOf(execution),
+      },
       pipeline: summaryOf(pipeline),
       starter: starter && summaryOf(starter),
     },
@@ -102,8 +115,12 @@ function mailOf(
     `Ended: ${timestamp}`,
     `Execution: ${execution.id}`,
     // In quotes, so that a value cannot pass for a line of the mail.
-    ...Object.entries(execution.inputs).map(([name, value]) => `Input ${name}: ${JSON.stringify(value)}`),
-    ...(passed + failed + skipped > 0 ? [`Tests: ${passed} passed, ${failed} failed, ${skipped} skipped`] : []),
+    ...Object.entries(execution.inputs).map(
+      ([name, value]) => `Input ${name}: ${JSON.stringify(value)}`,
+    ),
+    ...(passed + failed + skipped > 0
+      ? [`Tests: ${passed} passed, ${failed} failed, ${skipped} skipped`]
+      : []),
     ...failures,
     page,
     ...(execution.summary ? ['', execution.summary] : []),

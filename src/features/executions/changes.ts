@@ -1,5 +1,5 @@
 import { noteChange, type ChangeRow, type Context } from '../../access';
-import { executions, type ExecutionRow } from './table';
+import { executions, NO_RESULTS, type ExecutionRow } from './table';
 
 export function noteExecution(
   tx: Context,
@@ -15,6 +15,7 @@ export async function executionAt(
 ): Promise<ExecutionRow | null> {
   const execution = await context.load(executions, subjectId);
   if (!execution || (status !== 'QUEUED' && status !== 'RUNNING')) return execution;
-  const unclaimed = status === 'QUEUED' ? { claimedById: null, claimedAt: null, ...NO_RESULTS } : {};
+  const unclaimed =
+    status === 'QUEUED' ? { claimedById: null, claimedAt: null, ...NO_RESULTS } : {};
   return { ...execution, ...unclaimed, status, summary: null, finishedAt: null };
 }

@@ -9,6 +9,7 @@ import {
   longText,
   relation,
   searchOf,
+  wholeText,
   type Feature,
   type PageArguments,
 } from '../../resources';
@@ -17,11 +18,14 @@ import { pipelines } from '../pipelines/table';
 import { casesOfExecution, unusedVersions } from './cases';
 import { executionAt } from './changes';
 import { expireExecutions } from './expiry';
+import { havingInput, inputsIn } from './inputs';
 import { claimExecution, endExecution, finishExecution, triggerPipeline } from './service';
 import {
   caseSnapshots,
   caseVersions,
+  countsOf,
   executionCases,
+  executionInputs,
   executions,
   type ExecutionRow,
 } from './table';
@@ -57,10 +61,12 @@ const resolvers: Resolvers = {
         { args, context, info },
         {
           parent: args.pipelineId == null ? undefined : ['pipelineId', args.pipelineId],
-          among: args.input && args.pipelineId == null ? havingInput(context, args.input) : undefined,
+          among:
+            args.input && args.pipelineId == null ? havingInput(context, args.input) : undefined,
           filter: allOf([
- withStatus(args.status),
- args.input && args.pipelineId != null ? havingInput(context, args.input) : TRUE]),
+            withStatus(args.status),
+            args.input && args.pipelineId != null ? havingInput(context, args.input) : TRUE,
+          ]),
           search: (text) => ofPipelinesWith(context, text),
           order: NEWEST_FIRST,
         },
@@ -76,7 +82,8 @@ const resolvers: Resolvers = {
     startedBy: relation(users, 'startedById'),
     claimedBy: relation(users, 'claimedById'),
     summary: longText('summary'),
-    inputs: async ({ inputsJson }, _args, context) => inputsIn(await wholeText(context, inputsJson)),
+    inputs: async ({ inputsJson }, _args, context) =>
+      inputsIn(await wholeText(context, inputsJson)),
     counts: countsOf,
     cases: ({ id }, _args, context) => casesOfExecution(context, id),
   },

@@ -2,19 +2,26 @@ import { audit, starterLinksOf, type AuditDetails, type Context } from '../../ac
 import { scopeOf, type Scope } from '../../engine';
 import type { ExecutionStatus, RunInput } from '../../generated/resolvers';
 import { badInput, childIdsOf, cleanOutput, conflict } from '../../platform';
-import { allOf, matching, newId, readBatches, sql, type Sql } from '../../platform/db';
+import { allOf, matching, newId, readBatches, sql, TRUE, type Sql } from '../../platform/db';
 import { queueNotification, scopeCondition } from '../../resources';
 import { pipelines, type PipelineRow } from '../pipelines/table';
 import { casesOfExecution, keepVersions } from './cases';
 import { noteExecution } from './changes';
-import { executionCases, executions, type ExecutionRow } from './table';
+import { indexInputs, inputsAsJson } from './inputs';
+import { executionCases, executions, NO_RESULTS, type ExecutionRow } from './table';
 
-type StartedBy = Pick<ExecutionRow, 'origin' | 'starterId' | 'startedById'> & { inputsJson: string | null };
+type StartedBy = Pick<ExecutionRow, 'origin' | 'starterId' | 'startedById'> & {
+  inputsJson: string | null;
+};
 
 const SEEING_A_CASE = ['CASE_LIST', 'CASE_READ'] as const;
 const RESULTS: ExecutionStatus[] = ['SUCCESS', 'FAILURE', 'ERROR'];
 
-export function triggerPipeline(tx: Context, pipeline: PipelineRow, inputs?: RunInput[] | null): Promise<ExecutionRow> {
+export function triggerPipeline(
+  tx: Context,
+  pipeline: PipelineRow,
+  inputs?: RunInput[] | null,
+): Promise<ExecutionRow> {
   return queueExecution(tx, pipeline, {
     inputsJson: inputsAsJson(inputs),
     origin: 'PERSON',

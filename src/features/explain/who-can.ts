@@ -1,5 +1,6 @@
 import {
   memberships,
+  PEOPLE,
   personOf,
   tenants,
   type Context,
@@ -62,7 +63,12 @@ export async function whoCanCondition(
   // A service account has its one role, and counts only in that workspace.
   const serviceWorkspaceId = workspaceId ?? 'its own';
   const services = ROLES.filter((role) => {
-    const account = personOf({ id: 'anyone', tenantId, serviceWorkspaceId, roles: [[serviceWorkspaceId, role]] });
+    const account = personOf({
+      id: 'anyone',
+      tenantId,
+      serviceWorkspaceId,
+      roles: [[serviceWorkspaceId, role]],
+    });
     return allows(new AnyPrincipal(model, matrix, account));
   }).map((role) => hasRole(context, role, workspaceId === null ? {} : { workspaceId }));
   const others = allOf([

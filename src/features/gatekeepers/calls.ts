@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Context, inTenant, lapsedUrlReason } from '../../access';
 import type { ExecutionStatus, ResultCounts } from '../../generated/resolvers';
-import { conflict, hashToken, MINUTE, spendAllowance, unknownUrl } from '../../platform';
+import { badInput, conflict, hashToken, MINUTE, spendAllowance, unknownUrl } from '../../platform';
 import { newId, Store } from '../../platform/db';
-import { executions } from '../executions/table';
+import { inputsByName } from '../executions/inputs';
+import { countsOf, executions, NO_RESULTS } from '../executions/table';
 import { pipelines } from '../pipelines/table';
 import { fire } from '../starters/firing';
+import { inputsOfCall } from './body';
 import { gatekeeperUrl } from './service';
 import {
   gatekeeperCalls,
@@ -39,7 +41,10 @@ export async function callGatekeeper(
         idempotencyHash !== null &&
         (await tx.store.first(gatekeeperCalls, { gatekeeperId, idempotencyHash }));
       if (earlier && !isDeepStrictEqual(inputsByName(earlier.inputsJson), inputsByName(inputsJson)))
-        throw badInput('inputs', 'differ from those of the earlier call with this Idempotency-Key.').withStatus(422);
+        throw badInput(
+          'inputs',
+          'differ from those of the earlier call with this Idempotency-Key.',
+        ).withStatus(422);
       if (earlier) return earlier;
 
       await spendAllowance(tx, {
@@ -92,10 +97,16 @@ async function reportOf(context: Context, secret: string, call: GatekeeperCallRo
       const execution = await context.load(executions, id);
       const pipeline = await context.load(pipelines, execution?.pipelineId ?? null);
       // An execution that was deleted with its pipeline must not let a deployment through.
-      return { id, pipelineKey: pipeline?.key ?? null, status: execution?.status ?? 'ERROR', counts: countsOf(execution ?? NO_RESULTS) };
+      return {
+        id,
+        pipelineKey: pipeline?.key ?? null,
+        status: execution?.status ?? 'ERROR',
+        counts: countsOf(execution ?? NO_RESULTS),
+      };
     }),
   );
-  const total = (name: keyof ResultCounts) => started.reduce((sum, { counts }) => sum + counts[name], 0);
+  const total = (name: keyof ResultCounts) =>
+    started.reduce((sum, { counts }) => sum + counts[name], 0);
   return {
     id: call.id,
     status: verdictOf(started.map(({ status }) => status)),

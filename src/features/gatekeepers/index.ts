@@ -16,7 +16,13 @@ import { starterFields } from '../starters/fields';
 import { blockedReason, startersRestingOn } from '../starters/firing';
 import { gatekeeperRoutes } from './routes';
 import { createGatekeeper, issueGatekeeperUrl, updateGatekeeper } from './service';
-import { gatekeeperCalls, gatekeepers, GATEKEEPERS, type GatekeeperRow } from './table';
+import {
+  gatekeeperCalls,
+  gatekeepers,
+  GATEKEEPERS,
+  inputNamesOf,
+  type GatekeeperRow,
+} from './table';
 
 const whyBlocked = async (context: Context, gatekeeper: GatekeeperRow, viewer?: Principal) =>
   (await blockedReason(context, GATEKEEPERS, gatekeeper, viewer)) ??

@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import type { FastifyInstance } from 'fastify';
 import type { Services } from '../../access';
-import { contextOf } from '../../resources';
+import { bodyOf, contextOf, leaveBodiesUnread } from '../../resources';
 import { callGatekeeper, readGatekeeperCall } from './calls';
 
 export function gatekeeperRoutes(routes: FastifyInstance, services: Services): void {
@@ -13,7 +13,9 @@ export function gatekeeperRoutes(routes: FastifyInstance, services: Services): v
     async (request, reply) => {
       const { params, headers } = request;
       const context = contextOf(services, request);
-      const call = await callGatekeeper(context, params.secret, headers['idempotency-key'], () => text(bodyOf(request, services.settings.MAX_BODY_BYTES)));
+      const call = await callGatekeeper(context, params.secret, headers['idempotency-key'], () =>
+        text(bodyOf(request, services.settings.MAX_BODY_BYTES)),
+      );
       return reply.code(202).header('location', call.statusUrl).send(call);
     },
   );

@@ -8,6 +8,7 @@ import {
 } from '../../access';
 import type { CreateGatekeeperInput, UpdateGatekeeperInput } from '../../generated/resolvers';
 import { placedInWorkspace, updateResource } from '../../resources';
+import { inputNamesAsJson } from '../executions/inputs';
 import { gatekeepers, GATEKEEPERS, type GatekeeperRow } from './table';
 
 export const gatekeeperUrl = (services: Services, secret: string) =>
@@ -33,7 +34,10 @@ export async function updateGatekeeper(
   const updated = await updateResource(tx, gatekeepers, await tx.get(gatekeepers, id), input);
   const inputNamesJson = inputNamesAsJson(input.inputNames, 'inputNames');
   const isKept = input.inputNames === undefined || inputNamesJson === updated.inputNamesJson;
-  return pointStarter(tx, GATEKEEPERS, updated, { ...input, timing: isKept ? undefined : { inputNamesJson } });
+  return pointStarter(tx, GATEKEEPERS, updated, {
+    ...input,
+    timing: isKept ? undefined : { inputNamesJson },
+  });
 }
 
 export async function issueGatekeeperUrl(tx: Context, id: string): Promise<string> {

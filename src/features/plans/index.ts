@@ -11,6 +11,7 @@ import {
   relation,
   type Feature,
 } from '../../resources';
+import { inputsIn } from '../executions/inputs';
 import { starterFields } from '../starters/fields';
 import { blockedReason, startersRestingOn } from '../starters/firing';
 import { createPlan, fireDuePlans, retimePlans, updatePlan } from './service';

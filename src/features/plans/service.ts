@@ -3,6 +3,7 @@ import type { CreatePlanInput, UpdatePlanInput } from '../../generated/resolvers
 import { HOUR, ifGiven, letRequestsIn, MINUTE } from '../../platform';
 import { readBatches, sql, Store } from '../../platform/db';
 import { forEachDue, placedInWorkspace, updateResource } from '../../resources';
+import { inputsAsJson } from '../executions/inputs';
 import { blockedReason, fire } from '../starters/firing';
 import { cleanSchedule } from './cron';
 import { cleanTimezone, nextRunAfter } from './schedule';
@@ -46,7 +47,8 @@ export function fireDuePlans(services: Services): Promise<void> {
   return forEachDue(services, plans, due, 'firePlan', async (tx, plan) => {
     const { nextRunAt } = timingOf(tx, plan.schedule, plan.timezone);
     await tx.store.save(plans, plan, { nextRunAt });
-    if ((await blockedReason(tx, PLANS, plan)) === null) await fire(tx, PLANS, plan, plan.inputsJson);
+    if ((await blockedReason(tx, PLANS, plan)) === null)
+      await fire(tx, PLANS, plan, plan.inputsJson);
   });
 }
 

@@ -27,7 +27,7 @@ export async function readJunit(
 
 function parserFor(onResult: (result: TestResultInput) => void) {
   // Version 1.1 allows `&#27;`, which tools write whatever version they declare.
-  const parser = new SaxesParser({ defaultXMLVersion: '1.1', forceXMLVersion: true });
+  const parser = new SaxesParser({ defaultXMLVersion: '1.1', forceXMLVersion: true, xmlns: false });
   const open: { attributes: Attributes; depth: number; verdicts: Set<string>; texts: string[] }[] = [];
   let [depth, attributeCount] = [0, 0];
   let verdict: { depth: number; headline: string; text: string } | undefined;

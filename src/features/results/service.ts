@@ -1,6 +1,6 @@
 import { shows, type Context, type Principal } from '../../access';
 import { conflict, letRequestsIn, notFound } from '../../platform';
-import { inRunsOf, sql } from '../../platform/db';
+import { inChunksOf, sql } from '../../platform/db';
 import { casesOfExecution } from '../executions/cases';
 import { auditExecution } from '../executions/service';
 import { countsOf, executions, type ExecutionRow } from '../executions/table';
@@ -15,17 +15,26 @@ const casesById = (context: Context, executionId: string) =>
     return new Map(cases.map((each) => [each.caseId, each]));
   });
 
-export async function assertTakesResults(context: Context, execution: ExecutionRow, caseIds: Iterable<string>): Promise<void> {
+export async function assertTakesResults(
+  context: Context,
+  execution: ExecutionRow,
+  caseIds: Iterable<string>,
+): Promise<void> {
   for (const id of caseIds)
     if (!(await casesById(context, execution.id)).has(id)) throw notFound('caseId');
   if (execution.status === 'QUEUED') throw conflict('This run is still queued. Claim it first.');
-  if (execution.status !== 'RUNNING') throw conflict('This run has already ended. Start a new one.');
+  if (execution.status !== 'RUNNING')
+    throw conflict('This run has already ended. Start a new one.');
   if (execution.claimedById !== context.userId)
     throw conflict('Another user claimed this run, and only they can report its results.');
 }
 
 /** Adds a report to a locked run, unless it has that report already. */
-export async function storeReport(tx: Context, execution: ExecutionRow, report: Report): Promise<ExecutionRow> {
+export async function storeReport(
+  tx: Context,
+  execution: ExecutionRow,
+  report: Report,
+): Promise<ExecutionRow> {
   await assertTakesResults(tx, execution, report.caseIds);
   const executionId = execution.id;
   const known = { executionId, digest: report.digest };
@@ -34,8 +43,11 @@ export async function storeReport(tx: Context, execution: ExecutionRow, report: 
   if (passed + failed + skipped + report.results.length > MAX_RESULTS) throw tooManyResults();
 
   await tx.store.insert(reports, known);
-  for (const some of inRunsOf(report.results, ROWS_AT_ONCE, () => 1)) {
-    await tx.store.insertAll(results, some.map((result) => ({ executionId, ...result })));
+  for (const some of inChunksOf(report.results, ROWS_AT_ONCE, () => 1)) {
+    await tx.store.insertAll(
+      results,
+      some.map((result) => ({ executionId, ...result })),
+    );
     await letRequestsIn();
   }
   await auditExecution(tx, execution, { changedFields: ['results'] });
@@ -47,7 +59,11 @@ export async function storeReport(tx: Context, execution: ExecutionRow, report: 
 }
 
 /** Null, as for a result without a case, unless the reader may list it. */
-export async function caseShown(context: Context, reader: Principal, { executionId, caseId }: ResultRow) {
+export async function caseShown(
+  context: Context,
+  reader: Principal,
+  { executionId, caseId }: ResultRow,
+) {
   const found = caseId === null ? undefined : (await casesById(context, executionId)).get(caseId);
   return found && shows(reader, 'Case', found) ? found : null;
 }

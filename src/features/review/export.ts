@@ -1,4 +1,4 @@
-import { isGlobalAdmin, tenants, users, type UserRow } from '../../access';
+import { emailOf, isGlobalAdmin, tenants, users, type UserRow } from '../../access';
 import type { Finding } from '../../generated/resolvers';
 import { formatInstant, piecesOf, type Records } from '../../platform';
 import { readBatches, TRUE } from '../../platform/db';

@@ -2,10 +2,12 @@ import type { GraphQLResolveInfo } from 'graphql';
 import {
   assignGlobalAdmin,
   disableUser,
+  emailOf,
   endRolesEverywhere,
   EVERYONE,
   isGlobalAdmin,
   listen,
+  PEOPLE,
   promisedRoles,
   removeGlobalAdmin,
   resumeUser,
@@ -16,7 +18,7 @@ import {
 import type { Resolvers, UserStatus } from '../../generated/resolvers';
 import { mailLink } from '../../identity/credentials/links';
 import { badInput, cleanText, SECOND } from '../../platform';
-import { isIn } from '../../platform/db';
+import { allOf, isIn } from '../../platform/db';
 import {
   byId,
   listAllowed,

@@ -1,7 +1,6 @@
 import {
   credentials,
   passwords,
-  revokeCredential,
   tokenLimitsIn,
   users,
   workspaces,
@@ -12,6 +11,7 @@ import { allOf, containing, isIn, matching } from '../../platform/db';
 import { Connection, searchOf, type Feature } from '../../resources';
 import { createApiToken, logout } from './api-tokens';
 import { describeLink, userOfLink } from './links';
+import { revokeApiToken } from './managed-tokens';
 import { changePassword, requestPasswordReset, resetPassword } from './password-changes';
 import { acceptInvitation, login } from './sign-in';
 

@@ -1,4 +1,4 @@
-import { users, type Context, type UserRow } from '../../access';
+import { isServiceAccount, PEOPLE, users, type Context, type UserRow } from '../../access';
 import { allOf, sql, TRUE } from '../../platform/db';
 import { badRequest, ScimError } from './errors';
 import { conditionOf } from './filter';
@@ -15,7 +15,8 @@ export const userNameOf = ({ user, entry }: Member) => entry?.userName ?? user.e
 /** For the directory, neither a disabled user nor a service account exists. */
 export async function memberById({ store }: Context, id: string): Promise<Member> {
   const [user] = await store.byIds(users, [id]);
-  if (!user || user.status === 'DISABLED' || isServiceAccount(user)) throw new ScimError(404, 'There is no such user.');
+  if (!user || user.status === 'DISABLED' || isServiceAccount(user))
+    throw new ScimError(404, 'There is no such user.');
   return { user, entry: await store.first(directoryEntries, { userId: id }) };
 }
 

@@ -11,7 +11,7 @@ export const EVERYONE = 31;
 export const IN_WORKSPACE = ['Pipeline', 'Plan', 'Gatekeeper'];
 export const LISTED_TYPES = ['Case', 'Workspace', ...IN_WORKSPACE, 'User', 'NotificationReceiver'];
 
-/** V2.6, and the row that it lacks. A row's marks are in the order of COLUMNS. */
+/** V2.6, and the rows that it lacks. A row's marks are in the order of COLUMNS. */
 const TABLE = `
   Case.list                          + + + + +
   Case.create                        + + + + +
@@ -31,6 +31,7 @@ const TABLE = `
   Pipeline.edit                      + - + - -
   Pipeline.manual_trigger_execution  + - + + -
   Pipeline.delete                    + - + - -
+  Pipeline.run                       - - - - -
   Plan.list                          + - + + -
   Plan.create                        + - + + -
   Plan.read                          + - + + -
@@ -104,8 +105,9 @@ export function columnsHeld(person, type, object, workspace = undefined) {
 }
 
 export function modelOf(matrix, tenant) {
+  const cellsFor = (permission) => matrix[permission] | (permission === 'PIPELINE_RUN' ? matrix.PIPELINE_EDIT : 0);
   const granting = (permission, held) =>
-    held.filter((column) => matrix[permission] & cellsOf([column]));
+    held.filter((column) => cellsFor(permission) & cellsOf([column]));
   const admits = (person) =>
     person.status === 'ACTIVE' &&
     granting('TENANT_ACCESS', columnsHeld(person, 'Tenant', tenant)).length > 0;

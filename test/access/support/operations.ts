@@ -1,3 +1,5 @@
+import { executions } from '../../../src/features/executions/table';
+import { newId } from '../../../src/platform/db';
 import { uniqueWord } from '../../support/app';
 import { callEach, idsOf, lowerFirst } from './calls';
 import { withOpen } from './model';
@@ -33,6 +35,7 @@ const PARTICULAR = {
     'USER_ASSIGN_WORKSPACE_ADMIN',
   ],
   'Pipeline.manual_trigger_execution': ['triggerPipeline', byId],
+  'Pipeline.run': ['finishExecution', ({ run }) => ({ id: run.id, status: 'SUCCESS' })],
   'User.list_all_status': ['users', () => ({ status: ['SUSPENDED'] })],
   'User.add': ['inviteUser', () => ({ email: 'new@example.com' })],
   'User.suspend': ['suspendUser', byId],
@@ -62,6 +65,15 @@ export function operationOf({ label, resource, action }) {
   return { name, argumentsFor, alsoAsks };
 }
 
+/** A run of the pipeline that the person has claimed. */
+export const claimedRun = (app, person, { id: pipelineId, tenantId, workspaceId }) =>
+  app.transact(tenantId, (tx) =>
+    tx.store.insert(executions, {
+      ...{ id: newId(executions), pipelineId, workspaceId, status: 'RUNNING', origin: 'PERSON' },
+      ...{ startedById: person.id, claimedById: person.id, createdAt: app.clock.now },
+    } as never),
+  );
+
 /**
  * Does what the row guards to each subject, under a matrix in which no other row stands in the way.
  * Gives an error, `{ code: 'NOT_LISTED' }` or undefined for each.
@@ -69,6 +81,9 @@ export function operationOf({ label, resource, action }) {
 export async function attempt(app, matrix, person, row, subjects) {
   const { name, argumentsFor, alsoAsks } = operationOf(row);
   app.services.matrix = withOpen(matrix, alsoAsks);
+  if (row.action === 'run') {
+    subjects = await Promise.all(subjects.map(async ({ run, object }) => ({ run: run ?? (await claimedRun(app, person, object)) })));
+  }
   if (row.action !== 'list') {
     return (await callEach(person, name, subjects.map(argumentsFor))).map(({ error }) => error);
   }

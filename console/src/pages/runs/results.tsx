@@ -37,7 +37,8 @@ const RunResults = graphql(`
 /** A run's failures, or all of its results. */
 export function ResultsSection({ runId, status }: { runId: string; status?: 'FAILED' }) {
   const address = useListAddress(status ? 'failures.' : 'results.');
-  const query = useQuery(RunResults, { variables: { ...address.variables, id: runId, status } });
+  const { after, before, last } = address.variables;
+  const query = useQuery(RunResults, { variables: { id: runId, status, after, before, last } });
   const title = status ? t('Failures') : t('All results');
   return (
     <Section title={title}>
