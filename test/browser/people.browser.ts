@@ -64,12 +64,17 @@ test('disabling says what will be lost and hands it to the successor', async () 
 
   await admin.goto(`/people/${id}`);
   await button(admin, 'Disable').click();
-  await admin.getByText('They lose for good').waitFor();
-  expect(await admin.getByRole('dialog').getByRole('listitem').allTextContents()).toEqual([
-    'Their password, sign-ins and API tokens.',
-    'Their roles: admin of HND.',
-    '1 workspace, to the successor.',
+  const effects = async (awaited) => {
+    await admin.getByRole('dialog').getByText(awaited).waitFor();
+    return admin.getByRole('dialog').getByRole('listitem').allTextContents();
+  };
+  expect(await effects('left without an owner')).toEqual([
+    expect.stringMatching(/^1 role is taken away/),
+    '1 object is left without an owner (HND)',
+    expect.stringMatching(/^1 sign-in or API token ends/),
   ]);
+  await fill(admin, { Successor: 'successor@' });
+  expect(await effects('gets another owner')).toContain('1 object gets another owner (HND)');
   await button(admin, 'Cancel').click();
   await act(admin, 'Disable', { Successor: 'successor@' });
   expect(await buttonsOf(admin)).toEqual(['Rename', 'Restore']);

@@ -38,7 +38,8 @@ const link = (receivers) =>
   update(world.lead, 'Gatekeeper', world.gatekeeper, {
     receiverIds: receivers.map(({ id }) => id),
   });
-const sentCounts = async () => [(await app.mail()).length, hook.requests.length];
+const isResult = ({ subject }) => !subject.includes('stopped working');
+const sentCounts = async () => [(await app.mail()).filter(isResult).length, hook.requests.length];
 
 test.each([
   ['SUCCESS', () => world.endRun('SUCCESS')],
