@@ -1,7 +1,9 @@
 import { useState } from 'react';
-import { mutate, refreshPage } from '../../api/client';
+import { change } from '../../api/change';
+import { refreshPage } from '../../api/client';
 import { graphql } from '../../generated';
 import type { CellChange } from '../../generated/graphql';
+import { Effects } from '../../ui/effects';
 import { Field } from '../../ui/fields';
 import { Form, type Values } from '../../ui/form';
 import { notify } from '../../ui/notices';
@@ -31,10 +33,13 @@ export function Editor({ changes, digest, reason: suggested = '', onClose }: Edi
   const [triedOn, setTriedOn] = useState<string>();
   const isOvertaken = triedOn !== undefined && triedOn !== digest;
 
+  const changeWith = (why: string) =>
+    change(ChangeMatrix, { changes, expectedDigest: digest, reason: why });
+
   async function apply(value: Values) {
     setTriedOn(undefined);
     try {
-      await mutate(ChangeMatrix, { changes, expectedDigest: digest, reason: value('reason') });
+      await changeWith(value('reason')).make();
     } catch (error) {
       // The edits then stand on the matrix as it is now, with a new preview.
       await refreshPage();
@@ -67,6 +72,10 @@ export function Editor({ changes, digest, reason: suggested = '', onClose }: Edi
           <>
             <ChangedCells cells={changes} />
             <Preview changes={changes} />
+            <Effects
+              key={JSON.stringify([changes, digest])}
+              changeOf={() => changeWith('Preview')}
+            />
           </>
         )}
       </div>
