@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { MatrixFileError } from '../../src/engine';
 import { CATALOG } from '../../src/features';
-import { packageFile } from '../../src/platform';
+import { packageFile, parseMatrixFile } from '../../src/platform';
 import { BIT, ROWS } from '../support/our-model';
 
 export const shippedText = readFileSync(packageFile('schema', 'matrix.csv'), 'utf8');

@@ -49,7 +49,7 @@ export async function loadMatrixFile<N extends Names>(
   );
 }
 
-function parseMatrixFile<N extends Names>(
+export function parseMatrixFile<N extends Names>(
   model: Model<N>,
   bytes: Buffer,
   file: string,
