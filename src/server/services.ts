@@ -1,11 +1,22 @@
 import type { GraphQLSchema } from 'graphql';
-import type { Services } from '../access';
+import { LRUCache } from 'lru-cache';
+import type { Matrix, Services } from '../access';
+import { digestOf } from '../engine';
 import { CATALOG } from '../features';
 import { matrixFindingsOf } from '../findings';
 import { loadMatrix, publicUrlOf, type Settings } from '../platform';
 import { Database } from '../platform/db';
 import { guardSchema } from './guard';
-import { buildContract } from './schema';
+import { buildContract, type Contract } from './schema';
+
+// A schema keeps no state, so all that one process opens with the same matrix share it.
+const contracts = new LRUCache<string, Contract, Matrix>({
+  max: 4,
+  memoMethod(_digest, _stale, { context: matrix }) {
+    const { schema, bindings } = buildContract(matrix);
+    return { schema: guardSchema(schema), bindings };
+  },
+});
 
 /** Checks the matrix and the schema before it touches the database. It does not migrate. */
 export async function openServices(
@@ -13,8 +24,7 @@ export async function openServices(
   { now, logFault }: Pick<Services, 'now' | 'logFault'>,
 ): Promise<{ services: Services; schema: GraphQLSchema }> {
   const matrix = await loadMatrix(CATALOG.model, settings.MATRIX_FILE);
-  const contract = buildContract(matrix);
-  const schema = guardSchema(contract.schema);
+  const { schema, bindings } = contracts.memo(digestOf(CATALOG.model, matrix), { context: matrix });
   const database = await Database.open(settings.DATABASE_URL, {
     layout: CATALOG,
     poolSize: settings.DATABASE_POOL_SIZE,
@@ -24,7 +34,7 @@ export async function openServices(
   const services: Services = {
     ...{ settings, matrix, matrixFindingsOf, database, now, logFault },
     catalog: CATALOG,
-    bindings: contract.bindings,
+    bindings,
     publicUrl: publicUrlOf(settings),
     onDeliveryQueued: () => undefined,
   };

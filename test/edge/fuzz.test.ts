@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { parse } from 'graphql';
 import { startApp } from '../support/app';
+import { drawBelow, runs } from '../support/random';
 import { buildWorld, createCase } from '../support/world';
 import { INHERITED_NAMES } from './support';
 
@@ -25,7 +26,7 @@ beforeAll(async () => {
 });
 afterAll(() => app.close());
 
-const oneOf = (...values) => fc.noBias(fc.constantFrom(...values));
+const pick = (draw, ...values) => values[drawBelow(draw, values.length)];
 const FIELDS = {
   Query: { me: 'User', cases: 'Cases', tenant: 'Tenant', __schema: 'Schema', __typename: null },
   Schema: { 'queryType { name }': null, 'types { name }': null },
@@ -55,16 +56,16 @@ const ARGUMENTS = [
 
 /** A selection of fields that mostly exist, with aliases, fragments and directives. */
 function selection(draw, type, depth) {
-  const fields = Array.from({ length: draw(oneOf, 1, 1, 2, 3) }, () => {
+  const fields = Array.from({ length: pick(draw, 1, 1, 2, 3) }, () => {
     const names = Object.keys(FIELDS[type]).filter((name) => depth > 0 || !FIELDS[type][name]);
-    const name = draw(oneOf, ...names);
+    const name = pick(draw, ...names);
     const inner = FIELDS[type][name];
-    const alias = draw(oneOf, '', '', `a${draw(fc.nat, 999)}: `);
-    const args = inner === 'Cases' ? draw(oneOf, ...ARGUMENTS) : '';
+    const alias = pick(draw, '', '', `a${draw(fc.nat, 999)}: `);
+    const args = inner === 'Cases' ? pick(draw, ...ARGUMENTS) : '';
     const field = `${alias}${name}${args} ${inner ? selection(draw, inner, depth - 1) : ''}`;
     const onNode = type === 'User' ? `... on Node { ... on User { ${field} } }` : field;
-    return draw(
-      oneOf,
+    return pick(
+      draw,
       field,
       field,
       onNode,
@@ -95,35 +96,35 @@ const SCRAPS = [
 const anyValue = () =>
   fc.oneof(
     fc.jsonValue({ maxDepth: 2 }),
-    oneOf(0, 25, 26, -1, true, false, null, '', 'x'.repeat(300)),
+    fc.constantFrom(0, 25, 26, -1, true, false, null, '', 'x'.repeat(300)),
   );
 
 function requestOf(draw) {
-  const body = selection(draw, 'Query', draw(oneOf, 2, 3, 4, 6));
+  const body = selection(draw, 'Query', pick(draw, 2, 3, 4, 6));
   const declared = ['$n: Int', '$s: String', '$b: Boolean = true'].filter((each) =>
     body.includes(each.slice(0, 2)),
   );
   const query = `query Q${declared.length > 0 ? `(${declared.join()})` : ''} ${body}`;
-  const variables = draw(
-    oneOf,
+  const variables = pick(
+    draw,
     {},
     { n: draw(anyValue) },
     { s: draw(anyValue), b: draw(anyValue) },
     draw(anyValue),
   );
   const damage = (text) => {
-    const at = draw(oneOf, text.length, draw(fc.nat, text.length));
-    return draw(oneOf, text, text, text.slice(0, at) + draw(oneOf, ...SCRAPS) + text.slice(at));
+    const at = pick(draw, text.length, drawBelow(draw, text.length + 1));
+    return pick(draw, text, text, text.slice(0, at) + pick(draw, ...SCRAPS) + text.slice(at));
   };
   const headers = {
     'content-type': 'application/json',
-    ...draw(oneOf, {}, ...Array(5).fill({ authorization: `Bearer ${member.token}` })),
+    ...pick(draw, {}, ...Array(5).fill({ authorization: `Bearer ${member.token}` })),
   };
   if (draw(fc.boolean)) {
     const sent = {
       query: damage(query),
       variables,
-      operationName: draw(oneOf, undefined, 'Q', 'Q', draw(anyValue)),
+      operationName: pick(draw, undefined, 'Q', 'Q', draw(anyValue)),
     };
     return {
       url: `${app.url}/graphql`,
@@ -178,7 +179,7 @@ test('no document, query string or variable gives a fault, or passes a limit', a
       expect(errors.length).toBeLessThanOrEqual(LIMITS.MAX_ERRORS);
       expect(longestPage(data)).toBeLessThanOrEqual(LIMITS.MAX_PAGE_SIZE);
     }),
-    { seed: 10, numRuns: 1000, endOnFailure: true },
+    { seed: 10, numRuns: runs(400, 1000), endOnFailure: true },
   );
   const wanted =
     'answered BAD_REQUEST BAD_USER_INPUT GRAPHQL_PARSE_FAILED MAX_DEPTH MAX_ALIASES MAX_ERRORS MAX_RESPONSE_BYTES';

@@ -7,10 +7,11 @@ import { guardSchema } from '../../src/server/guard';
 import { buildContract } from '../../src/server/schema';
 import { anyMatrix, shipped } from '../matrix/support';
 import { startApp } from '../support/app';
+import { runs } from '../support/random';
 import { buildWorld, createPipeline, createReceiver, createWorkspace } from '../support/world';
 import { randomOperation } from './random-operation';
 
-const { DIFFERENTIAL_SEED: SEED = 20261221, DIFFERENTIAL_RUNS: RUNS = 80 } = process.env;
+const { DIFFERENTIAL_SEED: SEED = 20261221, DIFFERENTIAL_RUNS: RUNS = runs(30, 80) } = process.env;
 
 let home, people, ids;
 

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import {
   getNamedType,
   getNullableType,
@@ -9,6 +8,7 @@ import {
   isListType,
   isNonNullType,
 } from 'graphql';
+import { drawBelow } from '../support/random';
 
 // Each of these leaves the same state when it runs twice, but for a version.
 const REPEATABLE = /^(update(?!Tenant)|grantWorkspaceAccess|assignWorkspaceAdmin|deactivate)/;
@@ -22,7 +22,7 @@ const SCALARS = {
 
 /** A valid operation. `generate` is fast-check's `gen`, and `ids` holds ids by type. */
 export function randomOperation(schema, generate, ids) {
-  const below = (limit) => generate(fc.noBias, fc.nat(limit - 1));
+  const below = (limit) => drawBelow(generate, limit);
   const pick = (choices) => choices[below(choices.length)];
   const isMutation = below(5) === 0;
   const fragments = [];

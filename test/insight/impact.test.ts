@@ -15,6 +15,7 @@ import {
 } from '../access/support/random-tenant';
 import { useApp } from '../access/support/shared-app';
 import { permatrix } from '../support/processes';
+import { runs } from '../support/random';
 import { refusalsOf } from './rehearsal';
 
 describe('between two random matrices', () => {
@@ -75,7 +76,7 @@ const changed = (from, to) => {
           }
         },
       ),
-      seeded(1, 8),
+      seeded(1, runs(2, 8)),
     ));
 
   test("the impact of every row is the model's", () =>
@@ -95,7 +96,7 @@ const changed = (from, to) => {
         });
         expect(await impactIn(world, before, after)).toEqual(expected);
       }),
-      seeded(2, 30),
+      seeded(2, runs(10, 30)),
     ));
 });
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { matrixFindingsOf } from '../../src/findings';
 import { buildMatrix, COLUMNS } from '../support/our-model';
+import { runs } from '../support/random';
 import { anyMatrix, shippedWith } from './support';
 
 const MEMBERS = ['WORKSPACE_ADMIN', 'WORKSPACE_MEMBER'];
@@ -166,5 +167,5 @@ test('under any matrix, a way around leads only to a row that some column has', 
       .flatMap(({ permissions }) => permissions);
     expect(gained.filter((permission) => matrix[permission] === 0)).toEqual([]);
   });
-  fc.assert(property, { seed: 4, numRuns: 10 });
+  fc.assert(property, { seed: 4, numRuns: runs(4, 10) });
 });

@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { packageFile } from '../../src/platform';
 import { shippedText } from '../matrix/support';
 import { disable, mutate, refusal, revoke } from '../runs/support';
 import { startApp } from '../support/app';
+import { build } from '../support/build';
 import { clientOf } from '../support/client';
 import { permatrix, serve } from '../support/processes';
 import { buildWorld } from '../support/world';
@@ -19,15 +19,15 @@ let app, options, servers, world;
 
 /** A copy of the product, with the files under `notes/` and one more line in the list. */
 function buildWithNotes(root) {
-  for (const part of ['src', 'migrations', 'schema', 'package.json', 'tsconfig.json'])
+  const sources = ['src', 'migrations', 'ormconfig.ts', 'schema', 'package.json', 'tsconfig.json'];
+  for (const part of [...sources, 'dist/src', 'dist/migrations'])
     cpSync(packageFile(part), path.join(root, part), { recursive: true });
   symlinkSync(packageFile('node_modules'), path.join(root, 'node_modules'));
   cpSync(path.join(__dirname, 'notes'), root, { recursive: true });
   const list = path.join(root, 'src/features/index.ts');
   const listed = readFileSync(list, 'utf8').replace(']);', '  noteFeature,\n]);');
   writeFileSync(list, `import { noteFeature } from './notes';\n${listed}`);
-  const tsc = require.resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '--noCheck'], { cwd: root });
+  build(root);
 }
 
 beforeAll(async () => {

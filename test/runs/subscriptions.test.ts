@@ -306,6 +306,8 @@ test('a stream has heartbeats, and a reader that falls behind is dropped', async
   expect(String(await once(socket, 'data'))).toMatch(/^3\r\n:\n\n/);
 
   socket.pause();
+  const { timeout } = AbortSignal;
+  jest.spyOn(AbortSignal, 'timeout').mockImplementation((ms) => timeout(ms / 20));
   const execute = jest.spyOn(twin.services.database.reader, 'execute');
   for (let count = 0; count < 30; count++) await trigger(owner, pipeline);
   // The feed is read only while a stream is open.

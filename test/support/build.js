@@ -1,34 +1,32 @@
 const { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
+const { compilerOptions, include } = require('../../tsconfig.json');
 
 const ROOT = path.join(__dirname, '../..');
-const CONFIG = path.join(ROOT, 'tsconfig.json');
 
-const outputOf = (source) =>
-  path.join(ROOT, 'dist', path.relative(ROOT, source)).replace(/\.ts$/, '.js');
+const outputOf = (source, root = ROOT) =>
+  path.join(root, 'dist', path.relative(root, source)).replace(/\.ts$/, '.js');
 
 const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0;
 
 /** The files that `tsc` compiles. */
-const sources = () =>
-  require(CONFIG)
-    .include.map((name) => path.join(ROOT, name))
+const sources = (root = ROOT) =>
+  include
+    .map((name) => path.join(root, name))
     .flatMap((entry) =>
-      statSync(entry).isDirectory()
+      statSync(entry, { throwIfNoEntry: false })?.isDirectory()
         ? readdirSync(entry, { recursive: true }).map((name) => path.join(entry, name))
         : entry,
     )
     .filter((file) => file.endsWith('.ts'));
 
-/** The tests run the compiled code, so this compiles each file that has changed, as `tsc` would. */
-module.exports = () => {
-  const stale = sources().filter(
-    (file) => changedAt(outputOf(file)) <= Math.max(changedAt(file), changedAt(CONFIG)),
-  );
-  if (stale.length === 0) return;
-  const ts = require('typescript');
-  const { compilerOptions } = require(CONFIG);
-  for (const fileName of stale) {
+/** Compiles each file that has changed, as `tsc` would. */
+function build(root) {
+  const configuredAt = changedAt(path.join(root, 'tsconfig.json'));
+  for (const fileName of sources(root)) {
+    const output = outputOf(fileName, root);
+    if (changedAt(output) > Math.max(changedAt(fileName), configuredAt)) continue;
+    const ts = require('typescript');
     const { outputText, diagnostics } = ts.transpileModule(readFileSync(fileName, 'utf8'), {
       fileName,
       compilerOptions,
@@ -36,9 +34,10 @@ module.exports = () => {
     });
     if (diagnostics.length > 0)
       throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
-    mkdirSync(path.dirname(outputOf(fileName)), { recursive: true });
-    writeFileSync(outputOf(fileName), outputText);
+    mkdirSync(path.dirname(output), { recursive: true });
+    writeFileSync(output, outputText);
   }
-};
+}
 
-Object.assign(module.exports, { sources, outputOf });
+// Jest calls this first, since the tests run the compiled code.
+module.exports = Object.assign(() => build(ROOT), { build, sources, outputOf });

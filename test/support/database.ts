@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createConnection } from 'mysql2/promise';
@@ -7,6 +7,11 @@ import { createConnection } from 'mysql2/promise';
 const serverUrl = process.env.TEST_DATABASE_URL || undefined;
 
 export const dialect = serverUrl ? 'mysql' : 'sqlite';
+
+// SQLite waits for the disk at each commit, so Linux's folder in memory is used if it has room.
+const MEMORY = '/dev/shm';
+const hasRoom = ({ bavail, bsize }) => bavail * bsize > 2 ** 30;
+const parent = existsSync(MEMORY) && hasRoom(statfsSync(MEMORY)) ? MEMORY : tmpdir();
 
 async function onServer(statement) {
   const connection = await createConnection(serverUrl);
@@ -19,7 +24,7 @@ async function onServer(statement) {
 
 /** An empty database and a folder, both the test's own. On MySQL its default is latin1. */
 export async function createDatabase() {
-  const folder = mkdtempSync(path.join(tmpdir(), 'permatrix-'));
+  const folder = mkdtempSync(path.join(parent, 'permatrix-'));
   const name = `permatrix_test_${randomBytes(6).toString('hex')}`;
   if (serverUrl) await onServer(`CREATE DATABASE ${name} CHARACTER SET latin1`);
   const url = serverUrl
