@@ -1,4 +1,11 @@
-const { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } = require('node:fs');
+const {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} = require('node:fs');
 const path = require('node:path');
 const { compilerOptions, include } = require('../../tsconfig.json');
 
@@ -9,19 +16,25 @@ const outputOf = (source, root = ROOT) =>
 
 const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0;
 
-/** The files that `tsc` compiles. */
-const sources = (root = ROOT) =>
+/** The files of this kind, under `base`, in the places that `tsc` compiles. */
+const filesIn = (base, ending) =>
   include
-    .map((name) => path.join(root, name))
+    .map((name) => path.join(base, name))
     .flatMap((entry) =>
       statSync(entry, { throwIfNoEntry: false })?.isDirectory()
         ? readdirSync(entry, { recursive: true }).map((name) => path.join(entry, name))
         : entry,
     )
-    .filter((file) => file.endsWith('.ts'));
+    .filter((file) => file.endsWith(ending));
+
+const sources = (root = ROOT) => filesIn(root, '.ts');
 
 /** Compiles each file that has changed, as `tsc` would. */
 function build(root) {
+  // Node would load a leftover `a.js` in place of a new `a/index.js`.
+  const outputs = new Set(sources(root).map((file) => outputOf(file, root)));
+  for (const file of filesIn(path.join(root, 'dist'), '.js')) if (!outputs.has(file)) rmSync(file);
+
   const configuredAt = changedAt(path.join(root, 'tsconfig.json'));
   for (const fileName of sources(root)) {
     const output = outputOf(fileName, root);
