@@ -15,7 +15,6 @@ import { createAdmission, type Sent } from './admission';
 import { startApollo, type Call } from './apollo';
 import { withStatus } from './errors';
 import type { Streaming } from './operation';
-import { meterLists } from './limits/running';
 import { framingFor, SSE, type Framing } from './streams/framing';
 import type { Stream } from './streams/stream';
 import { Streams } from './streams/streams';
@@ -25,7 +24,6 @@ export async function registerGraphql(
   services: Services,
   schema: GraphQLSchema,
 ): Promise<void> {
-  meterLists(schema);
   const streams = new Streams(services);
   const apollo = await startApollo(schema, streams, app.log);
   app.addHook('preClose', (done) => {

@@ -7,14 +7,17 @@ import { matrixFindingsOf } from '../findings';
 import { loadMatrix, publicUrlOf, type Settings } from '../platform';
 import { Database } from '../platform/db';
 import { guardSchema } from './guard';
+import { meterLists } from './limits/running';
 import { buildContract, type Contract } from './schema';
 
-// A schema keeps no state, so all that one process opens with the same matrix share it.
+// The servers and commands of one process share these, so nothing may change a schema afterwards.
 const contracts = new LRUCache<string, Contract, Matrix>({
   max: 4,
   memoMethod(_digest, _stale, { context: matrix }) {
     const { schema, bindings } = buildContract(matrix);
-    return { schema: guardSchema(schema), bindings };
+    const guarded = guardSchema(schema);
+    meterLists(guarded);
+    return { schema: guarded, bindings };
   },
 });
 

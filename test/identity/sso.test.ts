@@ -404,7 +404,6 @@ describe('the command line', () => {
   const run = (args, env = {}) =>
     permatrix([...args, '--tenant', tenant.slug], {
       env: { ...app.database.env, PUBLIC_URL: app.url, ...env },
-      cwd: app.database.folder,
     });
   const set = (flags, env = { SSO_CLIENT_SECRET: CLIENT_SECRET }, issuer = provider.issuer) =>
     run(['sso', 'set', '--issuer', issuer, '--client-id', CLIENT_ID, ...flags], env);

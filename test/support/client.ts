@@ -1,17 +1,27 @@
+import { request } from 'node:http';
+
+// `fetch` costs more than many of the requests that it would send.
+const post = (url, body, headers) =>
+  new Promise((resolve, reject) => {
+    request(url, { method: 'POST', headers }, (response) => {
+      let text = '';
+      response.setEncoding('utf8').on('data', (piece) => (text += piece));
+      response.on('error', reject).on('end', () => resolve({ response, text }));
+    })
+      .on('error', reject)
+      .end(body);
+  });
+
 /** A client of the server at `url`, with a token or without. */
 export function clientOf(url, token = undefined) {
   async function send(query, variables = undefined, headers = {}) {
-    const response = await fetch(`${url}/graphql`, {
-      method: 'POST',
-      headers: {
-        'content-type': 'application/json',
-        ...(token && { authorization: `Bearer ${token}` }),
-        ...headers,
-      },
-      body: JSON.stringify({ query, variables }),
+    const { response, text } = await post(`${url}/graphql`, JSON.stringify({ query, variables }), {
+      'content-type': 'application/json',
+      ...(token && { authorization: `Bearer ${token}` }),
+      ...headers,
     });
-    const { data, errors } = JSON.parse(await response.text());
-    return { status: response.status, headers: response.headers, data, errors };
+    const { data, errors } = JSON.parse(text);
+    return { status: response.statusCode, headers: new Headers(response.headers), data, errors };
   }
 
   return {

@@ -1,6 +1,6 @@
 import { clientOf } from '../support/client';
 import { createDatabase } from '../support/database';
-import { serve } from '../support/processes';
+import { serveHere } from '../support/processes';
 import { GUIDE_BLOCKS, guideCode } from './guide';
 
 const PASSWORD = 'a sample password';
@@ -17,7 +17,7 @@ const send = (client, query) => client.send(query.replace('PASSWORD', PASSWORD))
 beforeAll(async () => {
   database = await createDatabase();
   const env = { ...database.env, DEMO_PASSWORD: PASSWORD };
-  server = await serve({ env, cwd: database.folder }, ['--demo']);
+  server = await serveHere({ env }, ['--demo']);
   const { data } = await send(clientOf(server.url), guideCode('graphql')[0]);
   member = clientOf(server.url, data.login.token);
 });

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { runs } from '../../support/random';
 import { forbidden, lowerFirst, refusal } from './calls';
 import { modelOf } from './model';
 import { anyMatrix, anyTenant, seeded, seedRandomTenant } from './random-tenant';
@@ -7,7 +8,8 @@ export const listName = (type) => `${lowerFirst(type)}s`;
 const isActive = ({ status }) => status === 'ACTIVE';
 
 /** Runs the check for each admitted person of random tenants, under two random matrices each. */
-export async function forAnyCaller(app, seed, runs, check) {
+export async function forAnyCaller(app, seed, deepRuns, check) {
+  const tenants = runs(Math.ceil(deepRuns / 2), deepRuns);
   let callers = 0;
   await fc.assert(
     fc.asyncProperty(anyTenant, fc.tuple(anyMatrix, anyMatrix), async (shape, matrices) => {
@@ -27,9 +29,9 @@ export async function forAnyCaller(app, seed, runs, check) {
         }
       }
     }),
-    seeded(seed, runs),
+    seeded(seed, tenants),
   );
-  expect(callers).toBeGreaterThan(runs * 4);
+  expect(callers).toBeGreaterThan(tenants * 4);
 }
 
 export function visible(world, can, type) {
