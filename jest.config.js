@@ -9,7 +9,7 @@ const libraries = Object.keys({ ...dependencies, ...devDependencies }).filter(
 
 module.exports = {
   roots: ['<rootDir>/test'],
-  testMatch: ['**/*.test.ts'],
+  testMatch: ['**/*.test.ts', ...(process.env.TEST_DEPTH === 'deep' ? ['**/*.deep.ts'] : [])],
   // The product and the libraries are loaded once for each worker. See test/support/environment.js.
   testEnvironment: `${__dirname}/test/support/environment.js`,
   transform: {

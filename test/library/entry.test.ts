@@ -29,12 +29,6 @@ test('importing it loads the engine, and no server, ORM, driver or mailer', () =
   expect(loaded.filter((file) => heavy.test(file))).toEqual([]);
 });
 
-test('a mistyped permission or role does not compile', () => {
-  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module node20 --types node';
-  const tsc = require.resolve('typescript/bin/tsc');
-  expect(node(tsc, ...flags.split(' '), 'test/library/typed.ts')).toBe('');
-});
-
 test('the engine names none of our resources or roles', () => {
   const ours = MODEL.resources.filter((name) => !['Case', 'User', 'Tenant'].includes(name));
   const pattern = new RegExp(`\\b(${[...ours, 'global_admin'].join('|')})`, 'i');

@@ -15,7 +15,9 @@ Note,read,allow,deny,allow,deny,deny
 Note,delete,deny,deny,allow,deny,deny
 `;
 
-let app, options, servers, world;
+const DIGEST = '{ permissionMatrix { digest } }';
+
+let app, options, servers, world, digestBefore;
 
 /** A copy of the product, with the files under `notes/` and one more line in the list. */
 function buildWithNotes(root) {
@@ -33,6 +35,7 @@ function buildWithNotes(root) {
 beforeAll(async () => {
   app = await startApp();
   world = await buildWorld(app);
+  digestBefore = await world.lead.get(DIGEST);
   const root = path.join(app.database.folder, 'product');
   buildWithNotes(root);
   const MATRIX_FILE = path.join(root, 'with-notes.csv');
@@ -55,8 +58,7 @@ test('under a file that lacks its rows it is denied to all, and the digest stays
     code: 'FORBIDDEN',
     permission: 'NOTE_CREATE',
   });
-  const digest = '{ permissionMatrix { digest } }';
-  expect(await lead.get(digest)).toEqual(await world.lead.get(digest));
+  expect(await lead.get(DIGEST)).toEqual(digestBefore);
   const { code, stdout } = await permatrix(
     ['matrix', 'check', packageFile('schema/matrix.csv')],
     options,
