@@ -7,6 +7,7 @@ const { measureFairness } = require('./measures/fairness');
 const { measureGrowth } = require('./measures/growth');
 const { measureOwnMatrices, measurePreview } = require('./measures/matrices');
 const { measureNeighbours } = require('./measures/neighbours');
+const { measureReport } = require('./measures/report');
 const { measureSoak } = require('./measures/soak');
 const { measureStreams } = require('./measures/streams');
 const { measureExecutor, measureThroughput } = require('./measures/throughput');
@@ -28,6 +29,7 @@ const PLANS = {
     backlog: 600,
     endingRoles: 2000,
     floodMs: 5000,
+    reportedTests: 50_000,
     size: { users: 10_000, workspaces: 1000, pipelines: 100_000, ownedByOne: 10_000 },
   },
   quick: {
@@ -45,6 +47,7 @@ const PLANS = {
     backlog: 150,
     endingRoles: 2000,
     floodMs: 2000,
+    reportedTests: 50_000,
     size: { users: 1000, workspaces: 250, pipelines: 10_000, ownedByOne: 1000 },
   },
   smoke: {
@@ -62,6 +65,7 @@ const PLANS = {
     backlog: 2,
     endingRoles: 5,
     floodMs: 50,
+    reportedTests: 50,
     size: { users: 56, workspaces: 10, pipelines: 400, ownedByOne: 20 },
   },
 };
@@ -90,6 +94,8 @@ const TARGETS = {
   auditPageGrowth: { toReach: 1.5, aim: 1.1, atMost: true },
   backlogGrowth: { toReach: 1.3, aim: 1.1, atMost: true },
   endingRolesMs: { toReach: 1000, aim: 1000, atMost: true },
+  reportMs: { toReach: 5000, aim: 5000, atMost: true },
+  reportMb: { toReach: 100, aim: 100, atMost: true },
   ownMatricesVsOne: { toReach: 0.95, aim: 0.95 },
   previewMs: { toReach: 2000, aim: 2000, atMost: true },
 };
@@ -102,6 +108,7 @@ const MEASURES = {
   neighbours: measureNeighbours,
   fairness: measureFairness,
   costs: measureCosts,
+  report: measureReport,
   streams: measureStreams,
   matrices: measureOwnMatrices,
   preview: measurePreview,
@@ -126,6 +133,7 @@ async function measure(serverUrl, plan) {
     neighbours: await step('neighbours'),
     fairness: await step('fairness'),
     costs: await step('costs'),
+    report: await step('report'),
     streams: await step('streams'),
     matrices: await step('matrices'),
     preview: await step('preview'),
@@ -161,6 +169,8 @@ async function measure(serverUrl, plan) {
     auditPageGrowth: worstGrowth(details.costs.auditPages),
     backlogGrowth: Math.max(details.costs.mail.growth, details.costs.scimSync.growth),
     endingRolesMs: details.costs.endingRolesMs,
+    reportMs: details.report.ms,
+    reportMb: details.report.extraMb,
     ownMatricesVsOne: details.matrices.vsOneMatrix.median,
     previewMs: Math.max(...Object.values(details.preview.ms).map(({ median }) => median)),
     details,

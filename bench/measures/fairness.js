@@ -96,4 +96,4 @@ function measureFairness(serverUrl, { floodMs, events, backlog }) {
   );
 }
 
-module.exports = { measureFairness };
+module.exports = { beside, measureFairness };

@@ -34,7 +34,10 @@ export async function readCaller(
     return readCaller(services, executor, tokenHash);
   }
   if (bearer.limitsJson !== null)
-    person.limits = { ...person.limits, ...engineLimitsOf(services.catalog.model, bearer.limitsJson) };
+    person.limits = {
+      ...person.limits,
+      ...engineLimitsOf(services.catalog.model, bearer.limitsJson),
+    };
   const principal = await principalFor({ services, executor }, person);
   return { ...credential, principal, tokenHash, readAt };
 }

@@ -26,7 +26,11 @@ export function addGateCommand(program: Command, cli: Cli): void {
   program
     .command('gate')
     .description('call the gatekeeper at GATEKEEPER_URL, and exit 0 only if all of its runs pass')
-    .option('--input <name=value>', 'an input that the gatekeeper declares; repeat for each', collect)
+    .option(
+      '--input <name=value>',
+      'an input that the gatekeeper declares; repeat for each',
+      collect,
+    )
     .option('--key <text>', 'the Idempotency-Key: with the same one, a job joins the earlier call')
     .option('--timeout <minutes>', 'how long to wait', '120')
     .action((options: Options) => passGate(cli, options));
@@ -37,7 +41,7 @@ async function passGate(cli: Cli, { input = [], key = randomUUID(), timeout }: O
   if (!/^[ -~]+$/.test(key)) throw new Error('--key must be plain ASCII text.');
   if (!(Number(timeout) > 0 && Number(timeout) <= MAX_MINUTES))
     throw new Error(`--timeout must be a number of minutes, up to ${MAX_MINUTES}.`);
-  const signal = AbortSignal.any([stopSignal(cli), AbortSignal.timeout(Math.ceil(Number(timeout) * MINUTE))]);
+  const signal = stopSignal(cli, Number(timeout) * MINUTE);
   const ask = async (path: string, request: RequestInit) => {
     const answer = await send<Call>(cli, url + path, { ...request, signal }, signal).catch(() => {
       throw new Error('The gate stays closed: the wait ended before the runs did.');
@@ -79,6 +83,9 @@ function inputsOf(pairs: string[]): Record<string, string> {
 const progressOf = ({ executions = [] }: Call) =>
   executions.map(({ id, pipelineKey, status, counts }) => {
     const { passed = 0, failed = 0, skipped = 0 } = counts ?? {};
-    const tests = passed + failed + skipped > 0 ? `, ${passed} passed, ${failed} failed, ${skipped} skipped` : '';
+    const tests =
+      passed + failed + skipped > 0
+        ? `, ${passed} passed, ${failed} failed, ${skipped} skipped`
+        : '';
     return `${pipelineKey ?? 'A deleted pipeline'} (${id}): ${status}${tests}`;
   });

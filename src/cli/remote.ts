@@ -15,8 +15,9 @@ export interface Answer {
 export const pause = (ms: number, signal: AbortSignal) =>
   sleep(ms, undefined, { signal }).catch(() => undefined);
 
-export function stopSignal(cli: Cli): AbortSignal {
+export function stopSignal(cli: Cli, afterMs?: number): AbortSignal {
   const controller = new AbortController();
+  if (afterMs !== undefined) setTimeout(() => controller.abort(), afterMs).unref();
   void cli.untilStopped().then(() => controller.abort());
   return controller.signal;
 }

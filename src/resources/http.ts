@@ -20,9 +20,14 @@ export function leaveBodiesUnread(routes: FastifyInstance): void {
 }
 
 /** A reader may stop early: the rest is then discarded, so that the client still gets its answer. */
-export async function* bodyOf({ raw, headers }: FastifyRequest, max: number): AsyncGenerator<Buffer> {
+export async function* bodyOf(
+  { raw, headers }: FastifyRequest,
+  max: number,
+): AsyncGenerator<Buffer> {
   const tooLarge = () =>
-    new ApiError('LIMIT_EXCEEDED', `The request body has more than ${max} bytes.`, { max }).withStatus(413);
+    new ApiError('LIMIT_EXCEEDED', `The request body has more than ${max} bytes.`, {
+      max,
+    }).withStatus(413);
   if (Number(headers['content-length']) > max) throw tooLarge();
   let bytes = 0;
   try {
@@ -31,7 +36,9 @@ export async function* bodyOf({ raw, headers }: FastifyRequest, max: number): As
       yield chunk;
     }
   } catch (error) {
-    throw error instanceof ApiError ? error : new ApiError('BAD_USER_INPUT', 'The request body was cut off.');
+    throw error instanceof ApiError
+      ? error
+      : new ApiError('BAD_USER_INPUT', 'The request body was cut off.');
   } finally {
     raw.resume();
   }

@@ -22,7 +22,9 @@ test('a service account gets a token, and its run shows the inputs and the failu
   await act(page, 'Start run', { Inputs: 'commit=4f2a' }, page.getByRole('row').nth(1));
   const { id: workspaceId } = await runner.get('{ workspaceByKey(key: "Y2K") { id } }');
   const claim = () =>
-    runner.get(`mutation { claimExecution(workspaceId: "${workspaceId}", takesInputs: true) { id inputs { value } cases { caseId } } }`);
+    runner.get(
+      `mutation { claimExecution(workspaceId: "${workspaceId}", takesInputs: true) { id inputs { value } cases { caseId } } }`,
+    );
   let run = await claim();
   while (run.inputs.length === 0) run = await claim();
   await runner.get(`mutation { reportResults(id: "${run.id}", results: [

@@ -49,11 +49,20 @@ export async function runEveryMutation(app, world) {
   await run(member, `cancelExecution(id: "${(await trigger()).id}") { id }`);
   await trigger();
   const claimed = await run(owner, `claimExecution(${inWorkspace}) { id cases { name } }`);
-  await run(owner, `reportResults(id: "${claimed.id}", results: {name: "A", status: PASSED}) { id }`);
+  await run(
+    owner,
+    `reportResults(id: "${claimed.id}", results: {name: "A", status: PASSED}) { id }`,
+  );
   await run(owner, `finishExecution(id: "${claimed.id}", status: SUCCESS) { id }`);
 
-  const service = await run(lead, `createServiceAccount(${inWorkspace}, name: "A", role: MEMBER) { id }`);
-  await run(lead, `createServiceToken(userId: "${service.id}", name: "A", permissions: [CASE_LIST]) { token }`);
+  const service = await run(
+    lead,
+    `createServiceAccount(${inWorkspace}, name: "A", role: MEMBER) { id }`,
+  );
+  await run(
+    lead,
+    `createServiceToken(userId: "${service.id}", name: "A", permissions: [CASE_LIST]) { token }`,
+  );
   await run(lead, `deleteServiceAccount(id: "${service.id}")`);
 
   const uses = `${inWorkspace}, pipelineIds: ["${world.pipeline.id}"]`;

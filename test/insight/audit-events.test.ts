@@ -81,11 +81,22 @@ test('every mutation leaves one event for each target, which holds none of the c
   await run('cancelExecution', await run('triggerPipeline', { id: pipeline.id }));
   await run('triggerPipeline', { id: pipeline.id });
   const claimed = await run('claimExecution', { workspaceId: workspace.id });
-  await run('reportResults', { ...claimed, results: [{ name: secret, status: 'PASSED', message: secret }] });
+  await run('reportResults', {
+    ...claimed,
+    results: [{ name: secret, status: 'PASSED', message: secret }],
+  });
   await run('finishExecution', { ...claimed, status: 'SUCCESS', summary: secret });
 
-  const service = await run('createServiceAccount', { workspaceId: workspace.id, name: secret, role: 'MEMBER' });
-  await run('createServiceToken', { userId: service.id, name: secret, permissions: ['CASE_LIST'] }, 'token');
+  const service = await run('createServiceAccount', {
+    workspaceId: workspace.id,
+    name: secret,
+    role: 'MEMBER',
+  });
+  await run(
+    'createServiceToken',
+    { userId: service.id, name: secret, permissions: ['CASE_LIST'] },
+    'token',
+  );
   await run('deleteServiceAccount', service);
 
   const seat = { workspaceId: workspace.id, userId: outsider.id };
@@ -141,7 +152,7 @@ test('every mutation leaves one event for each target, which holds none of the c
   await run('deleteTenant', { slug: tenant.slug }, '', admin);
 
   // It changes nothing.
-expect([...done, 'effects'].sort()).toEqual(Object.keys(ROOT_FIELDS).filter(isMutation).sort());
+  expect([...done, 'effects'].sort()).toEqual(Object.keys(ROOT_FIELDS).filter(isMutation).sort());
   const text = JSON.stringify(await log());
   for (const hidden of [secret, 'pmx_', url]) expect(text).not.toContain(hidden);
 });

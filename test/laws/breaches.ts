@@ -48,7 +48,9 @@ async function stepsInForce({ scene: { app }, standing, done }, after) {
     if (isByToken && standing.isReadOnly && name !== 'logout') found.push(`the token did ${name}`);
     if (isByToken && result?.token && !(await isShutOut(app.as(result.token))))
       found.push(`a token from ${name} works`);
-    const isManaging = after.rights.some(({ user, has }) => user === person.id && has === 'WORKSPACE_EDIT');
+    const isManaging = after.rights.some(
+      ({ user, has }) => user === person.id && has === 'WORKSPACE_EDIT',
+    );
     if (name === 'createServiceToken' && !isManaging && !(await isShutOut(app.as(result.token))))
       found.push(`a token from ${name} works`);
     if (typeof result !== 'string' || !result.startsWith(app.url)) continue;

@@ -196,7 +196,8 @@ async function takeStep(run, name, args, server) {
     const former = before.users[id]?.status;
     if (status === 'INVITED' && former !== 'INVITED')
       links[id] = (await app.mail()).find((mail) => mail.token && mail.to === emails[id]).token;
-    if (status === 'ACTIVE' && former === 'SUSPENDED' && !model.isService(id)) sessions[id] = await signOn(server, run, id);
+    if (status === 'ACTIVE' && former === 'SUSPENDED' && !model.isService(id))
+      sessions[id] = await signOn(server, run, id);
   }
   return isDone;
 }
@@ -282,7 +283,16 @@ test.each([
       ...doneOf(CERTIFYING),
     ],
   ],
-  ['serving', SERVING, ['service token refused', 'service kept at home', 'service hands nothing on', ...doneOf(SERVING)]],
+  [
+    'serving',
+    SERVING,
+    [
+      'service token refused',
+      'service kept at home',
+      'service hands nothing on',
+      ...doneOf(SERVING),
+    ],
+  ],
   [
     'provisioning',
     PROVISIONING,

@@ -58,7 +58,10 @@ export class Model extends ServiceAccounts {
     const disabling = ['User.disable', user];
     if (!this.may(actor, disabling) || !this.canHoldRole(user) || this.isLastAdmin(user))
       return false;
-    if (heir && (heir === user || !this.may(actor, ['User.list', heir]) || !this.isActivePerson(heir)))
+    if (
+      heir &&
+      (heir === user || !this.may(actor, ['User.list', heir]) || !this.isActivePerson(heir))
+    )
       return false;
 
     const ownedIn = (all) => Object.keys(all).filter((id) => all[id].ownerId === user);
@@ -87,7 +90,9 @@ export class Model extends ServiceAccounts {
     }
     for (const each of Object.values(this.requests)) each.isOpen &&= each.asker !== user;
     const { home } = this.users[user];
-    return change(this.users, { [user]: { status: 'DISABLED', adminUntil: 0, isSignedIn: false, home } });
+    return change(this.users, {
+      [user]: { status: 'DISABLED', adminUntil: 0, isSignedIn: false, home },
+    });
   }
 
   deleteServiceAccount({ actor, account }) {

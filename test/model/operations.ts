@@ -32,8 +32,10 @@ export const OPERATIONS = {
   fillPipeline: ({ pipeline, testCase }) => `id: "${pipeline}", input: {caseIds: ["${testCase}"]}`,
   triggerPipeline: ({ pipeline }) => `id: "${pipeline}"`,
   claimExecution: ({ workspace }) => `workspaceId: "${workspace}"`,
-  reportResults: ({ execution, count }) => `id: "${execution}", results: {name: "${count}", status: PASSED}`,
-  createServiceAccount: ({ workspace, role }) => `workspaceId: "${workspace}", name: "A", role: ${role}`,
+  reportResults: ({ execution, count }) =>
+    `id: "${execution}", results: {name: "${count}", status: PASSED}`,
+  createServiceAccount: ({ workspace, role }) =>
+    `workspaceId: "${workspace}", name: "A", role: ${role}`,
   createServiceToken: (step) =>
     `userId: "${step.account}", name: "A", permissions: [${step.labels.map((label) => rowOf(label).permission)}]${until(step)}`,
   deleteServiceAccount: ({ account }) => `id: "${account}"`,
@@ -67,7 +69,8 @@ export const MUTATIONS = {
 
 /** Under some matrices nothing more of a result may be seen, so a new id is read from its table. */
 export function selectionOf(name) {
-  if (['acceptInvitation', 'createApiToken', 'createServiceToken'].includes(name)) return '{ token }';
+  if (['acceptInvitation', 'createApiToken', 'createServiceToken'].includes(name))
+    return '{ token }';
   return /^(delete|revoke|leave)/.test(name) ? '' : '{ __typename }';
 }
 

@@ -42,7 +42,9 @@ export class Rights {
   isActivePerson = (id) => this.isActive(id) && !this.isService(id);
   canAct = (id) =>
     this.isActive(id) &&
-    (this.limits ? (this.limits.end ?? NEVER) > this.now : this.users[id].isSignedIn && !this.isService(id));
+    (this.limits
+      ? (this.limits.end ?? NEVER) > this.now
+      : this.users[id].isSignedIn && !this.isService(id));
   termsOf = (id, workspace) => this.workspaces[workspace]?.roles[id] ?? { ADMIN: 0, MEMBER: 0 };
   staysUntil = (id, workspace) => Math.max(...Object.values<number>(this.termsOf(id, workspace)));
   lastingAdmins = () =>
@@ -73,7 +75,9 @@ export class Rights {
     let { matrix } = this;
     if (this.isService(user)) {
       if (GIVING.test(label) || ACROSS_WORKSPACES.includes(label)) return false;
-      matrix = Object.fromEntries(Object.entries<number>(matrix).map(([row, cells]) => [row, cells & WITHOUT_LAST_COLUMN]));
+      matrix = Object.fromEntries(
+        Object.entries<number>(matrix).map(([row, cells]) => [row, cells & WITHOUT_LAST_COLUMN]),
+      );
     }
     return modelOf(matrix, this).allows(person, label, object, workspace && { id: workspace });
   }

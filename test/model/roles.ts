@@ -50,7 +50,8 @@ export class Roles extends Rights {
   give(actor, role, { user, workspace = null, end }) {
     const needs = needsToGive(role, user, workspace);
     if (!this.may(actor, ...needs) || !this.canHoldRole(user) || end <= this.now) return false;
-    if (this.isService(user) && this.users[user].home !== workspace) return !this.note('service kept at home');
+    if (this.isService(user) && this.users[user].home !== workspace)
+      return !this.note('service kept at home');
     const given = Math.min(end, this.endOfRight(actor, ...needs));
     if (given < end) this.note('end capped');
     if (this.hasYetToJoin(user))

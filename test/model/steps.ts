@@ -43,11 +43,18 @@ export function argumentsOf(model, foreign, name, { actor, user, heir, object, o
   const someRows = ROWS_IN_PLAY.filter((_row, n) => (n * heir + other) % 7 > 1);
   return {
     actor: actorId,
-    usesToken: actorId in model.tokens && (actor % 3 === 0 || model.isService(actorId)) && !BY_SESSION.includes(name),
+    usesToken:
+      actorId in model.tokens &&
+      (actor % 3 === 0 || model.isService(actorId)) &&
+      !BY_SESSION.includes(name),
     user: pick(users, foreign.member, user),
     account: pick(users.filter(model.isService), foreign.member, user),
     labels: SERVICE_ROWS[heir % SERVICE_ROWS.length],
-    execution: pick(model.running.map(({ id }) => id), foreign.testCase, object),
+    execution: pick(
+      model.running.map(({ id }) => id),
+      foreign.testCase,
+      object,
+    ),
     heir: heir % 3 === 0 ? null : pick(users, foreign.admin, heir),
     workspace,
     key: workspace in model.workspaces ? keyOf(workspaces.indexOf(workspace)) : 'Y2K',

@@ -101,7 +101,9 @@ export function expectInvariants(rows, now) {
     .filter(Boolean);
   for (const { id, serviceWorkspaceId: home } of users.filter((row) => row.serviceWorkspaceId)) {
     expect([tenant, ...rows.workspaces].map(({ ownerId }) => ownerId)).not.toContain(id);
-    expect(rows.memberships.filter((row) => row.userId === id && row.workspaceId !== home)).toEqual([]);
+    expect(rows.memberships.filter((row) => row.userId === id && row.workspaceId !== home)).toEqual(
+      [],
+    );
   }
   const mayHold = users.filter(({ status }) => status !== 'DISABLED').map(({ id }) => id);
   expect(holders.filter((id) => !mayHold.includes(id))).toEqual([]);

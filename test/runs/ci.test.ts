@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -7,7 +9,23 @@ import { inDays, makeAdmin, tokenOf } from '../laws/support';
 import { startHere } from '../support/commands';
 import { giveMatrix } from '../support/matrices';
 import { buildWorld, createWorkspace } from '../support/world';
-import { activate, call, DAY, disable, finish, issueUrl, read, revoke, startServer, startTwin, suspend, trigger, until, update, using } from './support';
+import {
+  activate,
+  call,
+  DAY,
+  disable,
+  finish,
+  issueUrl,
+  read,
+  revoke,
+  startServer,
+  startTwin,
+  suspend,
+  trigger,
+  until,
+  update,
+  using,
+} from './support';
 
 const RUNNER = ['PIPELINE_READ', 'PIPELINE_RUN', 'CASE_LIST', 'CASE_READ'];
 const COMMIT = { name: 'commit', value: '4f2a' };
@@ -36,20 +54,41 @@ const addAccount = (person, role = 'ADMIN') =>
 
 async function serviceToken(person, permissions, account = w.account) {
   const args = { userId: account.id, name: 'Runner', permissions };
-  const { token, apiToken } = await ask(person, 'createServiceToken', args, 'token apiToken { id expiresAt }');
+  const { token, apiToken } = await ask(
+    person,
+    'createServiceToken',
+    args,
+    'token apiToken { id expiresAt }',
+  );
   return { ...app.as(token), ...apiToken };
 }
 
 const claim = (takesInputs = false, person = w.runner) =>
-  ask(person, 'claimExecution', { workspaceId: w.workspace.id, takesInputs }, 'id inputs { name value }');
+  ask(
+    person,
+    'claimExecution',
+    { workspaceId: w.workspace.id, takesInputs },
+    'id inputs { name value }',
+  );
 const running = async () => (await trigger(w.owner, w.pipeline)) && claim();
 const statusOf = async (client) => (await client.send('{ me { id } }')).status;
 const resultsOf = async (run, fields = 'name status', person = w.lead) =>
-  (await read(person, 'execution', run, `results(first: 100) { nodes { ${fields} } }`)).results.nodes;
+  (await read(person, 'execution', run, `results(first: 100) { nodes { ${fields} } }`)).results
+    .nodes;
 const upload = (run, body, query = '', { token } = w.runner) =>
-  call(`${app.url}/executions/${run.id}/junit${query}`, { body, headers: { authorization: `Bearer ${token}` } });
+  call(`${app.url}/executions/${run.id}/junit${query}`, {
+    body,
+    headers: { authorization: `Bearer ${token}` },
+  });
 const leaverFindings = async () =>
-  (await ask(w.admin, 'accessReview', { finding: 'SECRET_KNOWN_TO_LEAVER' }, 'nodes { findings { message } }')).nodes.flatMap(({ findings }) => findings);
+  (
+    await ask(
+      w.admin,
+      'accessReview',
+      { finding: 'SECRET_KNOWN_TO_LEAVER' },
+      'nodes { findings { message } }',
+    )
+  ).nodes.flatMap(({ findings }) => findings);
 
 async function gateOf(person, changes = {}) {
   await update(person, 'Gatekeeper', w.gatekeeper, { ownerId: w.account.id, ...changes });
@@ -57,19 +96,32 @@ async function gateOf(person, changes = {}) {
 }
 
 function startRunner(code, flags = ['--drain'], env = {}) {
-  const settings = { PERMATRIX_URL: app.url, PERMATRIX_TOKEN: w.runner.token, WORKSPACE_ID: w.workspace.id };
-  return startHere(['runner', ...flags, '--', process.execPath, '-e', code], { env: { ...settings, ...env } });
+  const settings = {
+    PERMATRIX_URL: app.url,
+    PERMATRIX_TOKEN: w.runner.token,
+    WORKSPACE_ID: w.workspace.id,
+  };
+  return startHere(['runner', ...flags, '--', process.execPath, '-e', code], {
+    env: { ...settings, ...env },
+  });
 }
 
 describe('the right to run', () => {
   test('comes with Pipeline.edit, in permissions, explain, whoCan and limits', async () => {
     const about = { permission: 'PIPELINE_RUN', id: w.pipeline.id };
-    expect((await read(w.owner, 'pipeline', w.pipeline, 'permissions')).permissions).toContain('PIPELINE_RUN');
-    expect(await ask(w.lead, 'explain', about, 'allowed grantedBy')).toEqual({ allowed: true, grantedBy: ['WORKSPACE_ADMIN'] });
+    expect((await read(w.owner, 'pipeline', w.pipeline, 'permissions')).permissions).toContain(
+      'PIPELINE_RUN',
+    );
+    expect(await ask(w.lead, 'explain', about, 'allowed grantedBy')).toEqual({
+      allowed: true,
+      grantedBy: ['WORKSPACE_ADMIN'],
+    });
     const { nodes } = await ask(w.admin, 'whoCan', about, 'nodes { name }');
     expect(nodes.map(({ name }) => name).sort()).toEqual(['CI', 'lead', 'member', 'owner']);
     await trigger(w.owner, w.pipeline);
-    const editor = await tokenOf(app, w.owner, { permissions: ['PIPELINE_EDIT', 'PIPELINE_READ', 'CASE_LIST', 'CASE_READ'] });
+    const editor = await tokenOf(app, w.owner, {
+      permissions: ['PIPELINE_EDIT', 'PIPELINE_READ', 'CASE_LIST', 'CASE_READ'],
+    });
     expect(await claim(false, editor)).toHaveProperty('id');
   });
 });
@@ -79,14 +131,23 @@ describe('a service account', () => {
     const url = await gateOf(w.maker, { inputNames: ['commit'] });
     await disable(w.admin, w.maker);
     const commit = '4f2a $(exit 1)';
-    const gate = startHere(['gate', '--input', `commit=${commit}`], { env: { GATEKEEPER_URL: url } });
+    const gate = startHere(['gate', '--input', `commit=${commit}`], {
+      env: { GATEKEEPER_URL: url },
+    });
     await until(() => gate.output.stdout.includes('QUEUED'));
-    const ran = await startRunner('console.log(JSON.stringify(process.env))', ['--drain'], { INPUT_STALE: 'x' }).ended;
+    const ran = await startRunner('console.log(JSON.stringify(process.env))', ['--drain'], {
+      INPUT_STALE: 'x',
+    }).ended;
     expect(ran.stdout).toContain(`"INPUT_COMMIT":"${commit}"`);
     expect(ran.stdout).not.toMatch(new RegExp(`INPUT_STALE|${w.runner.token}`));
-    expect(await gate.ended).toMatchObject({ code: 0, stdout: expect.stringContaining('SUCCESS, 1 passed') });
+    expect(await gate.ended).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('SUCCESS, 1 passed'),
+    });
     const emptying = { id: w.pipeline.id, input: { caseIds: [] } };
-    expect(await refused(w.runner, 'updatePipeline', emptying)).toMatchObject(forbidden('PIPELINE_EDIT'));
+    expect(await refused(w.runner, 'updatePipeline', emptying)).toMatchObject(
+      forbidden('PIPELINE_EDIT'),
+    );
 
     const mail = (await app.mail()).filter(({ subject }) => subject.startsWith('Replace'));
     expect(mail.map(({ to }) => to)).toEqual([w.lead.email]);
@@ -100,7 +161,11 @@ describe('a service account', () => {
 
   test.each([
     ['removed', () => revoke(w, w.maker)],
-    ['demoted', () => ask(w.lead, 'removeWorkspaceAdmin', { workspaceId: w.workspace.id, userId: w.maker.id })],
+    [
+      'demoted',
+      () =>
+        ask(w.lead, 'removeWorkspaceAdmin', { workspaceId: w.workspace.id, userId: w.maker.id }),
+    ],
     ['suspended', () => suspend(w.admin, w.maker)],
   ])('keeps its secrets, with a finding, when their issuer is %s', async (_how, leave) => {
     await update(w.maker, 'Gatekeeper', w.gatekeeper, { ownerId: w.maker.id });
@@ -151,24 +216,44 @@ describe('a service account', () => {
     ])
       expect([name, await refused(person, name, args)]).toMatchObject([name, expected]);
     const tokens = 'serviceTokens { nodes { id } }';
-    expect(await refused(w.owner, 'user', w.account, tokens)).toMatchObject(forbidden('WORKSPACE_EDIT'));
-    expect((await read(w.lead, 'user', w.account, tokens)).serviceTokens.nodes).toEqual([{ id: w.runner.id }]);
+    expect(await refused(w.owner, 'user', w.account, tokens)).toMatchObject(
+      forbidden('WORKSPACE_EDIT'),
+    );
+    expect((await read(w.lead, 'user', w.account, tokens)).serviceTokens.nodes).toEqual([
+      { id: w.runner.id },
+    ]);
 
     await gateOf(w.lead);
     await ask(w.lead, 'deleteServiceAccount', w.account);
     expect(await statusOf(w.runner)).toBe(401);
-    expect(await read(w.lead, 'gatekeeper', w.gatekeeper, 'owner { id } workspace { serviceAccounts { totalCount } }')).toEqual({ owner: { id: w.lead.id }, workspace: { serviceAccounts: { totalCount: 0 } } });
-    expect(await refused(w.admin, 'restoreUser', { ...w.account, reason: 'Sample' })).toMatchObject(CONFLICT);
+    expect(
+      await read(
+        w.lead,
+        'gatekeeper',
+        w.gatekeeper,
+        'owner { id } workspace { serviceAccounts { totalCount } }',
+      ),
+    ).toEqual({ owner: { id: w.lead.id }, workspace: { serviceAccounts: { totalCount: 0 } } });
+    expect(await refused(w.admin, 'restoreUser', { ...w.account, reason: 'Sample' })).toMatchObject(
+      CONFLICT,
+    );
   });
 
   test('gives no rights, under a matrix that allows everything', async () => {
     const all = Object.keys(app.services.matrix);
-    await giveMatrix(app, w.tenant, Object.fromEntries(all.map((row) => [row, ['OWNER', 'WORKSPACE_ADMIN']])));
+    await giveMatrix(
+      app,
+      w.tenant,
+      Object.fromEntries(all.map((row) => [row, ['OWNER', 'WORKSPACE_ADMIN']])),
+    );
     const service = await serviceToken(w.lead, all);
     const seat = { workspaceId: w.workspace.id, userId: w.outsider.id };
     for (const [name, args] of [
       ['inviteUser', { email: 'guest@example.com' }],
-      ...['grantWorkspaceAccess', 'assignWorkspaceAdmin', 'assignWorkspaceOwner'].map((each) => [each, seat]),
+      ...['grantWorkspaceAccess', 'assignWorkspaceAdmin', 'assignWorkspaceOwner'].map((each) => [
+        each,
+        seat,
+      ]),
       ['assignGlobalAdmin', { userId: w.outsider.id }],
       ['createApiToken', { name: 'A' }],
       ['deleteServiceAccount', w.account],
@@ -196,28 +281,47 @@ describe('a service account', () => {
       ['disableUser', { id: w.owner.id, successorId: userId }],
     ] as [string, object][])
       expect([name, await refused(admin, name, args)]).toMatchObject([name, CONFLICT]);
-    expect(await read(admin, 'user', account, 'isServiceAccount email')).toEqual({ isServiceAccount: true, email: null });
+    expect(await read(admin, 'user', account, 'isServiceAccount email')).toEqual({
+      isServiceAccount: true,
+      email: null,
+    });
     expect((await ask(admin, 'users', {}, 'nodes { id }')).nodes).not.toContainEqual(account);
-    expect((await ask(admin, 'accessReview', {}, 'nodes { user { id } }')).nodes).toContainEqual({ user: account });
+    expect((await ask(admin, 'accessReview', {}, 'nodes { user { id } }')).nodes).toContainEqual({
+      user: account,
+    });
 
     const scim = scimClient(app.url, (await directoryOf(app, w.tenant)).token);
     expect(JSON.stringify((await scim.send('GET', '/Users')).body)).toContain(w.lead.id);
     expect(JSON.stringify((await scim.send('GET', '/Users')).body)).not.toContain(userId);
     expect((await scim.remove(account)).status).toBe(404);
     for (const email of [userId, userId.toUpperCase()])
-      await app.anonymous.send(`mutation { requestPasswordReset(tenant: "${w.tenant.slug}", email: "${email}") }`);
-    expect(await app.query('SELECT kind FROM credentials WHERE ownerId = ?', userId)).toEqual([{ kind: 'API_TOKEN' }]);
+      await app.anonymous.send(
+        `mutation { requestPasswordReset(tenant: "${w.tenant.slug}", email: "${email}") }`,
+      );
+    expect(await app.query('SELECT kind FROM credentials WHERE ownerId = ?', userId)).toEqual([
+      { kind: 'API_TOKEN' },
+    ]);
   });
 });
 
 describe('inputs', () => {
   test('go only to a runner that takes them, and find their run', async () => {
-    const run = await ask(w.owner, 'triggerPipeline', { id: w.pipeline.id, inputs: [COMMIT] }, 'id');
+    const run = await ask(
+      w.owner,
+      'triggerPipeline',
+      { id: w.pipeline.id, inputs: [COMMIT] },
+      'id',
+    );
     expect(await claim()).toBeNull();
     await trigger(w.owner, w.pipeline);
     expect(await claim(true)).toEqual({ ...run, inputs: [COMMIT] });
-    for (const [value, nodes] of [['4f2a', [run]], ['4F2A', []]])
-      expect(await ask(w.lead, 'executions', { input: { ...COMMIT, value } }, 'nodes { id }')).toEqual({ nodes });
+    for (const [value, nodes] of [
+      ['4f2a', [run]],
+      ['4F2A', []],
+    ])
+      expect(
+        await ask(w.lead, 'executions', { input: { ...COMMIT, value } }, 'nodes { id }'),
+      ).toEqual({ nodes });
     for (const inputs of [
       [COMMIT, { ...COMMIT, name: 'Commit' }],
       [{ ...COMMIT, name: 'a-b' }],
@@ -225,13 +329,17 @@ describe('inputs', () => {
       [{ ...COMMIT, value: '\0' }],
       Array.from({ length: 21 }, (_, at) => ({ ...COMMIT, name: `n${at}` })),
     ])
-      expect(await refused(w.owner, 'triggerPipeline', { id: w.pipeline.id, inputs })).toMatchObject({ field: 'inputs' });
+      expect(
+        await refused(w.owner, 'triggerPipeline', { id: w.pipeline.id, inputs }),
+      ).toMatchObject({ field: 'inputs' });
   });
 
   test("of another's plan need the right to trigger, and reach its runs", async () => {
     await update(w.owner, 'Plan', w.plan, { inputs: [COMMIT], schedule: '* * * * *' });
     const editor = await tokenOf(app, w.lead, { permissions: ['PLAN_EDIT'] });
-    expect(await refused(editor, 'updatePlan', { id: w.plan.id, input: { inputs: null } })).toMatchObject(forbidden('PIPELINE_MANUAL_TRIGGER_EXECUTION'));
+    expect(
+      await refused(editor, 'updatePlan', { id: w.plan.id, input: { inputs: null } }),
+    ).toMatchObject(forbidden('PIPELINE_MANUAL_TRIGGER_EXECUTION'));
     app.advance(60_000);
     await app.runJobs();
     expect(await claim(true)).toMatchObject({ inputs: [COMMIT] });
@@ -240,12 +348,21 @@ describe('inputs', () => {
 
   test('of a gatekeeper are exactly those that it declares', async () => {
     const url = await gateOf(w.lead);
-    const ignored = await startHere(['gate', '--input', 'commit=1'], { env: { GATEKEEPER_URL: url } }).ended;
+    const ignored = await startHere(['gate', '--input', 'commit=1'], {
+      env: { GATEKEEPER_URL: url },
+    }).ended;
     expect(ignored).toMatchObject({ code: 1, stderr: expect.stringContaining('did not take') });
 
     await update(w.lead, 'Gatekeeper', w.gatekeeper, { inputNames: ['commit'] });
-    const post = (body) => call(url, { body, headers: { 'idempotency-key': 'one', 'content-type': 'text/x' } });
-    for (const body of ['', 'null', '{"inputs":{}}', '{"inputs":{"commit":1}}', '{"inputs":{"commit":"a","b":"b"}}'])
+    const post = (body) =>
+      call(url, { body, headers: { 'idempotency-key': 'one', 'content-type': 'text/x' } });
+    for (const body of [
+      '',
+      'null',
+      '{"inputs":{}}',
+      '{"inputs":{"commit":1}}',
+      '{"inputs":{"commit":"a","b":"b"}}',
+    ])
       expect([body, (await post(body)).status]).toEqual([body, 400]);
     const first = await post('{"inputs":{"commit":"a"}}');
     expect(first).toMatchObject({ status: 202, body: { inputs: { commit: 'a' } } });
@@ -276,10 +393,16 @@ describe('results', () => {
       { name: 'flaky', status: 'PASSED', durationMs: null, message: null },
       { name: 'off', status: 'SKIPPED', durationMs: null, message: null },
     ]);
-    expect(await refused(w.runner, 'finishExecution', { id: run.id, status: 'SUCCESS' })).toMatchObject(CONFLICT);
+    expect(
+      await refused(w.runner, 'finishExecution', { id: run.id, status: 'SUCCESS' }),
+    ).toMatchObject(CONFLICT);
     await finish(w.runner, run, 'FAILURE');
     expect((await upload(run, FILE)).status).toBe(409);
-    for (const [name, { id }] of [['deletePlan', w.plan], ['deleteGatekeeper', w.gatekeeper], ['deletePipeline', w.pipeline]])
+    for (const [name, { id }] of [
+      ['deletePlan', w.plan],
+      ['deleteGatekeeper', w.gatekeeper],
+      ['deletePipeline', w.pipeline],
+    ])
       await ask(w.owner, name, { id });
     expect(await app.query('SELECT seq FROM results WHERE executionId = ?', run.id)).toEqual([]);
   });
@@ -293,15 +416,25 @@ describe('results', () => {
       ['<html/>', 1],
       ['', 1],
     ])
-      expect(await upload(run, body)).toMatchObject({ status: 400, body: { errors: [{ extensions: { line } }] } });
+      expect(await upload(run, body)).toMatchObject({
+        status: 400,
+        body: { errors: [{ extensions: { line } }] },
+      });
     const answers = [
       await call(`${app.url}/executions/${run.id}/junit`, { body: FILE }),
       await upload(run, FILE, '', w.outsider),
       await upload(run, FILE, '?caseId=other'),
       await upload(run, FILE, '', w.lead),
-      await upload(run, Buffer.alloc(50 * 2 ** 20 + 1)),
     ];
-    expect(answers.map(({ status }) => status)).toEqual([401, 403, 404, 409, 413]);
+    expect(answers.map(({ status }) => status)).toEqual([401, 403, 404, 409]);
+    const headers = {
+      authorization: `Bearer ${w.runner.token}`,
+      'content-length': 50 * 2 ** 20 + 1,
+    };
+    const oversized = request(`${app.url}/executions/${run.id}/junit`, { method: 'POST', headers });
+    oversized.flushHeaders();
+    expect((await once(oversized, 'response'))[0].statusCode).toBe(413);
+    oversized.on('error', () => undefined).destroy();
     expect(await resultsOf(run)).toEqual([]);
   });
 
@@ -312,28 +445,43 @@ describe('results', () => {
     const run = await claim(true);
     const message = `start${'.'.repeat(20_000)}end`;
     const results = [{ caseId: w.testCase.id, name: 'Pays', status: 'FAILED', message }];
-    for (let times = 0; times < 2; times++) await ask(w.runner, 'reportResults', { id: run.id, results });
+    for (let times = 0; times < 2; times++)
+      await ask(w.runner, 'reportResults', { id: run.id, results });
     await finish(w.runner, run, 'FAILURE');
-    expect((await call(body.statusUrl, { method: 'GET' })).body.counts).toEqual({ passed: 0, failed: 1, skipped: 0 });
+    expect((await call(body.statusUrl, { method: 'GET' })).body.counts).toEqual({
+      passed: 0,
+      failed: 1,
+      skipped: 0,
+    });
     const { text } = (await app.mail()).find(({ to }) => to === 'results@example.com');
-    for (const part of ['commit: "4f2a"', `Failed: Pays (${w.testCase.key}`, `/runs/${run.id}`]) expect(text).toContain(part);
+    for (const part of ['commit: "4f2a"', `Failed: Pays (${w.testCase.key}`, `/runs/${run.id}`])
+      expect(text).toContain(part);
 
     await giveMatrix(app, w.tenant, { CASE_LIST: ['OWNER'], CASE_READ: ['OWNER'] });
     const fields = 'caseId case { key } message';
     const shortened = expect.stringMatching(/^start\.+…\.+end$/);
-    expect(await resultsOf(run, fields)).toEqual([{ caseId: null, case: null, message: shortened }]);
+    expect(await resultsOf(run, fields)).toEqual([
+      { caseId: null, case: null, message: shortened },
+    ]);
     expect(await resultsOf(run, fields, w.owner)).toMatchObject([{ caseId: w.testCase.id }]);
   });
 });
 
 describe('the runner', () => {
-  const lastRun = async () => (await read(w.lead, 'pipeline', w.pipeline, 'lastExecution { id status }')).lastExecution;
+  const lastRun = async () =>
+    (await read(w.lead, 'pipeline', w.pipeline, 'lastExecution { id status }')).lastExecution;
 
   test('uploads only the files that the command wrote, and a failed test closes the gate', async () => {
-    writeFileSync(path.join(folder, 'stale.xml'), '<testsuite><testcase name="stale"/></testsuite>');
+    writeFileSync(
+      path.join(folder, 'stale.xml'),
+      '<testsuite><testcase name="stale"/></testsuite>',
+    );
     const gate = startHere(['gate'], { env: { GATEKEEPER_URL: await gateOf(w.lead) } });
     await until(() => gate.output.stdout.includes('QUEUED'));
-    const file = [path.join(folder, 'new.xml'), '<testsuite><testcase name="new"><error/></testcase></testsuite>'];
+    const file = [
+      path.join(folder, 'new.xml'),
+      '<testsuite><testcase name="new"><error/></testcase></testsuite>',
+    ];
     const flags = ['--drain', '--junit', path.join(folder, '*.xml')];
     await startRunner(`fs.writeFileSync(...${JSON.stringify(file)})`, flags).ended;
     expect(await resultsOf(await lastRun())).toEqual([{ name: 'new', status: 'FAILED' }]);
@@ -347,7 +495,9 @@ describe('the runner', () => {
   test('waits for a server that is away, and ends its run when it is stopped', async () => {
     const url = await using(startTwin(app), (twin) => twin.url);
     await trigger(w.owner, w.pipeline);
-    const runner = startRunner('console.log("started"); setInterval(() => {}, 1000)', [], { PERMATRIX_URL: url });
+    const runner = startRunner('console.log("started"); setInterval(() => {}, 1000)', [], {
+      PERMATRIX_URL: url,
+    });
     await until(() => runner.output.stderr.includes('Trying again'));
     await using(startTwin(app, { env: { PORT: new URL(url).port } }), async () => {
       await until(() => runner.output.stdout.includes('started'));

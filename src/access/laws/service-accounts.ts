@@ -86,6 +86,9 @@ export async function endOfRightToUrl(
   return endOfRight(tx, userId, [
     [edit, { object: starter, group: null }],
     // Pipelines may be added later, so the starter stands for them while it has none.
-    ...(started.length > 0 ? started : [starter]).map((object): Need => ['PIPELINE_MANUAL_TRIGGER_EXECUTION', { object, group: null }]),
+    ...(started.length > 0 ? started : [starter]).map((object): Need => [
+      'PIPELINE_MANUAL_TRIGGER_EXECUTION',
+      { object, group: null },
+    ]),
   ]);
 }

@@ -80,12 +80,13 @@ export const scimTokens = defineTable({
 export const URL_COLUMNS = {
   /** Of a service account's URL: since when its issuer could no longer issue it. */
   urlIssuerLeftAt: optional(TIME),
-...rights({
-  urlHash: optional(WORD),
-  urlIssuedAt: storedAs('urlCreatedAt', optional(TIME)),
-  urlIssuerId: optional(WORD),
-  /** The limited token that issued the URL, if one did. */
-  urlTokenId: optional(WORD),
-  /** While this service account owns the starter, the URL no longer rests on its issuer. */
-  urlAccountId: optional(WORD),
-})};
+  ...rights({
+    urlHash: optional(WORD),
+    urlIssuedAt: storedAs('urlCreatedAt', optional(TIME)),
+    urlIssuerId: optional(WORD),
+    /** The limited token that issued the URL, if one did. */
+    urlTokenId: optional(WORD),
+    /** While this service account owns the starter, the URL no longer rests on its issuer. */
+    urlAccountId: optional(WORD),
+  }),
+};

@@ -65,7 +65,10 @@ export const users = defineTable({
   sorted: SORTED_KEYLESS,
   listedBy: ['tenantId', 'status'],
   unique: [['tenantId', 'email']],
-  indexes: [['tenantId', 'globalAdminSince'], ['tenantId', 'serviceWorkspaceId']],
+  indexes: [
+    ['tenantId', 'globalAdminSince'],
+    ['tenantId', 'serviceWorkspaceId'],
+  ],
   references: { tenantId: { table: tenants } },
 });
 export type UserRow = RowOf<typeof users>;

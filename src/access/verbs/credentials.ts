@@ -81,7 +81,11 @@ export async function issueApiToken(
 export async function issueServiceToken(
   tx: Context,
   account: UserRow,
-  { name, permissions, expiresAt }: { name: string; permissions: Permission[]; expiresAt: number | null },
+  {
+    name,
+    permissions,
+    expiresAt,
+  }: { name: string; permissions: Permission[]; expiresAt: number | null },
 ) {
   const end = await authorizeServiceToken(tx, account, permissions);
   const workspaceIds = [account.serviceWorkspaceId ?? ''];
@@ -141,7 +145,11 @@ export async function useUpCode(tx: Context, { id, ownerId }: CredentialRow): Pr
 export function revokeCredential(tx: Context, credential: CredentialRow): Promise<CredentialRow> {
   const target = credential.kind === 'API_TOKEN' ? credential : { id: credential.ownerId };
   const revokedAt = credential.revokedAt ?? tx.services.now();
-  return openDoor(tx, { target, event: {}, byServiceToo: credential.id === tx.caller?.credentialId }).store.save(credentials, credential, { revokedAt });
+  return openDoor(tx, {
+    target,
+    event: {},
+    byServiceToo: credential.id === tx.caller?.credentialId,
+  }).store.save(credentials, credential, { revokedAt });
 }
 
 export const ALL_CREDENTIALS: CredentialKind[] = [

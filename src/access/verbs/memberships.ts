@@ -52,7 +52,12 @@ export function membershipDoor(
     after: { roles: rolesIn(workspace, termsAt(terms, time)) },
     changedFields: changes ? ['memberships'] : [],
   };
-  return openDoor(tx, { target: user, event, concerns: changes ? [user.id] : [], forServiceToo: true });
+  return openDoor(tx, {
+    target: user,
+    event,
+    concerns: changes ? [user.id] : [],
+    forServiceToo: true,
+  });
 }
 
 export const changesTerms = ({ membership }: UserInWorkspace, terms: Terms, time: number) =>

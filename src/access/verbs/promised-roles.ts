@@ -53,4 +53,5 @@ export function demotePromises(tx: Context, user: UserRow, workspaceId: string):
   );
 }
 
-const doorFor = (tx: Context, target: UserRow) => openDoor(tx, { target, event: { isStep: true }, forServiceToo: true });
+const doorFor = (tx: Context, target: UserRow) =>
+  openDoor(tx, { target, event: { isStep: true }, forServiceToo: true });

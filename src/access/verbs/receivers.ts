@@ -40,7 +40,12 @@ export async function changeReceiver(
     changedFields,
     ...('signingSecret' in wanted ? {} : statusMove(receiver, after.status)),
   };
-  const door = openDoor(tx, { target: receiver, event, mayShareTenant: !isReaddressed, byServiceToo: true });
+  const door = openDoor(tx, {
+    target: receiver,
+    event,
+    mayShareTenant: !isReaddressed,
+    byServiceToo: true,
+  });
   if (isReaddressed && !isOwner) await unlink(door, links);
   return door.store.save(receivers, receiver, changes);
 }

@@ -104,7 +104,11 @@ export async function issueUrl<Row extends CalledRow>(
 ): Promise<string> {
   if (!isActorsOwn(tx, starter.ownerId)) await authorizeStarting(tx, links, starter);
   const secret = newToken();
-  const door = openDoor(tx, { target: starter, event: { changedFields: ['url'] }, byServiceToo: true });
+  const door = openDoor(tx, {
+    target: starter,
+    event: { changedFields: ['url'] },
+    byServiceToo: true,
+  });
   const issuer = { urlIssuerId: tx.userId, urlTokenId: limitedTokenOf(tx) };
   await saveVersion<CalledRow>(door, links.pipelines.parent, starter, {
     ...{ urlHash: hashToken(secret), urlIssuedAt: tx.services.now() },

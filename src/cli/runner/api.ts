@@ -1,4 +1,9 @@
-import type { ExecutionStatus, ResultCounts, RunInput, TestResultInput } from '../../generated/resolvers';
+import type {
+  ExecutionStatus,
+  ResultCounts,
+  RunInput,
+  TestResultInput,
+} from '../../generated/resolvers';
 import type { Cli } from '../../resources';
 import { send, urlIn, type Answer } from '../remote';
 
@@ -33,7 +38,11 @@ export function runnerApi(cli: Cli, patience: AbortSignal) {
   const refusal = ({ errors }: Answer) => new Error(errors?.[0]?.message);
   async function mutate<Result>(query: string, variables: object): Promise<Result | null> {
     const body = JSON.stringify({ query, variables });
-    const answer = await post<{ data?: { result: Result | null } | null }>('/graphql', 'application/json', body);
+    const answer = await post<{ data?: { result: Result | null } | null }>(
+      '/graphql',
+      'application/json',
+      body,
+    );
     if (answer.errors && !answer.data?.result) throw refusal(answer);
     return answer.data?.result ?? null;
   }
@@ -41,10 +50,15 @@ export function runnerApi(cli: Cli, patience: AbortSignal) {
   return {
     claim: (workspaceId: string) => mutate<Claimed>(CLAIM, { workspaceId }),
     report: (id: string, result: TestResultInput) => mutate(REPORT, { id, results: [result] }),
-    finish: (id: string, status: ExecutionStatus, summary: string) => mutate(FINISH, { id, status, summary }),
+    finish: (id: string, status: ExecutionStatus, summary: string) =>
+      mutate(FINISH, { id, status, summary }),
     /** Gives the counts of the whole run. */
     async upload(id: string, caseId: string, file: Buffer): Promise<ResultCounts> {
-      const answer = await post<{ counts: ResultCounts }>(`/executions/${id}/junit?caseId=${caseId}`, 'application/xml', file);
+      const answer = await post<{ counts: ResultCounts }>(
+        `/executions/${id}/junit?caseId=${caseId}`,
+        'application/xml',
+        file,
+      );
       if (answer.errors) throw refusal(answer);
       return answer.counts;
     },

@@ -8,7 +8,12 @@ const TIME_TO_STOP = 5 * SECOND;
 const HAS_GROUPS = process.platform !== 'win32';
 
 /** Runs a command without a shell, and shows its output. Throws if it cannot start. */
-export async function runChild(cli: Cli, [file = '', ...args]: string[], env: NodeJS.ProcessEnv, stop: AbortSignal) {
+export async function runChild(
+  cli: Cli,
+  [file = '', ...args]: string[],
+  env: NodeJS.ProcessEnv,
+  stop: AbortSignal,
+) {
   // In a group of its own, so that a signal also reaches what it has started.
   const child = spawn(file, args, { env, stdio: ['ignore', 'pipe', 'pipe'], detached: HAS_GROUPS });
   let output = '';
@@ -34,7 +39,11 @@ export async function runChild(cli: Cli, [file = '', ...args]: string[], env: No
   };
   stop.addEventListener('abort', end);
   // Something that it left running may hold its output open.
-  child.once('exit', () => timers.push(setTimeout(() => [child.stdout, child.stderr].map((each) => each.destroy()), SECOND)));
+  child.once('exit', () =>
+    timers.push(
+      setTimeout(() => [child.stdout, child.stderr].map((each) => each.destroy()), SECOND),
+    ),
+  );
   try {
     const [code] = (await once(child, 'close')) as [number | null];
     return { hasPassed: code === 0, output: shortened(output, KEPT_CHARACTERS) };

@@ -27,10 +27,16 @@ const MAX_SUMMARY = 20_000;
 export function addRunnerCommand(program: Command, cli: Cli): void {
   program
     .command('runner')
-    .description('claim runs from PERMATRIX_URL with PERMATRIX_TOKEN, and run a command for each case')
+    .description(
+      'claim runs from PERMATRIX_URL with PERMATRIX_TOKEN, and run a command for each case',
+    )
     .argument('<command...>', 'the command and its arguments, after --')
     .option('--workspace <id>', 'whose runs to claim; by default WORKSPACE_ID')
-    .option('--junit <path>', 'a JUnit file that the command writes, a folder of them, or a path with *; repeat for more', collect)
+    .option(
+      '--junit <path>',
+      'a JUnit file that the command writes, a folder of them, or a path with *; repeat for more',
+      collect,
+    )
     .option('--drain', 'exit once the queue is empty')
     .action((command: string[], options: Options) => serveQueue(cli, command, options));
 }
@@ -64,14 +70,19 @@ async function carryOut(runner: Runner, run: Claimed): Promise<void> {
 }
 
 /** Its own texts name no case, since their readers may not be allowed to list it. */
-async function runCases({ cli, api, command, junit, stop }: Runner, { id, inputs, cases }: Claimed) {
+async function runCases(
+  { cli, api, command, junit, stop }: Runner,
+  { id, inputs, cases }: Claimed,
+) {
   if (!cases?.length) throw new Error('The runner may not see the cases.');
   const assertGoingOn = () => {
     if (stop.aborted) throw new Error('The runner was stopped.');
   };
   const shared = {
     // The code under test gets neither the token nor an input that the run does not have.
-    ...Object.fromEntries(Object.entries(cli.env).filter(([name]) => !/^(PERMATRIX_TOKEN$|INPUT_)/i.test(name))),
+    ...Object.fromEntries(
+      Object.entries(cli.env).filter(([name]) => !/^(PERMATRIX_TOKEN$|INPUT_)/i.test(name)),
+    ),
     ...Object.fromEntries(inputs.map(({ name, value }) => [`INPUT_${name.toUpperCase()}`, value])),
   };
   const failures: string[] = [];
@@ -87,14 +98,28 @@ async function runCases({ cli, api, command, junit, stop }: Runner, { id, inputs
     const [files, failedBefore] = [written(), failedTests];
     if (hasPassed && junit.length > 0 && files.length === 0)
       throw new Error('The command passed, but wrote no file that --junit names.');
-    for (const file of files) failedTests = (await api.upload(id, caseId, await readFile(file))).failed;
+    for (const file of files)
+      failedTests = (await api.upload(id, caseId, await readFile(file))).failed;
     const hasFailedTest = failedTests > failedBefore;
     if (!hasPassed || hasFailedTest) failures.push(output);
     if (hasFailedTest || (hasPassed && files.length > 0)) continue;
-    const verdict = hasPassed ? { status: 'PASSED' as const } : { status: 'FAILED' as const, message: output };
-    await api.report(id, { caseId, name: `Case ${index + 1} of ${cases.length}`, durationMs, ...verdict });
+    const verdict = hasPassed
+      ? { status: 'PASSED' as const }
+      : { status: 'FAILED' as const, message: output };
+    await api.report(id, {
+      caseId,
+      name: `Case ${index + 1} of ${cases.length}`,
+      durationMs,
+      ...verdict,
+    });
     if (!hasPassed) failedTests += 1;
   }
-  const summary = [`${cases.length - failures.length} of ${cases.length} passed.`, ...failures].join('\n\n');
-  return { status: failures.length > 0 ? ('FAILURE' as const) : ('SUCCESS' as const), summary: shortened(summary.trim(), MAX_SUMMARY) };
+  const summary = [
+    `${cases.length - failures.length} of ${cases.length} passed.`,
+    ...failures,
+  ].join('\n\n');
+  return {
+    status: failures.length > 0 ? ('FAILURE' as const) : ('SUCCESS' as const),
+    summary: shortened(summary.trim(), MAX_SUMMARY),
+  };
 }

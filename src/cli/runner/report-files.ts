@@ -25,7 +25,9 @@ function filesOf(pattern: string): string[] {
 
 function matches(pattern: string): string[] {
   if (!pattern.includes('*')) return [pattern];
-  return matches(path.dirname(pattern)).flatMap((folder) => namedIn(folder, path.basename(pattern)));
+  return matches(path.dirname(pattern)).flatMap((folder) =>
+    namedIn(folder, path.basename(pattern)),
+  );
 }
 
 function namedIn(folder: string, pattern: string): string[] {

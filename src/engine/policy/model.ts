@@ -217,6 +217,8 @@ function rowsOf({ resources, group, tenantType }: ModelDefinition, resource: str
     toward: action === 'create' || containerActions.includes(action) ? container : own,
     namesGroup: groupActions?.includes(action) ?? false,
     isAdded: addedActions.includes(action),
-    ...(implying.has(action) && { impliedBy: permissionName(resource, implying.get(action) ?? '') }),
+    ...(implying.has(action) && {
+      impliedBy: permissionName(resource, implying.get(action) ?? ''),
+    }),
   }));
 }

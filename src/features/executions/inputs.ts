@@ -22,7 +22,10 @@ export function inputNamesAsJson(names: string[] | null | undefined, field: stri
 /** As they are stored: null for none. */
 export function inputsAsJson(inputs: RunInput[] | null | undefined): string | null {
   if (!inputs?.length) return null;
-  inputNamesAsJson(inputs.map(({ name }) => name), 'inputs');
+  inputNamesAsJson(
+    inputs.map(({ name }) => name),
+    'inputs',
+  );
   if (inputs.some(({ value }) => lengthOf(value) > MAX_VALUE_LENGTH))
     throw badInput('inputs', `must have values of ${MAX_VALUE_LENGTH} characters at most.`);
   if (!inputs.every(({ value }) => isPrintable(value)))
@@ -39,7 +42,10 @@ export const inputsByName = (json: string | null) =>
 const hashOf = ({ name, value }: RunInput) => hashToken(JSON.stringify([name, value]));
 
 export const indexInputs = (tx: Context, executionId: string, json: string | null) =>
-  tx.store.insertAll(executionInputs, inputsIn(json).map((input) => ({ executionId, inputHash: hashOf(input) })));
+  tx.store.insertAll(
+    executionInputs,
+    inputsIn(json).map((input) => ({ executionId, inputHash: hashOf(input) })),
+  );
 
 /** A condition on executions. */
 export const havingInput = ({ store }: Context, input: RunInput): Sql =>

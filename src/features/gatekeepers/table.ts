@@ -1,5 +1,14 @@
 import { receivers, URL_COLUMNS } from '../../access';
-import { defineLink, defineTable, optional, right, TEXT, TIME, WORD, type RowOf } from '../../platform/db';
+import {
+  defineLink,
+  defineTable,
+  optional,
+  right,
+  TEXT,
+  TIME,
+  WORD,
+  type RowOf,
+} from '../../platform/db';
 import { IN_WORKSPACE, IN_WORKSPACE_COLUMNS, KEYED, SORTED_IN_WORKSPACE } from '../../resources';
 import { pipelines } from '../pipelines/table';
 import type { StarterKind } from '../starters/kind';
@@ -19,7 +28,8 @@ export const gatekeepers = defineTable({
 });
 export type GatekeeperRow = RowOf<typeof gatekeepers>;
 
-export const inputNamesOf = ({ inputNamesJson }: GatekeeperRow) => JSON.parse(inputNamesJson ?? '[]') as string[];
+export const inputNamesOf = ({ inputNamesJson }: GatekeeperRow) =>
+  JSON.parse(inputNamesJson ?? '[]') as string[];
 
 export const GATEKEEPERS: StarterKind<GatekeeperRow> = {
   origin: 'GATEKEEPER',

@@ -19,7 +19,9 @@ export async function readJunit(
 ): Promise<void> {
   const parser = parserFor(onResult);
   for await (const text of decoded(bytes)) {
-    parser.write(text.replace(FORBIDDEN, (character) => (character === ESCAPE ? ESCAPE_SYMBOL : '')));
+    parser.write(
+      text.replace(FORBIDDEN, (character) => (character === ESCAPE ? ESCAPE_SYMBOL : '')),
+    );
     await letRequestsIn();
   }
   parser.close();
@@ -28,13 +30,16 @@ export async function readJunit(
 function parserFor(onResult: (result: TestResultInput) => void) {
   // Version 1.1 allows `&#27;`, which tools write whatever version they declare.
   const parser = new SaxesParser({ defaultXMLVersion: '1.1', forceXMLVersion: true, xmlns: false });
-  const open: { attributes: Attributes; depth: number; verdicts: Set<string>; texts: string[] }[] = [];
+  const open: { attributes: Attributes; depth: number; verdicts: Set<string>; texts: string[] }[] =
+    [];
   let [depth, attributeCount] = [0, 0];
   let verdict: { depth: number; headline: string; text: string } | undefined;
 
   const refuse = (problem: string): never => {
     const { line } = parser;
-    throw new ApiError('BAD_USER_INPUT', `The JUnit file is broken at line ${line}: ${problem}`, { line });
+    throw new ApiError('BAD_USER_INPUT', `The JUnit file is broken at line ${line}: ${problem}`, {
+      line,
+    });
   };
   const gather = (text: string) => {
     if (verdict) verdict.text += text;
@@ -79,7 +84,10 @@ function resultOf(attributes: Attributes, verdicts: Set<string>, texts: string[]
   const hasFailed = verdicts.has('failure') || verdicts.has('error') || /^fail/.test(status);
   const isSkipped = verdicts.has('skipped') || SKIPPING.includes(status);
   const joined = (parts: string[], separator: string) =>
-    parts.filter((part) => part.trim() !== '').join(separator).replaceAll(ESCAPE_SYMBOL, ESCAPE);
+    parts
+      .filter((part) => part.trim() !== '')
+      .join(separator)
+      .replaceAll(ESCAPE_SYMBOL, ESCAPE);
   return {
     name: joined(classname === name ? [name] : [classname, name], ' › '),
     status: hasFailed ? 'FAILED' : isSkipped ? 'SKIPPED' : 'PASSED',

@@ -8,7 +8,8 @@ export const MAX_RESULTS = 200_000;
 export const MAX_DURATION_MS = 2 ** 31 - 1;
 const MAX_NAME_LENGTH = 1000;
 
-export const tooManyResults = () => badInput('results', `must be ${MAX_RESULTS} at most in one run.`);
+export const tooManyResults = () =>
+  badInput('results', `must be ${MAX_RESULTS} at most in one run.`);
 
 /** The results that were sent together, as they will be stored. */
 export class Report {
@@ -21,11 +22,18 @@ export class Report {
 
   add({ caseId = null, status, durationMs = null, ...texts }: TestResultInput): void {
     if (this.results.length === MAX_RESULTS) throw tooManyResults();
-    if (durationMs !== null && durationMs < 0) throw badInput('durationMs', 'must not be negative.');
+    if (durationMs !== null && durationMs < 0)
+      throw badInput('durationMs', 'must not be negative.');
     const line = texts.name.replace(/[\t\n\v\f\r\u0085\u2028\u2029]+/g, ' ');
     const name = cleanOutput(this.settings, line, MAX_NAME_LENGTH)?.trim() ?? '';
     const message = cleanOutput(this.settings, texts.message);
-    const json = JSON.stringify({ caseId, name: name === '' ? 'Unnamed test' : name, status, durationMs, message });
+    const json = JSON.stringify({
+      caseId,
+      name: name === '' ? 'Unnamed test' : name,
+      status,
+      durationMs,
+      message,
+    });
     this.hash.update(json);
     // A copy, since a piece of a string keeps the whole of it in memory.
     this.results.push(JSON.parse(json) as Report['results'][number]);

@@ -1,5 +1,13 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { asBearer, auditDenial, authorize, denial, Forbidden, type Context, type Services } from '../../access';
+import {
+  asBearer,
+  auditDenial,
+  authorize,
+  denial,
+  Forbidden,
+  type Context,
+  type Services,
+} from '../../access';
 import { notFound } from '../../platform';
 import { bodyOf, leaveBodiesUnread, searchParamsOf, type CallerOf } from '../../resources';
 import { countsOf, executions } from '../executions/table';
@@ -10,7 +18,11 @@ import { assertTakesResults, storeReport } from './service';
 const MAX_FILE_BYTES = 50 * 2 ** 20;
 const PURPOSE = { action: 'reportResults', lock: 'shared' } as const;
 
-export function resultRoutes(routes: FastifyInstance, _services: Services, callerOf: CallerOf): void {
+export function resultRoutes(
+  routes: FastifyInstance,
+  _services: Services,
+  callerOf: CallerOf,
+): void {
   leaveBodiesUnread(routes);
   routes.post<{ Params: { id: string } }>('/executions/:id/junit', async (request) => {
     const context = await callerOf(request);

@@ -1,5 +1,14 @@
 import type { ResultStatus } from '../../generated/resolvers';
-import { defineTable, INTEGER, LINE, LONG_TEXT, oneOf, optional, WORD, type RowOf } from '../../platform/db';
+import {
+  defineTable,
+  INTEGER,
+  LINE,
+  LONG_TEXT,
+  oneOf,
+  optional,
+  WORD,
+  type RowOf,
+} from '../../platform/db';
 import { executions } from '../executions/table';
 
 const references = { executionId: { table: executions, cascade: true } };

@@ -109,12 +109,18 @@ function rulesOf({ store, services }: Context): Rule[] {
     {
       kind: 'SECRET_KNOWN_TO_LEAVER',
       with: working('API_TOKEN', sql`issuerLeftAt IS NOT NULL`),
-      message: (count) => `${counted(count, 'API token')} known to someone who could no longer issue one.`,
+      message: (count) =>
+        `${counted(count, 'API token')} known to someone who could no longer issue one.`,
     },
     {
       kind: 'SECRET_KNOWN_TO_LEAVER',
-      with: { table: gatekeepers, column: 'ownerId', where: sql`urlAccountId = ownerId AND urlIssuerLeftAt IS NOT NULL` },
-      message: (count) => `${counted(count, 'gatekeeper URL')} known to someone who could no longer issue one.`,
+      with: {
+        table: gatekeepers,
+        column: 'ownerId',
+        where: sql`urlAccountId = ownerId AND urlIssuerLeftAt IS NOT NULL`,
+      },
+      message: (count) =>
+        `${counted(count, 'gatekeeper URL')} known to someone who could no longer issue one.`,
     },
   ];
 }

@@ -1,4 +1,11 @@
-import { addServiceAccount, deleteServiceAccount, isServiceAccount, serviceAccountBy, users, workspaces } from '../../access';
+import {
+  addServiceAccount,
+  deleteServiceAccount,
+  isServiceAccount,
+  serviceAccountBy,
+  users,
+  workspaces,
+} from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
 import { cleanName } from '../../platform';
 import { sql } from '../../platform/db';
@@ -18,7 +25,12 @@ const resolvers: Resolvers = {
   },
   Mutation: {
     createServiceAccount: async (_parent, { workspaceId, name, role }, tx) =>
-      addServiceAccount(tx, await tx.get(workspaces, workspaceId), cleanName(tx.services.settings, name), role),
+      addServiceAccount(
+        tx,
+        await tx.get(workspaces, workspaceId),
+        cleanName(tx.services.settings, name),
+        role,
+      ),
     createServiceToken: (_parent, args, tx) => createServiceToken(tx, args),
     async deleteServiceAccount(_parent, { id }, tx) {
       await deleteServiceAccount(tx, await serviceAccountBy(tx, id, 'id'));

@@ -1,4 +1,16 @@
-import { credentials, endOfRightToToken, endOfRightToUrl, memberships, shows, tenants, tokenLimitsIn, users, workspaces, type Consequences, type Context } from '../../access';
+import {
+  credentials,
+  endOfRightToToken,
+  endOfRightToUrl,
+  memberships,
+  shows,
+  tenants,
+  tokenLimitsIn,
+  users,
+  workspaces,
+  type Consequences,
+  type Context,
+} from '../../access';
 import { allOf, isIn, sql, type Sql } from '../../platform/db';
 import { announce, quoted, type Announcement, type Notice } from '../../resources';
 import { gatekeepers, GATEKEEPERS } from '../gatekeepers/table';
@@ -6,11 +18,14 @@ import { gatekeepers, GATEKEEPERS } from '../gatekeepers/table';
 const MAX_ISSUERS = 500;
 
 const workingTokens = ({ store, services }: Context, which: Sql) =>
-  store.select(credentials, allOf([
-    which,
-    sql`kind = 'API_TOKEN' AND revokedAt IS NULL`,
-    sql`expiresAt IS NULL OR expiresAt > ${services.now()}`,
-  ]));
+  store.select(
+    credentials,
+    allOf([
+      which,
+      sql`kind = 'API_TOKEN' AND revokedAt IS NULL`,
+      sql`expiresAt IS NULL OR expiresAt > ${services.now()}`,
+    ]),
+  );
 
 const accountsUrls = ({ store }: Context, which: Sql) =>
   store.select(gatekeepers, allOf([which, sql`urlAccountId = ownerId`]));
@@ -25,13 +40,18 @@ export async function noteLeavers(tx: Context, consequences: Consequences): Prom
   for (const token of await workingTokens(tx, allOf([byIssuer, sql`issuerLeftAt IS NULL`]))) {
     const { permissions, workspaceIds } = tokenLimitsIn(token.limitsJson);
     const workspace = await tx.get(workspaces, workspaceIds?.[0] ?? '');
-    if ((await endOfRightToToken(tx, token.issuerId ?? '', workspace, permissions ?? [])) > now) continue;
+    if ((await endOfRightToToken(tx, token.issuerId ?? '', workspace, permissions ?? [])) > now)
+      continue;
     await tx.store.save(credentials, token, { issuerLeftAt: now });
     accountIds.add(token.ownerId);
   }
   const byUrlIssuer = ids ? isIn('urlIssuerId', ids) : sql`urlIssuerId IS NOT NULL`;
-  for (const gatekeeper of await accountsUrls(tx, allOf([byUrlIssuer, sql`urlIssuerLeftAt IS NULL`]))) {
-    if ((await endOfRightToUrl(tx, gatekeeper.urlIssuerId ?? '', GATEKEEPERS, gatekeeper)) > now) continue;
+  for (const gatekeeper of await accountsUrls(
+    tx,
+    allOf([byUrlIssuer, sql`urlIssuerLeftAt IS NULL`]),
+  )) {
+    if ((await endOfRightToUrl(tx, gatekeeper.urlIssuerId ?? '', GATEKEEPERS, gatekeeper)) > now)
+      continue;
     await tx.store.save(gatekeepers, gatekeeper, { urlIssuerLeftAt: now });
     accountIds.add(gatekeeper.urlAccountId ?? '');
   }
@@ -43,7 +63,9 @@ function changedUsers(consequences: Consequences): string[] | null {
   const ids = new Set([
     ...consequences.rowsBefore(users).map(({ id }) => id),
     ...consequences.rowsBefore(workspaces).flatMap(({ ownerId }) => ownerId ?? []),
-    ...[...consequences.rowsBefore(memberships), ...consequences.newMemberships].map(({ userId }) => userId),
+    ...[...consequences.rowsBefore(memberships), ...consequences.newMemberships].map(
+      ({ userId }) => userId,
+    ),
   ]);
   return consequences.rowsBefore(tenants).length > 0 || ids.size > MAX_ISSUERS ? null : [...ids];
 }
@@ -54,12 +76,20 @@ export const REPLACE_SECRETS: Notice = {
   async write(tx, admin, accountId) {
     const account = await tx.get(users, accountId);
     const workspace = await tx.get(workspaces, account.serviceWorkspaceId ?? '');
-    const tokens = await workingTokens(tx, sql`ownerId = ${accountId} AND issuerLeftAt IS NOT NULL`);
-    const urls = await accountsUrls(tx, sql`ownerId = ${accountId} AND urlIssuerLeftAt IS NOT NULL`);
+    const tokens = await workingTokens(
+      tx,
+      sql`ownerId = ${accountId} AND issuerLeftAt IS NOT NULL`,
+    );
+    const urls = await accountsUrls(
+      tx,
+      sql`ownerId = ${accountId} AND urlIssuerLeftAt IS NOT NULL`,
+    );
     const manages = admin.may('WORKSPACE_EDIT', workspace);
     const secrets = [
       ...tokens.map(({ name }) => (manages ? `The token ${JSON.stringify(name)}` : 'A token')),
-      ...urls.map((each) => `The URL of ${shows(admin, 'Gatekeeper', each) ? each.key : 'a gatekeeper'}`),
+      ...urls.map(
+        (each) => `The URL of ${shows(admin, 'Gatekeeper', each) ? each.key : 'a gatekeeper'}`,
+      ),
     ];
     if (secrets.length === 0) return null;
     const name = shows(admin, 'User', account) ? ` ${JSON.stringify(account.name)}` : '';

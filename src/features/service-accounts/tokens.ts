@@ -1,4 +1,16 @@
-import { assertTokenMay, authorizeManaging, credentials, futureEnd, issueServiceToken, isServiceAccount, serviceAccountBy, storedEnd, type Context, type CredentialRow, type UserRow } from '../../access';
+import {
+  assertTokenMay,
+  authorizeManaging,
+  credentials,
+  futureEnd,
+  issueServiceToken,
+  isServiceAccount,
+  serviceAccountBy,
+  storedEnd,
+  type Context,
+  type CredentialRow,
+  type UserRow,
+} from '../../access';
 import type { MutationCreateServiceTokenArgs } from '../../generated/resolvers';
 import { asManaged } from '../../identity/credentials/managed-tokens';
 import { cleanName } from '../../platform';

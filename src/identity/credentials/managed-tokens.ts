@@ -1,4 +1,12 @@
-import { authorizeManaging, credentials, isServiceAccount, revokeCredential, users, type Context, type CredentialRow } from '../../access';
+import {
+  authorizeManaging,
+  credentials,
+  isServiceAccount,
+  revokeCredential,
+  users,
+  type Context,
+  type CredentialRow,
+} from '../../access';
 import { notFound } from '../../platform';
 
 /** An `ApiToken` shows only to its `ownerId`. For a service account's, that is whoever may manage it. */

@@ -73,7 +73,11 @@ export function cleanReason(settings: Settings, value: string, why: string): str
 }
 
 /** What a tool printed, without its terminal codes and shortened to the limit. It is never refused. */
-export function cleanOutput(settings: Settings, value: string | null | undefined, max = settings.MAX_DESCRIPTION_LENGTH): string | null {
+export function cleanOutput(
+  settings: Settings,
+  value: string | null | undefined,
+  max = settings.MAX_DESCRIPTION_LENGTH,
+): string | null {
   if (value == null) return null;
   const text = value
     .replace(TERMINAL_CODES, '')

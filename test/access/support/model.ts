@@ -105,7 +105,8 @@ export function columnsHeld(person, type, object, workspace = undefined) {
 }
 
 export function modelOf(matrix, tenant) {
-  const cellsFor = (permission) => matrix[permission] | (permission === 'PIPELINE_RUN' ? matrix.PIPELINE_EDIT : 0);
+  const cellsFor = (permission) =>
+    matrix[permission] | (permission === 'PIPELINE_RUN' ? matrix.PIPELINE_EDIT : 0);
   const granting = (permission, held) =>
     held.filter((column) => cellsFor(permission) & cellsOf([column]));
   const admits = (person) =>

@@ -18,12 +18,14 @@ const RevokeApiToken = graphql(`
 const DAY_MS = 86_400_000;
 
 export function ExpiryField() {
-  return (<Select label={t('Expires')} name="days" defaultValue="90">
-            <option value="30">{t('In {days} days', { days: 30 })}</option>
-            <option value="90">{t('In {days} days', { days: 90 })}</option>
-            <option value="365">{t('In a year')}</option>
-            <option value="">{t('Never')}</option>
-          </Select>);
+  return (
+    <Select label={t('Expires')} name="days" defaultValue="90">
+      <option value="30">{t('In {days} days', { days: 30 })}</option>
+      <option value="90">{t('In {days} days', { days: 90 })}</option>
+      <option value="365">{t('In a year')}</option>
+      <option value="">{t('Never')}</option>
+    </Select>
+  );
 }
 
 export function expiryOf(value: Values): string | null {
@@ -32,14 +34,16 @@ export function expiryOf(value: Values): string | null {
 }
 
 export function RevokeToken({ id, name }: { id: string; name: string }) {
-  return (<Action
-            label={t('Revoke')}
-            tone="danger"
-            isFinal
-            title={t('Revoke {name}?', { name })}
-            change={() => change(RevokeApiToken, { id })}
-            done={t('{name} is revoked.', { name })}
-          >
-            <p>{t('Scripts that use this token stop working at once.')}</p>
-          </Action>);
+  return (
+    <Action
+      label={t('Revoke')}
+      tone="danger"
+      isFinal
+      title={t('Revoke {name}?', { name })}
+      change={() => change(RevokeApiToken, { id })}
+      done={t('{name} is revoked.', { name })}
+    >
+      <p>{t('Scripts that use this token stop working at once.')}</p>
+    </Action>
+  );
 }

@@ -21,10 +21,14 @@ const SENTENCES: Partial<Record<string, Text>> = {
   changePassword: '{actor} {tried, select, true {tried to change} other {changed}} their password.',
   createApiToken: '{actor} {tried, select, true {tried to create} other {created}} an API token.',
   revokeApiToken: '{actor} {tried, select, true {tried to revoke} other {revoked}} an API token.',
-  createServiceAccount: '{actor} {tried, select, true {tried to create a service account in} other {created the service account}} {target}.',
-  createServiceToken: '{actor} {tried, select, true {tried to create} other {created}} a token for {holder}.',
-  deleteServiceAccount: '{actor} {tried, select, true {tried to delete} other {deleted}} the service account {target}.',
-  reportResults: '{actor} {tried, select, true {tried to report} other {reported}} tests of a run of {target}.',
+  createServiceAccount:
+    '{actor} {tried, select, true {tried to create a service account in} other {created the service account}} {target}.',
+  createServiceToken:
+    '{actor} {tried, select, true {tried to create} other {created}} a token for {holder}.',
+  deleteServiceAccount:
+    '{actor} {tried, select, true {tried to delete} other {deleted}} the service account {target}.',
+  reportResults:
+    '{actor} {tried, select, true {tried to report} other {reported}} tests of a run of {target}.',
   inviteUser: '{actor} {tried, select, true {tried to invite} other {invited}} {target}.',
   suspendUser: '{actor} {tried, select, true {tried to suspend} other {suspended}} {target}.',
   resumeUser: '{actor} {tried, select, true {tried to resume} other {resumed}} {target}.',

@@ -136,7 +136,9 @@ export const GATEKEEPERS = defineKind({
 
   item: Item,
   facts: (gatekeeper) => ({
-    [t('Inputs')]: gatekeeper.inputNames?.length ? <code>{gatekeeper.inputNames.join(', ')}</code> : null,
+    [t('Inputs')]: gatekeeper.inputNames?.length ? (
+      <code>{gatekeeper.inputNames.join(', ')}</code>
+    ) : null,
     ...starterFacts(gatekeeper),
   }),
   More: UrlSection,
@@ -144,11 +146,25 @@ export const GATEKEEPERS = defineKind({
   Fields: ({ item, workspaceId }) => (
     <>
       <DescriptionField item={item} />
-      <Field label={t('Inputs')} name="inputNames" hint={t('The names that each call must give values for, such as commit. Put commas between them.')} defaultValue={item?.inputNames?.join(', ')} autoComplete="off" />
+      <Field
+        label={t('Inputs')}
+        name="inputNames"
+        hint={t(
+          'The names that each call must give values for, such as commit. Put commas between them.',
+        )}
+        defaultValue={item?.inputNames?.join(', ')}
+        autoComplete="off"
+      />
       <StarterFields item={item} workspaceId={workspaceId} />
     </>
   ),
-  inputOf: (value: Values) => ({ ...namedAndDescribed(value), ...starterInputOf(value), inputNames: value('inputNames').split(/[\s,，]+/).filter(Boolean) }),
+  inputOf: (value: Values) => ({
+    ...namedAndDescribed(value),
+    ...starterInputOf(value),
+    inputNames: value('inputNames')
+      .split(/[\s,，]+/)
+      .filter(Boolean),
+  }),
   create: (input, workspaceId) => mutate(Create, { input: { ...input, workspaceId } }),
   update: (id, input) => change(Update, { id, input }),
   remove: (id) => change(Delete, { id }),

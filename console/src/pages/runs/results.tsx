@@ -49,7 +49,9 @@ export function ResultsSection({ runId, status }: { runId: string; status?: 'FAI
         query={query}
         list={({ execution }) => {
           const page = execution?.results;
-          return page && { ...page, nodes: page.edges.map(({ cursor, node }) => ({ cursor, ...node })) };
+          return (
+            page && { ...page, nodes: page.edges.map(({ cursor, node }) => ({ cursor, ...node })) }
+          );
         }}
         address={address}
         rowKey={({ cursor }) => cursor}
@@ -61,8 +63,12 @@ export function ResultsSection({ runId, status }: { runId: string; status?: 'FAI
             </>
           ),
           [t('State')]: (result) => <Badge value={result.status} />,
-          [t('Case')]: (result) => result.case && <ObjectLink type="Case" to={{ ...result.case, id: result.case.caseId }} />,
-          [t('Duration')]: ({ durationMs }) => durationMs !== null && t('{count} ms', { count: durationMs }),
+          [t('Case')]: (result) =>
+            result.case && (
+              <ObjectLink type="Case" to={{ ...result.case, id: result.case.caseId }} />
+            ),
+          [t('Duration')]: ({ durationMs }) =>
+            durationMs !== null && t('{count} ms', { count: durationMs }),
         }}
       />
     </Section>

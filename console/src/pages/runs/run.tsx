@@ -65,7 +65,9 @@ export function RunPage() {
                 ),
                 [t('Pipeline')]: <ObjectLink type="Pipeline" to={found.pipeline} />,
                 [t('Inputs')]: inputsFact(found.inputs),
-                [t('Tests')]: totalOf(found.counts) > 0 && t('{passed} passed, {failed} failed, {skipped} skipped', found.counts),
+                [t('Tests')]:
+                  totalOf(found.counts) > 0 &&
+                  t('{passed} passed, {failed} failed, {skipped} skipped', found.counts),
                 [t('Started by')]: <Starter run={found} />,
                 [t('Queued at')]: <Time at={found.createdAt} />,
                 [t('Claimed by')]: found.claimedBy && <PersonLink person={found.claimedBy} />,
@@ -74,13 +76,17 @@ export function RunPage() {
               }}
             />
             {/* A new key reads the list again when more results have come. */}
-            {found.counts.failed > 0 && <ResultsSection key={found.counts.failed} runId={id} status="FAILED" />}
+            {found.counts.failed > 0 && (
+              <ResultsSection key={found.counts.failed} runId={id} status="FAILED" />
+            )}
             {found.summary && (
               <Section title={t('Summary')}>
                 <pre className="card">{found.summary}</pre>
               </Section>
             )}
-            {totalOf(found.counts) > 0 && <ResultsSection key={`all ${totalOf(found.counts)}`} runId={id} />}
+            {totalOf(found.counts) > 0 && (
+              <ResultsSection key={`all ${totalOf(found.counts)}`} runId={id} />
+            )}
             <Section title={t('Cases')} lead={t('As they were when the run was queued.')}>
               <Table
                 noun={t('Cases')}

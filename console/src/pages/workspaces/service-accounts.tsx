@@ -45,7 +45,9 @@ const Delete = graphql(`
 
 export function ServiceAccountsSection({ workspace }: { workspace: Holder }) {
   const address = useListAddress('services.');
-  const query = useQuery(ServiceAccounts, { variables: { ...address.variables, id: workspace.id } });
+  const query = useQuery(ServiceAccounts, {
+    variables: { ...address.variables, id: workspace.id },
+  });
   const accounts = query.data?.workspace?.serviceAccounts?.nodes ?? [];
   return (
     <>
@@ -58,11 +60,23 @@ export function ServiceAccountsSection({ workspace }: { workspace: Holder }) {
             title={t('Create service account')}
             on={workspace}
             needs={['WORKSPACE_EDIT']}
-            run={(value) => mutate(Create, { workspaceId: workspace.id, name: value('name'), role: value('role') as WorkspaceRole })}
+            run={(value) =>
+              mutate(Create, {
+                workspaceId: workspace.id,
+                name: value('name'),
+                role: value('role') as WorkspaceRole,
+              })
+            }
             done={t('The service account is ready.')}
           >
             <Field label={t('Name')} name="name" autoComplete="off" required />
-            <Select label={t('Role')} name="role" hint={t('A runner needs a role that may run pipelines. Each token has only the rights that you give it.')}>
+            <Select
+              label={t('Role')}
+              name="role"
+              hint={t(
+                'A runner needs a role that may run pipelines. Each token has only the rights that you give it.',
+              )}
+            >
               <option value="MEMBER">{t('Member')}</option>
               <option value="ADMIN">{t('Admin')}</option>
             </Select>
@@ -89,7 +103,9 @@ export function ServiceAccountsSection({ workspace }: { workspace: Holder }) {
               change={() => change(Delete, { id })}
               done={t('{name} is deleted.', { name })}
             >
-              <p>{t('Its tokens stop working, and what it owns passes to the workspace’s owner.')}</p>
+              <p>
+                {t('Its tokens stop working, and what it owns passes to the workspace’s owner.')}
+              </p>
             </Action>
           )}
         />

@@ -37,14 +37,28 @@ const ServiceTokens = graphql(`
 `);
 
 const Create = graphql(`
-  mutation CreateServiceToken($userId: ID!, $name: String!, $permissions: [Permission!]!, $expiresAt: DateTime) {
-    createServiceToken(userId: $userId, name: $name, permissions: $permissions, expiresAt: $expiresAt) {
+  mutation CreateServiceToken(
+    $userId: ID!
+    $name: String!
+    $permissions: [Permission!]!
+    $expiresAt: DateTime
+  ) {
+    createServiceToken(
+      userId: $userId
+      name: $name
+      permissions: $permissions
+      expiresAt: $expiresAt
+    ) {
       token
     }
   }
 `);
 
-const STARTER: Permission[] = ['PIPELINE_LIST', 'PIPELINE_READ', 'PIPELINE_MANUAL_TRIGGER_EXECUTION'];
+const STARTER: Permission[] = [
+  'PIPELINE_LIST',
+  'PIPELINE_READ',
+  'PIPELINE_MANUAL_TRIGGER_EXECUTION',
+];
 
 export function ServiceTokensSection({ account }: { account: { id: string; name: string } }) {
   const address = useListAddress(`${account.id}.`);
@@ -66,7 +80,12 @@ export function ServiceTokensSection({ account }: { account: { id: string; name:
     <Section
       title={title}
       actions={
-        <Action label={t('Create token')} title={t('Create an API token')} run={create} done={t('The token is ready.')}>
+        <Action
+          label={t('Create token')}
+          title={t('Create an API token')}
+          run={create}
+          done={t('The token is ready.')}
+        >
           <Field label={t('Name')} name="name" hint={t('What it is for.')} required />
           <Select label={t('Rights')} name="rights" hint={t('You need these rights yourself.')}>
             <option value="runner">{t('Runner')}</option>
@@ -76,7 +95,9 @@ export function ServiceTokensSection({ account }: { account: { id: string; name:
         </Action>
       }
     >
-      {secret && <Secret label={t('Your new token')} value={secret} onHide={() => setSecret(undefined)} />}
+      {secret && (
+        <Secret label={t('Your new token')} value={secret} onHide={() => setSecret(undefined)} />
+      )}
       <PagedTable
         noun={title}
         short

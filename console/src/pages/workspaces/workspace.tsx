@@ -90,7 +90,9 @@ export function WorkspacePage() {
               }}
             />
             <MembersSection workspace={found} ownerId={found.owner?.id} />
-            {found.permissions.includes('WORKSPACE_READ') && <ServiceAccountsSection workspace={found} />}
+            {found.permissions.includes('WORKSPACE_READ') && (
+              <ServiceAccountsSection workspace={found} />
+            )}
           </>
         )}
       </Loaded>

@@ -70,7 +70,8 @@ export const LEAST_PRIVILEGE = {
   'It can do whatever you can.': '你能做的，它都能做。',
   Runner: '运行器',
   'Runner for one workspace': '单个工作区的运行器',
-  'It reads cases, and reads and runs the pipelines of one workspace.': '它可以读取用例，并读取和运行一个工作区的流水线。',
+  'It reads cases, and reads and runs the pipelines of one workspace.':
+    '它可以读取用例，并读取和运行一个工作区的流水线。',
   'It gets only the runs of pipelines that you may run.': '它只会领取你有权运行的流水线的运行。',
   'Read only': '只读',
   'It sees what you see, and changes nothing.': '它能看到你能看到的内容，但不能做任何修改。',

@@ -143,10 +143,14 @@ const SENTENCES: Record<string, string> = {
     '$1 天内没有任何修改需要工作区管理员权限。',
   'The invitation no longer works.': '邀请已失效。',
   '{} {} stopped while the owner is not active.': '所有者不可用，$1 个计划已停止。',
-  '{} API {} known to someone who could no longer issue one.': '有 $1 个 API 令牌的签发者已无权签发，但仍可能知道它。',
-  '{} gatekeeper {} known to someone who could no longer issue one.': '有 $1 个门禁 URL 的签发者已无权签发，但仍可能知道它。',
-  'This is a service account, and only a person can have this.': '这是服务账号，此操作只适用于人员。',
-  'A service account has roles only in its own workspace.': '服务账号只能在自己的工作区中拥有角色。',
+  '{} API {} known to someone who could no longer issue one.':
+    '有 $1 个 API 令牌的签发者已无权签发，但仍可能知道它。',
+  '{} gatekeeper {} known to someone who could no longer issue one.':
+    '有 $1 个门禁 URL 的签发者已无权签发，但仍可能知道它。',
+  'This is a service account, and only a person can have this.':
+    '这是服务账号，此操作只适用于人员。',
+  'A service account has roles only in its own workspace.':
+    '服务账号只能在自己的工作区中拥有角色。',
   'There is only one active global admin.': '只有一位已激活的全局管理员。',
   'Wrong password': '密码错误',
   Suspended: '已暂停',
