@@ -15,7 +15,7 @@ import {
 import type { Context } from './context';
 import type { Principal } from './policy';
 import { credentials } from './tables/credentials';
-import { memberships, tenants, type MembershipRow } from './tables/people';
+import { memberships, tenants, users, type MembershipRow } from './tables/people';
 
 /** A kind of thing that works, and that a change elsewhere can stop. A feature declares it. */
 export interface Stoppable<Row extends NodeRow = NodeRow> {
@@ -40,6 +40,7 @@ export interface Consequences {
   /** The rows whose rights it changed or that it deleted, as they were. */
   rowsBefore<Row extends StoredRow>(table: Table<Row>): Row[];
   newMemberships: readonly Pick<MembershipRow, 'userId' | 'workspaceId'>[];
+  newUserIds: readonly string[];
   /** What worked before and does not now, as it was. */
   stopped: { stoppable: Stoppable; row: NodeRow }[];
 }
@@ -53,6 +54,7 @@ const IDS_AT_ONCE = 1000;
 export class Watch implements Observer {
   private readonly before = new Map<Table, Map<number, StoredRow>>();
   private readonly newMemberships: MembershipRow[] = [];
+  private readonly newUserIds: string[] = [];
   private readonly asked = new Set<string>();
   /** By id. Null for what did not work. */
   private readonly looked = new Map<string, Consequences['stopped'][number] | null>();
@@ -72,6 +74,7 @@ export class Watch implements Observer {
     const changesRight = (name: string) => table.columns[name]?.isRight && name !== 'nextRoleEndAt';
     if (store.tenantId !== this.tenantId || (changes && !Object.keys(changes).some(changesRight)))
       return;
+    if (table === users) this.newUserIds.push(...(rows as NodeRow[]).map(({ id }) => id));
     if (!where && table !== memberships) return;
     const tx = this.inside();
     if (tx.transaction.hasDeletedTenant || !isWatched(tx, table)) return;
@@ -107,6 +110,7 @@ export class Watch implements Observer {
       rowsBefore: <Row extends StoredRow>(table: Table<Row>) =>
         [...(this.before.get(table)?.values() ?? [])] as Row[],
       newMemberships: this.newMemberships,
+      newUserIds: this.newUserIds,
       stopped: working.filter((_each, index) => haveStopped[index]),
     };
   }

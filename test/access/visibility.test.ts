@@ -36,7 +36,7 @@ describe('`list` shows the summary, and every other field needs `read`', () => {
     ['Gatekeeper', 'GATEKEEPER', KEYED],
     ['Workspace', 'WORKSPACE', ['id', 'key', 'name', 'pipelines', 'plans', 'gatekeepers']],
     ['NotificationReceiver', 'NOTIFICATION_RECEIVER', ['id', 'name', 'kind', 'status', 'owner']],
-    ['User', 'USER', ['id', 'name', ...OWNED_LISTS]],
+    ['User', 'USER', ['id', 'name', 'isServiceAccount', 'serviceTokens', ...OWNED_LISTS]],
   ])('of a %s', async (type, prefix, summary) => {
     const { member } = await app.world();
     app.allowOnly({ [`${prefix}_LIST`]: COLUMNS, [`${prefix}_READ`]: [] });

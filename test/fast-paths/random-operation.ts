@@ -42,7 +42,7 @@ export function randomOperation(schema, generate, ids) {
     if (name === 'first') return paging === 'first' ? below(4) : undefined;
     if (name === 'last') return paging === 'last' ? below(4) : undefined;
     if (name === 'key') return pick(['y2k', 'TWO', 'none']);
-    if (name === 'input') return { name: 'Renamed' };
+    if (name === 'input' && isNonNullType(type)) return { name: 'Renamed' };
     if (!isNonNullType(type) && below(3) > 0) return undefined;
     if (name === 'search') return pick(['sample', 'y2k', 'example', '%']);
     if (name === 'orderBy')

@@ -59,7 +59,8 @@ describe('under random matrices', () => {
     expect(explained.map(({ value }) => value.allowed)).toEqual(refusals.map(([first]) => !first));
   }
 
-  test.each(ROWS.map((row, seed) => [row.label, row, seed]))(
+  const runLast = ROWS.toSorted((a, b) => Number(a.action === 'run') - Number(b.action === 'run'));
+  test.each(runLast.map((row, seed) => [row.label, row, seed]))(
     'explain, whoCan and the refusal agree with what the server enforces for %s',
     (_label, row, seed) =>
       fc.assert(

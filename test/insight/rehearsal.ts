@@ -1,4 +1,4 @@
-import { attempt } from '../access/support/operations';
+import { attempt, claimedRun } from '../access/support/operations';
 import { subjectsOf } from '../access/support/random-tenant';
 
 const REFUSALS = ['FORBIDDEN', 'UNAUTHENTICATED', 'NOT_LISTED'];
@@ -22,11 +22,15 @@ function rollBackAll({ services: { database } }) {
 
 /** For each person and each subject of the row, the server's refusal, or undefined. */
 export async function refusalsOf(app, matrix, world, row) {
+  const subjects = subjectsOf(world, row);
+  // To all but its claimer, finishing it is a conflict.
+  for (const subject of row.action === 'run' ? subjects : [])
+    subject.run = await claimedRun(app, world.User[0], subject.object);
   const spy = rollBackAll(app);
   try {
     const refusals = [];
     for (const person of world.User) {
-      const errors = await attempt(app, matrix, person, row, subjectsOf(world, row));
+      const errors = await attempt(app, matrix, person, row, subjects);
       // A conflict comes after the check, so it counts as allowed.
       refusals.push(errors.map((error) => (error?.code === 'CONFLICT' ? undefined : error)));
     }

@@ -19,6 +19,7 @@ export const shipped = {
       cells.reduce((set, cell, index) => (cell === 'allow' ? set + 2 ** index : set), 0),
     ]),
   ),
+  PIPELINE_RUN: 0,
   TENANT_EDIT_MATRIX: 0,
 };
 

@@ -23,7 +23,7 @@ export class Viewer {
 
   constructor(
     private readonly tx: Context,
-    consequences: Consequences,
+    private readonly consequences: Consequences,
   ) {
     const principal = (this.principal = tx.request.isOperators ? null : tx.principal);
     this.oversees = principal?.allows('USER_LIST_ALL_STATUS', principal.tenant) ?? true;
@@ -38,6 +38,9 @@ export class Viewer {
     id: string,
     identity = id,
   ): Promise<Affected[]> {
+    // In a dry run, the id of a new service account would be nobody's.
+    if (this.principal && this.consequences.newUserIds.includes(id))
+      return [{ kind, identity, shown: null }];
     const row = (await this.rowOf(table, id)) as ResourceRow | null;
     if (row && (!this.principal || shows(this.principal, typeOf(table), row)))
       return [{ kind, identity, shown: { id, name: row.key ?? row.name } }];

@@ -81,13 +81,6 @@ export const claimedRun = (app, person, { id: pipelineId, tenantId, workspaceId 
 export async function attempt(app, matrix, person, row, subjects) {
   const { name, argumentsFor, alsoAsks } = operationOf(row);
   app.services.matrix = withOpen(matrix, alsoAsks);
-  if (row.action === 'run') {
-    subjects = await Promise.all(
-      subjects.map(async ({ run, object }) => ({
-        run: run ?? (await claimedRun(app, person, object)),
-      })),
-    );
-  }
   if (row.action !== 'list') {
     return (await callEach(person, name, subjects.map(argumentsFor))).map(({ error }) => error);
   }

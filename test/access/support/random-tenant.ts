@@ -12,11 +12,14 @@ const anyOwner = fc.nat(PEOPLE);
 
 export const anyCells = fc.nat(EVERYONE);
 
+// Pipeline.run takes the cells of an unrelated row, so that the seeds give the tenants that they were chosen for.
+const DRAWN = ROWS.filter(({ action }) => action !== 'run');
+
 // Tenant.access is mostly open, since without it a person shows nothing of the other rows.
 export const anyMatrix = fc.record({
-  ...Object.fromEntries(ROWS.map(({ permission }) => [permission, anyCells])),
+  ...Object.fromEntries(DRAWN.map(({ permission }) => [permission, anyCells])),
   TENANT_ACCESS: fc.oneof(fc.constant(EVERYONE), fc.integer({ min: 1, max: EVERYONE })),
-});
+}).map((matrix: Record<string, number>) => ({ ...matrix, PIPELINE_RUN: matrix.CASE_DELETE }));
 
 export const anyTenant = fc.record({
   people: exactly(
