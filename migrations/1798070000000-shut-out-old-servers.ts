@@ -4,10 +4,11 @@ import { addIndex, dropIndex, renameColumn } from './shapes';
 // Versions 0.1.0 and 0.2.0 ask the database nothing about themselves while they run. But they name
 // every column that they read, so each of these makes the statements on its table fail.
 const RENAMED = [
-  // Every token, sign-in and request of a directory.
+  // Every request with a token, and every sign-in with a password.
   ['tenants', 'cursorKey', 'cursorSecret'],
-  // Mailed links.
-  ['passwords', 'hash', 'passwordHash'],
+  // Mailed links, and single sign-on.
+  ['credentials', 'issuerId', 'issuedById'],
+  ['scim_tokens', 'hash', 'tokenHash'],
   ['gatekeepers', 'urlIssuedAt', 'urlCreatedAt'],
   // The jobs. The last is where pruning starts.
   ['plans', 'timezone', 'zoneName'],

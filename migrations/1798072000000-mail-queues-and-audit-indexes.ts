@@ -18,6 +18,7 @@ export class MailQueuesAndAuditIndexes1798072000000 implements MigrationInterfac
       await addIndex(runner, 'audit_events', `tenantId ${columns} seq`, name);
     }
     await addIndex(runner, 'audit_events', 'tenantId createdAt');
+    await addIndex(runner, 'access_requests', 'tenantId status seq', 'access_requests_by_status');
   }
 
   down(): Promise<void> {

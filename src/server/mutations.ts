@@ -97,5 +97,7 @@ async function callerAfter(tx: Context): Promise<Caller | null> {
   const [person] = await readPeople(tx.store, [tx.userId]);
   if (!person || !tx.caller) return null;
   const { limits } = tx.principal.person;
-  return { ...tx.caller, principal: await principalFor(tx, { ...person, limits }) };
+  const principal = await principalFor(tx, { ...person, limits });
+  // Its credential has not been read again, so a later mutation must not rely on it.
+  return { ...tx.caller, principal, readAt: -Infinity };
 }

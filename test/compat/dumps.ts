@@ -59,7 +59,8 @@ export const loadDump = (url, dump) => using(url, ({ run }) => run(dump));
 /** The columns that 0.3.0 renamed, as docs/operations.md lists them. */
 export const RENAMED = {
   'tenants.cursorKey': 'cursorSecret',
-  'passwords.hash': 'passwordHash',
+  'credentials.issuerId': 'issuedById',
+  'scim_tokens.hash': 'tokenHash',
   'gatekeepers.urlIssuedAt': 'urlCreatedAt',
   'plans.timezone': 'zoneName',
   'executions.starterId': 'originId',

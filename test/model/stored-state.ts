@@ -97,7 +97,7 @@ export function expectInvariants(rows, now) {
   expect(rows.memberships.filter(({ expiresAt }) => (expiresAt ?? NEVER) <= now)).toEqual([]);
   // A certification's items are a record, and outlast their users.
   const holders = [tenant, ...Object.values({ ...others, certification_items: [] }).flat()]
-    .flatMap((row) => [row.ownerId, row.userId, row.issuerId])
+    .flatMap((row) => [row.ownerId, row.userId, row.issuedById])
     .filter(Boolean);
   const mayHold = users.filter(({ status }) => status !== 'DISABLED').map(({ id }) => id);
   expect(holders.filter((id) => !mayHold.includes(id))).toEqual([]);

@@ -27,6 +27,11 @@ function accessesIn(plan) {
   return [...(plan.table_name ? [plan] : []), ...Object.values(plan).flatMap(accessesIn)];
 }
 
+const readable = (text) =>
+  shapeOf(text)
+    .replaceAll('`', '')
+    .replace(/SELECT \w+\.seq, .*? FROM (?!\w+ governing)/g, 'SELECT * FROM ');
+
 /** The tables of which a statement reads a third or more. */
 async function scannedBy({ text, values }) {
   const harmless = text.replace(/^INSERT INTO \S+ \([^)]*\)/, '').replace(/^UPDATE/, '$& IGNORE');
@@ -39,7 +44,7 @@ async function scannedBy({ text, values }) {
   return accessesIn(JSON.parse(withoutConditions))
     .filter(({ table_name: name }) => !name.startsWith('<'))
     .filter(({ r_rows: rows, r_loops: loops = 1 }) => rows * loops > ROWS / 3)
-    .map(({ table_name: name, key = 'no index' }) => `${name} by ${key}`);
+    .map(({ table_name: name, key = 'no index' }) => ({ name, key }));
 }
 
 test("a walk through a tenant's rows counts as a scan, and a look-up does not", async () => {
@@ -52,14 +57,16 @@ test("a walk through a tenant's rows counts as a scan, and a look-up does not", 
 test('no statement that the tests made the product send scans a table, without a reason', async () => {
   const statements = recordedIn(process.env.STATEMENTS_DIR);
   expect(statements.length).toBeGreaterThan(300);
-  const faults = [];
+  // Lists make many statements of one kind. One of each is enough to show.
+  const faults = new Map();
   for (const statement of statements) {
-    const shape = shapeOf(statement.text).replaceAll('`', '');
-    const described = `${statement.from}: ${shape.replace(/SELECT \w+\.seq, .*? FROM (?!\w+ governing)/g, 'SELECT * FROM ')}`;
-    if (EXCEPTIONS.some(({ statements: pattern }) => pattern.test(described))) continue;
-    const scanned = await scannedBy(statement);
-    if (scanned.length > 0)
-      faults.push(`${described.slice(0, 700)}\n  reads ${scanned.join(', ')}`);
+    const described = `${statement.from}: ${readable(statement.text)}`;
+    const excused = EXCEPTIONS.filter(({ statements: pattern }) => pattern.test(described));
+    if (excused.some(({ tables }) => !tables)) continue;
+    for (const { name, key } of await scannedBy(statement)) {
+      if (!excused.some(({ tables }) => tables.includes(name)))
+        faults.set(`${statement.from} ${name} ${key}`, `${name} by ${key}, in ${described}`);
+    }
   }
-  expect(faults.sort().join('\n')).toBe('');
+  expect([...faults.values()].sort()).toEqual([]);
 }, 300_000);

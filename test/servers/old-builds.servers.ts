@@ -4,7 +4,7 @@ import path from 'node:path';
 import { loadDump, readTables } from '../compat/dumps';
 import { ACCEPT, account, INVITE, LOGIN, outcomeOf } from '../credentials/support';
 import { CREATE_CASE, until } from '../faults/support';
-import { scimClient } from '../identity/support';
+import { FINISH, scimClient } from '../identity/support';
 import { PASSWORD, startApp } from '../support/app';
 import { clientOf } from '../support/client';
 import { createDatabase } from '../support/database';
@@ -89,15 +89,16 @@ test.each(OLD_VERSIONS)('a %s server that runs on does nothing any more', async 
   expect(outcomes).toEqual(outcomes.map(() => 'INTERNAL_SERVER_ERROR'));
   expect((await fetch(url, { method: 'POST' })).status).toBe(500);
   expect((await fetch(statusUrl)).status).toBe(500);
-  if (directory) expect((await directory.send('GET', '/Users')).status).toBe(500);
+  if (directory) {
+    expect((await directory.send('GET', '/Users')).status).toBe(500);
+    expect(await outcomeOf(stranger, FINISH, { code: 'sample' })).toBe('INTERNAL_SERVER_ERROR');
+  }
   expect((await fetch(`${old.url}/readyz`)).status).toBe(503);
 
-  // Each of its jobs has found its work, and has failed at it.
-  const failed = (table) => new RegExp(`olumn.{1,3}${table}\\.`).test(old.output.stderr);
-  const hasTried = () =>
-    ['plans', 'executions', 'deliveries'].every(failed) ||
-    old.output.stderr.split('cursorKey').length > 30;
-  await until(hasTried);
+  // Its jobs find their work within five seconds, and each fails at it about once a second.
+  const faults = () => old.output.stderr.split('"fault":').length;
+  const faultsSoFar = faults();
+  await until(() => faults() > faultsSoFar + 14);
   expect(await readTables(database.url)).toEqual(before);
   expect(await takeMail(database.env.MAIL_DIR)).toEqual([]);
 

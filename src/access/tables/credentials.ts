@@ -25,7 +25,7 @@ export const credentials = defineTable({
     kind: right(oneOf<CredentialKind>()),
     hash: right(WORD),
     name: right(LINE),
-    issuerId: right(optional(WORD)),
+    issuerId: storedAs('issuedById', right(optional(WORD))),
     createdAt: TIME,
     expiresAt: right(optional(TIME)),
     lastUsedAt: optional(TIME),
@@ -45,7 +45,7 @@ export type CredentialRow = RowOf<typeof credentials>;
 // Apart from users, so that no row that a resolver sees holds a hash.
 export const passwords = defineTable({
   name: 'passwords',
-  columns: rights({ tenantId: WORD, userId: WORD, hash: storedAs('passwordHash', LINE) }),
+  columns: rights({ tenantId: WORD, userId: WORD, hash: LINE }),
   unique: [['tenantId', 'userId']],
   references: { userId: { table: users } },
 });
@@ -69,7 +69,7 @@ export const ssoIdentities = defineTable({
 /** Apart from the users' credentials, so that neither kind can be taken for the other. */
 export const scimTokens = defineTable({
   name: 'scim_tokens',
-  columns: rights({ tenantId: WORD, hash: WORD }),
+  columns: rights({ tenantId: WORD, hash: storedAs('tokenHash', WORD) }),
   unique: [['hash']],
   listedBy: ['tenantId'],
 });

@@ -29,7 +29,7 @@ const resolvers: Resolvers = {
       const ranges = [
         { by: 'ownerId', where: own === false ? FALSE : matching({ ownerId: context.userId }) },
         {
-          by: 'tenantId',
+          by: status ? 'status' : 'tenantId',
           where: own === true ? FALSE : listedToDecider(context, info, accessRequests),
         },
       ].map(({ by, where }) => ({ by, where: allOf([where, filter]) }));

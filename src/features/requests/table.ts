@@ -24,7 +24,7 @@ export const accessRequests = defineTable({
     deciderId: optional(WORD),
     decisionReason: optional(LONG_TEXT),
   },
-  listedBy: ['tenantId', 'ownerId'],
+  listedBy: ['tenantId', 'ownerId', 'status'],
   indexes: [['lapsesAt']],
   references: { ownerId: { table: users } },
 });

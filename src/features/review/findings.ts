@@ -96,7 +96,7 @@ function rulesOf({ store, services }: Context): Rule[] {
     {
       kind: 'EXPIRED_INVITATION',
       user: sql`status = 'INVITED'`,
-      without: working('INVITATION', sql`issuerId IS NULL OR issuerId IN (${activeUsers})`),
+      without: working('INVITATION', sql`issuedById IS NULL OR issuedById IN (${activeUsers})`),
       message: () => 'The invitation no longer works.',
     },
     {

@@ -56,7 +56,7 @@ export const credentialFeature: Feature = {
     kind: 'INVITATION_ENDED',
     table: credentials,
     restingOn: (_context, idsIn) =>
-      [isIn('ownerId', idsIn(users)), isIn('issuerId', idsIn(users))].map((which) =>
+      [isIn('ownerId', idsIn(users)), isIn('issuedById', idsIn(users))].map((which) =>
         allOf([which, matching({ kind: 'INVITATION' })]),
       ),
     whyStopped: async (context, link: CredentialRow) =>

@@ -72,7 +72,7 @@ export class Store {
   }
 
   where<Row extends StoredRow>(table: Table<Row>, where: Where<Row>): Sql {
-    const condition = conditionOf(where);
+    const condition = conditionOf(table, where);
     if (this.tenantId === ALL_TENANTS) return condition;
     const tenantColumn = 'tenantId' in table.columns ? sql`tenantId` : sql`id`;
     return sql`${table.sqlName}.${tenantColumn} = ${this.tenantId} AND (${condition})`;
@@ -212,13 +212,13 @@ export class Store {
     where: Where<Row>,
     changes: { [Name in keyof Row]?: Row[Name] | Sql },
   ): Promise<number> {
-    const write = { where: conditionOf(where), changes };
+    const write = { where: conditionOf(table, where), changes };
     return (await this.write(table, this.updating(table, write.where, changes), write)).affected;
   }
 
   async delete<Row extends StoredRow>(table: Table<Row>, where: Where<Row>): Promise<number> {
     const statement = sql`DELETE FROM ${table.sqlName} WHERE ${this.where(table, where)}`;
-    return (await this.write(table, statement, { where: conditionOf(where) })).affected;
+    return (await this.write(table, statement, { where: conditionOf(table, where) })).affected;
   }
 
   private updating<Row extends StoredRow>(table: Table<Row>, where: Where<Row>, changes: object) {
@@ -270,7 +270,8 @@ export class Store {
   }
 }
 
-const conditionOf = <Row>(where: Where<Row>) => (where instanceof Sql ? where : matching(where));
+const conditionOf = <Row>(table: Table, where: Where<Row>) =>
+  where instanceof Sql ? where : matching(where, table);
 
 const namesOf = (table: Table) => [...Object.keys(table.columns), ...foldedColumnsOf(table)];
 const columnsOf = (table: Table) =>
@@ -284,9 +285,10 @@ const bytesOf = ({ values }: Sql) =>
     0,
   );
 
-export function matching(values: object): Sql {
+export function matching(values: object, table?: Table): Sql {
   const conditions = Object.entries(values).map(
-    ([name, value]: [string, SqlValue | SqlValue[]]) => {
+    ([plain, value]: [string, SqlValue | SqlValue[]]) => {
+      const name = table?.columns[plain]?.storedName ?? plain;
       if (Array.isArray(value)) return isIn(name, value);
       return value === null
         ? sql`${identifier(name)} IS NULL`

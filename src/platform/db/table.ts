@@ -49,7 +49,7 @@ export const rights = <Columns extends Record<string, Column>>(columns: Columns)
 
 /**
  * For a column that the database has under another name, which shuts out the servers of 0.2.0 and
- * earlier. Rows are read and written with the plain name. A condition needs the stored one.
+ * earlier. Rows are read and written with the plain name. Written SQL needs the stored one.
  */
 export const storedAs = <Value>(storedName: string, plain: Column<Value>): Column<Value> => ({
   ...plain,
