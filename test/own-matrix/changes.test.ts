@@ -1,6 +1,4 @@
-import { backDoor } from '../support/app';
-import { tenants } from '../../src/access';
-import { TRUE } from '../../src/platform/db';
+import { sql } from '../../src/platform/db';
 import { badInput, call, CONFLICT, forbidden, refusal } from '../access/support/calls';
 import { useApp } from '../access/support/shared-app';
 import { outcomeOf, tally } from '../credentials/support';
@@ -190,8 +188,8 @@ test('a fault at any statement leaves the old matrix in force, and no trace', as
 
 test('a tenant whose version cannot be read is allowed nothing', async () => {
   const { admin, tenant } = await app.world();
-  await app.transact(tenant.id, (tx) =>
-    backDoor(tx).update(tenants, TRUE, { matrixVersionId: 'lost' }),
+  await app.services.database.transaction((executor) =>
+    executor.execute(sql`UPDATE tenants SET matrixVersionId = 'lost' WHERE id = ${tenant.id}`),
   );
   const { data, errors } = await admin.send('{ me { id } }');
   expect([data?.me, errors[0].extensions.code]).toEqual([undefined, 'INTERNAL_SERVER_ERROR']);
