@@ -127,7 +127,10 @@ function clientSecretOr({ env }: Cli, stored: string | undefined): string {
 async function show(cli: Cli, services: Services, tenant: TenantRow): Promise<void> {
   const store = await storeOf(services, tenant);
   const provider = await store.first(ssoProviders, TRUE);
-  if (!provider) return cli.print(`${tenant.slug} has no single sign-on.`);
+  if (!provider) {
+    cli.print(`${tenant.slug} has no single sign-on.`);
+    return;
+  }
   const { issuer } = provider;
   const lines = {
     Issuer: issuer,
