@@ -97,7 +97,7 @@ export function expectInvariants(rows, now) {
   expect(rows.memberships.filter(({ expiresAt }) => (expiresAt ?? NEVER) <= now)).toEqual([]);
   // A certification's items are a record, and outlast their users.
   const holders = [tenant, ...Object.values({ ...others, certification_items: [] }).flat()]
-    .flatMap((row) => [row.ownerId, row.userId, row.kind === 'API_TOKEN' ? null : row.issuerId])
+    .flatMap((row) => [row.ownerId, row.userId, row.kind === 'API_TOKEN' ? null : row.issuedById])
     .filter(Boolean);
   for (const { id, serviceWorkspaceId: home } of users.filter((row) => row.serviceWorkspaceId)) {
     expect([tenant, ...rows.workspaces].map(({ ownerId }) => ownerId)).not.toContain(id);

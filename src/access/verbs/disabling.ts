@@ -33,7 +33,7 @@ export async function disableUser(
   await store.delete(credentials, { ownerId: userId });
   // What they issued goes too, or it would work again if they were restored.
   // Only a service account's secrets stay.
-  await store.delete(credentials, sql`issuerId = ${userId} AND kind <> 'API_TOKEN'`);
+  await store.delete(credentials, sql`issuedById = ${userId} AND kind <> 'API_TOKEN'`);
   const theirUrls = sql`urlIssuerId = ${userId} AND COALESCE(urlAccountId = ownerId, 0) = 0`;
   for (const { table } of tx.services.catalog.resources) {
     if ('urlIssuerId' in table.columns)

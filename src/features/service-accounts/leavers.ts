@@ -36,7 +36,7 @@ export async function noteLeavers(tx: Context, consequences: Consequences): Prom
   if (ids?.length === 0) return;
   const [now, accountIds] = [tx.services.now(), new Set<string>()];
 
-  const byIssuer = ids ? isIn('issuerId', ids) : sql`issuerId IS NOT NULL`;
+  const byIssuer = ids ? isIn('issuedById', ids) : sql`issuedById IS NOT NULL`;
   for (const token of await workingTokens(tx, allOf([byIssuer, sql`issuerLeftAt IS NULL`]))) {
     const { permissions, workspaceIds } = tokenLimitsIn(token.limitsJson);
     const workspace = await tx.get(workspaces, workspaceIds?.[0] ?? '');
