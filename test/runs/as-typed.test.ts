@@ -17,7 +17,7 @@ test.each([
   ],
   ['a code that is cut off', 'Done\x1b(B\x00\x1b[3', 'Done'],
   ['half a character', 'Done \ud83d', 'Done '],
-  ['too much', '😀'.repeat(20_000), `${'😀'.repeat(9999)}…`],
+  ['too much', '😀'.repeat(20_000), `${'😀'.repeat(5000)}…${'😀'.repeat(4999)}`],
 ])('a result whose summary has %s is stored clean', async (_what, printed, summary) => {
   const { owner, pipeline, workspace } = world;
   await trigger(owner, pipeline);

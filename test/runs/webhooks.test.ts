@@ -38,7 +38,9 @@ describe('with WEBHOOK_ALLOW_PRIVATE', () => {
           execution: {
             id: run.id,
             status: 'FAILURE',
-            summary: '1 of 2 failed', inputs: {}, counts: { passed: 0, failed: 0, skipped: 0 },
+            summary: '1 of 2 failed',
+            inputs: {},
+            counts: { passed: 0, failed: 0, skipped: 0 },
             origin: 'GATEKEEPER',
           },
           pipeline: { ...pipeline, name: '回归 "tests" ✓' },

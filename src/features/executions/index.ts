@@ -108,7 +108,7 @@ const resolvers: Resolvers = {
     cancelExecution: async (_parent, { id }, tx) =>
       endExecution(tx, await tx.get(executions, id), 'CANCELLED', null),
     claimExecution: (_parent, { workspaceId, takesInputs }, tx, info) =>
-      claimExecution(tx, workspaceId, scopeOfField(tx, info, workspaceId), takesInputs === true),
+      claimExecution(tx, workspaceId, scopeOfField(tx, info, workspaceId), takesInputs),
     finishExecution: (_parent, args, tx) => finishExecution(tx, args),
   },
 };

@@ -80,7 +80,8 @@ async function check(cli: Cli, file: string): Promise<void> {
   const warnings = cli.matrixFindingsOf(matrix);
   const summary = `${file} is valid, with ${counted(warnings.length, 'warning')}.\n`;
   const added = lacking.map(
-    ({ label, impliedBy }) => `The file lacks the newer row ${label}, so that row is ${impliedBy ? `allowed only with ${cli.catalog.model.row(impliedBy).label}` : 'denied to all'}.\n`,
+    ({ label, impliedBy }) =>
+      `The file lacks the newer row ${label}, so that row is ${impliedBy ? `allowed only with ${cli.catalog.model.row(impliedBy).label}` : 'denied to all'}.\n`,
   );
   cli.stdout.write(summary + formatFindings(warnings) + added.join(''));
 }

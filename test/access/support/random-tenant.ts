@@ -16,10 +16,12 @@ export const anyCells = fc.nat(EVERYONE);
 const DRAWN = ROWS.filter(({ action }) => action !== 'run');
 
 // Tenant.access is mostly open, since without it a person shows nothing of the other rows.
-export const anyMatrix = fc.record({
-  ...Object.fromEntries(DRAWN.map(({ permission }) => [permission, anyCells])),
-  TENANT_ACCESS: fc.oneof(fc.constant(EVERYONE), fc.integer({ min: 1, max: EVERYONE })),
-}).map((matrix: Record<string, number>) => ({ ...matrix, PIPELINE_RUN: matrix.CASE_DELETE }));
+export const anyMatrix = fc
+  .record({
+    ...Object.fromEntries(DRAWN.map(({ permission }) => [permission, anyCells])),
+    TENANT_ACCESS: fc.oneof(fc.constant(EVERYONE), fc.integer({ min: 1, max: EVERYONE })),
+  })
+  .map((matrix: Record<string, number>) => ({ ...matrix, PIPELINE_RUN: matrix.CASE_DELETE }));
 
 export const anyTenant = fc.record({
   people: exactly(

@@ -1,4 +1,4 @@
-import { useQuery } from '@apollo/client/react';
+import { skipToken, useQuery } from '@apollo/client/react';
 import { graphql } from '../../../generated';
 import { Picker } from '../../../ui/picker';
 import { t } from '../../../words';
@@ -19,10 +19,10 @@ const ServiceChoices = graphql(`
 
 /** Offers people, and the workspace's service accounts to a viewer who may read the workspace. */
 export function OwnerPicker({ ownerId, workspaceId }: { ownerId?: string; workspaceId?: string }) {
-  const { data } = useQuery(ServiceChoices, {
-    variables: { id: workspaceId ?? '' },
-    skip: !workspaceId,
-  });
+  const { data } = useQuery(
+    ServiceChoices,
+    workspaceId ? { variables: { id: workspaceId } } : skipToken,
+  );
   const accounts = (data?.workspace?.serviceAccounts?.nodes ?? [])
     .filter(({ id }) => id !== ownerId)
     .map(({ id, name }) => ({ id, text: t('{name} (service account)', { name }) }));
