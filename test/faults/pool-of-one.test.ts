@@ -26,7 +26,7 @@ test('every mutation completes with a pool of one, and so does a denial', async 
   const world = await buildWorld(app);
   const { admin, member, tenant } = world;
   const ran = await runEveryMutation(app, world);
-  const deletion = `mutation { deleteTenant(slug: "${tenant.slug}") }`;
+  const deletion = `mutation { deleteTenant(slug: "${tenant.slug}") effects { kind } }`;
   expect(await outcomeOf(member, deletion)).toBe('FORBIDDEN');
   await admin.get(
     'mutation { createTenant(input: {slug: "next", name: "A", adminEmail: "a@example.com"}) }',
@@ -34,7 +34,7 @@ test('every mutation completes with a pool of one, and so does a denial', async 
   await admin.get(deletion);
 
   const { fields } = await app.anonymous.get('{ __type(name: "Mutation") { fields { name } } }');
-  expect([...ran, 'createTenant', 'deleteTenant'].sort()).toEqual(
+  expect([...ran, 'createTenant', 'deleteTenant', 'effects'].sort()).toEqual(
     fields.map(({ name }) => name).sort(),
   );
 });
