@@ -15,9 +15,10 @@ const TOO_OLD = {
 export function registerReadiness(app: FastifyInstance, services: Services): void {
   const { database } = services;
   app.addHook('onRequest', (request, reply, done) => {
-    if (!database.isTooNew || PROBES.includes(request.routeOptions.url ?? '')) return done();
-    noteErrors(outcomeOf(request), [TOO_OLD]);
-    reply.code(503).send({ errors: [TOO_OLD] });
+    if (database.isTooNew && !PROBES.includes(request.routeOptions.url ?? '')) {
+      noteErrors(outcomeOf(request), [TOO_OLD]);
+      reply.code(503).send({ errors: [TOO_OLD] });
+    } else done();
   });
   // For the request that finds it out.
   app.addHook('onSend', (_request, reply, payload, done) => {

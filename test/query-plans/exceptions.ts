@@ -17,7 +17,7 @@ export const EXCEPTIONS = [
     because: 'A tenant has a few certifications a year.',
   },
   {
-    statements: /: DELETE FROM credentials .*kind = \?\) AND \(name = \?/,
+    statements: /FROM credentials WHERE [^(]*\(+kind = ('SESSION' AND name <>|\?\)\) OR)/,
     tables: ['credentials'],
     because: "A change of single sign-on, by the operator, ends all of the tenant's sign-ins.",
   },
@@ -32,6 +32,16 @@ export const EXCEPTIONS = [
   {
     statements: /^src\/features\/matrix-changes\/impact\.ts: /,
     because: 'The impact of a matrix counts what everyone owns.',
+  },
+  {
+    statements: /^src\/access\/watch\.ts: .*\(1 = 1\)$/,
+    because: "A change of the tenant's matrix can stop anything in it.",
+  },
+  {
+    statements: /FROM receivers WHERE .*\(address IN /,
+    tables: ['receivers'],
+    because:
+      "When a user's rights change, their address is sought. It can be too long for an index.",
   },
   {
     statements: /INSTR\(/,
@@ -83,7 +93,7 @@ export const EXCEPTIONS = [
     because: 'It reads the changes that are new. Here, all of them are.',
   },
   {
-    statements: /workspaceId NOT IN .*ORDER BY (sortName|key|createdAt|updatedAt)/,
+    statements: /(workspaceId NOT IN .*|\(1 = 1\) )ORDER BY (sortName|key|createdAt|updatedAt)/,
     tables: ['pipelines', 'plans', 'gatekeepers'],
     because:
       'Under a matrix that shows people the workspaces they are not in, a sorted list sorts them all.',
@@ -93,5 +103,9 @@ export const EXCEPTIONS = [
     tables: ['access_requests'],
     because:
       'Without a status, deciders see the requests of RETENTION_DAYS, each as the matrix says.',
+  },
+  {
+    statements: /^src\/resources\/outbox-queue\.ts: SELECT COUNT/,
+    because: 'A metric counts the backlog, in an index.',
   },
 ];

@@ -171,7 +171,11 @@ test('25 invitations go in one round, over two connections that greet with the p
   const greetings = new Set();
   const onMailFrom = (_address, { hostNameAppearsAs }, done) =>
     done(void greetings.add(hostNameAppearsAs));
-  return using(startSmtpServer({ onMailFrom }), async (smtp) => {
+  // Or a quick first connection could take all of the mail.
+  let server;
+  const beforeReply = () => until(() => server.connections > 1);
+  return using(startSmtpServer({ onMailFrom, beforeReply }), async (smtp) => {
+    server = smtp;
     for (let n = 0; n < 25; n++)
       await mutate(world.member, `inviteUser(email: "new${n}@example.com") { id }`);
     await sendBy(smtp.url, { PUBLIC_URL: 'https://permatrix.example.com' });
