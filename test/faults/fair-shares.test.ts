@@ -150,6 +150,34 @@ if (dialect === 'mysql') {
   );
 }
 
+// `npm run test:plans` does the same for MariaDB.
+if (dialect === 'sqlite') {
+  test("a directory finds and creates a user, and mail is claimed, without a walk through the tenant's rows", async () => {
+    const directory = await directoryOf(app, world.tenant);
+    const sent = [];
+    beforeEachStatement(app, (statement) => void sent.push(statement));
+    const reads = jest.spyOn(app.services.database.reader, 'execute');
+    await directory.find('userName eq "new"');
+    await directory.create('new', { emails: [{ value: 'new@example.com' }] });
+    await directory.find('externalId eq "new"');
+    await app.mail();
+    const selects = [...sent, ...reads.mock.calls.map(([statement]) => statement)].filter(
+      ({ text }) => /FROM `?(users|directory_entries|deliveries)/.test(text) && !/1 = 0/.test(text),
+    );
+    const walks = [];
+    for (const { text, values } of selects) {
+      const steps = await app.query(`EXPLAIN QUERY PLAN ${text}`, ...values);
+      walks.push(
+        ...steps.filter(({ detail }) =>
+          /^SCAN users|^SEARCH (?!receivers).*\(tenantId=\?\)$/.test(detail),
+        ),
+      );
+    }
+    expect(selects.length).toBeGreaterThan(10);
+    expect(walks).toEqual([]);
+  });
+}
+
 test("a reset goes ahead of the tenant's invitations", async () => {
   await app.mail();
   for (let n = 0; n < 12; n++) await world.admin.get(INVITE, { email: `new${n}@example.com` });

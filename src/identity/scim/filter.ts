@@ -43,16 +43,20 @@ const havingAddress = (typed: string) =>
 export const userNameHashOf = (userName: string) =>
   hashToken(normalizeShort(trimMarks(userName), 'NFC').toUpperCase().toLowerCase());
 
+/** A condition on users. */
+export const hasOwnUserName = (store: Store) =>
+  sql`EXISTS (${store.valuesOf(directoryEntries, 'userId', sql`userId = users.id AND userName IS NOT NULL`)})`;
+
 /** A user whom the directory has given no other `userName` has their address as one. */
 export function havingUserName(store: Store, userName: string): Sql {
-  const among = (where: Sql) => store.valuesOf(directoryEntries, 'userId', where);
-  const named = among(matching({ userNameHash: userNameHashOf(userName) }));
-  const hasName = among(sql`userId = users.id AND userName IS NOT NULL`);
+  const named = store.valuesOf(directoryEntries, 'userId', {
+    userNameHash: userNameHashOf(userName),
+  });
   const unnamed = store.valuesOf(
     users,
     'id',
-    allOf([havingAddress(userName), sql`NOT EXISTS (${hasName})`]),
+    allOf([havingAddress(userName), sql`NOT ${hasOwnUserName(store)}`]),
   );
   // With OR, or without the outer SELECT, MySQL would try each user of the tenant.
-  return isIn('id', sql`SELECT userId FROM (${named} UNION ${unnamed}) found`);
+  return isIn('id', sql`SELECT userId FROM (${named} UNION ALL ${unnamed}) found`);
 }

@@ -29,10 +29,12 @@ export async function listMembers({ store, services }: Context, query: Map<strin
     sql`status <> 'DISABLED'`,
     filter === undefined ? TRUE : conditionOf(store, filter),
   ]);
+  // The plus keeps SQLite from walking all users in order, to find the one that a filter names.
+  const order = filter === undefined ? sql`seq` : sql`+seq`;
   const page = await store.rowsOf<UserRow>(
     users,
     sql`SELECT ${users.selection} FROM users WHERE ${store.where(users, where)}
-      ORDER BY seq LIMIT ${count} OFFSET ${startIndex - 1}`,
+      ORDER BY ${order} LIMIT ${count} OFFSET ${startIndex - 1}`,
   );
   const entries = await store.select(directoryEntries, { userId: page.map(({ id }) => id) });
   const entryOf = new Map(entries.map((entry) => [entry.userId, entry]));

@@ -16,7 +16,7 @@ import { UNNAMED, userByEmail } from '../accounts';
 import { mailLink } from '../credentials/links';
 import type { UserChange } from './attributes';
 import { badRequest, taken } from './errors';
-import { havingUserName, userNameHashOf } from './filter';
+import { hasOwnUserName, havingUserName, userNameHashOf } from './filter';
 import { memberById, userNameOf, type Member } from './members';
 import { nameAfter } from './names';
 import { directoryEntries, type DirectoryEntry } from './table';
@@ -63,7 +63,7 @@ async function assertRestorable(tx: Context, { id, status }: UserRow): Promise<v
 
 async function assertUserNameIsFree(tx: Context, userName: string, ownId: string): Promise<void> {
   // Only a name of its own stays with a disabled user, to be theirs again after a restore.
-  const inUse = sql`status <> 'DISABLED' OR id IN (${tx.store.valuesOf(directoryEntries, 'userId', sql`userName IS NOT NULL`)})`;
+  const inUse = sql`status <> 'DISABLED' OR ${hasOwnUserName(tx.store)}`;
   const others = allOf([havingUserName(tx.store, userName), inUse, sql`id <> ${ownId}`]);
   if (await tx.store.count(users, others)) throw taken('A user with this userName exists.');
 }
