@@ -52,7 +52,7 @@ export const EXCEPTIONS = [
     because: '`totalCount` reads what it counts, and is worked out only if it is asked for.',
   },
   {
-    statements: /^src\/identity\/scim\/members\.ts: .* AND \(\(status <> 'DISABLED'\)\)( ORDER|$)/,
+    statements: /^src\/identity\/scim\/members\.ts: .* AND \(status <> 'DISABLED'\)\)( ORDER|$)/,
     because: 'SCIM wants the total with each page, and pages by position. This has no filter.',
   },
   {
@@ -69,6 +69,16 @@ export const EXCEPTIONS = [
     tables: ['users', 'memberships'],
     because:
       '`whoCan`, the deciders of a request and the access review put a question to each user.',
+  },
+  {
+    statements: /FROM users WHERE .*issuerLeftAt IS NOT NULL/,
+    tables: ['users', 'credentials', 'gatekeepers'],
+    because: "The access review's filter puts a question to each user.",
+  },
+  {
+    statements:
+      /^src\/features\/service-accounts\/leavers\.ts: .*(issuedById|urlIssuerId) IS NOT NULL/,
+    because: "A change of the tenant's matrix can take the right of any issuer.",
   },
   {
     statements: /^src\/features\/review\/findings\.ts: .*adminColumns IN/,

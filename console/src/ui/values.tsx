@@ -10,6 +10,7 @@ graphql(`
     id
     name
     email
+    isServiceAccount
     permissions
   }
 `);

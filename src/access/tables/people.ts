@@ -78,8 +78,8 @@ export const isServiceAccount = (user: UserRow) => user.serviceWorkspaceId !== n
 /** A service account has none. Its column holds its id in capitals, which no address can equal. */
 export const emailOf = (user: UserRow) => (isServiceAccount(user) ? null : user.email);
 
-/** A condition on users. */
-export const PEOPLE = sql`serviceWorkspaceId IS NULL`;
+/** A condition on users. Nearly all meet it, so it is written in a form that no index is chosen for. */
+export const PEOPLE = sql`COALESCE(serviceWorkspaceId, '') = ''`;
 
 export const workspaces = defineTable({
   name: 'workspaces',

@@ -4,7 +4,7 @@ import { graphql } from '../../generated';
 import { useListAddress } from '../../ui/list-address';
 import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
-import { Badge, HIDDEN, PersonLink } from '../../ui/values';
+import { Badge, HIDDEN, Muted, PersonLink } from '../../ui/values';
 import { t } from '../../words';
 import { RoleEnd } from '../roles/role-end';
 import { AddAdmin, GrantAccess, InviteToWorkspace } from './admit-actions';
@@ -68,7 +68,12 @@ export function MembersSection({ workspace, ownerId }: WorkspaceProps & { ownerI
         rowKey={({ user }) => user?.id}
         columns={{
           [t('Name')]: ({ user }) => (user ? <PersonLink person={user} /> : HIDDEN),
-          [t('Email')]: ({ user }) => user?.email ?? HIDDEN,
+          [t('Email')]: ({ user }) =>
+            user?.isServiceAccount ? (
+              <Muted>{t('Service account')}</Muted>
+            ) : (
+              (user?.email ?? HIDDEN)
+            ),
           [t('State')]: seesStates && (({ user }) => user?.status && <Badge value={user.status} />),
           [t('Role')]: ({ role, user, expiresAt, staysMember }) => (
             <>

@@ -14,6 +14,7 @@ export const CI = {
   '{passed} passed, {failed} failed, {skipped} skipped':
     '{passed} 个通过，{failed} 个失败，{skipped} 个跳过',
   '{name} (service account)': '{name}（服务账号）',
+  'Service account': '服务账号',
   'Service accounts': '服务账号',
   'For your CI. Their tokens and gatekeepers keep working when a person leaves.':
     '供 CI 使用。有人离开后，它们的令牌和门禁仍然有效。',
