@@ -18,6 +18,8 @@ generates:
         Tenant: ../access#TenantRow
         User: ../access#UserRow
         ApiToken: ../access#CredentialRow
+        Credential: ../access#CredentialRow
+        CredentialConnection: ../resources/connection#Connection<CredentialRow>
         Workspace: ../access#WorkspaceRow
         Membership: ../access#MembershipRow
         Case: ../features/cases/table#CaseRow

@@ -10,6 +10,7 @@ import { UrlTokensAndAddressers1798060000000 } from './1798060000000-url-tokens-
 import { ShutOutOldServers1798070000000 } from './1798070000000-shut-out-old-servers';
 import { RepairRowsOfOldServers1798071000000 } from './1798071000000-repair-rows-of-old-servers';
 import { MailQueuesAndAuditIndexes1798072000000 } from './1798072000000-mail-queues-and-audit-indexes';
+import { SecondFactorsAndSecrets1798080000000 } from './1798080000000-second-factors-and-secrets';
 import { Stoppages1798090000000 } from './1798090000000-stoppages';
 
 /** In order. A released migration is never edited: a change is a new one. */
@@ -26,5 +27,6 @@ export const MIGRATIONS = [
   ShutOutOldServers1798070000000,
   RepairRowsOfOldServers1798071000000,
   MailQueuesAndAuditIndexes1798072000000,
+  SecondFactorsAndSecrets1798080000000,
   Stoppages1798090000000,
 ];

@@ -1,4 +1,4 @@
-import type { Permission, WorkspaceRole } from '../generated/resolvers';
+import type { Permission, SecondFactorRule, WorkspaceRole } from '../generated/resolvers';
 import { HOUR } from '../platform';
 import { allOf, matching, newId, sql, type NewRow, type NodeRow, type Store } from '../platform/db';
 import type { Forbidden } from './checks';
@@ -26,6 +26,8 @@ export interface AuditState {
   matrixVersion?: number;
   tokenPermissions?: Permission[] | null;
   tokenWorkspaceIds?: string[] | null;
+  secondFactor?: SecondFactorRule;
+  maxTokenDays?: number | null;
 }
 
 export interface AuditDetails {

@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Budget, FairQueue, MINUTE, unauthenticated } from '../platform';
+import { buildMatrix, Principal as AnyPrincipal } from '../engine';
+import { addressOf, Budget, FairQueue, MINUTE, unauthenticated } from '../platform';
 import { Store, type Executor } from '../platform/db';
-import { CALLER_GONE, type Context } from './context';
+import { CALLER_GONE, type Context, type Origin } from './context';
 import { endDueRoles, isDue, RolesAreDue } from './due-roles';
+import { WHILE_SETTING_UP } from './factor-rule';
 import { engineLimitsOf } from './laws/token-limits';
 import { readBearer, type Bearer } from './people';
 import type { Principal } from './policy';
@@ -17,11 +19,12 @@ export interface Caller extends Omit<Bearer, 'person'> {
   readAt: number;
 }
 
-/** Null unless the token works and its user is active. */
+/** Null unless the token works and its user is active. `action` is the mutation that they call. */
 export async function readCaller(
   services: Services,
   executor: Executor,
   tokenHash: string,
+  action = '',
 ): Promise<Caller | null> {
   const readAt = services.now();
   const bearer = await readBearer(executor, tokenHash, readAt);
@@ -31,7 +34,18 @@ export async function readCaller(
   if (isDue(services, bearer.nextRoleEndAt)) {
     if (executor.inTransaction) throw new RolesAreDue();
     await endDueRoles(services, person.tenantId);
-    return readCaller(services, executor, tokenHash);
+    return readCaller(services, executor, tokenHash, action);
+  }
+  if (bearer.mustSetUpFactor && !WHILE_SETTING_UP.includes(action)) {
+    // Under a matrix without a single allow, every check says no, wherever it is made.
+    const { model } = services.catalog;
+    const nothing = buildMatrix(model, () => false);
+    return {
+      ...credential,
+      principal: new AnyPrincipal(model, nothing, person),
+      tokenHash,
+      readAt,
+    };
   }
   if (bearer.limitsJson !== null)
     person.limits = engineLimitsOf(services.catalog.model, bearer.limitsJson);
@@ -44,7 +58,7 @@ const PATIENCE_MS = { mysql: 200, sqlite: 0 };
 const beingNoted = new Set<string>();
 
 /** At most once a minute, so that reading seldom writes. A note that has to wait is left to do so alone. */
-export async function noteActivity(services: Services, caller: Caller): Promise<void> {
+export async function noteActivity({ services, request }: Origin, caller: Caller): Promise<void> {
   const { database } = services;
   const { credentialId, lastUsedAt, principal } = caller;
   const now = services.now();
@@ -54,7 +68,11 @@ export async function noteActivity(services: Services, caller: Caller): Promise<
     .transaction(async (executor) => {
       const store = new Store(executor, principal.tenantId);
       await store.update(users, { id: principal.id }, { lastActiveAt: now });
-      await store.update(credentials, { id: credentialId }, { lastUsedAt: now });
+      await store.update(
+        credentials,
+        { id: credentialId },
+        { lastUsedAt: now, clientAddress: addressOf(request) },
+      );
     }, principal.tenantId)
     .catch(services.logFault)
     .finally(() => beingNoted.delete(credentialId));

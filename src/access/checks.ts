@@ -4,6 +4,7 @@ import type { Permission } from '../generated/resolvers';
 import { ApiError, unauthenticated } from '../platform';
 import type { NodeRow } from '../platform/db';
 import { NO_CALLER, type Context } from './context';
+import { factorNotSetUp } from './factor-rule';
 import { adminColumnsNeeded, type Principal } from './policy';
 import { tenants, workspaces } from './tables/people';
 
@@ -60,6 +61,7 @@ export async function denial(
 ): Promise<ApiError> {
   const principal = context.caller?.principal;
   if (!principal?.isActive) return unauthenticated(NO_CALLER);
+  if (context.caller?.mustSetUpFactor && !principal.admitted) return factorNotSetUp();
   const decision = principal.decide(permission, principal.factsToward(permission, subject));
   const reason = await reasonOf(context, principal, permission, subject);
   const first = context.executor.inTransaction ? context.transaction.firstAsked : null;

@@ -13,6 +13,7 @@ export * from './tables';
 export * from './tenant-matrix';
 export * from './terms';
 export { audit, auditDenial, type AuditDetails, type AuditState, type HeldRole } from './audit';
+export { adminsOf } from './factor-rule';
 export { endRolesEverywhere, type TermChange } from './due-roles';
 export { asBearer, inTenant, type Purpose } from './transaction';
 
@@ -28,6 +29,9 @@ export { assignGlobalAdmin, removeGlobalAdmin } from './verbs/global-admins';
 export { storeVersion } from './verbs/matrix';
 export * from './verbs/owners';
 export { changeReceiver } from './verbs/receivers';
+export { resealSecrets } from './verbs/resealing';
+export * from './verbs/second-factors';
+export { changeSignInRules } from './verbs/sign-in-rules';
 export * from './verbs/starters';
 export {
   addUser,

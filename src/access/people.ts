@@ -1,4 +1,4 @@
-import type { UserStatus, WorkspaceRole } from '../generated/resolvers';
+import type { SecondFactorRule, UserStatus, WorkspaceRole } from '../generated/resolvers';
 import {
   isIn,
   joinSql,
@@ -11,8 +11,9 @@ import {
   type Sql,
 } from '../platform/db';
 import { readJointly } from '../platform/db/joint-reads';
+import { needsFactor } from './factor-rule';
 import { personOf, type Person } from './person';
-import type { CredentialKind } from './tables/credentials';
+import { BY_PROVIDER, type CredentialKind } from './tables/credentials';
 import { users } from './tables/people';
 
 export interface StoredPerson extends Person {
@@ -61,9 +62,16 @@ export interface Bearer {
   nextRoleEndAt: number | null;
   rightsVersion: string | null;
   requiredMigrations: number;
+  /** A password sign-in of someone who lacks the second factor that their tenant requires. */
+  mustSetUpFactor: boolean;
 }
 
-type BearerRow = PersonRow & Omit<Bearer, 'person'> & { hash: string };
+interface BearerRow extends PersonRow, Omit<Bearer, 'person' | 'mustSetUpFactor'> {
+  hash: string;
+  name: string;
+  secondFactorSince: number | null;
+  secondFactor: SecondFactorRule | null;
+}
 
 export async function readBearer(
   executor: Executor,
@@ -75,7 +83,7 @@ export async function readBearer(
       prepared(sql`SELECT ${PERSON},
         credentials.id AS credentialId, hash, kind, lastUsedAt, credentials.expiresAt, limitsJson,
         tenants.nextRoleEndAt, tenants.rightsVersion, tenants.cursorSecret AS cursorKey,
-        ${REQUIRED_MIGRATIONS}
+        credentials.name, users.secondFactorSince, tenants.secondFactor, ${REQUIRED_MIGRATIONS}
       FROM credentials
       JOIN users ON users.tenantId = credentials.tenantId AND users.id = credentials.ownerId
       ${WITH_TENANT}
@@ -98,6 +106,11 @@ export async function readBearer(
     nextRoleEndAt,
     rightsVersion: row.rightsVersion,
     requiredMigrations: row.requiredMigrations,
+    mustSetUpFactor:
+      kind === 'SESSION' &&
+      row.name !== BY_PROVIDER &&
+      row.secondFactorSince === null &&
+      needsFactor(row.secondFactor, person),
   };
 }
 

@@ -136,7 +136,11 @@ export function asBearer<Result>(
     const { caller } = context;
     const isCurrent = caller?.tokenHash === bearer.tokenHash && isUnchanged(tx, caller, tenant);
     return work(
-      tx.actAs(isCurrent ? caller : await readCaller(services, tx.executor, bearer.tokenHash)),
+      tx.actAs(
+        isCurrent
+          ? caller
+          : await readCaller(services, tx.executor, bearer.tokenHash, purpose.action),
+      ),
     );
   });
 }
@@ -146,6 +150,8 @@ const CALLER_TRUSTED_MS = SECOND / 10;
 
 /** Whatever takes a right away changes `rightsVersion`, which was read in one statement with the caller. */
 function isUnchanged({ services }: Context, caller: Caller, tenant: TenantState | undefined) {
+  // What such a caller may do depends on the mutation for which they were read.
+  if (caller.mustSetUpFactor) return false;
   const trustedUntil = Math.min(caller.readAt + CALLER_TRUSTED_MS, caller.expiresAt ?? Infinity);
   return caller.rightsVersion === tenant?.rightsVersion && services.now() < trustedUntil;
 }

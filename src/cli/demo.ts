@@ -3,6 +3,7 @@ import { isIP } from 'node:net';
 import ipaddr from 'ipaddr.js';
 import {
   audit,
+  hasSecondFactor,
   inTenant,
   latestVersion,
   startSession,
@@ -15,7 +16,7 @@ import {
 } from '../access';
 import { hashPassword } from '../identity/credentials/passwords';
 import { requiresSingleSignOn } from '../identity/providers';
-import { SettingError } from '../platform';
+import { secretSetting, SettingError } from '../platform';
 import { allTenants, operatorContext } from '../resources';
 import { addSampleTenant, SAMPLE_MATRIX_REASON, SAMPLE_PEOPLE, SAMPLE_SLUG } from './sample-tenant';
 
@@ -32,7 +33,7 @@ export function assertLoopback(host: string): void {
  */
 export async function prepareDemo(
   services: Services,
-  { DEMO_PASSWORD }: NodeJS.ProcessEnv,
+  env: NodeJS.ProcessEnv,
 ): Promise<(url: string) => Promise<string>> {
   const existing = await allTenants(services);
   const other = existing.find(({ isSample }) => !isSample);
@@ -42,7 +43,7 @@ export async function prepareDemo(
     );
   }
   const [sample] = existing;
-  const chosen = DEMO_PASSWORD === '' ? undefined : DEMO_PASSWORD;
+  const chosen = secretSetting(env, 'DEMO_PASSWORD');
   const password = chosen ?? randomBytes(10).toString('hex');
   const passwordHash = await hashPassword(operatorContext(services), password, 'DEMO_PASSWORD');
 
@@ -96,7 +97,7 @@ async function signInMember(
     }
   }
   const member = people.find(({ email }) => email === SAMPLE_PEOPLE.member.email);
-  if (!member) return undefined;
+  if (!member || hasSecondFactor(member)) return undefined;
   audit(tx, member);
   return (await startSession(tx, member)).token;
 }

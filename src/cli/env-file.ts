@@ -1,8 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
-import { SETTING_NAMES, SettingError } from '../platform';
+import { decodeText, SECRET_SETTINGS, SETTING_NAMES, SettingError } from '../platform';
 
-const OURS = new Set([...SETTING_NAMES, 'ADMIN_PASSWORD', 'DEMO_PASSWORD', 'SSO_CLIENT_SECRET']);
+const OURS = new Set([
+  ...SETTING_NAMES,
+  ...SECRET_SETTINGS.flatMap((name) => [name, `${name}_FILE`]),
+]);
 const ASSIGNMENT = /^(?:export\s+)?([A-Za-z_][\w.-]*)\s*=(.*)$/s;
 // Byte order marks stand inside files that were joined, and DOS ends a file with Ctrl-Z.
 const BLANK_ENDS = /^[\s\u200B\p{Cc}]+$|^[\s\u200B]+|\s+$/gu;
@@ -11,12 +14,18 @@ const BLANK_ENDS = /^[\s\u200B\p{Cc}]+$|^[\s\u200B]+|\s+$/gu;
 export function loadEnvFile(env: NodeJS.ProcessEnv): void {
   // Python's virtual environments are often a folder of that name.
   if (statSync('.env', { throwIfNoEntry: false })?.isDirectory() !== false) return;
-  for (const [name, value] of parseEnvFile(readFileSync('.env'))) env[name] ??= value;
+  // A secret that the environment gives in one form is not taken from the file in the other.
+  const given = SECRET_SETTINGS.map((name) => [name, `${name}_FILE`])
+    .filter((forms) => forms.some((name) => env[name]))
+    .flat();
+  for (const [name, value] of parseEnvFile(readFileSync('.env')))
+    if (!given.includes(name)) env[name] ??= value;
 }
 
 /** Throws for a line that could mean two things. An error never repeats a value. */
 export function parseEnvFile(bytes: Buffer): Map<string, string> {
-  const { text, isDamaged } = decode(bytes);
+  const { text, encoding } = decodeText(bytes);
+  const isDamaged = encoding !== 'utf-8' || !isUtf8(bytes);
   const lines = text.split(/\r\n?|\n/);
   const values = new Map<string, string>();
   for (let index = 0; index < lines.length; index++) {
@@ -44,15 +53,6 @@ export function parseEnvFile(bytes: Buffer): Map<string, string> {
     values.set(name, value);
   }
   return values;
-}
-
-/** Windows PowerShell redirects as UTF-16. The decoder drops a byte order mark. */
-function decode(bytes: Buffer): { text: string; isDamaged: boolean } {
-  let encoding = 'utf-8';
-  if (bytes[0] === 0xff || (bytes[0] !== 0 && bytes[1] === 0)) encoding = 'utf-16le';
-  else if (bytes[0] === 0xfe || bytes[0] === 0) encoding = 'utf-16be';
-  const text = new TextDecoder(encoding).decode(bytes);
-  return { text, isDamaged: encoding !== 'utf-8' || !isUtf8(bytes) };
 }
 
 function linesToClosingQuote(rest: string, following: string[]): number {

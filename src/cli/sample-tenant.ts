@@ -158,5 +158,6 @@ function doing(tx: Context, { id, tenantId, status }: UserRow, action: string): 
     limitsJson: null,
     nextRoleEndAt: null,
     ...{ tokenHash: '', readAt: 0, rightsVersion: null, requiredMigrations: 0 },
+    mustSetUpFactor: false,
   });
 }

@@ -1,5 +1,6 @@
 import { credentialFeature } from '../identity/credentials';
 import { scimFeature } from '../identity/scim';
+import { secondFactorFeature } from '../identity/credentials/factor-feature';
 import { ssoFeature } from '../identity/sso';
 import { Catalog } from '../resources';
 import { auditFeature } from './audit';
@@ -17,6 +18,7 @@ import { planFeature } from './plans';
 import { receiverFeature } from './receivers';
 import { requestFeature } from './requests';
 import { reviewFeature } from './review';
+import { secretFeature } from './secrets';
 import { tenantFeature } from './tenants';
 import { userFeature } from './users';
 import { workspaceFeature } from './workspaces';
@@ -32,6 +34,7 @@ export const CATALOG = new Catalog([
   receiverFeature,
   tenantFeature,
   credentialFeature,
+  secondFactorFeature,
   ssoFeature,
   scimFeature,
   executionFeature,
@@ -44,4 +47,5 @@ export const CATALOG = new Catalog([
   requestFeature,
   certificationFeature,
   effectFeature,
+  secretFeature,
 ]);

@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { NodeRow } from '../platform/db';
 import type { TenantRow, UserRow, CredentialRow, WorkspaceRow, MembershipRow, ReceiverRow, AuditEventRow, MatrixVersionRow, Context } from '../access';
+import type { Connection } from '../resources/connection';
 import type { CaseRow } from '../features/cases/table';
 import type { PipelineRow } from '../features/pipelines/table';
 import type { ExecutionRow, CaseSnapshotRow } from '../features/executions/table';
@@ -9,7 +10,6 @@ import type { GatekeeperRow } from '../features/gatekeepers/table';
 import type { DeliveryRow } from '../resources/outbox-table';
 import type { People } from '../features/matrix-changes/impact';
 import type { Proposal } from '../features/matrix-changes';
-import type { Connection } from '../resources/connection';
 import type { AccessRequestRow } from '../features/requests/table';
 import type { CertificationRow, ItemRow } from '../features/certifications/table';
 export type Maybe<T> = T | null;
@@ -167,9 +167,11 @@ export type AuditState = {
   isGlobalAdmin?: Maybe<Scalars['Boolean']['output']>;
   matrixDigest?: Maybe<Scalars['String']['output']>;
   matrixVersion?: Maybe<Scalars['Int']['output']>;
+  maxTokenDays?: Maybe<Scalars['Int']['output']>;
   owner?: Maybe<User>;
   ownerId?: Maybe<Scalars['ID']['output']>;
   roles?: Maybe<Array<HeldRole>>;
+  secondFactor?: Maybe<SecondFactorRule>;
   status?: Maybe<Scalars['String']['output']>;
   successor?: Maybe<User>;
   successorId?: Maybe<Scalars['ID']['output']>;
@@ -382,6 +384,33 @@ export type CreatedApiToken = {
   token: Scalars['String']['output'];
 };
 
+export type Credential = {
+  clientAddress?: Maybe<Scalars['String']['output']>;
+  createdAt: Scalars['DateTime']['output'];
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  id: Scalars['ID']['output'];
+  isCurrent: Scalars['Boolean']['output'];
+  kind: CredentialKind;
+  lastUsedAt?: Maybe<Scalars['DateTime']['output']>;
+  name: Scalars['String']['output'];
+};
+
+export type CredentialConnection = {
+  edges: Array<CredentialEdge>;
+  nodes: Array<Credential>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type CredentialEdge = {
+  cursor: Scalars['String']['output'];
+  node: Credential;
+};
+
+export type CredentialKind =
+  | 'API_TOKEN'
+  | 'SIGN_IN';
+
 export type Delivery = Node & {
   attempts: Scalars['Int']['output'];
   createdAt: Scalars['DateTime']['output'];
@@ -486,6 +515,7 @@ export type Finding = {
 };
 
 export type FindingKind =
+  | 'ADMIN_WITHOUT_SECOND_FACTOR'
   | 'CERTIFICATION_OVERDUE'
   | 'DORMANT_ACCOUNT'
   | 'DORMANT_TOKEN'
@@ -649,6 +679,7 @@ export type Mutation = {
   changePassword?: Maybe<Scalars['Boolean']['output']>;
   claimExecution?: Maybe<Execution>;
   closeCertification?: Maybe<Certification>;
+  confirmSecondFactor?: Maybe<Array<Scalars['String']['output']>>;
   createApiToken?: Maybe<CreatedApiToken>;
   createCase?: Maybe<Case>;
   createGatekeeper?: Maybe<Gatekeeper>;
@@ -677,16 +708,21 @@ export type Mutation = {
   login?: Maybe<Session>;
   logout?: Maybe<Scalars['Boolean']['output']>;
   removeGlobalAdmin?: Maybe<User>;
+  removeSecondFactor?: Maybe<Scalars['Boolean']['output']>;
   removeWorkspaceAdmin?: Maybe<Membership>;
   requestPasswordReset?: Maybe<Scalars['Boolean']['output']>;
   requestWorkspaceAccess?: Maybe<AccessRequest>;
   resetPassword?: Maybe<Scalars['Boolean']['output']>;
+  resetSecondFactor?: Maybe<User>;
   restoreUser?: Maybe<User>;
   resumeUser?: Maybe<User>;
   revokeApiToken?: Maybe<ApiToken>;
+  revokeCredential?: Maybe<Scalars['ID']['output']>;
+  revokeCredentials?: Maybe<Scalars['Int']['output']>;
   revokeWorkspaceAccess?: Maybe<Scalars['Boolean']['output']>;
   rotateNotificationReceiverSecret?: Maybe<NotificationReceiver>;
   startCertification?: Maybe<Certification>;
+  startSecondFactor?: Maybe<SecondFactorSetup>;
   suspendUser?: Maybe<User>;
   triggerPipeline?: Maybe<Execution>;
   updateCase?: Maybe<Case>;
@@ -764,6 +800,11 @@ export type MutationClaimExecutionArgs = {
 
 export type MutationCloseCertificationArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationConfirmSecondFactorArgs = {
+  code: Scalars['String']['input'];
 };
 
 
@@ -901,6 +942,7 @@ export type MutationLeaveWorkspaceArgs = {
 
 
 export type MutationLoginArgs = {
+  code?: InputMaybe<Scalars['String']['input']>;
   email: Scalars['String']['input'];
   password: Scalars['String']['input'];
   tenant: Scalars['String']['input'];
@@ -909,6 +951,12 @@ export type MutationLoginArgs = {
 
 export type MutationRemoveGlobalAdminArgs = {
   userId: Scalars['ID']['input'];
+};
+
+
+export type MutationRemoveSecondFactorArgs = {
+  code: Scalars['String']['input'];
+  password: Scalars['String']['input'];
 };
 
 
@@ -938,6 +986,12 @@ export type MutationResetPasswordArgs = {
 };
 
 
+export type MutationResetSecondFactorArgs = {
+  reason: Scalars['String']['input'];
+  userId: Scalars['ID']['input'];
+};
+
+
 export type MutationRestoreUserArgs = {
   id: Scalars['ID']['input'];
   reason: Scalars['String']['input'];
@@ -951,6 +1005,16 @@ export type MutationResumeUserArgs = {
 
 export type MutationRevokeApiTokenArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationRevokeCredentialArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationRevokeCredentialsArgs = {
+  userId: Scalars['ID']['input'];
 };
 
 
@@ -968,6 +1032,11 @@ export type MutationRotateNotificationReceiverSecretArgs = {
 
 export type MutationStartCertificationArgs = {
   dueAt?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+
+export type MutationStartSecondFactorArgs = {
+  password: Scalars['String']['input'];
 };
 
 
@@ -1307,6 +1376,7 @@ export type Query = {
   cases?: Maybe<CaseConnection>;
   certificationItems?: Maybe<CertificationItemConnection>;
   certifications?: Maybe<CertificationConnection>;
+  credentials?: Maybe<CredentialConnection>;
   execution?: Maybe<Execution>;
   executions?: Maybe<ExecutionConnection>;
   explain?: Maybe<Explanation>;
@@ -1422,6 +1492,18 @@ export type QueryCertificationsArgs = {
   before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryCredentialsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  kind?: InputMaybe<CredentialKind>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  onlyDormant?: InputMaybe<Scalars['Boolean']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  userId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -1619,6 +1701,16 @@ export type RowImpact = {
   permission: Permission;
 };
 
+export type SecondFactorRule =
+  | 'ADMINS'
+  | 'EVERYONE'
+  | 'OPTIONAL';
+
+export type SecondFactorSetup = {
+  secret: Scalars['String']['output'];
+  uri: Scalars['String']['output'];
+};
+
 export type SelfRule =
   | 'ALSO'
   | 'ONLY'
@@ -1626,6 +1718,7 @@ export type SelfRule =
 
 export type Session = {
   expiresAt: Scalars['DateTime']['output'];
+  mustSetUpSecondFactor: Scalars['Boolean']['output'];
   token: Scalars['String']['output'];
   user?: Maybe<User>;
 };
@@ -1645,10 +1738,12 @@ export type Tenant = Node & {
   cases?: Maybe<CaseConnection>;
   createdAt: Scalars['DateTime']['output'];
   id: Scalars['ID']['output'];
+  maxTokenDays?: Maybe<Scalars['Int']['output']>;
   name: Scalars['String']['output'];
   notificationReceivers?: Maybe<NotificationReceiverConnection>;
   owner?: Maybe<User>;
   permissions: Array<Permission>;
+  secondFactor: SecondFactorRule;
   slug: Scalars['String']['output'];
   updatedAt: Scalars['DateTime']['output'];
   users?: Maybe<UserConnection>;
@@ -1756,8 +1851,10 @@ export type UpdatePlanInput = {
 
 export type UpdateTenantInput = {
   expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  maxTokenDays?: InputMaybe<Scalars['Int']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   ownerId?: InputMaybe<Scalars['ID']['input']>;
+  secondFactor?: InputMaybe<SecondFactorRule>;
 };
 
 export type UpdateUserInput = {
@@ -1775,6 +1872,7 @@ export type User = Node & {
   createdAt?: Maybe<Scalars['DateTime']['output']>;
   email?: Maybe<Scalars['String']['output']>;
   globalAdminExpiresAt?: Maybe<Scalars['DateTime']['output']>;
+  hasSecondFactor?: Maybe<Scalars['Boolean']['output']>;
   id: Scalars['ID']['output'];
   isGlobalAdmin?: Maybe<Scalars['Boolean']['output']>;
   memberships?: Maybe<MembershipConnection>;
@@ -2074,6 +2172,10 @@ export type ResolversTypes = {
   CreateTenantInput: CreateTenantInput;
   CreateWorkspaceInput: CreateWorkspaceInput;
   CreatedApiToken: ResolverTypeWrapper<Omit<CreatedApiToken, 'apiToken'> & { apiToken: ResolversTypes['ApiToken'] }>;
+  Credential: ResolverTypeWrapper<CredentialRow>;
+  CredentialConnection: ResolverTypeWrapper<Connection<CredentialRow>>;
+  CredentialEdge: ResolverTypeWrapper<Omit<CredentialEdge, 'node'> & { node: ResolversTypes['Credential'] }>;
+  CredentialKind: CredentialKind;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Delivery: ResolverTypeWrapper<DeliveryRow>;
   DeliveryConnection: ResolverTypeWrapper<Connection<DeliveryRow>>;
@@ -2133,6 +2235,8 @@ export type ResolversTypes = {
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   RoleChange: RoleChange;
   RowImpact: ResolverTypeWrapper<Omit<RowImpact, 'gain' | 'lose'> & { gain: ResolversTypes['AffectedPeople'], lose: ResolversTypes['AffectedPeople'] }>;
+  SecondFactorRule: SecondFactorRule;
+  SecondFactorSetup: ResolverTypeWrapper<SecondFactorSetup>;
   SelfRule: SelfRule;
   Session: ResolverTypeWrapper<Omit<Session, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
@@ -2196,6 +2300,9 @@ export type ResolversParentTypes = {
   CreateTenantInput: CreateTenantInput;
   CreateWorkspaceInput: CreateWorkspaceInput;
   CreatedApiToken: Omit<CreatedApiToken, 'apiToken'> & { apiToken: ResolversParentTypes['ApiToken'] };
+  Credential: CredentialRow;
+  CredentialConnection: Connection<CredentialRow>;
+  CredentialEdge: Omit<CredentialEdge, 'node'> & { node: ResolversParentTypes['Credential'] };
   DateTime: Scalars['DateTime']['output'];
   Delivery: DeliveryRow;
   DeliveryConnection: Connection<DeliveryRow>;
@@ -2240,6 +2347,7 @@ export type ResolversParentTypes = {
   PlanEdge: Omit<PlanEdge, 'node'> & { node: ResolversParentTypes['Plan'] };
   Query: Record<PropertyKey, never>;
   RowImpact: Omit<RowImpact, 'gain' | 'lose'> & { gain: ResolversParentTypes['AffectedPeople'], lose: ResolversParentTypes['AffectedPeople'] };
+  SecondFactorSetup: SecondFactorSetup;
   Session: Omit<Session, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   String: Scalars['String']['output'];
   Subscription: Record<PropertyKey, never>;
@@ -2422,9 +2530,11 @@ export type AuditStateResolvers<ContextType = Context, ParentType extends Resolv
   isGlobalAdmin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   matrixDigest?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   matrixVersion?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  maxTokenDays?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   ownerId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   roles?: Resolver<Maybe<Array<ResolversTypes['HeldRole']>>, ParentType, ContextType>;
+  secondFactor?: Resolver<Maybe<ResolversTypes['SecondFactorRule']>, ParentType, ContextType>;
   status?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   successor?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   successorId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
@@ -2544,6 +2654,29 @@ export type ChangedCellResolvers<ContextType = Context, ParentType extends Resol
 export type CreatedApiTokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreatedApiToken'] = ResolversParentTypes['CreatedApiToken']> = {
   apiToken?: Resolver<ResolversTypes['ApiToken'], ParentType, ContextType>;
   token?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CredentialResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Credential'] = ResolversParentTypes['Credential']> = {
+  clientAddress?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isCurrent?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['CredentialKind'], ParentType, ContextType>;
+  lastUsedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CredentialConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CredentialConnection'] = ResolversParentTypes['CredentialConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['CredentialEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Credential']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CredentialEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CredentialEdge'] = ResolversParentTypes['CredentialEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Credential'], ParentType, ContextType>;
 };
 
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
@@ -2751,6 +2884,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   changePassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'currentPassword' | 'newPassword'>>;
   claimExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationClaimExecutionArgs, 'workspaceId'>>;
   closeCertification?: Resolver<Maybe<ResolversTypes['Certification']>, ParentType, ContextType, RequireFields<MutationCloseCertificationArgs, 'id'>>;
+  confirmSecondFactor?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType, RequireFields<MutationConfirmSecondFactorArgs, 'code'>>;
   createApiToken?: Resolver<Maybe<ResolversTypes['CreatedApiToken']>, ParentType, ContextType, RequireFields<MutationCreateApiTokenArgs, 'name'>>;
   createCase?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<MutationCreateCaseArgs, 'input'>>;
   createGatekeeper?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<MutationCreateGatekeeperArgs, 'input'>>;
@@ -2779,16 +2913,21 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   login?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<MutationLoginArgs, 'email' | 'password' | 'tenant'>>;
   logout?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   removeGlobalAdmin?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationRemoveGlobalAdminArgs, 'userId'>>;
+  removeSecondFactor?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRemoveSecondFactorArgs, 'code' | 'password'>>;
   removeWorkspaceAdmin?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationRemoveWorkspaceAdminArgs, 'userId' | 'workspaceId'>>;
   requestPasswordReset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRequestPasswordResetArgs, 'email' | 'tenant'>>;
   requestWorkspaceAccess?: Resolver<Maybe<ResolversTypes['AccessRequest']>, ParentType, ContextType, RequireFields<MutationRequestWorkspaceAccessArgs, 'reason' | 'role' | 'workspaceKey'>>;
   resetPassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationResetPasswordArgs, 'password' | 'token'>>;
+  resetSecondFactor?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationResetSecondFactorArgs, 'reason' | 'userId'>>;
   restoreUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationRestoreUserArgs, 'id' | 'reason'>>;
   resumeUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationResumeUserArgs, 'id'>>;
   revokeApiToken?: Resolver<Maybe<ResolversTypes['ApiToken']>, ParentType, ContextType, RequireFields<MutationRevokeApiTokenArgs, 'id'>>;
+  revokeCredential?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationRevokeCredentialArgs, 'id'>>;
+  revokeCredentials?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, RequireFields<MutationRevokeCredentialsArgs, 'userId'>>;
   revokeWorkspaceAccess?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRevokeWorkspaceAccessArgs, 'userId' | 'workspaceId'>>;
   rotateNotificationReceiverSecret?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationRotateNotificationReceiverSecretArgs, 'id' | 'overlapHours'>>;
   startCertification?: Resolver<Maybe<ResolversTypes['Certification']>, ParentType, ContextType, Partial<MutationStartCertificationArgs>>;
+  startSecondFactor?: Resolver<Maybe<ResolversTypes['SecondFactorSetup']>, ParentType, ContextType, RequireFields<MutationStartSecondFactorArgs, 'password'>>;
   suspendUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationSuspendUserArgs, 'id'>>;
   triggerPipeline?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationTriggerPipelineArgs, 'id'>>;
   updateCase?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<MutationUpdateCaseArgs, 'id' | 'input'>>;
@@ -2936,6 +3075,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   cases?: Resolver<Maybe<ResolversTypes['CaseConnection']>, ParentType, ContextType, RequireFields<QueryCasesArgs, 'first'>>;
   certificationItems?: Resolver<Maybe<ResolversTypes['CertificationItemConnection']>, ParentType, ContextType, RequireFields<QueryCertificationItemsArgs, 'certificationId' | 'first'>>;
   certifications?: Resolver<Maybe<ResolversTypes['CertificationConnection']>, ParentType, ContextType, RequireFields<QueryCertificationsArgs, 'first'>>;
+  credentials?: Resolver<Maybe<ResolversTypes['CredentialConnection']>, ParentType, ContextType, RequireFields<QueryCredentialsArgs, 'first'>>;
   execution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<QueryExecutionArgs, 'id'>>;
   executions?: Resolver<Maybe<ResolversTypes['ExecutionConnection']>, ParentType, ContextType, RequireFields<QueryExecutionsArgs, 'first'>>;
   explain?: Resolver<Maybe<ResolversTypes['Explanation']>, ParentType, ContextType, RequireFields<QueryExplainArgs, 'permission'>>;
@@ -2972,8 +3112,14 @@ export type RowImpactResolvers<ContextType = Context, ParentType extends Resolve
   permission?: Resolver<ResolversTypes['Permission'], ParentType, ContextType>;
 };
 
+export type SecondFactorSetupResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SecondFactorSetup'] = ResolversParentTypes['SecondFactorSetup']> = {
+  secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  uri?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type SessionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Session'] = ResolversParentTypes['Session']> = {
   expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  mustSetUpSecondFactor?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   token?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
@@ -2987,10 +3133,12 @@ export type TenantResolvers<ContextType = Context, ParentType extends ResolversP
   cases?: Resolver<Maybe<ResolversTypes['CaseConnection']>, ParentType, ContextType, RequireFields<TenantCasesArgs, 'first'>>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  maxTokenDays?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   notificationReceivers?: Resolver<Maybe<ResolversTypes['NotificationReceiverConnection']>, ParentType, ContextType, RequireFields<TenantNotificationReceiversArgs, 'first'>>;
   owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  secondFactor?: Resolver<ResolversTypes['SecondFactorRule'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<TenantUsersArgs, 'first' | 'status'>>;
@@ -3003,6 +3151,7 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   globalAdminExpiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  hasSecondFactor?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   isGlobalAdmin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   memberships?: Resolver<Maybe<ResolversTypes['MembershipConnection']>, ParentType, ContextType, RequireFields<UserMembershipsArgs, 'first'>>;
@@ -3092,6 +3241,9 @@ export type Resolvers<ContextType = Context> = {
   CertificationProgress?: CertificationProgressResolvers<ContextType>;
   ChangedCell?: ChangedCellResolvers<ContextType>;
   CreatedApiToken?: CreatedApiTokenResolvers<ContextType>;
+  Credential?: CredentialResolvers<ContextType>;
+  CredentialConnection?: CredentialConnectionResolvers<ContextType>;
+  CredentialEdge?: CredentialEdgeResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   Delivery?: DeliveryResolvers<ContextType>;
   DeliveryConnection?: DeliveryConnectionResolvers<ContextType>;
@@ -3132,6 +3284,7 @@ export type Resolvers<ContextType = Context> = {
   PlanEdge?: PlanEdgeResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   RowImpact?: RowImpactResolvers<ContextType>;
+  SecondFactorSetup?: SecondFactorSetupResolvers<ContextType>;
   Session?: SessionResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
   Tenant?: TenantResolvers<ContextType>;

@@ -1,6 +1,6 @@
-import type { Context } from '../access';
-import { ApiError } from '../platform';
-import { defineTable, FLAG, LINE, WORD, type RowOf } from '../platform/db';
+import type { Context, Services } from '../access';
+import { ApiError, openSecret } from '../platform';
+import { defineTable, FLAG, LINE, SECRET, WORD, type RowOf } from '../platform/db';
 
 /** A tenant's one OpenID Connect provider. No resolver reads this table. */
 export const ssoProviders = defineTable({
@@ -9,8 +9,7 @@ export const ssoProviders = defineTable({
     tenantId: WORD,
     issuer: LINE,
     clientId: LINE,
-    /** As it was given, since every server has to send it. */
-    clientSecret: LINE,
+    clientSecret: SECRET,
     isRequired: FLAG,
     trustsEmail: FLAG,
     /** Signs the sign-ins under way. Each change of this row makes a new one, which ends them. */
@@ -20,6 +19,9 @@ export const ssoProviders = defineTable({
 });
 
 export type ProviderRow = RowOf<typeof ssoProviders>;
+
+export const clientSecretOf = ({ settings }: Services, provider: ProviderRow) =>
+  openSecret(settings, ssoProviders, provider, provider.clientSecret);
 
 /** It stays true or false until the end of a transaction that holds the tenant's lock. */
 export async function requiresSingleSignOn({ store }: Context): Promise<boolean> {

@@ -4,6 +4,7 @@ import type { LimitName, Settings } from './settings';
 
 type Code =
   | 'UNAUTHENTICATED'
+  | 'SECOND_FACTOR_REQUIRED'
   | 'FORBIDDEN'
   | 'NOT_FOUND'
   | 'BAD_USER_INPUT'
@@ -22,8 +23,10 @@ export class ApiError extends GraphQLError {
   }
 }
 
-export const unauthenticated = (message: string, details?: { reason: 'SUSPENDED' }) =>
-  new ApiError('UNAUTHENTICATED', message, details);
+export const unauthenticated = (
+  message: string,
+  details?: { reason: 'SUSPENDED' } | { reason: 'WRONG_CODE'; field: 'code' },
+) => new ApiError('UNAUTHENTICATED', message, details);
 
 /** The same for an id that is missing, malformed, of another type or of another tenant. */
 export function notFound(field: string): ApiError {

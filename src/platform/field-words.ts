@@ -13,6 +13,7 @@ const NAMES: Partial<Record<string, string>> = {
   token: 'link',
   expiresAt: 'time of expiry',
   dueAt: 'due date',
+  maxTokenDays: 'longest life of a token',
   overlapHours: 'overlap in hours',
   since: 'start of the period',
   until: 'end of the period',

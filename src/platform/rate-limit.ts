@@ -31,6 +31,12 @@ export function clientOf({ request: { clientAddress } }: Pick<Work, 'request'>):
   return ipaddr.isValid(text) ? ipaddr.process(text).toByteArray().slice(0, 8).join('.') : text;
 }
 
+/** For people to read. Null for work without a client, and where a proxy sent something else. */
+export function addressOf({ clientAddress }: Work['request']): string | null {
+  const text = clientAddress.replace(WITH_PORT, '$1$2').replace(/%.*/s, '');
+  return ipaddr.isValid(text) ? ipaddr.process(text).toString() : null;
+}
+
 const bucketOf = ({ limit, of }: Allowance) => hashToken(JSON.stringify([limit, ...of]));
 
 /** Throws if it is used up. In a transaction, no other can use it until that ends. */

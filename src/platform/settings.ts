@@ -1,8 +1,7 @@
 import { isIP } from 'node:net';
 import { z } from 'zod';
 import { ADDRESS_FORMS, parseDatabaseUrl } from './db';
-
-export class SettingError extends Error {}
+import { SECRET_SETTINGS, secretSetting, SettingError } from './secret-files';
 
 /** `read` gives null for text that will not do. */
 function setting<Value>(expected: string, read: (text: string) => Value | null) {
@@ -43,6 +42,14 @@ function proxyHopsOf(text: string): number | null {
   return NO.test(text) ? 0 : null;
 }
 
+const KEY_FORM = '32 random bytes in base64, as "openssl rand -base64 32" prints them';
+const keyOf = (text: string) => (/^[\w+/-]{43}=?$/.test(text) ? Buffer.from(text, 'base64') : null);
+
+function keysOf(text: string): Buffer[] | null {
+  const keys = text.split(/[\s,]+/).flatMap((entry) => (entry ? [keyOf(entry)] : []));
+  return keys.every((key) => key !== null) ? keys : null;
+}
+
 const MEBIBYTE = 1024 * 1024;
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
@@ -73,6 +80,8 @@ const SETTINGS = z.object({
   ).default('info'),
   MATRIX_FILE: z.string().optional(),
   SSO_TIMEOUT_SECONDS: whole(5, 1, 60),
+  SECRET_KEY: setting(KEY_FORM, keyOf).optional(),
+  SECRET_KEY_FALLBACKS: setting(`keys of ${KEY_FORM}, with commas between`, keysOf).default([]),
 
   SMTP_URL: setting('a URL such as smtps://user:password@mail.example.com', (text) =>
     urlOf(text, /^smtps?:$/) ? text : null,
@@ -110,6 +119,7 @@ const SETTINGS = z.object({
   MAX_FAILED_SIGN_INS_CLIENT: whole(100),
   MAX_FAILED_SIGN_INS: whole(10),
   MAX_FAILED_SIGN_INS_TOTAL: whole(100),
+  MAX_WRONG_CODES: whole(10),
   MAX_BAD_LINKS: whole(100),
   MAX_ACCESS_REQUESTS: whole(10),
   MAX_RESETS: whole(5),
@@ -128,7 +138,11 @@ export const SETTING_NAMES = Object.keys(SETTINGS.shape);
 
 /** An empty variable counts as unset. An error never repeats the value, which may be secret. */
 export function readSettings(env: NodeJS.ProcessEnv): Settings {
-  const given = SETTING_NAMES.map((name) => [name, env[name]?.trim()]).filter(([, text]) => text);
+  const textOf = (name: string) => {
+    const secret = SECRET_SETTINGS.find((each) => each === name);
+    return (secret ? secretSetting(env, secret) : env[name])?.trim();
+  };
+  const given = SETTING_NAMES.map((name) => [name, textOf(name)]).filter(([, text]) => text);
   const result = SETTINGS.safeParse(Object.fromEntries(given));
   if (result.success) return result.data;
   const problems = result.error.issues.map(

@@ -78,7 +78,7 @@ export async function authenticate(context: Context, header: string | undefined)
   const tokenHash = hashToken(token);
   const caller = await readCaller(context.services, context.executor, tokenHash);
   if (!caller) throw unauthenticated(CALLER_GONE);
-  await noteActivity(context.services, caller);
+  await noteActivity(context, caller);
   context.request.bearer = { tokenHash, tenantId: caller.principal.tenantId };
   return context.actAs(caller);
 }

@@ -31,6 +31,7 @@ export interface LogStream {
 
 const STATUS: Partial<Record<ApiError['code'], number>> = {
   UNAUTHENTICATED: 401,
+  SECOND_FACTOR_REQUIRED: 403,
   FORBIDDEN: 403,
   NOT_FOUND: 404,
   CONFLICT: 409,

@@ -40,8 +40,9 @@ export function runMutationsInTransactions(schema: GraphQLSchema, { features }: 
       const { isDryRun } = prepareMutation(context, field, info, lock === 'own');
       await context.request.budget?.checkTime();
       try {
-        if (lock === 'own') return await runUnwrapped(context, step);
-        if (lock === 'polled' && (await runUnwrapped(context, step)) === null) return null;
+        if (lock === 'own') return await runUnwrapped(context, field.name, step);
+        if (lock === 'polled' && (await runUnwrapped(context, field.name, step)) === null)
+          return null;
         const held = lock === 'polled' ? 'shared' : lock;
         return await runInTransaction(context, { action: field.name, lock: held, isDryRun }, step);
       } catch (error) {
@@ -59,11 +60,11 @@ const targetUserOf = ({ returnType }: GraphQLResolveInfo, args: { userId?: strin
 
 const handsOn = (args: { input?: { ownerId?: unknown } }) => args.input?.ownerId !== undefined;
 
-async function runUnwrapped(context: Context, step: Step): Promise<unknown> {
+async function runUnwrapped(context: Context, action: string, step: Step): Promise<unknown> {
   const { bearer } = context.request;
   return step(
     context.actAs(
-      bearer && (await readCaller(context.services, context.executor, bearer.tokenHash)),
+      bearer && (await readCaller(context.services, context.executor, bearer.tokenHash, action)),
     ),
   );
 }

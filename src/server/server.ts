@@ -2,7 +2,7 @@ import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
 import type { Services } from '../access';
 import { lockOuts } from '../findings/lock-outs';
-import { SettingError, urlOf, type Settings } from '../platform';
+import { checkSecretKeys, SettingError, urlOf, type Settings } from '../platform';
 import { drainerOf } from './drain';
 import { addRoutes, createApp, type LogStream } from './http';
 import { Jobs } from './jobs';
@@ -49,8 +49,10 @@ export async function createServer({
   const { METRICS_PORT, PORT, HOST } = settings;
   const metrics = METRICS_PORT === undefined ? undefined : createMetrics(app, services);
   const drainers = (metrics ? [app, metrics] : [app]).map(drainerOf);
+  let keyWarning: string | null;
   try {
     await services.database.migrate();
+    keyWarning = await checkSecretKeys(settings, services.database, services.catalog.tables);
     await addRoutes(app, services, schema);
   } catch (error) {
     await services.database.close();
@@ -67,6 +69,7 @@ export async function createServer({
           'metrics',
         );
       const url = await listen(app, HOST, PORT, 'PORT');
+      if (keyWarning !== null) app.log.warn(keyWarning);
       services.publicUrl = settings.PUBLIC_URL ?? url;
       return url;
     },

@@ -7,6 +7,7 @@ import {
   isNonNullType,
   isObjectType,
 } from 'graphql';
+import { addFactor } from '../credentials/factors';
 import { startApp } from '../support/app';
 import { changeCells } from '../support/matrices';
 import { buildWorld } from '../support/world';
@@ -74,6 +75,7 @@ const TYPE_BY_ARGUMENT = {
 
 function typeNamedBy(fieldName, argumentName) {
   if (argumentName !== 'id') return TYPE_BY_ARGUMENT[argumentName];
+  if (fieldName === 'revokeCredential') return 'ApiToken';
   const types = Object.keys(home.ids);
   return types.find((type) => fieldName.toLowerCase().includes(type.toLowerCase())) ?? 'Case';
 }
@@ -113,9 +115,9 @@ test('only signing in, the mailed links and the effects of earlier fields are pu
 });
 
 describe('every guarded root field refuses', () => {
-  async function expectAllRefused(person, expected, status = 200) {
+  async function expectAllRefused(person, expected, status = 200, fields = guarded) {
     const before = await rowsOfTenant(app, home.tenant);
-    for (const { name, args } of guarded) {
+    for (const { name, args } of fields) {
       const answer = await person.send(documentOf(name, argumentsOf(name, args)));
       const seen = { name, status: answer.status, value: answer.data?.[name] ?? null };
       expect(seen).toEqual({ name, status, value: null });
@@ -131,6 +133,16 @@ describe('every guarded root field refuses', () => {
       person: await make.person({ status, isGlobalAdmin: true }),
     }));
     await expectAllRefused(person, { code: 'UNAUTHENTICATED' }, 401);
+  });
+
+  test('a sign-in that must first set up a second factor, but for what that takes', async () => {
+    const { admin, addUser } = await app.addTenant();
+    const person = await addUser();
+    await addFactor(app, admin);
+    await call(admin, 'updateTenant', { input: { secondFactor: 'EVERYONE' } });
+    const open = ['startSecondFactor', 'confirmSecondFactor', 'logout'];
+    const fields = guarded.filter(({ name }) => !open.includes(name));
+    await expectAllRefused(person, { code: 'SECOND_FACTOR_REQUIRED' }, 200, fields);
   });
 
   test('a caller without Tenant.access, whom every other row allows', async () => {

@@ -1,4 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import { parseEnv } from 'node:util';
 import { packageFile, readSettings, SETTING_NAMES } from '../../src/platform';
 
@@ -27,6 +29,27 @@ test.each([
 
 test('an empty variable is unset, and spaces around a value do not count', () => {
   expect(readSettings({ PORT: '', MAX_DEPTH: ' 7 ' })).toMatchObject({ PORT: 4000, MAX_DEPTH: 7 });
+});
+
+test('a secret is read from a file as editors save it, and never quietly left out', () => {
+  const folder = mkdtempSync(path.join(tmpdir(), 'permatrix-'));
+  const SECRET_KEY_FILE = path.join(folder, 'key');
+  const key = Buffer.alloc(32, 251);
+  const text = key.toString('base64');
+  const from = (content, more = {}) => {
+    writeFileSync(SECRET_KEY_FILE, content);
+    return readSettings({ SECRET_KEY_FILE, ...more }).SECRET_KEY;
+  };
+  try {
+    for (const content of [text, `\uFEFF${text}\r\n`, Buffer.from(`\uFEFF${text}\n`, 'utf16le')])
+      expect(from(content)).toEqual(key);
+    expect(() => from('\n')).toThrow('SECRET_KEY_FILE names a file that is empty.');
+    expect(() => from(text.slice(4))).toThrow('SECRET_KEY must be 32 random bytes');
+    expect(() => from(text, { SECRET_KEY: text })).toThrow('not both');
+    expect(() => readSettings({ DATABASE_URL_FILE: path.join(folder, 'none') })).toThrow('ENOENT');
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 });
 
 test('a MySQL address is read with its escapes', () => {

@@ -1,3 +1,4 @@
+import { codeAt } from '../credentials/factors';
 import { setSso, vouchFor } from '../identity/support';
 import { PASSWORD } from '../support/app';
 
@@ -31,6 +32,18 @@ export async function runEveryMutation(app, world) {
   await run(guest, `changePassword(currentPassword: "${PASSWORD}", newPassword: "${PASSWORD}")`);
   const { apiToken } = await run(guest, 'createApiToken(name: "A") { apiToken { id } }');
   await run(guest, `revokeApiToken(id: "${apiToken.id}") { id }`);
+  async function addFactor() {
+    const { secret } = await run(guest, `startSecondFactor(${password}) { secret }`);
+    return run(guest, `confirmSecondFactor(code: "${codeAt(secret, app.clock.now)}")`);
+  }
+  await run(guest, `removeSecondFactor(${password}, code: "${(await addFactor())[0]}")`);
+  await addFactor();
+  const ofGuest = `userId: "${(await guest.get('{ me { id } }')).id}"`;
+  await run(admin, `resetSecondFactor(${ofGuest}, reason: "Sample") { id }`);
+  const spare = await run(guest, 'createApiToken(name: "B") { apiToken { id } }');
+  await run(admin, `revokeCredential(id: "${spare.apiToken.id}")`);
+  await run(guest, 'createApiToken(name: "C") { token }');
+  await run(guest, `revokeCredentials(${ofGuest})`);
   await run(guest, 'logout');
   await setSso(app, tenant);
   const { code } = await vouchFor(app, tenant, member);

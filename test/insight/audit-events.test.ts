@@ -11,6 +11,7 @@ import {
 import { V26, withOpen } from '../access/support/model';
 import { newObjectInput } from '../access/support/operations';
 import { useApp } from '../access/support/shared-app';
+import { addFactor, codeAt } from '../credentials/factors';
 import { setSso, vouchFor } from '../identity/support';
 import { PASSWORD, uniqueWord } from '../support/app';
 
@@ -130,13 +131,20 @@ test('every mutation leaves one event for each target, which holds none of the c
   await run('changePassword', { currentPassword: PASSWORD, newPassword: password });
   const { apiToken } = await run('createApiToken', { name: secret }, 'apiToken { id }');
   await run('revokeApiToken', apiToken);
+  const setup = await run('startSecondFactor', { password }, 'secret');
+  const codes = await run('confirmSecondFactor', { code: codeAt(setup.secret, app.clock.now) });
+  await run('removeSecondFactor', { password, code: codes[0] });
+  await addFactor(app, outsider);
+  await run('resetSecondFactor', { userId: outsider.id, reason: 'Lost' });
+  await run('revokeCredential', apiToken);
+  await run('revokeCredentials', { userId: outsider.id });
   await run('logout');
   const input = { slug: uniqueWord(), name: secret, adminEmail: account.email };
   await run('createTenant', { input }, '', admin);
   await run('deleteTenant', { slug: tenant.slug }, '', admin);
 
   // It changes nothing.
-expect([...done, 'effects'].sort()).toEqual(Object.keys(ROOT_FIELDS).filter(isMutation).sort());
+  expect([...done, 'effects'].sort()).toEqual(Object.keys(ROOT_FIELDS).filter(isMutation).sort());
   const text = JSON.stringify(await log());
   for (const hidden of [secret, 'pmx_', url]) expect(text).not.toContain(hidden);
 });

@@ -114,6 +114,7 @@ describe('a dry run', () => {
     'requestPasswordReset(tenant: "any", email: "any@example.com")',
     'changePassword(currentPassword: "a guess", newPassword: "another sample password")',
     'finishSingleSignOn(code: "any") { token }',
+    'confirmSecondFactor(code: "123456")',
   ])('is refused by %s', async (field) => {
     expect(await w.admin.error(`mutation @dryRun { ${field} }`)).toMatchObject({
       code: 'BAD_USER_INPUT',

@@ -58,7 +58,11 @@ test("review exports each person, then the tenant's findings", async () => {
 test('review as JSON Lines keeps names and types as they are', async () => {
   const [admin, lead] = asJsonLines(await exported('review', '--format', 'jsonl'));
   expect(admin).toMatchObject({ name: FORMULA, isGlobalAdmin: true });
-  expect(lead).toMatchObject({ roles: ['Y2K:ADMIN'], workspaces: 1, findings: [] });
+  expect(lead).toMatchObject({
+    roles: ['Y2K:ADMIN'],
+    workspaces: 1,
+    findings: [expect.stringMatching(/^ADMIN_WITHOUT_SECOND_FACTOR: /)],
+  });
 });
 
 test("audit exports all of one tenant's events, oldest first", async () => {

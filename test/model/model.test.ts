@@ -1,5 +1,7 @@
 import fc from 'fast-check';
+import { hashToken } from '../../src/platform';
 import { cellsOf, V26 } from '../access/support/model';
+import { codeAt, CONFIRM } from '../credentials/factors';
 import { codeOf } from '../credentials/support';
 import { directoryOf, setSso } from '../identity/support';
 import { startApp } from '../support/app';
@@ -21,7 +23,9 @@ const FIRST_ROWS = {
   TENANT_EDIT_MATRIX: ['GLOBAL_ADMIN'],
 };
 
-const REFUSAL = /^(UNAUTHENTICATED|FORBIDDEN|NOT_FOUND|BAD_USER_INPUT|CONFLICT)$/;
+const REFUSAL =
+  /^(UNAUTHENTICATED|FORBIDDEN|NOT_FOUND|BAD_USER_INPUT|CONFLICT|SECOND_FACTOR_REQUIRED)$/;
+const WITHOUT_DRY_RUN = ['acceptInvitation', 'login', 'addFactor', 'removeSecondFactor'];
 const viewWith = (args) => `{
   ${['workspaces', 'cases', 'pipelines'].map((list) => `${list}(${args}) { nodes { id } }`)}
   accessRequests(status: PENDING, first: 100) { nodes { id } }
@@ -35,6 +39,8 @@ const SPARE_RUNS = 12;
 
 const NO_LIMIT = '100000';
 const env = {
+  ...{ MAX_FAILED_SIGN_INS: NO_LIMIT, MAX_FAILED_SIGN_INS_TOTAL: NO_LIMIT },
+  ...{ MAX_FAILED_SIGN_INS_CLIENT: NO_LIMIT, MAX_WRONG_CODES: NO_LIMIT },
   ...{ MAX_BAD_LINKS: NO_LIMIT, MAX_ACCESS_REQUESTS: NO_LIMIT, SESSION_HOURS: NO_LIMIT },
   ...{ EXECUTION_TIMEOUT_MINUTES: '10000000', RETENTION_DAYS: NO_LIMIT, REVIEW_EVERY_DAYS: '0' },
 };
@@ -61,7 +67,7 @@ function firstModel(userIds) {
   for (const [row, columns] of Object.entries(FIRST_ROWS)) model.matrix[row] = cellsOf(columns);
   for (const id of userIds) {
     const adminUntil = id === model.ownerId ? NEVER : 0;
-    model.users[id] = { status: 'ACTIVE', adminUntil, isSignedIn: true };
+    model.users[id] = { status: 'ACTIVE', adminUntil, isSignedIn: true, hasPassword: true };
   }
   return model;
 }
@@ -80,7 +86,7 @@ async function startRun() {
   await giveMatrix(app, tenant, FIRST_ROWS);
   app.clock.now = start;
   const model = firstModel(Object.keys(sessions));
-  return { tenant, model, sessions, emails, scimToken, tokens: {}, links: {}, count: 0 };
+  return { tenant, model, sessions, emails, scimToken, tokens: {}, links: {}, codes: {}, count: 0 };
 }
 
 const newest = async (column, table, { id }) =>
@@ -98,6 +104,11 @@ async function itemIdOf(item) {
     ...[item.certification, item.user],
   );
   return rows.find(({ workspaceId }) => workspaceId === item.workspace).id;
+}
+
+async function tokenIdOf({ model, tokens }, user) {
+  const hash = user in model.tokens ? hashToken(tokens[user]) : '';
+  return (await app.query('SELECT id FROM credentials WHERE hash = ?', hash))[0]?.id;
 }
 
 /** The choice that the model carries out, and of those the one that leads toward a rare rule. */
@@ -160,18 +171,25 @@ async function ask(run, name, args, server) {
   const token = (args.usesToken ? tokens : sessions)[args.actor];
   const digest = name === 'changeMatrix' && (await newest('digest', 'matrix_versions', tenant));
   const itemId = name === 'decideCertificationItem' && (await itemIdOf(run.model.items[args.item]));
+  const codes = run.codes[name === 'login' ? args.user : args.actor] ?? [];
   const given = OPERATIONS[name]({
     ...args,
+    ...{ slug: tenant.slug, email: run.emails[args.user], code: codes.at(-1) },
+    tokenId: name === 'revokeCredential' && (await tokenIdOf(run, args.user)),
     link: links[args.user],
     count: run.count++,
     digest,
     itemId,
   });
   const field = `${mutation}(${given}) ${selectionOf(name)}`;
-  const sender = name === 'acceptInvitation' ? server.anonymous : server.as(token);
-  const answer = await (name === 'acceptInvitation'
+  const sender = ['acceptInvitation', 'login'].includes(name) ? server.anonymous : server.as(token);
+  const answer = await (WITHOUT_DRY_RUN.includes(name)
     ? sender.send(`mutation { ${field} }`)
     : sendAfterDryRun(server, tenant, sender, field));
+  const { secret } = answer.data?.[mutation] ?? {};
+  if (secret)
+    run.codes[args.actor] = await sender.get(CONFIRM, { code: codeAt(secret, app.clock.now) });
+  if (name === 'login' && !answer.errors) codes.pop();
   return { asked: field, code: codeOf(answer), token: answer.data?.[mutation]?.token };
 }
 
@@ -188,6 +206,13 @@ async function takeStep(run, name, args, server) {
   expect([asked, code]).toEqual([asked, isDone ? 'OK' : expect.stringMatching(REFUSAL)]);
   run.model = model;
 
+  if (isDone && name.startsWith('revokeCredential')) {
+    const endsSignIn = name === 'revokeCredentials' && args.user !== args.actor;
+    for (const ended of [tokens[args.user], endsSignIn && sessions[args.user]].filter(Boolean))
+      expect(await viewOf(server.as(ended))).toBeNull();
+    if (endsSignIn && model.isActive(args.user))
+      sessions[args.user] = await signOn(server, run, args.user);
+  }
   if (model.guest) emails[model.guest] = GUEST_ADDRESS;
   if (token && name === 'createApiToken') tokens[args.actor] = token;
   else if (token) sessions[args.user] = token;
@@ -244,8 +269,12 @@ const CERTIFYING =
 const PROVISIONING = words(`directoryCreate directoryCreate directorySuspend directorySuspend
   directoryResume directoryResume directoryResume directoryDelete signOn signOn acceptInvitation
   suspendUser resumeUser restoreUser assignGlobalAdmin wait wait`);
+const SIGNING_IN =
+  words(`addFactor addFactor addFactor removeSecondFactor resetSecondFactor login login
+  requireFactor requireFactor requireFactor revokeCredential revokeCredentials createApiToken
+  assignGlobalAdmin createWorkspace signOn disableUser restoreUser directorySuspend directoryResume wait`);
 const ALL = [...Object.keys(OPERATIONS), ...BY_DIRECTORY, 'signOn'];
-const THEMED = [...INVITING, ...RUNNING, ...ENDING, ...CERTIFYING, ...PROVISIONING];
+const THEMED = [...INVITING, ...RUNNING, ...ENDING, ...CERTIFYING, ...PROVISIONING, ...SIGNING_IN];
 const OTHERS = ALL.filter((name) => !THEMED.includes(name));
 const doneOf = (names) => names.map((name) => `${name} true`);
 
@@ -284,6 +313,14 @@ test.each([
     [
       ...['joined by sign-on', 'joined late', 'restored by the directory', 'suspended twice'],
       ...['active again', 'invited again', 'suspended again', ...doneOf(PROVISIONING)],
+    ],
+  ],
+  [
+    'signing in',
+    SIGNING_IN,
+    [
+      ...['code asked for', 'code used', 'held to setting up', 'set up as required'],
+      ...['lowering refused', ...doneOf(SIGNING_IN)],
     ],
   ],
 ])(

@@ -1,15 +1,15 @@
-import { Certifications } from './certifications';
 import { change, WEEK } from './rights';
+import { SignIns } from './sign-ins';
 
 const TRIGGER = 'Pipeline.manual_trigger_execution';
 const DIRECTORY = 'the directory';
-const NEEDS_NO_CALLER = /^(acceptInvitation|signOn|wait|directory.*)$/;
+const NEEDS_NO_CALLER = /^(acceptInvitation|login|signOn|wait|directory.*)$/;
 
 const dataOf = (model) =>
   Object.fromEntries(Object.entries(model).filter(([, value]) => typeof value !== 'function'));
 
 /** The whole model. Each operation gives whether it is carried out. */
-export class Model extends Certifications {
+export class Model extends SignIns {
   /** By the id of a pipeline: the id of its one case. */
   uses = {};
   /** The queued runs, oldest first: `{ id, pipeline, testCase }`. */
@@ -21,8 +21,11 @@ export class Model extends Certifications {
   after(name, step) {
     const next = Object.assign(new Model(), JSON.parse(JSON.stringify(this)));
     next.limits = step.usesToken ? (this.tokens[step.actor] ?? null) : null;
-    const isAdmitted = next.canAct(step.actor) && next.may(step.actor, ['Tenant.access']);
-    const isDone = (NEEDS_NO_CALLER.test(name) || isAdmitted) && next[name](step);
+    const isAdmitted = () =>
+      next.canAct(step.actor) &&
+      next.may(step.actor, ['Tenant.access']) &&
+      (name === 'addFactor' || !next.mustSetUp(step.actor) || !next.note('held to setting up'));
+    const isDone = (NEEDS_NO_CALLER.test(name) || isAdmitted()) && next[name](step);
     const model = isDone ? next : Object.assign(new Model(), dataOf(this));
     return { isDone, model: Object.assign(model, { limits: null, applied: next.applied }) };
   }
@@ -47,7 +50,12 @@ export class Model extends Certifications {
     if (!this.may(actor, ['User.suspend', user]) || this.users[user].status !== 'SUSPENDED')
       return false;
     if (this.hasYetToJoin(user)) return false;
-    return change(this.users[user], { status: 'ACTIVE', isSignedIn: true, statusWithout: null });
+    return change(this.users[user], {
+      status: 'ACTIVE',
+      isSignedIn: true,
+      isByProvider: true,
+      statusWithout: null,
+    });
   }
 
   disableUser({ actor, user, heir }) {
@@ -95,21 +103,26 @@ export class Model extends Certifications {
     return change(this.users[user], { status: 'INVITED', invitedBy, invitedAt: this.now });
   }
 
-  acceptInvitation({ user }) {
+  acceptInvitation({ user, isByProvider = false }) {
     const { status, invitedBy, invitedAt } = this.users[user] ?? {};
     const isBacked = invitedBy === DIRECTORY || this.isActive(invitedBy);
-    return status === 'INVITED' && isBacked && invitedAt + WEEK > this.now && this.join(user);
+    return (
+      status === 'INVITED' &&
+      isBacked &&
+      invitedAt + WEEK > this.now &&
+      this.join(user, isByProvider)
+    );
   }
 
   signOn({ user }) {
-    if (this.isActive(user)) return true;
+    if (this.isActive(user)) return change(this.users[user], { isByProvider: true });
     const { status, invitedBy, invitedAt } = this.users[user] ?? {};
     if (status !== 'INVITED') return false;
     if (invitedBy !== DIRECTORY)
-      return this.acceptInvitation({ user }) && this.note('joined by sign-on');
+      return this.acceptInvitation({ user, isByProvider: true }) && this.note('joined by sign-on');
     return (
       this.note(invitedAt + WEEK > this.now ? 'joined by sign-on' : 'joined late') &&
-      this.join(user)
+      this.join(user, true)
     );
   }
 
@@ -143,7 +156,12 @@ export class Model extends Certifications {
     const { statusWithout: status } = this.users[user];
     if (!status) return true;
     this.note(`${status.toLowerCase()} again`);
-    change(this.users[user], { status, isSignedIn: status === 'ACTIVE', statusWithout: null });
+    change(this.users[user], {
+      status,
+      isSignedIn: status === 'ACTIVE',
+      isByProvider: true,
+      statusWithout: null,
+    });
     return status !== 'INVITED' || this.invite(user, DIRECTORY);
   }
 
@@ -152,11 +170,12 @@ export class Model extends Certifications {
     return this.disable(user, null) && change(this.users[user], { isDeleted: true });
   }
 
-  join(user) {
+  join(user, isByProvider) {
     const places = this.promises.filter((each) => each.user === user).map((each) => each.workspace);
     for (const workspace of new Set(places)) this.settle(user, workspace);
     this.promises = this.promises.filter((each) => each.user !== user);
-    return change(this.users[user], { status: 'ACTIVE', isSignedIn: true });
+    const ways = { isByProvider, hasPassword: !isByProvider };
+    return change(this.users[user], { status: 'ACTIVE', isSignedIn: true, ...ways });
   }
 
   /** `target` holds the `ownerId` of the object that `editing` is about. */
@@ -274,7 +293,7 @@ export class Model extends Certifications {
     const { model } = this.after('wait', { hours: 0 });
     model.limits = usesToken ? this.tokens[user] : null;
     if (!model.canAct(user)) return null;
-    const isAdmitted = model.may(user, ['Tenant.access']);
+    const isAdmitted = model.may(user, ['Tenant.access']) && !model.mustSetUp(user);
     const listed = (type, ids) =>
       isAdmitted ? ids.filter((id) => model.may(user, [`${type}.list`, id])) : null;
     const things = (inWorkspace) =>

@@ -49,6 +49,14 @@ export const OPERATIONS = {
   startCertification: () => 'dueAt: null',
   decideCertificationItem: ({ itemId, decision }) => `id: "${itemId}", decision: ${decision}`,
   closeCertification: ({ certification }) => `id: "${certification}"`,
+  addFactor: () => `password: "${PASSWORD}"`,
+  removeSecondFactor: ({ code }) => `password: "${PASSWORD}", code: "${code}"`,
+  resetSecondFactor: ({ user }) => `userId: "${user}", reason: "Sample"`,
+  login: ({ slug, email, code, givesCode }) =>
+    `tenant: "${slug}", email: "${email}", password: "${PASSWORD}", code: "${givesCode ? code : ''}"`,
+  requireFactor: ({ rule }) => `input: {secondFactor: ${rule}}`,
+  revokeCredential: ({ tokenId }) => `id: "${tokenId}"`,
+  revokeCredentials: ({ user }) => `userId: "${user}"`,
 };
 
 /** The operations that are not called as their mutation. */
@@ -57,12 +65,15 @@ export const MUTATIONS = {
   renamePlan: 'updatePlan',
   retimePlan: 'updatePlan',
   handOnPlan: 'updatePlan',
+  addFactor: 'startSecondFactor',
+  requireFactor: 'updateTenant',
 };
 
 /** Under some matrices nothing more of a result may be seen, so a new id is read from its table. */
 export function selectionOf(name) {
-  if (['acceptInvitation', 'createApiToken'].includes(name)) return '{ token }';
-  return /^(delete|revoke|leave)/.test(name) ? '' : '{ __typename }';
+  if (['acceptInvitation', 'createApiToken', 'login'].includes(name)) return '{ token }';
+  if (name === 'addFactor') return '{ secret }';
+  return /^(delete|revoke|leave|removeSecond)/.test(name) ? '' : '{ __typename }';
 }
 
 export const TABLE_OF_NEW = {

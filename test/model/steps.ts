@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { COLUMNS, ROWS } from '../access/support/model';
 import { HOUR, NEVER } from './rights';
+import { FACTOR_RULES } from './sign-ins';
 
 const index = fc.noBias(fc.nat(10_000));
 const choice = fc.record({ actor: index, user: index, heir: index, object: index, other: index });
@@ -50,6 +51,8 @@ export function argumentsOf(model, foreign, name, { actor, user, heir, object, o
     certification: pick(model.certifications.slice(-2), foreign.certification, object),
     item: object % 11 === 0 ? -1 : model.items.length - 1 - (object % 8),
     decision: heir % 3 ? 'REVOKE' : 'KEEP',
+    givesCode: heir % 3 > 0,
+    rule: FACTOR_RULES[other % FACTOR_RULES.length],
     role: heir % 2 ? 'ADMIN' : 'MEMBER',
     end: other % 5 < 2 ? NEVER : model.now + (other % 13) * HOUR,
     hours: HOURS[other % HOURS.length],

@@ -11,6 +11,8 @@ const TABLES = [
   'plans',
   'credentials',
   'passwords',
+  'second_factors',
+  'recovery_codes',
   'executions',
   'matrix_versions',
   'certification_items',
@@ -40,6 +42,12 @@ export function stateOf({ tenant, users, workspaces, memberships, ...others }) {
     memberships.filter((row) => row.workspaceId === id).map((row) => [row.userId, seatOf(row)]);
   return {
     ownerId: tenant.ownerId,
+    factorRule: tenant.secondFactor ?? 'OPTIONAL',
+    codes: byId(users, ({ id, secondFactorSince }) =>
+      secondFactorSince === null
+        ? null
+        : others.recovery_codes.filter(({ userId }) => userId === id).length,
+    ),
     users: byId(users, (row) => [
       row.status,
       row.globalAdminSince === null ? 0 : (row.globalAdminExpiresAt ?? NEVER),
@@ -63,13 +71,16 @@ const mapped = (object, valueOf) =>
   Object.fromEntries(Object.entries(object).map(([id, value]) => [id, valueOf(value)]));
 
 /** The model's state, in the form of `stateOf`. */
-export function expectedState({ now, ownerId, users, workspaces, things, plans, queue, items }) {
+export function expectedState(model) {
+  const { now, ownerId, factorRule, users, workspaces, things, plans, queue, items } = model;
   const seat = ({ ADMIN, MEMBER }) => [
     ...(ADMIN > now ? ['ADMIN', ADMIN] : []),
     ...(MEMBER > ADMIN ? ['MEMBER', MEMBER] : []),
   ];
   return {
     ownerId,
+    factorRule,
+    codes: mapped(users, ({ codes = null }) => codes),
     users: mapped(users, ({ status, adminUntil }) => [status, adminUntil > now ? adminUntil : 0]),
     workspaces: mapped(workspaces, (each) => ({ ...each, roles: mapped(each.roles, seat) })),
     objects: mapped({ ...things, ...plans }, (each) => [each.ownerId, each.workspaceId]),

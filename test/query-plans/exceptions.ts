@@ -108,4 +108,9 @@ export const EXCEPTIONS = [
     statements: /^src\/resources\/outbox-queue\.ts: SELECT COUNT/,
     because: 'A metric counts the backlog, in an index.',
   },
+  {
+    statements: /(signingSecret|clientSecret|secret) LIKE /,
+    tables: ['receivers', 'second_factors', 'sso_providers'],
+    because: 'The keys of all stored secrets are checked once at start, and by `secrets rotate`.',
+  },
 ];

@@ -19,3 +19,6 @@ export function problemsOf(error: unknown): Problem[] {
     : t('The server could not be reached. Check your connection and try again.');
   return [{ message }];
 }
+
+export const needsSecondFactor = (error: unknown) =>
+  problemsOf(error).some(({ code }) => code === 'SECOND_FACTOR_REQUIRED');

@@ -13,6 +13,7 @@ export const ViewerDocument = graphql(`
       slug
       name
       permissions
+      maxTokenDays
     }
     permissionMatrix {
       rows {

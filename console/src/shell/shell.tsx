@@ -8,24 +8,15 @@ import {
   useNavigationType,
   NavigationType,
 } from 'react-router';
-import { mutate } from '../api/client';
-import { storeToken } from '../api/token';
+import { signOut } from '../api/sign-out';
 import { useViewer } from '../api/viewer';
-import { graphql } from '../generated';
 import type { Permission } from '../generated/graphql';
 import { useCertifies } from '../pages/certifications/use-certifies';
 import { ROOT } from '../root';
 import { Brand } from '../ui/brand';
 import { LanguageSwitch } from '../ui/language-switch';
-import { notify } from '../ui/notices';
 import { t } from '../words';
 import { OpenByKey } from './open-by-key';
-
-const SignOut = graphql(`
-  mutation SignOut {
-    logout
-  }
-`);
 
 const GROUPS: [title: string, [path: string, title: string, needs?: Permission][]][] = [
   [
@@ -119,13 +110,8 @@ function Account() {
   const { me, tenant } = useViewer();
   const navigate = useNavigate();
 
-  async function signOut() {
-    try {
-      await mutate(SignOut, {});
-    } catch {
-      notify(t('Signed out in this browser. The server did not confirm it.'));
-    }
-    storeToken(null);
+  async function leave() {
+    await signOut();
     await navigate('/');
   }
 
@@ -134,7 +120,7 @@ function Account() {
       <strong>{me.name}</strong>
       {tenant && <Link to="/tenant">{tenant.name}</Link>}
       <div className="actions">
-        <button onClick={() => void signOut()}>{t('Sign out')}</button>
+        <button onClick={() => void leave()}>{t('Sign out')}</button>
         <LanguageSwitch />
       </div>
     </div>

@@ -1,8 +1,11 @@
 import { useQuery } from '@apollo/client/react';
 import { useEffect, useSyncExternalStore } from 'react';
+import { refreshPage } from '../api/client';
 import { rememberTenant } from '../api/last-tenant';
+import { needsSecondFactor } from '../api/problems';
 import { onTokenChange, storedToken, storeToken } from '../api/token';
 import { ViewerContext, ViewerDocument } from '../api/viewer';
+import { RequiredFactorPage } from '../pages/entry/required-factor';
 import { SignInPage } from '../pages/entry/sign-in';
 import { Waiting } from '../ui/loaded';
 import { t } from '../words';
@@ -22,6 +25,8 @@ function WithViewer() {
   useEffect(() => {
     if (slug) rememberTenant(slug);
   }, [slug]);
+  if (needsSecondFactor(query.error))
+    return <RequiredFactorPage onDone={() => void refreshPage()} />;
   if (!viewer?.me) {
     return (
       <main className="entry">

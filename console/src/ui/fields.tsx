@@ -88,6 +88,33 @@ export function Secret({
   );
 }
 
+export function PasswordField() {
+  return (
+    <Field
+      label={t('Password')}
+      name="password"
+      type="password"
+      autoComplete="current-password"
+      required
+    />
+  );
+}
+
+export function CodeField(props: ComponentProps<'input'> & { hint?: string }) {
+  return (
+    <Field
+      label={t('Code')}
+      name="code"
+      hint={t('From your authenticator app, or one of your recovery codes.')}
+      autoComplete="one-time-code"
+      autoCapitalize="none"
+      spellCheck={false}
+      required
+      {...props}
+    />
+  );
+}
+
 export function NewPasswordField({ name }: { name: string }) {
   return (
     <Field

@@ -84,6 +84,12 @@ const TITLES: Partial<Record<string, string>> = {
   UNUSED_ADMIN_RIGHTS: t('Unused admin rights'),
   EXPIRED_INVITATION: t('Expired invitation'),
   STOPPED_PLANS: t('Stopped plans'),
+  ADMIN_WITHOUT_SECOND_FACTOR: t('Admin without a second factor'),
+  API_TOKEN: t('API token'),
+  CURRENT: t('This browser'),
+  OPTIONAL: t('Up to each person'),
+  ADMINS: t('Required of admins'),
+  EVERYONE: t('Required of everyone'),
   // Fields that the audit log names
   name: t('Name'),
   description: t('Description'),
@@ -119,6 +125,9 @@ export function titleOf(name: string): string {
 
 /** The same, inside a sentence. */
 export const nounOf = (name: string) => titleOf(name).toLowerCase();
+
+export const lifeInWords = (days: number | null) =>
+  days === null ? t('No limit') : t('{days, plural, one {# day} other {# days}}', { days });
 
 export const rowTitleOf = (resource: string, action: string) =>
   t('{resource}: {action}', { resource: titleOf(resource), action: titleOf(action) });

@@ -1,11 +1,13 @@
 import {
   defineTable,
+  INTEGER,
   LINE,
   oneOf,
   optional,
   right,
   rights,
   storedAs,
+  SECRET,
   TEXT,
   TIME,
   WORD,
@@ -14,6 +16,9 @@ import {
 import { users } from './people';
 
 export type CredentialKind = 'SESSION' | 'API_TOKEN' | 'INVITATION' | 'RESET' | 'SSO_CODE';
+
+/** The `name` of a sign-in that a provider vouched for. Any other counts as made with a password. */
+export const BY_PROVIDER = 'single sign-on';
 
 export const credentials = defineTable({
   name: 'credentials',
@@ -29,6 +34,10 @@ export const credentials = defineTable({
     createdAt: TIME,
     expiresAt: right(optional(TIME)),
     lastUsedAt: optional(TIME),
+    /** From where it was last used. */
+    clientAddress: optional(WORD),
+    /** When its holder was told that it expires soon. */
+    remindedAt: optional(TIME),
     revokedAt: right(optional(TIME)),
     /** Those of an API token. Null if it has none. */
     limitsJson: right(optional(TEXT)),
@@ -47,6 +56,27 @@ export const passwords = defineTable({
   name: 'passwords',
   columns: rights({ tenantId: WORD, userId: WORD, hash: LINE }),
   unique: [['tenantId', 'userId']],
+  references: { userId: { table: users } },
+});
+
+/** One that is being set up counts for nothing until its user has a `secondFactorSince`. */
+export const secondFactors = defineTable({
+  name: 'second_factors',
+  columns: rights({
+    tenantId: WORD,
+    userId: WORD,
+    secret: SECRET,
+    /** The time step of the last code that passed. Only a later one does. */
+    lastStep: INTEGER,
+  }),
+  unique: [['tenantId', 'userId']],
+  references: { userId: { table: users } },
+});
+
+export const recoveryCodes = defineTable({
+  name: 'recovery_codes',
+  columns: rights({ tenantId: WORD, userId: WORD, hash: WORD }),
+  unique: [['tenantId', 'userId', 'hash']],
   references: { userId: { table: users } },
 });
 

@@ -1,4 +1,4 @@
-import type { UserStatus, WorkspaceRole } from '../../generated/resolvers';
+import type { SecondFactorRule, UserStatus, WorkspaceRole } from '../../generated/resolvers';
 import {
   defineTable,
   EMAIL,
@@ -38,6 +38,10 @@ export const tenants = defineTable({
     nextRoleEndAt: right(optional(TIME)),
     /** Changes with each transaction that writes while it holds the tenant alone, and so may take a right away. */
     rightsVersion: optional(WORD),
+    /** Who must have a second factor. Null means OPTIONAL. */
+    secondFactor: right(optional(oneOf<SecondFactorRule>())),
+    /** The longest life of a new API token. */
+    maxTokenDays: right(optional(INTEGER)),
     /** When its global admins were last told that a certification is overdue. */
     remindedAt: optional(TIME),
   },
@@ -55,6 +59,8 @@ export const users = defineTable({
     status: right(oneOf<UserStatus>()),
     globalAdminSince: right(optional(TIME)),
     globalAdminExpiresAt: right(optional(TIME)),
+    /** Null for a user without a second factor. */
+    secondFactorSince: right(optional(TIME)),
     lastActiveAt: optional(TIME),
   },
   searched: ['name'],

@@ -3,6 +3,7 @@ import {
   oneOf,
   optional,
   right,
+  SECRET,
   TEXT,
   TIME,
   WORD,
@@ -21,9 +22,9 @@ export const receivers = defineTable({
     address: right(TEXT),
     /** Who chose the address. Null if its present owner did. */
     addresserId: right(optional(WORD)),
-    signingSecret: right(optional(WORD)),
+    signingSecret: right(optional(SECRET)),
     /** After a rotation, webhooks are signed with this too, until the time below. */
-    formerSecret: right(optional(WORD)),
+    formerSecret: right(optional(SECRET)),
     formerSecretUntil: right(optional(TIME)),
     /** From the latest `Retry-After`. */
     pausedUntil: optional(TIME),

@@ -1,11 +1,12 @@
-import { deleteInSteps, hashToken, HOUR, newToken } from '../../platform';
-import { matching, newId, sql, TRUE, type Sql } from '../../platform/db';
-import type { AuditTarget } from '../audit';
+import { addressOf, badInput, DAY, deleteInSteps, hashToken, HOUR, newToken } from '../../platform';
+import { allOf, matching, newId, sql, TRUE, type Sql } from '../../platform/db';
+import type { AuditDetails, AuditTarget } from '../audit';
 import type { Context } from '../context';
 import { openDoor, pruningStore } from '../door';
 import { assertTokenMay, type TokenLimits } from '../laws/token-limits';
 import type { Services } from '../services';
 import {
+  BY_PROVIDER,
   credentials,
   passwords,
   scimTokens,
@@ -13,10 +14,14 @@ import {
   type CredentialKind,
   type CredentialRow,
 } from '../tables/credentials';
-import { users, type TenantRow, type UserRow } from '../tables/people';
+import { tenants, users, type TenantRow, type UserRow } from '../tables/people';
+import { assertFactorPassed, type FactorProof } from './second-factors';
 
 type Particulars = Partial<
-  Pick<CredentialRow, 'name' | 'issuerId' | 'expiresAt' | 'lastUsedAt' | 'limitsJson'>
+  Pick<
+    CredentialRow,
+    'name' | 'issuerId' | 'expiresAt' | 'lastUsedAt' | 'clientAddress' | 'limitsJson'
+  >
 >;
 type Holder = Pick<UserRow, 'id'>;
 
@@ -39,19 +44,25 @@ function newCredential(
     id: kind === 'API_TOKEN' ? newId(credentials) : newId(credentials, 'crd'),
     ...{ kind, ownerId, hash: hashToken(token), createdAt: tx.services.now() },
     ...{ name: '', issuerId: null, expiresAt: null, lastUsedAt: null, revokedAt: null },
-    ...{ limitsJson: null, ...particulars },
+    ...{ clientAddress: null, remindedAt: null, limitsJson: null, ...particulars },
   };
   return { token, row };
 }
 
-/** `name` tells a sign-in that was not made with a password. */
-export async function startSession(tx: Context, user: UserRow, name = '') {
+/** The one place where a sign-in is made. A user with a second factor needs a proof, or a provider. */
+export async function startSession(
+  tx: Context,
+  user: UserRow,
+  by?: FactorProof | typeof BY_PROVIDER,
+) {
+  if (by !== BY_PROVIDER) await assertFactorPassed(tx, user, by);
   const now = tx.services.now();
   const expiresAt = now + tx.services.settings.SESSION_HOURS * HOUR;
   const { token, row } = newCredential(tx, 'SESSION', user.id, {
-    name,
+    name: by === BY_PROVIDER ? by : '',
     expiresAt,
     lastUsedAt: now,
+    clientAddress: addressOf(tx.request),
   });
   await tx.store.save(users, user, { lastActiveAt: now });
   await doorFor(tx, user, true).store.insert(credentials, row);
@@ -61,9 +72,10 @@ export async function startSession(tx: Context, user: UserRow, name = '') {
 export async function issueApiToken(
   tx: Context,
   name: string,
-  expiresAt: number | null,
+  askedEnd: number | null,
   limits: TokenLimits,
 ) {
+  const expiresAt = await withinLongestLife(tx, askedEnd);
   const { permissions, workspaceIds } = limits;
   const limitsJson = (permissions ?? workspaceIds) && JSON.stringify({ permissions, workspaceIds });
   const { token, row } = newCredential(tx, 'API_TOKEN', tx.userId, { name, expiresAt, limitsJson });
@@ -72,6 +84,15 @@ export async function issueApiToken(
     : {};
   const { store } = openDoor(tx, { target: row, event, mayShareTenant: true });
   return { token, apiToken: await store.insert(credentials, row) };
+}
+
+async function withinLongestLife(tx: Context, askedEnd: number | null): Promise<number | null> {
+  const { maxTokenDays } = await tx.get(tenants, tx.principal.tenantId);
+  if (maxTokenDays === null) return askedEnd;
+  const latest = tx.services.now() + maxTokenDays * DAY;
+  if (askedEnd !== null && askedEnd > latest)
+    throw badInput('expiresAt', `must be within this tenant's limit of ${maxTokenDays} days.`);
+  return askedEnd ?? latest;
 }
 
 /** Ends the user's earlier link of this kind. The new one works once `mintLink` has given it a token. */
@@ -115,10 +136,38 @@ export async function useUpCode(tx: Context, { id, ownerId }: CredentialRow): Pr
 }
 
 /** The event is about an API token itself, and about the user of a sign-in. */
-export function revokeCredential(tx: Context, credential: CredentialRow): Promise<CredentialRow> {
+export function revokeCredential(
+  tx: Context,
+  credential: CredentialRow,
+  event: AuditDetails = {},
+): Promise<CredentialRow> {
   const target = credential.kind === 'API_TOKEN' ? credential : { id: credential.ownerId };
   const revokedAt = credential.revokedAt ?? tx.services.now();
-  return openDoor(tx, { target, event: {} }).store.save(credentials, credential, { revokedAt });
+  return openDoor(tx, { target, event }).store.save(credentials, credential, { revokedAt });
+}
+
+/** The sign-ins and API tokens that work, or will once their user is resumed. */
+export const workingCredentials = (ownerId: string, now: number): Sql =>
+  allOf([
+    matching({ ownerId, kind: ['SESSION', 'API_TOKEN'], revokedAt: null }),
+    sql`expiresAt IS NULL OR expiresAt > ${now}`,
+  ]);
+
+/** All of a user's sign-ins and API tokens but the caller's present one. Gives how many they were. */
+export async function revokeOtherCredentials(tx: Context, user: UserRow): Promise<number> {
+  const now = tx.services.now();
+  const { store } = openDoor(tx, { target: user, event: {} });
+  await store.delete(credentials, { ownerId: user.id, kind: 'SSO_CODE' });
+  const others = allOf([workingCredentials(user.id, now), isNotCurrent(tx)]);
+  return store.update(credentials, others, { revokedAt: now });
+}
+
+const isNotCurrent = ({ caller }: Context) => sql`id <> ${caller?.credentialId ?? ''}`;
+
+/** Ends the caller's credentials of these kinds, but for their present one. */
+export async function endOtherCredentials(tx: Context, kind: CredentialKind[]): Promise<void> {
+  const own = matching({ ownerId: tx.userId, kind });
+  await endCredentialsWhere(tx, allOf([own, isNotCurrent(tx)]), { id: tx.userId });
 }
 
 export const ALL_CREDENTIALS: CredentialKind[] = [

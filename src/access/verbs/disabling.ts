@@ -4,7 +4,13 @@ import type { Cause } from '../audit';
 import type { Context } from '../context';
 import { openDoor } from '../door';
 import { heldRolesOf, isGlobalAdmin } from '../held-roles';
-import { credentials, passwords, ssoIdentities } from '../tables/credentials';
+import {
+  credentials,
+  passwords,
+  recoveryCodes,
+  secondFactors,
+  ssoIdentities,
+} from '../tables/credentials';
 import { directorySuspensions, memberships, promisedRoles, type UserRow } from '../tables/people';
 import { assertNotLastAdmin } from './global-admins';
 import { passOnHoldings } from './inheritance';
@@ -28,7 +34,8 @@ export async function disableUser(
   for (const { onUserDisabled } of tx.services.catalog.features) await onUserDisabled?.(tx, userId);
 
   const { store } = openDoor(tx, { target: user, event: { isStep: true } });
-  for (const table of [memberships, promisedRoles, passwords, ssoIdentities, directorySuspensions])
+  const waysIn = [passwords, secondFactors, recoveryCodes, ssoIdentities];
+  for (const table of [memberships, promisedRoles, ...waysIn, directorySuspensions])
     await store.delete(table as Table<StoredRow & { userId: string }>, { userId });
   await store.delete(credentials, { ownerId: userId });
   // What they issued goes too, or it would work again if they were restored.
@@ -48,5 +55,6 @@ export async function disableUser(
   return moveUser(tx, user, 'DISABLED', event, {
     globalAdminSince: null,
     globalAdminExpiresAt: null,
+    secondFactorSince: null,
   });
 }

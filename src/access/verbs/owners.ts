@@ -1,5 +1,5 @@
 import { conflict, firstVersion, wordsFor, type ResourceRow } from '../../platform';
-import type { NewRow, NodeRow, Table } from '../../platform/db';
+import { newId, type NewRow, type NodeRow, type Table } from '../../platform/db';
 import { audit } from '../audit';
 import type { Context } from '../context';
 import { openDoor } from '../door';
@@ -21,8 +21,9 @@ export function createOwned<Row extends ResourceRow>(
   tx: Context,
   table: Table<Row>,
   fields: Omit<NewRow<Row>, 'id' | 'version' | 'createdAt' | 'updatedAt' | 'ownerId'>,
+  id = newId(table),
 ): Promise<Row> {
-  const row = { ...fields, ...firstVersion(tx, table), ownerId: tx.userId };
+  const row = { ...fields, ...firstVersion(tx, table), id, ownerId: tx.userId };
   const door = openDoor(tx, {
     target: row,
     event: { after: { ownerId: row.ownerId } },

@@ -18,7 +18,7 @@ export function addUser(
 ): Promise<UserRow> {
   if (tx.actor && status !== 'INVITED') throw new Error('A user adds another only by invitation.');
   const unset = { globalAdminSince: null, globalAdminExpiresAt: null, lastActiveAt: null };
-  const row = { ...firstVersion(tx, users), ...fields, ...unset, status };
+  const row = { ...firstVersion(tx, users), ...fields, ...unset, secondFactorSince: null, status };
   return openDoor(tx, { target: row, event: { ...event, after: { status } } }).store.insert(
     users,
     row,

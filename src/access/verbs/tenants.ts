@@ -18,6 +18,7 @@ export async function foundTenant(
     ...{ ...firstVersion(tx, tenants), ...fields, cursorKey: randomBytes(16).toString('hex') },
     rightsVersion: null,
     ...{ ownerId: null, matrixVersionId: null, nextRoleEndAt: null, remindedAt: null },
+    ...{ secondFactor: null, maxTokenDays: null },
   };
   const inside = tx.forTenant(row.id);
   return {

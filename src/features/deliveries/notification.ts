@@ -1,4 +1,5 @@
 import { receivers, shows, starterLinksOf, type Context } from '../../access';
+import { openSecret } from '../../platform';
 import type { Decision, Mail } from '../../platform/sending/message';
 import { typeOf, wholeText, type DeliveryRow } from '../../resources';
 import { executions, type ExecutionRow } from '../executions/table';
@@ -43,7 +44,9 @@ export async function decideNotification(tx: Context, delivery: DeliveryRow): Pr
     return {
       webhook: {
         url: receiver.address,
-        secrets: [receiver.signingSecret, ...(former === null ? [] : [former])],
+        secrets: [receiver.signingSecret, ...(former === null ? [] : [former])].map((stored) =>
+          openSecret(tx.services.settings, receivers, receiver, stored),
+        ),
         body: JSON.stringify(event),
       },
     };

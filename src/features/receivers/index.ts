@@ -1,5 +1,6 @@
 import { deleteOwned, receivers } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
+import { openSecret } from '../../platform';
 import { matching, TRUE } from '../../platform/db';
 import { byId, listAllowed, listOf, listOwned, ownedFields, type Feature } from '../../resources';
 import { STOPPED_RECEIVERS, whyReceiverIsBlocked } from './blocking';
@@ -20,6 +21,9 @@ const resolvers: Resolvers = {
   NotificationReceiver: {
     ...ownedFields('NotificationReceiver'),
     blockedReason: (receiver, _args, context) => whyReceiverIsBlocked(context, receiver),
+    signingSecret: (receiver, _args, { services }) =>
+      receiver.signingSecret &&
+      openSecret(services.settings, receivers, receiver, receiver.signingSecret),
   },
   Mutation: {
     createNotificationReceiver: (_parent, { input }, tx) => createReceiver(tx, input),

@@ -19,27 +19,35 @@ import {
   HOUR,
   ifGiven,
   saveVersion,
+  sealSecret,
   trimMarks,
 } from '../../platform';
+import { newId } from '../../platform/db';
 import { updateResource } from '../../resources';
 
 const MAX_URL_LENGTH = 2000;
 const MAX_OVERLAP_HOURS = 30 * 24;
 
-const newSecret = () => `whsec_${randomBytes(32).toString('base64')}`;
+function newSecret(tx: Context, id: string) {
+  const secret = `whsec_${randomBytes(32).toString('base64')}`;
+  const row = { tenantId: tx.principal.tenantId, id };
+  return sealSecret(tx.services.settings, receivers, row, secret);
+}
 
 export function createReceiver(
   tx: Context,
   { name, kind, address }: CreateNotificationReceiverInput,
 ): Promise<ReceiverRow> {
-  return createOwned(tx, receivers, {
+  const id = newId(receivers);
+  const fields = {
     name: cleanName(tx.services.settings, name),
     kind,
     address: cleanAddress(kind, address),
-    status: 'INACTIVE',
-    signingSecret: kind === 'WEBHOOK' ? newSecret() : null,
+    status: 'INACTIVE' as const,
+    signingSecret: kind === 'WEBHOOK' ? newSecret(tx, id) : null,
     ...{ formerSecret: null, formerSecretUntil: null, pausedUntil: null, addresserId: null },
-  });
+  };
+  return createOwned(tx, receivers, fields, id);
 }
 
 export async function updateReceiver(
@@ -75,7 +83,7 @@ export async function rotateSecret(
   if (receiver.signingSecret === null) throw conflict('Only a webhook has a signing secret.');
   const overlaps = overlapHours > 0;
   const rotated = await changeReceiver(tx, receiver, {
-    signingSecret: newSecret(),
+    signingSecret: newSecret(tx, id),
     formerSecret: overlaps ? receiver.signingSecret : null,
     formerSecretUntil: overlaps ? tx.services.now() + overlapHours * HOUR : null,
   });

@@ -1,13 +1,17 @@
 import {
+  adminsOf,
   auditEvents,
   credentials,
   memberships,
+  passwords,
   users,
   type Context,
   type CredentialKind,
 } from '../../access';
 import { counted } from '../../engine';
 import type { Finding, FindingKind } from '../../generated/resolvers';
+import { dormantTokens, QUIET_DAYS } from '../../identity/credentials/oversight';
+import { ssoProviders } from '../../identity/providers';
 import { DAY } from '../../platform';
 import {
   allOf,
@@ -22,7 +26,6 @@ import {
 } from '../../platform/db';
 import { plans } from '../plans/table';
 
-const QUIET_DAYS = 90;
 const QUIET = `in ${QUIET_DAYS} days`;
 
 /** Rows that speak of a user, whose id is in `column`. */
@@ -74,7 +77,7 @@ function rulesOf({ store, services }: Context): Rule[] {
     },
     {
       kind: 'DORMANT_TOKEN',
-      with: working('API_TOKEN', sql`COALESCE(lastUsedAt, createdAt) <= ${cutoff}`),
+      with: working('API_TOKEN', dormantTokens(now)),
       message: (count) => `${counted(count, 'API token')} not used ${QUIET}.`,
     },
     {
@@ -92,6 +95,17 @@ function rulesOf({ store, services }: Context): Rule[] {
       },
       without: usesOf(workspace),
       message: () => `No change ${QUIET} needed a workspace admin's rights.`,
+    },
+    {
+      kind: 'ADMIN_WITHOUT_SECOND_FACTOR',
+      // Where no password opens the account, the factor is the identity provider's business.
+      user: allOf([
+        sql`status = 'ACTIVE' AND secondFactorSince IS NULL`,
+        adminsOf(store),
+        sql`NOT EXISTS (${store.valuesOf(ssoProviders, 'seq', { isRequired: 1 })})`,
+      ]),
+      with: { table: passwords, column: 'userId', where: TRUE },
+      message: () => 'This admin signs in with a password alone.',
     },
     {
       kind: 'EXPIRED_INVITATION',

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { deleteTenant, type Services, type UserRow } from '../../access';
 import { hashPassword } from '../../identity/credentials/passwords';
 import { requiresSingleSignOn } from '../../identity/providers';
+import { secretSetting } from '../../platform';
 import { sql } from '../../platform/db';
 import { Mailer } from '../../platform/sending/mailer';
 import {
@@ -81,14 +82,19 @@ export function addTenantCommands(program: Command, cli: Cli): void {
     (options: { slug: string } & AdminOptions) =>
       withTenant(cli, options.slug, async (services, { id }) => {
         const passwordHash = await adminPasswordHash(cli, services);
-        const { admin, isNew } = await asOperator(cli, services, id, 'recoverTenant', (tx) =>
-          recoverTenant(tx, id, { ...options, passwordHash }),
+        const { admin, isNew, hadFactor } = await asOperator(
+          cli,
+          services,
+          id,
+          'recoverTenant',
+          (tx) => recoverTenant(tx, id, { ...options, passwordHash }),
         );
         if (isNew)
           cli.print(
             `No user had the address ${admin.email}, so this made a new account, and it is a global admin. If the address is a typo, disable that account now.`,
           );
         cli.print(await tellAdmin(services, admin, passwordHash));
+        if (hadFactor) cli.print('Their second factor was removed.');
         if (await requiresSingleSignOn(await readingTenant(services, id)))
           cli.print('The link leads to single sign-on, which this tenant requires.');
       }),
@@ -96,7 +102,7 @@ export function addTenantCommands(program: Command, cli: Cli): void {
 }
 
 async function adminPasswordHash({ env }: Cli, services: Services): Promise<string | undefined> {
-  const password = env.ADMIN_PASSWORD;
+  const password = secretSetting(env, 'ADMIN_PASSWORD');
   return password ? hashPassword(operatorContext(services), password, 'ADMIN_PASSWORD') : undefined;
 }
 

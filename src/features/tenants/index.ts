@@ -1,6 +1,6 @@
-import { deleteTenant, tenants, users, type Context } from '../../access';
+import { changeSignInRules, deleteTenant, tenants, users, type Context } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
-import { badInput, normalizeSlug } from '../../platform';
+import { assertVersion, badInput, normalizeSlug } from '../../platform';
 import { permissionsField, relation, updateResource, type Feature } from '../../resources';
 import { addTenantCommands } from './commands';
 import { createTenant } from './service';
@@ -9,10 +9,17 @@ const ownTenant = (context: Context) => context.get(tenants, context.principal.t
 
 const resolvers: Resolvers = {
   Query: { tenant: (_parent, _args, context) => ownTenant(context) },
-  Tenant: { permissions: permissionsField('Tenant'), owner: relation(users, 'ownerId') },
+  Tenant: {
+    permissions: permissionsField('Tenant'),
+    owner: relation(users, 'ownerId'),
+    secondFactor: ({ secondFactor }) => secondFactor ?? 'OPTIONAL',
+  },
   Mutation: {
-    updateTenant: async (_parent, { input }, tx) =>
-      updateResource(tx, tenants, await ownTenant(tx), input),
+    async updateTenant(_parent, { input }, tx) {
+      const tenant = await ownTenant(tx);
+      assertVersion(tenant, input.expectedVersion);
+      return updateResource(tx, tenants, await changeSignInRules(tx, tenant, input), input);
+    },
     createTenant: async (_parent, { input }, tx) => (await createTenant(tx, input)).tenant.id,
     async deleteTenant(_parent, { slug }, tx) {
       const tenant = await ownTenant(tx);

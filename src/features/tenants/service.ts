@@ -3,6 +3,7 @@ import {
   appointAdmin,
   audit,
   foundTenant,
+  hasSecondFactor,
   isGlobalAdmin,
   tenants,
   type Context,
@@ -11,6 +12,7 @@ import {
 import { userByEmail } from '../../identity/accounts';
 import { mailLink } from '../../identity/credentials/links';
 import { requiresSingleSignOn } from '../../identity/providers';
+import { resetFactor } from '../../identity/credentials/second-factors';
 import { badInput, cleanEmail, cleanName, conflict, normalizeSlug } from '../../platform';
 import { Store } from '../../platform/db';
 
@@ -59,7 +61,7 @@ export async function recoverTenant(tx: Context, tenantId: string, input: Admin)
     before: known && { status: known.status, isGlobalAdmin: isGlobalAdmin(known) },
     after: { status: admin.status, isGlobalAdmin: true },
   });
-  return { admin, isNew: !known };
+  return { admin, isNew: !known, hadFactor: known !== undefined && hasSecondFactor(known) };
 }
 
 async function makeAdmin(
@@ -69,9 +71,10 @@ async function makeAdmin(
 ) {
   const name = cleanName(tx.services.settings, adminName, 'adminName');
   const known = await userByEmail(tx.store, adminEmail);
-  const user =
+  let user =
     known ??
     (await addUser(tx, { email: cleanEmail(adminEmail, 'adminEmail'), name }, { isStep: true }));
+  if (hasSecondFactor(user)) user = await resetFactor(tx, user);
   const appointed = await appointAdmin(tx, tenant, user, { passwordHash, isNew: !known });
   const { admin } = appointed;
   if (passwordHash === undefined)

@@ -2,16 +2,20 @@ import {
   credentials,
   passwords,
   revokeCredential,
+  revokeOtherCredentials,
   tokenLimitsIn,
   users,
   workspaces,
   type CredentialRow,
 } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
+import { MINUTE } from '../../platform';
 import { allOf, containing, isIn, matching } from '../../platform/db';
 import { Connection, searchOf, type Feature } from '../../resources';
 import { createApiToken, logout } from './api-tokens';
+import { remindOfExpiry, TOKEN_EXPIRES_SOON } from './expiry-reminders';
 import { describeLink, userOfLink } from './links';
+import { listCredentials, revokeById } from './oversight';
 import { changePassword, requestPasswordReset, resetPassword } from './password-changes';
 import { acceptInvitation, login } from './sign-in';
 
@@ -19,6 +23,7 @@ const resolvers: Resolvers = {
   Query: {
     mailedLink: (_parent, { token }, context) => describeLink(context, token),
     sendsMail: (_parent, _args, { services }) => services.settings.SMTP_URL !== undefined,
+    credentials: (_parent, args, context) => listCredentials(context, args),
     apiTokens(_parent, args, context) {
       const own = matching({ ownerId: context.userId, kind: 'API_TOKEN', revokedAt: null });
       const where = allOf([own, containing(searchOf(context, args))]);
@@ -27,6 +32,11 @@ const resolvers: Resolvers = {
         ranges: [{ by: 'ownerId', where }],
       });
     },
+  },
+  Credential: {
+    kind: ({ kind }) => (kind === 'SESSION' ? 'SIGN_IN' : 'API_TOKEN'),
+    name: ({ name }) => name || 'password',
+    isCurrent: ({ id }, _args, { caller }) => id === caller?.credentialId,
   },
   ApiToken: {
     permissions: ({ limitsJson }) => tokenLimitsIn(limitsJson).permissions,
@@ -46,12 +56,15 @@ const resolvers: Resolvers = {
     createApiToken: (_parent, args, tx) => createApiToken(tx, args),
     revokeApiToken: async (_parent, { id }, tx) =>
       revokeCredential(tx, await tx.get(credentials, id)),
+    revokeCredential: (_parent, { id }, tx) => revokeById(tx, id),
+    revokeCredentials: async (_parent, { userId }, tx) =>
+      revokeOtherCredentials(tx, await tx.get(users, userId)),
   },
 };
 
 export const credentialFeature: Feature = {
   tables: [credentials, passwords],
-  personal: ['ApiToken'],
+  personal: ['ApiToken', 'Credential'],
   stoppable: {
     kind: 'INVITATION_ENDED',
     table: credentials,
@@ -64,6 +77,8 @@ export const credentialFeature: Feature = {
     stopsWhenDeleted: true,
   },
   resolvers,
+  notices: [TOKEN_EXPIRES_SOON],
+  jobs: (services) => [{ everyMs: 10 * MINUTE, run: () => remindOfExpiry(services) }],
   locks: {
     createApiToken: 'shared',
     // Hashing a password is too slow for a transaction.

@@ -1,9 +1,8 @@
 import {
   ALL_CREDENTIALS,
-  asBearer,
   audit,
   endCredentials,
-  endCredentialsWhere,
+  endOtherCredentials,
   inTenant,
   storePassword,
   tenants,
@@ -11,7 +10,6 @@ import {
   type Context,
 } from '../../access';
 import {
-  badInput,
   checkAllowance,
   clientOf,
   HOUR,
@@ -19,11 +17,10 @@ import {
   spendAllowance,
   type Allowance,
 } from '../../platform';
-import { allOf, matching, sql } from '../../platform/db';
-import { assertPasswordsAreOn } from '../providers';
 import { mailLink, redeemLink, renewInvitation } from './links';
-import { hashPassword, storedHashOf, verifyPassword } from './passwords';
+import { hashPassword } from './passwords';
 import { failedSignIns, findAccount } from './sign-in';
+import { withPassword } from './with-password';
 
 export async function requestPasswordReset(
   context: Context,
@@ -74,40 +71,12 @@ export async function changePassword(
   context: Context,
   input: { currentPassword: string; newPassword: string },
 ): Promise<true> {
-  const sessionId = context.caller?.credentialId ?? '';
-  const user = await context.get(users, context.userId);
-  const { slug } = await context.get(tenants, user.tenantId);
-  // Else a stolen token could be used to guess the password without limit.
-  const allowances = failedSignIns(context, slug, user.email);
-  for (const allowance of allowances) await checkAllowance(context, allowance);
   const newHash = await hashPassword(context, input.newPassword, 'newPassword');
-  const currentHash = await storedHashOf(context.store, user.id);
-  const matched = await verifyPassword(context, currentHash, input.currentPassword);
-
-  const changed = await asBearer(
-    context,
-    { action: 'changePassword', lock: 'exclusive' },
-    async (tx) => {
-      await assertPasswordsAreOn(tx);
-      for (const allowance of allowances) await checkAllowance(tx, allowance);
-      if ((await storedHashOf(tx.store, tx.userId)) !== currentHash || !matched) {
-        for (const allowance of allowances) await spendAllowance(tx, allowance);
-        audit(tx, user, { outcome: 'DENIED', reason: 'Wrong password' });
-        return false;
-      }
-      await storePassword(tx, user, newHash);
-      await endCredentialsWhere(
-        tx,
-        allOf([
-          matching({ ownerId: user.id, kind: ['SESSION', 'RESET'] }),
-          sql`id <> ${sessionId}`,
-        ]),
-        user,
-      );
-      audit(tx, user, { changedFields: ['password'] });
-      return true;
-    },
-  );
-  if (!changed) throw badInput('currentPassword', 'is wrong.');
-  return true;
+  const asked = { action: 'changePassword', field: 'currentPassword' };
+  return withPassword(context, { ...asked, password: input.currentPassword }, async (tx, user) => {
+    await storePassword(tx, user, newHash);
+    await endOtherCredentials(tx, ['SESSION', 'RESET']);
+    audit(tx, user, { changedFields: ['password'] });
+    return true as const;
+  });
 }

@@ -2,12 +2,15 @@ import {
   activateUser,
   audit,
   Context,
+  hasSecondFactor,
   inTenant,
+  plainCode,
   readCaller,
   startSession,
   storePassword,
   tenants,
   users,
+  type UserRow,
 } from '../../access';
 import {
   checkAllowance,
@@ -26,6 +29,7 @@ import {
 import { Store } from '../../platform/db';
 import { userByEmail } from '../accounts';
 import { passwordsAreOff, requiresSingleSignOn } from '../providers';
+import { tryCode, WRONG_CODE } from './factor-codes';
 import { redeemLink } from './links';
 import { hashPassword, storedHashOf, verifyPassword } from './passwords';
 
@@ -79,7 +83,7 @@ function failuresOfClient(context: Context): Allowance {
 
 export async function login(
   context: Context,
-  { password, ...typed }: Account & { password: string },
+  { password, code, ...typed }: Account & { password: string; code?: string | null },
 ) {
   const { slug, email, tenantId, userId, passwordHash } = await findAccount(context, typed);
   const ofAccount = failedSignIns(context, slug, email);
@@ -100,9 +104,19 @@ export async function login(
       const isCorrect =
         (await storedHashOf(tx.store, userId)) === passwordHash && matched && !isOff;
       if (isCorrect && user?.status === 'ACTIVE') {
+        // Without a code there is no proof, and `startSession` asks for one.
+        const proof =
+          hasSecondFactor(user) && code && plainCode(code)
+            ? await tryCode(tx, user, code)
+            : undefined;
+        if (proof === null)
+          return unauthenticated(`The code ${WRONG_CODE}`, { reason: 'WRONG_CODE', field: 'code' });
         await restoreAllowance(tx, ofAccount[0]);
-        audit(tx, user, { actorId: user.id });
-        return startSession(tx, user);
+        audit(tx, user, {
+          actorId: user.id,
+          reason: proof?.isRecovery ? 'With a recovery code' : null,
+        });
+        return startSession(tx, user, proof);
       }
       for (const allowance of allowances) await spendAllowance(tx, allowance);
       const isSuspended = isCorrect && user?.status === 'SUSPENDED';
@@ -138,10 +152,15 @@ export async function acceptInvitation(
   return seenAsItsUser(context, session);
 }
 
-export async function seenAsItsUser<Session extends { token: string }>(
+export async function seenAsItsUser<Session extends { token: string; user: UserRow }>(
   context: Context,
   session: Session,
-): Promise<Session> {
-  context.actAs(await readCaller(context.services, context.executor, hashToken(session.token)));
-  return session;
+) {
+  const { token, user } = session;
+  context.actAs(await readCaller(context.services, context.executor, hashToken(token)));
+  const mustSetUpSecondFactor = context.caller?.mustSetUpFactor ?? false;
+  // Such a sign-in is still told whose it is: the user's own fields show, and nothing below them.
+  const principal = mustSetUpSecondFactor ? await context.principalOf(user.id) : null;
+  if (principal) context.former = { result: user, objectBefore: user, principal };
+  return { ...session, mustSetUpSecondFactor };
 }

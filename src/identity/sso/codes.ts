@@ -1,5 +1,6 @@
 import {
   audit,
+  BY_PROVIDER,
   credentials,
   inTenant,
   startSession,
@@ -12,9 +13,6 @@ import { Store } from '../../platform/db';
 import { seenAsItsUser } from '../credentials/sign-in';
 
 export const CODE_LIFETIME = MINUTE;
-
-/** The `name` of a session that a provider vouched for. Any other counts as made with a password. */
-export const BY_PROVIDER = 'single sign-on';
 
 const badCode = () => unauthenticated('This code has been used or has expired. Sign in again.');
 

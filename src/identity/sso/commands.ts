@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { ssoIdentities, type Services, type TenantRow } from '../../access';
 import { counted } from '../../engine';
-import { badInput, trimMarks } from '../../platform';
+import { badInput, checkSecretKeys, secretSetting, trimMarks } from '../../platform';
 import { sql, TRUE } from '../../platform/db';
 import {
   asOperator,
@@ -11,7 +11,7 @@ import {
   withTenant,
   type Cli,
 } from '../../resources';
-import { ssoProviders } from '../providers';
+import { clientSecretOf, ssoProviders } from '../providers';
 import { removeProvider, setProvider, unlinkEveryone, unlinkUser } from './configuration';
 import { cleanIssuer, isSameIssuer } from './issuer';
 import { discover, ProviderError, redirectUriOf } from './provider';
@@ -88,9 +88,11 @@ async function set(
   const typedIssuer = cleanIssuer(options.issuer);
   const clientId = printable(options.clientId);
   if (clientId === null) throw badInput('clientId', NOT_PRINTABLE);
+  // Else a command without the servers' key would store the secret plain, or under a key that they lack.
+  await checkSecretKeys(services.settings, services.database, services.catalog.tables);
   const stored = await (await storeOf(services, tenant)).first(ssoProviders, { clientId });
   const same = stored && isSameIssuer(stored.issuer, typedIssuer) ? stored : undefined;
-  const clientSecret = clientSecretOr(cli, same?.clientSecret);
+  const clientSecret = clientSecretOr(cli, same && clientSecretOf(services, same));
 
   const { issuer } = await discover(services, typedIssuer).catch((error: unknown) => {
     if (!(error instanceof ProviderError)) throw error;
@@ -117,7 +119,7 @@ const NOT_PRINTABLE = 'must have 1 to 1000 characters, all of them printable ASC
 const printable = (typed: string) => /^[ -~]{1,1000}$/.exec(trimMarks(typed))?.[0] ?? null;
 
 function clientSecretOr({ env }: Cli, stored: string | undefined): string {
-  const typed = trimMarks(env.SSO_CLIENT_SECRET ?? '') || stored;
+  const typed = trimMarks(secretSetting(env, 'SSO_CLIENT_SECRET') ?? '') || stored;
   if (!typed) throw new Error('Set SSO_CLIENT_SECRET to the secret that the provider gave you.');
   const secret = printable(typed);
   if (secret === null) throw new Error(`SSO_CLIENT_SECRET ${NOT_PRINTABLE}`);

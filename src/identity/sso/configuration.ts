@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import {
   audit,
+  BY_PROVIDER,
   credentials,
   endCredentialsWhere,
   ssoIdentities,
@@ -11,16 +12,17 @@ import {
   type TenantRow,
   type UserRow,
 } from '../../access';
-import { conflict } from '../../platform';
+import { conflict, sealSecret } from '../../platform';
 import { allOf, anyOf, matching, sql, TRUE, type NewRow } from '../../platform/db';
 import { userByEmail } from '../accounts';
-import { ssoProviders, type ProviderRow } from '../providers';
-import { BY_PROVIDER } from './codes';
+import { clientSecretOf, ssoProviders, type ProviderRow } from '../providers';
 
 // What the operator does. Each needs the tenant's exclusive lock, which waits for the sign-ins
 // that are being stored, and holds back those that come later.
 
-export type Terms = Omit<NewRow<ProviderRow>, 'flowKey'>;
+export type Terms = Omit<NewRow<ProviderRow>, 'flowKey' | 'clientSecret'> & {
+  clientSecret: string;
+};
 
 const TERMS = ['issuer', 'clientId', 'clientSecret', 'isRequired', 'trustsEmail'] as const;
 
@@ -33,9 +35,14 @@ const PASSWORD_SESSIONS = sql`kind = 'SESSION' AND name <> ${BY_PROVIDER}`;
 /** Gives how many sign-ins with a password it ended. */
 export async function setProvider(tx: Context, tenantId: string, terms: Terms): Promise<number> {
   const tenant = await tx.get(tenants, tenantId);
-  const before = await tx.store.first(ssoProviders, TRUE);
+  const stored = await tx.store.first(ssoProviders, TRUE);
+  const before = stored && { ...stored, clientSecret: clientSecretOf(tx.services, stored) };
   await tx.store.delete(ssoProviders, TRUE);
-  await tx.store.insert(ssoProviders, { ...terms, flowKey: randomBytes(32).toString('hex') });
+  await tx.store.insert(ssoProviders, {
+    ...terms,
+    clientSecret: sealSecret(tx.services.settings, ssoProviders, { tenantId }, terms.clientSecret),
+    flowKey: randomBytes(32).toString('hex'),
+  });
   if (before?.issuer !== terms.issuer) await endCredentialsWhere(tx, VOUCHED_FOR, tenant);
   audit(tx, tenant, {
     reason: [

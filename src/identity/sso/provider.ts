@@ -1,6 +1,6 @@
 import type { Configuration, ServerMetadata } from 'openid-client';
 import type { Services } from '../../access';
-import type { ProviderRow } from '../providers';
+import { clientSecretOf, type ProviderRow } from '../providers';
 import type { FlowSecrets } from './flow';
 import { discoveryUrlOf, isSafeUrl, isSameIssuer } from './issuer';
 
@@ -80,7 +80,7 @@ async function clientFor(services: Services, provider: ProviderRow): Promise<Con
     metadata,
     provider.clientId,
     undefined,
-    authenticate(provider.clientSecret),
+    authenticate(clientSecretOf(services, provider)),
   );
   client.timeout = services.settings.SSO_TIMEOUT_SECONDS;
   for (const apply of await transportOf(provider.issuer)) apply(client);

@@ -12,6 +12,8 @@ export interface Column<Value = unknown> {
   isRight?: boolean;
   /** See `storedAs`. */
   storedName?: string;
+  /** See `SECRET`. */
+  isSecret?: boolean;
   /** Never set: it carries the type. */
   value?: Value;
 }
@@ -25,6 +27,10 @@ export const LINE = column<string>('line');
 export const TEXT = column<string>('text');
 /** Text that is read with its row only while it is short. */
 export const LONG_TEXT: Column<string | UnreadText> = { ...TEXT, isLong: true };
+/** Only `sealSecret` makes one, so that a secret cannot be stored as it came. */
+export type StoredSecret = string & { readonly isStoredSecret: true };
+/** A secret that the server must read back. The check at start and `secrets rotate` find it by this. */
+export const SECRET: Column<StoredSecret> = { ...column('text'), isSecret: true };
 export const INTEGER = column<number>('integer');
 export const FLAG = column<0 | 1>('integer');
 /** Milliseconds since 1970, so that no time zone or driver can shift it. */

@@ -66,11 +66,14 @@ const RevokeApiToken = graphql(`
 `);
 
 const DAY_MS = 86_400_000;
+const LIFETIMES = [30, 90, 365];
 
 export function ApiTokensSection() {
   const address = useListAddress('tokens.');
   const query = useQuery(ApiTokens, { variables: address.variables });
-  const rows = useViewer().permissionMatrix?.rows ?? [];
+  const { permissionMatrix, tenant } = useViewer();
+  const rows = permissionMatrix?.rows ?? [];
+  const maxDays = tenant?.maxTokenDays ?? Infinity;
   const [secret, setSecret] = useState<string>();
 
   async function create(value: Values) {
@@ -99,11 +102,15 @@ export function ApiTokensSection() {
         >
           <Field label={t('Name')} name="name" hint={t('What it is for.')} required />
           <LimitFields />
-          <Select label={t('Expires')} name="days" defaultValue="90">
-            <option value="30">{t('In {days} days', { days: 30 })}</option>
-            <option value="90">{t('In {days} days', { days: 90 })}</option>
-            <option value="365">{t('In a year')}</option>
-            <option value="">{t('Never')}</option>
+          <Select label={t('Expires')} name="days" defaultValue={maxDays > 90 ? '90' : ''}>
+            {LIFETIMES.filter((days) => days < maxDays).map((days) => (
+              <option key={days} value={days}>
+                {days === 365 ? t('In a year') : t('In {days} days', { days })}
+              </option>
+            ))}
+            <option value="">
+              {maxDays === Infinity ? t('Never') : t('In {days} days', { days: maxDays })}
+            </option>
           </Select>
         </Action>
       }

@@ -4,14 +4,16 @@ import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import { Action } from '../../ui/action';
 import { Field, NewPasswordField } from '../../ui/fields';
-import { Loaded } from '../../ui/loaded';
+import { Loaded, shownData } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { t } from '../../words';
 import { Rename } from '../people/person-actions';
 import { ProfileFacts } from '../people/profile';
 import { RolesSection } from '../people/roles';
 import { ApiTokensSection } from './api-tokens';
+import { CredentialsSection } from './credentials';
 import { Explainer } from './explain';
+import { SecondFactorSection } from './second-factor';
 
 const MyProfile = graphql(`
   query MyProfile {
@@ -30,7 +32,7 @@ const ChangePassword = graphql(`
 export function MyAccessPage() {
   const { me } = useViewer();
   const query = useQuery(MyProfile);
-  const profile = query.data?.me;
+  const profile = shownData(query)?.me;
   const actions = (
     <>
       {profile && <Rename person={profile} />}
@@ -69,6 +71,8 @@ export function MyAccessPage() {
       <Section title={t('May I?')} lead={t('Ask whether you may do a thing, and why.')}>
         <Explainer userId={me.id} />
       </Section>
+      {profile && <SecondFactorSection isOn={profile.hasSecondFactor === true} />}
+      {profile && <CredentialsSection person={profile} onlySignIns />}
       <ApiTokensSection />
     </Page>
   );

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { Link } from 'react-router';
 import { ANONYMOUS, mutate } from '../../api/client';
+import { needsSecondFactor } from '../../api/problems';
 import {
   forgetSingleSignOnFailure,
   preferSingleSignOn,
@@ -10,29 +11,35 @@ import {
 } from '../../api/single-sign-on';
 import { hasSignInEnded, storeToken } from '../../api/token';
 import { graphql } from '../../generated';
-import { Field } from '../../ui/fields';
+import { CodeField, PasswordField } from '../../ui/fields';
 import { Form, type Values } from '../../ui/form';
 import { t } from '../../words';
 import { AccountFields } from './account-fields';
 import { EntryPage } from './entry-page';
 
 const SignIn = graphql(`
-  mutation SignIn($tenant: String!, $email: String!, $password: String!) {
-    login(tenant: $tenant, email: $email, password: $password) {
+  mutation SignIn($tenant: String!, $email: String!, $password: String!, $code: String) {
+    login(tenant: $tenant, email: $email, password: $password, code: $code) {
       token
     }
   }
 `);
 
-async function signIn(value: Values) {
-  const account = { tenant: value('tenant'), email: value('email'), password: value('password') };
-  const { login } = await mutate(SignIn, account, ANONYMOUS);
-  storeToken(login?.token ?? null);
-}
-
 export function SignInPage() {
   const [byProvider, setByProvider] = useState(prefersSingleSignOn);
+  const [asksForCode, setAsksForCode] = useState(false);
   const failure = singleSignOnFailure();
+
+  async function signIn(value: Values) {
+    const account = { tenant: value('tenant'), email: value('email'), password: value('password') };
+    try {
+      const { login } = await mutate(SignIn, { ...account, code: value('code') }, ANONYMOUS);
+      storeToken(login?.token ?? null);
+    } catch (error) {
+      if (asksForCode || !needsSecondFactor(error)) throw error;
+      setAsksForCode(true);
+    }
+  }
 
   function switchWay() {
     preferSingleSignOn(!byProvider);
@@ -56,15 +63,8 @@ export function SignInPage() {
         aside={!byProvider && <Link to="/forgot-password">{t('Forgot your password?')}</Link>}
       >
         <AccountFields tenantOnly={byProvider} />
-        {!byProvider && (
-          <Field
-            label={t('Password')}
-            name="password"
-            type="password"
-            autoComplete="current-password"
-            required
-          />
-        )}
+        {!byProvider && <PasswordField />}
+        {!byProvider && asksForCode && <CodeField required={false} autoFocus />}
       </Form>
       <button type="button" onClick={switchWay}>
         {byProvider ? t('Use a password') : t('Use single sign-on')}

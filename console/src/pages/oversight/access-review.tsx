@@ -11,6 +11,7 @@ import { PagedTable } from '../../ui/paged-table';
 import { Badge, HIDDEN, NONE, PATHS, PersonLink, Time } from '../../ui/values';
 import { listed, t } from '../../words';
 import { fromServer } from '../../words/from-server';
+import { RevokeDormantTokens } from './dormant-tokens';
 import { countsOf, ownedInWords, rolesInWords } from './holdings';
 
 const AccessReview = graphql(`
@@ -57,15 +58,18 @@ const AccessReview = graphql(`
 /** What mends each finding about a person. */
 const REMEDIES: Partial<Record<FindingKind, string>> = {
   DORMANT_ACCOUNT: t('Suspend or disable them'),
-  DORMANT_TOKEN: t('Ask them to revoke it, or suspend them'),
+  DORMANT_TOKEN: t('See their tokens'),
+  ADMIN_WITHOUT_SECOND_FACTOR: t('Require a second factor of admins'),
   UNUSED_ADMIN_RIGHTS: t('See their roles'),
   EXPIRED_INVITATION: t('Invite them again, or disable them'),
   STOPPED_PLANS: t('See their plans'),
 };
 const KINDS = Object.keys(REMEDIES) as FindingKind[];
 
-const placeOf = (kind: FindingKind, userId: string) =>
-  kind === 'STOPPED_PLANS' ? `/plans?owner=${userId}` : `/people/${userId}`;
+function placeOf(kind: FindingKind, userId: string): string {
+  if (kind === 'ADMIN_WITHOUT_SECOND_FACTOR') return '/tenant';
+  return kind === 'STOPPED_PLANS' ? `/plans?owner=${userId}` : `/people/${userId}`;
+}
 
 export function AccessReviewPage() {
   const address = useListAddress();
@@ -113,10 +117,11 @@ export function AccessReviewPage() {
             findings.length === 0
               ? NONE
               : findings.map(({ kind, message }) => (
-                  <p key={message} className="finding">
+                  <div key={message} className="finding">
                     {fromServer(message)}{' '}
-                    {user && <Link to={placeOf(kind, user.id)}>{REMEDIES[kind]}</Link>}
-                  </p>
+                    {user && <Link to={placeOf(kind, user.id)}>{REMEDIES[kind]}</Link>}{' '}
+                    {user && kind === 'DORMANT_TOKEN' && <RevokeDormantTokens person={user} />}
+                  </div>
                 )),
         }}
       />

@@ -21,6 +21,19 @@ const SENTENCES: Partial<Record<string, Text>> = {
   changePassword: '{actor} {tried, select, true {tried to change} other {changed}} their password.',
   createApiToken: '{actor} {tried, select, true {tried to create} other {created}} an API token.',
   revokeApiToken: '{actor} {tried, select, true {tried to revoke} other {revoked}} an API token.',
+  startSecondFactor:
+    '{actor} {tried, select, true {tried to start} other {started}} setting up a second factor.',
+  confirmSecondFactor:
+    '{actor} {tried, select, true {tried to turn on} other {turned on}} their second factor.',
+  removeSecondFactor:
+    '{actor} {tried, select, true {tried to remove} other {removed}} their second factor.',
+  resetSecondFactor:
+    '{actor} {tried, select, true {tried to reset} other {reset}} the second factor of {target}.',
+  revokeCredential:
+    '{actor} {tried, select, true {tried to end a sign-in or token} other {ended a sign-in or token of {holder}}}.',
+  revokeCredentials:
+    '{actor} {tried, select, true {tried to end} other {ended}} the sign-ins and tokens of {target}.',
+  rotateSecrets: 'The operator encrypted the tenant’s stored secrets with a new key.',
   inviteUser: '{actor} {tried, select, true {tried to invite} other {invited}} {target}.',
   suspendUser: '{actor} {tried, select, true {tried to suspend} other {suspended}} {target}.',
   resumeUser: '{actor} {tried, select, true {tried to resume} other {resumed}} {target}.',

@@ -5,7 +5,7 @@ import type { AuditStateFragment, EventFragment } from '../../generated/graphql'
 import { HIDDEN, PersonLink } from '../../ui/values';
 import { listed, rich, t } from '../../words';
 import { fromServer } from '../../words/from-server';
-import { nounOf, rowTitleOf, titleOf } from '../../words/names';
+import { lifeInWords, nounOf, rowTitleOf, titleOf } from '../../words/names';
 import { TokenPermissions } from '../access/token-limits';
 import { timeInWords, withEnd } from '../roles/role-end';
 import { isAboutRole } from './audit-sentence';
@@ -23,6 +23,8 @@ const TOLD = [
   'password',
   'url',
   'signingSecret',
+  'secondFactor',
+  'maxTokenDays',
 ];
 
 function rolesOf(state: AuditStateFragment | null) {
@@ -64,6 +66,21 @@ function limitsOf({ tokenPermissions, tokenWorkspaceIds }: AuditStateFragment): 
   ];
 }
 
+function signInRulesOf(before: AuditStateFragment, after: AuditStateFragment): ReactNode[] {
+  return [
+    before.secondFactor !== after.secondFactor &&
+      t('Second factor: {before} → {after}', {
+        before: titleOf(before.secondFactor ?? ''),
+        after: titleOf(after.secondFactor ?? ''),
+      }),
+    before.maxTokenDays !== after.maxTokenDays &&
+      t('Longest life of a new token: {before} → {after}', {
+        before: lifeInWords(before.maxTokenDays),
+        after: lifeInWords(after.maxTokenDays),
+      }),
+  ];
+}
+
 function ownerOf({ ownerId, owner }: AuditStateFragment): ReactNode {
   return ownerId && !owner ? HIDDEN : <PersonLink person={owner} />;
 }
@@ -94,6 +111,7 @@ function changesOf({ before, after, actorId, changedFields }: EventFragment): Re
     lost.length > 0 && t('Lost: {roles}', { roles: listed(lost) }),
     ...movedEnds(had, has),
     ...(after ? limitsOf(after) : []),
+    ...(before && after ? signInRulesOf(before, after) : []),
     hasNewOwner && rich('New owner: {person}', { person: ownerOf(after) }),
     after?.successorId &&
       rich('Successor: {person}', {

@@ -85,6 +85,8 @@ const AuditLog = graphql(`
     globalAdminExpiresAt
     tokenPermissions
     tokenWorkspaceIds
+    secondFactor
+    maxTokenDays
     ownerId
     owner {
       ...Person

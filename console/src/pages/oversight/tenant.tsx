@@ -1,14 +1,19 @@
 import { useQuery } from '@apollo/client/react';
 import { change } from '../../api/change';
 import { graphql } from '../../generated';
-import type { TenantDetailsQuery, UpdateTenantInput } from '../../generated/graphql';
+import type {
+  SecondFactorRule,
+  TenantDetailsQuery,
+  UpdateTenantInput,
+} from '../../generated/graphql';
 import { Action } from '../../ui/action';
-import { Field } from '../../ui/fields';
+import { Field, Select } from '../../ui/fields';
 import { Loaded, shownData } from '../../ui/loaded';
 import { Facts, Page } from '../../ui/page';
 import { Picker } from '../../ui/picker';
 import { PersonLink, Time } from '../../ui/values';
 import { t } from '../../words';
+import { lifeInWords, titleOf } from '../../words/names';
 
 const TenantDetails = graphql(`
   query TenantDetails {
@@ -18,6 +23,8 @@ const TenantDetails = graphql(`
       name
       permissions
       version
+      secondFactor
+      maxTokenDays
       createdAt
       owner {
         ...Person
@@ -34,6 +41,8 @@ const UpdateTenant = graphql(`
   }
 `);
 
+const FACTOR_RULES: SecondFactorRule[] = ['OPTIONAL', 'ADMINS', 'EVERYONE'];
+
 export function TenantPage() {
   const query = useQuery(TenantDetails);
   const tenant = shownData(query)?.tenant;
@@ -44,11 +53,13 @@ export function TenantPage() {
       actions={tenant && <TenantActions tenant={tenant} />}
     >
       <Loaded query={query} value={tenant}>
-        {({ slug, owner, createdAt }) => (
+        {({ slug, owner, secondFactor, maxTokenDays, createdAt }) => (
           <Facts
             facts={{
               [t('Short name')]: <code>{slug}</code>,
               [t('Owner')]: <PersonLink person={owner} />,
+              [t('Second factor')]: titleOf(secondFactor),
+              [t('Longest life of a new token')]: lifeInWords(maxTokenDays),
               [t('Created')]: <Time at={createdAt} />,
             }}
           />
@@ -59,7 +70,7 @@ export function TenantPage() {
 }
 
 function TenantActions({ tenant }: { tenant: NonNullable<TenantDetailsQuery['tenant']> }) {
-  const { name, version, owner } = tenant;
+  const { name, version, owner, secondFactor, maxTokenDays } = tenant;
   const update = (input: UpdateTenantInput) =>
     change(UpdateTenant, { input: { ...input, expectedVersion: version } });
   return (
@@ -83,6 +94,42 @@ function TenantActions({ tenant }: { tenant: NonNullable<TenantDetailsQuery['ten
         done={t('{name} has a new owner.', { name })}
       >
         <Picker type="User" label={t('New owner')} name="ownerId" except={[owner?.id]} />
+      </Action>
+      <Action
+        label={t('Change sign-in rules')}
+        submit={t('Save')}
+        title={t('Change the sign-in rules of {name}', { name })}
+        on={tenant}
+        needs={['TENANT_EDIT']}
+        run={(value) =>
+          update({
+            secondFactor: value('secondFactor') as SecondFactorRule,
+            maxTokenDays: value('maxTokenDays') ? Number(value('maxTokenDays')) : null,
+          }).make()
+        }
+        done={t('The rules are changed.')}
+      >
+        <Select
+          label={t('Second factor')}
+          name="secondFactor"
+          hint={t('Whoever lacks a required one can do nothing with a password but set it up.')}
+          defaultValue={secondFactor}
+        >
+          {FACTOR_RULES.map((rule) => (
+            <option key={rule} value={rule}>
+              {titleOf(rule)}
+            </option>
+          ))}
+        </Select>
+        <Field
+          label={t('Longest life of a new token')}
+          name="maxTokenDays"
+          hint={t('In days. Leave it empty for no limit.')}
+          type="number"
+          min={1}
+          max={3650}
+          defaultValue={maxTokenDays ?? ''}
+        />
       </Action>
     </>
   );

@@ -1,5 +1,6 @@
 import { change } from '../../api/change';
 import { mutate } from '../../api/client';
+import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import type { Permission, ProfileFragment, UserStatus } from '../../generated/graphql';
 import { Action } from '../../ui/action';
@@ -7,6 +8,7 @@ import { Field } from '../../ui/fields';
 import { nameOf } from '../../ui/values';
 import { t } from '../../words';
 import { nounOf } from '../../words/names';
+import { ResetFactor } from '../access/second-factor';
 import { EndField } from '../roles/end-field';
 import { makeGlobalAdmin, tellingEnd } from '../roles/give-role';
 import { Lengthen } from '../roles/lengthen';
@@ -31,6 +33,7 @@ const RemoveGlobalAdmin = graphql(`
 
 export function PersonActions({ person }: { person: ProfileFragment }) {
   const { status, email, permissions, globalAdminExpiresAt } = person;
+  const isOwn = useViewer().me.id === person.id;
   const isAmong = (...states: UserStatus[]) => status === null || states.includes(status);
   // Where the state is hidden, a permitted move back is offered too, and the server refuses a wrong one.
   const offers = (state: UserStatus, permission: Permission) =>
@@ -48,6 +51,9 @@ export function PersonActions({ person }: { person: ProfileFragment }) {
         />
       )}
       {isAmong('INVITED', 'ACTIVE', 'SUSPENDED') && <GlobalAdmin person={person} />}
+      {!isOwn && (person.hasSecondFactor ?? permissions.includes('USER_DISABLE')) && (
+        <ResetFactor person={person} />
+      )}
       {isAmong('ACTIVE') && <Suspend person={person} />}
       {offers('SUSPENDED', 'USER_SUSPEND') && <Resume person={person} />}
       {isAmong('INVITED', 'ACTIVE', 'SUSPENDED') && <Disable person={person} />}

@@ -7,6 +7,7 @@ import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { nameOf } from '../../ui/values';
 import { rich, t } from '../../words';
+import { CredentialsSection } from '../access/credentials';
 import { Explainer } from '../access/explain';
 import { PersonActions } from './person-actions';
 import { ProfileFacts } from './profile';
@@ -39,6 +40,9 @@ export function PersonPage() {
           <>
             <ProfileFacts person={person} />
             {(oversees || id === me.id) && <RolesSection userId={id} name={nameOf(person)} />}
+            {(person.status === 'ACTIVE' || person.status === 'SUSPENDED') && (
+              <CredentialsSection person={person} />
+            )}
             {oversees && (
               <>
                 <Section

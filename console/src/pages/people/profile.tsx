@@ -11,13 +11,14 @@ graphql(`
     status
     isGlobalAdmin
     globalAdminExpiresAt
+    hasSecondFactor
     createdAt
     version
   }
 `);
 
 export function ProfileFacts({ person }: { person: ProfileFragment }) {
-  const { email, status, isGlobalAdmin, globalAdminExpiresAt, createdAt } = person;
+  const { email, status, isGlobalAdmin, globalAdminExpiresAt, hasSecondFactor, createdAt } = person;
   return (
     <Facts
       facts={{
@@ -28,6 +29,7 @@ export function ProfileFacts({ person }: { person: ProfileFragment }) {
             {isGlobalAdmin ? t('Yes') : t('No')} <RoleEnd at={globalAdminExpiresAt} />
           </>
         ),
+        [t('Second factor')]: hasSecondFactor !== null && (hasSecondFactor ? t('Yes') : t('No')),
         [t('Added')]: createdAt && <Time at={createdAt} />,
       }}
     />

@@ -7,6 +7,7 @@ import { MATRIX_CHANGES } from './matrix-changes';
 import { NAMES } from './names';
 import { OVERSIGHT } from './oversight';
 import { PEOPLE } from './people';
+import { SECOND_FACTOR } from './second-factor';
 import { TESTING } from './testing';
 
 /** Simplified Chinese, by the English text. It is model-written. */
@@ -20,6 +21,7 @@ export const CHINESE = {
   ...NAMES,
   ...OVERSIGHT,
   ...PEOPLE,
+  ...SECOND_FACTOR,
   ...TESTING,
 };
 

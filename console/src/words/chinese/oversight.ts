@@ -87,7 +87,6 @@ export const OVERSIGHT = {
   'a {noun}': '一个{noun}',
   'the {noun} {name}': '{noun} {name}',
   'Suspend or disable them': '暂停或禁用此人',
-  'Ask them to revoke it, or suspend them': '请此人撤销令牌，或暂停此人',
   'See their roles': '查看此人的角色',
   'Invite them again, or disable them': '重新邀请或禁用此人',
   'See their plans': '查看此人的计划',

@@ -11,6 +11,28 @@ const SENTENCES: Record<string, string> = {
   'Something went wrong on the server. Its log knows the request as {}.':
     '服务器出错了。此请求在日志中的编号是 $1。',
 
+  // The second factor
+  'Enter the code from your authenticator app, or a recovery code.':
+    '请输入身份验证器应用中的验证码，或一个恢复码。',
+  'The code is wrong, or has been used.': '验证码不正确，或已被使用。',
+  'The password is wrong.': '密码不正确。',
+  'This tenant requires a second factor. Set one up to go on.':
+    '此租户要求第二重验证。请先完成设置。',
+  'You already have a second factor. Remove it first.': '你已有第二重验证。请先移除。',
+  'You have no second factor.': '你没有第二重验证。',
+  'This user has no second factor.': '此用户没有第二重验证。',
+  'No second factor waits to be confirmed. Start setting one up first.':
+    '没有待确认的第二重验证。请先开始设置。',
+  'Set up a second factor of your own before you require one of others.':
+    '请先设置你自己的第二重验证，再要求他人使用。',
+  'Your right to change the tenant ends, and a looser rule would outlast it. Leave this to a lasting admin.':
+    '你修改租户的权限有期限，而放宽的规则会在其后继续生效。请交给长期管理员处理。',
+  "The time of expiry must be within this tenant's limit of {} days.":
+    '到期时间须在此租户规定的 $1 天以内。',
+  'This admin signs in with a password alone.': '此管理员仅凭密码即可登录。',
+  'Wrong code': '验证码错误',
+  'With a recovery code': '使用了恢复码',
+
   // Single sign-on and the directory
   'This tenant requires single sign-on, so passwords do not work here.':
     '此租户要求使用单点登录，不能使用密码。',
@@ -45,6 +67,7 @@ const SENTENCES: Record<string, string> = {
   'The link has been used, has been replaced or has expired. Ask for a new one.':
     '此链接已被使用、已被替换或已过期。请获取新链接。',
   'The pipelines must lie in the same workspace.': '流水线须属于同一个工作区。',
+  'The reason must say why the second factor is reset.': '请说明重置第二重验证的原因。',
   'The reason must say why this user comes back.': '请说明恢复此用户的原因。',
   'The schedule {}. It takes five cron fields, such as "30 2 * * 1-5".':
     '时间表无效。它由五个 cron 字段组成，例如“30 2 * * 1-5”。',
