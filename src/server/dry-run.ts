@@ -10,7 +10,7 @@ const SECRETS = /password|^code$/i;
 /** Whether a field of this mutation is to be rolled back. It also starts gathering effects, if they are asked for. */
 export function prepareMutation(
   context: Context,
-  field: GraphQLField<unknown, Context>,
+  field: Pick<GraphQLField<unknown, unknown>, 'name' | 'args'>,
   { operation, fragments }: GraphQLResolveInfo,
   opensOwnTransactions: boolean,
 ): { isDryRun: boolean } {

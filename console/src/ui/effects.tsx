@@ -30,7 +30,7 @@ const SENTENCES: Record<EffectKind, Text> = {
 };
 
 const LOOK_EVERY_MS = 250;
-// What is typed in these changes no effect.
+// Only whether these are filled in bears on a change, not what they say.
 const PROSE = ['name', 'description', 'reason'];
 
 /** Makes a dry run of the form's change, and another whenever its fields have settled on other values. */
@@ -41,7 +41,9 @@ export function Effects({ changeOf }: { changeOf: (values: Values) => Change }) 
 
   const look = useEffectEvent(() => {
     const values = valuesNow();
-    const now = JSON.stringify(values.entries.filter(([name]) => !PROSE.includes(name)));
+    const now = JSON.stringify(
+      values.entries.map(([name, value]) => (PROSE.includes(name) ? value !== '' : value)),
+    );
     const seen = fields.current;
     const hasSettled = now === (seen.latest ?? now);
     seen.latest = now;

@@ -1,5 +1,5 @@
 import { useQuery } from '@apollo/client/react';
-import { mutate } from '../../api/client';
+import { change } from '../../api/change';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import type { CredentialsQuery, PersonFragment } from '../../generated/graphql';
@@ -95,7 +95,7 @@ export function CredentialsSection({ person, onlySignIns }: Props) {
           title={t('End the sign-ins and tokens of {name}?', { name: nameOf(person) })}
           tone="danger"
           isFinal
-          run={() => mutate(RevokeCredentials, { userId: person.id })}
+          change={() => change(RevokeCredentials, { userId: person.id })}
           done={({ revokeCredentials: count }) => t('Ended: {count}.', { count: count ?? 0 })}
         >
           <p>{t('API tokens end too, and the scripts that use them stop working at once.')}</p>
@@ -130,7 +130,7 @@ export function CredentialsSection({ person, onlySignIns }: Props) {
               title={kind === 'API_TOKEN' ? t('Revoke {name}?', { name }) : t('End this sign-in?')}
               tone="danger"
               isFinal={kind === 'API_TOKEN'}
-              run={() => mutate(RevokeCredential, { id })}
+              change={() => change(RevokeCredential, { id })}
               done={t('Ended: {count}.', { count: 1 })}
             >
               <p>{t('Whoever uses it is refused from their next request on.')}</p>

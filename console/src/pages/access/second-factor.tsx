@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { change } from '../../api/change';
 import { mutate, refreshPage } from '../../api/client';
 import { graphql } from '../../generated';
 import type { ProfileFragment } from '../../generated/graphql';
@@ -77,7 +78,7 @@ export function ResetFactor({ person }: { person: ProfileFragment }) {
       tone="danger"
       on={person}
       needs={['USER_DISABLE']}
-      run={(value) => mutate(ResetSecondFactor, { userId: person.id, reason: value('reason') })}
+      change={(value) => change(ResetSecondFactor, { userId: person.id, reason: value('reason') })}
       done={t('{name} no longer has a second factor.', { name })}
     >
       <p>
