@@ -1,5 +1,6 @@
 import { credentialFeature } from '../identity/credentials';
 import { scimFeature } from '../identity/scim';
+import { secondFactorFeature } from '../identity/credentials/factor-feature';
 import { ssoFeature } from '../identity/sso';
 import { Catalog } from '../resources';
 import { auditFeature } from './audit';
@@ -18,6 +19,7 @@ import { receiverFeature } from './receivers';
 import { requestFeature } from './requests';
 import { resultFeature } from './results';
 import { reviewFeature } from './review';
+import { secretFeature } from './secrets';
 import { serviceAccountFeature } from './service-accounts';
 import { tenantFeature } from './tenants';
 import { userFeature } from './users';
@@ -34,6 +36,7 @@ export const CATALOG = new Catalog([
   receiverFeature,
   tenantFeature,
   credentialFeature,
+  secondFactorFeature,
   ssoFeature,
   scimFeature,
   executionFeature,
@@ -48,4 +51,5 @@ export const CATALOG = new Catalog([
   certificationFeature,
   serviceAccountFeature,
   effectFeature,
+  secretFeature,
 ]);

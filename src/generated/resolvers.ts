@@ -1,11 +1,11 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { NodeRow } from '../platform/db';
 import type { TenantRow, UserRow, CredentialRow, WorkspaceRow, MembershipRow, ReceiverRow, AuditEventRow, MatrixVersionRow, Context } from '../access';
+import type { Connection } from '../resources/connection';
 import type { CaseRow } from '../features/cases/table';
 import type { PipelineRow } from '../features/pipelines/table';
 import type { ExecutionRow, CaseSnapshotRow } from '../features/executions/table';
 import type { ResultRow } from '../features/results/table';
-import type { Connection } from '../resources/connection';
 import type { PlanRow } from '../features/plans/table';
 import type { GatekeeperRow } from '../features/gatekeepers/table';
 import type { DeliveryRow } from '../resources/outbox-table';
@@ -168,9 +168,11 @@ export type AuditState = {
   isGlobalAdmin?: Maybe<Scalars['Boolean']['output']>;
   matrixDigest?: Maybe<Scalars['String']['output']>;
   matrixVersion?: Maybe<Scalars['Int']['output']>;
+  maxTokenDays?: Maybe<Scalars['Int']['output']>;
   owner?: Maybe<User>;
   ownerId?: Maybe<Scalars['ID']['output']>;
   roles?: Maybe<Array<HeldRole>>;
+  secondFactor?: Maybe<SecondFactorRule>;
   status?: Maybe<Scalars['String']['output']>;
   successor?: Maybe<User>;
   successorId?: Maybe<Scalars['ID']['output']>;
@@ -385,6 +387,33 @@ export type CreatedApiToken = {
   token: Scalars['String']['output'];
 };
 
+export type Credential = {
+  clientAddress?: Maybe<Scalars['String']['output']>;
+  createdAt: Scalars['DateTime']['output'];
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  id: Scalars['ID']['output'];
+  isCurrent: Scalars['Boolean']['output'];
+  kind: CredentialKind;
+  lastUsedAt?: Maybe<Scalars['DateTime']['output']>;
+  name: Scalars['String']['output'];
+};
+
+export type CredentialConnection = {
+  edges: Array<CredentialEdge>;
+  nodes: Array<Credential>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type CredentialEdge = {
+  cursor: Scalars['String']['output'];
+  node: Credential;
+};
+
+export type CredentialKind =
+  | 'API_TOKEN'
+  | 'SIGN_IN';
+
 export type Delivery = Node & {
   attempts: Scalars['Int']['output'];
   createdAt: Scalars['DateTime']['output'];
@@ -501,6 +530,7 @@ export type Finding = {
 };
 
 export type FindingKind =
+  | 'ADMIN_WITHOUT_SECOND_FACTOR'
   | 'CERTIFICATION_OVERDUE'
   | 'DORMANT_ACCOUNT'
   | 'DORMANT_TOKEN'
@@ -666,6 +696,7 @@ export type Mutation = {
   changePassword?: Maybe<Scalars['Boolean']['output']>;
   claimExecution?: Maybe<Execution>;
   closeCertification?: Maybe<Certification>;
+  confirmSecondFactor?: Maybe<Array<Scalars['String']['output']>>;
   createApiToken?: Maybe<CreatedApiToken>;
   createCase?: Maybe<Case>;
   createGatekeeper?: Maybe<Gatekeeper>;
@@ -697,17 +728,22 @@ export type Mutation = {
   login?: Maybe<Session>;
   logout?: Maybe<Scalars['Boolean']['output']>;
   removeGlobalAdmin?: Maybe<User>;
+  removeSecondFactor?: Maybe<Scalars['Boolean']['output']>;
   removeWorkspaceAdmin?: Maybe<Membership>;
   reportResults?: Maybe<Execution>;
   requestPasswordReset?: Maybe<Scalars['Boolean']['output']>;
   requestWorkspaceAccess?: Maybe<AccessRequest>;
   resetPassword?: Maybe<Scalars['Boolean']['output']>;
+  resetSecondFactor?: Maybe<User>;
   restoreUser?: Maybe<User>;
   resumeUser?: Maybe<User>;
   revokeApiToken?: Maybe<ApiToken>;
+  revokeCredential?: Maybe<Scalars['ID']['output']>;
+  revokeCredentials?: Maybe<Scalars['Int']['output']>;
   revokeWorkspaceAccess?: Maybe<Scalars['Boolean']['output']>;
   rotateNotificationReceiverSecret?: Maybe<NotificationReceiver>;
   startCertification?: Maybe<Certification>;
+  startSecondFactor?: Maybe<SecondFactorSetup>;
   suspendUser?: Maybe<User>;
   triggerPipeline?: Maybe<Execution>;
   updateCase?: Maybe<Case>;
@@ -786,6 +822,11 @@ export type MutationClaimExecutionArgs = {
 
 export type MutationCloseCertificationArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationConfirmSecondFactorArgs = {
+  code: Scalars['String']['input'];
 };
 
 
@@ -943,6 +984,7 @@ export type MutationLeaveWorkspaceArgs = {
 
 
 export type MutationLoginArgs = {
+  code?: InputMaybe<Scalars['String']['input']>;
   email: Scalars['String']['input'];
   password: Scalars['String']['input'];
   tenant: Scalars['String']['input'];
@@ -951,6 +993,12 @@ export type MutationLoginArgs = {
 
 export type MutationRemoveGlobalAdminArgs = {
   userId: Scalars['ID']['input'];
+};
+
+
+export type MutationRemoveSecondFactorArgs = {
+  code: Scalars['String']['input'];
+  password: Scalars['String']['input'];
 };
 
 
@@ -986,6 +1034,12 @@ export type MutationResetPasswordArgs = {
 };
 
 
+export type MutationResetSecondFactorArgs = {
+  reason: Scalars['String']['input'];
+  userId: Scalars['ID']['input'];
+};
+
+
 export type MutationRestoreUserArgs = {
   id: Scalars['ID']['input'];
   reason: Scalars['String']['input'];
@@ -999,6 +1053,16 @@ export type MutationResumeUserArgs = {
 
 export type MutationRevokeApiTokenArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationRevokeCredentialArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationRevokeCredentialsArgs = {
+  userId: Scalars['ID']['input'];
 };
 
 
@@ -1016,6 +1080,11 @@ export type MutationRotateNotificationReceiverSecretArgs = {
 
 export type MutationStartCertificationArgs = {
   dueAt?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+
+export type MutationStartSecondFactorArgs = {
+  password: Scalars['String']['input'];
 };
 
 
@@ -1358,6 +1427,7 @@ export type Query = {
   cases?: Maybe<CaseConnection>;
   certificationItems?: Maybe<CertificationItemConnection>;
   certifications?: Maybe<CertificationConnection>;
+  credentials?: Maybe<CredentialConnection>;
   execution?: Maybe<Execution>;
   executions?: Maybe<ExecutionConnection>;
   explain?: Maybe<Explanation>;
@@ -1473,6 +1543,18 @@ export type QueryCertificationsArgs = {
   before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryCredentialsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  kind?: InputMaybe<CredentialKind>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  onlyDormant?: InputMaybe<Scalars['Boolean']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  userId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -1692,6 +1774,16 @@ export type RunInputValue = {
   value: Scalars['String']['input'];
 };
 
+export type SecondFactorRule =
+  | 'ADMINS'
+  | 'EVERYONE'
+  | 'OPTIONAL';
+
+export type SecondFactorSetup = {
+  secret: Scalars['String']['output'];
+  uri: Scalars['String']['output'];
+};
+
 export type SelfRule =
   | 'ALSO'
   | 'ONLY'
@@ -1699,6 +1791,7 @@ export type SelfRule =
 
 export type Session = {
   expiresAt: Scalars['DateTime']['output'];
+  mustSetUpSecondFactor: Scalars['Boolean']['output'];
   token: Scalars['String']['output'];
   user?: Maybe<User>;
 };
@@ -1718,10 +1811,12 @@ export type Tenant = Node & {
   cases?: Maybe<CaseConnection>;
   createdAt: Scalars['DateTime']['output'];
   id: Scalars['ID']['output'];
+  maxTokenDays?: Maybe<Scalars['Int']['output']>;
   name: Scalars['String']['output'];
   notificationReceivers?: Maybe<NotificationReceiverConnection>;
   owner?: Maybe<User>;
   permissions: Array<Permission>;
+  secondFactor: SecondFactorRule;
   slug: Scalars['String']['output'];
   updatedAt: Scalars['DateTime']['output'];
   users?: Maybe<UserConnection>;
@@ -1860,8 +1955,10 @@ export type UpdatePlanInput = {
 
 export type UpdateTenantInput = {
   expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  maxTokenDays?: InputMaybe<Scalars['Int']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   ownerId?: InputMaybe<Scalars['ID']['input']>;
+  secondFactor?: InputMaybe<SecondFactorRule>;
 };
 
 export type UpdateUserInput = {
@@ -1879,6 +1976,7 @@ export type User = Node & {
   createdAt?: Maybe<Scalars['DateTime']['output']>;
   email?: Maybe<Scalars['String']['output']>;
   globalAdminExpiresAt?: Maybe<Scalars['DateTime']['output']>;
+  hasSecondFactor?: Maybe<Scalars['Boolean']['output']>;
   id: Scalars['ID']['output'];
   isGlobalAdmin?: Maybe<Scalars['Boolean']['output']>;
   isServiceAccount: Scalars['Boolean']['output'];
@@ -2199,6 +2297,10 @@ export type ResolversTypes = {
   CreateTenantInput: CreateTenantInput;
   CreateWorkspaceInput: CreateWorkspaceInput;
   CreatedApiToken: ResolverTypeWrapper<Omit<CreatedApiToken, 'apiToken'> & { apiToken: ResolversTypes['ApiToken'] }>;
+  Credential: ResolverTypeWrapper<CredentialRow>;
+  CredentialConnection: ResolverTypeWrapper<Connection<CredentialRow>>;
+  CredentialEdge: ResolverTypeWrapper<Omit<CredentialEdge, 'node'> & { node: ResolversTypes['Credential'] }>;
+  CredentialKind: CredentialKind;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Delivery: ResolverTypeWrapper<DeliveryRow>;
   DeliveryConnection: ResolverTypeWrapper<Connection<DeliveryRow>>;
@@ -2262,6 +2364,8 @@ export type ResolversTypes = {
   RowImpact: ResolverTypeWrapper<Omit<RowImpact, 'gain' | 'lose'> & { gain: ResolversTypes['AffectedPeople'], lose: ResolversTypes['AffectedPeople'] }>;
   RunInput: ResolverTypeWrapper<RunInput>;
   RunInputValue: RunInputValue;
+  SecondFactorRule: SecondFactorRule;
+  SecondFactorSetup: ResolverTypeWrapper<SecondFactorSetup>;
   SelfRule: SelfRule;
   Session: ResolverTypeWrapper<Omit<Session, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
@@ -2329,6 +2433,9 @@ export type ResolversParentTypes = {
   CreateTenantInput: CreateTenantInput;
   CreateWorkspaceInput: CreateWorkspaceInput;
   CreatedApiToken: Omit<CreatedApiToken, 'apiToken'> & { apiToken: ResolversParentTypes['ApiToken'] };
+  Credential: CredentialRow;
+  CredentialConnection: Connection<CredentialRow>;
+  CredentialEdge: Omit<CredentialEdge, 'node'> & { node: ResolversParentTypes['Credential'] };
   DateTime: Scalars['DateTime']['output'];
   Delivery: DeliveryRow;
   DeliveryConnection: Connection<DeliveryRow>;
@@ -2376,6 +2483,7 @@ export type ResolversParentTypes = {
   RowImpact: Omit<RowImpact, 'gain' | 'lose'> & { gain: ResolversParentTypes['AffectedPeople'], lose: ResolversParentTypes['AffectedPeople'] };
   RunInput: RunInput;
   RunInputValue: RunInputValue;
+  SecondFactorSetup: SecondFactorSetup;
   Session: Omit<Session, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   String: Scalars['String']['output'];
   Subscription: Record<PropertyKey, never>;
@@ -2562,9 +2670,11 @@ export type AuditStateResolvers<ContextType = Context, ParentType extends Resolv
   isGlobalAdmin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   matrixDigest?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   matrixVersion?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  maxTokenDays?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   ownerId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   roles?: Resolver<Maybe<Array<ResolversTypes['HeldRole']>>, ParentType, ContextType>;
+  secondFactor?: Resolver<Maybe<ResolversTypes['SecondFactorRule']>, ParentType, ContextType>;
   status?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   successor?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   successorId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
@@ -2684,6 +2794,29 @@ export type ChangedCellResolvers<ContextType = Context, ParentType extends Resol
 export type CreatedApiTokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreatedApiToken'] = ResolversParentTypes['CreatedApiToken']> = {
   apiToken?: Resolver<ResolversTypes['ApiToken'], ParentType, ContextType>;
   token?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CredentialResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Credential'] = ResolversParentTypes['Credential']> = {
+  clientAddress?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isCurrent?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['CredentialKind'], ParentType, ContextType>;
+  lastUsedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CredentialConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CredentialConnection'] = ResolversParentTypes['CredentialConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['CredentialEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Credential']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CredentialEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CredentialEdge'] = ResolversParentTypes['CredentialEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Credential'], ParentType, ContextType>;
 };
 
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
@@ -2895,6 +3028,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   changePassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'currentPassword' | 'newPassword'>>;
   claimExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationClaimExecutionArgs, 'takesInputs' | 'workspaceId'>>;
   closeCertification?: Resolver<Maybe<ResolversTypes['Certification']>, ParentType, ContextType, RequireFields<MutationCloseCertificationArgs, 'id'>>;
+  confirmSecondFactor?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType, RequireFields<MutationConfirmSecondFactorArgs, 'code'>>;
   createApiToken?: Resolver<Maybe<ResolversTypes['CreatedApiToken']>, ParentType, ContextType, RequireFields<MutationCreateApiTokenArgs, 'name'>>;
   createCase?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<MutationCreateCaseArgs, 'input'>>;
   createGatekeeper?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<MutationCreateGatekeeperArgs, 'input'>>;
@@ -2926,17 +3060,22 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   login?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<MutationLoginArgs, 'email' | 'password' | 'tenant'>>;
   logout?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   removeGlobalAdmin?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationRemoveGlobalAdminArgs, 'userId'>>;
+  removeSecondFactor?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRemoveSecondFactorArgs, 'code' | 'password'>>;
   removeWorkspaceAdmin?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationRemoveWorkspaceAdminArgs, 'userId' | 'workspaceId'>>;
   reportResults?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationReportResultsArgs, 'id' | 'results'>>;
   requestPasswordReset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRequestPasswordResetArgs, 'email' | 'tenant'>>;
   requestWorkspaceAccess?: Resolver<Maybe<ResolversTypes['AccessRequest']>, ParentType, ContextType, RequireFields<MutationRequestWorkspaceAccessArgs, 'reason' | 'role' | 'workspaceKey'>>;
   resetPassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationResetPasswordArgs, 'password' | 'token'>>;
+  resetSecondFactor?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationResetSecondFactorArgs, 'reason' | 'userId'>>;
   restoreUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationRestoreUserArgs, 'id' | 'reason'>>;
   resumeUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationResumeUserArgs, 'id'>>;
   revokeApiToken?: Resolver<Maybe<ResolversTypes['ApiToken']>, ParentType, ContextType, RequireFields<MutationRevokeApiTokenArgs, 'id'>>;
+  revokeCredential?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationRevokeCredentialArgs, 'id'>>;
+  revokeCredentials?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, RequireFields<MutationRevokeCredentialsArgs, 'userId'>>;
   revokeWorkspaceAccess?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRevokeWorkspaceAccessArgs, 'userId' | 'workspaceId'>>;
   rotateNotificationReceiverSecret?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationRotateNotificationReceiverSecretArgs, 'id' | 'overlapHours'>>;
   startCertification?: Resolver<Maybe<ResolversTypes['Certification']>, ParentType, ContextType, Partial<MutationStartCertificationArgs>>;
+  startSecondFactor?: Resolver<Maybe<ResolversTypes['SecondFactorSetup']>, ParentType, ContextType, RequireFields<MutationStartSecondFactorArgs, 'password'>>;
   suspendUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationSuspendUserArgs, 'id'>>;
   triggerPipeline?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationTriggerPipelineArgs, 'id'>>;
   updateCase?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<MutationUpdateCaseArgs, 'id' | 'input'>>;
@@ -3085,6 +3224,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   cases?: Resolver<Maybe<ResolversTypes['CaseConnection']>, ParentType, ContextType, RequireFields<QueryCasesArgs, 'first'>>;
   certificationItems?: Resolver<Maybe<ResolversTypes['CertificationItemConnection']>, ParentType, ContextType, RequireFields<QueryCertificationItemsArgs, 'certificationId' | 'first'>>;
   certifications?: Resolver<Maybe<ResolversTypes['CertificationConnection']>, ParentType, ContextType, RequireFields<QueryCertificationsArgs, 'first'>>;
+  credentials?: Resolver<Maybe<ResolversTypes['CredentialConnection']>, ParentType, ContextType, RequireFields<QueryCredentialsArgs, 'first'>>;
   execution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<QueryExecutionArgs, 'id'>>;
   executions?: Resolver<Maybe<ResolversTypes['ExecutionConnection']>, ParentType, ContextType, RequireFields<QueryExecutionsArgs, 'first'>>;
   explain?: Resolver<Maybe<ResolversTypes['Explanation']>, ParentType, ContextType, RequireFields<QueryExplainArgs, 'permission'>>;
@@ -3132,8 +3272,14 @@ export type RunInputResolvers<ContextType = Context, ParentType extends Resolver
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type SecondFactorSetupResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SecondFactorSetup'] = ResolversParentTypes['SecondFactorSetup']> = {
+  secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  uri?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type SessionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Session'] = ResolversParentTypes['Session']> = {
   expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  mustSetUpSecondFactor?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   token?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
@@ -3147,10 +3293,12 @@ export type TenantResolvers<ContextType = Context, ParentType extends ResolversP
   cases?: Resolver<Maybe<ResolversTypes['CaseConnection']>, ParentType, ContextType, RequireFields<TenantCasesArgs, 'first'>>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  maxTokenDays?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   notificationReceivers?: Resolver<Maybe<ResolversTypes['NotificationReceiverConnection']>, ParentType, ContextType, RequireFields<TenantNotificationReceiversArgs, 'first'>>;
   owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  secondFactor?: Resolver<ResolversTypes['SecondFactorRule'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<TenantUsersArgs, 'first' | 'status'>>;
@@ -3184,6 +3332,7 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   globalAdminExpiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  hasSecondFactor?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   isGlobalAdmin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   isServiceAccount?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -3276,6 +3425,9 @@ export type Resolvers<ContextType = Context> = {
   CertificationProgress?: CertificationProgressResolvers<ContextType>;
   ChangedCell?: ChangedCellResolvers<ContextType>;
   CreatedApiToken?: CreatedApiTokenResolvers<ContextType>;
+  Credential?: CredentialResolvers<ContextType>;
+  CredentialConnection?: CredentialConnectionResolvers<ContextType>;
+  CredentialEdge?: CredentialEdgeResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   Delivery?: DeliveryResolvers<ContextType>;
   DeliveryConnection?: DeliveryConnectionResolvers<ContextType>;
@@ -3318,6 +3470,7 @@ export type Resolvers<ContextType = Context> = {
   ResultCounts?: ResultCountsResolvers<ContextType>;
   RowImpact?: RowImpactResolvers<ContextType>;
   RunInput?: RunInputResolvers<ContextType>;
+  SecondFactorSetup?: SecondFactorSetupResolvers<ContextType>;
   Session?: SessionResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
   Tenant?: TenantResolvers<ContextType>;

@@ -7,6 +7,7 @@ import {
   isNonNullType,
   isObjectType,
 } from 'graphql';
+import { addFactor } from '../credentials/factors';
 import { startApp } from '../support/app';
 import { changeCells } from '../support/matrices';
 import { buildWorld } from '../support/world';
@@ -77,6 +78,7 @@ function typeNamedBy(fieldName, argumentName) {
   if (fieldName === 'reportResults' && argumentName === 'id') return 'Execution';
   if (fieldName === 'deleteServiceAccount') return 'User';
   if (argumentName !== 'id') return TYPE_BY_ARGUMENT[argumentName];
+  if (fieldName === 'revokeCredential') return 'ApiToken';
   const types = Object.keys(home.ids);
   return types.find((type) => fieldName.toLowerCase().includes(type.toLowerCase())) ?? 'Case';
 }
@@ -116,9 +118,9 @@ test('only signing in, the mailed links and the effects of earlier fields are pu
 });
 
 describe('every guarded root field refuses', () => {
-  async function expectAllRefused(person, expected, status = 200) {
+  async function expectAllRefused(person, expected, status = 200, fields = guarded) {
     const before = await rowsOfTenant(app, home.tenant);
-    for (const { name, args } of guarded) {
+    for (const { name, args } of fields) {
       const answer = await person.send(documentOf(name, argumentsOf(name, args)));
       const seen = { name, status: answer.status, value: answer.data?.[name] ?? null };
       expect(seen).toEqual({ name, status, value: null });
@@ -134,6 +136,16 @@ describe('every guarded root field refuses', () => {
       person: await make.person({ status, isGlobalAdmin: true }),
     }));
     await expectAllRefused(person, { code: 'UNAUTHENTICATED' }, 401);
+  });
+
+  test('a sign-in that must first set up a second factor, but for what that takes', async () => {
+    const { admin, addUser } = await app.addTenant();
+    const person = await addUser();
+    await addFactor(app, admin);
+    await call(admin, 'updateTenant', { input: { secondFactor: 'EVERYONE' } });
+    const open = ['startSecondFactor', 'confirmSecondFactor', 'logout'];
+    const fields = guarded.filter(({ name }) => !open.includes(name));
+    await expectAllRefused(person, { code: 'SECOND_FACTOR_REQUIRED' }, 200, fields);
   });
 
   test('a caller without Tenant.access, whom every other row allows', async () => {

@@ -3,7 +3,7 @@ import { ServiceAccounts } from './service-accounts';
 
 const TRIGGER = 'Pipeline.manual_trigger_execution';
 const DIRECTORY = 'the directory';
-const NEEDS_NO_CALLER = /^(acceptInvitation|signOn|wait|directory.*)$/;
+const NEEDS_NO_CALLER = /^(acceptInvitation|login|signOn|wait|directory.*)$/;
 
 const dataOf = (model) =>
   Object.fromEntries(Object.entries(model).filter(([, value]) => typeof value !== 'function'));
@@ -23,10 +23,13 @@ export class Model extends ServiceAccounts {
   after(name, step) {
     const next = Object.assign(new Model(), JSON.parse(JSON.stringify(this)));
     next.limits = step.usesToken ? (this.tokens[step.actor] ?? null) : null;
-    const isAdmitted = next.canAct(step.actor) && next.may(step.actor, ['Tenant.access']);
     // To the directory and to a provider, a service account's id is nobody's.
     if (NEEDS_NO_CALLER.test(name) && this.isService(step.user)) step = { ...step, user: 'nobody' };
-    const isDone = (NEEDS_NO_CALLER.test(name) || isAdmitted) && next[name](step);
+    const isAdmitted = () =>
+      next.canAct(step.actor) &&
+      next.may(step.actor, ['Tenant.access']) &&
+      (name === 'addFactor' || !next.mustSetUp(step.actor) || !next.note('held to setting up'));
+    const isDone = (NEEDS_NO_CALLER.test(name) || isAdmitted()) && next[name](step);
     const model = isDone ? next : Object.assign(new Model(), dataOf(this));
     return { isDone, model: Object.assign(model, { limits: null, applied: next.applied }) };
   }
@@ -51,7 +54,12 @@ export class Model extends ServiceAccounts {
     if (!this.may(actor, ['User.suspend', user]) || this.users[user].status !== 'SUSPENDED')
       return false;
     if (this.hasYetToJoin(user)) return false;
-    return change(this.users[user], { status: 'ACTIVE', isSignedIn: true, statusWithout: null });
+    return change(this.users[user], {
+      status: 'ACTIVE',
+      isSignedIn: true,
+      isByProvider: true,
+      statusWithout: null,
+    });
   }
 
   disableUser({ actor, user, heir }) {
@@ -110,21 +118,26 @@ export class Model extends ServiceAccounts {
     return change(this.users[user], { status: 'INVITED', invitedBy, invitedAt: this.now });
   }
 
-  acceptInvitation({ user }) {
+  acceptInvitation({ user, isByProvider = false }) {
     const { status, invitedBy, invitedAt } = this.users[user] ?? {};
     const isBacked = invitedBy === DIRECTORY || this.isActive(invitedBy);
-    return status === 'INVITED' && isBacked && invitedAt + WEEK > this.now && this.join(user);
+    return (
+      status === 'INVITED' &&
+      isBacked &&
+      invitedAt + WEEK > this.now &&
+      this.join(user, isByProvider)
+    );
   }
 
   signOn({ user }) {
-    if (this.isActive(user)) return true;
+    if (this.isActive(user)) return change(this.users[user], { isByProvider: true });
     const { status, invitedBy, invitedAt } = this.users[user] ?? {};
     if (status !== 'INVITED') return false;
     if (invitedBy !== DIRECTORY)
-      return this.acceptInvitation({ user }) && this.note('joined by sign-on');
+      return this.acceptInvitation({ user, isByProvider: true }) && this.note('joined by sign-on');
     return (
       this.note(invitedAt + WEEK > this.now ? 'joined by sign-on' : 'joined late') &&
-      this.join(user)
+      this.join(user, true)
     );
   }
 
@@ -158,7 +171,12 @@ export class Model extends ServiceAccounts {
     const { statusWithout: status } = this.users[user];
     if (!status) return true;
     this.note(`${status.toLowerCase()} again`);
-    change(this.users[user], { status, isSignedIn: status === 'ACTIVE', statusWithout: null });
+    change(this.users[user], {
+      status,
+      isSignedIn: status === 'ACTIVE',
+      isByProvider: true,
+      statusWithout: null,
+    });
     return status !== 'INVITED' || this.invite(user, DIRECTORY);
   }
 
@@ -167,11 +185,12 @@ export class Model extends ServiceAccounts {
     return this.disable(user, null) && change(this.users[user], { isDeleted: true });
   }
 
-  join(user) {
+  join(user, isByProvider) {
     const places = this.promises.filter((each) => each.user === user).map((each) => each.workspace);
     for (const workspace of new Set(places)) this.settle(user, workspace);
     this.promises = this.promises.filter((each) => each.user !== user);
-    return change(this.users[user], { status: 'ACTIVE', isSignedIn: true });
+    const ways = { isByProvider, hasPassword: !isByProvider };
+    return change(this.users[user], { status: 'ACTIVE', isSignedIn: true, ...ways });
   }
 
   /** `target` holds the `ownerId` of the object that `editing` is about. */
@@ -298,7 +317,7 @@ export class Model extends ServiceAccounts {
     const { model } = this.after('wait', { hours: 0 });
     model.limits = usesToken ? this.tokens[user] : null;
     if (!model.canAct(user)) return null;
-    const isAdmitted = model.may(user, ['Tenant.access']);
+    const isAdmitted = model.may(user, ['Tenant.access']) && !model.mustSetUp(user);
     const listed = (type, ids) =>
       isAdmitted ? ids.filter((id) => model.may(user, [`${type}.list`, id])) : null;
     const things = (inWorkspace) =>

@@ -1,10 +1,10 @@
 import { rowOf } from '../access/support/model';
-import { Certifications } from './certifications';
 import { change } from './rights';
 import { needsToGive } from './roles';
+import { SignIns } from './sign-ins';
 
 /** The model's part on service accounts. Each is among the users, with its workspace as `home`. */
-export class ServiceAccounts extends Certifications {
+export class ServiceAccounts extends SignIns {
   createServiceAccount({ actor, workspace, role, newId }) {
     if (this.limits) return false;
     this.users[newId] = { status: 'ACTIVE', adminUntil: 0, home: workspace };

@@ -199,6 +199,15 @@ describe('a service account', () => {
     expect(await refused(ofEndingAccount, 'cases')).toMatchObject(forbidden('TENANT_ACCESS'));
   });
 
+  test("has tokens within the tenant's longest life, of whose end its admins are told", async () => {
+    await ask(w.admin, 'updateTenant', { input: { maxTokenDays: 8 } });
+    expect((await serviceToken(w.lead, RUNNER)).expiresAt).toBe(inDays(app, 8));
+    app.advance(2 * DAY);
+    await app.runJobs();
+    const mail = (await app.mail()).filter(({ subject }) => subject.includes('expires soon'));
+    expect(mail.map(({ to }) => to).sort()).toEqual([w.lead.email, w.maker.email]);
+  });
+
   test('lends nobody a right, and is managed only with Workspace.edit', async () => {
     const issuing = (permissions) => ({ userId: w.account.id, name: 'A', permissions });
     const making = { workspaceId: w.workspace.id, name: 'A', role: 'MEMBER' };

@@ -25,6 +25,7 @@ export async function addServiceAccount(
   const row = {
     ...{ ...first, name, email: first.id.toUpperCase(), serviceWorkspaceId: workspace.id },
     ...{ globalAdminSince: null, globalAdminExpiresAt: null, lastActiveAt: null },
+    secondFactorSince: null,
     status: 'ACTIVE' as const,
   };
   const event = { workspaceId: workspace.id, after: { status: row.status } };

@@ -60,7 +60,8 @@ const CreateApiToken = graphql(`
 export function ApiTokensSection() {
   const address = useListAddress('tokens.');
   const query = useQuery(ApiTokens, { variables: address.variables });
-  const rows = useViewer().permissionMatrix?.rows ?? [];
+  const { permissionMatrix } = useViewer();
+  const rows = permissionMatrix?.rows ?? [];
   const [secret, setSecret] = useState<string>();
 
   async function create(value: Values) {

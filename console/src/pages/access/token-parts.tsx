@@ -1,4 +1,5 @@
 import { change } from '../../api/change';
+import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import { Action } from '../../ui/action';
 import { Select } from '../../ui/fields';
@@ -16,14 +17,20 @@ const RevokeApiToken = graphql(`
 `);
 
 const DAY_MS = 86_400_000;
+const LIFETIMES = [30, 90, 365];
 
 export function ExpiryField() {
+  const maxDays = useViewer().tenant?.maxTokenDays ?? Infinity;
   return (
-    <Select label={t('Expires')} name="days" defaultValue="90">
-      <option value="30">{t('In {days} days', { days: 30 })}</option>
-      <option value="90">{t('In {days} days', { days: 90 })}</option>
-      <option value="365">{t('In a year')}</option>
-      <option value="">{t('Never')}</option>
+    <Select label={t('Expires')} name="days" defaultValue={maxDays > 90 ? '90' : ''}>
+      {LIFETIMES.filter((days) => days < maxDays).map((days) => (
+        <option key={days} value={days}>
+          {days === 365 ? t('In a year') : t('In {days} days', { days })}
+        </option>
+      ))}
+      <option value="">
+        {maxDays === Infinity ? t('Never') : t('In {days} days', { days: maxDays })}
+      </option>
     </Select>
   );
 }

@@ -8,6 +8,7 @@ import { MATRIX_CHANGES } from './matrix-changes';
 import { NAMES } from './names';
 import { OVERSIGHT } from './oversight';
 import { PEOPLE } from './people';
+import { SECOND_FACTOR } from './second-factor';
 import { TESTING } from './testing';
 
 /** Simplified Chinese, by the English text. It is model-written. */
@@ -22,6 +23,7 @@ export const CHINESE = {
   ...NAMES,
   ...OVERSIGHT,
   ...PEOPLE,
+  ...SECOND_FACTOR,
   ...TESTING,
 };
 
