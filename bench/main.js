@@ -28,6 +28,7 @@ const PLANS = {
     backlog: 600,
     endingRoles: 2000,
     floodMs: 5000,
+    requestMs: 1000,
     size: { users: 10_000, workspaces: 1000, pipelines: 100_000, ownedByOne: 10_000 },
   },
   quick: {
@@ -45,6 +46,7 @@ const PLANS = {
     backlog: 150,
     endingRoles: 2000,
     floodMs: 2000,
+    requestMs: 1000,
     size: { users: 1000, workspaces: 250, pipelines: 10_000, ownedByOne: 1000 },
   },
   smoke: {
@@ -62,6 +64,7 @@ const PLANS = {
     backlog: 2,
     endingRoles: 5,
     floodMs: 50,
+    requestMs: 30_000,
     size: { users: 56, workspaces: 10, pipelines: 400, ownedByOne: 20 },
   },
 };

@@ -25,7 +25,7 @@ async function beside(server, { token }, work) {
   return { p99Ms: rounded(quantile(times, 0.99)), requests: times.length, outcomes };
 }
 
-function measureFairness(serverUrl, { floodMs, events, backlog }) {
+function measureFairness(serverUrl, { floodMs, requestMs, events, backlog }) {
   /** Each client asks again once it has its answer, or a second after it was turned away. */
   async function flood(server, token, clients, queryOf) {
     const outcomes = {};
@@ -90,7 +90,7 @@ function measureFairness(serverUrl, { floodMs, events, backlog }) {
     serverUrl,
     () => ({}),
     (database) =>
-      withServers([['permatrix', database, { MAX_REQUEST_MS: '1000' }]], ([server]) =>
+      withServers([['permatrix', database, { MAX_REQUEST_MS: String(requestMs) }]], ([server]) =>
         withTenants(database, (scene) => measure(server, scene)),
       ),
   );
