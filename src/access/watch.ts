@@ -1,5 +1,6 @@
 import type { EffectKind } from '../generated/resolvers';
 import {
+  allOf,
   FALSE,
   inChunksOf,
   isIdOf,
@@ -21,6 +22,8 @@ import { memberships, tenants, type MembershipRow } from './tables/people';
 export interface Stoppable<Row extends NodeRow = NodeRow> {
   kind: EffectKind;
   table: Table<Row>;
+  /** The rows that can be working at all, if those are few among many. */
+  among?: Sql;
   /** Conditions that together find each row whose working may rest on one of the given objects. */
   restingOn(context: Context, idsIn: (table: Table) => string[]): Sql[];
   /** Null while it works. It names only what the viewer may see. */
@@ -119,9 +122,9 @@ export class Watch implements Observer {
       if (!stoppable.mail && !tx.request.effects) continue;
       for (const condition of conditionsOf(stoppable)) {
         if (condition === FALSE) continue;
-        const rows = (await tx.store.select(stoppable.table, condition)).filter(
-          ({ id }) => !this.looked.has(id),
-        );
+        const rows = (
+          await tx.store.select(stoppable.table, allOf([condition, stoppable.among ?? TRUE]))
+        ).filter(({ id }) => !this.looked.has(id));
         await Promise.all(
           rows.map(async (row) => {
             const works = (await stoppable.whyStopped(tx, row)) === null;

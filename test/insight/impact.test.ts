@@ -27,31 +27,40 @@ describe('between two random matrices', () => {
     );
 
   const USED_WITH = {
-'Workspace.grant_access': 'User.grant_workspace_access',
-'User.grant_workspace_access': 'Workspace.grant_access',
-'Workspace.revoke_access': 'User.revoke_workspace_access',
-'User.revoke_workspace_access': 'Workspace.revoke_access',
-'Workspace.assign_owner': 'User.list',
-};
+    'Workspace.grant_access': 'User.grant_workspace_access',
+    'User.grant_workspace_access': 'Workspace.grant_access',
+    'Workspace.revoke_access': 'User.revoke_workspace_access',
+    'User.revoke_workspace_access': 'Workspace.revoke_access',
+    'Workspace.assign_owner': 'User.list',
+  };
 
-/** Whether the other row that its mutation needs allows too. Leaving needs no other. */
-function isOfUse(world, matrix, person, row, subject) {
-  const isLeaving = (label, { object }) => label === 'User.revoke_workspace_access' && object.id === person.id;
-  const other = ROWS.find(({ label }) => label === USED_WITH[row.label]);
-  if (!other || isLeaving(row.label, subject)) return true;
-  const workspaceIdOf = ({ object, workspace }) => (workspace ?? object).id;
-  return subjectsOf(world, other).some((each) =>
-    (other.label === 'User.list' || workspaceIdOf(each) === workspaceIdOf(subject)) &&
-    !isLeaving(other.label, each) &&
-    modelOf(matrix, world.tenant).allows(person, other.label, each.object, each.workspace));
-}
+  /** Whether the other row that its mutation needs allows too. Leaving needs no other. */
+  function isOfUse(world, matrix, person, row, subject) {
+    const isLeaving = (label, { object }) =>
+      label === 'User.revoke_workspace_access' && object.id === person.id;
+    const other = ROWS.find(({ label }) => label === USED_WITH[row.label]);
+    if (!other || isLeaving(row.label, subject)) return true;
+    const workspaceIdOf = ({ object, workspace }) => (workspace ?? object).id;
+    return subjectsOf(world, other).some(
+      (each) =>
+        (other.label === 'User.list' || workspaceIdOf(each) === workspaceIdOf(subject)) &&
+        !isLeaving(other.label, each) &&
+        modelOf(matrix, world.tenant).allows(person, other.label, each.object, each.workspace),
+    );
+  }
 
-/** `was` and `will` say, for each person and subject, whether the row is allowed. */
+  /** `was` and `will` say, for each person and subject, whether the row is allowed. */
   function expectedImpact(world, row, after, was, will) {
-const { permission, label } = row;
-const subjects = subjectsOf(world, row);
-const changed = (from, to) => {
-      const people = world.User.filter((user, person) => to[person].some((isAllowed, subject) => isAllowed && !from[person][subject] && (to === was || isOfUse(world, after, user, row, subjects[subject]))),
+    const { permission, label } = row;
+    const subjects = subjectsOf(world, row);
+    const changed = (from, to) => {
+      const people = world.User.filter((user, person) =>
+        to[person].some(
+          (isAllowed, subject) =>
+            isAllowed &&
+            !from[person][subject] &&
+            (to === was || isOfUse(world, after, user, row, subjects[subject])),
+        ),
       );
       return { count: people.length, names: people.slice(0, 5).map(({ name }) => name) };
     };

@@ -9,7 +9,9 @@ import { registerPages } from '../../src/server/pages';
 let root: string;
 beforeEach(() => {
   root = mkdtempSync(path.join(tmpdir(), 'permatrix-pages-'));
-  jest.spyOn(packageFiles, 'packageFile').mockImplementation((...segments) => path.join(root, ...segments));
+  jest
+    .spyOn(packageFiles, 'packageFile')
+    .mockImplementation((...segments) => path.join(root, ...segments));
 });
 afterEach(() => rmSync(root, { recursive: true }));
 

@@ -58,7 +58,10 @@ test('a translation has the same blanks as its English', () => {
 test('the audit log has a sentence for every action', () => {
   const { AuditEvent, Mutation } = schema.getTypeMap();
   const others = AuditEvent.getFields().action.description.match(/(?<=`)\w+(?=`)/g);
-  const actions = [...Object.keys(Mutation.getFields()).filter((name) => name !== 'effects'), ...others];
+  const actions = [
+    ...Object.keys(Mutation.getFields()).filter((name) => name !== 'effects'),
+    ...others,
+  ];
   expect(others).toContain('firePlan');
   expect(actions.filter((action) => sentenceOf(action).text === UNKNOWN_ACTION)).toEqual([]);
 });

@@ -114,10 +114,11 @@ export const executionFeature: Feature = {
   stoppable: {
     kind: 'RUN_ABANDONED',
     table: executions,
-    restingOn: (_context, idsIn) =>
-      [isIn('claimedById', idsIn(users)), isIn('pipelineId', idsIn(pipelines))].map((which) =>
-        allOf([which, sql`finishedAt IS NULL`]),
-      ),
+    among: sql`finishedAt IS NULL`,
+    restingOn: (_context, idsIn) => [
+      isIn('claimedById', idsIn(users)),
+      isIn('pipelineId', idsIn(pipelines)),
+    ],
     async whyStopped(context, execution: ExecutionRow) {
       if (execution.status !== 'RUNNING') return null;
       const runner = await context.principalOf(execution.claimedById);

@@ -68,10 +68,11 @@ export const credentialFeature: Feature = {
   stoppable: {
     kind: 'INVITATION_ENDED',
     table: credentials,
-    restingOn: (_context, idsIn) =>
-      [isIn('ownerId', idsIn(users)), isIn('issuedById', idsIn(users))].map((which) =>
-        allOf([which, matching({ kind: 'INVITATION' })]),
-      ),
+    among: matching({ kind: 'INVITATION' }),
+    restingOn: (_context, idsIn) => [
+      isIn('ownerId', idsIn(users)),
+      isIn('issuedById', idsIn(users)),
+    ],
     whyStopped: async (context, link: CredentialRow) =>
       (await userOfLink(context, link)) ? null : 'The invitation no longer works.',
     stopsWhenDeleted: true,
