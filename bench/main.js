@@ -30,6 +30,7 @@ const PLANS = {
     endingRoles: 2000,
     floodMs: 5000,
     reportedTests: 50_000,
+    requestMs: 1000,
     size: { users: 10_000, workspaces: 1000, pipelines: 100_000, ownedByOne: 10_000 },
   },
   quick: {
@@ -48,6 +49,7 @@ const PLANS = {
     endingRoles: 2000,
     floodMs: 2000,
     reportedTests: 50_000,
+    requestMs: 1000,
     size: { users: 1000, workspaces: 250, pipelines: 10_000, ownedByOne: 1000 },
   },
   smoke: {
@@ -66,6 +68,7 @@ const PLANS = {
     endingRoles: 5,
     floodMs: 50,
     reportedTests: 50,
+    requestMs: 30_000,
     size: { users: 56, workspaces: 10, pipelines: 400, ownedByOne: 20 },
   },
 };

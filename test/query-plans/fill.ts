@@ -12,6 +12,7 @@ const BIG_TENANT = 'id_1';
 const USUAL = {
   'users.status': "'ACTIVE'",
   'users.globalAdminSince': 'NULL',
+  'users.serviceWorkspaceId': 'NULL',
   'credentials.kind': "'SESSION'",
   'credentials.revokedAt': 'NULL',
   'memberships.role': "'MEMBER'",
