@@ -7,7 +7,7 @@ import { countsOf, executions, type ExecutionRow } from '../executions/table';
 import { MAX_RESULTS, tooManyResults, type Report } from './report';
 import { reports, results, type ResultRow } from './table';
 
-const ROWS_AT_ONCE = 250;
+const ROWS_AT_ONCE = 1000;
 
 const casesById = (context: Context, executionId: string) =>
   context.once(`cases of ${executionId}`, async () => {
