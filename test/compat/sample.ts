@@ -1,8 +1,9 @@
 import { DAY } from '../../src/platform';
+import { addFactor } from '../credentials/factors';
 import { directoryOf, setSso, vouchFor } from '../identity/support';
 import { PASSWORD } from '../support/app';
 import { giveMatrix } from '../support/matrices';
-import { buildWorld, createCase, createReceiver } from '../support/world';
+import { buildWorld, createCase, createPlan, createReceiver } from '../support/world';
 
 const KEYED = 'id key name description version createdAt owner { id }';
 const STARTER = `${KEYED} workspace { key } pipelines { id } receivers { id }`;
@@ -41,6 +42,32 @@ export async function addSample(app) {
   await fetch(gatekeeperUrl, { method: 'POST', headers: { 'idempotency-key': 'sample' } });
   const { id } = await run(owner, `claimExecution(workspaceId: "${world.workspace.id}") { id }`);
   await run(owner, `finishExecution(id: "${id}", status: FAILURE, summary: "Sample") { id }`);
+  await run(
+    owner,
+    `triggerPipeline(id: "${world.pipeline.id}", inputs: [{ name: "commit", value: "4f2a" }]) { id }`,
+  );
+  const inWorkspace = `workspaceId: "${world.workspace.id}"`;
+  const second = await run(owner, `claimExecution(${inWorkspace}, takesInputs: true) { id }`);
+  await run(
+    owner,
+    `reportResults(id: "${second.id}", results: [{ name: "Sample test", status: PASSED }]) { id }`,
+  );
+  await run(owner, `finishExecution(id: "${second.id}", status: SUCCESS) { id }`);
+  const account = await run(
+    world.lead,
+    `createServiceAccount(${inWorkspace}, name: "Sample runner", role: MEMBER) { id }`,
+  );
+  const service = await run(
+    world.lead,
+    `createServiceToken(userId: "${account.id}", name: "Sample", permissions: [PIPELINE_LIST]) { token }`,
+  );
+  await addFactor(app, world.lead);
+  // It stops when its owner is suspended.
+  await createPlan(member, {
+    workspaceId: world.workspace.id,
+    pipelineIds: [world.pipeline.id],
+    schedule: '0 3 1 1 *',
+  });
   const until = `expiresAt: "${new Date(app.clock.now + 30 * DAY).toISOString()}"`;
   await run(
     admin,
@@ -71,6 +98,11 @@ export async function addSample(app) {
   for (const [token, query] of [
     [apiToken, OWNER_QUERY],
     [admin.token, ADMIN_QUERY],
+    [service.token, '{ pipelines { totalCount } }'],
+    [
+      world.lead.token,
+      '{ me { hasSecondFactor } executions { nodes { inputs { name value } results { nodes { name status } } } } }',
+    ],
     [limited.token, '{ cases { totalCount } pipelines { totalCount } }'],
     [owner.token, `{ cases(after: "${pageInfo.endCursor}") { nodes { name } } }`],
     [owner.token, '{ cases(search: "示例") { totalCount } }'],

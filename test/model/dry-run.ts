@@ -1,4 +1,5 @@
 import { codeOf } from '../credentials/support';
+import { runs } from '../support/random';
 
 const EFFECTS = 'effects { kind count ids message }';
 
@@ -17,13 +18,17 @@ async function storedOf(app, tenant) {
   return kept.map((row) => JSON.stringify({ ...row, lastUsedAt: null, lastActiveAt: null }));
 }
 
+// Reading every table is slow, so only the deep run does it around each.
+let dryRuns = 0;
+
 /** Makes a dry run, which must leave no trace and foretell the real call. Gives the real answer. */
 export async function sendAfterDryRun(app, tenant, sender, field) {
   // A role that is due ends with the next request, whatever that is.
   await sender.send('{ __typename }');
-  const before = await storedOf(app, tenant);
+  const isCompared = dryRuns++ % runs(5, 1) === 0;
+  const before = isCompared && (await storedOf(app, tenant));
   const dry = await sender.send(`mutation @dryRun { ${field} ${EFFECTS} }`);
-  expect(await storedOf(app, tenant)).toEqual(before);
+  if (isCompared) expect(await storedOf(app, tenant)).toEqual(before);
   const answer = await sender.send(`mutation { ${field} ${EFFECTS} }`);
   expect([field, codeOf(dry), dry.data?.effects]).toEqual([
     field,
