@@ -71,7 +71,7 @@ const SENTENCES: Partial<Record<string, Text>> = {
   declineAccessRequest:
     '{actor} {tried, select, true {tried to decline a request} other {declined the request of {holder}}} for a role in {workspace}.',
   withdrawAccessRequest:
-    '{actor} {tried, select, true {tried to withdraw a request} other {withdrew the request of {holder}}} for a role in {workspace}.',
+    '{actor} {tried, select, true {tried to withdraw a request} other {withdrew {own, select, true {their request} other {the request of {holder}}}}} for a role in {workspace}.',
   startCertification:
     '{actor} {tried, select, true {tried to start} other {started}} {certification}.',
   closeCertification:

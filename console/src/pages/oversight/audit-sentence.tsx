@@ -29,6 +29,7 @@ export function Sentence({ event }: { event: EventFragment }) {
     ),
     placed: String(workspaceKey !== null),
     holder: holder ? <PersonLink person={holder} /> : t('Someone hidden from you'),
+    own: String(holder?.id === actorId),
     revoked: String(after?.status === 'REVOKED'),
     certification:
       targetType === 'Certification' && targetId ? (

@@ -147,8 +147,8 @@ export const LEAST_PRIVILEGE = {
     '{actor} {tried, select, true {试图批准一项} other {批准了 {holder} }}对 {workspace} 角色的申请。',
   '{actor} {tried, select, true {tried to decline a request} other {declined the request of {holder}}} for a role in {workspace}.':
     '{actor} {tried, select, true {试图驳回一项} other {驳回了 {holder} }}对 {workspace} 角色的申请。',
-  '{actor} {tried, select, true {tried to withdraw a request} other {withdrew the request of {holder}}} for a role in {workspace}.':
-    '{actor} {tried, select, true {试图撤回一项} other {撤回了 {holder} }}对 {workspace} 角色的申请。',
+  '{actor} {tried, select, true {tried to withdraw a request} other {withdrew {own, select, true {their request} other {the request of {holder}}}}} for a role in {workspace}.':
+    '{actor} {tried, select, true {试图撤回一项} other {撤回了{own, select, true {自己} other { {holder} }}}}对 {workspace} 角色的申请。',
   'a certification': '一次权限复核',
   '{actor} {tried, select, true {tried to start} other {started}} {certification}.':
     '{actor} {tried, select, true {试图发起} other {发起了}}{certification}。',
