@@ -34,7 +34,7 @@ export const EXCEPTIONS = [
     because: 'The impact of a matrix counts what everyone owns.',
   },
   {
-    statements: /^src\/access\/watch\.ts: .*\(1 = 1\)$/,
+    statements: /^src\/access\/watch\.ts: .* AND \(+(1 = 1|kind = \?|finishedAt IS NULL)\)+$/,
     because: "A change of the tenant's matrix can stop anything in it.",
   },
   {
@@ -122,5 +122,15 @@ export const EXCEPTIONS = [
     statements: /(signingSecret|clientSecret|secret) LIKE /,
     tables: ['receivers', 'second_factors', 'sso_providers'],
     because: 'The keys of all stored secrets are checked once at start, and by `secrets rotate`.',
+  },
+  {
+    statements: /^src\/features\/plans\/service\.ts: .*\(nextRunAt > \?\)/,
+    because:
+      'Once a day, the next time of each plan is checked against the rules of its time zone.',
+  },
+  {
+    statements: /FROM sso_identities WHERE .*\((1 = 1|issuer (=|<>) \?)\)/,
+    tables: ['sso_identities'],
+    because: "The operator's `sso` commands count or forget all of a tenant's identities.",
   },
 ];
