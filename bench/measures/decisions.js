@@ -25,9 +25,11 @@ function abilityOf({ id, tenantId }) {
     no_workspace_role: { ownerId: { $ne: id }, workspaceId: { $nin: [...roles.keys()] } },
   };
   return createMongoAbility(
-    rows.flatMap(({ permission, resource, action }) =>
+    rows.flatMap(({ permission, impliedBy = permission, resource, action }) =>
       Object.entries(conditions)
-        .filter(([column]) => cellAllows(model, matrix, permission, column))
+        .filter(([column]) =>
+          [permission, impliedBy].some((row) => cellAllows(model, matrix, row, column)),
+        )
         .map(([, condition]) => ({
           action,
           subject: resource,

@@ -8,11 +8,15 @@ test('each cell shows the verdict of the matrix file, by its mark as by its name
   const page = await site.openAs('no-role');
   const cells = await page.locator('.matrix button').evaluateAll((buttons) =>
     buttons.map((cell) => ({
+      isInFile: !cell.ariaLabel?.startsWith('Pipeline.run,'),
       verdict: cell.ariaLabel?.endsWith('allowed') ? 'allow' : 'deny',
       mark: cell.querySelector('path')?.getAttribute('d'),
     })),
   );
-  expect(cells.map(({ verdict }) => verdict)).toEqual(verdicts);
+  const verdictsOf = (wanted) =>
+    cells.filter(({ isInFile }) => isInFile === wanted).map(({ verdict }) => verdict);
+  expect(verdictsOf(true)).toEqual(verdicts);
+  expect(verdictsOf(false)).toEqual(Array(5).fill('deny'));
   expect(new Set(cells.map(({ mark }) => mark)).size).toBe(2);
   expect(new Set(cells.map(({ verdict, mark }) => verdict + mark)).size).toBe(2);
 });
