@@ -3,6 +3,7 @@ import type { Budget } from './budget';
 import type { Database, Executor, NodeRow, Store, Table } from './db';
 import { notFound } from './errors';
 import type { Allowance } from './rate-limit';
+import { Rows } from './rows';
 import type { Settings } from './settings';
 
 /** What all requests of a process share. */
@@ -65,13 +66,14 @@ export abstract class Work {
   /** Loads a row that no other transaction can change until this one ends. */
   async lock<Row extends NodeRow>(table: Table<Row>, id: string): Promise<Row | null> {
     const row = await this.store.lockById(table, id);
-    this.rowsOf(table).clear(id).prime(id, row);
+    this.rowsOf(table).replace(id, row);
     return row;
   }
 
-  private rowsOf<Row extends NodeRow>(table: Table<Row>): DataLoader<string, Row | null> {
-    const { store } = this;
-    return this.batch(table.name, (ids: readonly string[]) => store.byIds(table, ids));
+  private rowsOf<Row extends NodeRow>(table: Table<Row>): Rows<Row> {
+    let rows = this.loaded.get(table.name) as Rows<Row> | undefined;
+    if (!rows) this.loaded.set(table.name, (rows = new Rows(this.store, table)));
+    return rows;
   }
 }
 
