@@ -8,8 +8,8 @@ export { GuardError } from './guard/guard-error';
 export { MAX_IDS } from './guard/subjects';
 export { MAX_MATRIX_BYTES } from './matrix/decode';
 export * from './matrix/diff';
+export { likenessToMatrix } from './matrix/likeness';
 export {
-  hasMatrixHeader,
   parsePlainMatrix as parseMatrix,
   readPlainMatrixFile as readMatrixFile,
   type MatrixFile,
@@ -21,6 +21,7 @@ export {
   type MatrixProblem,
 } from './matrix/problem';
 export * from './matrix/show';
+export { isVerdict } from './matrix/verdict';
 export { ModelError } from './policy/check-model';
 export type {
   ColumnWords,

@@ -67,6 +67,12 @@ test.each(
     'spaces after commas': shippedText.replaceAll(',', ', ').replaceAll('allow', '"allow"'),
     'a title with other delimiters': `Rights, by role, "V2"\n${toText([header, ...rows], ';')}`,
     'a footer': `${shippedText}\nReviewed in March\n`,
+    'a footer of several cells': `${shippedText}Approved by,Li\nVersion,1\n,Next review,May\n`,
+    'a header of two rows, most of it in the upper': toText([
+      ['Resource', 'Action', 'Owner', 'Global admin', 'Workspace', '', 'No workspace role'],
+      ['', '', '', 'not the owner', 'Admin', 'Member'],
+      ...rows,
+    ]),
     'many empty rows at the end': shippedText + ',,,,,,\n'.repeat(60_000),
     'a header on every page': toText([header, ...rows.slice(0, 20), header, ...rows.slice(20)]),
     'an empty first column': toText([header, ...rows].map((cells) => ['', ...cells])),

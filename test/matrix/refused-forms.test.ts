@@ -58,6 +58,13 @@ describe('a row', () => {
     );
   });
 
+  test.each(['Tenat,edit_matrix', 'Tenant,rename', 'Report,print,1', 'Report,print,x,x,x,x,x'])(
+    '%j at the end is not taken for a footer',
+    (line) => {
+      expect(problemsOf(shippedText + line)).toEqual(starting('52:'));
+    },
+  );
+
   test('above the header is not taken for a title', () => {
     expect(problemsOf(`Case,edit,0,0,0,0,0\n${shippedText}`)).toEqual(
       starting('1:1 This row stands above the header'),
@@ -84,6 +91,10 @@ describe('a column', () => {
 
   test.each([
     [withColumn('Owner (old)'), '1:8 The heading owner repeats column 3'],
+    [
+      toText([['resource', 'action', 'owner'], ['', '', 'denied', ...header.slice(3)], ...rows]),
+      '2:3 The remark',
+    ],
     [withColumn('Guest'), '1:8 The column "Guest" holds yes and no'],
     [toText([header, ...rows].map((cells) => cells.slice(0, 6))), 'no_workspace_role is missing'],
     [shippedText.replace('owner', 'owner (non-owner)'), '1:3 The remark'],

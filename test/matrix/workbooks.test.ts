@@ -1,55 +1,15 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { strToU8, zipSync } from 'fflate';
 import { CATALOG } from '../../src/features';
 import { loadMatrix } from '../../src/platform';
-import { header, rows, shipped } from './support';
+import { MAIN, rowsXml, workbook } from '../support/workbooks';
+import { header, rows, shipped, shippedWith } from './support';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'permatrix-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
-const RELATION = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const TABLE = [header, ...rows];
-
-/** A string is text, and `{ xml }` is the rest of the cell's element as it stands. */
-function cellXml(value, address) {
-  if (value === '') return '';
-  const text = `t="inlineStr"><is><t>${value}</t></is>`;
-  const rest = {
-    string: text,
-    boolean: `t="b"><v>${Number(value)}</v>`,
-    number: `><v>${value}</v>`,
-  };
-  return `<c r="${address}" ${value.xml ?? rest[typeof value]}</c>`;
-}
-
-const rowsXml = (table) =>
-  table
-    .map((cells, row) => {
-      const inner = cells.map((value, at) => cellXml(value, `${'ABCDEFGHIJ'[at]}${row + 1}`));
-      return `<row r="${row + 1}">${inner.join('')}</row>`;
-    })
-    .join('');
-
-/** Each sheet is a table, or the XML of its rows. */
-function workbook(sheets, otherParts = {}) {
-  const each = (write) =>
-    Object.keys(sheets)
-      .map((name, at) => write(name, at + 1))
-      .join('');
-  const parts = {
-    'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATION}"><sheets>${each((name, n) => `<sheet name="${name}" sheetId="${n}" r:id="s${n}"/>`)}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${each((_name, n) => `<Relationship Id="s${n}" Type="${RELATION}/worksheet" Target="worksheets/sheet${n}.xml"/>`)}</Relationships>`,
-    ...otherParts,
-  };
-  for (const [at, sheet] of Object.values(sheets).entries())
-    parts[`xl/worksheets/sheet${at + 1}.xml`] =
-      `<worksheet xmlns="${MAIN}" xmlns:r="${RELATION}"><sheetData>${Array.isArray(sheet) ? rowsXml(sheet) : sheet}</sheetData></worksheet>`;
-  const packed = Object.entries(parts).map(([name, text]) => [name, strToU8(text)]);
-  return Buffer.from(zipSync(Object.fromEntries(packed), { level: 1 }));
-}
 
 function load(bytes) {
   writeFileSync(path.join(folder, 'matrix.xlsx'), bytes);
@@ -67,6 +27,42 @@ test.each([
   ['ticks below a title and an empty row', { Matrix: [['权限表'], [], ...spelt('✓', '✗')] }],
   ["a formula's stored result", { Matrix: withCell({ xml: 't="str"><f>C2</f><v>allow</v>' }) }],
   ['other sheets around it', { Notes: [['Read me']], Matrix: TABLE, Empty: [] }],
+  ['an empty last row', { Matrix: `${rowsXml(TABLE)}<row r="1048576" ht="12.8"></row>` }],
+  [
+    'a formatted last cell, and a sheet that is only formatted',
+    {
+      Matrix: `${rowsXml(TABLE)}<row r="1048576"><c r="XFD1048576" s="1"/></row>`,
+      Blank: '<row r="1"><c r="G1" s="1"/></row><row r="1048576"/>',
+    },
+  ],
+  [
+    'a change log, a to-do list and a summary',
+    {
+      Log: [
+        ['Date', 'Resource', 'Action', 'From', 'To'],
+        ...rows.map(([resource, action]) => ['May', resource, action, 'allow', 'deny']),
+      ],
+      Changed: [
+        ['Date', ...header],
+        ['May', ...rows[3]],
+      ],
+      Matrix: TABLE,
+      Tasks: [
+        ['Action', 'Owner'],
+        ['Review it', 'Li'],
+      ],
+      Summary: [header.toSpliced(1, 1), ['Case', 4, 5, 3, 3, 3]],
+    },
+  ],
+  [
+    'a header of two rows',
+    {
+      Matrix: {
+        cells: [['Resource', 'Action', 'Roles'], ['', '', ...header.slice(2)], ...rows],
+        merged: ['A1:A2', 'B1:B2', 'C1:G1'],
+      },
+    },
+  ],
 ])('a workbook with %s is read', async (_, sheets) => {
   expect(await load(workbook(sheets))).toEqual(shipped);
 });
@@ -80,6 +76,17 @@ test.each([
   ['an empty cell', { Ours: withCell('') }, /line 5, column 3/],
   ['a formula without a result', { Ours: withCell({ xml: '><f>C2</f>' }) }, /line 5, column 3/],
   ['two matrices', { Old: TABLE, New: TABLE }, /"Old" and "New" each hold a matrix/],
+  ['a second matrix that is unfinished', { Old: TABLE, New: TABLE.slice(0, 4) }, /each hold/],
+  [
+    'a second matrix in other marks',
+    { Old: TABLE, New: spelt('x', '').with(0, [...header, 'Notes']) },
+    /each hold/,
+  ],
+  [
+    'a second matrix under other headings',
+    { Old: TABLE, New: TABLE.with(0, ['Resource', 'Action', ...'ABCDE']) },
+    /each hold/,
+  ],
   ['no matrix', { Notes: [['Read me']] }, /sheet "Notes"/],
   [
     'a cell at its far end',
@@ -88,6 +95,44 @@ test.each([
   ],
 ])('a workbook with %s is refused', async (_, sheets, message) => {
   await expect(load(workbook(sheets))).rejects.toThrow(message);
+});
+
+describe('a merged cell', () => {
+  // Row 5 is Case.edit: allow, allow, deny, deny, deny. Row 6 is Case.delete: deny, allow, deny, …
+  const merging = (merged, cells = TABLE) =>
+    load(workbook({ Notes: { cells: [['Read me']], merged: ['C2:G9'] }, Ours: { cells, merged } }));
+  const withText = (row, column, text) => TABLE.with(row, TABLE[row].with(column, text));
+
+  test.each(['allow', 'deny', ''])('counts as it is shown when it hides %j', async (hidden) => {
+    expect(await merging(['E5:F5'], withText(4, 5, hidden))).toEqual(shipped);
+    expect(await merging(['E5:E6'], withText(5, 4, hidden))).toEqual(shipped);
+  });
+
+  test('counts for each row and column that it covers', async () => {
+    const columns = ['OWNER', 'GLOBAL_ADMIN'];
+    expect(await merging(['C5:D6'])).toEqual(shippedWith({ CASE_DELETE: columns }));
+  });
+
+  test('hides an old resource, and a row under a caption', async () => {
+    expect(await merging(['A2:A6'], withText(3, 0, 'Plan'))).toEqual(shipped);
+    const hidden = ['Tenant', 'edit_matrix', ...Array(5).fill('allow')];
+    expect(await merging(['A52:G52'], [...TABLE, hidden])).toEqual(shipped);
+  });
+
+  test('with the number 1 beside the rows is no yes', async () => {
+    const numbered = TABLE.map((cells, at) => [...cells, { 1: 1, 20: 2, 40: 3 }[at] ?? '']);
+    expect(await merging(['H2:H20'], numbered)).toEqual(shipped);
+  });
+
+  test.each([
+    ['shows nothing', ['C5:D5'], withText(4, 2, ''), /line 5, column 3: .* is empty/],
+    ['hides an action', ['B5:B6'], TABLE, /line 6, column 2: .* names no action/],
+    ['hides a heading', ['C1:D1'], TABLE, /global_admin is missing/],
+    ['overlaps another', ['C5:D5', 'D5:E5'], TABLE, /cannot be read/],
+    ['has no proper address', ['C:D'], TABLE, /cannot be read/],
+  ])('is refused when it %s', async (_, merged, cells, message) => {
+    await expect(merging(merged, cells)).rejects.toThrow(message);
+  });
 });
 
 describe('a small file that unpacks to a great deal', () => {
@@ -106,7 +151,7 @@ describe('a small file that unpacks to a great deal', () => {
   });
 
   test('is refused when rows without addresses follow a wide one', async () => {
-    const sheet = `<row><c r="XFD1"><v>1</v></c></row>${'<row/>'.repeat(1000)}`;
+    const sheet = `<row><c r="XFD1"><v>1</v></c></row>${'<row/>'.repeat(1000)}<row><c><v>1</v></c></row>`;
     await expect(load(workbook({ Wide: sheet }))).rejects.toThrow('span more than');
   });
 

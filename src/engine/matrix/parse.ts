@@ -1,12 +1,14 @@
 import { buildMatrix, type Cell, type Matrix } from '../policy/cells';
 import type { Model, Names, Row } from '../policy/model';
 import { readCondition } from './condition';
-import { decode, MAX_MATRIX_BYTES } from './decode';
+import { decode } from './decode';
+import { withoutFooter } from './footer';
 import { findHeader, readLayout, repeatsHeader, type HeadedTable, type Layout } from './header';
 import { MatrixFileError, problemAt, wholeFileError, type MatrixProblem } from './problem';
 import { identifyRows, missingRows } from './rows';
 import { strayVerdicts } from './stray-verdicts';
 import { cellAt, possibleTables, type Cells } from './table';
+import { withWholeHeader } from './two-row-header';
 import { verdictOf, whyNoVerdict } from './verdict';
 import { vocabularyOf, type Vocabulary } from './vocabulary';
 
@@ -47,7 +49,8 @@ function read<N extends Names>(
 ): MatrixFile<N> {
   const vocabulary = vocabularyOf(model);
   const text = decode(Buffer.from(content), name);
-  const table = findHeader(possibleTables(text), vocabulary);
+  const found = findHeader(possibleTables(text), vocabulary);
+  const table = found && withWholeHeader(found, vocabulary);
   if (!table) {
     const fault = text === '' ? 'The file is empty.' : 'No header was found.';
     const headings = vocabulary.allHeadings.join(', ');
@@ -69,13 +72,6 @@ function read<N extends Names>(
   return { matrix, lacking: model.rows.filter((row) => !rows.has(row)) };
 }
 
-/** Whether a matrix begins in the first lines of this text. It may still have errors. */
-export function hasMatrixHeader(model: Model, text: string): boolean {
-  return (
-    findHeader(possibleTables(text.slice(0, MAX_MATRIX_BYTES)), vocabularyOf(model)) !== undefined
-  );
-}
-
 function readRows(
   table: HeadedTable,
   layout: Layout,
@@ -89,7 +85,8 @@ function readRows(
 
   const body = table.body.filter((row) => !repeatsHeader(row, layout, vocabulary));
   const inBody = strayVerdicts({ ...table, body }, layout, vocabulary);
-  const rows = identifyRows(body, { resource, action }, vocabulary, inBody);
+  const listed = withoutFooter(body, layout, vocabulary);
+  const rows = identifyRows(listed, { resource, action }, vocabulary, inBody);
   inBody.push(...unreadableCells(model, rows, layout, readCell));
   inBody.sort((a, b) => Number(a.line) - Number(b.line) || Number(a.column) - Number(b.column));
 

@@ -1,8 +1,8 @@
 import {
-  hasMatrixHeader,
+  isVerdict,
+  likenessToMatrix,
   listed,
   MatrixFileError,
-  MAX_MATRIX_BYTES,
   readMatrixFile,
   wholeFileError,
   type Matrix,
@@ -12,7 +12,7 @@ import {
 } from '../../engine';
 import { packageFile } from '../package-files';
 import { readBytes } from './read-bytes';
-import { readSheets } from './workbook';
+import { isWorkbook, readSheets, type Sheet } from './workbook';
 
 const SHIPPED = packageFile('schema', 'matrix.csv');
 
@@ -32,21 +32,30 @@ export async function loadMatrixFile<N extends Names>(
   file = SHIPPED,
 ): Promise<MatrixFile<N>> {
   const bytes = readBytes(file);
-  const isZip = bytes.toString('hex', 0, 4) === '504b0304' && bytes.length <= MAX_MATRIX_BYTES;
-  if (!isZip) return parseMatrixFile(model, bytes, file);
+  if (!isWorkbook(bytes)) return parseMatrixFile(model, bytes, file);
 
-  const sheets = await readSheets(bytes, file);
-  const [sheet = sheets[0], ...others] = sheets.filter(({ csv }) => hasMatrixHeader(model, csv));
+  const sheet = sheetWithMatrix(model, await readSheets(bytes, file), file);
+  const name = `${file}, sheet "${sheet?.name ?? ''}"`;
+  const parse = (spreads: (text: string) => boolean) =>
+    parseMatrixFile(model, Buffer.from(sheet?.shown(spreads) ?? ''), name);
+  try {
+    return parse(() => false);
+  } catch (error) {
+    if (!(error instanceof MatrixFileError)) throw error;
+    // Only where cells are missing otherwise: a merged row number 1 also reads as a yes.
+    return parse(isVerdict);
+  }
+}
+
+function sheetWithMatrix(model: Model, sheets: Sheet[], file: string): Sheet | undefined {
+  const likenesses = sheets.map(({ saved }) => likenessToMatrix(model, saved));
+  const matrices = sheets.filter((_, at) => likenesses[at] === 'matrix');
   // Taking the first could put last year's matrix in force.
-  if (sheet && others.length > 0) {
-    const names = listed([sheet, ...others].map(({ name }) => `"${name}"`));
+  if (matrices.length > 1) {
+    const names = listed(matrices.map(({ name }) => `"${name}"`));
     throw wholeFileError(file, `The sheets ${names} each hold a matrix. Save the right one alone.`);
   }
-  return parseMatrixFile(
-    model,
-    Buffer.from(sheet?.csv ?? ''),
-    `${file}, sheet "${sheet?.name ?? ''}"`,
-  );
+  return matrices[0] ?? sheets[likenesses.indexOf('headings')] ?? sheets[0];
 }
 
 export function parseMatrixFile<N extends Names>(

@@ -1,47 +1,54 @@
-import { MatrixFileError, wholeFileError } from '../../engine';
+import { MAX_MATRIX_BYTES, wholeFileError } from '../../engine';
+import { asShown } from './merged-cells';
+import { cellsSpannedBy, mergedRanges, withoutEmptyCells } from './sheet-xml';
 
 const MAX_UNPACKED_MEBIBYTES = 20;
-/** Counted up to each sheet's last row and column, as the reader fills the gaps. */
+/** Counted up to each sheet's last row and column with a value, as the reader fills the gaps. */
 const MAX_CELLS = 5_000_000;
 const SAVE_ALONE = 'Save the sheet with the matrix alone.';
 const NO_XLSX =
   'This is a damaged workbook, one of another kind (.ods, .numbers), or some other zip archive. Open it, choose File > Save As (or Export), and pick .xlsx or "CSV UTF-8".';
-/** The attribute `r`, under any prefix. Excel's `xmlns:r` is no such attribute. */
-const ADDRESSES = /(?:[\s"']|(?<!\sxmlns):)r\s*=\s*["']([^"']{0,20})/g;
+const UNREADABLE = 'The workbook cannot be read. Open it in Excel, and save it again.';
 
 type Value = { toString(): string } | null;
 
 export interface Sheet {
   name: string;
-  /** With a line for each row. */
-  csv: string;
+  /** With a line for each row. It is only for choosing a sheet, as it has what merged cells hide. */
+  saved: string;
+  /** The same as a person sees it. A merged cell's text is in all its cells if it `spreads`. */
+  shown(spreads: (text: string) => boolean): string;
 }
 
-/** The sheets of an .xlsx file. Throws `MatrixFileError`. */
+export const isWorkbook = (bytes: Buffer) =>
+  bytes.toString('hex', 0, 4) === '504b0304' && bytes.length <= MAX_MATRIX_BYTES;
+
+/** The sheets of an .xlsx file, as CSV. Throws `MatrixFileError`. */
 export async function readSheets(bytes: Buffer, file: string): Promise<Sheet[]> {
   const parts = await unpack(bytes, file);
-  if (!parts?.['xl/workbook.xml']) throw wholeFileError(file, NO_XLSX);
   const cells = Object.values(parts).reduce((sum, part) => sum + cellsSpannedBy(part), 0);
   if (!(cells <= MAX_CELLS))
     throw wholeFileError(
       file,
       `The workbook's sheets span more than ${MAX_CELLS} cells. ${SAVE_ALONE}`,
     );
-  // Loaded only now: most starts have no workbook.
-  const { zipSync } = await import('fflate');
-  const { default: readWorkbook } = await import('read-excel-file/universal');
-  try {
-    // Packed anew, so that the reader gets exactly what was measured.
-    const sheets = await readWorkbook(new Blob([zipSync(parts, { level: 0 })]));
-    return asCsv(sheets, file);
-  } catch (error) {
-    if (error instanceof MatrixFileError) throw error;
-    throw wholeFileError(file, 'The workbook cannot be read. Open it in Excel, and save it again.');
-  }
+  const csvOf = csvWriter(file);
+  return (await valuesIn(parts, file)).flatMap(({ sheet: name, data }, index) => {
+    if (!data) return [];
+    const rows = data.map((values) => values.map(textOf));
+    const shown: Sheet['shown'] = (spreads) => {
+      const ranges = mergedRanges(parts, index);
+      const seen = ranges && asShown(rows, ranges, spreads);
+      if (!seen) throw wholeFileError(file, UNREADABLE);
+      return csvWriter(file)(seen);
+    };
+    return [{ name, saved: csvOf(rows), shown }];
+  });
 }
 
 /** A part is never unpacked past the size that it declares, so those sizes bound the whole. */
-async function unpack(bytes: Buffer, file: string) {
+async function unpack(bytes: Buffer, file: string): Promise<Record<string, string>> {
+  // Loaded only now: most starts have no workbook.
   const { unzipSync } = await import('fflate');
   let size = 0;
   const filter = (part: { name: string; size: number; originalSize: number }) =>
@@ -51,52 +58,52 @@ async function unpack(bytes: Buffer, file: string) {
   try {
     parts = unzipSync(bytes, { filter });
   } catch {
-    return null;
+    throw wholeFileError(file, NO_XLSX);
   }
   if (size > MAX_UNPACKED_MEBIBYTES * 2 ** 20)
     throw wholeFileError(
       file,
       `The workbook unpacks to more than ${MAX_UNPACKED_MEBIBYTES} MiB. ${SAVE_ALONE}`,
     );
-  return parts;
-}
-
-/** NaN for a sheet with an address that is none. */
-function cellsSpannedBy(part: Uint8Array): number {
-  const xml = Buffer.from(part).toString('latin1');
-  if (!xml.includes('sheetData')) return 0;
-  // A row need not have an address.
-  let rows = Math.max(1, xml.match(/[<:]row[\s/>]/g)?.length ?? 0);
-  let columns = 1;
-  for (const [, address = ''] of xml.matchAll(ADDRESSES)) {
-    const [, letters = '', digits] = /^([A-Z]*)(\d+)$/.exec(address) ?? [];
-    rows = Math.max(rows, Number(digits));
-    columns = Math.max(
-      columns,
-      Array.from(letters).reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
-    );
-  }
-  return rows * columns;
+  if (!parts['xl/workbook.xml']) throw wholeFileError(file, NO_XLSX);
+  return mapValues(parts, (part) => withoutEmptyCells(Buffer.from(part).toString('latin1')));
 }
 
 /** A sheet that is a chart has no `data`. */
-function asCsv(sheets: { sheet: string; data?: Value[][] }[], file: string): Sheet[] {
+async function valuesIn(
+  parts: Record<string, string>,
+  file: string,
+): Promise<{ sheet: string; data?: Value[][] }[]> {
+  const { zipSync } = await import('fflate');
+  const { default: readWorkbook } = await import('read-excel-file/universal');
+  // Packed anew, so that the reader gets exactly what was measured.
+  const files = mapValues(parts, (xml) => Buffer.from(xml, 'latin1'));
+  try {
+    return await readWorkbook(new Blob([zipSync(files, { level: 0 })]));
+  } catch {
+    throw wholeFileError(file, UNREADABLE);
+  }
+}
+
+const mapValues = <From, To>(record: Record<string, From>, change: (value: From) => To) =>
+  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+
+const textOf = (value: Value) => (value === null ? '' : String(value));
+
+/** Limits all that it writes together: many cells can share one long text, and many sheets one part. */
+function csvWriter(file: string): (rows: string[][]) => string {
   let length = 0;
-  // Many cells can share one long text, and many sheets one part.
   const count = (characters: number) => {
     if ((length += characters) > MAX_UNPACKED_MEBIBYTES * 2 ** 20)
       throw wholeFileError(file, `The workbook has too much text. ${SAVE_ALONE}`);
   };
-  const cellOf = (value: Value) => {
-    const text = value === null ? '' : String(value);
+  const cellOf = (text: string) => {
     count(text.length);
     return text === '' ? '' : `"${text.replaceAll('"', '""').replace(/[\r\n]+/g, ' ')}"`;
   };
-  const lineOf = (row: Value[]) => {
+  const lineOf = (row: string[]) => {
     count(row.length + 1);
     return row.map(cellOf).join(',');
   };
-  return sheets.flatMap(({ sheet, data }) =>
-    data ? [{ name: sheet, csv: data.map(lineOf).join('\n') }] : [],
-  );
+  return (rows) => rows.map(lineOf).join('\n');
 }
