@@ -13,6 +13,7 @@ import { MailQueuesAndAuditIndexes1798072000000 } from './1798072000000-mail-que
 import { SecondFactorsAndSecrets1798080000000 } from './1798080000000-second-factors-and-secrets';
 import { Stoppages1798090000000 } from './1798090000000-stoppages';
 import { ServiceAccountsInputsAndResults1798095000000 } from './1798095000000-service-accounts-inputs-and-results';
+import { SignOnOptions1798115000000 } from './1798115000000-sign-on-options';
 
 /** In order. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -31,4 +32,5 @@ export const MIGRATIONS = [
   SecondFactorsAndSecrets1798080000000,
   Stoppages1798090000000,
   ServiceAccountsInputsAndResults1798095000000,
+  SignOnOptions1798115000000,
 ];

@@ -1,6 +1,6 @@
 import type { Context, Services } from '../access';
 import { ApiError, openSecret } from '../platform';
-import { defineTable, FLAG, LINE, SECRET, WORD, type RowOf } from '../platform/db';
+import { defineTable, FLAG, LINE, optional, SECRET, WORD, type RowOf } from '../platform/db';
 
 /** A tenant's one OpenID Connect provider. No resolver reads this table. */
 export const ssoProviders = defineTable({
@@ -12,6 +12,11 @@ export const ssoProviders = defineTable({
     clientSecret: SECRET,
     isRequired: FLAG,
     trustsEmail: FLAG,
+    trustsUsername: optional(FLAG),
+    /** Entra publishes an application's own signing key only where discovery names it. */
+    appId: optional(WORD),
+    /** What the claim `hd` must be one of, with commas between them. */
+    hostedDomains: optional(LINE),
     /** Signs the sign-ins under way. Each change of this row makes a new one, which ends them. */
     flowKey: WORD,
   },

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import Provider from 'oidc-provider';
 
-const state = { accounts: {}, clients: [], claimsInIdToken: false, faults: {} };
+const state = { accounts: {}, clients: [], claimsInIdToken: false, faults: {}, onlyMethod: null };
 const newKey = () => ({
   ...generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey.export({ format: 'jwk' }),
   kid: randomUUID(),
@@ -18,12 +18,16 @@ function rebuild() {
     clients: state.clients,
     jwks: { keys: [key] },
     cookies: { keys: ['sample'] },
-    claims: { email: ['email', 'email_verified'], profile: ['name'] },
+    claims: {
+      email: ['email', 'email_verified', 'xms_edov'],
+      profile: ['name', 'upn', 'preferred_username', 'hd'],
+    },
     conformIdTokenClaims: !state.claimsInIdToken,
     features: { devInteractions: { enabled: false } },
     findAccount: (_context, sub) => ({
       accountId: sub,
-      claims: () => ({ sub, ...state.accounts[sub] }),
+      // What an account has under `id_token` or `userinfo` is given only there.
+      claims: (use) => ({ sub, ...state.accounts[sub], ...state.accounts[sub]?.[use] }),
     }),
   });
   handle = provider.callback();
@@ -56,11 +60,18 @@ const server = createServer((request, response) => {
         ? [value].flat().map((cookie) => cookie.replace(/; expires=(?![^;]*1970)[^;]*/, ''))
         : value,
     );
-  const fault = state.faults[request.url];
+  // oidc-provider itself takes a secret either way, whatever the client is registered for.
+  const method = request.headers.authorization ? 'basic' : 'post';
+  const isWrongMethod = request.url === '/token' && method !== (state.onlyMethod ?? method);
+  const fault = isWrongMethod
+    ? { status: 400, error: 'invalid_client' }
+    : state.faults[request.url];
   if (fault === 'hang') return process.send({ hanging: request.url });
   if (fault === 'down') return request.socket.destroy();
   if (fault)
-    return response.setHeader('content-type', 'application/json').end(JSON.stringify(fault));
+    return response
+      .writeHead(fault.status ?? 200, { 'content-type': 'application/json', ...fault.headers })
+      .end(JSON.stringify(fault));
   return request.url.startsWith('/interaction/')
     ? interact(request, response)
     : handle(request, response);

@@ -36,7 +36,7 @@ beforeEach(async () => {
   tenant = await app.addTenant();
   user = await tenant.addUser();
   await configure();
-  await provider.tell({ faults: {} });
+  await provider.tell({ faults: {}, onlyMethod: null });
 });
 afterAll(() => Promise.all([app.close(), provider.stop()]));
 
@@ -319,6 +319,71 @@ describe('an identity', () => {
   });
 });
 
+describe('the claims of a first sign-in', () => {
+  beforeAll(() => provider.tell({ claimsInIdToken: true }));
+  afterAll(() => provider.tell({ claimsInIdToken: false }));
+
+  const email = 'admin@example.com';
+  const other = 'other@example.com';
+  const [EMAIL, USERNAME] = [{ trustsEmail: 1 }, { trustsUsername: 1 }];
+  const BOTH = { ...EMAIL, ...USERNAME };
+  const errorFor = async (claims) => (await signOn(await accountOf({}, claims))).error;
+
+  test.each([
+    [{}, { email, xms_edov: true }],
+    [{}, { email, xms_edov: 'true' }],
+    [{}, { email, email_verified: 'true' }],
+    [{}, { email, userinfo: { email_verified: true } }],
+    [EMAIL, { id_token: { email } }],
+    [USERNAME, { id_token: { upn: email }, preferred_username: other }],
+    [USERNAME, { email: '', preferred_username: email }],
+    [BOTH, { userinfo: { email }, upn: other }],
+  ])('with %j find the user by %j', async (terms, claims) => {
+    await configure(terms);
+    expect((await sessionOf(await accountOf({}, claims))).user.id).toBe(tenant.admin.id);
+  });
+
+  test.each([
+    [EMAIL, { email, userinfo: { email_verified: false } }],
+    [EMAIL, { id_token: { email }, userinfo: { email_verified: 'false' } }],
+    [EMAIL, { email, id_token: { xms_edov: false } }],
+    [{}, { email, email_verified: true, xms_edov: false }],
+    [{}, { id_token: { email }, userinfo: { email_verified: true } }],
+    [EMAIL, { upn: email, preferred_username: email, email_verified: true }],
+    [BOTH, { email, upn: email, xms_edov: false }],
+    [USERNAME, { email: other, upn: email }],
+    [USERNAME, { upn: 'EXAMPLE\\admin', preferred_username: email }],
+    [USERNAME, { upn: 'ａdmin@example.com' }],
+  ])('with %j find nobody by %j', async (terms, claims) => {
+    await configure(terms);
+    expect(await errorFor(claims)).toBe('UNVERIFIED_EMAIL');
+  });
+
+  test.each([
+    [{ status: 401 }, { email }, undefined],
+    [{ status: 401, headers: { 'www-authenticate': 'Bearer' } }, { upn: email }, undefined],
+    [{ status: 503 }, { email }, 'PROVIDER_FAILED'],
+  ])('with UserInfo answering %j, and %j, get the error %p', async (fault, claims, error) => {
+    await configure(BOTH);
+    await provider.tell({ faults: { '/me': fault } });
+    expect(await errorFor(claims)).toBe(error);
+  });
+
+  test('must name a hosted domain in the ID token, as must those of a later one', async () => {
+    const subject = await accountOf(user);
+    const earlier = await sessionOf(subject);
+    await configure({ hostedDomains: 'example.com' });
+    expect(await isSignedIn(app.as(earlier.token))).toBe(false);
+    expect((await signOn(subject)).error).toBe('OTHER_ORGANISATION');
+    const verified = { email, email_verified: true };
+    for (const claims of [{ hd: 'ample.com' }, { hd: '' }, { userinfo: { hd: 'example.com' } }])
+      expect(await errorFor({ ...verified, ...claims })).toBe('OTHER_ORGANISATION');
+    expect(await errorFor({ ...verified, hd: 'example.com' })).toBeUndefined();
+    const { location } = await newBrowser().visit(startUrl());
+    expect(location.searchParams.get('hd')).toBe('example.com');
+  });
+});
+
 describe('an invited user', () => {
   test('becomes active, without a role whose giver is gone', async () => {
     const invited = await invite(app, tenant.admin, 'guest@example.com');
@@ -389,6 +454,16 @@ describe('a provider', () => {
     expect(lastWarning().cause).toContain('signature');
   });
 
+  test.each([
+    ['basic', ['client_secret_basic', 'client_secret_post']],
+    ['post', undefined],
+  ])('that takes the secret only as %s, and lists %j, gets it so', async (onlyMethod, listed) => {
+    const metadata = await (await fetch(provider.issuer + DISCOVERY)).json();
+    metadata.token_endpoint_auth_methods_supported = listed;
+    await provider.tell({ onlyMethod, faults: { [DISCOVERY]: metadata } });
+    expect((await sessionOf(await accountOf(user))).user.id).toBe(user.id);
+  });
+
   test('that refuses the person or our secret is told apart', async () => {
     expect(await signOn('', { state: 'kept' })).toMatchObject({
       error: 'PROVIDER_DENIED',
@@ -435,6 +510,40 @@ describe('the command line', () => {
       { action: 'setSingleSignOn' },
       { action: 'removeSingleSignOn' },
     ]);
+  });
+
+  test("finds an application's own keys with ?appid=", async () => {
+    const json = async (path) => (await fetch(provider.issuer + path)).json();
+    const query = `?appid=${CLIENT_ID}`;
+    const faults = {
+      [DISCOVERY + query]: {
+        ...(await json(DISCOVERY)),
+        jwks_uri: `${provider.issuer}/jwks${query}`,
+      },
+      '/jwks': { keys: [] },
+    };
+    await provider.tell({ faults });
+    const subject = await accountOf(user);
+    expect((await signOn(subject)).error).toBe('PROVIDER_FAILED');
+    const address = provider.issuer + DISCOVERY + query;
+    expect((await set([], undefined, address)).stdout).toContain(`${address}\n`);
+    expect((await sessionOf(subject)).user.id).toBe(user.id);
+    expectOneLine(await set([], undefined, `${address}&p=1`), /query other than \?appid=/);
+  });
+
+  test('stores --trust-username and --hosted-domain, and turns off what is left out', async () => {
+    const { stdout } = await set([
+      '--trust-username',
+      '--hosted-domain',
+      'Example.org, @example.com',
+    ]);
+    expect(stdout).toMatch(/Usernames: +trusted.*\nDomains: +example.com,example.org\n/);
+    expect((await eventsAbout(app, tenant)).at(-1).reason).toMatch(
+      / --trust-username --hosted-domain example.com,example.org$/,
+    );
+    for (const domain of ['', '*', 'https://example.com'])
+      expectOneLine(await set(['--hosted-domain', domain]), /--hosted-domain must be a domain/);
+    expect((await set([])).stdout).not.toMatch(/Usernames|Domains/);
   });
 
   test('stores no issuer that is unsafe or is not the one named', async () => {

@@ -17,7 +17,8 @@ export const setSso = (app, tenant, terms = {}) =>
   asOperator(app, tenant, 'setSingleSignOn', (tx) =>
     setProvider(tx, tenant.id, {
       ...{ issuer: 'https://id.example.com', clientId: CLIENT_ID, clientSecret: CLIENT_SECRET },
-      ...{ isRequired: 0, trustsEmail: 0, ...terms },
+      ...{ isRequired: 0, trustsEmail: 0, trustsUsername: null, appId: null, hostedDomains: null },
+      ...terms,
     }),
   );
 
@@ -28,8 +29,8 @@ export async function vouchFor(app, tenant, { email }) {
     tenant.id,
   );
   const provider = await context.store.first(ssoProviders, TRUE);
-  const profile = async () => ({ email, email_verified: true });
-  return admit(context, provider, { issuer: provider.issuer, subject: hashToken(email), profile });
+  const profiles = async () => [{ email, email_verified: true }];
+  return admit(context, provider, { issuer: provider.issuer, subject: hashToken(email), profiles });
 }
 
 /** Requests as a browser makes them, with cookies, but one redirect at a time. */

@@ -40,6 +40,7 @@ const FAILED = t(
 const REFUSALS = new Map([
   ['EXPIRED', EXPIRED],
   ['PROVIDER_DENIED', t('The identity provider did not let you in.')],
+  ['OTHER_ORGANISATION', t('Sign in with an account that your organisation manages.')],
   ['UNVERIFIED_EMAIL', t('The identity provider did not confirm your email address.')],
   ['NO_ACCOUNT', t('You have no account in this tenant. Ask for an invitation.')],
   [

@@ -17,8 +17,8 @@ import { userOfLink } from '../credentials/links';
 import { ssoProviders, type ProviderRow } from '../providers';
 import { directoryEntries } from '../scim/table';
 import { CODE_LIFETIME } from './codes';
-import { nameIn, vouchedAddress } from './profile';
-import type { Identity, Profile } from './provider';
+import { nameIn, vouchedAddress, type Profile } from './profile';
+import type { Identity } from './provider';
 import { REFUSALS, type Refusal } from './refusals';
 
 export type Admission = { code: string; userId: string } | { refusal: Refusal; userId?: string };
@@ -36,13 +36,13 @@ export async function admit(
   const isKnown = await (
     await Context.reading(context, tenantId)
   ).store.count(ssoIdentities, { identityHash });
-  const profile = isKnown ? {} : await identity.profile();
+  const profiles = isKnown ? [] : await identity.profiles();
 
   const attempt = async (lock: Lock): Promise<Admission> =>
     (await inTenant(context, tenantId, { action: 'finishSingleSignOn', lock }, async (tx) => {
       if (!(await tx.store.count(ssoProviders, { flowKey })))
         return { refusal: 'EXPIRED' as const };
-      const verdict = await judge(tx, identityHash, vouchedAddress(provider, profile));
+      const verdict = await judge(tx, identityHash, vouchedAddress(provider, profiles));
       if ('refusal' in verdict) {
         if (verdict.user) await auditRefusal(tx, verdict.user, verdict.refusal);
         return { refusal: verdict.refusal, userId: verdict.user?.id };
@@ -54,7 +54,7 @@ export async function admit(
         const reason = `${identity.issuer} ${identity.subject}`.slice(0, 1200);
         await linkIdentity(tx, user, { issuer: provider.issuer, identityHash }, reason);
       }
-      if (user.status === 'INVITED') await activate(tx, user, profile);
+      if (user.status === 'INVITED') await activate(tx, user, profiles);
       return {
         code: await issueSignOnCode(tx, user, tx.services.now() + CODE_LIFETIME),
         userId: user.id,
@@ -86,8 +86,8 @@ async function hasWorkingInvitation(tx: Context, { id }: UserRow): Promise<boole
   return (await userOfLink(tx, isByDirectory ? { ...link, expiresAt: Infinity } : link)) !== null;
 }
 
-async function activate(tx: Context, invited: UserRow, profile: Profile): Promise<void> {
-  const name = (invited.name === UNNAMED && nameIn(tx.services.settings, profile)) || invited.name;
+async function activate(tx: Context, invited: UserRow, profiles: Profile[]): Promise<void> {
+  const name = (invited.name === UNNAMED && nameIn(tx.services.settings, profiles)) || invited.name;
   await activateUser(tx, invited, name, {
     ownAction: 'acceptInvitation',
     reason: 'By single sign-on',

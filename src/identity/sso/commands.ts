@@ -13,7 +13,8 @@ import {
 } from '../../resources';
 import { clientSecretOf, ssoProviders } from '../providers';
 import { removeProvider, setProvider, unlinkEveryone, unlinkUser } from './configuration';
-import { cleanIssuer, isSameIssuer } from './issuer';
+import { cleanHostedDomains, GOOGLE } from './hosted-domains';
+import { cleanIssuer, isSameIssuer, issuerOptionOf } from './issuer';
 import { discover, ProviderError, redirectUriOf } from './provider';
 
 interface SetOptions {
@@ -22,6 +23,8 @@ interface SetOptions {
   clientId: string;
   require?: boolean;
   trustEmail?: boolean;
+  trustUsername?: boolean;
+  hostedDomain?: string;
 }
 
 const SET_HELP = `
@@ -34,10 +37,15 @@ export function addSsoCommands(program: Command, cli: Cli): void {
     sso.command(name).description(description).requiredOption('--tenant <slug>', 'the tenant');
 
   command('set', "check a tenant's identity provider, and store it")
-    .requiredOption('--issuer <url>', "the provider's issuer")
+    .requiredOption(
+      '--issuer <url>',
+      "the provider's issuer, or the address of its discovery document",
+    )
     .requiredOption('--client-id <id>', 'what the provider calls Permatrix')
     .option('--require', 'turn passwords off, and end the sign-ins made with one')
     .option('--trust-email', 'link by an address that the provider does not call verified')
+    .option('--trust-username', 'link by upn or preferred_username where there is no address')
+    .option('--hosted-domain <domains>', 'let in only these Google organisations (the claim hd)')
     .option(...DRY_RUN)
     .addHelpText('after', SET_HELP)
     .action((options: SetOptions) =>
@@ -85,28 +93,34 @@ async function set(
   tenant: TenantRow,
   options: SetOptions,
 ): Promise<void> {
-  const typedIssuer = cleanIssuer(options.issuer);
+  const typed = cleanIssuer(options.issuer);
+  const { hostedDomain } = options;
+  const hostedDomains = hostedDomain === undefined ? null : cleanHostedDomains(hostedDomain);
   const clientId = printable(options.clientId);
   if (clientId === null) throw badInput('clientId', NOT_PRINTABLE);
   // Else a command without the servers' key would store the secret plain, or under a key that they lack.
   await checkSecretKeys(services.settings, services.database, services.catalog.tables);
   const stored = await (await storeOf(services, tenant)).first(ssoProviders, { clientId });
-  const same = stored && isSameIssuer(stored.issuer, typedIssuer) ? stored : undefined;
+  const same = stored && isSameIssuer(stored.issuer, typed.issuer) ? stored : undefined;
   const clientSecret = clientSecretOr(cli, same && clientSecretOf(services, same));
 
-  const { issuer } = await discover(services, typedIssuer).catch((error: unknown) => {
+  const { issuer } = await discover(services, typed).catch((error: unknown) => {
     if (!(error instanceof ProviderError)) throw error;
     // This is the way back in, and is needed most while the provider is down.
     if (!same?.isRequired || options.require)
-      throw new Error(`Nothing was changed. Check --issuer ${typedIssuer}. ${error.message}`);
+      throw new Error(
+        `Nothing was changed. Check --issuer ${issuerOptionOf(typed)}. ${error.message}`,
+      );
     cli.warn(`${error.message} Passwords are turned on all the same.`);
     return same;
   });
   const ended = await asOperator(cli, services, tenant.id, 'setSingleSignOn', (tx) =>
     setProvider(tx, tenant.id, {
-      ...{ issuer, clientId, clientSecret },
+      ...{ issuer, clientId, clientSecret, hostedDomains },
+      appId: typed.appId,
       isRequired: options.require ? 1 : 0,
       trustsEmail: options.trustEmail ? 1 : 0,
+      trustsUsername: options.trustUsername ? 1 : null,
     }),
   );
   await show(cli, services, tenant);
@@ -135,10 +149,12 @@ async function show(cli: Cli, services: Services, tenant: TenantRow): Promise<vo
   }
   const { issuer } = provider;
   const lines = {
-    Issuer: issuer,
+    Issuer: issuerOptionOf(provider),
     'Client id': provider.clientId,
     Required: provider.isRequired ? 'yes: passwords are off' : 'no: passwords work too',
     'Trusts email': provider.trustsEmail ? 'yes: also unverified' : 'no: only verified',
+    ...(provider.trustsUsername ? { Usernames: 'trusted where there is no address' } : {}),
+    ...(provider.hostedDomains ? { Domains: provider.hostedDomains } : {}),
     'Linked users': await store.count(ssoIdentities, { issuer }),
     'Redirect URI': redirectUriOf(services),
     'Sign in at': `${services.publicUrl}/sso/start?tenant=${tenant.slug}`,
@@ -150,6 +166,8 @@ async function show(cli: Cli, services: Services, tenant: TenantRow): Promise<vo
     cli.print(
       `Linked to another issuer, and so refused: ${counted(strays, 'user')}. See "permatrix sso unlink --all".`,
     );
+  if (isSameIssuer(issuer, GOOGLE) && provider.hostedDomains === null)
+    cli.warn('Google also vouches for private accounts. Keep them out with --hosted-domain.');
   if (services.settings.PUBLIC_URL === undefined)
     cli.warn("PUBLIC_URL is not set here. If the server's differs, so does the redirect URI.");
 }

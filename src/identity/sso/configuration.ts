@@ -16,6 +16,7 @@ import { conflict, sealSecret } from '../../platform';
 import { allOf, anyOf, matching, sql, TRUE, type NewRow } from '../../platform/db';
 import { userByEmail } from '../accounts';
 import { clientSecretOf, ssoProviders, type ProviderRow } from '../providers';
+import { issuerOptionOf } from './issuer';
 
 // What the operator does. Each needs the tenant's exclusive lock, which waits for the sign-ins
 // that are being stored, and holds back those that come later.
@@ -24,7 +25,16 @@ export type Terms = Omit<NewRow<ProviderRow>, 'flowKey' | 'clientSecret'> & {
   clientSecret: string;
 };
 
-const TERMS = ['issuer', 'clientId', 'clientSecret', 'isRequired', 'trustsEmail'] as const;
+const TERMS = [
+  'issuer',
+  'clientId',
+  'clientSecret',
+  'isRequired',
+  'trustsEmail',
+  'trustsUsername',
+  'appId',
+  'hostedDomains',
+] as const;
 
 const VOUCHED_FOR = anyOf([
   matching({ kind: 'SSO_CODE' }),
@@ -43,12 +53,17 @@ export async function setProvider(tx: Context, tenantId: string, terms: Terms): 
     clientSecret: sealSecret(tx.services.settings, ssoProviders, { tenantId }, terms.clientSecret),
     flowKey: randomBytes(32).toString('hex'),
   });
-  if (before?.issuer !== terms.issuer) await endCredentialsWhere(tx, VOUCHED_FOR, tenant);
+  const hasNewDomains =
+    terms.hostedDomains !== null && terms.hostedDomains !== before?.hostedDomains;
+  if (before?.issuer !== terms.issuer || hasNewDomains)
+    await endCredentialsWhere(tx, VOUCHED_FOR, tenant);
   audit(tx, tenant, {
     reason: [
-      `--issuer ${terms.issuer} --client-id ${terms.clientId}`,
+      `--issuer ${issuerOptionOf(terms)} --client-id ${terms.clientId}`,
       ...(terms.isRequired ? ['--require'] : []),
       ...(terms.trustsEmail ? ['--trust-email'] : []),
+      ...(terms.trustsUsername ? ['--trust-username'] : []),
+      ...(terms.hostedDomains ? [`--hosted-domain ${terms.hostedDomains}`] : []),
     ].join(' '),
     changedFields: before && TERMS.filter((name) => before[name] !== terms[name]),
   });

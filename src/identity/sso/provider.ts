@@ -2,7 +2,10 @@ import type { Configuration, ServerMetadata } from 'openid-client';
 import type { Services } from '../../access';
 import { clientSecretOf, type ProviderRow } from '../providers';
 import type { FlowSecrets } from './flow';
-import { discoveryUrlOf, isSafeUrl, isSameIssuer } from './issuer';
+import { hostedDomainHint, isOfHostedDomain } from './hosted-domains';
+import { discoveryUrlOf, isSafeUrl, isSameIssuer, type Discovery } from './issuer';
+import { settlesAddress, type Profile } from './profile';
+import type { Refusal } from './refusals';
 
 // Every call to a provider is in this file. None may be made within a transaction.
 
@@ -10,24 +13,17 @@ import { discoveryUrlOf, isSafeUrl, isSameIssuer } from './issuer';
 export class ProviderError extends Error {
   constructor(
     message: string,
-    /** The provider works, and has said no to this person. */
-    readonly isDenial = false,
+    readonly refusal: Refusal = 'PROVIDER_FAILED',
   ) {
     super(message);
   }
-}
-
-export interface Profile {
-  email?: unknown;
-  email_verified?: unknown;
-  name?: unknown;
 }
 
 export interface Identity {
   issuer: string;
   subject: string;
   /** May ask the provider again, so it is for a first sign-in only. */
-  profile(): Promise<Profile>;
+  profiles(): Promise<Profile[]>;
 }
 
 // Most processes never need it.
@@ -38,19 +34,19 @@ export const redirectUriOf = ({ publicUrl }: Services) => `${publicUrl}/sso/call
 const discovering = new Map<string, Promise<ServerMetadata>>();
 
 /** Nothing is cached, so that a provider's changes count at once. Those who ask together share one call. */
-export function discover(services: Services, issuer: string): Promise<ServerMetadata> {
+export function discover(services: Services, where: Discovery): Promise<ServerMetadata> {
+  const { href } = discoveryUrlOf(where);
   const pending =
-    discovering.get(issuer) ??
-    explained('Discovery', readMetadata(services, issuer)).finally(() =>
-      discovering.delete(issuer),
-    );
-  discovering.set(issuer, pending);
+    discovering.get(href) ??
+    explained('Discovery', readMetadata(services, where)).finally(() => discovering.delete(href));
+  discovering.set(href, pending);
   return pending;
 }
 
-async function readMetadata({ settings }: Services, issuer: string): Promise<ServerMetadata> {
+async function readMetadata({ settings }: Services, where: Discovery): Promise<ServerMetadata> {
+  const { issuer } = where;
   const oidc = await library();
-  const found = await oidc.discovery(discoveryUrlOf(issuer), 'unused', undefined, undefined, {
+  const found = await oidc.discovery(discoveryUrlOf(where), 'unused', undefined, undefined, {
     timeout: settings.SSO_TIMEOUT_SECONDS,
     execute: await transportOf(issuer),
   });
@@ -71,11 +67,14 @@ async function transportOf(issuer: string): Promise<((client: Configuration) => 
 }
 
 /** A new one each time, which has no keys yet and so never has outdated ones. */
-async function clientFor(services: Services, provider: ProviderRow): Promise<Configuration> {
+async function clientFor(
+  services: Services,
+  provider: ProviderRow,
+  metadata: ServerMetadata,
+  postsSecret = false,
+): Promise<Configuration> {
   const oidc = await library();
-  const metadata = await discover(services, provider.issuer);
-  const takesPost = metadata.token_endpoint_auth_methods_supported?.includes('client_secret_post');
-  const authenticate = takesPost ? oidc.ClientSecretPost : oidc.ClientSecretBasic;
+  const authenticate = postsSecret ? oidc.ClientSecretPost : oidc.ClientSecretBasic;
   const client = new oidc.Configuration(
     metadata,
     provider.clientId,
@@ -94,13 +93,15 @@ export async function authorizationUrl(
   { state, nonce, verifier }: FlowSecrets,
 ): Promise<URL> {
   const oidc = await library();
-  return oidc.buildAuthorizationUrl(await clientFor(services, provider), {
+  const client = await clientFor(services, provider, await discover(services, provider));
+  return oidc.buildAuthorizationUrl(client, {
     redirect_uri: redirectUriOf(services),
     scope: 'openid email profile',
     state,
     nonce,
     code_challenge: await oidc.calculatePKCECodeChallenge(verifier),
     code_challenge_method: 'S256',
+    ...hostedDomainHint(provider),
   });
 }
 
@@ -108,44 +109,78 @@ export async function authorizationUrl(
 export async function identityIn(
   services: Services,
   provider: ProviderRow,
-  { state, nonce, verifier }: FlowSecrets,
+  secrets: FlowSecrets,
   answer: URLSearchParams,
 ): Promise<Identity> {
-  const oidc = await library();
-  const client = await clientFor(services, provider);
-  const tokens = await explained(
-    'The exchange of the code',
-    oidc.authorizationCodeGrant(client, new URL(`?${String(answer)}`, redirectUriOf(services)), {
-      expectedState: state,
-      expectedNonce: nonce,
-      pkceCodeVerifier: verifier,
-    }),
-  );
+  const { client, tokens } = await exchangeCode(services, provider, secrets, answer);
   const claims = tokens.claims();
   if (!claims?.sub) throw new ProviderError('The provider named no subject.');
+  if (!isOfHostedDomain(provider, claims.hd)) {
+    const named = typeof claims.hd === 'string' ? claims.hd.slice(0, 254) : 'missing';
+    throw new ProviderError(`The claim hd is ${named}. See --hosted-domain.`, 'OTHER_ORGANISATION');
+  }
   return {
     issuer: claims.iss,
     subject: claims.sub,
-    async profile() {
-      const isEnough = 'email' in claims && ('email_verified' in claims || provider.trustsEmail);
-      if (isEnough || !client.serverMetadata().userinfo_endpoint) return claims as Profile;
-      // Never a mix of the two: one's word that an address is verified is not about the other's.
-      return explained('UserInfo', oidc.fetchUserInfo(client, tokens.access_token, claims.sub));
+    async profiles() {
+      if (settlesAddress(claims) || !client.serverMetadata().userinfo_endpoint) return [claims];
+      const oidc = await library();
+      try {
+        return [claims, await oidc.fetchUserInfo(client, tokens.access_token, claims.sub)];
+      } catch (error) {
+        // AD FS always answers so. Any other failure might hide that the address is not verified.
+        if (isUnauthorized(error)) return [claims];
+        throw failureOf('UserInfo', error);
+      }
     },
   };
 }
 
-async function explained<Result>(step: string, call: Promise<Result>): Promise<Result> {
+async function exchangeCode(
+  services: Services,
+  provider: ProviderRow,
+  { state, nonce, verifier }: FlowSecrets,
+  answer: URLSearchParams,
+) {
+  const oidc = await library();
+  const metadata = await discover(services, provider);
+  const callback = new URL(`?${String(answer)}`, redirectUriOf(services));
+  const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: verifier };
+  const attempt = async (postsSecret: boolean) => {
+    const client = await clientFor(services, provider, metadata, postsSecret);
+    return { client, tokens: await oidc.authorizationCodeGrant(client, callback, checks) };
+  };
+  const takesPost = metadata.token_endpoint_auth_methods_supported?.includes('client_secret_post');
   try {
-    return await call;
+    return await attempt(takesPost ?? false);
   } catch (error) {
-    const isDenial = (error as { error?: unknown }).error === 'access_denied';
-    throw new ProviderError(
-      `${step} failed: ${causesOf(error).join(': ').slice(0, 300)}.`,
-      isDenial,
+    if (codeOf(error) !== 'invalid_client' && !isUnauthorized(error))
+      throw failureOf('The exchange of the code', error);
+    // Discovery lists what the provider can do, but a client may be registered for one method alone.
+    return explained(
+      'The exchange of the code, tried again for invalid_client,',
+      attempt(!takesPost),
     );
   }
 }
+
+const codeOf = (error: unknown) => (error as { error?: unknown }).error;
+
+function isUnauthorized(error: unknown): boolean {
+  const { status, cause } = error as { status?: unknown; cause?: { status?: unknown } };
+  return (status ?? cause?.status) === 401;
+}
+
+const explained = <Result>(step: string, call: Promise<Result>): Promise<Result> =>
+  call.catch((error: unknown) => {
+    throw failureOf(step, error);
+  });
+
+const failureOf = (step: string, error: unknown) =>
+  new ProviderError(
+    `${step} failed: ${causesOf(error).join(': ').slice(0, 300)}.`,
+    codeOf(error) === 'access_denied' ? 'PROVIDER_DENIED' : 'PROVIDER_FAILED',
+  );
 
 /** Messages and codes only, since a cause can also hold the provider's tokens. */
 function causesOf(error: unknown): string[] {

@@ -73,8 +73,7 @@ export async function returnFromProvider(
     return { tenantId, flow, ...(await admit(context, provider, identity)) };
   } catch (error) {
     if (!(error instanceof ProviderError)) throw error;
-    const refusal = error.isDenial ? 'PROVIDER_DENIED' : 'PROVIDER_FAILED';
-    return { tenantId, flow, refusal, cause: error.message };
+    return { tenantId, flow, refusal: error.refusal, cause: error.message };
   } finally {
     waiting.set(tenantId, (waiting.get(tenantId) ?? 1) - 1);
   }

@@ -10,6 +10,7 @@ export const IDENTITY = {
   'The identity provider did not confirm your email address.': '身份提供方未确认你的邮箱地址。',
   'You have no account in this tenant. Ask for an invitation.':
     '你在此租户中没有账号。请联系他人邀请你。',
+  'Sign in with an account that your organisation manages.': '请使用由你的组织管理的账号登录。',
   'The account with your address is linked to another identity. Tell whoever runs this server.':
     '使用你邮箱的账号已关联到另一个身份。请联系服务器的运维人员。',
   'Your invitation no longer works. Ask for a new one.': '你的邀请已失效。请获取新的邀请。',
