@@ -14,6 +14,7 @@ import { SecondFactorsAndSecrets1798080000000 } from './1798080000000-second-fac
 import { Stoppages1798090000000 } from './1798090000000-stoppages';
 import { ServiceAccountsInputsAndResults1798095000000 } from './1798095000000-service-accounts-inputs-and-results';
 import { SignOnOptions1798115000000 } from './1798115000000-sign-on-options';
+import { DirectoryGroups1798110000000 } from './1798110000000-directory-groups';
 
 /** In order. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -33,4 +34,5 @@ export const MIGRATIONS = [
   Stoppages1798090000000,
   ServiceAccountsInputsAndResults1798095000000,
   SignOnOptions1798115000000,
+  DirectoryGroups1798110000000,
 ];

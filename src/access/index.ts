@@ -27,6 +27,7 @@ export { activateUser } from './verbs/activation';
 export * from './verbs/credentials';
 export { disableUser } from './verbs/disabling';
 export { assignGlobalAdmin, removeGlobalAdmin } from './verbs/global-admins';
+export * from './verbs/groups';
 export { storeVersion } from './verbs/matrix';
 export * from './verbs/owners';
 export { changeReceiver } from './verbs/receivers';

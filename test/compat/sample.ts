@@ -91,7 +91,8 @@ export async function addSample(app) {
   const { token: apiToken } = await run(owner, 'createApiToken(name: "Sample") { token }');
   await setSso(app, tenant);
   await vouchFor(app, tenant, owner);
-  await (await directoryOf(app, tenant)).create('listed@example.com', { active: false });
+  const scim = await directoryOf(app, tenant);
+  await scim.createGroup('Sample', await scim.create('listed@example.com', { active: false }));
 
   const { pageInfo } = await owner.get('{ cases(first: 1) { pageInfo { endCursor } } }');
   const requests = [];

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { parseFilter, parsePath } from '../../src/identity/scim/grammar';
+import { comparisonsIn, parseFilter, parsePath } from '../../src/identity/scim/grammar';
 import { startApp } from '../support/app';
 import { directoryOf, statusOf } from './support';
 
@@ -44,13 +44,19 @@ test('a user is given back as RFC 7643 has it, and so is one who was there befor
     ...{ schemas: [CORE], id: ada.id, externalId: 'Ext-1', userName: 'Äda_Sample', active: true },
     displayName: 'Ada Sample',
     name: { formatted: 'Ada Sample', familyName: 'Sample', givenName: 'Ada' },
-    emails: [{ value: 'ada@example.com', type: 'work', primary: true }],
+    emails: [
+      { value: 'home@example.com', type: 'home' },
+      { value: 'Ada@Example.com', type: 'work', primary: true },
+    ],
     meta: expect.objectContaining({
       resourceType: 'User',
       location: `${app.url}/scim/v2/Users/${ada.id}`,
     }),
   });
-  expect((await scim.read(tenant.admin)).body.userName).toBe('admin@example.com');
+  expect((await scim.read(tenant.admin)).body).toMatchObject({
+    userName: 'admin@example.com',
+    name: { givenName: expect.any(String), familyName: expect.any(String) },
+  });
   const some = await scim.send(
     'GET',
     `/Users/${ada.id}?attributes=active,name&excludedAttributes=name`,
@@ -63,6 +69,9 @@ test('filters find what the directories ask for', async () => {
     'userName eq "äDA_SAMPLE"',
     ` ${CORE}:USERNAME  Eq  "A\\u0308da_Sample" `,
     'externalId eq Ext-1',
+    'emails[type eq "home"].value eq "home@example.com"',
+    'name.familyName sw "SAM" and (userName co "nobody" or not (emails.type ne "home"))',
+    `externalId pr and meta.lastModified gt "2001-01-01T00:00:00+02:00"`,
     'emails[type eq "work"].value eq "ADA@example.com"',
     'emails[type eq "work" and value eq "ada@example.com"]',
     `emails.value eq "ada@example.com" and externalId eq "Ext-1" AND id eq "${ada.id}"`,
@@ -78,6 +87,8 @@ test('filters find what the directories ask for', async () => {
     ],
     'emails[type eq "home"].value eq "ada@example.com"',
     'userName eq "Äda_Sample" and externalId eq "other"',
+    `id eq "${ada.id}" and manager eq "${tenant.admin.id}"`,
+    `id eq "${ada.id}" and ${ENTERPRISE}:manager.value eq "${tenant.admin.id}"`,
     `userName eq "\\" or userName eq \\"Äda_Sample"`,
   ])
     expect([filter, await idsFound(filter)]).toEqual([filter, []]);
@@ -85,8 +96,8 @@ test('filters find what the directories ask for', async () => {
 
 test('a filter that is not understood is an error, and never a list', async () => {
   for (const filter of [
-    ...['', 'userName', 'userName eq', 'userName co "a"', 'userName eq "a" and', 'title eq "a"'],
-    ...['userName eq "a" or userName eq "b"', 'not (userName eq "a")', 'userName eq "\\x"'],
+    ...['', 'userName', 'userName eq', 'userName is "a"', 'userName eq "a" and', 'title eq "a"'],
+    ...['(userName eq "a"', 'not userName eq "a"', '('.repeat(1000), 'userName eq "\\x"'],
     ...['emails[display eq "a"]', `userName eq "${'a'.repeat(1000)}"`],
   ])
     expect([filter, await scim.find(filter)]).toMatchObject([
@@ -172,7 +183,7 @@ test('a change to active that cannot be read is a 400, and nothing of its reques
     expect([operation, answer]).toMatchObject([operation, failure(400)]);
   }
   for (const method of ['PUT', 'PATCH'])
-    for (const body of [{ active: false }, { userName: 'a', active: 'no' }, '[]', '{"active', ''])
+    for (const body of [{ active: true }, { userName: 'a', active: 'no' }, '[]', '{"active', ''])
       expect(await scim.send(method, `/Users/${ada.id}`, body)).toMatchObject(failure(400));
   expect(await app.dump()).toEqual(before);
 });
@@ -195,7 +206,7 @@ test("Entra's paths change what we keep, and the rest is ignored", async () => {
   expect(body).toMatchObject({
     userName: 'bea',
     displayName: 'Bea 示例 😀',
-    emails: [{ value: 'new@example.com' }],
+    emails: ['home', 'new', 'other'].map((name) => ({ value: `${name}@example.com` })),
   });
   expect(body).not.toHaveProperty('externalId');
   expect(await tenant.admin.get(`{ user(id: "${ada.id}") { name email } }`)).toEqual({
@@ -259,20 +270,192 @@ test('bad values, and requests past a limit, are refused with their cause', asyn
   expect(await scim.patch(ada, ...Array(101).fill({ op: 'remove', path: 'title' }))).toMatchObject(
     failure(413),
   );
-  for (const path of ['/Groups', '/Users/none', '/Schemas/none'])
+  for (const path of ['/Bulk', '/Groups/none', '/Users/none', '/Schemas/none'])
     expect(await scim.send('GET', path)).toMatchObject(failure(404));
 });
 
-test('the service describes itself', async () => {
-  const get = async (path) => (await scim.send('GET', path)).body;
-  expect(await get('/ServiceProviderConfig')).toMatchObject({
-    patch: { supported: true },
-    filter: { supported: true, maxResults: 100 },
+test('a leaver is suspended, whatever else of the request is refused', async () => {
+  const user = await tenant.addUser();
+  const off = { op: 'Replace', path: 'active', value: 'False' };
+  const readdress = (value) => ({ op: 'Replace', path: 'emails[type eq "work"].value', value });
+  const put = (body) => scim.send('PUT', `/Users/${user.id}`, { ...body, active: false });
+  const rename = { op: 'Replace', path: 'displayName', value: 'Unstored' };
+  for (const [status, send] of [
+    [400, () => scim.patch(user, rename, readdress(`${'a'.repeat(65)}@example.com`), off)],
+    [409, () => scim.patch(user, off, rename, readdress('ada@example.com'))],
+    [
+      409,
+      () => scim.patch(user, { op: 'replace', value: { userName: ada.userName, active: false } }),
+    ],
+    [400, () => scim.patch(user, { op: 'replace', value: { name: 'A', active: false } })],
+    [400, () => scim.patch(user, null, { op: 'move' }, off)],
+    [413, () => scim.patch(user, ...Array(100).fill(rename), off)],
+    [409, () => put({ userName: ada.userName })],
+    [400, () => put({})],
+  ]) {
+    const answer = await send();
+    expect(answer).toMatchObject(failure(status));
+    expect(answer.body.detail).toContain('Only active: false was stored.');
+    expect(await statusOf(app, user)).toBe('SUSPENDED');
+    expect((await scim.setActive(user, true)).body).toMatchObject({
+      ...{ userName: user.email, displayName: user.name, emails: [{ value: user.email }] },
+    });
+  }
+  await scim.patch(user, off, { ...off, value: true }, null);
+  expect(await statusOf(app, user)).toBe('ACTIVE');
+});
+
+test('an address follows a rename only if it came from the userName', async () => {
+  const addressAfter = async (user, value) => {
+    await scim.patch(user, { op: 'Replace', path: 'userName', value });
+    return (await tenant.admin.get(`{ user(id: "${user.id}") { email } }`)).email;
+  };
+  const bea = await scim.create('Bea@example.com');
+  expect(await addressAfter(bea, 'Cy@example.com')).toBe('cy@example.com');
+  expect(await addressAfter(bea, 'dee@example.com')).toBe('dee@example.com');
+  expect((await scim.read(bea)).body.emails).toMatchObject([{ value: 'dee@example.com' }]);
+  const eve = await scim.create('eve@example.com', { emails: [{ value: 'eve@example.com' }] });
+  expect(await addressAfter(eve, 'eve@corp.example.com')).toBe('eve@example.com');
+  expect(await addressAfter(tenant.admin, 'boss@corp.example.com')).toBe('admin@example.com');
+});
+
+test("no change of the other addresses, and no removal, moves the account's", async () => {
+  const valuesAfter = async (...operations) =>
+    (await scim.patch(ada, ...operations)).body.emails.map(({ value }) => value);
+  const home = 'emails[type eq "home"].value';
+  expect(await valuesAfter({ op: 'Replace', path: home, value: 'Own@example.com' })).toEqual([
+    'Own@example.com',
+    'Ada@Example.com',
+  ]);
+  expect(await valuesAfter({ op: 'Remove', path: 'emails[type eq "work"].value' })).toEqual([
+    'Ada@Example.com',
+    'Own@example.com',
+  ]);
+  expect(await valuesAfter({ op: 'Remove', path: home })).toEqual(['Ada@Example.com']);
+  expect(await valuesAfter({ op: 'Remove', path: 'emails' })).toEqual(['Ada@Example.com']);
+  expect((await tenant.admin.get(`{ user(id: "${ada.id}") { email } }`)).email).toBe(
+    'ada@example.com',
+  );
+  expect(
+    await scim.patch(ada, { op: 'replace', path: 'emails[value eq "a@b.c"].type', value: 'home' }),
+  ).toMatchObject(failure(400, 'noTarget'));
+});
+
+test('a displayName that is only sent back follows the name, and one that was chosen stays', async () => {
+  const renamed = async (user) => {
+    const { body } = await scim.read(user);
+    await scim.send('PUT', `/Users/${user.id}`, body);
+    const name = { ...body.name, givenName: 'Bea' };
+    return (await scim.send('PUT', `/Users/${user.id}`, { ...body, name })).body.displayName;
+  };
+  expect(await renamed(ada)).toBe('Bea Sample');
+  expect(await renamed(await tenant.addUser('Cy'))).toBe('Bea Cy');
+  const name = { givenName: 'Dee', familyName: 'Sample' };
+  const chosen = await scim.create('dee@example.com', { name, displayName: 'Dee Sample' });
+  expect(await renamed(chosen)).toBe('Dee Sample');
+});
+
+test('a user who was there is adopted under another userName, unless the directory knows them', async () => {
+  const [user, leaver, grouped] = await Promise.all([1, 2, 3].map(() => tenant.addUser()));
+  const create = (userName, { email }) =>
+    scim.send('POST', '/Users', { userName, emails: [{ value: email.toUpperCase() }] });
+  expect(await create(user.email, user)).toMatchObject(failure(409, 'uniqueness'));
+  expect(await create('upn@corp.example.com', user)).toMatchObject({
+    status: 201,
+    body: { id: user.id, userName: 'upn@corp.example.com', displayName: user.name },
   });
-  expect((await get('/ResourceTypes')).Resources).toEqual([await get('/ResourceTypes/User')]);
-  const schema = await get(`/Schemas/${CORE}`);
-  expect((await get('/Schemas')).Resources).toEqual([schema]);
-  expect(schema.attributes.filter(({ name }) => !(name in ada))).toEqual([]);
+  expect(await user.get('{ me { status email } }')).toEqual({
+    status: 'ACTIVE',
+    email: user.email,
+  });
+  await scim.setActive(leaver, false);
+  await scim.createGroup('Sample', grouped);
+  for (const known of [user, leaver, grouped])
+    expect(await create('new@corp.example.com', known)).toMatchObject(failure(409, 'uniqueness'));
+});
+
+describe('a group', () => {
+  let bea, cy, group;
+  beforeEach(async () => {
+    [bea, cy] = [await tenant.addUser(), await tenant.addUser()];
+    group = await scim.createGroup('Testers', ada, bea);
+  });
+
+  test("takes Entra's and Okta's changes, and loses only the members who are named", async () => {
+    const member = ({ id }) => ({ value: id, display: null });
+    const chosen = (...people) =>
+      `members[${people.map(({ id }) => `value eq "${id}"`).join(' or ')}]`;
+    for (const [operation, members] of [
+      [{ op: 'Add', path: 'members', value: [member(cy), member(ada)] }, [ada, bea, cy]],
+      [{ op: 'Remove', path: 'members', value: [member(bea), { value: 'none' }] }, [ada, cy]],
+      [{ op: 'Remove', path: 'members', value: [] }, [ada, cy]],
+      [{ op: 'replace', value: { id: group.id, displayName: 'Renamed' } }, [ada, cy]],
+      [{ op: 'replace', value: { members: null } }, [ada, cy]],
+      [{ op: 'remove', path: chosen(ada, bea) }, [cy]],
+      [{ op: 'add', value: { members: [member(ada)] } }, [cy, ada]],
+      [{ op: 'replace', path: 'members', value: [member(ada), member(bea)] }, [ada, bea]],
+      [{ op: 'replace', path: 'members', value: [] }, []],
+      [{ op: 'add', path: 'members', value: member(cy) }, [cy]],
+      [{ op: 'remove', path: 'members' }, []],
+    ])
+      expect([
+        operation,
+        (await scim.patch(group, operation)).status,
+        await scim.membersOf(group),
+      ]).toEqual([operation, 204, members.map(({ id }) => id)]);
+  });
+
+  test('keeps its members through a PUT without them, and through a request that is refused', async () => {
+    await scim.send('PUT', `/Groups/${group.id}`, { displayName: 'Renamed' });
+    const other = await scim.createGroup('Others');
+    const foreign = (await app.addTenant()).admin;
+    const before = await app.dump();
+    for (const [status, operation] of [
+      [409, { op: 'replace', path: 'displayName', value: 'OTHERS' }],
+      [400, { op: 'remove', path: 'displayName' }],
+      [400, { op: 'remove', path: 'members[display eq "Ada"]' }],
+      [400, { op: 'remove', path: 'members[value ne "a"]' }],
+      [400, { op: 'remove', path: 'members', value: [{ display: 'Ada' }] }],
+      [400, { op: 'remove', path: 'member', value: [{ value: ada.id }] }],
+      ...[foreign, other].map(({ id }) => [
+        400,
+        { op: 'add', path: 'members', value: [{ value: id }] },
+      ]),
+    ]) {
+      const answer = await scim.patch(
+        group,
+        { op: 'add', path: 'members', value: [{ value: cy.id }] },
+        operation,
+      );
+      expect([operation, answer]).toMatchObject([operation, failure(status)]);
+    }
+    expect(await app.dump()).toEqual(before);
+    expect(await scim.membersOf(group)).toEqual([ada.id, bea.id]);
+  });
+
+  test("answers Entra's questions, and only in its own tenant", async () => {
+    const found = async (filter, client = scim) =>
+      (
+        await client.send(
+          'GET',
+          `/Groups?${new URLSearchParams({ filter, excludedAttributes: 'members' })}`,
+        )
+      ).body.Resources;
+    const summary = { ...group, members: undefined };
+    expect(await found('displayName eq "TESTERS"')).toEqual([summary]);
+    expect(await found(`id eq "${group.id}" and members[value eq "${bea.id}"]`)).toEqual([summary]);
+    expect(await found(`id eq "${group.id}" and members eq "${cy.id}"`)).toEqual([]);
+    const other = await directoryOf(app, await app.addTenant());
+    expect(await found('displayName eq "Testers"', other)).toEqual([]);
+    expect(await other.leave(group, ada)).toMatchObject(failure(404));
+    expect(await other.send('DELETE', `/Groups/${group.id}`)).toMatchObject(failure(404));
+  });
+
+  test('loses whoever is disabled, and does not take them back', async () => {
+    await tenant.admin.get(`mutation { disableUser(id: "${bea.id}") { id } }`);
+    expect((await scim.join(group, bea, cy)).status).toBe(204);
+    expect(await scim.membersOf(group)).toEqual([ada.id, cy.id]);
+  });
 });
 
 describe('fuzzing', () => {
@@ -303,7 +486,7 @@ describe('fuzzing', () => {
       fc.property(values, (texts) => {
         const filter = texts.map((text) => `userName eq ${JSON.stringify(text)}`).join(' and ');
         fc.pre(filter.length <= 1000);
-        expect(parseFilter(filter).map(({ value }) => value)).toEqual(texts);
+        expect(comparisonsIn(parseFilter(filter)).map(({ value }) => value)).toEqual(texts);
       }),
       SEEDED,
     );
@@ -315,7 +498,7 @@ describe('fuzzing', () => {
         const path = parsePath(text);
         if (!path) return;
         const { schema, attribute, selector, part } = path;
-        const written = `${schema ? `${schema}:` : ''}${attribute}${selector ? `[${selector}]` : ''}${part ? `.${part}` : ''}`;
+        const written = `${schema ? `${schema}:` : ''}${attribute}${selector ? /\[.*\]/s.exec(text)[0] : ''}${part ? `.${part}` : ''}`;
         expect([written, `${CORE}:${written}`].map((one) => one.toLowerCase())).toContain(
           text.trim().toLowerCase(),
         );

@@ -69,6 +69,8 @@ export function newBrowser() {
   return { cookies, visit, atProvider, land };
 }
 
+const refs = (people) => people.map(({ id }) => ({ value: id }));
+
 export function scimClient(url, token) {
   async function send(method, path, body = undefined, headers = {}) {
     const response = await fetch(`${url}/scim/v2${path}`, {
@@ -84,7 +86,7 @@ export function scimClient(url, token) {
     return { status: response.status, headers: response.headers, body: text && JSON.parse(text) };
   }
   const patch = ({ id }, ...Operations) =>
-    send('PATCH', `/Users/${id}`, {
+    send('PATCH', `/${id.startsWith('grp') ? 'Groups' : 'Users'}/${id}`, {
       schemas: ['urn:ietf:params:scim:api:messages:2.0:PatchOp'],
       Operations,
     });
@@ -102,6 +104,20 @@ export function scimClient(url, token) {
       if (status !== 201) throw new Error(`No user was made: ${JSON.stringify(body)}`);
       return { ...body, email: body.emails[0].value };
     },
+    /** Throws unless the group is made. */
+    async createGroup(displayName, ...people) {
+      const { status, body } = await send('POST', '/Groups', {
+        displayName,
+        members: refs(people),
+      });
+      if (status !== 201) throw new Error(`No group was made: ${JSON.stringify(body)}`);
+      return body;
+    },
+    join: (group, ...people) => patch(group, { op: 'Add', path: 'members', value: refs(people) }),
+    leave: (group, ...people) =>
+      patch(group, { op: 'Remove', path: 'members', value: refs(people) }),
+    membersOf: async ({ id }) =>
+      (await send('GET', `/Groups/${id}`)).body.members.map(({ value }) => value),
   };
 }
 

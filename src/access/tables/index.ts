@@ -1,4 +1,5 @@
 export * from './credentials';
+export * from './groups';
 export * from './people';
 export * from './receivers';
 export * from './records';

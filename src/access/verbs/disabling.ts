@@ -11,6 +11,7 @@ import {
   secondFactors,
   ssoIdentities,
 } from '../tables/credentials';
+import { groupMembers } from '../tables/groups';
 import { directorySuspensions, memberships, promisedRoles, type UserRow } from '../tables/people';
 import { assertNotLastAdmin } from './global-admins';
 import { passOnHoldings } from './inheritance';
@@ -35,7 +36,7 @@ export async function disableUser(
 
   const { store } = openDoor(tx, { target: user, event: { isStep: true }, forServiceToo: true });
   const waysIn = [passwords, secondFactors, recoveryCodes, ssoIdentities];
-  for (const table of [memberships, promisedRoles, ...waysIn, directorySuspensions])
+  for (const table of [memberships, promisedRoles, ...waysIn, directorySuspensions, groupMembers])
     await store.delete(table as Table<StoredRow & { userId: string }>, { userId });
   await store.delete(credentials, { ownerId: userId });
   // What they issued goes too, or it would work again if they were restored.

@@ -1,59 +1,68 @@
-import {
-  cleanEmail,
-  cleanName,
-  cleanOptionalName,
-  normalizeEmail,
-  trimMarks,
-  type Settings,
-} from '../../platform';
-import { readEmailSelector } from './email-selector';
-import { badRequest } from './errors';
-import { parsePath, USER_SCHEMA, type Path } from './grammar';
+import { cleanOptionalName, type Settings } from '../../platform';
+import { addressesAfter, type Addresses } from './emails';
+import { badRequest, ScimError } from './errors';
+import { isCoreSchema } from './grammar';
+import { operationsOf, stepsOfOperation, stepsOfResource, type Step } from './requests';
+import { booleanOf, identifierOf, invalid, isObject, memberOf, textOf, type Json } from './values';
 
 /** What a request says of a user. What is left out stays, and null takes a value away. */
 export interface UserChange {
   userName?: string;
   externalId?: string | null;
   displayName?: string | null;
+  /** Set if the `displayName` was removed by name, and not just left out of a PUT. */
+  hidesDisplayName?: boolean;
   givenName?: string | null;
   familyName?: string | null;
   formattedName?: string | null;
-  email?: string;
+  addresses?: Addresses;
   active?: boolean;
 }
 
-export interface Reading {
-  settings: Settings;
-  /** The user's address before the request. */
-  address: string | null;
-  /** Whether values are added to a list, and do not replace it. */
-  isAddition: boolean;
+const MAX_OPERATIONS = 100;
+
+/** The body of a POST or PUT. Without `active` or `emails`, those stay as they are. */
+export function readUser(settings: Settings, body: Json, before: Addresses) {
+  const { userName, ...given } = readSteps(settings, stepsOfResource(body), before);
+  if (userName === undefined) throw invalid('userName is required.');
+  const noName = { displayName: null, givenName: null, familyName: null, formattedName: null };
+  return { externalId: null, ...noName, ...given, userName };
 }
 
-export type Json = Record<string, unknown>;
-
-export const MAX_IDENTIFIER_LENGTH = 254;
-
-export const isObject = (value: unknown): value is Json =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-/** SCIM's names compare without case. */
-export const memberOf = (object: Json, name: string) =>
-  Object.entries(object).find(([key]) => key.toLowerCase() === name)?.[1];
-
-const invalid = (message: string) => badRequest('invalidValue', message);
-
-/** An object whose keys are paths: a whole user, or the value of an operation without a path. */
-export function readAttributes(reading: Reading, object: Json): UserChange {
-  const entries = Object.entries(object).flatMap(([key, value]): [string, unknown][] => {
-    if (key.trim().toLowerCase() !== USER_SCHEMA.toLowerCase()) return [[key, value]];
-    if (!isObject(value)) throw invalid(`${USER_SCHEMA} must be an object.`);
-    return Object.entries(value);
-  });
+/** The body of a PATCH, as the one change that its operations add up to. */
+export function readPatch(settings: Settings, body: Json, before: Addresses): UserChange {
+  const operations = operationsOf(body);
+  if (operations.length > MAX_OPERATIONS)
+    throw new ScimError(413, `A request has ${MAX_OPERATIONS} operations at most.`);
+  if (memberOf(body, 'active') !== undefined)
+    throw badRequest('invalidSyntax', 'Change active in one of the Operations.');
   const change: UserChange = {};
-  for (const [key, value] of entries) {
-    const path = parsePath(key);
-    const read = path ? readAttribute(reading, path, value) : ignore(key);
+  for (const steps of operations.map(stepsOfOperation))
+    Object.assign(change, readSteps(settings, steps, change.addresses ?? before));
+  return change;
+}
+
+/** Whether a request says `active: false`, whatever is wrong with the rest of it. */
+export function deactivates(settings: Settings, method: string, body: Json): boolean {
+  const parts = method === 'PUT' ? [{ op: 'replace', value: body }] : memberOf(body, 'operations');
+  const said = [parts].flat().flatMap((operation) => {
+    try {
+      const steps = stepsOfOperation(operation).filter(
+        ({ path }) => path?.schema === null && path.attribute === 'active',
+      );
+      return readSteps(settings, steps, { emails: [], email: null }).active ?? [];
+    } catch (error) {
+      if (error instanceof ScimError) return [];
+      throw error;
+    }
+  });
+  return said.at(-1) === false;
+}
+
+function readSteps(settings: Settings, steps: Step[], before: Addresses): UserChange {
+  const change: UserChange = {};
+  for (const step of steps) {
+    const read = readStep(settings, step, change.addresses ?? before);
     if (read.active !== undefined && change.active === !read.active)
       throw invalid('active is given as both true and false.');
     Object.assign(change, read);
@@ -61,21 +70,27 @@ export function readAttributes(reading: Reading, object: Json): UserChange {
   return change;
 }
 
-/** A null `value` removes the attribute. */
-export function readAttribute(reading: Reading, path: Path, value: unknown): UserChange {
-  const { settings } = reading;
+function readStep(settings: Settings, step: Step, addresses: Addresses): UserChange {
+  const { op, name, path } = step;
+  const value = op === 'remove' ? null : step.value;
+  if (isCoreSchema(name)) throw invalid(`${name} must be an object.`);
+  if (!path) return ignore(name);
   const { schema, attribute, selector, part } = path;
   if (schema?.includes(':extension:')) return ignore(part ?? attribute);
   if (schema !== null) return ignore(part ?? attribute, value);
-  if (attribute === 'emails') return readEmails(reading, path, value);
+  if (attribute === 'emails') return { addresses: addressesAfter(settings, addresses, step, path) };
   if (!['name', 'active', 'username', 'externalid', 'displayname'].includes(attribute))
     return ignore(part ?? attribute);
   if (selector !== null || (part !== null && attribute !== 'name'))
     throw badRequest('invalidPath', `${attribute} has no such part.`);
 
   if (attribute === 'name') return readName(settings, part === null ? value : { [part]: value });
-  if (attribute === 'active') return { active: booleanOf(value) };
-  if (attribute === 'displayname') return { displayName: nameOf(settings, value, 'displayName') };
+  if (attribute === 'active') return { active: booleanOf(value, 'active') };
+  if (attribute === 'displayname')
+    return {
+      displayName: nameOf(settings, value, 'displayName'),
+      hidesDisplayName: op === 'remove',
+    };
   if (attribute === 'externalid')
     return { externalId: identifierOf(settings, value, 'externalId') };
   const userName = identifierOf(settings, value, 'userName');
@@ -93,27 +108,8 @@ function ignore(name: string, value?: unknown): UserChange {
   return {};
 }
 
-/** Entra sends "True" and "False". */
-function booleanOf(value: unknown): boolean {
-  const text = typeof value === 'string' ? value.trim().toLowerCase() : null;
-  if (value === true || text === 'true') return true;
-  if (value === false || text === 'false') return false;
-  throw invalid('active must be true or false.');
-}
-
-function textOf(value: unknown, attribute: string): string {
-  if (value === null || typeof value === 'string') return trimMarks(value ?? '');
-  throw invalid(`${attribute} must be a string.`);
-}
-
 const nameOf = (settings: Settings, value: unknown, attribute: string) =>
   cleanOptionalName(settings, textOf(value, attribute), attribute);
-
-function identifierOf(settings: Settings, value: unknown, attribute: string): string | null {
-  const text = Number.isSafeInteger(value) ? String(value) : textOf(value, attribute);
-  const limits = { ...settings, MAX_NAME_LENGTH: MAX_IDENTIFIER_LENGTH };
-  return text === '' ? null : cleanName(limits, text, attribute);
-}
 
 const NAME_PARTS = {
   givenname: 'givenName',
@@ -129,34 +125,4 @@ function readName(settings: Settings, value: unknown): UserChange {
     if (given !== undefined) change[field] = nameOf(settings, given, field);
   }
   return change;
-}
-
-/** A user cannot be without an address, so one that is removed stays. */
-function readEmails(reading: Reading, { selector, part }: Path, value: unknown): UserChange {
-  const selected = readEmailSelector(selector);
-  if (!selected)
-    throw badRequest('invalidPath', 'Select among emails by type, primary or value, with "eq".');
-  const isOurs =
-    selected.fits && selected.addresses.every((one) => normalizeEmail(one) === reading.address);
-  if (!isOurs || value === null || (part !== null && part !== 'value')) return {};
-  const given = part === null ? addressAmong(value, reading.isAddition && !selector) : value;
-  const address = textOf(given ?? null, 'emails.value');
-  if (address === '') return {};
-  // An address that an earlier version stored may not pass today's rules.
-  return { email: address === reading.address ? address : cleanEmail(address) };
-}
-
-function addressAmong(value: unknown, isAddition: boolean): unknown {
-  const emails = [value].flat();
-  if (!emails.every(isObject)) throw invalid('emails must be objects that have a value.');
-  const having = (name: string, wanted: string) =>
-    emails.find((email) => {
-      const given = memberOf(email, name);
-      return (
-        (given === true ? 'true' : typeof given === 'string' && given.toLowerCase()) === wanted
-      );
-    });
-  const chosen =
-    having('primary', 'true') ?? having('type', 'work') ?? (isAddition ? undefined : emails[0]);
-  return chosen && memberOf(chosen, 'value');
 }

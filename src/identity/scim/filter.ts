@@ -1,62 +1,66 @@
-import { users } from '../../access';
-import { formerFormOf, hashToken, normalizeEmail, normalizeShort, trimMarks } from '../../platform';
-import { allOf, FALSE, isIn, matching, sql, type Sql, type Store } from '../../platform/db';
-import { readEmailSelector } from './email-selector';
-import { badRequest } from './errors';
-import { MAX_EXPRESSION_LENGTH, nameOf, parseFilter, type Comparison } from './grammar';
-import { directoryEntries } from './table';
+import { normalizeEmail, trimMarks } from '../../platform';
+import { comparisonsIn, nameOf, type Comparison, type Filter, type Operator } from './grammar';
+import { isObject, memberOf, withoutCase, type Json } from './values';
 
-const unsupported = () =>
-  badRequest(
-    'invalidFilter',
-    'A filter compares userName, externalId, id or emails.value with "eq", and may join such comparisons with "and".',
-  );
+// What a filter means for a resource, as the directory is shown it.
 
-/** A condition on users. */
-export function conditionOf(store: Store, filter: string): Sql {
-  if (filter.length > MAX_EXPRESSION_LENGTH)
-    throw badRequest('invalidFilter', `A filter has ${MAX_EXPRESSION_LENGTH} characters at most.`);
-  const comparisons = parseFilter(filter);
-  if (!comparisons) throw unsupported();
-  return allOf(comparisons.map((comparison) => conditionFor(store, comparison)));
-}
+const CASE_EXACT = ['id', 'externalid'];
+const TIMES = ['meta.created', 'meta.lastmodified'];
 
-function conditionFor(store: Store, { path, value }: Comparison): Sql {
-  const name = nameOf(path);
-  if (name === 'emails' || name === 'emails.value') {
-    const selected = readEmailSelector(path.selector);
-    if (!selected) throw unsupported();
-    const addresses = [...selected.addresses, ...(value === null ? [] : [value])];
-    return selected.fits ? allOf(addresses.map(havingAddress)) : FALSE;
+const TESTS: Record<Exclude<Operator, 'ne'>, (held: string, wanted: string) => boolean> = {
+  eq: (held, wanted) => held === wanted,
+  co: (held, wanted) => held.includes(wanted),
+  sw: (held, wanted) => held.startsWith(wanted),
+  ew: (held, wanted) => held.endsWith(wanted),
+  gt: (held, wanted) => held > wanted,
+  ge: (held, wanted) => held >= wanted,
+  lt: (held, wanted) => held < wanted,
+  le: (held, wanted) => held <= wanted,
+  pr: (held) => held !== '',
+};
+
+export function matches(resource: Json, filter: Filter): boolean {
+  if ('parts' in filter) {
+    const results = filter.parts.map((part) => matches(resource, part));
+    if (filter.operator === 'or') return results.includes(true);
+    return !results.includes(filter.operator === 'not');
   }
-  if (value === null || path.selector !== null) throw unsupported();
-  if (name === 'username') return havingUserName(store, value);
-  if (name === 'id') return matching({ id: trimMarks(value) });
-  if (name === 'externalid')
-    return isIn('id', store.valuesOf(directoryEntries, 'userId', { externalId: trimMarks(value) }));
-  throw unsupported();
+  const { operator } = filter;
+  if (operator === 'ne') return !matches(resource, { ...filter, operator: 'eq' });
+  const wanted = comparable(filter, filter.value);
+  return valuesAt(resource, filter).some((value) =>
+    TESTS[operator](
+      comparable(filter, typeof value === 'string' ? value : JSON.stringify(value)),
+      wanted,
+    ),
+  );
 }
 
-const havingAddress = (typed: string) =>
-  matching({ email: [normalizeEmail(typed) ?? '', formerFormOf(typed) ?? ''] });
+function valuesAt(resource: Json, { path, operator }: Comparison): unknown[] {
+  const { schema, attribute, selector } = path;
+  const part = path.part ?? (operator === 'pr' ? null : 'value');
+  return [schema === null ? memberOf(resource, attribute) : []]
+    .flat()
+    .filter((value) => !selector || (isObject(value) && matches(value, selector)))
+    .map((value) => (part !== null && isObject(value) ? memberOf(value, part) : value))
+    .filter((value) => value != null);
+}
 
-export const userNameHashOf = (userName: string) =>
-  hashToken(normalizeShort(trimMarks(userName), 'NFC').toUpperCase().toLowerCase());
+function comparable({ path, operator }: Comparison, text: string): string {
+  if (CASE_EXACT.includes(nameOf(path))) return trimMarks(text);
+  if (TIMES.includes(nameOf(path)) && !Number.isNaN(Date.parse(text)))
+    return new Date(text).toISOString();
+  return withoutCase((operator === 'eq' ? normalizeEmail(text) : null) ?? text);
+}
 
-/** A condition on users. */
-export const hasOwnUserName = (store: Store) =>
-  sql`EXISTS (${store.valuesOf(directoryEntries, 'userId', sql`userId = users.id AND userName IS NOT NULL`)})`;
-
-/** A user whom the directory has given no other `userName` has their address as one. */
-export function havingUserName(store: Store, userName: string): Sql {
-  const named = store.valuesOf(directoryEntries, 'userId', {
-    userNameHash: userNameHashOf(userName),
-  });
-  const unnamed = store.valuesOf(
-    users,
-    'id',
-    allOf([havingAddress(userName), sql`NOT ${hasOwnUserName(store)}`]),
-  );
-  // With OR, or without the outer SELECT, MySQL would try each user of the tenant.
-  return isIn('id', sql`SELECT userId FROM (${named} UNION ALL ${unnamed}) found`);
+/**
+ * The value that a comparison requires of its attribute, if it requires one: "a" in `emails eq "a"`,
+ * in `emails.value eq "a"` and in `emails[value eq "a"]`.
+ */
+export function requiredValue({ path, operator, value }: Comparison): string | undefined {
+  if (path.schema !== null || operator === 'ne') return undefined;
+  if (operator === 'eq' && (path.part ?? 'value') === 'value') return trimMarks(value);
+  const inner = path.selector ? comparisonsIn(path.selector, 'and') : [];
+  const onValue = inner.find((each) => nameOf(each.path) === 'value');
+  return onValue && requiredValue(onValue);
 }

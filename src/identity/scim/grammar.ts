@@ -1,24 +1,33 @@
-// The part of RFC 7644's grammar for filters and paths that directories use. Names come out in
-// lower case, since they compare without it.
+// RFC 7644's grammar for filters and paths. Names come out in lower case, since they compare
+// without it.
 
 export const USER_SCHEMA = 'urn:ietf:params:scim:schemas:core:2.0:User';
+export const GROUP_SCHEMA = 'urn:ietf:params:scim:schemas:core:2.0:Group';
 export const MAX_EXPRESSION_LENGTH = 1000;
+
+export const isCoreSchema = (text: string) =>
+  [USER_SCHEMA, GROUP_SCHEMA].some((urn) => urn.toLowerCase() === text.trim().toLowerCase());
 
 /** `emails[type eq "work"].value` has all but a `schema`. */
 export interface Path {
-  /** Null for the core schema of users. */
+  /** Null for the core schemas. */
   schema: string | null;
   attribute: string;
   /** What stands between the brackets. */
-  selector: string | null;
+  selector: Filter | null;
   part: string | null;
 }
 
+export type Operator = 'eq' | 'ne' | 'co' | 'sw' | 'ew' | 'gt' | 'ge' | 'lt' | 'le' | 'pr';
+
+/** A path that stands alone, as in `emails[type eq "work"]`, has the operator `pr`. */
 export interface Comparison {
   path: Path;
-  /** Null for a path that stands alone, as in `emails[value eq "a@example.com"]`. */
-  value: string | null;
+  operator: Operator;
+  value: string;
 }
+
+export type Filter = Comparison | { operator: 'and' | 'or' | 'not'; parts: Filter[] };
 
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 const NAME = String.raw`[a-z$][\w$-]*`;
@@ -26,7 +35,7 @@ const PATH = String.raw`(?:(urn:[^\s"[\]]+):)?(${NAME})(?:\[((?:${QUOTED}|[^"[\]
 const WHOLE_PATH = new RegExp(`^${PATH}$`, 'i');
 // Entra's documentation also shows a value without quotation marks.
 const COMPARISON = new RegExp(
-  String.raw`^${PATH}(?:\s+eq\s+(${QUOTED}|[^\s"()[\]]+))?(?:$|\s+and\s+(?=\S))`,
+  String.raw`^${PATH}(?:\s+(pr)\b|\s+(eq|ne|co|sw|ew|gt|ge|lt|le)\s+(${QUOTED}|[^\s"()[\]]+))?`,
   'i',
 );
 
@@ -36,29 +45,50 @@ export function parsePath(text: string): Path | null {
   return match && pathIn(match);
 }
 
-/** Null unless it is comparisons with `eq`, joined by `and`. */
-export function parseFilter(text: string): Comparison[] | null {
+/** Null if it is no filter. */
+export function parseFilter(text: string): Filter | null {
   if (text.length > MAX_EXPRESSION_LENGTH) return null;
-  const comparisons: Comparison[] = [];
   let rest = text.trim();
-  do {
-    const match = COMPARISON.exec(rest);
-    if (!match) return null;
-    const path = pathIn(match);
-    const value = match[5] === undefined ? null : unquoted(match[5]);
-    if (value === null && (match[5] !== undefined || !path.selector || path.part)) return null;
-    comparisons.push({ path, value });
-    rest = rest.slice(match[0].length);
-  } while (rest !== '');
-  return comparisons;
+  function take(pattern: RegExp) {
+    const match = pattern.exec(rest);
+    rest = rest.slice(match?.[0].length);
+    return match;
+  }
+  function joined(operator: 'and' | 'or', next: () => Filter | null): Filter | null {
+    const parts = [next()];
+    while (take(new RegExp(String.raw`^\s+${operator}\s+`, 'i'))) parts.push(next());
+    if (!parts.every((part) => part !== null)) return null;
+    return parts.length > 1 ? { operator, parts } : (parts[0] ?? null);
+  }
+  function term(): Filter | null {
+    const opening = take(/^(not\s*)?\(\s*/i);
+    if (!opening) return comparisonIn(take(COMPARISON));
+    const inner = whole();
+    if (!inner || !take(/^\s*\)/)) return null;
+    return opening[1] ? { operator: 'not', parts: [inner] } : inner;
+  }
+  const whole = () => joined('or', () => joined('and', term));
+  const filter = whole();
+  return rest === '' ? filter : null;
 }
 
-function pathIn([, urn, attribute = '', selector, part]: RegExpExecArray): Path {
-  const schema = urn?.toLowerCase() ?? null;
+function comparisonIn(match: RegExpExecArray | null): Comparison | null {
+  const path = match && pathIn(match);
+  if (!path) return null;
+  const [present, operator, typed] = match.slice(5) as (string | undefined)[];
+  if (operator === undefined)
+    return (present ?? (path.selector && !path.part)) ? { path, operator: 'pr', value: '' } : null;
+  const value = unquoted(typed ?? '');
+  return value === null ? null : { path, operator: operator.toLowerCase() as Operator, value };
+}
+
+function pathIn([, urn, attribute = '', inBrackets, part]: RegExpExecArray): Path | null {
+  const selector = inBrackets === undefined ? null : parseFilter(inBrackets);
+  if (inBrackets !== undefined && !selector) return null;
   return {
-    schema: schema === USER_SCHEMA.toLowerCase() ? null : schema,
+    schema: urn === undefined || isCoreSchema(urn) ? null : urn.toLowerCase(),
     attribute: attribute.toLowerCase(),
-    selector: selector ?? null,
+    selector,
     part: part?.toLowerCase() ?? null,
   };
 }
@@ -74,3 +104,10 @@ function unquoted(text: string): string | null {
 /** `name.givenname` for `name.givenName`. A path of another schema keeps its URN. */
 export const nameOf = ({ schema, attribute, part }: Path) =>
   `${schema === null ? '' : `${schema}:`}${attribute}${part === null ? '' : `.${part}`}`;
+
+/** Every comparison of a filter, or only those that it joins with one operator. */
+export function comparisonsIn(filter: Filter, joinedBy?: 'and' | 'or'): Comparison[] {
+  if ('path' in filter) return [filter];
+  const isEntered = (joinedBy ?? filter.operator) === filter.operator;
+  return isEntered ? filter.parts.flatMap((part) => comparisonsIn(part, joinedBy)) : [];
+}

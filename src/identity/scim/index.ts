@@ -1,11 +1,18 @@
-import { directorySuspensions, scimTokens } from '../../access';
+import { directoryGroups, directorySuspensions, groupMembers, scimTokens } from '../../access';
 import type { Feature } from '../../resources';
 import { addScimCommands } from './commands';
 import { scimRoutes } from './routes';
-import { directoryEntries } from './table';
+import { directoryEmails, directoryEntries } from './table';
 
 export const scimFeature: Feature = {
-  tables: [scimTokens, directoryEntries, directorySuspensions],
+  tables: [
+    scimTokens,
+    directoryEntries,
+    directoryEmails,
+    directorySuspensions,
+    directoryGroups,
+    groupMembers,
+  ],
   routes: scimRoutes,
   commands: addScimCommands,
   // Where it is the directory that disables them, it sets this afterwards.

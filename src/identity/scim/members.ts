@@ -1,55 +1,126 @@
-import { isServiceAccount, PEOPLE, users, type Context, type UserRow } from '../../access';
-import { allOf, sql, TRUE } from '../../platform/db';
-import { badRequest, ScimError } from './errors';
-import { conditionOf } from './filter';
-import { directoryEntries, type DirectoryEntry } from './table';
+import {
+  isServiceAccount,
+  PEOPLE,
+  users,
+  type Context,
+  type Services,
+  type UserRow,
+} from '../../access';
+import { formerFormOf, groupedBy, normalizeEmail } from '../../platform';
+import { allOf, isIn, matching, sql, type Sql, type Store } from '../../platform/db';
+import { soleEmail, type Email } from './emails';
+import { ScimError } from './errors';
+import { USER_SCHEMA } from './grammar';
+import type { Collection } from './lists';
+import { partsOf } from './names';
+import { metaOf } from './representation';
+import { namesOf, USER_ATTRIBUTES } from './self-description';
+import { directoryEmails, directoryEntries, type Entry } from './table';
+import { nameHashOf } from './values';
 
 /** A user as the directory knows them. */
 export interface Member {
   user: UserRow;
-  entry: DirectoryEntry | undefined;
+  /** Whether the directory has written anything of them. If not, the rest is made from the user. */
+  isWritten: boolean;
+  entry: Entry;
+  emails: Email[];
 }
 
-export const userNameOf = ({ user, entry }: Member) => entry?.userName ?? user.email;
+export const BLANK: Entry = {
+  ...{ userName: null, userNameHash: null, externalId: null, followsUserName: null },
+  ...{ givenName: null, familyName: null, formattedName: null, displayNameIs: null, isDeleted: 0 },
+};
+
+export const userNameOf = ({ user, entry }: Member) => entry.userName ?? user.email;
 
 /** For the directory, neither a disabled user nor a service account exists. */
-export async function memberById({ store }: Context, id: string): Promise<Member> {
-  const [user] = await store.byIds(users, [id]);
-  if (!user || user.status === 'DISABLED' || isServiceAccount(user))
-    throw new ScimError(404, 'There is no such user.');
-  return { user, entry: await store.first(directoryEntries, { userId: id }) };
+export async function memberById(context: Context, id: string): Promise<Member> {
+  const [user] = await context.store.byIds(users, [id]);
+  const exists = user && user.status !== 'DISABLED' && !isServiceAccount(user);
+  const [member] = exists ? await membersOf(context, [user]) : [];
+  if (!member) throw new ScimError(404, 'There is no such user.');
+  return member;
 }
 
-/** Oldest first, so that a user who is added between two pages shifts nobody. */
-export async function listMembers({ store, services }: Context, query: Map<string, string>) {
-  const { MAX_PAGE_SIZE } = services.settings;
-  const startIndex = Math.max(1, wholeNumber(query, 'startIndex') ?? 1);
-  const count = Math.min(Math.max(0, wholeNumber(query, 'count') ?? Infinity), MAX_PAGE_SIZE);
-  const filter = query.get('filter');
-  const where = allOf([
-    PEOPLE,
-    sql`status <> 'DISABLED'`,
-    filter === undefined ? TRUE : conditionOf(store, filter),
-  ]);
-  // The plus keeps SQLite from walking all users in order, to find the one that a filter names.
-  const order = filter === undefined ? sql`seq` : sql`+seq`;
-  const page = await store.rowsOf<UserRow>(
-    users,
-    sql`SELECT ${users.selection} FROM users WHERE ${store.where(users, where)}
-      ORDER BY ${order} LIMIT ${count} OFFSET ${startIndex - 1}`,
-  );
-  const entries = await store.select(directoryEntries, { userId: page.map(({ id }) => id) });
+async function membersOf({ store }: Context, people: UserRow[]): Promise<Member[]> {
+  if (people.length === 0) return [];
+  const userId = people.map(({ id }) => id);
+  const entries = await store.select(directoryEntries, { userId, isDeleted: 0 });
   const entryOf = new Map(entries.map((entry) => [entry.userId, entry]));
+  const rows = await store.select(directoryEmails, { userId }, { orderBy: sql`+seq` });
+  const sent = groupedBy(userId, rows, (row) => row.userId);
+  return people.map((user, index) => {
+    const emails = (sent[index] ?? []).map(({ emailJson }) => JSON.parse(emailJson) as Email);
+    return {
+      user,
+      isWritten: entryOf.has(user.id),
+      entry: entryOf.get(user.id) ?? { ...BLANK, ...partsOf(user.name) },
+      emails: emails.length > 0 ? emails : [soleEmail(user.email)],
+    };
+  });
+}
+
+export function userResource(services: Services, member: Member) {
+  const { user, entry, emails } = member;
+  const name = {
+    formatted: entry.formattedName ?? undefined,
+    givenName: entry.givenName ?? undefined,
+    familyName: entry.familyName ?? undefined,
+  };
   return {
-    startIndex,
-    totalResults: await store.count(users, where),
-    members: page.map((user): Member => ({ user, entry: entryOf.get(user.id) })),
+    schemas: [USER_SCHEMA],
+    id: user.id,
+    externalId: entry.externalId ?? undefined,
+    userName: userNameOf(member),
+    displayName: entry.displayNameIs === 'REMOVED' ? undefined : user.name,
+    name: Object.values(name).some(Boolean) ? name : undefined,
+    emails,
+    active: user.status !== 'SUSPENDED',
+    meta: metaOf(services, 'User', user),
   };
 }
 
-function wholeNumber(query: Map<string, string>, name: string): number | undefined {
-  const text = query.get(name.toLowerCase())?.trim() ?? '';
-  if (text === '') return undefined;
-  if (/^[-+]?\d+$/.test(text)) return Math.min(Number(text), 2 ** 31 - 1);
-  throw badRequest('invalidValue', `${name} must be a whole number.`);
+// Entra asks whether a user has a certain manager before it sets one. None is kept.
+const MANAGER = ['', 'urn:ietf:params:scim:schemas:extension:enterprise:2.0:user:'].flatMap(
+  (schema) => [`${schema}manager`, `${schema}manager.value`],
+);
+
+export const USERS: Collection<UserRow> = {
+  table: users,
+  among: allOf([PEOPLE, sql`status <> 'DISABLED'`]),
+  filtered: [...namesOf(USER_ATTRIBUTES), ...MANAGER],
+  lookUps: {
+    id: (_store, id) => matching({ id }),
+    username: havingUserName,
+    externalid: (store, externalId) =>
+      isIn('id', store.valuesOf(directoryEntries, 'userId', { externalId })),
+    emails: (store, typed) =>
+      inEither(
+        store.valuesOf(directoryEmails, 'userId', { address: normalizeEmail(typed) ?? typed }),
+        store.valuesOf(users, 'id', havingAddress(typed)),
+      ),
+  },
+  show: async (context, people) =>
+    (await membersOf(context, people)).map((member) => userResource(context.services, member)),
+};
+
+const havingAddress = (typed: string) =>
+  matching({ email: [normalizeEmail(typed) ?? '', formerFormOf(typed) ?? ''] });
+
+// With OR, or without the outer SELECT, MySQL would try each user of the tenant.
+const inEither = (userIds: Sql, moreIds: Sql) =>
+  isIn('id', sql`SELECT userId FROM (${userIds} UNION ALL ${moreIds}) found`);
+
+/** A condition on users. */
+export const hasOwnUserName = (store: Store) =>
+  sql`EXISTS (${store.valuesOf(directoryEntries, 'userId', sql`userId = users.id AND userName IS NOT NULL`)})`;
+
+/** A user whom the directory has given no other `userName` has their address as one. */
+export function havingUserName(store: Store, userName: string): Sql {
+  const unnamed = allOf([havingAddress(userName), sql`NOT ${hasOwnUserName(store)}`]);
+  return inEither(
+    store.valuesOf(directoryEntries, 'userId', { userNameHash: nameHashOf(userName) }),
+    store.valuesOf(users, 'id', unnamed),
+  );
 }

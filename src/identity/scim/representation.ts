@@ -1,50 +1,55 @@
 import type { Services } from '../../access';
 import { formatInstant } from '../../platform';
-import type { Json } from './attributes';
-import { parsePath, USER_SCHEMA } from './grammar';
-import { userNameOf, type Member } from './members';
+import { parsePath } from './grammar';
+import { isObject, type Json } from './values';
 
 export const SCIM_PATH = '/scim/v2';
 
+/** A request's parameters, by name in lower case. */
+export type Query = Map<string, string>;
+
 export const scimUrlOf = ({ publicUrl }: Services, path = '') => `${publicUrl}${SCIM_PATH}${path}`;
 
-export function userResource(services: Services, member: Member) {
-  const { user, entry } = member;
-  const name = {
-    formatted: entry?.formattedName ?? undefined,
-    givenName: entry?.givenName ?? undefined,
-    familyName: entry?.familyName ?? undefined,
-  };
-  return {
-    schemas: [USER_SCHEMA],
-    id: user.id,
-    externalId: entry?.externalId ?? undefined,
-    userName: userNameOf(member),
-    displayName: user.name,
-    name: Object.values(name).some(Boolean) ? name : undefined,
-    emails: [{ value: user.email, type: 'work', primary: true }],
-    active: user.status !== 'SUSPENDED',
-    meta: {
-      resourceType: 'User',
-      created: formatInstant(user.createdAt),
-      lastModified: formatInstant(user.updatedAt),
-      location: scimUrlOf(services, `/Users/${user.id}`),
-    },
+export const metaOf = (
+  services: Services,
+  resourceType: 'User' | 'Group',
+  row: { id: string; createdAt: number; updatedAt: number },
+) => ({
+  resourceType,
+  created: formatInstant(row.createdAt),
+  lastModified: formatInstant(row.updatedAt),
+  location: scimUrlOf(services, `/${resourceType}s/${row.id}`),
+});
+
+/** Whether `attributes` and `excludedAttributes` leave an attribute, or one part of it. */
+export function selectionOf(query: Query) {
+  const pathsIn = (name: string) =>
+    (query.get(name) ?? '').split(',').flatMap((text) => parsePath(text) ?? []);
+  const [wanted, unwanted] = [pathsIn('attributes'), pathsIn('excludedattributes')];
+  return (name: string, part: string | null = null) => {
+    const own = (paths: typeof wanted) =>
+      paths.filter(({ schema, attribute }) => schema === null && attribute === name);
+    const isWanted = own(wanted).some((path) => part === null || (path.part ?? part) === part);
+    const isUnwanted = own(unwanted).some((path) => (path.part ?? part) === part);
+    return ['schemas', 'id'].includes(name) || ((wanted.length === 0 || isWanted) && !isUnwanted);
   };
 }
 
-/** Applies `attributes` and `excludedAttributes`, to whole attributes. */
-export function narrowed(resource: Json, query: Map<string, string>): Json {
-  const pathsIn = (name: string) =>
-    (query.get(name) ?? '').split(',').flatMap((text) => parsePath(text) ?? []);
-  const wanted = pathsIn('attributes').map(({ attribute }) => attribute);
-  const unwanted = pathsIn('excludedattributes').flatMap(({ attribute, part }) =>
-    part === null ? attribute : [],
+export function narrowed(resource: Json, query: Query): Json {
+  const isKept = selectionOf(query);
+  function partsOf(value: unknown, name: string): unknown {
+    if (Array.isArray(value)) return value.flatMap((each) => partsOf(each, name) ?? []);
+    if (!isObject(value)) return value;
+    const parts = Object.entries(value).filter(
+      ([key, part]) => part !== undefined && isKept(name, key.toLowerCase()),
+    );
+    return parts.length > 0 ? Object.fromEntries(parts) : undefined;
+  }
+  return Object.fromEntries(
+    Object.entries(resource)
+      .filter(([key]) => isKept(key.toLowerCase()))
+      .map(([key, value]) => [key, partsOf(value, key.toLowerCase())]),
   );
-  const isKept = (name: string) =>
-    ['schemas', 'id'].includes(name) ||
-    ((wanted.length === 0 || wanted.includes(name)) && !unwanted.includes(name));
-  return Object.fromEntries(Object.entries(resource).filter(([key]) => isKept(key.toLowerCase())));
 }
 
 export const listResponse = (

@@ -1,16 +1,17 @@
-import type { Settings } from '../../platform';
-import {
-  isObject,
-  memberOf,
-  readAttribute,
-  readAttributes,
-  type Json,
-  type UserChange,
-} from './attributes';
-import { badRequest, ScimError } from './errors';
-import { MAX_EXPRESSION_LENGTH, parsePath, USER_SCHEMA } from './grammar';
+import { badRequest } from './errors';
+import { isCoreSchema, MAX_EXPRESSION_LENGTH, parsePath, type Path } from './grammar';
+import { invalid, isObject, memberOf, type Json } from './values';
 
-const MAX_OPERATIONS = 100;
+/** What a request does to one attribute. Each key of a whole resource is a `replace`. */
+export interface Step {
+  op: 'add' | 'replace' | 'remove';
+  /** As it was sent. */
+  name: string;
+  /** Null for a key of an object that is no path. */
+  path: Path | null;
+  /** Null where there is none. */
+  value: unknown;
+}
 
 export function parseBody(text: unknown): Json {
   let body: unknown;
@@ -23,58 +24,47 @@ export function parseBody(text: unknown): Json {
   return body;
 }
 
-/** The body of a POST or PUT. Without `active` or `emails`, those stay as they are. */
-export function readUser(settings: Settings, body: Json, address: string | null) {
+/** For the body of a POST or PUT. */
+export function stepsOfResource(body: Json): Step[] {
   if (memberOf(body, 'operations') !== undefined)
     throw badRequest('invalidSyntax', 'Send Operations with PATCH.');
-  const { userName, ...given } = readAttributes({ settings, address, isAddition: false }, body);
-  if (userName === undefined) throw badRequest('invalidValue', 'userName is required.');
-  const noName = { displayName: null, givenName: null, familyName: null, formattedName: null };
-  return { externalId: null, ...noName, ...given, userName };
+  return stepsOfObject('replace', body);
 }
 
-/** The body of a PATCH, as the one change that its operations add up to. */
-export function readPatch(settings: Settings, body: Json, address: string): UserChange {
+function stepsOfObject(op: Step['op'], object: Json): Step[] {
+  const entries = Object.entries(object).flatMap(([key, value]): [string, unknown][] =>
+    isCoreSchema(key) && isObject(value) ? Object.entries(value) : [[key, value]],
+  );
+  return entries.map(([name, value]) => ({ op, name, path: parsePath(name), value }));
+}
+
+/** For the body of a PATCH. */
+export function operationsOf(body: Json): unknown[] {
   const operations = memberOf(body, 'operations');
-  if (!Array.isArray(operations) || operations.length === 0)
-    throw badRequest('invalidSyntax', 'Operations must be a list of one operation or more.');
-  if (operations.length > MAX_OPERATIONS)
-    throw new ScimError(413, `A request has ${MAX_OPERATIONS} operations at most.`);
-  if (memberOf(body, 'active') !== undefined)
-    throw badRequest('invalidSyntax', 'Change active in one of the Operations.');
-  const change: UserChange = {};
-  for (const operation of operations)
-    Object.assign(change, readOperation(settings, operation, change.email ?? address));
-  return change;
+  if (Array.isArray(operations) && operations.length > 0) return operations;
+  throw badRequest('invalidSyntax', 'Operations must be a list of one operation or more.');
 }
 
-function readOperation(settings: Settings, operation: unknown, address: string): UserChange {
+export function stepsOfOperation(operation: unknown): Step[] {
   const [typedOp, typedPath, value] = ['op', 'path', 'value'].map((name) =>
     isObject(operation) ? memberOf(operation, name) : undefined,
   );
   const op = typeof typedOp === 'string' ? typedOp.trim().toLowerCase() : '';
-  if (!['add', 'replace', 'remove'].includes(op))
+  if (op !== 'add' && op !== 'replace' && op !== 'remove')
     throw badRequest('invalidSyntax', 'Each operation needs an op: add, replace or remove.');
-  if (op !== 'remove' && value === undefined)
-    throw badRequest('invalidValue', `An operation to ${op} needs a value.`);
-  const reading = { settings, address, isAddition: op === 'add' };
+  if (op !== 'remove' && value === undefined) throw invalid(`An operation to ${op} needs a value.`);
 
-  const text = typedPath ?? '';
-  if (
-    typeof text === 'string' &&
-    ['', USER_SCHEMA.toLowerCase()].includes(text.trim().toLowerCase())
-  ) {
+  const name = typedPath ?? '';
+  if (typeof name === 'string' && (name.trim() === '' || isCoreSchema(name))) {
     if (op === 'remove') throw badRequest('noTarget', 'An operation to remove needs a path.');
     if (!isObject(value))
-      throw badRequest('invalidValue', 'An operation without a path needs an object as its value.');
-    return readAttributes(reading, value);
+      throw invalid('An operation without a path needs an object as its value.');
+    return stepsOfObject(op, value);
   }
-  const path = typeof text === 'string' ? parsePath(text) : null;
-  if (!path) {
-    throw badRequest(
-      'invalidPath',
-      `A path is like name.givenName or emails[type eq "work"].value, and has ${MAX_EXPRESSION_LENGTH} characters at most.`,
-    );
-  }
-  return readAttribute(reading, path, op === 'remove' ? null : value);
+  const path = typeof name === 'string' ? parsePath(name) : null;
+  if (typeof name === 'string' && path) return [{ op, name, path, value: value ?? null }];
+  throw badRequest(
+    'invalidPath',
+    `A path is like name.givenName or emails[type eq "work"].value, and has ${MAX_EXPRESSION_LENGTH} characters at most.`,
+  );
 }

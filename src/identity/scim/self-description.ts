@@ -1,5 +1,5 @@
 import type { Services } from '../../access';
-import { USER_SCHEMA } from './grammar';
+import { GROUP_SCHEMA, USER_SCHEMA } from './grammar';
 import { scimUrlOf } from './representation';
 
 // What RFC 7643, sections 5 to 7, has a service say of itself.
@@ -29,19 +29,17 @@ export const serviceProviderConfig = (services: Services) => ({
   ],
 });
 
-export const resourceTypes = (services: Services) => [
-  {
-    ...described(services, 'ResourceType', '/ResourceTypes/User'),
-    ...{ id: 'User', name: 'User', endpoint: '/Users', schema: USER_SCHEMA },
-  },
-];
+interface Attribute {
+  name: string;
+  subAttributes?: Attribute[];
+}
 
-const attribute = (name: string, description: string, traits: object = {}) => ({
+const attribute = (name: string, description: string, traits: object = {}): Attribute => ({
   ...{ name, description, type: 'string', multiValued: false, required: false, caseExact: false },
   ...{ mutability: 'readWrite', returned: 'default', uniqueness: 'none', ...traits },
 });
 
-const USER_ATTRIBUTES = [
+export const USER_ATTRIBUTES = [
   attribute('userName', "The directory's name for the user. By default their address.", {
     required: true,
     uniqueness: 'server',
@@ -55,21 +53,62 @@ const USER_ATTRIBUTES = [
       attribute('familyName', 'The family name.'),
     ],
   }),
-  attribute('emails', 'One address is kept: the primary one, or else the one for work.', {
+  attribute('emails', 'A user needs an address: the primary one, or else the one for work.', {
+    type: 'complex',
+    multiValued: true,
+    required: true,
+    subAttributes: [
+      attribute('value', 'The address.', { required: true, uniqueness: 'server' }),
+      attribute('type', 'What it is for. Any text is kept.', { canonicalValues: ['work'] }),
+      attribute('primary', "Whether it is the account's address.", { type: 'boolean' }),
+    ],
+  }),
+  attribute('active', 'False while the user is suspended, by whomever. By default true.', {
+    type: 'boolean',
+    required: true,
+  }),
+];
+
+export const GROUP_ATTRIBUTES = [
+  attribute('displayName', "The group's name.", { required: true, uniqueness: 'server' }),
+  attribute('members', 'Its users. A group holds no groups.', {
     type: 'complex',
     multiValued: true,
     subAttributes: [
-      attribute('value', 'The address.', { uniqueness: 'server' }),
-      attribute('type', 'Always "work".', { canonicalValues: ['work'] }),
-      attribute('primary', 'Always true.', { type: 'boolean' }),
+      attribute('value', "The user's id.", { mutability: 'immutable', caseExact: true }),
+      attribute('$ref', "The user's URL.", {
+        ...{ type: 'reference', referenceTypes: ['User'] },
+        ...{ mutability: 'immutable', caseExact: true },
+      }),
     ],
   }),
-  attribute('active', 'False while the user is suspended, by whomever.', { type: 'boolean' }),
 ];
 
-export const schemas = (services: Services) => [
-  {
-    ...described(services, 'Schema', `/Schemas/${USER_SCHEMA}`),
-    ...{ id: USER_SCHEMA, name: 'User', description: 'A user.', attributes: USER_ATTRIBUTES },
-  },
+const COMMON = 'id externalId meta.created meta.lastModified meta.resourceType'.split(' ');
+
+/** As a filter names them. */
+export const namesOf = (attributes: Attribute[]) =>
+  attributes
+    .flatMap(({ name, subAttributes = [] }) => [
+      name,
+      ...subAttributes.map((part) => `${name}.${part.name}`),
+    ])
+    .concat(COMMON)
+    .map((name) => name.toLowerCase());
+
+const KINDS = [
+  { name: 'User', schema: USER_SCHEMA, attributes: USER_ATTRIBUTES },
+  { name: 'Group', schema: GROUP_SCHEMA, attributes: GROUP_ATTRIBUTES },
 ];
+
+export const resourceTypes = (services: Services) =>
+  KINDS.map(({ name, schema }) => ({
+    ...described(services, 'ResourceType', `/ResourceTypes/${name}`),
+    ...{ id: name, name, endpoint: `/${name}s`, schema },
+  }));
+
+export const schemas = (services: Services) =>
+  KINDS.map(({ name, schema, attributes }) => ({
+    ...described(services, 'Schema', `/Schemas/${schema}`),
+    ...{ id: schema, name, description: `A ${name.toLowerCase()}.`, attributes },
+  }));

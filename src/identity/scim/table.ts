@@ -1,5 +1,16 @@
 import { users } from '../../access';
-import { defineTable, EMAIL, FLAG, LINE, optional, WORD, type RowOf } from '../../platform/db';
+import {
+  defineTable,
+  EMAIL,
+  FLAG,
+  LINE,
+  oneOf,
+  optional,
+  TEXT,
+  WORD,
+  type NewRow,
+  type RowOf,
+} from '../../platform/db';
 
 /** What the directory says of a user, beyond their name and address. One that it never wrote has no row. */
 export const directoryEntries = defineTable({
@@ -15,6 +26,10 @@ export const directoryEntries = defineTable({
     givenName: optional(LINE),
     familyName: optional(LINE),
     formattedName: optional(LINE),
+    /** Null while the directory is shown a `displayName` that it did not send. */
+    displayNameIs: optional(oneOf<'SENT' | 'REMOVED'>()),
+    /** Set if the address came from the `userName`, and so follows it. */
+    followsUserName: optional(FLAG),
     /** Whether the user's latest disabling was the directory's, which may then restore them. */
     isDeleted: FLAG,
   },
@@ -25,4 +40,21 @@ export const directoryEntries = defineTable({
   indexes: [['tenantId', 'externalId']],
   references: { userId: { table: users } },
 });
-export type DirectoryEntry = RowOf<typeof directoryEntries>;
+export type Entry = Omit<NewRow<RowOf<typeof directoryEntries>>, 'userId'>;
+
+/** A user's addresses as the directory sent them, in their order. */
+export const directoryEmails = defineTable({
+  name: 'directory_emails',
+  columns: {
+    tenantId: WORD,
+    userId: WORD,
+    /** The form in which addresses are compared. */
+    address: EMAIL,
+    emailJson: TEXT,
+  },
+  indexes: [
+    ['tenantId', 'userId'],
+    ['tenantId', 'address'],
+  ],
+  references: { userId: { table: users } },
+});

@@ -1,0 +1,70 @@
+import { letRequestsIn } from '../../platform';
+import { inChunksOf, isIdOf } from '../../platform/db';
+import { audit } from '../audit';
+import type { Context } from '../context';
+import { openDoor } from '../door';
+import { directoryGroups, groupMembers, type GroupRow } from '../tables/groups';
+import { users } from '../tables/people';
+
+/** The reason in every audit event of the directory, which is no user and so no actor. */
+export const BY_DIRECTORY = 'By the directory (SCIM)';
+
+/** The name stands in the event, so that it can still be read once the group is gone. */
+export const causeInGroup = ({ id, name }: GroupRow, opening: string) => ({
+  reason: `${opening}: the group ${JSON.stringify(name)} (${id})`,
+});
+
+export interface MemberChange {
+  /** By user id: whether they are to be a member. */
+  wanted: Map<string, boolean>;
+  /** Whether those who are not named leave. */
+  removesOthers: boolean;
+}
+
+const PEOPLE_AT_ONCE = 500;
+
+/** Gives whether anyone joined or left. A disabled user joins no group. */
+export async function changeGroupMembers(
+  tx: Context,
+  group: GroupRow,
+  { wanted, removesOthers }: MemberChange,
+): Promise<boolean> {
+  if (tx.actor) throw new Error("Only the directory changes a group's members.");
+  const groupId = group.id;
+  const others = removesOthers ? await tx.store.select(groupMembers, { groupId }) : [];
+  const named = [...wanted.keys()].filter((id) => isIdOf(users, id));
+  const ids = new Set([...others.map(({ userId }) => userId), ...named]);
+  let hasChanged = false;
+  for (const userId of inChunksOf([...ids], PEOPLE_AT_ONCE, () => 1)) {
+    const rows = await tx.store.select(groupMembers, { groupId, userId });
+    const members = new Set(rows.map((row) => row.userId));
+    const moving = userId.filter((id) => members.has(id) !== (wanted.get(id) ?? false));
+    const people = (await tx.store.byIds(users, moving)).flatMap((user) =>
+      user && user.status !== 'DISABLED' ? user : [],
+    );
+    const [door] = people.map((user) => {
+      const ownAction = members.has(user.id) ? 'leaveDirectoryGroup' : 'joinDirectoryGroup';
+      return openDoor(tx, {
+        target: user,
+        event: { ownAction, ...causeInGroup(group, BY_DIRECTORY) },
+      });
+    });
+    if (!door) continue;
+    hasChanged = true;
+    const leaving = moving.filter((id) => members.has(id));
+    const joining = people.filter(({ id }) => !members.has(id));
+    if (leaving.length > 0) await door.store.delete(groupMembers, { groupId, userId: leaving });
+    await door.store.insertAll(
+      groupMembers,
+      joining.map(({ id }) => ({ groupId, userId: id })),
+    );
+    await letRequestsIn();
+  }
+  return hasChanged;
+}
+
+export async function deleteGroup(tx: Context, group: GroupRow): Promise<void> {
+  await changeGroupMembers(tx, group, { wanted: new Map(), removesOthers: true });
+  audit(tx, group, { ownAction: 'deleteDirectoryGroup', ...causeInGroup(group, BY_DIRECTORY) });
+  await tx.store.delete(directoryGroups, { id: group.id });
+}
