@@ -1,5 +1,5 @@
 import type { Permission, SecondFactorRule, WorkspaceRole } from '../generated/resolvers';
-import { HOUR } from '../platform';
+import { addressOf, HOUR } from '../platform';
 import { allOf, matching, newId, sql, type NewRow, type NodeRow, type Store } from '../platform/db';
 import type { Forbidden } from './checks';
 import type { Context } from './context';
@@ -35,6 +35,10 @@ export interface AuditDetails {
   ownAction?: string;
   /** By default the caller. */
   actorId?: string | null;
+  /** By default the caller's. */
+  credentialId?: string;
+  /** The user whose events include this one, if its target is not that user. */
+  personId?: string;
   /** By default the target's. */
   workspaceId?: string | null;
   reason?: string | null;
@@ -97,7 +101,10 @@ export async function storeEvents(tx: Context): Promise<void> {
   }
 }
 
-function rowOf(tx: Context, { target, details }: PendingEvent): NewRow<AuditEventRow> {
+function rowOf(tx: Context, { store, target, details }: PendingEvent): NewRow<AuditEventRow> {
+  // A new tenant does not learn how, or from where, a user of another one made it.
+  const isForeign = tx.caller !== null && tx.caller.principal.tenantId !== store.tenantId;
+  const hasAddress = tx.services.settings.AUDIT_CLIENT_ADDRESS && !isForeign;
   return {
     id: newId(auditEvents),
     createdAt: tx.services.now(),
@@ -115,6 +122,11 @@ function rowOf(tx: Context, { target, details }: PendingEvent): NewRow<AuditEven
     afterJson: details.after ? JSON.stringify(details.after) : null,
     changedFieldsJson: JSON.stringify(details.changedFields),
     requestId: tx.request.id,
+    credentialId: isForeign ? null : (details.credentialId ?? tx.caller?.credentialId ?? null),
+    clientAddress: hasAddress ? addressOf(tx.request) : null,
+    personId: details.personId ?? null,
+    sequence: null,
+    hash: null,
   };
 }
 
@@ -149,6 +161,7 @@ export async function auditDenial(
     const { permission, about } = denial;
     audit(tx, (await tx.load(users, userId)) ?? about.target, {
       actorId,
+      credentialId: context.caller?.credentialId,
       outcome: 'DENIED',
       permission,
       workspaceId: about.workspaceId ?? workspaceIdOf(tx, about.target),

@@ -133,12 +133,16 @@ export type AuditEvent = Node & {
   after?: Maybe<AuditState>;
   before?: Maybe<AuditState>;
   changedFields: Array<Scalars['String']['output']>;
+  clientAddress?: Maybe<Scalars['String']['output']>;
   createdAt: Scalars['DateTime']['output'];
+  credentialId?: Maybe<Scalars['ID']['output']>;
+  hash?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
   outcome: AuditOutcome;
   permission?: Maybe<Permission>;
   reason?: Maybe<Scalars['String']['output']>;
   requestId: Scalars['String']['output'];
+  sequence?: Maybe<Scalars['Int']['output']>;
   targetId?: Maybe<Scalars['ID']['output']>;
   targetKey?: Maybe<Scalars['String']['output']>;
   targetName?: Maybe<Scalars['String']['output']>;
@@ -241,6 +245,7 @@ export type CellChange = {
 };
 
 export type Certification = {
+  auditHead?: Maybe<Scalars['String']['output']>;
   closedAt?: Maybe<Scalars['DateTime']['output']>;
   closedBy?: Maybe<User>;
   createdAt: Scalars['DateTime']['output'];
@@ -1492,6 +1497,7 @@ export type QueryAuditEventsArgs = {
   action?: InputMaybe<Scalars['String']['input']>;
   actorId?: InputMaybe<Scalars['ID']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
+  afterSequence?: InputMaybe<Scalars['Int']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
@@ -1500,6 +1506,7 @@ export type QueryAuditEventsArgs = {
   since?: InputMaybe<Scalars['DateTime']['input']>;
   targetId?: InputMaybe<Scalars['ID']['input']>;
   until?: InputMaybe<Scalars['DateTime']['input']>;
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -2638,12 +2645,16 @@ export type AuditEventResolvers<ContextType = Context, ParentType extends Resolv
   after?: Resolver<Maybe<ResolversTypes['AuditState']>, ParentType, ContextType>;
   before?: Resolver<Maybe<ResolversTypes['AuditState']>, ParentType, ContextType>;
   changedFields?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  clientAddress?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  credentialId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  hash?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   outcome?: Resolver<ResolversTypes['AuditOutcome'], ParentType, ContextType>;
   permission?: Resolver<Maybe<ResolversTypes['Permission']>, ParentType, ContextType>;
   reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   requestId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sequence?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   targetId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   targetKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   targetName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2726,6 +2737,7 @@ export type CaseSnapshotResolvers<ContextType = Context, ParentType extends Reso
 };
 
 export type CertificationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Certification'] = ResolversParentTypes['Certification']> = {
+  auditHead?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   closedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   closedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;

@@ -70,6 +70,7 @@ const SETTINGS = z.object({
     return url && `${url.origin}${url.pathname}`.replace(/\/+$/, '');
   }).optional(),
   TRUST_PROXY: setting('the number of proxies in front of the server', proxyHopsOf).default(0),
+  AUDIT_CLIENT_ADDRESS: flag.default(true),
   CORS_ORIGINS: setting(
     'origins such as https://app.example.com, with commas between',
     originsOf,

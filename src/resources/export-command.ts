@@ -5,6 +5,11 @@ import { isIdOf, TRUE } from '../platform/db';
 import { allTenants, readingTenant, tenantBySlug, type Cli } from './commands';
 import { operatorAsReader, type NextReader } from './export-reader';
 
+export const ANY_TENANT = [
+  '--tenant <slug>',
+  'the slug or id; needed when there are several',
+] as const;
+
 /** Makes `command` print one tenant's records. */
 export function exporting(
   command: Command,
@@ -12,7 +17,7 @@ export function exporting(
   recordsFor: (next: NextReader) => Records | Promise<Records>,
 ): Command {
   return command
-    .option('--tenant <slug>', 'the slug or id; needed when there are several')
+    .option(...ANY_TENANT)
     .addOption(
       new Option('-f, --format <format>', 'how to print it').choices(RECORD_FORMATS).default('csv'),
     )
@@ -26,7 +31,8 @@ export function exporting(
     );
 }
 
-async function chooseTenant(services: Services, named: string | undefined): Promise<string> {
+/** Gives the id of the tenant that `--tenant` names, or of the only one. */
+export async function chooseTenant(services: Services, named: string | undefined): Promise<string> {
   if (named !== undefined && isIdOf(tenants, named)) {
     // The log of a deleted tenant is still there.
     if (await (await readingTenant(services, named)).store.first(auditEvents, TRUE)) return named;

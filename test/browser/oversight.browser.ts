@@ -54,6 +54,24 @@ test('the log is searched by a name on the screen, and downloads as it is filter
   expect(await row(page, 'disabled').textContent()).not.toContain('global admin');
 });
 
+test('the log is filtered by workspace and action, and says where a request came from', async () => {
+  const lead = await site.server().apiAs('workspace-admin');
+  const { nodes } = await lead.get('{ workspaces { nodes { id } } }');
+  for (const { id } of nodes)
+    await lead.get(
+      `mutation { updateWorkspace(id: "${id}", input: { description: "New" }) { id } }`,
+    );
+
+  const page = await site.openAs('global-admin', '/audit');
+  await fill(page, { Workspace: 'OPS', Action: 'changed a workspace' });
+  await page.waitForURL(/workspace=.*action=/);
+  await page.locator('.rows tbody tr').nth(1).waitFor({ state: 'detached' });
+  expect(await row(page, 'changed the workspace').textContent()).toContain('from 127.0.0.1');
+  expect(rowsOf(await downloaded(page))).toMatchObject([
+    { action: 'updateWorkspace', targetKey: 'OPS', clientAddress: '127.0.0.1' },
+  ]);
+});
+
 test('the review and the matrix download', async () => {
   const page = await site.openAs('global-admin');
   expect(await downloaded(page)).toBe(sampleMatrix());

@@ -7,6 +7,7 @@ import { printSchema } from '../../src/server/print-schema';
 import { ACCEPT, LOGIN, outcomeOf } from '../credentials/support';
 import { startApp } from '../support/app';
 import { createDatabase, dialect } from '../support/database';
+import { permatrix } from '../support/processes';
 import { createCase } from '../support/world';
 import { loadDump, readTables } from './dumps';
 
@@ -59,6 +60,17 @@ describe.each(VERSIONS)('version %s', (version) => {
         const [row] = await app.query(`SELECT searchText, shortSearchText FROM ${table}`);
         expect(row.shortSearchText).toBe(row.searchText);
       }
+    });
+
+    test('has its audit log chained, and goes on with that chain', async () => {
+      const audit = async (name) =>
+        (await permatrix(['audit', name, '--tenant', sample.signIn.tenant], { env: database.env }))
+          .stdout;
+      const { length } = rowsBefore.audit_events;
+      expect(await audit('verify')).toBe(`The chain is intact: ${length} chained events.\n`);
+      await app.anonymous.get(LOGIN, sample.signIn);
+      await audit('head');
+      expect(await audit('verify')).toBe(`The chain is intact: ${length + 1} chained events.\n`);
     });
 
     test('takes each later migration a second time, as after one that was cut off', async () => {

@@ -38,6 +38,13 @@ export const auditEvents = defineTable({
     afterJson: optional(LONG_TEXT),
     changedFieldsJson: TEXT,
     requestId: WORD,
+    credentialId: optional(WORD),
+    clientAddress: optional(WORD),
+    /** The user whose events include it, though it has another target. */
+    personId: optional(WORD),
+    /** Both are null until the event is chained. The hash covers every other column that is not null. */
+    sequence: optional(INTEGER),
+    hash: optional(WORD),
   },
   searched: ['action', 'targetKey', 'reason'],
   listedBy: [
@@ -48,7 +55,12 @@ export const auditEvents = defineTable({
     'action outcome',
     'actorId outcome',
     'actorId action outcome',
+    'workspaceId',
+    'personId',
+    'sequence',
   ],
+  // With `sequence` first, it also finds the events of any tenant that wait to be chained.
+  unique: [['sequence', 'tenantId']],
   indexes: [
     ['tenantId', 'actorId', 'outcome', 'adminColumns', 'createdAt'],
     ['tenantId', 'createdAt'],

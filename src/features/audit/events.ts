@@ -1,19 +1,34 @@
 import {
   auditEvents,
   users,
+  workspaces,
   type AuditEventRow,
   type AuditState,
   type Context,
 } from '../../access';
 import type { AuditOutcome } from '../../generated/resolvers';
-import { notFound, trim } from '../../platform';
-import { allOf, FALSE, matching, sql, TRUE, type Range, type Sql } from '../../platform/db';
+import { badInput, notFound, trim } from '../../platform';
+import {
+  allOf,
+  anyOf,
+  FALSE,
+  isIdOf,
+  matching,
+  sql,
+  TRUE,
+  type Order,
+  type Range,
+  type Sql,
+} from '../../platform/db';
 import { searchOf, wholeJson } from '../../resources';
+import { IN_SEQUENCE } from './chain';
 import { eventSearch } from './names';
 
 export interface EventFilter {
   actorId?: string | null;
   targetId?: string | null;
+  workspaceId?: string | null;
+  afterSequence?: number | null;
   action?: string | null;
   outcome?: AuditOutcome | null;
   since?: number | null;
@@ -26,39 +41,81 @@ export function parseOutcome(text: string): AuditOutcome | null {
   return OUTCOMES.find((name) => name === trim(text).toUpperCase()) ?? null;
 }
 
-/** Each range lies in an index that holds no other events, but for those of other times. */
-export function eventRanges(filter: EventFilter, also: Sql = TRUE): Range[] {
-  const { actorId, targetId, action, outcome, since, until } = filter;
+/** Null unless the text is a sequence, or the 0 that comes before the first. */
+export const parseSequence = (text: string) =>
+  /^\d{1,15}$/.test(trim(text)) ? Number(text) : null;
+
+/** It has no order unless the filter needs one of its own. */
+export interface EventList {
+  ranges: Range[];
+  order?: Order;
+}
+
+/** Each range lies in an index that holds few other events, but for those of other times. */
+export function eventList(filter: EventFilter, also: Sql = TRUE): EventList {
+  const { actorId, targetId, workspaceId, action, outcome, since, until, afterSequence } = filter;
+  const subjects = [
+    ...(targetId == null ? [] : [rangesAbout(targetId)]),
+    ...(workspaceId == null ? [] : [rangesIn(workspaceId)]),
+  ];
   const where = allOf([
+    ...subjects.map((ranges) => anyOf(ranges.map((range) => range.where))),
     actorId == null ? TRUE : matching({ actorId }),
-    targetId == null ? TRUE : matching({ targetId }),
     action == null ? TRUE : matching({ action: trim(action) }),
     outcome == null ? TRUE : matching({ outcome }),
     since == null ? TRUE : sql`createdAt >= ${since}`,
     until == null ? TRUE : sql`createdAt < ${until}`,
     also,
   ]);
-  if (targetId != null) return [{ by: 'targetId', where }];
+  const narrowed = (ranges: Range[]) =>
+    ranges.map((range) => ({ by: range.by, where: allOf([range.where, where]) }));
+  if (afterSequence != null) {
+    const later = { by: 'sequence', where: sql`sequence > ${afterSequence}` };
+    return { ranges: narrowed([later]), order: IN_SEQUENCE };
+  }
+  if (subjects[0]) return { ranges: narrowed(subjects[0]) };
   if (action == null && outcome == null)
-    return [{ by: actorId == null ? 'tenantId' : 'actorId', where }];
+    return { ranges: [{ by: actorId == null ? 'tenantId' : 'actorId', where }] };
   const by = `${actorId == null ? '' : 'actorId '}${action == null ? '' : 'action '}outcome`;
-  if (outcome != null) return [{ by, where }];
-  return OUTCOMES.map((each) => ({ by, where: allOf([where, matching({ outcome: each })]) }));
+  if (outcome != null) return { ranges: [{ by, where }] };
+  return { ranges: narrowed(OUTCOMES.map((each) => ({ by, where: matching({ outcome: each }) }))) };
 }
 
+const rangesAbout = (id: string): Range[] =>
+  (isIdOf(users, id) ? ['targetId', 'personId'] : ['targetId']).map((by) => ({
+    by,
+    where: matching({ [by]: id }),
+  }));
+
+/** These take a user out of all workspaces with one event, which lists the roles that they had. */
+const LEAVING_ALL = ['disableUser', 'deleteServiceAccount'];
+
+const rangesIn = (workspaceId: string): Range[] => [
+  { by: 'workspaceId', where: matching({ workspaceId }) },
+  ...LEAVING_ALL.map((action) => ({
+    by: 'action outcome',
+    where: allOf([
+      matching({ action, outcome: 'DONE', workspaceId: null }),
+      sql`INSTR(beforeJson, ${workspaceId}) > 0`,
+    ]),
+  })),
+];
+
 /** The events that a caller asks for. An id that names nothing is refused, and is no empty log. */
-export async function askedRanges(
+export async function askedList(
   context: Context,
   filter: EventFilter & { search?: string | null },
-): Promise<Range[]> {
+): Promise<EventList> {
   if (filter.actorId != null) await context.get(users, filter.actorId, 'actorId');
   if (filter.targetId != null) await assertKnown(context, filter.targetId);
+  if (filter.workspaceId != null) await context.get(workspaces, filter.workspaceId, 'workspaceId');
+  if ((filter.afterSequence ?? 0) < 0) throw badInput('afterSequence', 'must be 0 or more.');
   const text = searchOf(context, filter);
   const { budget } = context.request;
   if (budget && text !== null)
     budget.adviceOnTime = 'A search reads the whole audit log. Give "since", or a later one.';
   const start = filter.since == null ? TRUE : await startAt(context, filter.since, text !== null);
-  return eventRanges(filter, allOf([start, await eventSearch(context, text)]));
+  return eventList(filter, allOf([start, await eventSearch(context, text)]));
 }
 
 const FEW_EVENTS = 5000;

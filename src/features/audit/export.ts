@@ -1,6 +1,6 @@
-import { auditEvents, users, type AuditEventRow } from '../../access';
+import { auditEvents, users, type AuditEventRow, type AuditState } from '../../access';
 import { badInput, formatInstant, parseInstant, piecesOf, type Records } from '../../platform';
-import { readBatches, type Range } from '../../platform/db';
+import { OLDEST_FIRST, readBatchesInOrder } from '../../platform/db';
 import {
   wholeText,
   type Download,
@@ -8,7 +8,15 @@ import {
   type NextReader,
   type Reader,
 } from '../../resources';
-import { askedRanges, changedFields, parseOutcome, stateAfter, stateBefore } from './events';
+import {
+  askedList,
+  changedFields,
+  parseOutcome,
+  parseSequence,
+  stateAfter,
+  stateBefore,
+  type EventList,
+} from './events';
 import { namedTarget } from './names';
 
 // A new column goes last, since scripts may read these by position.
@@ -30,19 +38,39 @@ const COLUMNS = [
   'changedFields',
   'requestId',
   'targetName',
+  'credentialId',
+  'clientAddress',
+  'sequence',
+  'hash',
+  'readableBefore',
+  'readableAfter',
 ];
 
 export const AUDIT_DOWNLOAD: Download = {
   name: 'audit.csv',
   needs: 'USER_LIST_ALL_STATUS',
-  takes: ['actorId', 'targetId', 'action', 'outcome', 'since', 'until', 'search'],
+  takes: [
+    'actorId',
+    'targetId',
+    'action',
+    'outcome',
+    'since',
+    'until',
+    'search',
+    'workspaceId',
+    'afterSequence',
+  ],
   pieces: async (context, next, query) =>
-    piecesOf('csv', auditRecords(next, await askedRanges(context, eventFilterOf(query)))),
+    piecesOf('csv', auditRecords(next, await askedList(context, eventFilterOf(query)))),
 };
 
-export function auditRecords(next: NextReader, ranges: Range[]): Records {
+export function auditRecords(next: NextReader, list: EventList): Records {
   async function* batches() {
-    for await (const events of readBatches((await next()).context.store, auditEvents, ...ranges)) {
+    const { store } = (await next()).context;
+    for await (const events of readBatchesInOrder(store, auditEvents, {
+      order: OLDEST_FIRST,
+      ...list,
+    })) {
       const reader = await next();
       yield await Promise.all(events.map((event) => recordOf(reader, event)));
     }
@@ -65,7 +93,16 @@ async function recordOf(reader: Reader, event: AuditEventRow) {
     actorName: actor && reader.shows('User', actor) ? actor.name : null,
     targetName: target && reader.shows(target.resource, target.row) ? target.row.name : null,
     changedFields: changedFields(event),
+    readableBefore: withReadableTimes(before),
+    readableAfter: withReadableTimes(after),
   };
+}
+
+/** A state is stored with its times, such as `expiresAt`, as milliseconds since 1970. */
+function withReadableTimes(state: AuditState | null): unknown {
+  return JSON.parse(JSON.stringify(state), (name, value: unknown) =>
+    name.endsWith('At') && typeof value === 'number' ? formatInstant(value) : value,
+  );
 }
 
 function eventFilterOf(query: DownloadQuery) {
@@ -79,6 +116,7 @@ function eventFilterOf(query: DownloadQuery) {
   return {
     ...query,
     outcome: parsed('outcome', parseOutcome, 'DONE or DENIED'),
+    afterSequence: parsed('afterSequence', parseSequence, 'a whole number, 0 or more'),
     since: parsed('since', parseInstant, time),
     until: parsed('until', parseInstant, time),
   };

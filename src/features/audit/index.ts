@@ -2,8 +2,9 @@ import { auditEvents, users } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
 import { NEWEST_FIRST } from '../../platform/db';
 import { Connection, longText, relation, type Feature } from '../../resources';
+import { chainingJob } from './chain';
 import { addAuditCommand } from './commands';
-import { askedRanges, changedFields, stateAfter, stateBefore } from './events';
+import { askedList, changedFields, stateAfter, stateBefore } from './events';
 import { AUDIT_DOWNLOAD } from './export';
 import { targetName } from './names';
 
@@ -12,8 +13,8 @@ const resolvers: Resolvers = {
     auditEvents: async (_parent, args, context) =>
       new Connection(context, args, {
         table: auditEvents,
-        ranges: await askedRanges(context, args),
         order: NEWEST_FIRST,
+        ...(await askedList(context, args)),
       }),
   },
   AuditEvent: {
@@ -36,4 +37,5 @@ export const auditFeature: Feature = {
   resolvers,
   downloads: [AUDIT_DOWNLOAD],
   commands: addAuditCommand,
+  jobs: (services) => [chainingJob(services)],
 };

@@ -29,6 +29,7 @@ export async function decideItem(
     await remove(tx, item, reason);
   audit(tx, item, {
     reason,
+    personId: item.userId,
     before: { status: item.state, ownerId: item.userId },
     after: { status: state, ownerId: item.userId },
     changedFields: ['status'],

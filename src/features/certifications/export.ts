@@ -9,7 +9,7 @@ import { certifications, items, type CertificationRow, type ItemRow } from './ta
 const COLUMNS = [
   ...['userId', 'name', 'email', 'workspace', 'role', 'expiresAt', 'findings'],
   ...['state', 'decidedById', 'decidedBy', 'decidedAt', 'reason', 'roleAfter'],
-  ...['certificationId', 'startedAt', 'closedAt', 'closedById', 'closedBy'],
+  ...['certificationId', 'startedAt', 'closedAt', 'closedById', 'closedBy', 'auditHead'],
 ];
 
 const instantOf = (time: number | null) => (time === null ? null : formatInstant(time));
@@ -60,5 +60,6 @@ async function recordOf(reader: Reader, certification: CertificationRow, item: I
     closedAt: instantOf(certification.closedAt),
     closedById: certification.closerId,
     closedBy: nameOf(certification.closerId, certification.closerName),
+    auditHead: certification.auditHead,
   };
 }

@@ -15,7 +15,13 @@ import {
 } from '../../resources';
 import { decideItem } from './decisions';
 import { CERTIFICATION_DOWNLOAD } from './export';
-import { CERTIFICATION_OVERDUE, ITEMS_WAIT, NEW_CERTIFICATION, remindOverdue } from './notices';
+import {
+  CERTIFICATION_CLOSED,
+  CERTIFICATION_OVERDUE,
+  ITEMS_WAIT,
+  NEW_CERTIFICATION,
+  remindOverdue,
+} from './notices';
 import { overdueMessage } from './overdue';
 import { closeCertification, startCertification } from './service';
 import { certifications, DECISION_OF, items } from './table';
@@ -104,7 +110,7 @@ export const certificationFeature: Feature = {
   tables: [certifications, items],
   resolvers,
   downloads: [CERTIFICATION_DOWNLOAD],
-  notices: [NEW_CERTIFICATION, ITEMS_WAIT, CERTIFICATION_OVERDUE],
+  notices: [NEW_CERTIFICATION, ITEMS_WAIT, CERTIFICATION_CLOSED, CERTIFICATION_OVERDUE],
   async tenantFindings(context) {
     const message = await overdueMessage(context);
     return message === null ? [] : [{ kind: 'CERTIFICATION_OVERDUE', message }];

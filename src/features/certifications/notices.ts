@@ -1,4 +1,11 @@
-import { inTenant, internalRequest, tenants, users, type Services } from '../../access';
+import {
+  inTenant,
+  internalRequest,
+  tenants,
+  users,
+  type Context,
+  type Services,
+} from '../../access';
 import { DAY, letRequestsIn } from '../../platform';
 import { allOf, sql, Store } from '../../platform/db';
 import { inWords, queueNotice, type Announcement, type Notice } from '../../resources';
@@ -28,6 +35,29 @@ export const NEW_CERTIFICATION: Announcement = {
   audience: async (tx, id) => (await findReviewers(tx, id)).reviewerIds,
 };
 
+export const CERTIFICATION_CLOSED: Notice = {
+  name: 'certificationClosed',
+  async write(tx, recipient, id) {
+    const { auditHead } = await tx.get(certifications, id);
+    if (auditHead === null || !recipient.allows('USER_LIST_ALL_STATUS', recipient.tenant))
+      return null;
+    return {
+      subject: 'A certification of access has been signed off',
+      paragraphs: [
+        'A certification of who has which role has been signed off. The audit log then ended in this hash:',
+        auditHead,
+        'Keep this mail. Given that hash as --head, "permatrix audit verify" shows whether the log up to the sign-off has been changed since.',
+        'The certification is here:',
+      ],
+      path: `/certifications/${id}`,
+    };
+  },
+};
+
+export async function globalAdminIds({ store }: Context): Promise<string[]> {
+  return (await store.select(users, sql`globalAdminSince IS NOT NULL`)).map(({ id }) => id);
+}
+
 export const CERTIFICATION_OVERDUE: Notice = {
   name: 'certificationOverdue',
   async write(tx) {
@@ -50,9 +80,7 @@ export async function remindOverdue(services: Services): Promise<void> {
   for (const { id } of await Store.acrossTenants(services.database.reader).select(tenants, due)) {
     await inTenant({ services, request: internalRequest() }, id, purpose, async (tx) => {
       if ((await tx.store.update(tenants, due, { remindedAt: now })) === 0) return;
-      const admins = await tx.store.select(users, sql`globalAdminSince IS NOT NULL`);
-      const ids = admins.map((admin) => admin.id);
-      await queueNotice(tx, CERTIFICATION_OVERDUE, id, ids);
+      await queueNotice(tx, CERTIFICATION_OVERDUE, id, await globalAdminIds(tx));
     }).catch(services.logFault);
     await letRequestsIn();
   }

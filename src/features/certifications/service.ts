@@ -1,8 +1,9 @@
 import { audit, futureEnd, storedEnd, users, type Context } from '../../access';
 import { conflict } from '../../platform';
 import { matching, newId, readBatches } from '../../platform/db';
-import { announce } from '../../resources';
-import { NEW_CERTIFICATION } from './notices';
+import { announce, queueNotice } from '../../resources';
+import { chainAll } from '../audit/chain';
+import { CERTIFICATION_CLOSED, globalAdminIds, NEW_CERTIFICATION } from './notices';
 import { findReviewers } from './reviewers';
 import { takeSnapshot } from './snapshot';
 import { certifications, items, type CertificationRow, type ItemRow } from './table';
@@ -16,7 +17,7 @@ export async function startCertification(
     throw conflict('A certification is already open. Close it first.');
   const certification = await tx.store.insert(certifications, {
     ...{ id: newId(certifications), createdAt: tx.services.now(), dueAt: due },
-    ...{ starterId: tx.userId, closedAt: null, closerId: null, closerName: null },
+    ...{ starterId: tx.userId, closedAt: null, closerId: null, closerName: null, auditHead: null },
   });
   await takeSnapshot(tx, certification.id);
   await announce(tx, NEW_CERTIFICATION, certification.id);
@@ -29,10 +30,18 @@ export async function closeCertification(tx: Context, id: string): Promise<Certi
   assertOpen(certification);
   await markUndecidable(tx, id);
   audit(tx, certification);
+  await queueNotice(
+    tx,
+    CERTIFICATION_CLOSED,
+    id,
+    new Set([tx.userId, ...(await globalAdminIds(tx))]),
+  );
   return tx.store.save(certifications, certification, {
     closedAt: tx.services.now(),
     closerId: tx.userId,
     closerName: (await tx.get(users, tx.userId)).name,
+    // It holds its tenant alone, so every earlier event has committed.
+    auditHead: (await chainAll(tx.services, tx.store)).hash,
   });
 }
 

@@ -30,6 +30,7 @@ export const certifications = defineTable({
     closedAt: optional(TIME),
     closerId: optional(WORD),
     closerName: optional(LINE),
+    auditHead: optional(WORD),
   },
   listedBy: ['tenantId'],
 });

@@ -141,6 +141,8 @@ function auditEnd(
   audit(tx, request, {
     reason,
     ownAction,
+    // An approval has a second event, about the user.
+    personId: status === 'DECLINED' ? ownerId : undefined,
     before: { status: 'PENDING', ownerId },
     after: { status, ownerId },
     changedFields: ['status'],

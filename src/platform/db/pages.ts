@@ -108,24 +108,24 @@ export async function countLists(
 }
 
 /** Every row, oldest first, a batch at a time. */
-export async function* readBatches<Row extends StoredRow>(
+export const readBatches = <Row extends StoredRow>(
   store: Store,
   table: Table<Row>,
   ...ranges: Range[]
+) => readBatchesInOrder(store, table, { ranges, order: OLDEST_FIRST });
+
+export async function* readBatchesInOrder<Row extends StoredRow>(
+  store: Store,
+  table: Table<Row>,
+  { ranges, order }: Pick<PageQuery, 'ranges' | 'order'>,
 ): AsyncGenerator<Row[]> {
-  const query: PageQuery = {
-    ranges,
-    order: OLDEST_FIRST,
-    after: null,
-    before: null,
-    limit: 500,
-  };
+  const query: PageQuery = { ranges, order, after: null, before: null, limit: 500 };
   for (;;) {
     const [rows = []] = await readPages(store, table, [query]);
     const last = rows.at(-1);
     if (!last) return;
     yield rows;
-    query.after = positionOf(OLDEST_FIRST, last);
+    query.after = positionOf(order, last);
   }
 }
 

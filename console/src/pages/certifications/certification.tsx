@@ -63,7 +63,7 @@ export function CertificationPage() {
 }
 
 function CertificationFacts({ certification }: CertificationProps) {
-  const { createdAt, startedBy, dueAt, closedAt, closedBy, progress } = certification;
+  const { createdAt, startedBy, dueAt, closedAt, closedBy, auditHead, progress } = certification;
   return (
     <>
       <Facts
@@ -74,6 +74,7 @@ function CertificationFacts({ certification }: CertificationProps) {
           [t('Due')]: dueAt && <Time at={dueAt} />,
           [t('Signed off')]: closedAt && <Time at={closedAt} />,
           [t('Signed off by')]: closedBy && <PersonLink person={closedBy} />,
+          [t('Head of the audit log')]: auditHead && <code>{auditHead}</code>,
         }}
       />
       {progress && (

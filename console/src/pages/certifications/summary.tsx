@@ -15,6 +15,7 @@ graphql(`
     closedBy @include(if: $oversees) {
       ...Person
     }
+    auditHead @include(if: $oversees)
     progress @include(if: $oversees) {
       total
       kept

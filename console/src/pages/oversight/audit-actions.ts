@@ -111,6 +111,22 @@ const FOR_ANY_TYPE: Partial<Record<string, Text>> = {
   delete: '{actor} {tried, select, true {tried to delete} other {deleted}} {target}.',
 };
 
+const TYPES = [
+  'Case',
+  'Workspace',
+  'Pipeline',
+  'Plan',
+  'Gatekeeper',
+  'NotificationReceiver',
+  'Tenant',
+];
+
+export const ACTIONS = [
+  ...Object.keys(SENTENCES),
+  'updateUser',
+  ...TYPES.flatMap((type) => Object.keys(FOR_ANY_TYPE).map((verb) => verb + type)),
+].filter((action) => action !== 'deleteWorkspace');
+
 /** For an action that is newer than this table. */
 export const UNKNOWN_ACTION: Text =
   '{actor} {tried, select, true {tried to call} other {called}} {action} on {target}.';

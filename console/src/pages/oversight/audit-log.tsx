@@ -10,15 +10,18 @@ import { allOr, Filter } from '../../ui/filters';
 import { useListAddress, type ListAddress } from '../../ui/list-address';
 import { Page } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
+import { Picker } from '../../ui/picker';
 import { Badge, PersonLink, Time } from '../../ui/values';
 import { rich, t } from '../../words';
 import { Changes } from './audit-changes';
-import { Sentence } from './audit-sentence';
+import { actionChoices, Sentence } from './audit-sentence';
 
 const AuditLog = graphql(`
   query AuditLog(
     $actorId: ID
     $targetId: ID
+    $workspaceId: ID
+    $action: String
     $outcome: AuditOutcome
     $since: DateTime
     $until: DateTime
@@ -30,6 +33,8 @@ const AuditLog = graphql(`
     auditEvents(
       actorId: $actorId
       targetId: $targetId
+      workspaceId: $workspaceId
+      action: $action
       outcome: $outcome
       since: $since
       until: $until
@@ -75,6 +80,10 @@ const AuditLog = graphql(`
       ...AuditState
     }
     requestId
+    credentialId
+    clientAddress
+    sequence
+    hash
   }
 
   fragment AuditState on AuditState {
@@ -147,6 +156,8 @@ export function AuditLogPage() {
   const filter = {
     actorId: address.given('actor'),
     targetId: address.given('target'),
+    workspaceId: address.given('workspace'),
+    action: address.given('action'),
     outcome: address.oneOf('outcome', OUTCOMES),
     since: midnight(address.get('since'), 0),
     until: midnight(address.get('until'), 1),
@@ -169,6 +180,19 @@ export function AuditLogPage() {
         rowKey={({ id }) => id}
         filters={
           <>
+            <Picker
+              type="Workspace"
+              label={t('Workspace')}
+              none={t('All')}
+              value={address.get('workspace')}
+              onPick={(choice) => address.set({ workspace: choice?.id ?? '' })}
+            />
+            <Filter
+              address={address}
+              name="action"
+              label={t('Action')}
+              options={[['', t('All')], ...actionChoices(address.given('action'))]}
+            />
             <Filter
               address={address}
               name="outcome"
@@ -180,7 +204,14 @@ export function AuditLogPage() {
           </>
         }
         columns={{
-          [t('When')]: ({ createdAt }) => <Time at={createdAt} />,
+          [t('When')]: ({ createdAt, clientAddress }) => (
+            <>
+              <Time at={createdAt} />
+              {clientAddress && (
+                <div className="muted">{t('from {address}', { address: clientAddress })}</div>
+              )}
+            </>
+          ),
           [t('Event')]: (event) => (
             <>
               <p>

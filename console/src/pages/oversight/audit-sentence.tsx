@@ -3,7 +3,7 @@ import type { EventFragment } from '../../generated/graphql';
 import { PATHS, pathOf, PersonLink, type OwnedType } from '../../ui/values';
 import { rich, t } from '../../words';
 import { nounOf } from '../../words/names';
-import { sentenceOf } from './audit-actions';
+import { ACTIONS, sentenceOf } from './audit-actions';
 
 /** Whether the target is a request or a certification item, whose key is a workspace's and whose owner is the person concerned. */
 export const isAboutRole = ({ targetType }: EventFragment) =>
@@ -38,6 +38,22 @@ export function Sentence({ event }: { event: EventFragment }) {
         t('a certification')
       ),
   });
+}
+
+/** Each action with its sentence, in which dots stand for the names. `chosen` may be one that is not known here. */
+export function actionChoices(chosen?: string): [string, string][] {
+  const choices = [...new Set([...ACTIONS, ...(chosen ? [chosen] : [])])].map(
+    (action): [string, string] => {
+      const { text, type } = sentenceOf(action);
+      if (action === 'decideCertificationItem')
+        return [action, t('… decided on a role in a certification.')];
+      const target = type ? t('a {noun}', { noun: nounOf(type) }) : '…';
+      const names = { actor: '…', holder: '…', target, workspace: t('a workspace') };
+      const certification = t('a certification');
+      return [action, t(text, { ...names, action, certification, tried: 'false', own: 'false' })];
+    },
+  );
+  return choices.sort(([, a], [, b]) => a.localeCompare(b));
 }
 
 /** `type` is what the action is about. A refused `create` has only its place as the event's target. */
