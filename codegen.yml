@@ -43,6 +43,16 @@ generates:
         CertificationConnection: ../resources/connection#Connection<CertificationRow>
         CertificationItem: ../features/certifications/table#ItemRow
         CertificationItemConnection: ../resources/connection#Connection<ItemRow>
+        Role: ../access#RoleRow
+        RoleConnection: ../resources/connection#Connection<RoleRow>
+        RoleAssignment: ../access#AssignmentRow
+        RoleAssignmentConnection: ../resources/connection#Connection<AssignmentRow>
+        RoleRequest: ../features/requests/table#AccessRequestRow
+        RoleRequestConnection: ../resources/connection#Connection<AccessRequestRow>
+        CertificationRoleItem: ../features/certifications/table#ItemRow
+        CertificationRoleItemConnection: ../resources/connection#Connection<ItemRow>
+        MatrixRow: ../features/matrix-changes#ShownRow
+        Explanation: ../features/explain#Explained
         AccessReviewEntry: ../access#UserRow
         UserConnection: ../resources/connection#Connection<UserRow>
         ApiTokenConnection: ../resources/connection#Connection<CredentialRow>

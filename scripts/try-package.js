@@ -71,7 +71,7 @@ async function checkApi(url) {
   const { permissionMatrix } = await request('{ permissionMatrix { rows { permission } } }', {
     authorization: `Bearer ${login.token}`,
   });
-  assert.equal(permissionMatrix.rows.length, 52);
+  assert.equal(permissionMatrix.rows.length, 53);
 }
 
 async function checkPage(url, page) {

@@ -14,12 +14,21 @@ export interface HeldRole {
   expiresAt?: number;
 }
 
+export interface HeldOwnRole {
+  roleId: string;
+  roleKey: string;
+  workspaceId?: string;
+  workspaceKey?: string;
+  expiresAt?: number;
+}
+
 /** Roles and states only: the log's readers may not see an object's content. */
 export interface AuditState {
   status?: string;
   isGlobalAdmin?: boolean;
   globalAdminExpiresAt?: number;
   roles?: HeldRole[];
+  ownRoles?: HeldOwnRole[];
   ownerId?: string | null;
   successorId?: string | null;
   matrixDigest?: string;
@@ -82,13 +91,24 @@ export function audit(tx: Context, target: AuditTarget | null, given: AuditDetai
     ...{ ownAction, workspaceId },
     actorId: given.actorId ?? earlier?.actorId ?? tx.caller?.principal.id,
     reason: earlier?.reason ?? given.reason,
-    before: (earlier?.before ?? given.before) && { ...given.before, ...earlier?.before },
-    after: (earlier?.after ?? given.after) && { ...earlier?.after, ...given.after },
+    before: merged(given.before, earlier?.before),
+    after: merged(earlier?.after, given.after),
     changedFields: [
       ...new Set([...(earlier?.changedFields ?? []), ...(given.changedFields ?? [])]),
     ],
   };
   transaction.events.set(name, { store, target, details });
+}
+
+/** `stronger` wins, except that the own roles of both stay: one action can change several. */
+function merged(weaker: AuditState | undefined, stronger: AuditState | undefined) {
+  if (!weaker?.ownRoles || !stronger?.ownRoles)
+    return (weaker ?? stronger) && { ...weaker, ...stronger };
+  const { ownRoles } = stronger;
+  const others = weaker.ownRoles.filter(
+    (each) => !ownRoles.some(({ roleId }) => roleId === each.roleId),
+  );
+  return { ...weaker, ...stronger, ownRoles: [...others, ...ownRoles] };
 }
 
 export async function storeEvents(tx: Context): Promise<void> {

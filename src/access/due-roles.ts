@@ -7,6 +7,7 @@ import { tenants } from './tables/people';
 import { LASTING, storedEnd } from './terms';
 import { runLocked } from './transaction';
 import { endGlobalAdmins } from './verbs/global-admins';
+import { endAssignments } from './verbs/own-roles';
 import { endMemberships } from './verbs/workspace-roles';
 
 // A role ends at its instant because nothing in its tenant goes on until it has been taken away.
@@ -28,8 +29,10 @@ export async function noteRoleEnd(door: Door, end: number | null): Promise<void>
 /** One role of one user. An end is 0 where they do not have it, and `LASTING` where it has none. */
 export interface TermChange {
   userId: string;
-  /** Null for the role of global admin. */
+  /** Null for a role of the tenant, such as global admin. */
   workspaceId: string | null;
+  /** Set for one of the tenant's own roles. */
+  assignmentId?: string;
   since: number;
   formerEnd: number;
   end: number;
@@ -62,7 +65,11 @@ async function endAll(services: Services, tenantId: string): Promise<void> {
 async function endSome(tx: Context): Promise<number | null> {
   const instant = (await tx.store.first(tenants, TRUE))?.nextRoleEndAt ?? null;
   if (instant === null || !isDue(tx.services, instant)) return instant;
-  const ends = [await endMemberships(tx, instant), await endGlobalAdmins(tx, instant)];
+  const ends = [
+    await endMemberships(tx, instant),
+    await endAssignments(tx, instant),
+    await endGlobalAdmins(tx, instant),
+  ];
   const nextRoleEndAt = storedEnd(Math.min(...ends.map((end) => end ?? LASTING)));
   await openDoor(tx, { target: null, event: null }).store.update(tenants, TRUE, { nextRoleEndAt });
   return nextRoleEndAt;

@@ -3,12 +3,14 @@ import { ApiError } from '../platform';
 import { anyOf, isIn, sql, TRUE, type Sql, type Store } from '../platform/db';
 import type { Person } from './person';
 import { memberships, tenants } from './tables/people';
+import { roleAssignments } from './tables/roles';
 
 // Who must have a second factor, and what a password sign-in can do until they have one.
 
 export function needsFactor(rule: SecondFactorRule | null, person: Person): boolean {
   if (rule !== 'ADMINS') return rule === 'EVERYONE';
-  const { ownsTenant = false, roles = [], groups } = person;
+  const { ownsTenant = false, roles = [], groups, extraRoles } = person;
+  if (extraRoles.some(({ groupId }) => groupId === null)) return true;
   return ownsTenant || roles.length > 0 || [...groups.values()].includes('workspace_admin');
 }
 
@@ -17,6 +19,7 @@ export const adminsOf = (store: Store): Sql =>
   anyOf([
     sql`globalAdminSince IS NOT NULL`,
     isIn('id', store.valuesOf(memberships, 'userId', { role: 'ADMIN' })),
+    isIn('id', store.valuesOf(roleAssignments, 'userId', { workspaceId: null })),
     isIn('id', store.valuesOf(tenants, 'ownerId', TRUE)),
   ]);
 

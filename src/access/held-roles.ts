@@ -1,6 +1,6 @@
 import { groupedBy } from '../platform';
 import { sql } from '../platform/db';
-import type { HeldRole } from './audit';
+import type { HeldOwnRole, HeldRole } from './audit';
 import type { Context } from './context';
 import {
   memberships,
@@ -9,6 +9,7 @@ import {
   type UserRow,
   type WorkspaceRow,
 } from './tables/people';
+import { roleAssignments, type AssignmentRow } from './tables/roles';
 
 export function rolesIn(
   workspace: Pick<WorkspaceRow, 'id' | 'key'>,
@@ -31,6 +32,25 @@ export async function heldRolesOf(context: Context, userIds: readonly string[]) 
       );
       return roles.flat();
     }),
+  );
+}
+
+export async function asHeld(context: Context, assignment: AssignmentRow): Promise<HeldOwnRole> {
+  const { roleId, roleKey, workspaceId, expiresAt } = assignment;
+  const workspace = await context.load(workspaces, workspaceId);
+  return {
+    ...{ roleId, roleKey, expiresAt: expiresAt ?? undefined },
+    ...{ workspaceId: workspace?.id, workspaceKey: workspace?.key },
+  };
+}
+
+export async function ownRolesOf(context: Context, userIds: readonly string[]) {
+  const orderBy = sql`seq`;
+  const rows = await context.store.select(roleAssignments, { userId: userIds }, { orderBy });
+  return Promise.all(
+    groupedBy(userIds, rows, (row) => row.userId).map((held) =>
+      Promise.all(held.map((assignment) => asHeld(context, assignment))),
+    ),
   );
 }
 

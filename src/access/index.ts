@@ -12,7 +12,14 @@ export * from './services';
 export * from './tables';
 export * from './tenant-matrix';
 export * from './terms';
-export { audit, auditDenial, type AuditDetails, type AuditState, type HeldRole } from './audit';
+export {
+  audit,
+  auditDenial,
+  type AuditDetails,
+  type AuditState,
+  type HeldOwnRole,
+  type HeldRole,
+} from './audit';
 export { adminsOf } from './factor-rule';
 export { endRolesEverywhere, type TermChange } from './due-roles';
 export { asBearer, inTenant, type Purpose } from './transaction';
@@ -28,7 +35,9 @@ export * from './verbs/credentials';
 export { disableUser } from './verbs/disabling';
 export { assignGlobalAdmin, removeGlobalAdmin } from './verbs/global-admins';
 export * from './verbs/groups';
-export { storeVersion } from './verbs/matrix';
+export { resultOf, storeVersion } from './verbs/matrix';
+export { assignRole, unassignRole } from './verbs/own-roles';
+export * from './verbs/role-columns';
 export * from './verbs/owners';
 export { changeReceiver } from './verbs/receivers';
 export { resealSecrets } from './verbs/resealing';

@@ -17,7 +17,7 @@ import { BY_PROVIDER, type CredentialKind } from './tables/credentials';
 import { users } from './tables/people';
 
 export interface StoredPerson extends Person {
-  /** Their tenant's own matrix, if it has one. */
+  /** Their tenant's matrix, unless that is simply the server's. */
   matrixVersionId: string | null;
 }
 
@@ -31,15 +31,20 @@ interface PersonRow {
   matrixVersionId: string | null;
   adminOf: string | null;
   memberOf: string | null;
+  ownRoles: string | null;
 }
 
 const workspacesAs = (role: Sql) => sql`(SELECT GROUP_CONCAT(workspaceId) FROM memberships
   WHERE memberships.tenantId = users.tenantId AND userId = users.id AND role = ${role})`;
 
+const OWN_ROLES = sql`(SELECT GROUP_CONCAT(CONCAT(roleKey, ' ', COALESCE(workspaceId, '')))
+  FROM role_assignments WHERE role_assignments.tenantId = users.tenantId AND userId = users.id)`;
+
 // One statement, so that a state, the roles and the matrix that go with it are read at one instant.
 const PERSON = sql`users.id, users.tenantId, users.status, users.globalAdminSince,
   users.serviceWorkspaceId, tenants.ownerId AS tenantOwnerId, tenants.matrixVersionId,
-  ${workspacesAs(sql`'ADMIN'`)} AS adminOf, ${workspacesAs(sql`'MEMBER'`)} AS memberOf`;
+  ${workspacesAs(sql`'ADMIN'`)} AS adminOf, ${workspacesAs(sql`'MEMBER'`)} AS memberOf,
+  ${OWN_ROLES} AS ownRoles`;
 const WITH_TENANT = sql`JOIN tenants ON tenants.id = users.tenantId`;
 
 export async function readPeople(store: Store, ids: readonly string[]): Promise<StoredPerson[]> {
@@ -126,6 +131,10 @@ function personIn(row: PersonRow): StoredPerson {
     serviceWorkspaceId: row.serviceWorkspaceId,
     ownsTenant: row.tenantOwnerId === row.id,
     roles: [...held(row.adminOf, 'ADMIN'), ...held(row.memberOf, 'MEMBER')],
+    ownRoles: row.ownRoles?.split(',').map((text) => {
+      const [roleKey = '', workspaceId = ''] = text.split(' ');
+      return { roleKey, workspaceId: workspaceId || null };
+    }),
   });
   return Object.assign(person, { matrixVersionId: row.matrixVersionId });
 }

@@ -4,7 +4,8 @@ import type { Permission, UserStatus, WorkspaceRole } from '../generated/resolve
 /** The names in our model, for the compiler. */
 export interface OurNames {
   permission: Permission;
-  role: 'global_admin';
+  /** `global_admin`, or the key of a tenant's own role. */
+  role: string;
   groupRole: 'workspace_admin' | 'workspace_member';
   noRole: 'no_workspace_role';
 }
@@ -14,6 +15,7 @@ export interface Person extends AnyPerson<OurNames> {
   tenantId: string;
   status: UserStatus;
   groups: ReadonlyMap<string, OurNames['groupRole']>;
+  extraRoles: readonly { role: string; groupId: string | null }[];
   /** Set for a service account. */
   serviceWorkspaceId?: string;
 }
@@ -25,6 +27,7 @@ const NOT_FOR_SERVICES: readonly Permission[] = [
   'WORKSPACE_REVOKE_ACCESS',
   'WORKSPACE_ASSIGN_OWNER',
   'USER_LIST_ALL_STATUS',
+  'USER_CERTIFY',
   'USER_ADD',
   'USER_SUSPEND',
   'USER_DISABLE',
@@ -49,6 +52,8 @@ interface Holdings {
   serviceWorkspaceId?: string | null;
   /** Workspace ids, each with the role there, if any. */
   roles?: (readonly [string, WorkspaceRole | null | undefined])[];
+  /** The keys of own roles, each with its workspace if it has one. */
+  ownRoles?: readonly { roleKey: string; workspaceId: string | null }[];
 }
 
 /** A user as the engine takes them. By default they are active and hold nothing. */
@@ -59,7 +64,9 @@ export function personOf(holdings: Holdings): Person {
     if (role) groups.set(workspaceId, COLUMN_OF_ROLE[role]);
   }
   const roles = isGlobalAdmin ? (['global_admin'] as const) : [];
-  const person = { id, tenantId, status, ownsTenant, roles, groups };
+  const { ownRoles = [] } = holdings;
+  const extraRoles = ownRoles.map((each) => ({ role: each.roleKey, groupId: each.workspaceId }));
+  const person = { id, tenantId, status, ownsTenant, roles, groups, extraRoles };
   const { serviceWorkspaceId } = holdings;
   if (serviceWorkspaceId == null) return person;
   const limits = { groups: [serviceWorkspaceId], except: NOT_FOR_SERVICES };

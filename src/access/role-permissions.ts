@@ -1,5 +1,5 @@
 import { Kind, valueFromASTUntyped } from 'graphql';
-import type { CertifiedRole, Permission, RoleChange } from '../generated/resolvers';
+import type { CertifiedRole, Permission, RoleChange, RoleScope } from '../generated/resolvers';
 import { schemaFiles } from '../platform';
 import { meets, type Need } from './checks';
 import type { Principal } from './policy';
@@ -7,23 +7,34 @@ import type { UserRow, WorkspaceRow } from './tables/people';
 
 export type Role = CertifiedRole;
 
+/** What it takes to give or take an own role depends only on its scope. */
+export type RoleKind = Role | `${RoleScope}_ROLE`;
+
+export const kindOf = ({ scope }: { scope: RoleScope }) => `${scope}_ROLE` as const;
+
+export const isOfTenant = (kind: RoleKind) => kind === 'GLOBAL_ADMIN' || kind === 'TENANT_ROLE';
+
 export const ROLE_IN_WORDS: Record<Role, string> = {
   GLOBAL_ADMIN: 'global admin',
   ADMIN: 'admin',
   MEMBER: 'member',
 };
 
-/** The mutations that give and take each role. Where there are two, the first takes more. */
+/** The mutations that give and take each role. Where there are two, the first takes more. An own role needs what an admin's does. */
 export const ROLE_MUTATIONS = {
   GIVE: {
     GLOBAL_ADMIN: ['assignGlobalAdmin'],
     ADMIN: ['assignWorkspaceAdmin'],
     MEMBER: ['grantWorkspaceAccess'],
+    TENANT_ROLE: ['assignGlobalAdmin'],
+    WORKSPACE_ROLE: ['assignWorkspaceAdmin'],
   },
   TAKE: {
     GLOBAL_ADMIN: ['removeGlobalAdmin'],
     ADMIN: ['revokeWorkspaceAccess', 'removeWorkspaceAdmin'],
     MEMBER: ['revokeWorkspaceAccess'],
+    TENANT_ROLE: ['removeGlobalAdmin'],
+    WORKSPACE_ROLE: ['removeWorkspaceAdmin'],
   },
 } as const;
 
@@ -62,14 +73,14 @@ export const needsOf = (
 ): Need[] =>
   permissionsOf(mutation).map((permission) => [permission, { object: user, group: workspace }]);
 
-export const needsToGive = (role: Role, user: UserRow | null, workspace: WorkspaceRow | null) =>
+export const needsToGive = (role: RoleKind, user: UserRow | null, workspace: WorkspaceRow | null) =>
   needsOf(ROLE_MUTATIONS.GIVE[role][0], user, workspace);
 
 /** The mutation by which a person may give someone else the role, or take it. Undefined if by none. */
 export function mutationFor(
   person: Principal,
   to: RoleChange,
-  role: Role,
+  role: RoleKind,
   workspace: WorkspaceRow | null,
 ): RoleMutation | undefined {
   const mutations: readonly RoleMutation[] = ROLE_MUTATIONS[to][role];

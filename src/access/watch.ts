@@ -17,6 +17,7 @@ import type { Context } from './context';
 import type { Principal } from './policy';
 import { credentials } from './tables/credentials';
 import { memberships, tenants, users, type MembershipRow } from './tables/people';
+import { roleAssignments, type AssignmentRow } from './tables/roles';
 
 /** A kind of thing that works, and that a change elsewhere can stop. A feature declares it. */
 export interface Stoppable<Row extends NodeRow = NodeRow> {
@@ -43,6 +44,7 @@ export interface Consequences {
   /** The rows whose rights it changed or that it deleted, as they were. */
   rowsBefore<Row extends StoredRow>(table: Table<Row>): Row[];
   newMemberships: readonly Pick<MembershipRow, 'userId' | 'workspaceId'>[];
+  newAssignments: readonly Pick<AssignmentRow, 'id' | 'userId' | 'workspaceId'>[];
   newUserIds: readonly string[];
   /** What worked before and does not now, as it was. */
   stopped: { stoppable: Stoppable; row: NodeRow }[];
@@ -57,6 +59,7 @@ const IDS_AT_ONCE = 1000;
 export class Watch implements Observer {
   private readonly before = new Map<Table, Map<number, StoredRow>>();
   private readonly newMemberships: MembershipRow[] = [];
+  private readonly newAssignments: AssignmentRow[] = [];
   private readonly newUserIds: string[] = [];
   private readonly asked = new Set<string>();
   /** By id. Null for what did not work. */
@@ -78,11 +81,12 @@ export class Watch implements Observer {
     if (store.tenantId !== this.tenantId || (changes && !Object.keys(changes).some(changesRight)))
       return;
     if (table === users) this.newUserIds.push(...(rows as NodeRow[]).map(({ id }) => id));
-    if (!where && table !== memberships) return;
+    if (!where && table !== memberships && table !== roleAssignments) return;
     const tx = this.inside();
     if (tx.transaction.hasDeletedTenant || !isWatched(tx, table)) return;
     this.hasSeenChange = true;
-    this.newMemberships.push(...(rows as MembershipRow[]));
+    if (table === memberships) this.newMemberships.push(...(rows as MembershipRow[]));
+    else this.newAssignments.push(...(rows as AssignmentRow[]));
     const found = where ? await store.select(table, where) : [];
     const known = this.before.get(table) ?? new Map<number, StoredRow>();
     for (const row of found) if (!known.has(row.seq)) known.set(row.seq, row);
@@ -113,6 +117,7 @@ export class Watch implements Observer {
       rowsBefore: <Row extends StoredRow>(table: Table<Row>) =>
         [...(this.before.get(table)?.values() ?? [])] as Row[],
       newMemberships: this.newMemberships,
+      newAssignments: this.newAssignments,
       newUserIds: this.newUserIds,
       stopped: working.filter((_each, index) => haveStopped[index]),
     };
@@ -150,7 +155,10 @@ const rowsNow = (tx: Context, table: Table<NodeRow>) =>
 function isWatched({ services: { catalog } }: Context, table: Table): boolean {
   const declared = [...catalog.resources, ...catalog.links];
   return (
-    table === memberships || table === credentials || declared.some((each) => each.table === table)
+    table === memberships ||
+    table === roleAssignments ||
+    table === credentials ||
+    declared.some((each) => each.table === table)
   );
 }
 

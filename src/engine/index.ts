@@ -9,6 +9,7 @@ export { MAX_IDS } from './guard/subjects';
 export { MAX_MATRIX_BYTES } from './matrix/decode';
 export * from './matrix/diff';
 export { likenessToMatrix } from './matrix/likeness';
+export { isFreeName } from './matrix/extra-roles';
 export {
   parsePlainMatrix as parseMatrix,
   readPlainMatrixFile as readMatrixFile,
@@ -26,12 +27,20 @@ export { ModelError } from './policy/check-model';
 export type {
   ColumnWords,
   Condition,
+  ExtraRoles,
   ModelDefinition,
   ResourceDefinition,
 } from './policy/definition';
 export { factsOf, NO_GROUP, type Facts, type Id, type Limits, type Person } from './policy/facts';
 export { filterOfScope, translateFilter, type Dialect, type Filter } from './policy/filter';
-export { buildMatrix, cellAllows, type Matrix } from './policy/cells';
+export {
+  buildMatrix,
+  cellAllows,
+  inheritedCell,
+  modelOf,
+  withImplied,
+  type Matrix,
+} from './policy/cells';
 export * from './policy/model';
 export * from './policy/offered';
 export * from './policy/principal';

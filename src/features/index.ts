@@ -19,6 +19,7 @@ import { receiverFeature } from './receivers';
 import { requestFeature } from './requests';
 import { resultFeature } from './results';
 import { reviewFeature } from './review';
+import { roleFeature } from './roles';
 import { secretFeature } from './secrets';
 import { serviceAccountFeature } from './service-accounts';
 import { tenantFeature } from './tenants';
@@ -48,6 +49,7 @@ export const CATALOG = new Catalog([
   reviewFeature,
   auditFeature,
   requestFeature,
+  roleFeature,
   certificationFeature,
   serviceAccountFeature,
   effectFeature,

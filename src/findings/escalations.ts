@@ -2,7 +2,7 @@ import type { Matrix, MatrixFinding } from '../access';
 import type { Permission } from '../generated/resolvers';
 import { RouteFinder } from './routes';
 import { MODEL, type Roles } from './scene';
-import { ROLE_STANDINGS, STANDINGS, type Standing } from './standings';
+import { ownStandings, ROLE_STANDINGS, STANDINGS, type Standing } from './standings';
 import { namePermissions, sentence } from './wording';
 
 /** The ways to each permission that is denied but can be had. */
@@ -12,7 +12,7 @@ type Gains = Map<Permission, string[]>;
 export function escalations(matrix: Matrix): MatrixFinding[] {
   const finder = new RouteFinder(matrix);
   const known = new Map<Standing, Gains>();
-  const onObjects = STANDINGS.flatMap((standing) => {
+  const onObjects = [...STANDINGS, ...ownStandings(matrix)].flatMap((standing) => {
     const gains = gainsOf(finder, standing, standing.beyond && known.get(standing.beyond));
     known.set(standing, gains);
     return findingsOf(gains, (what) => `${standing.who} is denied ${what}`);

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { OPERATOR_PERMISSIONS, type Matrix, type MatrixFinding } from '../access';
-import { digestOf, whoHas } from '../engine';
+import { digestOf, modelOf, whoHas } from '../engine';
 import { escalations } from './escalations';
 import { lockOuts } from './lock-outs';
 import { MODEL } from './scene';
@@ -23,10 +23,11 @@ export function matrixFindingsOf(matrix: Matrix): MatrixFinding[] {
 }
 
 function editors(matrix: Matrix): MatrixFinding[] {
-  const deniesSomething = MODEL.rows.some(
+  const model = modelOf(MODEL, matrix);
+  const deniesSomething = model.rows.some(
     ({ permission }) =>
       !OPERATOR_PERMISSIONS.includes(permission) &&
-      MODEL.columnsIn(matrix[permission]).length < MODEL.columns.length,
+      model.columnsIn(matrix[permission]).length < model.columns.length,
   );
   if (matrix.TENANT_EDIT_MATRIX === 0 || !deniesSomething) return [];
   const message = `Tenant.edit_matrix is allowed for ${whoHas(MODEL, matrix, 'TENANT_EDIT_MATRIX')}, who can allow themselves any row but the operator's.`;

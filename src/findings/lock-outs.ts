@@ -2,7 +2,7 @@ import { OPERATOR_PERMISSIONS, type Matrix, type MatrixFinding } from '../access
 import type { Permission } from '../generated/resolvers';
 import { GRANT_ACCESS, REVOKE_ACCESS } from './moves';
 import { firstActor, MODEL, sceneOf, type Actor, type Scene } from './scene';
-import { ROLE_STANDINGS, TENANT_OWNER } from './standings';
+import { ownStandings, ROLE_STANDINGS, TENANT_OWNER } from './standings';
 import { namePermissions } from './wording';
 
 /** These are of use even where people have them only toward themselves. */
@@ -13,7 +13,9 @@ export function lockOuts(matrix: Matrix): MatrixFinding[] {
   if (matrix.TENANT_ACCESS === 0) {
     return [lockOut(['TENANT_ACCESS'], 'Nobody has Tenant.access, so nobody can use the API.')];
   }
-  const everyone = everyScene().map((scene) => firstActor(matrix, scene));
+  const everyone = [...everyScene(), ...ownStandings(matrix).map(({ scene }) => scene)].map(
+    (scene) => firstActor(matrix, scene),
+  );
   const unusable = MODEL.rows
     .map((row) => row.permission)
     .filter(
@@ -29,7 +31,7 @@ export function lockOuts(matrix: Matrix): MatrixFinding[] {
 }
 
 function shutOut(matrix: Matrix): MatrixFinding[] {
-  return [...ROLE_STANDINGS, TENANT_OWNER]
+  return [...ROLE_STANDINGS, TENANT_OWNER, ...ownStandings(matrix)]
     .filter(({ scene }) => !firstActor(matrix, scene).may('TENANT_ACCESS'))
     .map(({ who }) =>
       lockOut(
@@ -70,7 +72,9 @@ function newTenantDeadEnds(matrix: Matrix, everyone: Actor[]): MatrixFinding[] {
     const message = "A new tenant's first admin cannot use User.add, so nobody else can join.";
     findings.push(lockOut(['USER_ADD'], message));
   }
-  const inNoWorkspace = everyone.filter(({ roles }) => !roles.here && !roles.elsewhere);
+  const inNoWorkspace = everyone.filter(
+    ({ roles }) => !roles.here && !roles.elsewhere && !roles.own,
+  );
   if (!inNoWorkspace.some((actor) => actor.may('WORKSPACE_CREATE'))) {
     const message = 'Workspace.create takes a role in a workspace, so a new tenant gets none.';
     findings.push(lockOut(['WORKSPACE_CREATE'], message));

@@ -1,6 +1,6 @@
 import { permissionsOf } from '../access';
 import type { Permission } from '../generated/resolvers';
-import { NO_ROLES, type Actor, type Roles, type Scene } from './scene';
+import { NO_ROLES, type Actor, type OwnRole, type Roles, type Scene } from './scene';
 
 /** A mutation that `actor` makes for the good of `target`, which may be the same account. */
 export interface Move {
@@ -38,6 +38,16 @@ const withWorkspace = (target: Actor): Scene => ({
   workspaceOwner: target.account,
 });
 const withTenant = ({ scene, account }: Actor): Scene => ({ ...scene, tenantOwner: account });
+
+/** Giving one of the tenant's own roles, which nobody gives to their own account. */
+export function givingOf({ key, isHere }: OwnRole): Move {
+  const permissions = isHere ? ASSIGN_ADMIN : ASSIGN_GLOBAL_ADMIN;
+  return {
+    text: `give {} the role ${key}`,
+    permissions,
+    isOpen: (actor, target) => actor !== target && actor.mayAll(permissions, target.account),
+  };
+}
 
 /** The mutations that change which columns an account holds. */
 export const ROLE_MOVES: RoleMove[] = [
@@ -115,7 +125,8 @@ export const ROLE_MOVES: RoleMove[] = [
       actor === target &&
       !ownsWorkspace(actor) &&
       actor.may('USER_REVOKE_WORKSPACE_ACCESS', actor.account),
-    result: withRoles({ here: null }),
+    result: (actor) =>
+      withRoles({ here: null, own: actor.roles.own?.isHere ? null : actor.roles.own })(actor),
   },
   {
     text: 'remove {} from the global admins',

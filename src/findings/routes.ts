@@ -1,7 +1,8 @@
 import type { Matrix } from '../access';
+import { cellAllows, modelOf, withImplied } from '../engine';
 import type { Permission } from '../generated/resolvers';
-import { ROLE_MOVES, type Move } from './moves';
-import { actorsIn, MODEL, type Actor, type Party, type Scene } from './scene';
+import { givingOf, ROLE_MOVES, type Move } from './moves';
+import { actorsIn, MODEL, ownRolesIn, type Actor, type Party, type Scene } from './scene';
 import { takeoversOf } from './takeovers';
 import { step } from './wording';
 
@@ -35,6 +36,11 @@ export class RouteFinder {
     if (wins(origin)) return [];
 
     const takeovers = party === 'stranger' ? takeoversOf(MODEL.row(permission).toward) : [];
+    // An own role is tried only as the last step, or 20 of them would make too many scenes.
+    const model = modelOf(MODEL, this.matrix);
+    const givings = ownRolesIn(this.matrix)
+      .filter(({ key }) => cellAllows(model, withImplied(model, this.matrix), permission, key))
+      .map((own) => ({ own, move: givingOf(own) }));
     const byLastMove = new Map<Move, Play[]>();
     const record = (before: Play[], last: Play) => {
       if (!byLastMove.has(last.move)) byLastMove.set(last.move, [...before, last]);
@@ -44,6 +50,12 @@ export class RouteFinder {
     for (const [position, route] of reached) {
       for (const play of openPlays(takeovers, position)) {
         if (play.target.may(permission, play.target.account)) record(route, play);
+      }
+      for (const { own, move } of givings) {
+        if (byLastMove.has(move)) continue;
+        const wins = ({ target }: Play) => target.holding(own).may(permission, party);
+        const play = openPlays([move], position).find(wins);
+        if (play) record(route, play);
       }
       for (const { play, to } of this.exitsOf(position)) {
         if (reached.has(to)) continue;

@@ -1,5 +1,5 @@
 import { personOf, type Matrix, type OurNames } from '../access';
-import { factsOf, Principal } from '../engine';
+import { factsOf, modelOf, Principal } from '../engine';
 import { CATALOG } from '../features';
 import type { Permission, WorkspaceRole } from '../generated/resolvers';
 
@@ -7,11 +7,19 @@ import type { Permission, WorkspaceRole } from '../generated/resolvers';
 export type Account = 'first' | 'second';
 export type Party = Account | 'stranger';
 
+export interface OwnRole {
+  key: string;
+  /** Whether it is given in the scene's workspace, and counts only there. */
+  isHere: boolean;
+}
+
 export interface Roles {
   isGlobalAdmin: boolean;
   /** In the workspace that the scene is about. */
   here: WorkspaceRole | null;
   elsewhere: WorkspaceRole | null;
+  /** One of the tenant's own roles. The search does not try several at once. */
+  own: OwnRole | null;
 }
 
 /** One tenant and one of its workspaces, as far as one person's rights depend on them. */
@@ -22,9 +30,15 @@ export interface Scene {
   workspaceOwner: Party;
 }
 
-export const NO_ROLES: Roles = { isGlobalAdmin: false, here: null, elsewhere: null };
+export const NO_ROLES: Roles = { isGlobalAdmin: false, here: null, elsewhere: null, own: null };
 
 export const MODEL = CATALOG.model;
+
+export const ownRolesIn = (matrix: Matrix): OwnRole[] =>
+  Object.entries(modelOf(MODEL, matrix).definition.extraRoles ?? {}).map(([key, scope]) => ({
+    key,
+    isHere: scope === 'group',
+  }));
 
 const TENANT = 'tenant';
 const HERE = 'here';
@@ -37,9 +51,10 @@ export function sceneOf(roles: Partial<Roles>, owners: Partial<Scene> = {}): Sce
 /** One account in a scene. Its answers come from the policy core, as the server's do. */
 export class Actor {
   private readonly principal: Principal<OurNames>;
+  private readonly holders = new Map<string, Actor>();
 
   constructor(
-    matrix: Matrix,
+    private readonly matrix: Matrix,
     readonly scene: Scene,
     readonly account: Account,
     readonly roles: Roles,
@@ -53,6 +68,9 @@ export class Actor {
         [HERE, roles.here],
         ['elsewhere', roles.elsewhere],
       ],
+      ownRoles: roles.own
+        ? [{ roleKey: roles.own.key, workspaceId: roles.own.isHere ? HERE : null }]
+        : [],
     });
     this.principal = new Principal(MODEL, matrix, person);
   }
@@ -73,6 +91,15 @@ export class Actor {
     );
   }
 
+  /** The same account, given that role. */
+  holding(own: OwnRole): Actor {
+    const actor =
+      this.holders.get(own.key) ??
+      new Actor(this.matrix, this.scene, this.account, { ...this.roles, own });
+    this.holders.set(own.key, actor);
+    return actor;
+  }
+
   mayAll(permissions: readonly Permission[], party?: Party): boolean {
     return permissions.every((permission) => this.may(permission, party));
   }
@@ -88,7 +115,5 @@ export function actorsIn(matrix: Matrix, scene: Scene): Actor[] {
 }
 
 /** Whether the permission is asked of one workspace, or of something in it. */
-export function concernsWorkspace(permission: Permission): boolean {
-  const { toward, namesGroup } = MODEL.row(permission);
-  return namesGroup || toward === 'Workspace' || MODEL.liesInGroup(toward);
-}
+export const concernsWorkspace = (permission: Permission) =>
+  MODEL.concernsGroup(MODEL.row(permission));

@@ -2,7 +2,7 @@ import type { Matrix, MatrixFinding } from '../access';
 import type { Permission } from '../generated/resolvers';
 import { GRANT_ACCESS, REVOKE_ACCESS } from './moves';
 import { firstActor } from './scene';
-import { ROLE_STANDINGS } from './standings';
+import { ownStandings, ROLE_STANDINGS } from './standings';
 import { namePermissions, sentence, step } from './wording';
 
 interface Effect {
@@ -47,7 +47,7 @@ const EFFECTS: Effect[] = [
 
 /** Where an allowed mutation has the effect of a denied one, with no change of column. */
 export function sideEffects(matrix: Matrix): MatrixFinding[] {
-  return ROLE_STANDINGS.flatMap(({ who, scene }) => {
+  return [...ROLE_STANDINGS, ...ownStandings(matrix)].flatMap(({ who, scene }) => {
     const actor = firstActor(matrix, scene);
     return EFFECTS.flatMap((effect): MatrixFinding[] => {
       const permissions = effect.guards.filter((guard) => !actor.may(guard));

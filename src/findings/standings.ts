@@ -1,5 +1,6 @@
+import type { Matrix } from '../access';
 import type { Permission } from '../generated/resolvers';
-import { concernsWorkspace, MODEL, sceneOf, type Scene } from './scene';
+import { concernsWorkspace, MODEL, ownRolesIn, sceneOf, type Scene } from './scene';
 
 /** Where a person starts. */
 export interface Standing {
@@ -31,6 +32,14 @@ export const ROLE_STANDINGS: Standing[] = [
   WORKSPACE_MEMBER,
   NO_ROLE,
 ];
+
+/** One for each of the tenant's own roles, holding that role alone. */
+export const ownStandings = (matrix: Matrix): Standing[] =>
+  ownRolesIn(matrix).map((own) => ({
+    who: `A holder of the role ${own.key}`,
+    scene: sceneOf({ own }),
+    about: own.isHere ? concernsWorkspace : undefined,
+  }));
 
 export const STANDINGS: Standing[] = [
   ...ROLE_STANDINGS,

@@ -26,7 +26,9 @@ function handingOver(noun: string, edit: Permission, needsRole: boolean): Move {
     text: `hand the ${noun} to {}`,
     permissions: [edit],
     isOpen: (actor, target) =>
-      actor.may(edit) && mayName(actor, target) && (!needsRole || target.roles.here !== null),
+      actor.may(edit) &&
+      mayName(actor, target) &&
+      (!needsRole || target.roles.here !== null || target.roles.own?.isHere === true),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { NodeRow } from '../platform/db';
-import type { TenantRow, UserRow, CredentialRow, WorkspaceRow, MembershipRow, ReceiverRow, AuditEventRow, MatrixVersionRow, Context } from '../access';
+import type { TenantRow, UserRow, CredentialRow, WorkspaceRow, MembershipRow, ReceiverRow, AuditEventRow, MatrixVersionRow, RoleRow, AssignmentRow, Context } from '../access';
 import type { Connection } from '../resources/connection';
 import type { CaseRow } from '../features/cases/table';
 import type { PipelineRow } from '../features/pipelines/table';
@@ -10,9 +10,10 @@ import type { PlanRow } from '../features/plans/table';
 import type { GatekeeperRow } from '../features/gatekeepers/table';
 import type { DeliveryRow } from '../resources/outbox-table';
 import type { People } from '../features/matrix-changes/impact';
-import type { Proposal } from '../features/matrix-changes';
+import type { Proposal, ShownRow } from '../features/matrix-changes';
 import type { AccessRequestRow } from '../features/requests/table';
 import type { CertificationRow, ItemRow } from '../features/certifications/table';
+import type { Explained } from '../features/explain';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
@@ -68,6 +69,7 @@ export type AccessReviewEntry = {
   globalAdminExpiresAt?: Maybe<Scalars['DateTime']['output']>;
   isGlobalAdmin: Scalars['Boolean']['output'];
   lastActiveAt?: Maybe<Scalars['DateTime']['output']>;
+  ownRoles: Array<HeldOwnRole>;
   owns: OwnedCounts;
   roles: Array<HeldRole>;
   status: UserStatus;
@@ -173,6 +175,7 @@ export type AuditState = {
   matrixDigest?: Maybe<Scalars['String']['output']>;
   matrixVersion?: Maybe<Scalars['Int']['output']>;
   maxTokenDays?: Maybe<Scalars['Int']['output']>;
+  ownRoles?: Maybe<Array<HeldOwnRole>>;
   owner?: Maybe<User>;
   ownerId?: Maybe<Scalars['ID']['output']>;
   roles?: Maybe<Array<HeldRole>>;
@@ -240,8 +243,9 @@ export type CaseSnapshot = {
 
 export type CellChange = {
   allowed: Scalars['Boolean']['input'];
-  column: MatrixColumn;
+  column?: InputMaybe<MatrixColumn>;
   permission: Permission;
+  role?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type Certification = {
@@ -254,10 +258,19 @@ export type Certification = {
   progress?: Maybe<CertificationProgress>;
   startedBy?: Maybe<User>;
   undecided?: Maybe<CertificationItemConnection>;
+  undecidedRoleItems?: Maybe<CertificationRoleItemConnection>;
 };
 
 
 export type CertificationUndecidedArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type CertificationUndecidedRoleItemsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -323,6 +336,35 @@ export type CertificationProgress = {
   undecided: Scalars['Int']['output'];
 };
 
+export type CertificationRoleItem = {
+  decidedAt?: Maybe<Scalars['DateTime']['output']>;
+  decidedBy?: Maybe<User>;
+  decision?: Maybe<CertificationDecision>;
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  findings: Array<Finding>;
+  id: Scalars['ID']['output'];
+  mayDecide: Scalars['Boolean']['output'];
+  reason?: Maybe<Scalars['String']['output']>;
+  role?: Maybe<Role>;
+  roleKey: Scalars['String']['output'];
+  state: CertificationItemState;
+  user?: Maybe<User>;
+  workspace?: Maybe<Workspace>;
+  workspaceKey?: Maybe<Scalars['String']['output']>;
+};
+
+export type CertificationRoleItemConnection = {
+  edges: Array<CertificationRoleItemEdge>;
+  nodes: Array<CertificationRoleItem>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type CertificationRoleItemEdge = {
+  cursor: Scalars['String']['output'];
+  node: CertificationRoleItem;
+};
+
 export type CertifiedRole =
   | 'ADMIN'
   | 'GLOBAL_ADMIN'
@@ -332,6 +374,12 @@ export type ChangedCell = {
   allowed: Scalars['Boolean']['output'];
   column: MatrixColumn;
   permission: Permission;
+};
+
+export type ChangedRoleCell = {
+  allowed: Scalars['Boolean']['output'];
+  permission: Permission;
+  role: Scalars['String']['output'];
 };
 
 export type CreateCaseInput = {
@@ -372,6 +420,14 @@ export type CreatePlanInput = {
   schedule: Scalars['String']['input'];
   timezone?: InputMaybe<Scalars['String']['input']>;
   workspaceId: Scalars['ID']['input'];
+};
+
+export type CreateRoleInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  key: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+  permissions?: InputMaybe<Array<Permission>>;
+  scope: RoleScope;
 };
 
 export type CreateTenantInput = {
@@ -525,7 +581,9 @@ export type ExecutionStatus =
 export type Explanation = {
   allowed: Scalars['Boolean']['output'];
   grantedBy: Array<MatrixColumn>;
+  grantedByRoles: Array<Role>;
   held: Array<MatrixColumn>;
+  heldRoles: Array<Role>;
   reason: Scalars['String']['output'];
 };
 
@@ -583,6 +641,14 @@ export type GuardCondition =
   | 'ID_IS_OF_TYPE'
   | 'INACTIVE_USERS_ASKED';
 
+export type HeldOwnRole = {
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  roleId: Scalars['ID']['output'];
+  roleKey: Scalars['String']['output'];
+  workspaceId?: Maybe<Scalars['ID']['output']>;
+  workspaceKey?: Maybe<Scalars['String']['output']>;
+};
+
 export type HeldRole = {
   expiresAt?: Maybe<Scalars['DateTime']['output']>;
   role: WorkspaceRole;
@@ -632,11 +698,13 @@ export type MatrixPreview = {
   digest: Scalars['String']['output'];
   findings: Array<MatrixFinding>;
   impact: Array<RowImpact>;
+  roleCells: Array<ChangedRoleCell>;
 };
 
 export type MatrixRow = {
   action: Scalars['String']['output'];
   allowed: Array<MatrixColumn>;
+  allowedRoles: Array<Role>;
   fields: Array<Scalars['String']['output']>;
   isOperatorOnly: Scalars['Boolean']['output'];
   permission: Permission;
@@ -654,6 +722,9 @@ export type MatrixVersion = Node & {
   id: Scalars['ID']['output'];
   number: Scalars['Int']['output'];
   reason?: Maybe<Scalars['String']['output']>;
+  roleCells: Array<ChangedRoleCell>;
+  roleChangesToRestore: Array<ChangedRoleCell>;
+  roleKeys: Array<Scalars['String']['output']>;
 };
 
 export type MatrixVersionConnection = {
@@ -693,7 +764,9 @@ export type Mutation = {
   acceptInvitation?: Maybe<Session>;
   activateNotificationReceiver?: Maybe<NotificationReceiver>;
   approveAccessRequest?: Maybe<AccessRequest>;
+  approveRoleRequest?: Maybe<RoleRequest>;
   assignGlobalAdmin?: Maybe<User>;
+  assignRole?: Maybe<RoleAssignment>;
   assignWorkspaceAdmin?: Maybe<Membership>;
   assignWorkspaceOwner?: Maybe<Workspace>;
   cancelExecution?: Maybe<Execution>;
@@ -708,18 +781,22 @@ export type Mutation = {
   createNotificationReceiver?: Maybe<NotificationReceiver>;
   createPipeline?: Maybe<Pipeline>;
   createPlan?: Maybe<Plan>;
+  createRole?: Maybe<Role>;
   createServiceAccount?: Maybe<User>;
   createServiceToken?: Maybe<CreatedApiToken>;
   createTenant?: Maybe<Scalars['ID']['output']>;
   createWorkspace?: Maybe<Workspace>;
   deactivateNotificationReceiver?: Maybe<NotificationReceiver>;
   decideCertificationItem?: Maybe<CertificationItem>;
+  decideCertificationRoleItem?: Maybe<CertificationRoleItem>;
   declineAccessRequest?: Maybe<AccessRequest>;
+  declineRoleRequest?: Maybe<RoleRequest>;
   deleteCase?: Maybe<Scalars['ID']['output']>;
   deleteGatekeeper?: Maybe<Scalars['ID']['output']>;
   deleteNotificationReceiver?: Maybe<Scalars['ID']['output']>;
   deletePipeline?: Maybe<Scalars['ID']['output']>;
   deletePlan?: Maybe<Scalars['ID']['output']>;
+  deleteRole?: Maybe<Scalars['ID']['output']>;
   deleteServiceAccount?: Maybe<Scalars['ID']['output']>;
   deleteTenant?: Maybe<Scalars['ID']['output']>;
   disableUser?: Maybe<User>;
@@ -737,6 +814,7 @@ export type Mutation = {
   removeWorkspaceAdmin?: Maybe<Membership>;
   reportResults?: Maybe<Execution>;
   requestPasswordReset?: Maybe<Scalars['Boolean']['output']>;
+  requestRole?: Maybe<RoleRequest>;
   requestWorkspaceAccess?: Maybe<AccessRequest>;
   resetPassword?: Maybe<Scalars['Boolean']['output']>;
   resetSecondFactor?: Maybe<User>;
@@ -751,15 +829,18 @@ export type Mutation = {
   startSecondFactor?: Maybe<SecondFactorSetup>;
   suspendUser?: Maybe<User>;
   triggerPipeline?: Maybe<Execution>;
+  unassignRole?: Maybe<Scalars['Boolean']['output']>;
   updateCase?: Maybe<Case>;
   updateGatekeeper?: Maybe<Gatekeeper>;
   updateNotificationReceiver?: Maybe<NotificationReceiver>;
   updatePipeline?: Maybe<Pipeline>;
   updatePlan?: Maybe<Plan>;
+  updateRole?: Maybe<Role>;
   updateTenant?: Maybe<Tenant>;
   updateUser?: Maybe<User>;
   updateWorkspace?: Maybe<Workspace>;
   withdrawAccessRequest?: Maybe<AccessRequest>;
+  withdrawRoleRequest?: Maybe<RoleRequest>;
 };
 
 
@@ -782,9 +863,23 @@ export type MutationApproveAccessRequestArgs = {
 };
 
 
+export type MutationApproveRoleRequestArgs = {
+  expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  id: Scalars['ID']['input'];
+};
+
+
 export type MutationAssignGlobalAdminArgs = {
   expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
   userId: Scalars['ID']['input'];
+};
+
+
+export type MutationAssignRoleArgs = {
+  expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  roleId: Scalars['ID']['input'];
+  userId: Scalars['ID']['input'];
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -868,6 +963,12 @@ export type MutationCreatePlanArgs = {
 };
 
 
+export type MutationCreateRoleArgs = {
+  input: CreateRoleInput;
+  reason: Scalars['String']['input'];
+};
+
+
 export type MutationCreateServiceAccountArgs = {
   name: Scalars['String']['input'];
   role: WorkspaceRole;
@@ -905,7 +1006,20 @@ export type MutationDecideCertificationItemArgs = {
 };
 
 
+export type MutationDecideCertificationRoleItemArgs = {
+  decision: CertificationDecision;
+  id: Scalars['ID']['input'];
+  reason?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type MutationDeclineAccessRequestArgs = {
+  id: Scalars['ID']['input'];
+  reason?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationDeclineRoleRequestArgs = {
   id: Scalars['ID']['input'];
   reason?: InputMaybe<Scalars['String']['input']>;
 };
@@ -933,6 +1047,12 @@ export type MutationDeletePipelineArgs = {
 
 export type MutationDeletePlanArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationDeleteRoleArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
 };
 
 
@@ -1025,6 +1145,14 @@ export type MutationRequestPasswordResetArgs = {
 };
 
 
+export type MutationRequestRoleArgs = {
+  expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  reason: Scalars['String']['input'];
+  roleId: Scalars['ID']['input'];
+  workspaceKey?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type MutationRequestWorkspaceAccessArgs = {
   expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
   reason: Scalars['String']['input'];
@@ -1105,6 +1233,13 @@ export type MutationTriggerPipelineArgs = {
 };
 
 
+export type MutationUnassignRoleArgs = {
+  roleId: Scalars['ID']['input'];
+  userId: Scalars['ID']['input'];
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
 export type MutationUpdateCaseArgs = {
   id: Scalars['ID']['input'];
   input: UpdateCaseInput;
@@ -1135,6 +1270,12 @@ export type MutationUpdatePlanArgs = {
 };
 
 
+export type MutationUpdateRoleArgs = {
+  id: Scalars['ID']['input'];
+  input: UpdateRoleInput;
+};
+
+
 export type MutationUpdateTenantArgs = {
   input: UpdateTenantInput;
 };
@@ -1153,6 +1294,11 @@ export type MutationUpdateWorkspaceArgs = {
 
 
 export type MutationWithdrawAccessRequestArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationWithdrawRoleRequestArgs = {
   id: Scalars['ID']['input'];
 };
 
@@ -1302,6 +1448,7 @@ export type Permission =
   | 'USER_ADD'
   | 'USER_ASSIGN_GLOBAL_ADMIN'
   | 'USER_ASSIGN_WORKSPACE_ADMIN'
+  | 'USER_CERTIFY'
   | 'USER_DISABLE'
   | 'USER_EDIT'
   | 'USER_GRANT_WORKSPACE_ACCESS'
@@ -1431,6 +1578,7 @@ export type Query = {
   caseLabels?: Maybe<Array<CaseLabel>>;
   cases?: Maybe<CaseConnection>;
   certificationItems?: Maybe<CertificationItemConnection>;
+  certificationRoleItems?: Maybe<CertificationRoleItemConnection>;
   certifications?: Maybe<CertificationConnection>;
   credentials?: Maybe<CredentialConnection>;
   execution?: Maybe<Execution>;
@@ -1453,6 +1601,8 @@ export type Query = {
   planByKey?: Maybe<Plan>;
   plans?: Maybe<PlanConnection>;
   previewMatrix?: Maybe<MatrixPreview>;
+  roleRequests?: Maybe<RoleRequestConnection>;
+  roles?: Maybe<RoleConnection>;
   sendsMail?: Maybe<Scalars['Boolean']['output']>;
   tenant?: Maybe<Tenant>;
   user?: Maybe<User>;
@@ -1535,6 +1685,17 @@ export type QueryCasesArgs = {
 
 
 export type QueryCertificationItemsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  certificationId: Scalars['ID']['input'];
+  decidable?: InputMaybe<Scalars['Boolean']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  state?: InputMaybe<CertificationItemState>;
+};
+
+
+export type QueryCertificationRoleItemsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
   certificationId: Scalars['ID']['input'];
@@ -1700,6 +1861,24 @@ export type QueryPreviewMatrixArgs = {
 };
 
 
+export type QueryRoleRequestsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  own?: InputMaybe<Scalars['Boolean']['input']>;
+  status?: InputMaybe<AccessRequestStatus>;
+};
+
+
+export type QueryRolesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
 export type QueryUserArgs = {
   id: Scalars['ID']['input'];
 };
@@ -1761,9 +1940,102 @@ export type ResultStatus =
   | 'PASSED'
   | 'SKIPPED';
 
+export type Role = Node & {
+  assignments?: Maybe<RoleAssignmentConnection>;
+  description?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  key: Scalars['String']['output'];
+  mayAssign?: Maybe<Scalars['Boolean']['output']>;
+  name: Scalars['String']['output'];
+  permissions: Array<Permission>;
+  possiblePermissions: Array<Permission>;
+  scope: RoleScope;
+};
+
+
+export type RoleAssignmentsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type RoleMayAssignArgs = {
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type RoleAssignment = {
+  createdAt: Scalars['DateTime']['output'];
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  mayUnassign: Scalars['Boolean']['output'];
+  role: Role;
+  user?: Maybe<User>;
+  workspace?: Maybe<Workspace>;
+};
+
+export type RoleAssignmentConnection = {
+  edges: Array<RoleAssignmentEdge>;
+  nodes: Array<RoleAssignment>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type RoleAssignmentEdge = {
+  cursor: Scalars['String']['output'];
+  node: RoleAssignment;
+};
+
 export type RoleChange =
   | 'GIVE'
   | 'TAKE';
+
+export type RoleConnection = {
+  edges: Array<RoleEdge>;
+  nodes: Array<Role>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type RoleEdge = {
+  cursor: Scalars['String']['output'];
+  node: Role;
+};
+
+export type RoleRequest = {
+  createdAt: Scalars['DateTime']['output'];
+  decidedAt?: Maybe<Scalars['DateTime']['output']>;
+  decidedBy?: Maybe<User>;
+  decisionReason?: Maybe<Scalars['String']['output']>;
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  id: Scalars['ID']['output'];
+  lapsesAt: Scalars['DateTime']['output'];
+  mayDecide: Scalars['Boolean']['output'];
+  reason: Scalars['String']['output'];
+  role?: Maybe<Role>;
+  roleKey: Scalars['String']['output'];
+  status: AccessRequestStatus;
+  user?: Maybe<User>;
+  workspace?: Maybe<Workspace>;
+  workspaceKey?: Maybe<Scalars['String']['output']>;
+};
+
+export type RoleRequestConnection = {
+  edges: Array<RoleRequestEdge>;
+  nodes: Array<RoleRequest>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type RoleRequestEdge = {
+  cursor: Scalars['String']['output'];
+  node: RoleRequest;
+};
+
+export type RoleScope =
+  | 'TENANT'
+  | 'WORKSPACE';
 
 export type RowImpact = {
   gain: AffectedPeople;
@@ -1960,6 +2232,11 @@ export type UpdatePlanInput = {
   timezone?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type UpdateRoleInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type UpdateTenantInput = {
   expectedVersion?: InputMaybe<Scalars['Int']['input']>;
   maxTokenDays?: InputMaybe<Scalars['Int']['input']>;
@@ -1996,6 +2273,7 @@ export type User = Node & {
   ownedPlans?: Maybe<PlanConnection>;
   ownedWorkspaces?: Maybe<WorkspaceConnection>;
   permissions: Array<Permission>;
+  roleAssignments?: Maybe<RoleAssignmentConnection>;
   serviceTokens?: Maybe<ApiTokenConnection>;
   status?: Maybe<UserStatus>;
   tenant?: Maybe<Tenant>;
@@ -2075,6 +2353,14 @@ export type UserOwnedWorkspacesArgs = {
 };
 
 
+export type UserRoleAssignmentsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
 export type UserServiceTokensArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
@@ -2113,6 +2399,7 @@ export type Workspace = Node & {
   permissions: Array<Permission>;
   pipelines?: Maybe<PipelineConnection>;
   plans?: Maybe<PlanConnection>;
+  roleAssignments?: Maybe<RoleAssignmentConnection>;
   serviceAccounts?: Maybe<UserConnection>;
   tenant?: Maybe<Tenant>;
   updatedAt?: Maybe<Scalars['DateTime']['output']>;
@@ -2161,6 +2448,15 @@ export type WorkspacePlansArgs = {
   orderBy?: InputMaybe<OrderBy>;
   ownerId?: InputMaybe<Scalars['ID']['input']>;
   ownerless?: InputMaybe<Scalars['Boolean']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type WorkspaceRoleAssignmentsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -2294,13 +2590,18 @@ export type ResolversTypes = {
   CertificationItemEdge: ResolverTypeWrapper<Omit<CertificationItemEdge, 'node'> & { node: ResolversTypes['CertificationItem'] }>;
   CertificationItemState: CertificationItemState;
   CertificationProgress: ResolverTypeWrapper<CertificationProgress>;
+  CertificationRoleItem: ResolverTypeWrapper<ItemRow>;
+  CertificationRoleItemConnection: ResolverTypeWrapper<Connection<ItemRow>>;
+  CertificationRoleItemEdge: ResolverTypeWrapper<Omit<CertificationRoleItemEdge, 'node'> & { node: ResolversTypes['CertificationRoleItem'] }>;
   CertifiedRole: CertifiedRole;
   ChangedCell: ResolverTypeWrapper<ChangedCell>;
+  ChangedRoleCell: ResolverTypeWrapper<ChangedRoleCell>;
   CreateCaseInput: CreateCaseInput;
   CreateGatekeeperInput: CreateGatekeeperInput;
   CreateNotificationReceiverInput: CreateNotificationReceiverInput;
   CreatePipelineInput: CreatePipelineInput;
   CreatePlanInput: CreatePlanInput;
+  CreateRoleInput: CreateRoleInput;
   CreateTenantInput: CreateTenantInput;
   CreateWorkspaceInput: CreateWorkspaceInput;
   CreatedApiToken: ResolverTypeWrapper<Omit<CreatedApiToken, 'apiToken'> & { apiToken: ResolversTypes['ApiToken'] }>;
@@ -2320,13 +2621,14 @@ export type ResolversTypes = {
   ExecutionEdge: ResolverTypeWrapper<Omit<ExecutionEdge, 'node'> & { node: ResolversTypes['Execution'] }>;
   ExecutionOrigin: ExecutionOrigin;
   ExecutionStatus: ExecutionStatus;
-  Explanation: ResolverTypeWrapper<Explanation>;
+  Explanation: ResolverTypeWrapper<Explained>;
   Finding: ResolverTypeWrapper<Finding>;
   FindingKind: FindingKind;
   Gatekeeper: ResolverTypeWrapper<GatekeeperRow>;
   GatekeeperConnection: ResolverTypeWrapper<Connection<GatekeeperRow>>;
   GatekeeperEdge: ResolverTypeWrapper<Omit<GatekeeperEdge, 'node'> & { node: ResolversTypes['Gatekeeper'] }>;
   GuardCondition: GuardCondition;
+  HeldOwnRole: ResolverTypeWrapper<HeldOwnRole>;
   HeldRole: ResolverTypeWrapper<HeldRole>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
@@ -2337,7 +2639,7 @@ export type ResolversTypes = {
   MatrixFinding: ResolverTypeWrapper<MatrixFinding>;
   MatrixFindingKind: MatrixFindingKind;
   MatrixPreview: ResolverTypeWrapper<Proposal>;
-  MatrixRow: ResolverTypeWrapper<MatrixRow>;
+  MatrixRow: ResolverTypeWrapper<ShownRow>;
   MatrixVersion: ResolverTypeWrapper<MatrixVersionRow>;
   MatrixVersionConnection: ResolverTypeWrapper<Connection<MatrixVersionRow>>;
   MatrixVersionEdge: ResolverTypeWrapper<Omit<MatrixVersionEdge, 'node'> & { node: ResolversTypes['MatrixVersion'] }>;
@@ -2357,7 +2659,7 @@ export type ResolversTypes = {
   OwnedCounts: ResolverTypeWrapper<OwnedCounts>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Permission: Permission;
-  PermissionMatrix: ResolverTypeWrapper<PermissionMatrix>;
+  PermissionMatrix: ResolverTypeWrapper<Omit<PermissionMatrix, 'rows'> & { rows: Array<ResolversTypes['MatrixRow']> }>;
   Pipeline: ResolverTypeWrapper<PipelineRow>;
   PipelineConnection: ResolverTypeWrapper<Connection<PipelineRow>>;
   PipelineEdge: ResolverTypeWrapper<Omit<PipelineEdge, 'node'> & { node: ResolversTypes['Pipeline'] }>;
@@ -2367,7 +2669,17 @@ export type ResolversTypes = {
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   ResultCounts: ResolverTypeWrapper<ResultCounts>;
   ResultStatus: ResultStatus;
+  Role: ResolverTypeWrapper<RoleRow>;
+  RoleAssignment: ResolverTypeWrapper<AssignmentRow>;
+  RoleAssignmentConnection: ResolverTypeWrapper<Connection<AssignmentRow>>;
+  RoleAssignmentEdge: ResolverTypeWrapper<Omit<RoleAssignmentEdge, 'node'> & { node: ResolversTypes['RoleAssignment'] }>;
   RoleChange: RoleChange;
+  RoleConnection: ResolverTypeWrapper<Connection<RoleRow>>;
+  RoleEdge: ResolverTypeWrapper<Omit<RoleEdge, 'node'> & { node: ResolversTypes['Role'] }>;
+  RoleRequest: ResolverTypeWrapper<AccessRequestRow>;
+  RoleRequestConnection: ResolverTypeWrapper<Connection<AccessRequestRow>>;
+  RoleRequestEdge: ResolverTypeWrapper<Omit<RoleRequestEdge, 'node'> & { node: ResolversTypes['RoleRequest'] }>;
+  RoleScope: RoleScope;
   RowImpact: ResolverTypeWrapper<Omit<RowImpact, 'gain' | 'lose'> & { gain: ResolversTypes['AffectedPeople'], lose: ResolversTypes['AffectedPeople'] }>;
   RunInput: ResolverTypeWrapper<RunInput>;
   RunInputValue: RunInputValue;
@@ -2388,6 +2700,7 @@ export type ResolversTypes = {
   UpdateNotificationReceiverInput: UpdateNotificationReceiverInput;
   UpdatePipelineInput: UpdatePipelineInput;
   UpdatePlanInput: UpdatePlanInput;
+  UpdateRoleInput: UpdateRoleInput;
   UpdateTenantInput: UpdateTenantInput;
   UpdateUserInput: UpdateUserInput;
   UpdateWorkspaceInput: UpdateWorkspaceInput;
@@ -2431,12 +2744,17 @@ export type ResolversParentTypes = {
   CertificationItemConnection: Connection<ItemRow>;
   CertificationItemEdge: Omit<CertificationItemEdge, 'node'> & { node: ResolversParentTypes['CertificationItem'] };
   CertificationProgress: CertificationProgress;
+  CertificationRoleItem: ItemRow;
+  CertificationRoleItemConnection: Connection<ItemRow>;
+  CertificationRoleItemEdge: Omit<CertificationRoleItemEdge, 'node'> & { node: ResolversParentTypes['CertificationRoleItem'] };
   ChangedCell: ChangedCell;
+  ChangedRoleCell: ChangedRoleCell;
   CreateCaseInput: CreateCaseInput;
   CreateGatekeeperInput: CreateGatekeeperInput;
   CreateNotificationReceiverInput: CreateNotificationReceiverInput;
   CreatePipelineInput: CreatePipelineInput;
   CreatePlanInput: CreatePlanInput;
+  CreateRoleInput: CreateRoleInput;
   CreateTenantInput: CreateTenantInput;
   CreateWorkspaceInput: CreateWorkspaceInput;
   CreatedApiToken: Omit<CreatedApiToken, 'apiToken'> & { apiToken: ResolversParentTypes['ApiToken'] };
@@ -2451,11 +2769,12 @@ export type ResolversParentTypes = {
   Execution: ExecutionRow;
   ExecutionConnection: Connection<ExecutionRow>;
   ExecutionEdge: Omit<ExecutionEdge, 'node'> & { node: ResolversParentTypes['Execution'] };
-  Explanation: Explanation;
+  Explanation: Explained;
   Finding: Finding;
   Gatekeeper: GatekeeperRow;
   GatekeeperConnection: Connection<GatekeeperRow>;
   GatekeeperEdge: Omit<GatekeeperEdge, 'node'> & { node: ResolversParentTypes['Gatekeeper'] };
+  HeldOwnRole: HeldOwnRole;
   HeldRole: HeldRole;
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
@@ -2463,7 +2782,7 @@ export type ResolversParentTypes = {
   MailedLink: MailedLink;
   MatrixFinding: MatrixFinding;
   MatrixPreview: Proposal;
-  MatrixRow: MatrixRow;
+  MatrixRow: ShownRow;
   MatrixVersion: MatrixVersionRow;
   MatrixVersionConnection: Connection<MatrixVersionRow>;
   MatrixVersionEdge: Omit<MatrixVersionEdge, 'node'> & { node: ResolversParentTypes['MatrixVersion'] };
@@ -2478,7 +2797,7 @@ export type ResolversParentTypes = {
   OrderBy: OrderBy;
   OwnedCounts: OwnedCounts;
   PageInfo: PageInfo;
-  PermissionMatrix: PermissionMatrix;
+  PermissionMatrix: Omit<PermissionMatrix, 'rows'> & { rows: Array<ResolversParentTypes['MatrixRow']> };
   Pipeline: PipelineRow;
   PipelineConnection: Connection<PipelineRow>;
   PipelineEdge: Omit<PipelineEdge, 'node'> & { node: ResolversParentTypes['Pipeline'] };
@@ -2487,6 +2806,15 @@ export type ResolversParentTypes = {
   PlanEdge: Omit<PlanEdge, 'node'> & { node: ResolversParentTypes['Plan'] };
   Query: Record<PropertyKey, never>;
   ResultCounts: ResultCounts;
+  Role: RoleRow;
+  RoleAssignment: AssignmentRow;
+  RoleAssignmentConnection: Connection<AssignmentRow>;
+  RoleAssignmentEdge: Omit<RoleAssignmentEdge, 'node'> & { node: ResolversParentTypes['RoleAssignment'] };
+  RoleConnection: Connection<RoleRow>;
+  RoleEdge: Omit<RoleEdge, 'node'> & { node: ResolversParentTypes['Role'] };
+  RoleRequest: AccessRequestRow;
+  RoleRequestConnection: Connection<AccessRequestRow>;
+  RoleRequestEdge: Omit<RoleRequestEdge, 'node'> & { node: ResolversParentTypes['RoleRequest'] };
   RowImpact: Omit<RowImpact, 'gain' | 'lose'> & { gain: ResolversParentTypes['AffectedPeople'], lose: ResolversParentTypes['AffectedPeople'] };
   RunInput: RunInput;
   RunInputValue: RunInputValue;
@@ -2504,6 +2832,7 @@ export type ResolversParentTypes = {
   UpdateNotificationReceiverInput: UpdateNotificationReceiverInput;
   UpdatePipelineInput: UpdatePipelineInput;
   UpdatePlanInput: UpdatePlanInput;
+  UpdateRoleInput: UpdateRoleInput;
   UpdateTenantInput: UpdateTenantInput;
   UpdateUserInput: UpdateUserInput;
   UpdateWorkspaceInput: UpdateWorkspaceInput;
@@ -2530,6 +2859,7 @@ export type CanDirectiveResolver<Result, Parent, ContextType = Context, Args = C
 export type DecidesRoleDirectiveArgs = {
   id?: Maybe<Scalars['String']['input']>;
   orAllWith?: Maybe<Permission>;
+  role?: Maybe<Scalars['String']['input']>;
   to: RoleChange;
 };
 
@@ -2587,6 +2917,7 @@ export type AccessReviewEntryResolvers<ContextType = Context, ParentType extends
   globalAdminExpiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   isGlobalAdmin?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   lastActiveAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  ownRoles?: Resolver<Array<ResolversTypes['HeldOwnRole']>, ParentType, ContextType>;
   owns?: Resolver<ResolversTypes['OwnedCounts'], ParentType, ContextType>;
   roles?: Resolver<Array<ResolversTypes['HeldRole']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['UserStatus'], ParentType, ContextType>;
@@ -2682,6 +3013,7 @@ export type AuditStateResolvers<ContextType = Context, ParentType extends Resolv
   matrixDigest?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   matrixVersion?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   maxTokenDays?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  ownRoles?: Resolver<Maybe<Array<ResolversTypes['HeldOwnRole']>>, ParentType, ContextType>;
   owner?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   ownerId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   roles?: Resolver<Maybe<Array<ResolversTypes['HeldRole']>>, ParentType, ContextType>;
@@ -2746,6 +3078,7 @@ export type CertificationResolvers<ContextType = Context, ParentType extends Res
   progress?: Resolver<Maybe<ResolversTypes['CertificationProgress']>, ParentType, ContextType>;
   startedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   undecided?: Resolver<Maybe<ResolversTypes['CertificationItemConnection']>, ParentType, ContextType, RequireFields<CertificationUndecidedArgs, 'first'>>;
+  undecidedRoleItems?: Resolver<Maybe<ResolversTypes['CertificationRoleItemConnection']>, ParentType, ContextType, RequireFields<CertificationUndecidedRoleItemsArgs, 'first'>>;
 };
 
 export type CertificationConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CertificationConnection'] = ResolversParentTypes['CertificationConnection']> = {
@@ -2797,10 +3130,45 @@ export type CertificationProgressResolvers<ContextType = Context, ParentType ext
   undecided?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type CertificationRoleItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CertificationRoleItem'] = ResolversParentTypes['CertificationRoleItem']> = {
+  decidedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  decidedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  decision?: Resolver<Maybe<ResolversTypes['CertificationDecision']>, ParentType, ContextType>;
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  findings?: Resolver<Array<ResolversTypes['Finding']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  mayDecide?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  role?: Resolver<Maybe<ResolversTypes['Role']>, ParentType, ContextType>;
+  roleKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  state?: Resolver<ResolversTypes['CertificationItemState'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
+  workspaceKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type CertificationRoleItemConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CertificationRoleItemConnection'] = ResolversParentTypes['CertificationRoleItemConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['CertificationRoleItemEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['CertificationRoleItem']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CertificationRoleItemEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CertificationRoleItemEdge'] = ResolversParentTypes['CertificationRoleItemEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['CertificationRoleItem'], ParentType, ContextType>;
+};
+
 export type ChangedCellResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangedCell'] = ResolversParentTypes['ChangedCell']> = {
   allowed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   column?: Resolver<ResolversTypes['MatrixColumn'], ParentType, ContextType>;
   permission?: Resolver<ResolversTypes['Permission'], ParentType, ContextType>;
+};
+
+export type ChangedRoleCellResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangedRoleCell'] = ResolversParentTypes['ChangedRoleCell']> = {
+  allowed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  permission?: Resolver<ResolversTypes['Permission'], ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type CreatedApiTokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreatedApiToken'] = ResolversParentTypes['CreatedApiToken']> = {
@@ -2901,7 +3269,9 @@ export type ExecutionEdgeResolvers<ContextType = Context, ParentType extends Res
 export type ExplanationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Explanation'] = ResolversParentTypes['Explanation']> = {
   allowed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   grantedBy?: Resolver<Array<ResolversTypes['MatrixColumn']>, ParentType, ContextType>;
+  grantedByRoles?: Resolver<Array<ResolversTypes['Role']>, ParentType, ContextType>;
   held?: Resolver<Array<ResolversTypes['MatrixColumn']>, ParentType, ContextType>;
+  heldRoles?: Resolver<Array<ResolversTypes['Role']>, ParentType, ContextType>;
   reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
@@ -2943,6 +3313,14 @@ export type GatekeeperEdgeResolvers<ContextType = Context, ParentType extends Re
   node?: Resolver<ResolversTypes['Gatekeeper'], ParentType, ContextType>;
 };
 
+export type HeldOwnRoleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HeldOwnRole'] = ResolversParentTypes['HeldOwnRole']> = {
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  roleId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  roleKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  workspaceId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  workspaceKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type HeldRoleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HeldRole'] = ResolversParentTypes['HeldRole']> = {
   expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   role?: Resolver<ResolversTypes['WorkspaceRole'], ParentType, ContextType>;
@@ -2970,11 +3348,13 @@ export type MatrixPreviewResolvers<ContextType = Context, ParentType extends Res
   digest?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   findings?: Resolver<Array<ResolversTypes['MatrixFinding']>, ParentType, ContextType>;
   impact?: Resolver<Array<ResolversTypes['RowImpact']>, ParentType, ContextType>;
+  roleCells?: Resolver<Array<ResolversTypes['ChangedRoleCell']>, ParentType, ContextType>;
 };
 
 export type MatrixRowResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixRow'] = ResolversParentTypes['MatrixRow']> = {
   action?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   allowed?: Resolver<Array<ResolversTypes['MatrixColumn']>, ParentType, ContextType>;
+  allowedRoles?: Resolver<Array<ResolversTypes['Role']>, ParentType, ContextType>;
   fields?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   isOperatorOnly?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   permission?: Resolver<ResolversTypes['Permission'], ParentType, ContextType>;
@@ -2992,6 +3372,9 @@ export type MatrixVersionResolvers<ContextType = Context, ParentType extends Res
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   number?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  roleCells?: Resolver<Array<ResolversTypes['ChangedRoleCell']>, ParentType, ContextType>;
+  roleChangesToRestore?: Resolver<Array<ResolversTypes['ChangedRoleCell']>, ParentType, ContextType>;
+  roleKeys?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -3032,7 +3415,9 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   acceptInvitation?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<MutationAcceptInvitationArgs, 'name' | 'password' | 'token'>>;
   activateNotificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationActivateNotificationReceiverArgs, 'id'>>;
   approveAccessRequest?: Resolver<Maybe<ResolversTypes['AccessRequest']>, ParentType, ContextType, RequireFields<MutationApproveAccessRequestArgs, 'id'>>;
+  approveRoleRequest?: Resolver<Maybe<ResolversTypes['RoleRequest']>, ParentType, ContextType, RequireFields<MutationApproveRoleRequestArgs, 'id'>>;
   assignGlobalAdmin?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationAssignGlobalAdminArgs, 'userId'>>;
+  assignRole?: Resolver<Maybe<ResolversTypes['RoleAssignment']>, ParentType, ContextType, RequireFields<MutationAssignRoleArgs, 'roleId' | 'userId'>>;
   assignWorkspaceAdmin?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationAssignWorkspaceAdminArgs, 'userId' | 'workspaceId'>>;
   assignWorkspaceOwner?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<MutationAssignWorkspaceOwnerArgs, 'userId' | 'workspaceId'>>;
   cancelExecution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationCancelExecutionArgs, 'id'>>;
@@ -3047,18 +3432,22 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   createNotificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationCreateNotificationReceiverArgs, 'input'>>;
   createPipeline?: Resolver<Maybe<ResolversTypes['Pipeline']>, ParentType, ContextType, RequireFields<MutationCreatePipelineArgs, 'input'>>;
   createPlan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<MutationCreatePlanArgs, 'input'>>;
+  createRole?: Resolver<Maybe<ResolversTypes['Role']>, ParentType, ContextType, RequireFields<MutationCreateRoleArgs, 'input' | 'reason'>>;
   createServiceAccount?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationCreateServiceAccountArgs, 'name' | 'role' | 'workspaceId'>>;
   createServiceToken?: Resolver<Maybe<ResolversTypes['CreatedApiToken']>, ParentType, ContextType, RequireFields<MutationCreateServiceTokenArgs, 'name' | 'permissions' | 'userId'>>;
   createTenant?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationCreateTenantArgs, 'input'>>;
   createWorkspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<MutationCreateWorkspaceArgs, 'input'>>;
   deactivateNotificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationDeactivateNotificationReceiverArgs, 'id'>>;
   decideCertificationItem?: Resolver<Maybe<ResolversTypes['CertificationItem']>, ParentType, ContextType, RequireFields<MutationDecideCertificationItemArgs, 'decision' | 'id'>>;
+  decideCertificationRoleItem?: Resolver<Maybe<ResolversTypes['CertificationRoleItem']>, ParentType, ContextType, RequireFields<MutationDecideCertificationRoleItemArgs, 'decision' | 'id'>>;
   declineAccessRequest?: Resolver<Maybe<ResolversTypes['AccessRequest']>, ParentType, ContextType, RequireFields<MutationDeclineAccessRequestArgs, 'id'>>;
+  declineRoleRequest?: Resolver<Maybe<ResolversTypes['RoleRequest']>, ParentType, ContextType, RequireFields<MutationDeclineRoleRequestArgs, 'id'>>;
   deleteCase?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteCaseArgs, 'id'>>;
   deleteGatekeeper?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteGatekeeperArgs, 'id'>>;
   deleteNotificationReceiver?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteNotificationReceiverArgs, 'id'>>;
   deletePipeline?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeletePipelineArgs, 'id'>>;
   deletePlan?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeletePlanArgs, 'id'>>;
+  deleteRole?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteRoleArgs, 'id' | 'reason'>>;
   deleteServiceAccount?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteServiceAccountArgs, 'id'>>;
   deleteTenant?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteTenantArgs, 'slug'>>;
   disableUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationDisableUserArgs, 'id'>>;
@@ -3076,6 +3465,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   removeWorkspaceAdmin?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationRemoveWorkspaceAdminArgs, 'userId' | 'workspaceId'>>;
   reportResults?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationReportResultsArgs, 'id' | 'results'>>;
   requestPasswordReset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRequestPasswordResetArgs, 'email' | 'tenant'>>;
+  requestRole?: Resolver<Maybe<ResolversTypes['RoleRequest']>, ParentType, ContextType, RequireFields<MutationRequestRoleArgs, 'reason' | 'roleId'>>;
   requestWorkspaceAccess?: Resolver<Maybe<ResolversTypes['AccessRequest']>, ParentType, ContextType, RequireFields<MutationRequestWorkspaceAccessArgs, 'reason' | 'role' | 'workspaceKey'>>;
   resetPassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationResetPasswordArgs, 'password' | 'token'>>;
   resetSecondFactor?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationResetSecondFactorArgs, 'reason' | 'userId'>>;
@@ -3090,19 +3480,22 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   startSecondFactor?: Resolver<Maybe<ResolversTypes['SecondFactorSetup']>, ParentType, ContextType, RequireFields<MutationStartSecondFactorArgs, 'password'>>;
   suspendUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationSuspendUserArgs, 'id'>>;
   triggerPipeline?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationTriggerPipelineArgs, 'id'>>;
+  unassignRole?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationUnassignRoleArgs, 'roleId' | 'userId'>>;
   updateCase?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<MutationUpdateCaseArgs, 'id' | 'input'>>;
   updateGatekeeper?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<MutationUpdateGatekeeperArgs, 'id' | 'input'>>;
   updateNotificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationUpdateNotificationReceiverArgs, 'id' | 'input'>>;
   updatePipeline?: Resolver<Maybe<ResolversTypes['Pipeline']>, ParentType, ContextType, RequireFields<MutationUpdatePipelineArgs, 'id' | 'input'>>;
   updatePlan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<MutationUpdatePlanArgs, 'id' | 'input'>>;
+  updateRole?: Resolver<Maybe<ResolversTypes['Role']>, ParentType, ContextType, RequireFields<MutationUpdateRoleArgs, 'id' | 'input'>>;
   updateTenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType, RequireFields<MutationUpdateTenantArgs, 'input'>>;
   updateUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationUpdateUserArgs, 'id' | 'input'>>;
   updateWorkspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<MutationUpdateWorkspaceArgs, 'id' | 'input'>>;
   withdrawAccessRequest?: Resolver<Maybe<ResolversTypes['AccessRequest']>, ParentType, ContextType, RequireFields<MutationWithdrawAccessRequestArgs, 'id'>>;
+  withdrawRoleRequest?: Resolver<Maybe<ResolversTypes['RoleRequest']>, ParentType, ContextType, RequireFields<MutationWithdrawRoleRequestArgs, 'id'>>;
 };
 
 export type NodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
-  __resolveType: TypeResolveFn<'ApiToken' | 'AuditEvent' | 'Case' | 'Delivery' | 'Execution' | 'Gatekeeper' | 'MatrixVersion' | 'NotificationReceiver' | 'Pipeline' | 'Plan' | 'Tenant' | 'User' | 'Workspace', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'ApiToken' | 'AuditEvent' | 'Case' | 'Delivery' | 'Execution' | 'Gatekeeper' | 'MatrixVersion' | 'NotificationReceiver' | 'Pipeline' | 'Plan' | 'Role' | 'Tenant' | 'User' | 'Workspace', ParentType, ContextType>;
 };
 
 export type NotificationReceiverResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NotificationReceiver'] = ResolversParentTypes['NotificationReceiver']> = {
@@ -3235,6 +3628,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   caseLabels?: Resolver<Maybe<Array<ResolversTypes['CaseLabel']>>, ParentType, ContextType>;
   cases?: Resolver<Maybe<ResolversTypes['CaseConnection']>, ParentType, ContextType, RequireFields<QueryCasesArgs, 'first'>>;
   certificationItems?: Resolver<Maybe<ResolversTypes['CertificationItemConnection']>, ParentType, ContextType, RequireFields<QueryCertificationItemsArgs, 'certificationId' | 'first'>>;
+  certificationRoleItems?: Resolver<Maybe<ResolversTypes['CertificationRoleItemConnection']>, ParentType, ContextType, RequireFields<QueryCertificationRoleItemsArgs, 'certificationId' | 'first'>>;
   certifications?: Resolver<Maybe<ResolversTypes['CertificationConnection']>, ParentType, ContextType, RequireFields<QueryCertificationsArgs, 'first'>>;
   credentials?: Resolver<Maybe<ResolversTypes['CredentialConnection']>, ParentType, ContextType, RequireFields<QueryCredentialsArgs, 'first'>>;
   execution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<QueryExecutionArgs, 'id'>>;
@@ -3257,6 +3651,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   planByKey?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<QueryPlanByKeyArgs, 'key'>>;
   plans?: Resolver<Maybe<ResolversTypes['PlanConnection']>, ParentType, ContextType, RequireFields<QueryPlansArgs, 'first'>>;
   previewMatrix?: Resolver<Maybe<ResolversTypes['MatrixPreview']>, ParentType, ContextType, RequireFields<QueryPreviewMatrixArgs, 'changes'>>;
+  roleRequests?: Resolver<Maybe<ResolversTypes['RoleRequestConnection']>, ParentType, ContextType, RequireFields<QueryRoleRequestsArgs, 'first'>>;
+  roles?: Resolver<Maybe<ResolversTypes['RoleConnection']>, ParentType, ContextType, RequireFields<QueryRolesArgs, 'first'>>;
   sendsMail?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
@@ -3271,6 +3667,82 @@ export type ResultCountsResolvers<ContextType = Context, ParentType extends Reso
   failed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   passed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   skipped?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RoleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Role'] = ResolversParentTypes['Role']> = {
+  assignments?: Resolver<Maybe<ResolversTypes['RoleAssignmentConnection']>, ParentType, ContextType, RequireFields<RoleAssignmentsArgs, 'first'>>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  mayAssign?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, Partial<RoleMayAssignArgs>>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  possiblePermissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  scope?: Resolver<ResolversTypes['RoleScope'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type RoleAssignmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoleAssignment'] = ResolversParentTypes['RoleAssignment']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  mayUnassign?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['Role'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
+};
+
+export type RoleAssignmentConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoleAssignmentConnection'] = ResolversParentTypes['RoleAssignmentConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['RoleAssignmentEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['RoleAssignment']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RoleAssignmentEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoleAssignmentEdge'] = ResolversParentTypes['RoleAssignmentEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['RoleAssignment'], ParentType, ContextType>;
+};
+
+export type RoleConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoleConnection'] = ResolversParentTypes['RoleConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['RoleEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Role']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RoleEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoleEdge'] = ResolversParentTypes['RoleEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Role'], ParentType, ContextType>;
+};
+
+export type RoleRequestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoleRequest'] = ResolversParentTypes['RoleRequest']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  decidedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  decidedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  decisionReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  lapsesAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  mayDecide?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  role?: Resolver<Maybe<ResolversTypes['Role']>, ParentType, ContextType>;
+  roleKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['AccessRequestStatus'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
+  workspaceKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type RoleRequestConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoleRequestConnection'] = ResolversParentTypes['RoleRequestConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['RoleRequestEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['RoleRequest']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RoleRequestEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoleRequestEdge'] = ResolversParentTypes['RoleRequestEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['RoleRequest'], ParentType, ContextType>;
 };
 
 export type RowImpactResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RowImpact'] = ResolversParentTypes['RowImpact']> = {
@@ -3357,6 +3829,7 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   ownedPlans?: Resolver<Maybe<ResolversTypes['PlanConnection']>, ParentType, ContextType, RequireFields<UserOwnedPlansArgs, 'first'>>;
   ownedWorkspaces?: Resolver<Maybe<ResolversTypes['WorkspaceConnection']>, ParentType, ContextType, RequireFields<UserOwnedWorkspacesArgs, 'first'>>;
   permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  roleAssignments?: Resolver<Maybe<ResolversTypes['RoleAssignmentConnection']>, ParentType, ContextType, RequireFields<UserRoleAssignmentsArgs, 'first'>>;
   serviceTokens?: Resolver<Maybe<ResolversTypes['ApiTokenConnection']>, ParentType, ContextType, RequireFields<UserServiceTokensArgs, 'first'>>;
   status?: Resolver<Maybe<ResolversTypes['UserStatus']>, ParentType, ContextType>;
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
@@ -3389,6 +3862,7 @@ export type WorkspaceResolvers<ContextType = Context, ParentType extends Resolve
   permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
   pipelines?: Resolver<Maybe<ResolversTypes['PipelineConnection']>, ParentType, ContextType, RequireFields<WorkspacePipelinesArgs, 'first'>>;
   plans?: Resolver<Maybe<ResolversTypes['PlanConnection']>, ParentType, ContextType, RequireFields<WorkspacePlansArgs, 'first'>>;
+  roleAssignments?: Resolver<Maybe<ResolversTypes['RoleAssignmentConnection']>, ParentType, ContextType, RequireFields<WorkspaceRoleAssignmentsArgs, 'first'>>;
   serviceAccounts?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<WorkspaceServiceAccountsArgs, 'first'>>;
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
   updatedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -3435,7 +3909,11 @@ export type Resolvers<ContextType = Context> = {
   CertificationItemConnection?: CertificationItemConnectionResolvers<ContextType>;
   CertificationItemEdge?: CertificationItemEdgeResolvers<ContextType>;
   CertificationProgress?: CertificationProgressResolvers<ContextType>;
+  CertificationRoleItem?: CertificationRoleItemResolvers<ContextType>;
+  CertificationRoleItemConnection?: CertificationRoleItemConnectionResolvers<ContextType>;
+  CertificationRoleItemEdge?: CertificationRoleItemEdgeResolvers<ContextType>;
   ChangedCell?: ChangedCellResolvers<ContextType>;
+  ChangedRoleCell?: ChangedRoleCellResolvers<ContextType>;
   CreatedApiToken?: CreatedApiTokenResolvers<ContextType>;
   Credential?: CredentialResolvers<ContextType>;
   CredentialConnection?: CredentialConnectionResolvers<ContextType>;
@@ -3453,6 +3931,7 @@ export type Resolvers<ContextType = Context> = {
   Gatekeeper?: GatekeeperResolvers<ContextType>;
   GatekeeperConnection?: GatekeeperConnectionResolvers<ContextType>;
   GatekeeperEdge?: GatekeeperEdgeResolvers<ContextType>;
+  HeldOwnRole?: HeldOwnRoleResolvers<ContextType>;
   HeldRole?: HeldRoleResolvers<ContextType>;
   MailedLink?: MailedLinkResolvers<ContextType>;
   MatrixFinding?: MatrixFindingResolvers<ContextType>;
@@ -3480,6 +3959,15 @@ export type Resolvers<ContextType = Context> = {
   PlanEdge?: PlanEdgeResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   ResultCounts?: ResultCountsResolvers<ContextType>;
+  Role?: RoleResolvers<ContextType>;
+  RoleAssignment?: RoleAssignmentResolvers<ContextType>;
+  RoleAssignmentConnection?: RoleAssignmentConnectionResolvers<ContextType>;
+  RoleAssignmentEdge?: RoleAssignmentEdgeResolvers<ContextType>;
+  RoleConnection?: RoleConnectionResolvers<ContextType>;
+  RoleEdge?: RoleEdgeResolvers<ContextType>;
+  RoleRequest?: RoleRequestResolvers<ContextType>;
+  RoleRequestConnection?: RoleRequestConnectionResolvers<ContextType>;
+  RoleRequestEdge?: RoleRequestEdgeResolvers<ContextType>;
   RowImpact?: RowImpactResolvers<ContextType>;
   RunInput?: RunInputResolvers<ContextType>;
   SecondFactorSetup?: SecondFactorSetupResolvers<ContextType>;

@@ -1,6 +1,6 @@
-import { shows, tenants, users, workspaces, type Context } from '../access';
+import { builtInColumns, roles, shows, tenants, users, workspaces, type Context } from '../access';
 import { factsOf, permissionsOn } from '../engine';
-import type { NodeRow, Table } from '../platform/db';
+import { sql, TRUE, type NodeRow, type Table } from '../platform/db';
 import { longText } from './long-text';
 
 type NoArguments = Record<string, unknown>;
@@ -49,4 +49,13 @@ export async function workspaceIfShown(
 ) {
   const workspace = await context.load(workspaces, workspaceId);
   return workspace && shows(context.principal, 'Workspace', workspace) ? workspace : null;
+}
+
+/** The tenant's own roles among some columns of its matrix. */
+export async function rolesNamed(context: Context, columns: readonly string[]) {
+  if (builtInColumns(context.principal.model, columns).length === columns.length) return [];
+  const all = await context.once('own roles', () =>
+    context.store.select(roles, TRUE, { orderBy: sql`seq` }),
+  );
+  return all.filter(({ key }) => columns.includes(key));
 }

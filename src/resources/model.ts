@@ -42,7 +42,7 @@ function definitionOf(resource: Resource): ResourceDefinition {
   const column = (name: string) => (name in table.columns ? name : undefined);
   return {
     ...{ actions, addedActions, containerActions, groupActions, aliases },
-    impliedBy: resource.impliedBy,
+    ...{ impliedBy: resource.impliedBy, inherits: resource.inherits },
     owner: table === users ? 'id' : column('ownerId'),
     group: column('workspaceId'),
   };

@@ -1,6 +1,7 @@
 import {
   authorize,
   Forbidden,
+  isOfTenant,
   meets,
   mutationFor,
   needsOf,
@@ -9,13 +10,13 @@ import {
   workspaces,
   type Context,
   type Principal,
-  type Role,
+  type RoleKind,
   type RoleMutation,
   type WorkspaceRow,
 } from '../access';
 import { NO_GROUP, scopeOf, type Scope } from '../engine';
 import type { Permission, RoleChange } from '../generated/resolvers';
-import { directiveOf } from '../platform';
+import { directiveOf, notFound } from '../platform';
 import {
   allOf,
   anyOf,
@@ -37,7 +38,7 @@ import type { GraphQLResolveInfo } from 'graphql';
 
 /** A row that is about one person's role, such as a request for it. */
 export interface AboutRole extends NodeRow {
-  role: Role;
+  role: RoleKind;
   workspaceId: string | null;
   /** Its holder or asker, unless that is `ownerId`. */
   userId?: string;
@@ -47,7 +48,7 @@ const holderOf = ({ userId, ownerId }: AboutRole) => userId ?? ownerId;
 
 /** A key that no workspace has is refused like one of a workspace in which nobody has a role. */
 async function workspaceOf(context: Context, { role, workspaceId, tenantId }: AboutRole) {
-  if (role === 'GLOBAL_ADMIN') return null;
+  if (isOfTenant(role)) return null;
   return (
     (await context.load(workspaces, workspaceId)) ??
     ({ id: NO_GROUP, tenantId, ownerId: null } as WorkspaceRow)
@@ -103,7 +104,8 @@ export function listedToDecider(
   if (rule.orAllWith && !onlyDecidable && principal.allows(rule.orAllWith, principal.tenant))
     return TRUE;
   const allowedBy = (mutation: RoleMutation, role: string) => {
-    if (role !== 'GLOBAL_ADMIN') return inWorkspacesAllowing(context, permissionsOf(mutation));
+    if (!isOfTenant(role as RoleKind))
+      return inWorkspacesAllowing(context, permissionsOf(mutation));
     return meets(principal, needsOf(mutation, null, null)) ? TRUE : FALSE;
   };
   const byRole = Object.entries<readonly RoleMutation[]>(ROLE_MUTATIONS[rule.to]).map(
@@ -114,9 +116,36 @@ export function listedToDecider(
   return allOf([sql`${holder} <> ${principal.id}`, anyOf(byRole)]);
 }
 
+/** Released lists and mutations know only the built-in roles. Own roles have their twins. */
+export const ofKind = (isOwn: boolean): Sql =>
+  isOwn ? sql`roleId IS NOT NULL` : sql`roleId IS NULL`;
+
+/** For an audit event about such a row. */
+export const ownRoleIn = ({
+  roleId,
+  roleKey,
+}: {
+  roleId: string | null;
+  roleKey: string | null;
+}) => (roleId !== null && roleKey !== null ? { ownRoles: [{ roleId, roleKey }] } : {});
+
+/** The resolver of a mutation on a row of one kind. One of the other kind is not found. */
+export const onKind =
+  <Row extends NodeRow & { roleId: string | null }, Args extends object, Result>(
+    table: Table<Row>,
+    isOwn: boolean,
+    change: (tx: Context, row: Row, args: Args) => Promise<Result>,
+  ) =>
+  async (_parent: unknown, args: NoInfer<Args> & { id: string }, tx: Context) => {
+    const row = await tx.get(table, args.id);
+    if ((row.roleId !== null) !== isOwn) throw notFound('id');
+    return change(tx, row, args);
+  };
+
 export interface DecidesRole {
   to: RoleChange;
   id?: string;
+  role?: string;
   orAllWith?: Permission;
 }
 

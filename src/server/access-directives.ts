@@ -49,7 +49,10 @@ export function applyAccessDirectives(schema: GraphQLSchema, bindings: Bindings<
         problems.push(
           `${coordinate} is no root field, so @tokens and @decidesRole do not apply to it.`,
         );
-      if (decides && isMutation !== field.args.some(({ name }) => name === decides.id))
+      if (
+        decides &&
+        isMutation !== field.args.some(({ name }) => name === (decides.id ?? decides.role))
+      )
         problems.push(
           `${coordinate}: the id of @decidesRole names an argument of a mutation, and a list has none.`,
         );
@@ -86,15 +89,21 @@ function applyTokens(field: Field, { allow, type, action = `call ${field.name}` 
   });
 }
 
-function applyDecidesRole(field: Field, { to, id, orAllWith }: DecidesRole): void {
+function applyDecidesRole(
+  field: Field,
+  { to, id, role: roleArgument, orAllWith }: DecidesRole,
+): void {
   const label = (permission: Permission) => CATALOG.model.row(permission).label;
-  const needs = Object.entries<readonly RoleMutation[]>(ROLE_MUTATIONS[to]).map(
-    ([role, mutations]) => {
+  const needs = Object.entries<readonly RoleMutation[]>(ROLE_MUTATIONS[to])
+    .filter(([role]) => !roleArgument || role.endsWith('_ROLE'))
+    .map(([role, mutations]) => {
       const ways = mutations.map((mutation) => permissionsOf(mutation).map(label).join(' and '));
       return `for ${role}, ${ways.join(', or else ')}`;
-    },
-  );
-  const subject = id === undefined ? 'Each object about the role of another user needs' : 'Needs';
+    });
+  const subject =
+    (id ?? roleArgument) === undefined
+      ? 'Each object about the role of another user needs'
+      : 'Needs';
   describe(
     field,
     `${subject} the right to ${to === 'GIVE' ? 'give' : 'take'} that role: ${needs.join('; ')}.`,

@@ -1,7 +1,7 @@
 import type { GraphQLSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import type { Matrix, Services } from '../access';
-import { digestOf } from '../engine';
+import { digestOf, modelOf } from '../engine';
 import { CATALOG } from '../features';
 import { matrixFindingsOf } from '../findings';
 import { loadMatrix, publicUrlOf, type Settings } from '../platform';
@@ -27,6 +27,10 @@ export async function openServices(
   { now, logFault }: Pick<Services, 'now' | 'logFault'>,
 ): Promise<{ services: Services; schema: GraphQLSchema }> {
   const matrix = await loadMatrix(CATALOG.model, settings.MATRIX_FILE);
+  if (modelOf(CATALOG.model, matrix) !== CATALOG.model)
+    throw new Error(
+      'MATRIX_FILE has columns for roles, which only a tenant can have. Remove them, or give the file to a tenant with "permatrix matrix apply".',
+    );
   const { schema, bindings } = contracts.memo(digestOf(CATALOG.model, matrix), { context: matrix });
   const database = await Database.open(settings.DATABASE_URL, {
     layout: CATALOG,

@@ -9,7 +9,6 @@ import {
 } from 'graphql';
 import { addFactor } from '../credentials/factors';
 import { startApp } from '../support/app';
-import { changeCells } from '../support/matrices';
 import { buildWorld } from '../support/world';
 import { call, callEach, documentOf, forbidden, ROOT_FIELDS, schema } from './support/calls';
 import { ROWS, V26, withOpen } from './support/model';
@@ -41,9 +40,26 @@ async function worldWithEveryId() {
   const { owner } = world;
   const token = await call(owner, 'createApiToken', { name: 'Sample' }, 'apiToken { id }');
   const asking = { workspaceKey: 'Y2K', role: 'ADMIN', reason: 'Sample' };
+  const input = { key: 'helper', name: 'Helper', scope: 'WORKSPACE' };
+  const roleId = (await call(owner, 'createRole', { input, reason: 'Sample' }, 'id')).id;
+  await call(owner, 'assignRole', {
+    roleId,
+    userId: world.member.id,
+    workspaceId: world.workspace.id,
+  });
   const certificationId = (await call(owner, 'startCertification', {}, 'id')).id;
   const items = await call(owner, 'certificationItems', { certificationId }, 'nodes { id }');
+  const roleItems = await call(
+    owner,
+    'certificationRoleItems',
+    { certificationId },
+    'nodes { id }',
+  );
+  const askingForRole = { roleId, workspaceKey: 'Y2K', reason: 'Sample' };
   const ids = {
+    RoleRequest: (await call(owner, 'requestRole', askingForRole, 'id')).id,
+    CertificationRoleItem: roleItems.nodes[0].id,
+    Role: roleId,
     AccessRequest: (await call(owner, 'requestWorkspaceAccess', asking, 'id')).id,
     CertificationItem: items.nodes[0].id,
     Certification: certificationId,
@@ -68,6 +84,7 @@ const TYPE_BY_ARGUMENT = {
   certificationId: 'Certification',
   pipelineId: 'Pipeline',
   pipelineIds: 'Pipeline',
+  roleId: 'Role',
   caseId: 'Case',
   caseIds: 'Case',
   receiverIds: 'NotificationReceiver',
@@ -185,14 +202,11 @@ describe('under a matrix that allows everything', () => {
   });
 
   test('no list holds a row of another tenant', async () => {
-    // Each gets a matrix of its own, so that the list of versions has a row too.
-    for (const world of [home, abroad])
-      await changeCells(world.owner, { CASE_DELETE: { NO_WORKSPACE_ROLE: false } });
     const lists = guarded.filter(({ type }) => getNamedType(type).name.endsWith('Connection'));
     const foreignIds = (await rowsOfTenant(app, abroad.tenant)).match(/[a-z]{3}_[0-9a-f]{28}/g);
     for (const { name } of lists) {
       const args = { first: 100, permission: name === 'whoCan' ? 'TENANT_READ' : undefined };
-      if (name === 'certificationItems') args.certificationId = home.ids.Certification;
+      if (/^certification.*Items$/.test(name)) args.certificationId = home.ids.Certification;
       const selection = name === 'accessReview' ? 'nodes { user { id } }' : 'nodes { id }';
       const { nodes } = await call(home.owner, name, args, selection);
       expect(nodes.length).toBeGreaterThan(0);

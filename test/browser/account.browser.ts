@@ -84,7 +84,7 @@ test('every permission can be asked about, and gets a verdict with its reason', 
   const page = await site.openAs('owner', '/access');
   const permission = page.getByLabel('Permission');
   const labels = await permission.locator('optgroup option').allTextContents();
-  expect(labels).toHaveLength(52);
+  expect(labels).toHaveLength(53);
   const api = await site.server().apiAs('owner');
   const { rows } = await api.get('{ permissionMatrix { rows { permission resource action } } }');
   for (const { permission: value, resource, action } of rows) {

@@ -25,6 +25,7 @@ const ADMIN_QUERY = `{
   auditEvents(first: 100) { nodes { id action outcome actorId targetId reason changedFields after { status ownerId } } }
   certifications { nodes { id closedAt progress { total } undecided { nodes { id role state user { id } } } } }
   permissionMatrix { digest }
+  roles { nodes { id key name scope permissions assignments { nodes { expiresAt user { id } } } } }
   matrixVersions { nodes { id number reason digest cells { permission column allowed } } }
 }`;
 
@@ -77,6 +78,16 @@ export async function addSample(app) {
     owner,
     `requestWorkspaceAccess(workspaceKey: "Y2K", role: ADMIN, reason: "Sample", ${until}) { id }`,
   );
+  const role = await run(
+    admin,
+    'createRole(input: {key: "helper", name: "Sample helper", scope: WORKSPACE}, reason: "Sample") { id }',
+  );
+  const giveRole = ({ id: userId }) =>
+    run(
+      admin,
+      `assignRole(roleId: "${role.id}", userId: "${userId}", ${inWorkspace}, ${until}) { createdAt }`,
+    );
+  await giveRole(owner);
   const certification = await run(admin, 'startCertification { id }');
   await run(admin, `closeCertification(id: "${certification.id}") { id }`);
   const limited = await run(
@@ -87,6 +98,7 @@ export async function addSample(app) {
   await run(admin, `disableUser(id: "${outsider.id}") { id }`);
   const invited = await run(admin, 'inviteUser(email: "invited@example.com") { id }');
   await run(admin, `assignGlobalAdmin(userId: "${invited.id}") { id }`);
+  await giveRole(invited);
   const invitation = (await app.mail()).find(({ token }) => token).token;
   const { token: apiToken } = await run(owner, 'createApiToken(name: "Sample") { token }');
   await setSso(app, tenant);

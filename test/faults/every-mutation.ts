@@ -106,7 +106,33 @@ export async function runEveryMutation(app, world) {
   await run(outsider, `withdrawAccessRequest(id: "${await ask()}") { id }`);
   for (const verb of ['decline', 'approve'])
     await run(lead, `${verb}AccessRequest(id: "${await ask()}") { user { name } }`);
+  const role = await run(
+    admin,
+    'createRole(input: {key: "helper", name: "A", scope: WORKSPACE}, reason: "Sample") { id }',
+  );
+  await run(admin, `updateRole(id: "${role.id}", input: {name: "B"}) { id }`);
+  const roleSeat = `(roleId: "${role.id}", ${inWorkspace}, userId: "${outsider.id}")`;
+  await run(lead, `assignRole${roleSeat} { role { key } }`);
+  await run(lead, `unassignRole${roleSeat}`);
+  const askForRole = async () =>
+    (
+      await run(
+        outsider,
+        `requestRole(roleId: "${role.id}", workspaceKey: "Y2K", reason: "A") { id }`,
+      )
+    ).id;
+  await run(outsider, `withdrawRoleRequest(id: "${await askForRole()}") { id }`);
+  for (const verb of ['decline', 'approve'])
+    await run(lead, `${verb}RoleRequest(id: "${await askForRole()}") { user { name } }`);
   const certification = await run(admin, 'startCertification { id }');
+  const ofRoles = await lead.get(
+    `{ certificationRoleItems(certificationId: "${certification.id}") { nodes { id } } }`,
+  );
+  await run(
+    lead,
+    `decideCertificationRoleItem(id: "${ofRoles.nodes[0].id}", decision: REVOKE) { state }`,
+  );
+  await run(admin, `deleteRole(id: "${role.id}", reason: "Sample")`);
   const { nodes } = await lead.get(
     `{ certificationItems(certificationId: "${certification.id}", last: 1) { nodes { id } } }`,
   );

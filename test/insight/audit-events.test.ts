@@ -33,7 +33,7 @@ test('every mutation leaves one event for each target, which holds none of the c
     expect(errors).toBeUndefined();
     expect((await log()).filter((event) => event.requestId === requestId)).toMatchObject(
       // An approval is about the request, and about the user who gets the role.
-      (name === 'approveAccessRequest'
+      (name.startsWith('approve')
         ? [{ targetType: 'User' }, { targetType: 'AccessRequest' }]
         : [{}]
       ).map((about) => ({
@@ -111,6 +111,16 @@ test('every mutation leaves one event for each target, which holds none of the c
   await run('withdrawAccessRequest', await ask(), 'id', member);
   await run('declineAccessRequest', await ask());
   await run('approveAccessRequest', await ask());
+  const helper = { key: 'helper', name: secret, description: secret, scope: 'WORKSPACE' };
+  const role = await run('createRole', { input: helper, reason: 'Sample' });
+  await run('updateRole', { ...role, input: { name: `${secret}2` } });
+  const askForRole = () =>
+    run('requestRole', { roleId: role.id, workspaceKey: 'Y2K', reason: 'Sample' }, 'id', member);
+  await run('withdrawRoleRequest', await askForRole(), 'id', member);
+  await run('declineRoleRequest', await askForRole());
+  await run('approveRoleRequest', await askForRole());
+  const roleSeat = { roleId: role.id, workspaceId: workspace.id, userId: member.id };
+  await run('assignRole', roleSeat, 'createdAt');
   const certification = await run('startCertification');
   const { nodes } = await call(
     lead,
@@ -119,6 +129,11 @@ test('every mutation leaves one event for each target, which holds none of the c
     'nodes { id }',
   );
   await run('decideCertificationItem', { ...nodes[0], decision: 'KEEP' });
+  const ofRoles = { certificationId: certification.id };
+  const [item] = (await call(lead, 'certificationRoleItems', ofRoles, 'nodes { id }')).nodes;
+  await run('decideCertificationRoleItem', { ...item, decision: 'KEEP' });
+  await run('unassignRole', roleSeat);
+  await run('deleteRole', { ...role, reason: 'Sample' });
   await run('closeCertification', certification);
   await run('leaveWorkspace', { workspaceId: workspace.id });
   for (const name of ['assignGlobalAdmin', 'removeGlobalAdmin'])

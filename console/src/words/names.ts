@@ -37,6 +37,7 @@ const TITLES: Partial<Record<string, string>> = {
   run: t('Run'),
   list_all_status: t('List all status'),
   add: t('Add'),
+  certify: t('Certify'),
   suspend: t('Suspend'),
   disable: t('Disable'),
   assign_global_admin: t('Assign global admin'),

@@ -6,6 +6,7 @@ import type { Context } from '../context';
 import { readPeople } from '../people';
 import { personOf } from '../person';
 import { memberships, users } from '../tables/people';
+import { roleAssignments } from '../tables/roles';
 import { principalFor } from '../tenant-matrix';
 import { globalAdminEndOf, LASTING, termsAt, termsOf } from '../terms';
 
@@ -28,7 +29,13 @@ export async function endOfRight(
   const { model, matrix } = await principalFor(tx, person);
   const held = await tx.store.select(memberships, { userId });
   const adminEnd = globalAdminEndOf(user);
-  const ends = [adminEnd, ...held.flatMap((each) => Object.values(termsOf(each)))];
+  const own =
+    person.extraRoles.length > 0 ? await tx.store.select(roleAssignments, { userId }) : [];
+  const ends = [
+    adminEnd,
+    ...held.flatMap((each) => Object.values(termsOf(each))),
+    ...own.map(({ expiresAt }) => expiresAt ?? LASTING),
+  ];
   const isAllowedAt = (time: number) => {
     const then = personOf({
       ...{ id: userId, tenantId: person.tenantId, ownsTenant: asOwner && person.ownsTenant },
@@ -36,6 +43,7 @@ export async function endOfRight(
       status: asActive ? 'ACTIVE' : person.status,
       isGlobalAdmin: adminEnd > time,
       roles: held.map((each) => [each.workspaceId, termsAt(termsOf(each), time)?.role]),
+      ownRoles: own.filter(({ expiresAt }) => (expiresAt ?? LASTING) > time),
     });
     return meets(new AnyPrincipal(model, matrix, then), needs);
   };

@@ -21,8 +21,11 @@ export function assertPerson(target: object | null): void {
     throw conflict('This is a service account, and only a person can have this.');
 }
 
-export function assertBelongsIn({ serviceWorkspaceId }: UserRow, { id }: WorkspaceRow): void {
-  if ((serviceWorkspaceId ?? id) !== id)
+export function assertBelongsIn(
+  { serviceWorkspaceId }: UserRow,
+  workspace: WorkspaceRow | null,
+): void {
+  if (serviceWorkspaceId !== null && serviceWorkspaceId !== workspace?.id)
     throw conflict('A service account has roles only in its own workspace.');
 }
 
@@ -39,8 +42,7 @@ export async function authorizeManaging(context: Context, account: UserRow): Pro
 /** Each permission on everything in the workspace, whoever owns it. */
 function needsOfToken(model: Model, workspace: WorkspaceRow, permissions: readonly Permission[]) {
   return permissions.map((permission): Need => {
-    const { toward, namesGroup } = model.row(permission);
-    const isThere = namesGroup || toward === 'Workspace' || model.liesInGroup(toward);
+    const isThere = model.concernsGroup(model.row(permission));
     return [permission, { object: null, group: isThere ? { ...workspace, ownerId: null } : null }];
   });
 }

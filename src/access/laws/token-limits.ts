@@ -20,6 +20,7 @@ export interface TokenLimits {
 /** These are asked of no workspace, and still show or change what lies in each. */
 const ACROSS_WORKSPACES: readonly Permission[] = [
   'USER_LIST_ALL_STATUS',
+  'USER_CERTIFY',
   'USER_DISABLE',
   'USER_ASSIGN_GLOBAL_ADMIN',
   'TENANT_EDIT',

@@ -3,3 +3,4 @@ export * from './groups';
 export * from './people';
 export * from './receivers';
 export * from './records';
+export * from './roles';

@@ -33,7 +33,7 @@ export const tenants = defineTable({
     ownerId: right(optional(WORD)),
     cursorKey: storedAs('cursorSecret', WORD),
     isSample: FLAG,
-    /** Null while it follows the server's matrix. */
+    /** Null while it follows the server's matrix and has no roles of its own. */
     matrixVersionId: right(optional(WORD)),
     /** No role in the tenant ends earlier. Null if none ends at all. */
     nextRoleEndAt: right(optional(TIME)),

@@ -82,10 +82,12 @@ export const matrixVersions = defineTable({
     operator: optional(LINE),
     reason: LONG_TEXT,
     digest: WORD,
-    /** Then the cells are only a record of what the server's matrix was. */
+    /** Then the built-in columns are only a record of what the server's matrix was. */
     followsServer: FLAG,
-    /** By permission, the columns that allow it. A row that is not named is denied to all. */
+    /** By permission, the columns that allow it. A row that is not named is as in a file that lacks it. */
     cellsJson: TEXT,
+    /** The tenant's own roles, each with its id, key, name and scope. Null if it had none. */
+    rolesJson: optional(TEXT),
     changesJson: LONG_TEXT,
   }),
   unique: [['tenantId', 'number']],

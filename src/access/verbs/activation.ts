@@ -7,6 +7,7 @@ import { globalAdminEndOf, LASTING, termsOf } from '../terms';
 import { endCredentials } from './credentials';
 import { putGlobalAdmin } from './global-admins';
 import { changesTerms, setTerms, userInWorkspace } from './memberships';
+import { keepBackedAssignments } from './own-roles';
 import { forgetPromises } from './promised-roles';
 import { moveUser } from './states';
 
@@ -45,6 +46,7 @@ export async function keepBackedRoles(tx: Context, invited: UserRow): Promise<Us
     else if (backed('GLOBAL_ADMIN') < globalAdminEndOf(user))
       user = await putGlobalAdmin(tx, user, backed('GLOBAL_ADMIN'), DROPPING);
   }
+  await keepBackedAssignments(tx, user, DROPPING);
   await forgetPromises(tx, user);
   return user;
 }

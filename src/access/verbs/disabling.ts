@@ -3,7 +3,7 @@ import { sql, type StoredRow, type Table } from '../../platform/db';
 import type { Cause } from '../audit';
 import type { Context } from '../context';
 import { openDoor } from '../door';
-import { heldRolesOf, isGlobalAdmin } from '../held-roles';
+import { heldRolesOf, isGlobalAdmin, ownRolesOf } from '../held-roles';
 import {
   credentials,
   passwords,
@@ -13,6 +13,7 @@ import {
 } from '../tables/credentials';
 import { groupMembers } from '../tables/groups';
 import { directorySuspensions, memberships, promisedRoles, type UserRow } from '../tables/people';
+import { roleAssignments } from '../tables/roles';
 import { assertNotLastAdmin } from './global-admins';
 import { passOnHoldings } from './inheritance';
 import { activeUser } from './owners';
@@ -31,12 +32,14 @@ export async function disableUser(
   await assertNotLastAdmin(tx, user);
   const successor = successorId === null ? null : await activeUser(tx, successorId, 'successorId');
   const [roles] = await heldRolesOf(tx, [userId]);
+  const [ownRoles = []] = await ownRolesOf(tx, [userId]);
   await passOnHoldings(tx, user, successor);
   for (const { onUserDisabled } of tx.services.catalog.features) await onUserDisabled?.(tx, userId);
 
   const { store } = openDoor(tx, { target: user, event: { isStep: true }, forServiceToo: true });
   const waysIn = [passwords, secondFactors, recoveryCodes, ssoIdentities];
-  for (const table of [memberships, promisedRoles, ...waysIn, directorySuspensions, groupMembers])
+  const held = [memberships, roleAssignments, promisedRoles, groupMembers];
+  for (const table of [...held, ...waysIn, directorySuspensions])
     await store.delete(table as Table<StoredRow & { userId: string }>, { userId });
   await store.delete(credentials, { ownerId: userId });
   // What they issued goes too, or it would work again if they were restored.
@@ -52,8 +55,13 @@ export async function disableUser(
   }
   const event = {
     ...cause,
-    before: { isGlobalAdmin: isGlobalAdmin(user), roles },
-    after: { isGlobalAdmin: false, roles: [], successorId: successor?.id },
+    before: { isGlobalAdmin: isGlobalAdmin(user), roles, ...(ownRoles[0] && { ownRoles }) },
+    after: {
+      isGlobalAdmin: false,
+      roles: [],
+      ...(ownRoles[0] && { ownRoles: [] }),
+      successorId: successor?.id,
+    },
   };
   return moveUser(tx, user, 'DISABLED', event, {
     globalAdminSince: null,

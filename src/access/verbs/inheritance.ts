@@ -6,8 +6,10 @@ import type { Context } from '../context';
 import { openDoor } from '../door';
 import { assertNotOutlasting } from '../laws/ends';
 import { mayTriggerAll, type StarterLinks } from '../laws/lending';
-import { workspaces, type UserRow } from '../tables/people';
+import { memberships, workspaces, type UserRow } from '../tables/people';
 import { receivers } from '../tables/receivers';
+import { roleAssignments, type AssignmentRow } from '../tables/roles';
+import { LASTING, lastEndOf, termsOf } from '../terms';
 import { passReceiver } from './receivers';
 import { transferWorkspace } from './workspace-owners';
 
@@ -59,6 +61,41 @@ interface Leaver {
 }
 
 type Owned = NodeRow & { ownerId: string; workspaceId: string };
+
+/**
+ * For rows of memberships or of own roles that are about to go. Of two roles that end at one
+ * instant, neither keeps a person in the workspace.
+ */
+export async function passOnWithLastRole(
+  tx: Context,
+  table: Table,
+  going: readonly Pick<AssignmentRow, 'seq' | 'userId' | 'workspaceId' | 'expiresAt'>[],
+): Promise<void> {
+  const leavers = going.flatMap(({ workspaceId, ...row }) =>
+    workspaceId ? { ...row, workspaceId } : [],
+  );
+  if (leavers.length === 0) return;
+  const theirs = { userId: [...new Set(leavers.map(({ userId }) => userId))] };
+  const gone = new Set(going.map(({ seq }) => seq));
+  const stayUntil = new Map<string, number>();
+  const keyOf = (row: (typeof going)[number]) => `${row.userId} ${row.workspaceId ?? ''}`;
+  const note = (from: Table, row: (typeof going)[number], end: number) => {
+    if (from !== table || !gone.has(row.seq))
+      stayUntil.set(keyOf(row), Math.max(end, stayUntil.get(keyOf(row)) ?? 0));
+  };
+  for (const row of await tx.store.select(roleAssignments, theirs))
+    note(roleAssignments, row, row.expiresAt ?? LASTING);
+  if (table !== memberships)
+    for (const row of await tx.store.select(memberships, theirs))
+      note(memberships, row, lastEndOf(termsOf(row)));
+  const now = tx.services.now();
+  await passToWorkspaceOwners(
+    tx,
+    leavers.filter(
+      (row) => (stayUntil.get(keyOf(row)) ?? 0) <= Math.min(now, row.expiresAt ?? now),
+    ),
+  );
+}
 
 /** Else the owner column would keep people inside a workspace. Call it while they still have their roles. */
 export async function passToWorkspaceOwners(

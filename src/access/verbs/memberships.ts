@@ -14,7 +14,7 @@ import {
   type WorkspaceRow,
 } from '../tables/people';
 import { termsAt, termsOf, type Terms } from '../terms';
-import { passToWorkspaceOwners } from './inheritance';
+import { passOnWithLastRole } from './inheritance';
 
 /** A user, a workspace, and the membership that they have there at present, if any. */
 export interface UserInWorkspace {
@@ -126,14 +126,14 @@ export async function fallBackToMember(
   );
 }
 
-/** Takes people out of workspaces, and passes on what they own there. */
+/** Ends memberships. Unless an own role keeps someone there, what they own passes on. */
 export async function removeMemberships(
   tx: Context,
   door: Door,
   leaving: readonly MembershipRow[],
 ): Promise<void> {
   if (leaving.length === 0) return;
-  await passToWorkspaceOwners(tx, leaving);
+  await passOnWithLastRole(tx, memberships, leaving);
   const promised = await tx.store.select(promisedRoles, {
     userId: leaving.map(({ userId }) => userId),
   });
@@ -167,9 +167,6 @@ export async function setTerms(
   const time = tx.services.now();
   const door = membershipDoor(tx, member, terms, cause, time);
   if (termsAt(terms, time)) return storeTerms(tx, door, member, terms, time);
-  // Someone without a role may still own what they made there.
   if (member.membership) await removeMemberships(tx, door, [member.membership]);
-  else
-    await passToWorkspaceOwners(tx, [{ userId: member.user.id, workspaceId: member.workspace.id }]);
   return undefined;
 }

@@ -8,6 +8,7 @@ import { authorizeStarting, isActorsOwn, starterLinksOf } from '../laws/lending'
 import { assertActorIsPerson, assertPerson } from '../laws/service-accounts';
 import { memberships, users, workspaces, type UserRow } from '../tables/people';
 import { receivers, type ReceiverRow } from '../tables/receivers';
+import { roleAssignments } from '../tables/roles';
 import { passReceiver, statusMove, unlinkReceiver } from './receivers';
 import { isCalled, urlStanding } from './starters';
 
@@ -98,6 +99,9 @@ async function assertCanOwn(tx: Context, { workspaceId }: NodeRow, userId: strin
   }
   // One refusal for both, since the caller may be allowed to read neither.
   const { status } = await tx.get(users, userId, 'ownerId');
-  if (status !== 'ACTIVE' || !(await tx.store.first(memberships, { userId, workspaceId })))
+  const seat = { userId, workspaceId };
+  const role =
+    (await tx.store.first(memberships, seat)) ?? (await tx.store.first(roleAssignments, seat));
+  if (status !== 'ACTIVE' || !role)
     throw conflict('The owner must be an active member of the workspace. Grant them access first.');
 }

@@ -7,8 +7,10 @@ import type { Context } from '../context';
 import { endToGive } from '../laws/ends';
 import { needsOf, needsToGive, type RoleMutation } from '../role-permissions';
 import { memberships, users, workspaces, type MembershipRow } from '../tables/people';
+import { roleAssignments } from '../tables/roles';
 import { lastEndOf, lengthened, termsAt, termsOf } from '../terms';
 import { assertCanHoldRole, ENDED_AT_ONCE } from './global-admins';
+import { passToWorkspaceOwners } from './inheritance';
 import {
   fallBackToMember,
   membershipDoor,
@@ -17,6 +19,7 @@ import {
   userInWorkspace,
   type UserInWorkspace,
 } from './memberships';
+import { removeAssignments } from './own-roles';
 import { demotePromises, notePromise } from './promised-roles';
 
 interface Ids {
@@ -53,12 +56,17 @@ export async function removeAdmin(
   return setTerms(tx, member, { MEMBER: lastEndOf(termsOf(member.membership)) }, cause);
 }
 
-/** Gives whether they had a role. */
+/** Takes their own roles there too. Gives whether they had a role. */
 export async function revokeAccess(tx: Context, ids: Ids, cause: Cause = {}): Promise<boolean> {
   const mutation = ids.userId === tx.actor?.id ? 'leaveWorkspace' : 'revokeWorkspaceAccess';
   const member = await toTakeFrom(tx, mutation, ids);
+  const seat = { userId: ids.userId, workspaceId: ids.workspaceId };
+  const own = await tx.store.select(roleAssignments, seat);
+  // While they have all their roles. Someone without any may still own what they made there.
+  if (own.length > 0 || !member.membership) await passToWorkspaceOwners(tx, [seat]);
+  await removeAssignments(tx, own, cause);
   await setTerms(tx, member, {}, cause);
-  return member.membership !== undefined;
+  return member.membership !== undefined || own.length > 0;
 }
 
 /** Ends some of the roles that end at the instant. Gives the earliest end that is left. */

@@ -1,20 +1,22 @@
-import { buildMatrix, type Cell, type Matrix } from '../policy/cells';
+import { buildMatrix, inheritedCell, type Cell, type Matrix } from '../policy/cells';
 import type { Model, Names, Row } from '../policy/model';
 import { readCondition } from './condition';
 import { decode } from './decode';
 import { withoutFooter } from './footer';
+import { withRolesOfHeader } from './extra-roles';
 import { findHeader, readLayout, repeatsHeader, type HeadedTable, type Layout } from './header';
 import { MatrixFileError, problemAt, wholeFileError, type MatrixProblem } from './problem';
 import { identifyRows, missingRows } from './rows';
+import { plain } from './spelling';
 import { strayVerdicts } from './stray-verdicts';
 import { cellAt, possibleTables, type Cells } from './table';
 import { withWholeHeader } from './two-row-header';
 import { verdictOf, whyNoVerdict } from './verdict';
-import { vocabularyOf, type Vocabulary } from './vocabulary';
+import { scopeWordOf, vocabularyOf, type Vocabulary } from './vocabulary';
 
 export interface MatrixFile<N extends Names = Names> {
   matrix: Matrix<N>;
-  /** The model's added rows that the file does not have. They are denied to all. */
+  /** The model's added rows that the file does not have. Unless one inherits, it is denied to all. */
   lacking: Row<N['permission']>[];
 }
 
@@ -26,28 +28,32 @@ const anyCell: CellReader = (text, model, row) =>
   readCondition(text, model, row) ?? plainCell(text, model, row);
 
 /** Each throws `MatrixFileError`. `name` is what its messages call the file. */
-function readersWith(readCell: CellReader) {
+function readersWith(readCell: CellReader, takesRoles = false) {
   const readFile = <N extends Names>(
     model: Model<N>,
     content: Uint8Array | string,
     name = 'The matrix',
-  ) => read(model, content, name, readCell);
+  ) => read(model, content, name, readCell, takesRoles);
   const parse = <N extends Names>(model: Model<N>, content: Uint8Array | string, name?: string) =>
     readFile(model, content, name).matrix;
   return { readFile, parse };
 }
 
 export const { readFile: readMatrixFile, parse: parseMatrix } = readersWith(anyCell);
-/** These refuse a cell with a condition. */
-export const { readFile: readPlainMatrixFile, parse: parsePlainMatrix } = readersWith(plainCell);
+/** These refuse a cell with a condition, and take further columns for extra roles. */
+export const { readFile: readPlainMatrixFile, parse: parsePlainMatrix } = readersWith(
+  plainCell,
+  true,
+);
 
 function read<N extends Names>(
-  model: Model<N>,
+  given: Model<N>,
   content: Uint8Array | string,
   name: string,
   readCell: CellReader,
+  takesRoles: boolean,
 ): MatrixFile<N> {
-  const vocabulary = vocabularyOf(model);
+  let vocabulary = vocabularyOf(given);
   const text = decode(Buffer.from(content), name);
   const found = findHeader(possibleTables(text), vocabulary);
   const table = found && withWholeHeader(found, vocabulary);
@@ -58,17 +64,21 @@ function read<N extends Names>(
   }
 
   const problems: MatrixProblem[] = [];
+  const model = takesRoles ? withRolesOfHeader(given, table, problems) : given;
+  if (model !== given) vocabulary = vocabularyOf(model);
   const layout = readLayout(table.header, vocabulary, problems);
   const rows = readRows(table, layout, vocabulary, readCell, problems);
   const [first, ...others] = problems;
   if (first) throw new MatrixFileError(name, [first, ...others]);
 
-  const matrix = buildMatrix(model, (row, column) => {
+  const cellOf = (row: Row, column: string): Cell => {
     const cells = rows.get(row);
+    if (!cells) return inheritedCell(model, row, column, (source) => cellOf(source, column));
     const at = layout.get(column);
-    const cell = cells && at !== undefined && readCell(cellAt(cells, at).text, model, row);
-    return typeof cell === 'string' ? false : (cell ?? false);
-  });
+    const cell = at !== undefined && readCell(cellAt(cells, at).text, model, row);
+    return typeof cell === 'string' ? false : cell;
+  };
+  const matrix = buildMatrix(model, cellOf);
   return { matrix, lacking: model.rows.filter((row) => !rows.has(row)) };
 }
 
@@ -99,6 +109,8 @@ function readRows(
   return rows;
 }
 
+const NOT_APPLICABLE = /^(\p{Dash}|n\/a|)$/u;
+
 function unreadableCells(
   model: Model,
   rows: Map<Row, Cells>,
@@ -109,8 +121,13 @@ function unreadableCells(
     model.columns.flatMap((column) => {
       const at = layout.get(column);
       const cell = at === undefined ? undefined : cellAt(cells, at);
-      const fault = cell && readCell(cell.text, model, row);
-      if (!cell || typeof fault !== 'string') return [];
+      if (!cell) return [];
+      let fault = readCell(cell.text, model, row);
+      if (!model.canAllow(row, column) && fault !== false) {
+        if (NOT_APPLICABLE.test(plain(cell.text))) return [];
+        fault = `must be deny or empty, since that role counts only in one ${scopeWordOf(model, 'group')}.`;
+      }
+      if (typeof fault !== 'string') return [];
       return [problemAt(cell, `The cell of ${row.label} under ${column} ${fault}`)];
     }),
   );

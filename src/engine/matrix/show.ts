@@ -1,29 +1,34 @@
 import { createHash } from 'node:crypto';
-import { cellOf, type Cell, type Matrix } from '../policy/cells';
+import { cellOf, inheritedCell, modelOf, type Cell, type Matrix } from '../policy/cells';
 import { textOfTerms } from '../policy/conditions';
 import type { Model, Names, Row } from '../policy/model';
+import { headingOf } from './vocabulary';
 
 export const MATRIX_FORMATS = ['terminal', 'markdown', 'csv'] as const;
 export type MatrixFormat = (typeof MATRIX_FORMATS)[number];
 
 /**
  * Markdown and CSV load back as the same matrix. Only `terminal` is ever coloured. CSV has an added
- * row only once it allows someone, so a file keeps its form and digest when a release adds rows.
+ * row only once it differs from what a file without it means, so a file keeps its form and digest
+ * when a release adds rows.
  */
 export function showMatrix<N extends Names>(
-  model: Model<N>,
+  given: Model<N>,
   matrix: Matrix<N>,
   format: MatrixFormat,
   colour = false,
 ): string {
+  const model: Model = modelOf(given, matrix);
   const table = tableOf(model, matrix);
-  if (format === 'csv')
-    return textOf(
-      csvLines(
-        model,
-        table.filter((row) => !row.isAdded || row.cells.some(Boolean)),
-      ),
-    );
+  const isNeeded = (row: Table[number]) =>
+    !row.isAdded ||
+    model.columns.some((column, at) => {
+      const lacking = inheritedCell(model, row, column, ({ permission }) =>
+        cellOf(model, matrix, permission, column),
+      );
+      return written(lacking, '1', '0') !== written(row.cells[at] ?? false, '1', '0');
+    });
+  if (format === 'csv') return textOf(csvLines(model, table.filter(isNeeded)));
   return textOf(
     format === 'markdown' ? markdownLines(model, table) : terminalLines(model, table, colour),
   );
@@ -49,9 +54,11 @@ const written = (cell: Cell, yes: string, no: string) =>
 
 const textOf = (lines: string[]) => lines.map((line) => `${line.trimEnd()}\n`).join('');
 
-function csvLines({ columns }: Model, table: Table): string[] {
+const headingsOf = (model: Model) => model.columns.map((column) => headingOf(model, column));
+
+function csvLines(model: Model, table: Table): string[] {
   return [
-    ['resource', 'action', ...columns],
+    ['resource', 'action', ...headingsOf(model)],
     ...table.map(({ resource, action, cells }) => [
       resource,
       action,
@@ -60,7 +67,8 @@ function csvLines({ columns }: Model, table: Table): string[] {
   ].map((cells) => cells.join(','));
 }
 
-function markdownLines({ columns }: Model, table: Table): string[] {
+function markdownLines(model: Model, table: Table): string[] {
+  const columns = headingsOf(model);
   return [
     ['Resource', 'Action', ...columns.map((column) => `\`${column}\``)],
     ['---', '---', ...columns.map(() => ':---:')],
@@ -77,11 +85,14 @@ const GREEN = 32;
 const RED = 31;
 const YELLOW = 33;
 
-function terminalLines({ columns, resources }: Model, table: Table, colour: boolean): string[] {
+function terminalLines(model: Model, table: Table, colour: boolean): string[] {
+  const columns = headingsOf(model).map((heading) =>
+    heading.split(heading.includes(' ') ? ' ' : '_'),
+  );
   const nameWidth = Math.max(...table.map(({ action }) => action.length)) + 4;
   // Headings take two lines so that the table fits 80 columns.
-  const upper = columns.map((column) => column.split('_').slice(0, -1).join(' '));
-  const lower = columns.map((column) => column.split('_').at(-1) ?? '');
+  const upper = columns.map((column) => column.slice(0, -1).join(' '));
+  const lower = columns.map((column) => column.at(-1) ?? '');
   const lines = [upper, lower, ...table.map(({ cells }) => cells.map((it) => written(it, '', '')))];
   const pad = (text: string, at: number) =>
     text.padEnd(Math.max(CELL_WIDTH, ...lines.map((row) => (row[at]?.length ?? 0) + 1)));
@@ -92,7 +103,7 @@ function terminalLines({ columns, resources }: Model, table: Table, colour: bool
   };
   const line = (name: string, cells: string[]) => name.padEnd(nameWidth) + cells.join('');
 
-  const body = resources.flatMap((resource) => [
+  const body = model.resources.flatMap((resource) => [
     resource,
     ...table
       .filter((row) => row.resource === resource)

@@ -49,6 +49,10 @@ function otherColumns({ body }: HeadedTable, layout: Layout): Map<number, Cell[]
   return columns;
 }
 
+export const holdsVerdicts = (cells: Cell[]) =>
+  cells.some(({ text }) => isVerdict(text)) &&
+  !isNumbering(cells.filter(({ text }) => !isBlank(text)));
+
 function isNumbering(cells: Cell[]): boolean {
   const numbers = cells.map((cell) => Number(cell.text));
   return numbers.filter((number) => number > 1).length > cells.length / 2;

@@ -1,4 +1,4 @@
-import { assertFits, cellOf, type Matrix } from '../policy/cells';
+import { assertFits, cellOf, modelOf, type Matrix } from '../policy/cells';
 import type { Person } from '../policy/facts';
 import type { Model, Names, Row } from '../policy/model';
 import { Principal } from '../policy/principal';
@@ -28,11 +28,12 @@ export interface MatrixReport {
 
 /** A line covers a cell if it is right, and would be wrong were that cell alone to answer otherwise. */
 export function testMatrix<N extends Names>(
-  model: Model<N>,
+  given: Model<N>,
   matrix: Matrix<N>,
   { people, objects, lines }: MatrixTable<NoInfer<N>>,
 ): MatrixReport {
-  assertFits(model, matrix);
+  assertFits(given, matrix);
+  const model = modelOf(given, matrix);
   const nameOf = (row: Row, column: string, answer: string) => `${row.label}, ${column}: ${answer}`;
   const covered = new Set<string>();
   const wrong = lines.flatMap(([person, permission, object, expected, group]) => {
@@ -64,10 +65,12 @@ function named<Item>(items: Readonly<Record<string, Item>>, name: string): Item 
 }
 
 /** Nobody can hold `owner` for a resource without one, or another resource's relation. */
-function columnsHeldIn(model: Model, { toward }: Row): string[] {
+function columnsHeldIn(model: Model, row: Row): string[] {
+  const { toward } = row;
   const { owner, details } = model.propertiesOf(toward ?? '');
   const bits = [...model.roleBits.values(), ...model.groupRoleBits.values(), model.noRoleBit];
   if (toward === null || owner !== undefined) bits.push(model.bitOf('owner'));
   bits.push(...(details?.relations ?? []).map(({ bit }) => bit));
-  return model.columns.filter((column) => bits.includes(model.bitOf(column)));
+  const held = bits.reduce((set, bit) => set | bit, model.extraBits);
+  return model.columnsIn(held).filter((column) => model.canAllow(row, column));
 }

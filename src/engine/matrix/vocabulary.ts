@@ -1,4 +1,5 @@
 import type { Model } from '../policy/model';
+import { nounOf } from '../policy/words';
 import { nameKey } from './spelling';
 
 /** What each spelling means, by its `nameKey`. */
@@ -14,11 +15,21 @@ export interface Vocabulary {
   actions: Names;
 }
 
-const COMMON_HEADINGS: Partial<Record<string, string[]>> = {
-  resource: ['resources', 'resource type', 'object'],
-  action: ['actions', 'operation'],
-  owner: ['owners', 'resource owner', 'object owner'],
-};
+const COMMON_HEADINGS = new Map([
+  ['resource', ['resources', 'resource type', 'object']],
+  ['action', ['actions', 'operation']],
+  ['owner', ['owners', 'resource owner', 'object owner']],
+]);
+
+export const scopeWordOf = ({ definition }: Model, scope: 'tenant' | 'group') =>
+  scope === 'tenant' ? scope : nounOf(definition.group?.type ?? '');
+
+/** An extra role's heading says where it counts, as in `auditor (tenant)`. */
+export function headingOf(model: Model, column: string): string {
+  const bit = model.bitOf(column);
+  if ((bit & model.extraBits) === 0) return column;
+  return `${column} (${scopeWordOf(model, bit & model.groupExtraBits ? 'group' : 'tenant')})`;
+}
 
 export function vocabularyOf(model: Model): Vocabulary {
   const { words, resources, actionAliases } = model.definition;
@@ -26,9 +37,14 @@ export function vocabularyOf(model: Model): Vocabulary {
   return {
     model,
     allHeadings,
-    headings: namesOf(allHeadings, (heading) => [
-      ...(COMMON_HEADINGS[heading] ?? []),
-      ...(words?.[heading]?.aliases ?? []),
+    headings: new Map([
+      ...namesOf(allHeadings, (heading) => [
+        ...(COMMON_HEADINGS.get(heading) ?? []),
+        ...(words?.[heading]?.aliases ?? []),
+      ]),
+      ...model
+        .columnsIn(model.extraBits)
+        .map((role) => [nameKey(headingOf(model, role).replace(/[()]/g, '')), role] as const),
     ]),
     resources: namesOf(model.resources, (resource) => resources[resource]?.aliases),
     actions: namesOf(

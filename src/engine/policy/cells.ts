@@ -10,7 +10,7 @@ export type Conditions = ReadonlyMap<string, readonly ConditionalCell[]>;
 
 // Conditional cells lie apart from the bits, so code that reads only the bits takes them for `deny`.
 const CONDITIONS = Symbol('conditions');
-const SIGNATURE = Symbol('signature');
+const MODEL = Symbol('model');
 
 export function buildMatrix<N extends Names>(
   model: Model<N>,
@@ -20,7 +20,7 @@ export function buildMatrix<N extends Names>(
   const cellsOf = (row: Row<N['permission']>) => {
     let allowed = 0;
     for (const column of model.columns) {
-      const [cell, bit] = [cellAt(row, column), model.bitOf(column)];
+      const [cell, bit] = [model.canAllow(row, column) && cellAt(row, column), model.bitOf(column)];
       const earlier = conditions.get(row.permission) ?? [];
       if (Array.isArray(cell))
         conditions.set(row.permission, [...earlier, { column, bit, terms: cell }]);
@@ -30,8 +30,28 @@ export function buildMatrix<N extends Names>(
   };
   const matrix = Object.fromEntries(model.rows.map((row) => [row.permission, cellsOf(row)]));
   if (conditions.size > 0) Object.assign(matrix, { [CONDITIONS]: conditions });
-  Object.defineProperty(matrix, SIGNATURE, { value: model.signature });
+  Object.defineProperty(matrix, MODEL, { value: model });
   return Object.freeze(matrix) as Matrix;
+}
+
+const builtWith = (matrix: object | undefined) =>
+  (matrix as { [MODEL]?: Model } | undefined)?.[MODEL];
+
+/** A matrix brings its extra roles along, so that nobody reads it under a model that lacks them. */
+export function modelOf<N extends Names>(model: Model<N>, matrix: Matrix<N>): Model<N> {
+  const own = builtWith(matrix) as Model<N> | undefined;
+  return own?.base ? own : (model.base ?? model);
+}
+
+/** What a cell is in a file that lacks its row. Extra roles inherit nothing. */
+export function inheritedCell<N extends Names>(
+  model: Model<N>,
+  { inherits }: Row<N['permission']>,
+  column: Column<N>,
+  cellAt: (row: Row<N['permission']>) => Cell,
+): Cell {
+  const isExtra = (model.bitOf(column) & model.extraBits) !== 0;
+  return inherits !== undefined && !isExtra && cellAt(model.row(inherits));
 }
 
 const inEffect = new WeakMap<object, { model: Model; cells: Matrix }>();
@@ -55,7 +75,8 @@ export function withImplied<N extends Names>(model: Model<N>, matrix: Matrix<N>)
 
 /** Under a model with other columns or states, the same bits would allow other people. */
 export function assertFits(model: Model, matrix: Matrix): void {
-  if ((matrix as { [SIGNATURE]?: string } | undefined)?.[SIGNATURE] !== model.signature)
+  const own = builtWith(matrix);
+  if (own?.signature !== model.signature && own?.base?.signature !== model.signature)
     throw new Error('matrix must be what parseMatrix gives for this model.');
 }
 

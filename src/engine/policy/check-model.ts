@@ -16,11 +16,11 @@ const TAKEN_COLUMNS = ['resource', 'action'];
 const OPTIONS = {
   ...{ tenant: 0, roles: 0, group: 0, resources: 0, noRole: 0, activeStatus: 0, admission: 0 },
   ...{ tenantType: 0, userType: 0, governed: 0, personal: 0, conditions: 0, words: 0 },
-  actionAliases: 0,
+  ...{ actionAliases: 0, extraRoles: 0 },
 } satisfies Record<keyof ModelDefinition, 0>;
 const RESOURCE_OPTIONS = {
   ...{ actions: 0, owner: 0, group: 0, addedActions: 0, containerActions: 0, groupActions: 0 },
-  ...{ aliases: 0, impliedBy: 0, alsoIn: 0, relations: 0, states: 0 },
+  ...{ aliases: 0, impliedBy: 0, alsoIn: 0, relations: 0, states: 0, inherits: 0 },
 } satisfies Record<keyof ResourceDefinition, 0>;
 
 export class ModelError extends Error {
@@ -57,6 +57,10 @@ export function checkModel(model: Model): void {
     if (typeof condition.argument !== 'string' || !condition.applies || !condition.opening)
       problems.push(`The condition ${name} needs argument, applies and opening.`);
   }
+  for (const [name, scope] of Object.entries<string>(definition.extraRoles ?? {})) {
+    if (scope !== 'tenant' && (scope !== 'group' || !group))
+      problems.push(`The extra role ${name} must be of the tenant, or of the model's group.`);
+  }
   if (rows.length === 0) problems.push('There are no resources.');
   if (columns.length > MAX_COLUMNS) problems.push(`There are over ${MAX_COLUMNS} columns.`);
   if (admission !== undefined && !rows.some((row) => row.permission === admission && !row.toward))
@@ -69,7 +73,7 @@ function resourceProblems(
   name: string,
   resource: ResourceDefinition,
 ): string[] {
-  const { containerActions = [], groupActions = [], impliedBy = {} } = resource;
+  const { containerActions = [], groupActions = [], impliedBy = {}, inherits = {} } = resource;
   const actions = [resource.actions, resource.addedActions ?? []].flat();
   const problems = [
     ...unknownIn(resource, RESOURCE_OPTIONS).map((option) => `has no option "${option}"`),
@@ -77,6 +81,12 @@ function resourceProblems(
       .filter((action) => !actions.includes(action))
       .map((action) => `has no action ${action}`),
   ];
+  for (const [action, from] of Object.entries(inherits)) {
+    if (!resource.addedActions?.includes(action) || !resource.actions.includes(from))
+      problems.push(
+        `has ${action} inherit from ${from}, but only an added row can, from an older one`,
+      );
+  }
   const isOfOneObject = (action: string) =>
     !['create', ...containerActions, ...groupActions].includes(action);
   for (const [action, by] of Object.entries(impliedBy)) {

@@ -16,6 +16,8 @@ export interface ResourceDefinition {
   states?: Readonly<Record<string, StateDefinition>>;
   /** Rows from a later release. A matrix file may lack them, and then denies them to all. */
   addedActions?: readonly string[];
+  /** With `{ sign: 'read' }`, a file that lacks the added row `sign` gives it the cells of `read`. */
+  inherits?: Readonly<Record<string, string>>;
   /** With `{ run: 'edit' }`, whatever allows `edit` also allows `run`: a cell, or a limit. */
   impliedBy?: Readonly<Record<string, string>>;
   /** Actions that, like `create`, have no object yet, and so are asked of its container. */
@@ -46,6 +48,8 @@ export interface ColumnWords {
   aliases?: readonly string[];
 }
 
+export type ExtraRoles = Readonly<Record<string, 'tenant' | 'group'>>;
+
 export interface ModelDefinition {
   /** The property that holds an object's tenant. Left out if there is one tenant. */
   tenant?: string;
@@ -54,6 +58,11 @@ export interface ModelDefinition {
   /** A person has at most one of these roles in each group. Highest first. */
   group?: { type: string; roles: readonly string[] };
   resources: Readonly<Record<string, ResourceDefinition>>;
+  /**
+   * Further columns, after the last. A person can have any number of them. One of a `group` is given
+   * in a group, and counts only there.
+   */
+  extraRoles?: ExtraRoles;
 
   /** The name of the last column, in place of `no_role`. */
   noRole?: string;

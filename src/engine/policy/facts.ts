@@ -13,6 +13,8 @@ export interface Person<N extends Names = Names> {
   /** Their role in each group, by the group's id. */
   groups?:
     Readonly<Record<string, N['groupRole'] | undefined>> | ReadonlyMap<string, N['groupRole']>;
+  /** Their extra roles. One that counts in a group names that group. */
+  extraRoles?: readonly { role: string; groupId?: Id | null }[];
   /** Needed if the model has an `activeStatus`. */
   status?: string;
   /** Whether they hold `owner` toward the tenant. */

@@ -60,8 +60,8 @@ function holding(principal: Principal, properties: Properties, everywhere: Colum
     if (bit === OWNER_BIT) return owns;
     if (bit === model.noRoleBit && !principal.fallback) return noObjects();
     if (bit === model.noRoleBit)
-      return not(anyOf(model.columnsIn(bit - 1).map((column) => holds(model.bitOf(column)))));
-    const groupIds = [...principal.groupIds()].filter((each) => principal.roleIn(each) === bit);
+      return not(anyOf(model.columnsIn(~bit).map((column) => holds(model.bitOf(column)))));
+    const groupIds = [...principal.groupIds()].filter((each) => principal.roleIn(each) & bit);
     const held = anyOf([
       everywhere & bit ? allOf([]) : among(group, groupIds),
       tiedBy(details?.alsoIn, groupIds),

@@ -1,6 +1,7 @@
 import { checkModel } from './check-model';
 import {
   constantCase,
+  type ExtraRoles,
   type GroupRoleIn,
   type HasDetails,
   type ModelDefinition,
@@ -32,6 +33,8 @@ export interface Row<Permission extends string = string> {
   isAdded: boolean;
   /** The row whose cells allow this one too. */
   impliedBy?: Permission;
+  /** The row whose cells it has in a file that lacks it. */
+  inherits?: Permission;
 }
 
 /** The names of the properties that hold an object's facts. A tenant or group is its own. */
@@ -76,6 +79,9 @@ export class Model<N extends Names = Names> {
   readonly roleBits: ReadonlyMap<string, ColumnSet>;
   readonly groupRoleBits: ReadonlyMap<string, ColumnSet>;
   readonly noRoleBit: ColumnSet;
+  /** The columns of the extra roles, and those of them that count in one group. */
+  readonly extraBits: ColumnSet;
+  readonly groupExtraBits: ColumnSet;
   /** Equal for models under which a matrix's bits mean the same. */
   readonly signature: string;
   private readonly properties = new Map<string, Properties>();
@@ -83,23 +89,53 @@ export class Model<N extends Names = Names> {
   private latest: Properties | undefined;
   private readonly rowsByPermission: ReadonlyMap<string, Row<N['permission']>>;
 
-  constructor(readonly definition: ModelDefinition) {
-    const { roles = [], group, noRole = 'no_role', resources } = definition;
+  /** `base` is the model that `withExtraRoles` made it from. */
+  constructor(
+    readonly definition: ModelDefinition,
+    readonly base?: Model<N>,
+  ) {
+    const { roles = [], group, noRole = 'no_role', resources, extraRoles = {} } = definition;
+    const extras = Object.keys(extraRoles);
     const groupRoles = group?.roles ?? [];
     const bitsOf = (names: readonly string[]) =>
       new Map(names.map((name) => [name, this.bitOf(name)]));
     const relations = Object.values(resources).flatMap((it) => Object.keys(it.relations ?? {}));
-    this.columns = ['owner', ...new Set(relations), ...roles, ...groupRoles, noRole];
+    this.columns = ['owner', ...new Set(relations), ...roles, ...groupRoles, noRole, ...extras];
     const states = Object.entries(resources).flatMap(([name, resource]) =>
       Object.keys(resource.states ?? {}).map((state) => `${name}.${state}`),
     );
-    this.signature = [...this.columns, ...states].join();
+    this.signature = [...this.columns, ...states, ...Object.values(extraRoles)].join();
     this.roleBits = bitsOf(roles);
     this.groupRoleBits = bitsOf(groupRoles);
     this.noRoleBit = this.bitOf(noRole);
+    const setOf = (names: string[]) => names.reduce((set, name) => set | this.bitOf(name), 0);
+    this.extraBits = setOf(extras);
+    this.groupExtraBits = setOf(extras.filter((name) => extraRoles[name] === 'group'));
     this.resources = Object.keys(resources);
-    this.rows = this.resources.flatMap((resource) => rowsOf(definition, resource));
-    this.rowsByPermission = new Map(this.rows.map((row) => [row.permission, row]));
+    this.rows = base?.rows ?? this.resources.flatMap((resource) => rowsOf(definition, resource));
+    this.rowsByPermission =
+      base?.rowsByPermission ?? new Map(this.rows.map((row) => [row.permission, row]));
+  }
+
+  /** The same model with these extra roles, in the order of their names. The other columns keep their bits. */
+  withExtraRoles(roles: ExtraRoles): Model<N> {
+    const base = this.base ?? this;
+    const named = Object.entries(roles).sort(([a], [b]) => (a < b ? -1 : 1));
+    if (named.length === 0) return base;
+    const extraRoles = { ...base.definition.extraRoles, ...Object.fromEntries(named) };
+    const model = new Model<N>({ ...base.definition, extraRoles }, base);
+    checkModel(model);
+    return model;
+  }
+
+  /** Whether the row is asked of one group, or of something in it. */
+  concernsGroup({ toward, namesGroup }: Row): boolean {
+    return namesGroup || toward === this.definition.group?.type || this.liesInGroup(toward);
+  }
+
+  /** False for the extra role of a group, in a row that concerns no group. */
+  canAllow(row: Row, column: Column<N>): boolean {
+    return (this.bitOf(column) & this.groupExtraBits) === 0 || this.concernsGroup(row);
   }
 
   row(permission: N['permission']): Row<N['permission']> {
@@ -208,6 +244,7 @@ function rowsOf({ resources, group, tenantType }: ModelDefinition, resource: str
   const { actions = [], addedActions = [], containerActions = [], groupActions } = defined ?? {};
   const container = defined?.group === undefined ? null : (group?.type ?? null);
   const implying = new Map(Object.entries(defined?.impliedBy ?? {}));
+  const inherited = new Map(Object.entries(defined?.inherits ?? {}));
   const own = resource === tenantType ? null : resource;
   return [...actions, ...addedActions].map((action) => ({
     permission: permissionName(resource, action),
@@ -217,6 +254,9 @@ function rowsOf({ resources, group, tenantType }: ModelDefinition, resource: str
     toward: action === 'create' || containerActions.includes(action) ? container : own,
     namesGroup: groupActions?.includes(action) ?? false,
     isAdded: addedActions.includes(action),
+    ...(inherited.has(action) && {
+      inherits: permissionName(resource, inherited.get(action) ?? ''),
+    }),
     ...(implying.has(action) && {
       impliedBy: permissionName(resource, implying.get(action) ?? ''),
     }),

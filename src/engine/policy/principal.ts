@@ -9,7 +9,14 @@ import {
   type Person,
 } from './facts';
 import { Bounds } from './limits';
-import { allConditionsOf, conditionsOf, withImplied, type Conditions, type Matrix } from './cells';
+import {
+  allConditionsOf,
+  conditionsOf,
+  modelOf,
+  withImplied,
+  type Conditions,
+  type Matrix,
+} from './cells';
 import { columnsMet, failedTerm, textOfTerm } from './conditions';
 import { OWNER_BIT, type Column, type ColumnSet, type Model, type Names } from './model';
 
@@ -31,6 +38,8 @@ export interface Subject<Item extends object = object> {
 
 /** A person under a matrix. Every yes and no comes from here. */
 export class Principal<N extends Names = Names> {
+  /** With the extra roles of the matrix. */
+  readonly model: Model<N>;
   readonly id: string;
   readonly tenantId: string;
   /** The facts of their tenant. */
@@ -47,14 +56,16 @@ export class Principal<N extends Names = Names> {
   readonly fallback: ColumnSet;
   private readonly roles: ColumnSet = 0;
   private readonly groups: Person['groups'];
+  private readonly extrasByGroup: Map<string, ColumnSet> | undefined;
   private readonly conditions: Conditions | undefined;
   private highestRole: ColumnSet | undefined;
 
   constructor(
-    readonly model: Model<N>,
+    given: Model<N>,
     readonly matrix: Matrix<N>,
     readonly person: Person<N>,
   ) {
+    const model = (this.model = modelOf(given, matrix));
     const { tenant, activeStatus, admission } = model.definition;
     this.id = idOf(person.id) ?? '';
     this.tenantId = tenant === undefined ? ONLY_TENANT : (idOf(person.tenantId) ?? '');
@@ -63,6 +74,13 @@ export class Principal<N extends Names = Names> {
       (tenant === undefined || this.tenantId !== '') &&
       (activeStatus === undefined || person.status === activeStatus);
     for (const role of person.roles ?? []) this.roles |= model.roleBits.get(role) ?? 0;
+    for (const { role, groupId } of person.extraRoles ?? []) {
+      const bit = model.columns.includes(role) ? model.bitOf(role) & model.extraBits : 0;
+      const [isOfGroup, id] = [(bit & model.groupExtraBits) !== 0, idOf(groupId ?? null)];
+      if (!isOfGroup && id === null) this.roles |= bit;
+      else if (isOfGroup && id)
+        (this.extrasByGroup ??= new Map()).set(id, (this.extrasByGroup.get(id) ?? 0) | bit);
+    }
     this.groups = withTextKeys(person.groups);
     this.cells = withImplied(model, matrix);
     this.fallback = person.needsRole ? 0 : model.noRoleBit;
@@ -137,8 +155,9 @@ export class Principal<N extends Names = Names> {
   }
 
   groupIds(): Iterable<string> {
-    const { groups } = this;
-    return isMap(groups) ? groups.keys() : Object.keys(groups ?? {});
+    const { groups, extrasByGroup } = this;
+    const ids = isMap(groups) ? groups.keys() : Object.keys(groups ?? {});
+    return extrasByGroup ? new Set([...ids, ...extrasByGroup.keys()]) : ids;
   }
 
   /** The groups in which they may be allowed other things than in a group that they know nothing of. */
@@ -146,12 +165,13 @@ export class Principal<N extends Names = Names> {
     return this.bounds?.groups ?? this.groupIds();
   }
 
-  /** 0 where they have no role that the model knows. */
+  /** With their extra roles there. 0 where they have no role that the model knows. */
   roleIn(groupId: string): ColumnSet {
     const { groups } = this;
     if (groupId === NO_GROUP) return 0;
     const role = isMap(groups) ? groups.get(groupId) : groups?.[groupId];
-    return role === undefined ? 0 : (this.model.groupRoleBits.get(role) ?? 0);
+    const extras = this.extrasByGroup?.get(groupId) ?? 0;
+    return role === undefined ? extras : extras | (this.model.groupRoleBits.get(role) ?? 0);
   }
 
   private allowing(permission: N['permission'], facts: Facts): ColumnSet {
@@ -180,6 +200,7 @@ export class Principal<N extends Names = Names> {
     if (this.highestRole === undefined) {
       let held = 0;
       for (const groupId of this.groupIds()) held |= this.roleIn(groupId);
+      held &= ~this.model.extraBits;
       // The highest role has the lowest bit.
       this.highestRole = held & -held;
     }

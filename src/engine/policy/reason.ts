@@ -1,5 +1,5 @@
 import type { Facts } from './facts';
-import { cellOf, withImplied, type Matrix } from './cells';
+import { cellOf, modelOf, withImplied, type Matrix } from './cells';
 import { textOfTerms } from './conditions';
 import type { Model, Row } from './model';
 import type { Principal } from './principal';
@@ -12,7 +12,8 @@ export interface Wording {
 }
 
 /** "the owner and the role lead", "everyone" or "nobody". */
-export function whoHas(model: Model, matrix: Matrix, permission: string): string {
+export function whoHas(given: Model, matrix: Matrix, permission: string): string {
+  const model = modelOf(given, matrix);
   const cellIn = (column: string) => cellOf(model, withImplied(model, matrix), permission, column);
   const columns = model.columns.filter(cellIn);
   if (columns.length === 0) return 'nobody';
@@ -72,7 +73,8 @@ export function reasonFor(
     const isShared =
       place !== null && !(principal.roleIn(facts.groupId ?? '') & model.bitOf(column));
     const own = isShared && facts.details ? `a ${noun ?? ''} that shares it` : place;
-    const where = model.groupRoleBits.has(column) ? ` of ${own ?? `a ${noun ?? ''}`}` : '';
+    const isOfGroup = model.groupRoleBits.has(column) || model.bitOf(column) & model.groupExtraBits;
+    const where = isOfGroup ? ` of ${own ?? `a ${noun ?? ''}`}` : '';
     return `in the role ${column}${where}`;
   };
   const standings = held.map((column) => words?.[column]?.standing?.(place) ?? standingOf(column));

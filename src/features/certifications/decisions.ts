@@ -5,33 +5,33 @@ import {
   removeAdmin,
   removeGlobalAdmin,
   revokeAccess,
+  roleAssignments,
+  unassignRole,
   users,
   type Context,
 } from '../../access';
 import type { CertifiedRole, MutationDecideCertificationItemArgs } from '../../generated/resolvers';
 import { cleanText, conflict } from '../../platform';
-import { decidingMutation } from '../../resources';
+import { decidingMutation, ownRoleIn } from '../../resources';
 import { assertOpen } from './service';
 import { certifications, items, type ItemRow } from './table';
 
 export async function decideItem(
   tx: Context,
-  { id, decision, ...input }: MutationDecideCertificationItemArgs,
+  item: ItemRow,
+  { decision, ...input }: MutationDecideCertificationItemArgs,
 ): Promise<ItemRow> {
-  const item = await tx.get(items, id);
-
   const reason = cleanText(tx.services.settings, input.reason, 'reason');
   assertOpen(await tx.get(certifications, item.certificationId));
   if (item.state !== 'UNDECIDED') throw conflict('This item has already been decided.');
 
   const state = decision === 'KEEP' ? 'KEPT' : 'REVOKED';
-  if (decision === 'REVOKE' && (await presentRole(tx, item)) !== null)
-    await remove(tx, item, reason);
+  if (decision === 'REVOKE') await remove(tx, item, reason);
   audit(tx, item, {
     reason,
     personId: item.userId,
     before: { status: item.state, ownerId: item.userId },
-    after: { status: state, ownerId: item.userId },
+    after: { status: state, ownerId: item.userId, ...ownRoleIn(item) },
     changedFields: ['status'],
   });
   return tx.store.save(items, item, {
@@ -41,8 +41,15 @@ export async function decideItem(
 }
 
 async function remove(tx: Context, item: ItemRow, reason: string | null) {
+  const { userId, workspaceId, roleId } = item;
+  if (roleId !== null) {
+    const seat = { userId, roleId, workspaceId };
+    if (await tx.store.first(roleAssignments, seat))
+      await unassignRole(tx, seat, { ownAction: 'unassignRole', reason });
+    return;
+  }
+  if ((await presentRole(tx, item)) === null) return;
   const removal = await decidingMutation(tx, tx.principal, 'TAKE', item);
-  const { userId, workspaceId } = item;
   const cause = { ownAction: removal, reason };
   if (workspaceId === null) await removeGlobalAdmin(tx, userId, cause);
   else if (removal === 'removeWorkspaceAdmin')
@@ -52,8 +59,9 @@ async function remove(tx: Context, item: ItemRow, reason: string | null) {
 
 async function presentRole(
   { store }: Context,
-  { userId, workspaceId }: ItemRow,
+  { userId, workspaceId, roleId }: ItemRow,
 ): Promise<CertifiedRole | null> {
+  if (roleId !== null) return null;
   if (workspaceId !== null)
     return (await store.first(memberships, { userId, workspaceId }))?.role ?? null;
   const user = await store.first(users, { id: userId });

@@ -10,6 +10,7 @@ const COLUMNS = [
   ...['userId', 'name', 'email', 'workspace', 'role', 'expiresAt', 'findings'],
   ...['state', 'decidedById', 'decidedBy', 'decidedAt', 'reason', 'roleAfter'],
   ...['certificationId', 'startedAt', 'closedAt', 'closedById', 'closedBy', 'auditHead'],
+  'ownRole',
 ];
 
 const instantOf = (time: number | null) => (time === null ? null : formatInstant(time));
@@ -50,6 +51,8 @@ async function recordOf(reader: Reader, certification: CertificationRow, item: I
     name: nameOf(userId, item.userName),
     email: reader.may('USER_READ', { id: userId, tenantId }) ? item.userEmail : null,
     workspace: item.key,
+    role: item.roleKey === null ? item.role : null,
+    ownRole: item.roleKey,
     expiresAt: instantOf(item.expiresAt),
     findings: (JSON.parse(item.findingsJson) as Finding[]).map(findingText),
     decidedById: item.deciderId,

@@ -1,6 +1,11 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { users, type Context } from '../../access';
-import type { Finding, FindingKind, Resolvers } from '../../generated/resolvers';
+import { roles, users, type Context } from '../../access';
+import type {
+  Finding,
+  FindingKind,
+  QueryCertificationItemsArgs,
+  Resolvers,
+} from '../../generated/resolvers';
 import { HOUR } from '../../platform';
 import { allOf, isIn, matching, NEWEST_FIRST, TRUE, type Sql } from '../../platform/db';
 import {
@@ -8,6 +13,8 @@ import {
   decidingMutation,
   listedToDecider,
   longText,
+  ofKind,
+  onKind,
   relation,
   workspaceIfShown,
   type Feature,
@@ -51,6 +58,45 @@ function shownCertifications(context: Context, info: GraphQLResolveInfo): Sql {
   ]);
 }
 
+const listOf =
+  (isOwnRole: boolean) =>
+  (
+    _parent: unknown,
+    args: QueryCertificationItemsArgs,
+    context: Context,
+    info: GraphQLResolveInfo,
+  ) =>
+    itemsOf(
+      context,
+      args,
+      args.certificationId,
+      ofKind(isOwnRole),
+      args.state ? matching({ state: args.state }) : TRUE,
+      listedToDecider(context, info, items, args.decidable === true),
+    );
+
+const undecidedOf =
+  (isOwnRole: boolean) =>
+  ({ id }: { id: string }, args: PageArguments, context: Context) =>
+    itemsOf(context, args, id, ofKind(isOwnRole), isIn('state', ['UNDECIDED', 'UNDECIDABLE']));
+
+const ITEM_FIELDS = {
+  user: relation(users, 'userId'),
+  workspace: workspaceIfShown,
+  workspaceKey: ({ key }) => key,
+  findings: ({ findingsJson }, _args, context) =>
+    (JSON.parse(findingsJson) as Finding[]).filter(
+      ({ kind }) => oversees(context) || FINDINGS_FOR_REVIEWERS.includes(kind),
+    ),
+  mayDecide: async (item, _args, context) =>
+    item.state === 'UNDECIDED' &&
+    (await context.get(certifications, item.certificationId)).closedAt === null &&
+    (await decidingMutation(context, context.principal, 'TAKE', item)) !== undefined,
+  decision: ({ state }) => DECISION_OF[state] ?? null,
+  decidedBy: relation(users, 'deciderId'),
+  reason: longText('reason'),
+} satisfies Resolvers['CertificationItem'];
+
 const resolvers: Resolvers = {
   Query: {
     certifications: (_parent, args, context, info) =>
@@ -59,14 +105,8 @@ const resolvers: Resolvers = {
         ranges: [{ by: 'tenantId', where: shownCertifications(context, info) }],
         order: NEWEST_FIRST,
       }),
-    certificationItems: (_parent, args, context, info) =>
-      itemsOf(
-        context,
-        args,
-        args.certificationId,
-        args.state ? matching({ state: args.state }) : TRUE,
-        listedToDecider(context, info, items, args.decidable === true),
-      ),
+    certificationItems: listOf(false),
+    certificationRoleItems: listOf(true),
   },
   Certification: {
     startedBy: relation(users, 'starterId'),
@@ -80,28 +120,15 @@ const resolvers: Resolvers = {
         ...{ undecided: count('UNDECIDED'), undecidable: count('UNDECIDABLE') },
       };
     },
-    undecided: ({ id }, args, context) =>
-      itemsOf(context, args, id, isIn('state', ['UNDECIDED', 'UNDECIDABLE'])),
+    undecided: undecidedOf(false),
+    undecidedRoleItems: undecidedOf(true),
   },
-  CertificationItem: {
-    user: relation(users, 'userId'),
-    workspace: workspaceIfShown,
-    workspaceKey: ({ key }) => key,
-    findings: ({ findingsJson }, _args, context) =>
-      (JSON.parse(findingsJson) as Finding[]).filter(
-        ({ kind }) => oversees(context) || FINDINGS_FOR_REVIEWERS.includes(kind),
-      ),
-    mayDecide: async (item, _args, context) =>
-      item.state === 'UNDECIDED' &&
-      (await context.get(certifications, item.certificationId)).closedAt === null &&
-      (await decidingMutation(context, context.principal, 'TAKE', item)) !== undefined,
-    decision: ({ state }) => DECISION_OF[state] ?? null,
-    decidedBy: relation(users, 'deciderId'),
-    reason: longText('reason'),
-  },
+  CertificationItem: ITEM_FIELDS,
+  CertificationRoleItem: { ...ITEM_FIELDS, role: relation(roles, 'roleId') },
   Mutation: {
     startCertification: (_parent, { dueAt }, tx) => startCertification(tx, dueAt),
-    decideCertificationItem: (_parent, args, tx) => decideItem(tx, args),
+    decideCertificationItem: onKind(items, false, decideItem),
+    decideCertificationRoleItem: onKind(items, true, decideItem),
     closeCertification: (_parent, { id }, tx) => closeCertification(tx, id),
   },
 };

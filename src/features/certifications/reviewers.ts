@@ -6,18 +6,18 @@ import {
   workspaces,
   type Context,
   type Principal,
+  type RoleKind,
   type WorkspaceRow,
 } from '../../access';
 import { NO_GROUP } from '../../engine';
-import type { CertifiedRole } from '../../generated/resolvers';
 import { letRequestsIn } from '../../platform';
 import { readBatches, sql } from '../../platform/db';
 import { items } from './table';
 
-/** The undecided items of one role in one workspace. The same people may decide them all, but for their own. */
+/** The undecided items of one kind of role in one workspace. The same people may decide them all, but for their own. */
 export interface Batch {
   workspace: WorkspaceRow | null;
-  role: CertifiedRole;
+  role: RoleKind;
   /** One of the holders, and how many there are. */
   holderId: string;
   holders: number;
@@ -61,7 +61,7 @@ function reachesPastOwnWorkspaces(principal: Principal): boolean {
 async function batchesOf(tx: Context, certificationId: string): Promise<Batch[]> {
   const undecided = tx.store.where(items, { certificationId, state: 'UNDECIDED' });
   const rows = await tx.store.query<Batch & { workspaceId: string | null }>(
-    sql`SELECT workspaceId, role, MIN(userId) AS holderId, COUNT(*) AS holders
+    sql`SELECT workspaceId, role, MIN(userId) AS holderId, COUNT(DISTINCT userId) AS holders
       FROM ${items.sqlName} WHERE ${undecided} GROUP BY workspaceId, role`,
   );
   return Promise.all(

@@ -1,4 +1,4 @@
-import { emailOf, heldRolesOf, isGlobalAdmin, users, type Context } from '../../access';
+import { emailOf, heldRolesOf, isGlobalAdmin, ownRolesOf, users, type Context } from '../../access';
 import { letRequestsIn } from '../../platform';
 import { newId, readBatches, TRUE, type NewRow } from '../../platform/db';
 import { findingsOf } from '../review/findings';
@@ -13,7 +13,11 @@ const UNDECIDED = {
 export async function takeSnapshot(tx: Context, certificationId: string): Promise<void> {
   for await (const people of readBatches(tx.store, users, { by: 'tenantId', where: TRUE })) {
     const ids = people.map(({ id }) => id);
-    const [roles, findings] = await Promise.all([heldRolesOf(tx, ids), findingsOf(tx, ids)]);
+    const [roles, own, findings] = await Promise.all([
+      heldRolesOf(tx, ids),
+      ownRolesOf(tx, ids),
+      findingsOf(tx, ids),
+    ]);
     const rows = people.flatMap((user, index): NewRow<ItemRow>[] => {
       const inWorkspaces = (roles[index] ?? []).map((held) => ({
         ...{ workspaceId: held.workspaceId, key: held.workspaceKey },
@@ -23,11 +27,32 @@ export async function takeSnapshot(tx: Context, certificationId: string): Promis
         ...({ workspaceId: null, key: null, role: 'GLOBAL_ADMIN' } as const),
         expiresAt: user.globalAdminExpiresAt,
       };
-      return [...(isGlobalAdmin(user) ? [inTenant] : []), ...inWorkspaces].map((role) => ({
-        ...{ id: newId(items), certificationId, ...role, ...UNDECIDED },
-        ...{ userId: user.id, userName: user.name, userEmail: emailOf(user) ?? '' },
-        findingsJson: JSON.stringify(findings[index]),
-      }));
+      const ownRoles = (own[index] ?? []).map(
+        ({ roleId, roleKey, workspaceId = null, ...held }) => ({
+          ...{
+            roleId,
+            roleKey,
+            workspaceId,
+            key: held.workspaceKey ?? null,
+            expiresAt: held.expiresAt ?? null,
+          },
+          role: workspaceId === null ? ('TENANT_ROLE' as const) : ('WORKSPACE_ROLE' as const),
+        }),
+      );
+      return [...(isGlobalAdmin(user) ? [inTenant] : []), ...inWorkspaces, ...ownRoles].map(
+        (role) => ({
+          ...{
+            id: newId(items),
+            certificationId,
+            roleId: null,
+            roleKey: null,
+            ...role,
+            ...UNDECIDED,
+          },
+          ...{ userId: user.id, userName: user.name, userEmail: emailOf(user) ?? '' },
+          findingsJson: JSON.stringify(findings[index]),
+        }),
+      );
     });
     await tx.store.insertAll(items, rows);
     await letRequestsIn();

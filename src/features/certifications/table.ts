@@ -1,3 +1,4 @@
+import type { RoleKind } from '../../access';
 import type {
   CertificationDecision,
   CertificationItemState,
@@ -46,10 +47,13 @@ export const items = defineTable({
     userId: WORD,
     userName: LINE,
     userEmail: EMAIL,
-    /** Null for a global admin, as is the workspace's key. */
+    /** Null for a role of the tenant, as is the workspace's key. */
     workspaceId: optional(WORD),
     key: optional(WORD),
-    role: oneOf<CertifiedRole>(),
+    role: oneOf<RoleKind>(),
+    /** These two are set for one of the tenant's own roles. */
+    roleId: optional(WORD),
+    roleKey: optional(WORD),
     expiresAt: optional(TIME),
     findingsJson: TEXT,
     state: oneOf<CertificationItemState>(),

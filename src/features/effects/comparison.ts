@@ -5,6 +5,7 @@ import {
   LASTING,
   memberships,
   receivers,
+  roleAssignments,
   termsOf,
   users,
   type Affected,
@@ -27,6 +28,7 @@ export async function effectsOf(tx: Context, consequences: Consequences): Promis
   const found = [];
   for (const find of [
     workspaceRoles,
+    ownRoles,
     globalAdmins,
     owners,
     receiverLinks,
@@ -61,6 +63,22 @@ const workspaceRoles: Finder = async (tx, consequences, viewer) => {
         viewer.aboutUser(kind, userId, key, await viewer.seesRole(userId, workspaceId)),
     );
   });
+};
+
+const ownRoles: Finder = async (tx, consequences, viewer) => {
+  const endOf = (row?: { expiresAt: number | null } | null) =>
+    row ? (row.expiresAt ?? LASTING) : 0;
+  const were = new Map(consequences.rowsBefore(roleAssignments).map((row) => [row.id, row]));
+  const touched = new Map(
+    [...consequences.newAssignments, ...were.values()].map((row) => [row.id, row]),
+  );
+  const found = [...touched.values()].map(async ({ id, userId, workspaceId }) =>
+    kindsOfShift([endOf(were.get(id)), endOf(await tx.load(roleAssignments, id))]).map(
+      async (kind) =>
+        viewer.aboutUser(kind, userId, id, await viewer.seesOwnRole(userId, workspaceId)),
+    ),
+  );
+  return (await Promise.all(found)).flat();
 };
 
 const globalAdmins: Finder = async (tx, consequences, viewer) =>

@@ -79,6 +79,13 @@ export class Viewer {
     return workspace !== null && this.principal?.may(permission, workspace) === true;
   }
 
+  /** As the two fields `roleAssignments` would. */
+  async seesOwnRole(userId: string, workspaceId: string | null): Promise<boolean> {
+    return (
+      userId === this.principal?.id || (workspaceId !== null && this.seesRole(userId, workspaceId))
+    );
+  }
+
   seesGlobalAdmin = (user: UserRow) => this.principal?.may('USER_READ', user) === true;
 
   seesCredentialsOf = (userId: string) =>

@@ -1,11 +1,25 @@
-import { asEnum, reasonOf, users } from '../../access';
+import { builtInColumns, reasonOf, users } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
 import { notFound } from '../../platform';
-import { listAllowed, userSearch, type Feature } from '../../resources';
+import { listAllowed, rolesNamed, userSearch, type Feature } from '../../resources';
 import { subjectOf } from './subject';
 import { whoCanCondition } from './who-can';
 
+/** Its lists have the names of columns, built-in or not. */
+export interface Explained {
+  allowed: boolean;
+  held: string[];
+  grantedBy: string[];
+  reason: string;
+}
+
 const resolvers: Resolvers = {
+  Explanation: {
+    held: ({ held }, _args, { principal }) => builtInColumns(principal.model, held),
+    grantedBy: ({ grantedBy }, _args, { principal }) => builtInColumns(principal.model, grantedBy),
+    heldRoles: ({ held }, _args, context) => rolesNamed(context, held),
+    grantedByRoles: ({ grantedBy }, _args, context) => rolesNamed(context, grantedBy),
+  },
   Query: {
     async explain(_parent, args, context) {
       const { permission } = args;
@@ -21,7 +35,7 @@ const resolvers: Resolvers = {
         principal.factsToward(permission, subject),
       );
       const reason = await reasonOf(context, principal, permission, subject);
-      return { allowed, held: held.map(asEnum), grantedBy: grantedBy.map(asEnum), reason };
+      return { allowed, held, grantedBy, reason };
     },
     whoCan: async (_parent, args, context, info) =>
       listAllowed(

@@ -2,94 +2,78 @@ import {
   memberships,
   PEOPLE,
   personOf,
+  roleAssignments,
   tenants,
   type Context,
-  type Principal,
   type Subject,
 } from '../../access';
-import { Principal as AnyPrincipal } from '../../engine';
+import { OWNER_BIT, Principal, type ColumnSet } from '../../engine';
 import type { Permission, WorkspaceRole } from '../../generated/resolvers';
 import { allOf, anyOf, FALSE, isIn, isNotIn, sql, TRUE, type Sql } from '../../platform/db';
 
-const ROLES = ['ADMIN', 'MEMBER', undefined] as const;
-
 /**
- * A condition on users. Toward one object, people differ only in being a global admin and in one
- * role, so the policy is asked about each of those six standings. The two owners that matter, the
- * object's and the tenant's, are asked about in person.
+ * A condition on users: they hold a column that admits them, and one that allows the row. The two
+ * owners that matter, the object's and the tenant's, are asked about in person.
  */
 export async function whoCanCondition(
   context: Context,
   permission: Permission,
   subject: Subject,
 ): Promise<Sql> {
-  const { model, matrix, tenantId } = context.principal;
-  const allows = (principal: Principal) =>
-    principal.allows(permission, principal.factsToward(permission, subject));
-  const standing = (isGlobalAdmin: boolean, roles: [string, WorkspaceRole | undefined][]) =>
-    new AnyPrincipal(model, matrix, personOf({ id: 'anyone', tenantId, isGlobalAdmin, roles }));
-
-  const { ownerId, groupId: workspaceId } = standing(false, []).factsToward(permission, subject);
-  const owners = [ownerId, (await context.get(tenants, tenantId)).ownerId].filter(
+  const { principal } = context;
+  const { model, matrix, cells, tenantId } = principal;
+  const anyone = new Principal(model, matrix, personOf({ id: 'anyone', tenantId }));
+  const facts = anyone.factsToward(permission, subject);
+  const owners = [facts.ownerId, (await context.get(tenants, tenantId)).ownerId].filter(
     (id) => id !== null,
   );
-  const principals = await Promise.all(owners.map((id) => context.principalOf(id)));
-  const allowedOwners = owners.filter(
-    (_id, index) => principals[index] && allows(principals[index]),
+  const allowedOwners = (await Promise.all(owners.map((id) => context.principalOf(id)))).flatMap(
+    (owner) => (owner?.allows(permission, owner.factsToward(permission, subject)) ? owner.id : []),
   );
 
-  const byStanding = [true, false].flatMap((isGlobalAdmin) =>
-    (workspaceId === null ? [undefined] : ROLES).map((here) => {
-      // Their highest role anywhere decides Tenant.access, and all permissions that name no workspace.
-      const highest = ROLES.filter((role) => ROLES.indexOf(role) <= ROLES.indexOf(here));
-      const allowed = highest.filter((role) =>
-        allows(
-          standing(isGlobalAdmin, [
-            ['elsewhere', role],
-            [workspaceId ?? '', here],
-          ]),
-        ),
-      );
-      if (allowed.length === 0) return FALSE;
-      return allOf([
-        isGlobalAdmin ? sql`globalAdminSince IS NOT NULL` : sql`globalAdminSince IS NULL`,
-        workspaceId === null ? TRUE : hasRole(context, here, { workspaceId }),
-        allowed.length === highest.length
-          ? TRUE
-          : anyOf(allowed.map((role) => hasRole(context, role, {}))),
-      ]);
-    }),
-  );
-  // A service account has its one role, and counts only in that workspace.
-  const serviceWorkspaceId = workspaceId ?? 'its own';
-  const services = ROLES.filter((role) => {
-    const account = personOf({
-      id: 'anyone',
-      tenantId,
-      serviceWorkspaceId,
-      roles: [[serviceWorkspaceId, role]],
-    });
-    return allows(new AnyPrincipal(model, matrix, account));
-  }).map((role) => hasRole(context, role, workspaceId === null ? {} : { workspaceId }));
+  // A service account has roles only in its own workspace, so a role here shows that this is it.
+  const account = personOf({
+    id: 'anyone',
+    tenantId,
+    serviceWorkspaceId: facts.groupId ?? 'its own',
+  });
+  const isForPeople = new Principal(model, matrix, account).bounds?.exceeded(permission, facts);
   const others = allOf([
     sql`status = 'ACTIVE'`,
     isNotIn('id', owners),
-    anyOf([allOf([PEOPLE, anyOf(byStanding)]), allOf([sql`NOT (${PEOPLE})`, anyOf(services)])]),
+    isForPeople ? PEOPLE : TRUE,
+    holding(context, cells.TENANT_ACCESS, null),
+    holding(context, cells[permission], facts.groupId),
   ]);
   return anyOf([isIn('id', allowedOwners), others]);
 }
 
-/** Whether this is their highest role in the workspace, or in any. */
-function hasRole(
-  { store }: Context,
-  role: WorkspaceRole | undefined,
-  where: { workspaceId?: string },
-): Sql {
-  const holders = (...roles: WorkspaceRole[]) =>
-    store.valuesOf(memberships, 'userId', { ...where, role: roles });
-  if (role === undefined) return isNotIn('id', holders('ADMIN', 'MEMBER'));
-  return allOf([
-    isIn('id', holders(role)),
-    role === 'MEMBER' ? isNotIn('id', holders('ADMIN')) : TRUE,
+/** `Principal.columnsToward` for all users at once: those who hold one of the columns, but `owner`. */
+function holding(context: Context, columns: ColumnSet, workspaceId: string | null): Sql {
+  const {
+    store,
+    principal: { model },
+  } = context;
+  const has = (column: string) => (columns & model.bitOf(column)) !== 0;
+  const place = workspaceId === null ? {} : { workspaceId };
+  const members = (role: WorkspaceRole) =>
+    store.valuesOf(memberships, 'userId', { ...place, role });
+  const holders = (scope: ColumnSet, where: string | null) => {
+    const roleKey = model.columnsIn(columns & scope);
+    if (roleKey.length === 0) return FALSE;
+    return isIn('id', store.valuesOf(roleAssignments, 'userId', { workspaceId: where, roleKey }));
+  };
+  const others = ~(model.noRoleBit | OWNER_BIT);
+  return anyOf([
+    has('global_admin') ? sql`globalAdminSince IS NOT NULL` : FALSE,
+    has('workspace_admin') ? isIn('id', members('ADMIN')) : FALSE,
+    has('workspace_member')
+      ? allOf([isIn('id', members('MEMBER')), isNotIn('id', members('ADMIN'))])
+      : FALSE,
+    holders(model.extraBits & ~model.groupExtraBits, null),
+    workspaceId === null ? FALSE : holders(model.groupExtraBits, workspaceId),
+    columns & model.noRoleBit
+      ? allOf([PEOPLE, sql`NOT (${holding(context, others, workspaceId)})`])
+      : FALSE,
   ]);
 }

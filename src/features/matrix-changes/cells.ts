@@ -1,23 +1,62 @@
-import { asEnum, type Context, type Matrix, type MatrixVersionRow, type Model } from '../../access';
-import { buildMatrix, cellAllows } from '../../engine';
-import type { CellChange } from '../../generated/resolvers';
-import { badInput } from '../../platform';
+import {
+  type CellValue,
+  type Context,
+  type Matrix,
+  type MatrixVersionRow,
+  type Model,
+} from '../../access';
+import { buildMatrix, cellAllows, modelOf } from '../../engine';
+import type { Permission } from '../../generated/resolvers';
+import { badInput, normalizeSlug } from '../../platform';
 import { wholeJson } from '../../resources';
 
-export function withChanges(model: Model, matrix: Matrix, changes: readonly CellChange[]): Matrix {
+export const normalizeRoleKey = (text: string) =>
+  normalizeSlug(text).replace(/[\s\p{Dash}]+/gu, '_');
+
+/** For a role that counts in one workspace. */
+export function assertMayAllow(model: Model, permission: Permission, field: string): void {
+  const row = model.row(permission);
+  if (!model.concernsGroup(row))
+    throw badInput(field, `cannot allow ${row.label} for a role that counts in one workspace.`);
+}
+
+function columnOf(model: Model, { permission, column, role, allowed }: CellValue): string {
+  if ((column == null) === (role == null))
+    throw badInput('changes', 'must each name either a column or a role.');
+  if (column != null) return column.toLowerCase();
+  const key = normalizeRoleKey(role ?? '');
+  if (!model.columnsIn(model.extraBits).includes(key))
+    throw badInput('changes', 'name a role that this tenant does not have.');
+  if (allowed && model.bitOf(key) & model.groupExtraBits)
+    assertMayAllow(model, permission, 'changes');
+  return key;
+}
+
+export function withChanges(given: Model, matrix: Matrix, changes: readonly CellValue[]): Matrix {
+  const model = modelOf(given, matrix);
   const wanted = new Map<string, boolean>();
-  for (const { permission, column, allowed } of changes) {
+  for (const change of changes) {
+    const { permission, allowed } = change;
+    const column = columnOf(model, change);
     if (wanted.get(`${permission} ${column}`) === !allowed)
-      throw badInput('changes', `both allow and deny ${permission} for ${column}.`);
+      throw badInput(
+        'changes',
+        `both allow and deny ${permission} for ${change.column ?? column}.`,
+      );
     wanted.set(`${permission} ${column}`, allowed);
   }
   return buildMatrix(
     model,
     ({ permission }, column) =>
-      wanted.get(`${permission} ${asEnum(column)}`) ??
-      cellAllows(model, matrix, permission, column),
+      wanted.get(`${permission} ${column}`) ?? cellAllows(model, matrix, permission, column),
   );
 }
 
 export const cellsChangedBy = async (context: Context, { changesJson }: MatrixVersionRow) =>
-  (await wholeJson<CellChange[]>(context, changesJson)) ?? [];
+  (await wholeJson<CellValue[]>(context, changesJson)) ?? [];
+
+export const ofColumns = (cells: CellValue[]) =>
+  cells.flatMap(({ column, ...cell }) => (column ? { ...cell, column } : []));
+
+export const ofRoles = (cells: CellValue[]) =>
+  cells.flatMap(({ role, ...cell }) => (role ? { ...cell, role } : []));

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { matrixInForce } from '../../access';
+import { builtInColumns, matrixInForce, type Model } from '../../access';
 import {
   counted,
   diffMatrices,
@@ -13,7 +13,7 @@ import {
 } from '../../engine';
 import { loadMatrix, loadMatrixFile } from '../../platform';
 import { readingTenant, withTenant, type Cli } from '../../resources';
-import { formatFindings, formatImpact, readImpact, wantsColour } from './terminal-text';
+import { formatFindings, formatImpact, readImpact, roleNotes, wantsColour } from './terminal-text';
 import { addVersionCommands } from './version-commands';
 
 export function addMatrixCommands(program: Command, cli: Cli): void {
@@ -79,10 +79,13 @@ async function check(cli: Cli, file: string): Promise<void> {
   const { matrix, lacking } = await loadMatrixFile(cli.catalog.model, file);
   const warnings = cli.matrixFindingsOf(matrix);
   const summary = `${file} is valid, with ${counted(warnings.length, 'warning')}.\n`;
-  const added = lacking.map(
-    ({ label, impliedBy }) =>
-      `The file lacks the newer row ${label}, so that row is ${impliedBy ? `allowed only with ${cli.catalog.model.row(impliedBy).label}` : 'denied to all'}.\n`,
-  );
+  const { model } = cli.catalog;
+  const added = lacking.map(({ label, impliedBy, inherits }) => {
+    let outcome = 'is denied to all';
+    if (impliedBy) outcome = `is allowed only with ${model.row(impliedBy).label}`;
+    if (inherits) outcome = `has the built-in cells of ${model.row(inherits).label}`;
+    return `The file lacks the newer row ${label}, so that row ${outcome}.\n`;
+  });
   cli.stdout.write(summary + formatFindings(warnings) + added.join(''));
 }
 
@@ -97,23 +100,28 @@ async function diff(
   newFile: string,
   options: DiffOptions,
 ): Promise<void> {
-  const before = await loadMatrix(cli.catalog.model, oldFile);
-  const after = await loadMatrix(cli.catalog.model, newFile);
-  const changes = diffMatrices(cli.catalog.model, before, after, cli.bindingsOf(after).fields);
-  const equal = changes.length === 0;
+  const { model } = cli.catalog;
+  const [before, after] = [await loadMatrix(model, oldFile), await loadMatrix(model, newFile)];
+  const changes = diffMatrices(model, before, after, cli.bindingsOf(after).fields);
+  const notes = roleNotes(model, before, after);
+  const equal = changes.length + notes.length === 0;
+  const named = changes.map((change) => withApiNames(model, change));
   const impact = options.impact ? await readImpact(cli, before, after) : undefined;
   cli.stdout.write(
     options.json
-      ? `${JSON.stringify({ equal, changes: changes.map(withEnumColumns), impact }, null, 2)}\n`
-      : formatDiff(changes) + (impact ? formatImpact(impact) : ''),
+      ? `${JSON.stringify({ equal, changes: named, ...(notes[0] && { notes }), impact }, null, 2)}\n`
+      : formatDiff(changes, notes) + (impact ? formatImpact(impact) : ''),
   );
   if (!equal) cli.exitCode = 1;
 }
 
-/** In JSON, a column has its name in the API. */
-const withEnumColumns = (change: RowChange) => ({
+/** In JSON, a cell has a `column` or a `role`, as in the API. */
+const withApiNames = (model: Model, change: RowChange) => ({
   ...change,
-  cells: change.cells.map((cell) => ({ ...cell, column: cell.column.toUpperCase() })),
+  cells: change.cells.map(({ column: name, ...cell }) => {
+    const [column] = builtInColumns(model, [name]);
+    return { ...(column ? { column } : { role: name }), ...cell };
+  }),
 });
 
 /** Each error of a file gets a line. */

@@ -8,7 +8,7 @@ import {
   type Principal,
   type UserRow,
 } from '../../access';
-import { Principal as AnyPrincipal, type Facts } from '../../engine';
+import { Principal as AnyPrincipal, withRolesOf, type Facts } from '../../engine';
 import type { Permission } from '../../generated/resolvers';
 import { identifier, readBatches, sql, TRUE, type NodeRow, type Table } from '../../platform/db';
 import { typeOf } from '../../resources';
@@ -30,15 +30,16 @@ export interface PermissionImpact {
 
 const NAMES_SHOWN = 5;
 
-/** Who in one tenant would be allowed, or denied, a permission on something that exists there now. */
+/** Who in one tenant would be allowed, or denied, a permission on something that exists there now. `after` has each role that `former` has. */
 export async function impactOn(
   context: Context,
-  before: Matrix,
+  former: Matrix,
   after: Matrix,
   mayName: (user: UserRow) => boolean,
 ): Promise<PermissionImpact[]> {
   // Without Tenant.access a person has no permission at all.
   const { catalog } = context.services;
+  const before = withRolesOf(catalog.model, former, after, false);
   const rows = catalog.model.rows.filter(
     ({ permission }) =>
       before[permission] !== after[permission] || before.TENANT_ACCESS !== after.TENANT_ACCESS,

@@ -1,38 +1,62 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
-  asEnum,
+  builtInColumns,
   changesBetween,
-  matrixFromJson,
+  matrixOfVersion,
   matrixVersions,
   OPERATOR_PERMISSIONS,
+  rolesOfVersion,
   users,
   type Context,
   type Matrix,
   type MatrixFinding,
+  type MatrixVersionRow,
 } from '../../access';
-import { digestOf, showMatrix } from '../../engine';
+import { digestOf, modelOf, showMatrix } from '../../engine';
 import type { MatrixFindingKind, Resolvers } from '../../generated/resolvers';
 import { FairQueue } from '../../platform';
 import { addMatrixCommands } from './commands';
 import { FALSE, isIn, NEWEST_FIRST, Sql, TRUE } from '../../platform/db';
-import { Connection, listAllowed, longText, relation, type Feature } from '../../resources';
-import { cellsChangedBy } from './cells';
+import {
+  Connection,
+  listAllowed,
+  longText,
+  relation,
+  rolesNamed,
+  type Feature,
+} from '../../resources';
+import { cellsChangedBy, ofColumns, ofRoles } from './cells';
 import { impactOn } from './impact';
 import { changeMatrix, lockOutUnder, proposed } from './tenant-changes';
 
 export type Proposal = Awaited<ReturnType<typeof proposed>>;
 
 function shown({ services: { catalog, bindings } }: Context, matrix: Matrix) {
-  const { model } = catalog;
+  const model = modelOf(catalog.model, matrix);
   return {
     digest: digestOf(model, matrix),
     rows: model.rows.map(({ permission, resource, action }) => ({
       ...{ permission, resource, action },
-      allowed: model.columnsIn(matrix[permission]).map(asEnum),
+      columns: model.columnsIn(matrix[permission]),
       fields: bindings.fields[permission],
       isOperatorOnly: OPERATOR_PERMISSIONS.includes(permission),
     })),
   };
+}
+
+export type ShownRow = ReturnType<typeof shown>['rows'][number];
+
+/** An own role's cells come back only if the version had a role with its key and its scope. */
+function changesToRestore({ principal: { model, matrix } }: Context, version: MatrixVersionRow) {
+  const { extraRoles = {} } = model.definition;
+  const kept = rolesOfVersion(version).filter(
+    ({ key, scope }) => extraRoles[key] === (scope === 'TENANT' ? 'tenant' : 'group'),
+  );
+  const former = matrixOfVersion(model, { ...version, rolesJson: JSON.stringify(kept) });
+  return changesBetween(model, matrix, former).filter(
+    ({ permission, role }) =>
+      !OPERATOR_PERMISSIONS.includes(permission) && (!role || kept.some(({ key }) => key === role)),
+  );
 }
 
 /** Each permission with each way to it, so that a finding that has only shrunk is not taken for a new one. */
@@ -67,7 +91,13 @@ const resolvers: Resolvers = {
         order: NEWEST_FIRST,
       }),
   },
+  MatrixRow: {
+    allowed: ({ columns }, _args, { principal }) => builtInColumns(principal.model, columns),
+    allowedRoles: ({ columns }, _args, context) => rolesNamed(context, columns),
+  },
   MatrixPreview: {
+    cells: ({ cells }) => ofColumns(cells),
+    roleCells: ({ cells }) => ofRoles(cells),
     digest: ({ after }, _args, { principal }) => digestOf(principal.model, after),
     conflict: ({ after }, _args, context) => lockOutUnder(context, after),
     findings: findingsOf,
@@ -90,11 +120,11 @@ const resolvers: Resolvers = {
     actor: relation(users, 'actorId'),
     reason: longText('reason'),
     followsServer: ({ followsServer }) => followsServer === 1,
-    cells: (version, _args, context) => cellsChangedBy(context, version),
-    changesToRestore: ({ cellsJson }, _args, { principal: { model, matrix } }) =>
-      changesBetween(model, matrix, matrixFromJson(model, cellsJson)).filter(
-        ({ permission }) => !OPERATOR_PERMISSIONS.includes(permission),
-      ),
+    roleKeys: (version) => rolesOfVersion(version).map(({ key }) => key),
+    cells: async (version, _args, context) => ofColumns(await cellsChangedBy(context, version)),
+    roleCells: async (version, _args, context) => ofRoles(await cellsChangedBy(context, version)),
+    changesToRestore: (version, _args, context) => ofColumns(changesToRestore(context, version)),
+    roleChangesToRestore: (version, _args, context) => ofRoles(changesToRestore(context, version)),
   },
   Mutation: { changeMatrix: async (_parent, args, tx) => shown(tx, await changeMatrix(tx, args)) },
 };

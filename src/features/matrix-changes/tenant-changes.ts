@@ -1,6 +1,7 @@
 import {
   ACTIVE_GLOBAL_ADMINS,
   changesBetween,
+  followsServer,
   Forbidden,
   OPERATOR_PERMISSIONS,
   readPeople,
@@ -11,29 +12,27 @@ import {
   type Matrix,
 } from '../../access';
 import { digestOf, Principal } from '../../engine';
-import type { CellChange } from '../../generated/resolvers';
+import type { CellChange, Permission } from '../../generated/resolvers';
 import { cleanReason, conflict, trim } from '../../platform';
 import { readBatches } from '../../platform/db';
 import { withChanges } from './cells';
 
 // What a tenant's own people may do to its matrix. The operator's commands are not held to these rules.
 
+export async function assertNotReserved(context: Context, permission: Permission): Promise<void> {
+  if (!OPERATOR_PERMISSIONS.includes(permission)) return;
+  const { principal: actor } = context;
+  const message = `Only the operator can change the cells of ${actor.model.row(permission).label}.`;
+  const target = await context.load(tenants, actor.tenantId);
+  throw new Forbidden(message, 'TENANT_EDIT_MATRIX', { actor, target, workspaceId: null });
+}
+
 /** The caller's matrix with the changes, and those of them that do change a cell. */
 export async function proposed(context: Context, changes: readonly CellChange[]) {
-  const { principal } = context;
-  const { model, matrix: before } = principal;
+  const { model, matrix: before } = context.principal;
   const after = withChanges(model, before, changes);
   const cells = changesBetween(model, before, after);
-  const reserved = cells.find(({ permission }) => OPERATOR_PERMISSIONS.includes(permission));
-  if (reserved) {
-    const message = `Only the operator can change the cells of ${model.row(reserved.permission).label}.`;
-    const target = await context.load(tenants, principal.tenantId);
-    throw new Forbidden(message, 'TENANT_EDIT_MATRIX', {
-      actor: principal,
-      target,
-      workspaceId: null,
-    });
-  }
+  for (const { permission } of cells) await assertNotReserved(context, permission);
   return { before, after, cells };
 }
 
@@ -66,6 +65,7 @@ export async function changeMatrix(
   if (cells.length === 0) return matrix;
   const lockOut = await lockOutUnder(tx, after);
   if (lockOut !== null) throw conflict(lockOut);
-  await storeVersion(tx, after, { reason });
+  const follows = cells.every(({ role }) => role) && (await followsServer(tx));
+  await storeVersion(tx, after, { reason, followsServer: follows });
   return after;
 }

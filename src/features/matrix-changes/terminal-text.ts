@@ -1,4 +1,12 @@
-import type { Context, Matrix, MatrixFinding } from '../../access';
+import {
+  followsServer,
+  matrixInForce,
+  type Context,
+  type Matrix,
+  type MatrixFinding,
+  type Model,
+} from '../../access';
+import { rolesOnlyIn, withRolesOf } from '../../engine';
 import { allTenants, readingTenant, type Cli } from '../../resources';
 import { impactOn, type People } from './impact';
 
@@ -20,11 +28,14 @@ export interface TenantImpact {
 export function readImpact(cli: Cli, before: Matrix, after: Matrix): Promise<TenantImpact[]> {
   return cli.withServices('migrated', async (services) => {
     const impacts: TenantImpact[] = [];
-    for (const { id, slug, matrixVersionId } of await allTenants(services)) {
+    for (const { id, slug } of await allTenants(services)) {
+      const context = await readingTenant(services, id);
+      const { model } = services.catalog;
+      const former = withRolesOf(model, before, await matrixInForce(context));
       impacts.push({
         tenant: slug,
-        rows: await namedImpact(await readingTenant(services, id), before, after),
-        ...(matrixVersionId !== null && { hasOwnMatrix: true }),
+        rows: await namedImpact(context, former, withRolesOf(model, after, former)),
+        ...(!(await followsServer(context)) && { hasOwnMatrix: true }),
       });
     }
     return impacts;
@@ -48,6 +59,14 @@ function told(label: string, change: string, { count, names }: Named): string[] 
   const more = count > names.length ? ` and ${count - names.length} more` : '';
   return count === 0 ? [] : [`  ${label}: ${change} by ${count} (${names.join(', ')}${more})`];
 }
+
+/** A line for each own role that only one of two matrices has. */
+export const roleNotes = (model: Model, before: Matrix, after: Matrix) => [
+  ...rolesOnlyIn(model, after, before).map((role) => `The role ${role} is new.`),
+  ...rolesOnlyIn(model, before, after).map(
+    (role) => `The role ${role} is left out, so applying this would keep it as it is.`,
+  ),
+];
 
 /** A Markdown list, which also reads well as plain text. */
 export function formatFindings(findings: readonly MatrixFinding[]): string {

@@ -3,9 +3,11 @@ import { createInterface } from 'node:readline';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
   latestVersion,
-  matrixFromJson,
   matrixInForce,
+  matrixOfVersion,
   matrixVersions,
+  resultOf,
+  rolesOfVersion,
   storeVersion,
   users,
   type Context,
@@ -13,6 +15,7 @@ import {
   type MatrixVersionRow,
   type Services,
   type TenantRow,
+  type VersionedRole,
 } from '../../access';
 import { counted, diffMatrices, digestOf, formatDiff } from '../../engine';
 import { cleanReason, formatInstant, loadMatrix } from '../../platform';
@@ -29,10 +32,15 @@ import {
   type Cli,
 } from '../../resources';
 import { cellsChangedBy } from './cells';
-import { formatFindings, formatImpact, namedImpact } from './terminal-text';
+import { formatFindings, formatImpact, namedImpact, roleNotes } from './terminal-text';
 
-/** The tenant's own matrix, or null for the server's. */
-type Wanted = (context: Context, tenant: TenantRow) => Matrix | null | Promise<Matrix | null>;
+/** What `storeVersion` is to be given. */
+interface Target {
+  matrix: Matrix | null;
+  followsServer: boolean;
+  described?: VersionedRole[];
+}
+type Wanted = (context: Context, tenant: TenantRow) => Target | Promise<Target>;
 
 interface Options {
   tenant?: string;
@@ -63,7 +71,11 @@ export function addVersionCommands(matrix: Command, cli: Cli): void {
       if (options.tenant === undefined && !options.allTenants)
         throw new Error('Name the tenant with --tenant, or add --all-tenants.');
       const own = await loadMatrix(cli.catalog.model, file);
-      await changeEach(cli, { ...options, action: 'applyMatrix', wanted: () => own });
+      await changeEach(cli, {
+        ...options,
+        action: 'applyMatrix',
+        wanted: () => ({ matrix: own, followsServer: false }),
+      });
     });
 
   changing('revert', "apply an earlier version of a tenant's matrix as a new one")
@@ -76,7 +88,11 @@ export function addVersionCommands(matrix: Command, cli: Cli): void {
   changing('reset', "let a tenant follow the server's matrix again")
     .requiredOption('--tenant <slug>', 'the tenant')
     .action((options: Options) =>
-      changeEach(cli, { ...options, action: 'resetMatrix', wanted: () => null }),
+      changeEach(cli, {
+        ...options,
+        action: 'resetMatrix',
+        wanted: () => ({ matrix: null, followsServer: true }),
+      }),
     );
 
   matrix
@@ -133,21 +149,23 @@ async function changeOne(
   const { model } = services.catalog;
   const context = await readingTenant(services, tenant.id);
   const latest = await latestVersion(context);
-  const [before, own] = [await matrixInForce(context), await wanted(context, tenant)];
-  const after = own ?? services.matrix;
-  const followsServer = latest?.followsServer !== 0;
-  if (
-    own === null
-      ? followsServer
-      : !followsServer && digestOf(model, own) === digestOf(model, before)
-  ) {
+  const [before, { matrix, ...target }] = [
+    await matrixInForce(context),
+    await wanted(context, tenant),
+  ];
+  const after = resultOf(context, before, matrix, target.followsServer);
+  const own = !target.followsServer;
+  if (own === (latest?.followsServer === 0) && digestOf(model, after) === digestOf(model, before)) {
     cli.print(`${tenant.slug} already ${own ? 'has this matrix' : "follows the server's matrix"}.`);
     return;
   }
 
   const warnings = services.matrixFindingsOf(after);
   cli.stdout.write(
-    formatDiff(diffMatrices(model, before, after, services.bindings.fields)) +
+    formatDiff(
+      diffMatrices(model, before, after, services.bindings.fields),
+      roleNotes(model, before, after),
+    ) +
       `\nThe new matrix has ${counted(warnings.length, 'warning')}.\n${formatFindings(warnings)}` +
       formatImpact([{ tenant: tenant.slug, rows: await namedImpact(context, before, after) }]) +
       '\n',
@@ -163,7 +181,7 @@ async function changeOne(
       throw new Error(
         `The matrix of ${tenant.slug} has changed meanwhile, so this was not applied. Run the command again.`,
       );
-    return storeVersion(tx, own, { reason, operator: operatorName() });
+    return storeVersion(tx, matrix, { ...target, reason, operator: operatorName() });
   });
   cli.print(
     `${tenant.slug} ${own ? 'now has its own matrix' : "now follows the server's matrix"}, as version ${number}.`,
@@ -185,16 +203,18 @@ const earlierVersion =
     const version = await store.first(matrixVersions, { number });
     if (!version)
       throw new Error(`${slug} has no version ${number}. "permatrix matrix history" shows them.`);
-    return version.followsServer ? null : matrixFromJson(services.catalog.model, version.cellsJson);
+    return {
+      matrix: matrixOfVersion(services.catalog.model, version),
+      followsServer: version.followsServer === 1,
+      described: rolesOfVersion(version),
+    };
   };
 
 /** Newest first. */
-async function formatHistory(
-  context: Context,
-  { slug, matrixVersionId }: TenantRow,
-): Promise<string> {
+async function formatHistory(context: Context, { slug }: TenantRow): Promise<string> {
   const versions = await context.store.select(matrixVersions, TRUE, { orderBy: sql`number DESC` });
-  const state = matrixVersionId === null ? "follows the server's matrix" : 'has its own matrix';
+  const state =
+    versions[0]?.followsServer === 0 ? 'has its own matrix' : "follows the server's matrix";
   const entries = await Promise.all(versions.map((version) => entryOf(context, version)));
   return [`${slug} ${state}, and has ${counted(versions.length, 'version')}.\n`, ...entries].join(
     '\n',
@@ -206,16 +226,18 @@ async function entryOf(context: Context, version: MatrixVersionRow): Promise<str
   const actor = await context.load(users, version.actorId);
   const operator = `the operator${version.operator === null ? '' : ` (${version.operator})`}`;
   const cells = await cellsChangedBy(context, version);
+  const keys = rolesOfVersion(version).map(({ key }) => key);
   // Quoted, so that no line of a reason can pass for an entry.
   const reason = JSON.stringify(await wholeText(context, version.reason));
   return [
     `Version ${version.number}, ${formatInstant(version.createdAt)}, by ${actor ? `${actor.name} (${actor.email})` : operator}`,
     `  Reason: ${reason}`,
     `  Digest: ${version.digest}${version.followsServer ? " (follows the server's matrix)" : ''}`,
+    ...(keys.length > 0 ? [`  Own roles: ${keys.join(', ')}`] : []),
     `  ${counted(cells.length, 'cell')} changed`,
     ...cells.map(
-      ({ permission, column, allowed }) =>
-        `    ${model.row(permission).label}, ${column.toLowerCase()}: ${allowed ? 'deny -> allow' : 'allow -> deny'}`,
+      ({ permission, column, role, allowed }) =>
+        `    ${model.row(permission).label}, ${column?.toLowerCase() ?? role ?? ''}: ${allowed ? 'deny -> allow' : 'allow -> deny'}`,
     ),
     '',
   ].join('\n');

@@ -1,11 +1,13 @@
-import { memberships, ROLE_IN_WORDS, shows, users, type Context } from '../../access';
+import { memberships, ROLE_IN_WORDS, shows, users, type Context, type Role } from '../../access';
+import { sql } from '../../platform/db';
 import { inWords, quoted, wholeText, type Announcement, type Notice } from '../../resources';
 import { mayDecide, statusOf } from './status';
 import { accessRequests, type AccessRequestRow } from './table';
 
 const path = '/requests';
 
-const roleOf = ({ role, key }: AccessRequestRow) => `the role of ${ROLE_IN_WORDS[role]} in ${key}`;
+const roleOf = ({ role, roleKey, key }: AccessRequestRow) =>
+  `the role of ${roleKey ?? ROLE_IN_WORDS[role as Role]}${key && ` in ${key}`}`;
 const termOf = ({ expiresAt }: AccessRequestRow) =>
   expiresAt === null ? 'with no end' : `until ${inWords(expiresAt)}`;
 
@@ -33,7 +35,11 @@ export const NEW_REQUEST: Announcement = {
   name: 'newRequest',
   notice: REQUEST_WAITS,
   async audience(tx, id) {
-    const workspaceId = (await tx.load(accessRequests, id))?.workspaceId;
+    const { role, workspaceId } = (await tx.load(accessRequests, id)) ?? {};
+    if (role === 'TENANT_ROLE')
+      return (await tx.store.select(users, sql`globalAdminSince IS NOT NULL`)).map(
+        (admin) => admin.id,
+      );
     if (workspaceId == null) return [];
     const admins = await tx.store.select(memberships, { workspaceId, role: 'ADMIN' });
     return admins.map(({ userId }) => userId);

@@ -1,14 +1,21 @@
 import {
+  assignRole,
   audit,
   futureEnd,
   giveRole,
+  kindOf,
   lastEndOf,
+  LASTING,
+  roles,
   storedEnd,
   termsOf,
   workspaces,
   type Context,
 } from '../../access';
-import type { MutationRequestWorkspaceAccessArgs } from '../../generated/resolvers';
+import type {
+  MutationRequestRoleArgs,
+  MutationRequestWorkspaceAccessArgs,
+} from '../../generated/resolvers';
 import {
   badInput,
   cleanReason,
@@ -20,24 +27,45 @@ import {
   spendAllowance,
 } from '../../platform';
 import { allOf, matching, newId } from '../../platform/db';
-import { announce, queueNotice, wholeText } from '../../resources';
+import { announce, ownRoleIn, queueNotice, wholeText } from '../../resources';
 import { NEW_REQUEST, REQUEST_DECIDED, REQUEST_LAPSED } from './notices';
-import { statusOf, withStatus } from './status';
+import { lacksWorkspace, statusOf, withStatus } from './status';
 import { accessRequests, type AccessRequestRow } from './table';
 
 const OPEN_FOR = 7 * DAY;
 
+function cleanKey(text: string): string {
+  const key = normalizeKey(text);
+  if (/^[A-Z0-9]{3}$/.test(key)) return key;
+  throw badInput('workspaceKey', 'must be three letters or digits, such as Y2K.');
+}
+
+export function requestAccess(tx: Context, input: MutationRequestWorkspaceAccessArgs) {
+  return ask(
+    tx,
+    { key: cleanKey(input.workspaceKey), role: input.role, roleId: null, roleKey: null },
+    input,
+  );
+}
+
+export async function requestRole(tx: Context, input: MutationRequestRoleArgs) {
+  const role = await tx.get(roles, input.roleId, 'roleId');
+  if (role.scope === 'TENANT' && input.workspaceKey != null)
+    throw badInput('workspaceKey', 'must be left out for a role of the tenant.');
+  const key = role.scope === 'TENANT' ? '' : cleanKey(input.workspaceKey ?? '');
+  return ask(tx, { key, role: kindOf(role), roleId: role.id, roleKey: role.key }, input);
+}
+
 /** It takes the same steps whether or not a workspace has the key. */
-export async function requestAccess(
+async function ask(
   tx: Context,
-  input: MutationRequestWorkspaceAccessArgs,
+  wanted: Pick<AccessRequestRow, 'key' | 'role' | 'roleId' | 'roleKey'>,
+  input: { reason: string; expiresAt?: number | null },
 ): Promise<AccessRequestRow> {
-  const key = normalizeKey(input.workspaceKey);
-  if (!/^[A-Z0-9]{3}$/.test(key))
-    throw badInput('workspaceKey', 'must be three letters or digits, such as Y2K.');
+  const { key } = wanted;
   const reason = cleanReason(tx.services.settings, input.reason, 'you need the role');
   const expiresAt = storedEnd(futureEnd(tx, input.expiresAt));
-  const asked = { ownerId: tx.userId, key, role: input.role };
+  const asked = { ownerId: tx.userId, ...wanted };
   await spendAllowance(tx, {
     limit: 'MAX_ACCESS_REQUESTS',
     windowMs: HOUR,
@@ -55,42 +83,56 @@ export async function requestAccess(
   });
   await announce(tx, NEW_REQUEST, request.id);
   await queueNotice(tx, REQUEST_LAPSED, request.id, [tx.userId], request.lapsesAt);
-  audit(tx, request, { reason, after: { status: 'PENDING', ownerId: tx.userId } });
+  audit(tx, request, {
+    reason,
+    after: { status: 'PENDING', ownerId: tx.userId, ...ownRoleIn(request) },
+  });
   return request;
 }
 
 export async function approveRequest(
   tx: Context,
-  input: { id: string; expiresAt?: number | null },
+  request: AccessRequestRow,
+  input: { expiresAt?: number | null },
 ): Promise<AccessRequestRow> {
-  const { request, workspaceId } = await toDecide(tx, input.id);
+  assertDecidable(tx, request);
   const expiresAt = input.expiresAt ?? request.expiresAt;
   if (input.expiresAt == null && expiresAt !== null && expiresAt <= tx.services.now())
     throw conflict('The end that was asked for has passed. Name another, or decline the request.');
-  const membership = await giveRole(
-    tx,
-    request.role,
-    { workspaceId, userId: request.ownerId, expiresAt },
-    { reason: await wholeText(tx, request.reason) },
-  );
-  const terms = termsOf(membership);
-  const end = request.role === 'ADMIN' ? (terms.ADMIN ?? 0) : lastEndOf(terms);
+  const end = await give(tx, request, expiresAt);
   auditEnd(tx, request, 'APPROVED', null);
   return decide(tx, request, { status: 'APPROVED', expiresAt: storedEnd(end) });
 }
 
+/** Gives the end that the role then has. */
+async function give(
+  tx: Context,
+  request: AccessRequestRow,
+  expiresAt: number | null,
+): Promise<number> {
+  const { role, roleId, workspaceId, ownerId: userId } = request;
+  const cause = { reason: await wholeText(tx, request.reason) };
+  if (role !== 'ADMIN' && role !== 'MEMBER') {
+    const seat = { roleId: roleId ?? '', workspaceId, userId, expiresAt };
+    return (await assignRole(tx, seat, cause)).expiresAt ?? LASTING;
+  }
+  const seat = { workspaceId: workspaceId ?? '', userId, expiresAt };
+  const terms = termsOf(await giveRole(tx, role, seat, cause));
+  return role === 'ADMIN' ? (terms.ADMIN ?? 0) : lastEndOf(terms);
+}
+
 export async function declineRequest(
   tx: Context,
-  input: { id: string; reason?: string | null },
+  request: AccessRequestRow,
+  input: { reason?: string | null },
 ): Promise<AccessRequestRow> {
-  const { request } = await toDecide(tx, input.id);
+  assertDecidable(tx, request);
   const reason = cleanText(tx.services.settings, input.reason, 'reason');
   auditEnd(tx, request, 'DECLINED', reason);
   return decide(tx, request, { status: 'DECLINED', decisionReason: reason });
 }
 
-export async function withdrawRequest(tx: Context, id: string): Promise<AccessRequestRow> {
-  const request = await tx.get(accessRequests, id);
+export function withdrawRequest(tx: Context, request: AccessRequestRow): Promise<AccessRequestRow> {
   assertPending(tx, request);
   return withdraw(tx, request);
 }
@@ -110,12 +152,10 @@ function withdraw(tx: Context, request: AccessRequestRow): Promise<AccessRequest
 }
 
 /** The guard has locked the request, so of two decisions the second sees the first. */
-async function toDecide(tx: Context, id: string) {
-  const request = await tx.get(accessRequests, id);
-  const { workspaceId } = request;
-  if (workspaceId === null) throw conflict('No workspace had this key when the request was made.');
+function assertDecidable(tx: Context, request: AccessRequestRow): void {
+  if (lacksWorkspace(request))
+    throw conflict('No workspace had this key when the request was made.');
   assertPending(tx, request);
-  return { request, workspaceId };
 }
 
 function assertPending(tx: Context, request: AccessRequestRow): void {
@@ -144,7 +184,7 @@ function auditEnd(
     // An approval has a second event, about the user.
     personId: status === 'DECLINED' ? ownerId : undefined,
     before: { status: 'PENDING', ownerId },
-    after: { status, ownerId },
+    after: { status, ownerId, ...ownRoleIn(request) },
     changedFields: ['status'],
   });
 }

@@ -13,7 +13,10 @@ export function withStatus({ services }: Context, status: AccessRequestStatus): 
   return matching({ status });
 }
 
+export const lacksWorkspace = ({ role, workspaceId }: AccessRequestRow) =>
+  workspaceId === null && role !== 'TENANT_ROLE';
+
 export async function mayDecide(context: Context, person: Principal, request: AccessRequestRow) {
-  const isOpen = statusOf(context, request) === 'PENDING' && request.workspaceId !== null;
+  const isOpen = statusOf(context, request) === 'PENDING' && !lacksWorkspace(request);
   return isOpen && (await decidingMutation(context, person, 'GIVE', request)) !== undefined;
 }

@@ -1,5 +1,5 @@
-import { users } from '../../access';
-import type { AccessRequestStatus, WorkspaceRole } from '../../generated/resolvers';
+import { users, type RoleKind } from '../../access';
+import type { AccessRequestStatus } from '../../generated/resolvers';
 import { defineTable, LONG_TEXT, oneOf, optional, TIME, WORD, type RowOf } from '../../platform/db';
 
 export const accessRequests = defineTable({
@@ -10,10 +10,14 @@ export const accessRequests = defineTable({
     id: WORD,
     /** The asker. */
     ownerId: WORD,
+    /** The workspace's. Empty for an own role of the tenant. */
     key: WORD,
     /** Null if no workspace had the key. */
     workspaceId: optional(WORD),
-    role: oneOf<WorkspaceRole>(),
+    role: oneOf<Exclude<RoleKind, 'GLOBAL_ADMIN'>>(),
+    /** These two are set for one of the tenant's own roles. */
+    roleId: optional(WORD),
+    roleKey: optional(WORD),
     reason: LONG_TEXT,
     expiresAt: optional(TIME),
     /** One that has lapsed stays `PENDING` here. */

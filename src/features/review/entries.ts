@@ -1,9 +1,17 @@
-import { heldRolesOf, type Context, type HeldRole, type UserRow } from '../../access';
+import {
+  heldRolesOf,
+  ownRolesOf,
+  type Context,
+  type HeldOwnRole,
+  type HeldRole,
+  type UserRow,
+} from '../../access';
 import type { Finding, OwnedCounts } from '../../generated/resolvers';
 import { findingsOf } from './findings';
 
 export interface Review {
   roles: HeldRole[];
+  ownRoles: HeldOwnRole[];
   owns: OwnedCounts;
   findings: Finding[];
 }
@@ -11,8 +19,9 @@ export interface Review {
 /** Any number of users take the same few statements. */
 export async function reviewUsers(context: Context, people: readonly UserRow[]): Promise<Review[]> {
   const ids = people.map(({ id }) => id);
-  const [roles, findings, owned] = await Promise.all([
+  const [roles, own, findings, owned] = await Promise.all([
     heldRolesOf(context, ids),
+    ownRolesOf(context, ids),
     findingsOf(context, ids),
     Promise.all(
       context.services.catalog.countedTables.map(
@@ -25,6 +34,11 @@ export async function reviewUsers(context: Context, people: readonly UserRow[]):
     const owns = Object.fromEntries(
       owned.map(([name, counts]) => [name, counts.get(user.id) ?? 0]),
     ) as OwnedCounts;
-    return { roles: roles[index] ?? [], owns, findings: findings[index] ?? [] };
+    return {
+      roles: roles[index] ?? [],
+      ownRoles: own[index] ?? [],
+      owns,
+      findings: findings[index] ?? [],
+    };
   });
 }

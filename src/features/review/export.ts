@@ -25,7 +25,7 @@ export function reviewRecords(next: NextReader, { countedTables }: Catalog): Rec
   const columns = [
     ...['id', 'name', 'email', 'status', 'isGlobalAdmin', 'roles'],
     ...countedTables.map(([name]) => name),
-    ...['lastActiveAt', 'findings'],
+    ...['lastActiveAt', 'findings', 'ownRoles'],
   ];
   return { columns, batches: batches() };
 }
@@ -39,6 +39,9 @@ async function recordsOfPeople(reader: Reader, all: UserRow[]) {
     email: reader.may('USER_READ', user) ? emailOf(user) : null,
     isGlobalAdmin: isGlobalAdmin(user),
     roles: reviews[index]?.roles.map(({ workspaceKey, role }) => `${workspaceKey}:${role}`),
+    ownRoles: reviews[index]?.ownRoles.map(({ workspaceKey, roleKey }) =>
+      workspaceKey ? `${workspaceKey}:${roleKey}` : roleKey,
+    ),
     lastActiveAt: user.lastActiveAt === null ? null : formatInstant(user.lastActiveAt),
     findings: reviews[index]?.findings.map(findingText),
   }));

@@ -36,6 +36,7 @@ const resolvers: Resolvers = {
     user: (user) => user,
     isGlobalAdmin,
     roles: part('roles'),
+    ownRoles: part('ownRoles'),
     owns: part('owns'),
     findings: part('findings'),
   },

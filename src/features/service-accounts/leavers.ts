@@ -3,6 +3,7 @@ import {
   endOfRightToToken,
   endOfRightToUrl,
   memberships,
+  roleAssignments,
   shows,
   tenants,
   tokenLimitsIn,
@@ -63,9 +64,12 @@ function changedUsers(consequences: Consequences): string[] | null {
   const ids = new Set([
     ...consequences.rowsBefore(users).map(({ id }) => id),
     ...consequences.rowsBefore(workspaces).flatMap(({ ownerId }) => ownerId ?? []),
-    ...[...consequences.rowsBefore(memberships), ...consequences.newMemberships].map(
-      ({ userId }) => userId,
-    ),
+    ...[
+      ...consequences.rowsBefore(memberships),
+      ...consequences.newMemberships,
+      ...consequences.rowsBefore(roleAssignments),
+      ...consequences.newAssignments,
+    ].map(({ userId }) => userId),
   ]);
   return consequences.rowsBefore(tenants).length > 0 || ids.size > MAX_ISSUERS ? null : [...ids];
 }

@@ -110,12 +110,15 @@ export const userFeature: Feature = {
       'grant_workspace_access',
       'revoke_workspace_access',
     ],
-    containerActions: ['list_all_status', 'add'],
+    addedActions: ['certify'],
+    inherits: { certify: 'list_all_status' },
+    containerActions: ['list_all_status', 'add', 'certify'],
     groupActions: ['assign_workspace_admin', 'grant_workspace_access', 'revoke_workspace_access'],
     // 停用 is left out: it serves for both suspend and disable.
     actionAliases: {
       list_all_status: ['列出所有状态'],
       add: ['添加'],
+      certify: ['权限复核'],
       suspend: ['暂停', '挂起'],
       disable: ['禁用'],
       assign_global_admin: ['指定全局管理员', '分配全局管理员'],

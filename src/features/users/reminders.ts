@@ -3,6 +3,7 @@ import {
   LASTING,
   memberships,
   ROLE_IN_WORDS,
+  roleAssignments,
   shows,
   termsOf,
   users,
@@ -12,6 +13,7 @@ import {
   type TermChange,
 } from '../../access';
 import { DAY } from '../../platform';
+import { isIdOf } from '../../platform/db';
 import { deliveries, inWords, queueNotice, type Notice } from '../../resources';
 
 const NOTICE_AHEAD = 3 * DAY;
@@ -20,9 +22,9 @@ const SHORTEST_WITH_NOTICE = 7 * DAY;
 /** Each term has a reminder of its own, which is known by its time. */
 export async function rescheduleReminder(
   tx: Context,
-  { userId, workspaceId, since, formerEnd, end }: TermChange,
+  { userId, workspaceId, assignmentId, since, formerEnd, end }: TermChange,
 ): Promise<void> {
-  const subjectId = workspaceId ?? String(tx.store.tenantId);
+  const subjectId = assignmentId ?? workspaceId ?? String(tx.store.tenantId);
   if (formerEnd > tx.services.now() && formerEnd !== LASTING) {
     const waiting = { recipientId: userId, subjectId, notice: ROLE_ENDS_SOON.name };
     await tx.store.delete(deliveries, { ...waiting, nextAttemptAt: formerEnd - NOTICE_AHEAD });
@@ -31,33 +33,47 @@ export async function rescheduleReminder(
     await queueNotice(tx, ROLE_ENDS_SOON, subjectId, [userId], end - NOTICE_AHEAD);
 }
 
-/** Its subject is the workspace, or for a global admin the tenant. */
+/** When each of a user's roles ends, by its name. The subject is the assignment, the workspace or the tenant. */
+async function termsAbout(tx: Context, userId: string, subjectId: string) {
+  if (isIdOf(roleAssignments, subjectId)) {
+    const held = await tx.load(roleAssignments, subjectId);
+    const terms = held ? [[held.roleKey, held.expiresAt ?? LASTING] as const] : [];
+    return {
+      terms,
+      workspace: await tx.load(workspaces, held?.workspaceId ?? null),
+      isAskedFor: true,
+    };
+  }
+  const workspace = await tx.load(workspaces, subjectId);
+  const ends = workspace
+    ? termsOf(await tx.store.first(memberships, { userId, workspaceId: subjectId }))
+    : { GLOBAL_ADMIN: globalAdminEndOf(await tx.get(users, userId)) };
+  const terms = (Object.entries(ends) as [Role, number][]).map(
+    ([role, end]) => [ROLE_IN_WORDS[role], end] as const,
+  );
+  return { terms, workspace, isAskedFor: workspace !== null };
+}
+
 export const ROLE_ENDS_SOON: Notice = {
   name: 'roleEndsSoon',
   async write(tx, holder, subjectId) {
-    const userId = holder.id;
-    const workspace = await tx.load(workspaces, subjectId);
-    const terms = workspace
-      ? termsOf(await tx.store.first(memberships, { userId, workspaceId: subjectId }))
-      : { GLOBAL_ADMIN: globalAdminEndOf(await tx.get(users, userId)) };
+    const { terms, workspace, isAskedFor } = await termsAbout(tx, holder.id, subjectId);
     const soon = tx.services.now() + NOTICE_AHEAD;
     // Of two terms that end soon, the later one is the loss of all access.
-    const term = (Object.entries(terms) as [Role, number][]).findLast(
-      ([, end]) => end > 0 && end <= soon,
-    );
+    const term = terms.findLast(([, end]) => end > 0 && end <= soon);
     if (!term) return null;
     const where =
       workspace && (shows(holder, 'Workspace', workspace) ? workspace.key : 'a workspace');
-    const role = `role of ${ROLE_IN_WORDS[term[0]]}${where === null ? '' : ` in ${where}`}`;
+    const role = `role of ${term[0]}${where === null ? '' : ` in ${where}`}`;
     return {
       subject: `Your ${role} ends soon`,
       paragraphs: [
         `Your ${role} ends on ${inWords(term[1])}.`,
-        workspace
+        isAskedFor
           ? 'If you need it for longer, ask for it again here:'
           : 'If you need it for longer, ask another global admin.',
       ],
-      path: workspace ? '/requests' : '/',
+      path: isAskedFor ? '/requests' : '/',
     };
   },
 };

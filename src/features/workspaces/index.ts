@@ -19,10 +19,9 @@ import {
   listOwned,
   relation,
   updateResource,
-  userSearch,
   type Feature,
 } from '../../resources';
-import { listMemberships } from './members';
+import { listHolders, listSeats } from './members';
 import { createWorkspace } from './service';
 
 const resolvers: Resolvers = {
@@ -35,16 +34,13 @@ const resolvers: Resolvers = {
   Workspace: {
     ...describedFields('Workspace'),
     members: ({ id }, args, context, info) =>
-      listMemberships(
-        { workspaceId: id },
-        { column: 'userId', table: users, search: (text) => userSearch(context, text) },
-        { args, context, info },
-      ),
+      listHolders(memberships, { workspaceId: id }, { args, context, info }),
   },
   User: {
     ownedWorkspaces: listOwned(workspaces),
     memberships: ({ id }, args, context, info) =>
-      listMemberships(
+      listSeats(
+        memberships,
         { userId: id },
         { column: 'workspaceId', table: workspaces, search: containing },
         { args, context, info },

@@ -1,6 +1,15 @@
-import { memberships, scopeOfField } from '../../access';
-import { allOf, isIn, matching, TRUE, type NodeRow, type Sql, type Table } from '../../platform/db';
-import { Connection, scopeCondition, searchOf, type Call } from '../../resources';
+import { scopeOfField, users } from '../../access';
+import {
+  allOf,
+  isIn,
+  matching,
+  TRUE,
+  type NodeRow,
+  type Sql,
+  type StoredRow,
+  type Table,
+} from '../../platform/db';
+import { Connection, scopeCondition, searchOf, userSearch, type Call } from '../../resources';
 
 interface FarEnd {
   column: string;
@@ -8,8 +17,13 @@ interface FarEnd {
   search: (text: string) => Sql;
 }
 
-/** A membership is listed when the user or workspace at its far end is. */
-export function listMemberships(near: object, far: FarEnd, { args, context, info }: Call) {
+/** A membership or an own role is listed when the user or workspace at its far end is. */
+export function listSeats<Row extends StoredRow>(
+  table: Table<Row>,
+  near: object,
+  far: FarEnd,
+  { args, context, info }: Call,
+) {
   const { store } = context;
   const text = searchOf(context, args);
   const shown = allOf([
@@ -20,5 +34,13 @@ export function listMemberships(near: object, far: FarEnd, { args, context, info
     matching(near),
     shown === TRUE ? TRUE : isIn(far.column, store.valuesOf(far.table, 'id', shown)),
   ]);
-  return new Connection(context, args, { table: memberships, ranges: [{ where }] });
+  return new Connection(context, args, { table, ranges: [{ where }] });
 }
+
+export const listHolders = <Row extends StoredRow>(table: Table<Row>, near: object, call: Call) =>
+  listSeats(
+    table,
+    near,
+    { column: 'userId', table: users, search: (text) => userSearch(call.context, text) },
+    call,
+  );

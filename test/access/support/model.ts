@@ -53,6 +53,7 @@ const TABLE = `
   User.assign_workspace_admin        - + + - -
   User.grant_workspace_access        - - + + -
   User.revoke_workspace_access       + - + - -
+  User.certify                       - + - - -
   NotificationReceiver.list          + + + + +
   NotificationReceiver.create        + + + + +
   NotificationReceiver.read          + + - - -
@@ -75,7 +76,9 @@ export const ROWS = TABLE.trim()
     return {
       ...{ label, resource, action },
       permission: label.replace(/\.|(?=Receiver)/g, '_').toUpperCase(),
-      toward: ['create', 'add', 'list_all_status'].includes(action) ? container : resource,
+      toward: ['create', 'add', 'list_all_status', 'certify'].includes(action)
+        ? container
+        : resource,
       namesWorkspace: resource === 'User' && action.includes('workspace'),
       allowed: COLUMNS.filter((_column, index) => marks[index] === '+'),
     };

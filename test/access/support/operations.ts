@@ -37,6 +37,7 @@ const PARTICULAR = {
   'Pipeline.manual_trigger_execution': ['triggerPipeline', byId],
   'Pipeline.run': ['finishExecution', ({ run }) => ({ id: run.id, status: 'SUCCESS' })],
   'User.list_all_status': ['users', () => ({ status: ['SUSPENDED'] })],
+  'User.certify': ['startCertification', none, 'USER_LIST_ALL_STATUS'],
   'User.add': ['inviteUser', () => ({ email: 'new@example.com' })],
   'User.suspend': ['suspendUser', byId],
   'User.disable': ['disableUser', byId],

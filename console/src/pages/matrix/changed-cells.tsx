@@ -21,7 +21,7 @@ export function ChangedCells({ cells }: { cells: CellChange[] }) {
         <li key={`${permission} ${column}`}>
           <Verdict allowed={allowed} />{' '}
           <span>
-            {rowTitle(permission)} <span className="muted">{COLUMN_TITLES[column]}</span>
+            {rowTitle(permission)} <span className="muted">{column && COLUMN_TITLES[column]}</span>
           </span>
         </li>
       ))}

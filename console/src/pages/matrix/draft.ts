@@ -18,7 +18,9 @@ export const isAbout = (change: CellChange, { row, column }: Cell) =>
 export function changesOf({ cells }: Draft, rows: MatrixRow[]): CellChange[] {
   return rows.flatMap(({ permission, allowed }) =>
     cells.filter(
-      (cell) => cell.permission === permission && cell.allowed !== allowed.includes(cell.column),
+      (cell) =>
+        cell.permission === permission &&
+        cell.allowed !== allowed.some((column) => column === cell.column),
     ),
   );
 }

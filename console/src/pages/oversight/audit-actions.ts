@@ -72,6 +72,19 @@ const SENTENCES: Partial<Record<string, Text>> = {
     '{actor} {tried, select, true {tried to decline a request} other {declined the request of {holder}}} for a role in {workspace}.',
   withdrawAccessRequest:
     '{actor} {tried, select, true {tried to withdraw a request} other {withdrew {own, select, true {their request} other {the request of {holder}}}}} for a role in {workspace}.',
+  assignRole:
+    '{actor} {tried, select, true {tried to give {target} a role} other {gave {target} the role {role}}}.',
+  unassignRole: '{actor} {tried, select, true {tried to take} other {took}} a role from {target}.',
+  requestRole:
+    '{actor} {tried, select, true {tried to ask for a role} other {asked for the role {role}}}.',
+  approveRoleRequest:
+    '{actor} {tried, select, true {tried to approve a request} other {approved the request of {holder} for the role {role}}}.',
+  declineRoleRequest:
+    '{actor} {tried, select, true {tried to decline a request} other {declined the request of {holder} for the role {role}}}.',
+  withdrawRoleRequest:
+    '{actor} {tried, select, true {tried to withdraw a request} other {withdrew their request for the role {role}}}.',
+  decideCertificationRoleItem:
+    'In a certification, {actor} {tried, select, true {tried to decide on a role} other {{revoked, select, true {revoked} other {kept}} the role {role} of {holder}}}.',
   startCertification:
     '{actor} {tried, select, true {tried to start} other {started}} {certification}.',
   closeCertification:

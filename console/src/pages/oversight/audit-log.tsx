@@ -87,6 +87,11 @@ const AuditLog = graphql(`
   }
 
   fragment AuditState on AuditState {
+    ownRoles {
+      roleKey
+      workspaceKey
+      expiresAt
+    }
     status
     isGlobalAdmin
     matrixDigest

@@ -27,6 +27,7 @@ export function Sentence({ event }: { event: EventFragment }) {
     ) : (
       (workspaceKey ?? t('a workspace'))
     ),
+    role: <strong>{after?.ownRoles?.[0]?.roleKey}</strong>,
     placed: String(workspaceKey !== null),
     holder: holder ? <PersonLink person={holder} /> : t('Someone hidden from you'),
     own: String(holder?.id === actorId),

@@ -7,6 +7,7 @@ import { LEAST_PRIVILEGE } from './least-privilege';
 import { MATRIX_CHANGES } from './matrix-changes';
 import { NAMES } from './names';
 import { OVERSIGHT } from './oversight';
+import { OWN_ROLES } from './own-roles';
 import { PEOPLE } from './people';
 import { SECOND_FACTOR } from './second-factor';
 import { TESTING } from './testing';
@@ -22,6 +23,7 @@ export const CHINESE = {
   ...MATRIX_CHANGES,
   ...NAMES,
   ...OVERSIGHT,
+  ...OWN_ROLES,
   ...PEOPLE,
   ...SECOND_FACTOR,
   ...TESTING,
