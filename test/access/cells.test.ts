@@ -55,9 +55,9 @@ async function expectVerdict({ tenant, actor, ...subject }, row, matrix, isAllow
   if (before) expect(await rowsOfTenant(app, tenant)).toBe(before);
 }
 
-test('the table has 260 cells, of which 136 allow', () => {
-  expect(ROWS.length * COLUMNS.length).toBe(260);
-  expect(ROWS.flatMap(({ allowed }) => allowed)).toHaveLength(136);
+test('the table has 265 cells, of which 137 allow', () => {
+  expect(ROWS.length * COLUMNS.length).toBe(265);
+  expect(ROWS.flatMap(({ allowed }) => allowed)).toHaveLength(137);
 });
 
 // Each cell is also tried with its opposite value, alone in its row. That shows that the verdict

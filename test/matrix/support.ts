@@ -20,6 +20,7 @@ export const shipped = {
     ]),
   ),
   PIPELINE_RUN: 0,
+  USER_CERTIFY: BIT.GLOBAL_ADMIN,
   TENANT_EDIT_MATRIX: 0,
 };
 

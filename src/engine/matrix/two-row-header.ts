@@ -24,7 +24,7 @@ export function withWholeHeader(table: HeadedTable, vocabulary: Vocabulary): Hea
 }
 
 function joined(upperRow: Cells, lowerRow: Cells, { headings }: Vocabulary): Cells {
-  // A merged cell, such as "Workspace" over "Admin" and "Member", is saved in its first column.
+  // A merged cell, such as "Team" over "Lead" and "Member", is saved in its first column.
   let group = '';
   const headingAt = (column: number): Cell => {
     const [upper, lower] = [cellAt(upperRow, column), cellAt(lowerRow, column)];

@@ -144,7 +144,7 @@ export async function withdrawAll(tx: Context, which: Partial<AccessRequestRow>)
 }
 
 function withdraw(tx: Context, request: AccessRequestRow): Promise<AccessRequestRow> {
-  auditEnd(tx, request, 'WITHDRAWN', null, 'withdrawAccessRequest');
+  auditEnd(tx, request, 'WITHDRAWN', null, request.roleId === null ? 'withdrawAccessRequest' : 'withdrawRoleRequest');
   return tx.store.save(accessRequests, request, {
     status: 'WITHDRAWN',
     decidedAt: tx.services.now(),
