@@ -14,7 +14,6 @@ import { SecondFactorsAndSecrets1798080000000 } from './1798080000000-second-fac
 import { Stoppages1798090000000 } from './1798090000000-stoppages';
 import { ServiceAccountsInputsAndResults1798095000000 } from './1798095000000-service-accounts-inputs-and-results';
 import { OwnRoles1798100000000 } from './1798100000000-own-roles';
-import { SignOnOptions1798115000000 } from './1798115000000-sign-on-options';
 import { DirectoryGroups1798110000000 } from './1798110000000-directory-groups';
 import { SignOnOptions1798115000000 } from './1798115000000-sign-on-options';
 import { AuditChain1798130000000 } from './1798130000000-audit-chain';
@@ -37,7 +36,6 @@ export const MIGRATIONS = [
   Stoppages1798090000000,
   ServiceAccountsInputsAndResults1798095000000,
   OwnRoles1798100000000,
-  SignOnOptions1798115000000,
   DirectoryGroups1798110000000,
   SignOnOptions1798115000000,
   AuditChain1798130000000,
