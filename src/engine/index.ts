@@ -6,10 +6,11 @@ export type { Denial, Refusals } from './guard/refusals';
 export { directivesOf } from './guard/sdl';
 export { GuardError } from './guard/guard-error';
 export { MAX_IDS } from './guard/subjects';
-export { MAX_MATRIX_BYTES } from './matrix/decode';
+export { decode, MAX_MATRIX_BYTES } from './matrix/decode';
 export * from './matrix/diff';
 export { likenessToMatrix } from './matrix/likeness';
 export { isFreeName } from './matrix/extra-roles';
+export { readName } from './matrix/name';
 export {
   parsePlainMatrix as parseMatrix,
   readPlainMatrixFile as readMatrixFile,
@@ -18,10 +19,14 @@ export {
 export {
   formatProblem,
   MatrixFileError,
+  problemAt,
+  quote,
   wholeFileError,
   type MatrixProblem,
 } from './matrix/problem';
 export * from './matrix/show';
+export { nameKey } from './matrix/spelling';
+export { cellAt, possibleTables, type Cell as TableCell, type Table } from './matrix/table';
 export { isVerdict } from './matrix/verdict';
 export { ModelError } from './policy/check-model';
 export type {

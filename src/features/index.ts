@@ -13,6 +13,7 @@ import { explainFeature } from './explain';
 import { gatekeeperFeature } from './gatekeepers';
 import { matrixFeature } from './matrix-changes';
 import { nodeFeature } from './nodes';
+import { peopleImportFeature } from './people-import';
 import { pipelineFeature } from './pipelines';
 import { planFeature } from './plans';
 import { receiverFeature } from './receivers';
@@ -54,4 +55,5 @@ export const CATALOG = new Catalog([
   serviceAccountFeature,
   effectFeature,
   secretFeature,
+  peopleImportFeature,
 ]);

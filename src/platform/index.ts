@@ -9,6 +9,7 @@ export * from './input/email';
 export * from './input/text';
 export * from './links';
 export * from './matrix-files/load';
+export * from './matrix-files/tables';
 export * from './own-url';
 export * from './package-files';
 export * from './rate-limit';

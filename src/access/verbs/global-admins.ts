@@ -27,6 +27,7 @@ export function assertCanHoldRole(user: UserRow): void {
 export async function assignGlobalAdmin(
   tx: Context,
   { userId, expiresAt }: { userId: string; expiresAt?: number | null },
+  cause: Cause = {},
 ): Promise<UserRow> {
   const user = await tx.get(users, userId, 'userId');
   assertCanHoldRole(user);
@@ -34,7 +35,7 @@ export async function assignGlobalAdmin(
   const heldUntil = globalAdminEndOf(user);
   const held = heldUntil > 0 ? { GLOBAL_ADMIN: heldUntil } : {};
   await notePromise(tx, user, null, { role: 'GLOBAL_ADMIN', end, held });
-  return putGlobalAdmin(tx, user, Math.max(heldUntil, end));
+  return putGlobalAdmin(tx, user, Math.max(heldUntil, end), cause);
 }
 
 export async function removeGlobalAdmin(

@@ -31,7 +31,7 @@ export async function notePromise(
     const withoutGiver = earlier.map(([given, until]) => promiseOf(given, until, null));
     await store.insertAll(promisedRoles, withoutGiver);
   }
-  const promise = promiseOf(role, end, tx.userId);
+  const promise = promiseOf(role, end, tx.actor?.id ?? null);
   if (!(await store.first(promisedRoles, promise))) await store.insert(promisedRoles, promise);
 }
 

@@ -3,10 +3,9 @@ import { wholeFileError } from './problem';
 const MAX_MEBIBYTES = 1;
 export const MAX_MATRIX_BYTES = MAX_MEBIBYTES * 1024 * 1024;
 const MAX_LINES = 5000;
-const SAVE_ALONE = 'Save the sheet with the matrix alone.';
+const SAVE_ALONE = 'Save the sheet that is needed alone.';
 
-const SAVE_AS_CSV =
-  'Open the sheet with the matrix, choose File > Save As (or Export), and pick "CSV UTF-8".';
+const SAVE_AS_CSV = 'Open the sheet, choose File > Save As (or Export), and pick "CSV UTF-8".';
 
 const WORKBOOK_SIGNATURES = [
   { start: '504b0304', kind: 'a workbook (.xlsx, .ods or .numbers) or another zip archive' },
@@ -44,7 +43,14 @@ function likelyEncodings(bytes: Buffer, head: string): string[] {
   if (bytes.includes(0)) return [byteOrderOf(bytes)];
   // A Western code page comes last, for accents in notes. The wrong one garbles names, which are
   // then refused: it cannot turn a no into a yes.
-  return ['utf-8', 'gb18030', 'windows-1252'];
+  return ['utf-8', ...(looksWestern(bytes) ? [] : ['gb18030']), 'windows-1252'];
+}
+
+/** An accent and the next letter often make valid GB18030 too: Müller would be read as M黮ler. */
+function looksWestern(bytes: Buffer): boolean {
+  const text = new TextDecoder('gb18030').decode(bytes);
+  const strayHan = /(?<=[a-z])[\p{sc=Han}\p{Co}]{1,2}|[\p{sc=Han}\p{Co}](?=[a-z])/giu;
+  return !/\P{ASCII}/u.test(text.replace(strayHan, ''));
 }
 
 /** Delimiters are ASCII, whose zero byte comes second in little-endian UTF-16. */

@@ -22,6 +22,8 @@ export function possibleTables(text: string): Table[] {
   const declared = /^"?sep=(.)/i.exec(text)?.[1];
   const delimiters = DELIMITERS.filter((delimiter) => text.includes(delimiter));
   if (declared !== undefined && !delimiters.includes(declared)) delimiters.push(declared);
+  // A table of one column has no delimiter.
+  if (delimiters.length === 0) delimiters.push(',');
   return [markdownTable(text), ...delimiters.map((delimiter) => delimitedTable(text, delimiter))];
 }
 

@@ -5,7 +5,7 @@ const NOT_THERE = 'There is no such file. Check the path.';
 const ADVICE: Partial<Record<string, string>> = {
   ENOENT: NOT_THERE,
   ENOTDIR: NOT_THERE,
-  EISDIR: 'This is a folder. Name the matrix file inside it.',
+  EISDIR: 'This is a folder. Name the file inside it.',
   EACCES: 'This user may not read the file. Change its permissions.',
 };
 

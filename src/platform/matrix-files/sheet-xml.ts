@@ -30,6 +30,19 @@ export function withoutEmptyCells(xml: string): string {
   return kept.replace(EMPTY_CELLS, '');
 }
 
+const ERROR_TYPES = /(<(?:\w+:)?c\s[^<>]*?\bt=)["']e["']/g;
+const FORMULAS_WITHOUT_RESULT =
+  /<c (r="\w+")(?![^<>]*t="str")[^<>]*><f\b[^<]*(?:<\/f>)?(?:<v ?\/>|<v><\/v>)?<\/c>/g;
+
+/** The reader would give a cell such as #N/A, or a formula that was never worked out, as empty. */
+export const withErrorsAsText = (xml: string) =>
+  xml
+    .replace(ERROR_TYPES, '$1"str"')
+    .replace(FORMULAS_WITHOUT_RESULT, '<c $1 t="str"><v>#FORMULA!</v></c>');
+
+/** LibreOffice writes "true", which the reader misses. Each date would be four years early. */
+export const withPlainEpoch = (xml: string) => xml.replace('date1904="true"', 'date1904="1"');
+
 /** NaN for a sheet with an address that is none. */
 export function cellsSpannedBy(xml: string): number {
   if (!xml.includes('sheetData')) return 0;

@@ -1,11 +1,17 @@
 import { MAX_MATRIX_BYTES, wholeFileError } from '../../engine';
 import { asShown } from './merged-cells';
-import { cellsSpannedBy, mergedRanges, withoutEmptyCells } from './sheet-xml';
+import {
+  cellsSpannedBy,
+  mergedRanges,
+  withErrorsAsText,
+  withoutEmptyCells,
+  withPlainEpoch,
+} from './sheet-xml';
 
 const MAX_UNPACKED_MEBIBYTES = 20;
 /** Counted up to each sheet's last row and column with a value, as the reader fills the gaps. */
 const MAX_CELLS = 5_000_000;
-const SAVE_ALONE = 'Save the sheet with the matrix alone.';
+const SAVE_ALONE = 'Save the sheet that is needed alone.';
 const NO_XLSX =
   'This is a damaged workbook, one of another kind (.ods, .numbers), or some other zip archive. Open it, choose File > Save As (or Export), and pick .xlsx or "CSV UTF-8".';
 const UNREADABLE = 'The workbook cannot be read. Open it in Excel, and save it again.';
@@ -24,8 +30,15 @@ export const isWorkbook = (bytes: Buffer) =>
   bytes.toString('hex', 0, 4) === '504b0304' && bytes.length <= MAX_MATRIX_BYTES;
 
 /** The sheets of an .xlsx file, as CSV. Throws `MatrixFileError`. */
-export async function readSheets(bytes: Buffer, file: string): Promise<Sheet[]> {
-  const parts = await unpack(bytes, file);
+export async function readSheets(
+  bytes: Buffer,
+  file: string,
+  { showsErrors = false } = {},
+): Promise<Sheet[]> {
+  const parts = mapValues(await unpack(bytes, file), (part) => {
+    const xml = withPlainEpoch(Buffer.from(part).toString('latin1'));
+    return withoutEmptyCells(showsErrors ? withErrorsAsText(xml) : xml);
+  });
   const cells = Object.values(parts).reduce((sum, part) => sum + cellsSpannedBy(part), 0);
   if (!(cells <= MAX_CELLS))
     throw wholeFileError(
@@ -47,7 +60,7 @@ export async function readSheets(bytes: Buffer, file: string): Promise<Sheet[]> 
 }
 
 /** A part is never unpacked past the size that it declares, so those sizes bound the whole. */
-async function unpack(bytes: Buffer, file: string): Promise<Record<string, string>> {
+async function unpack(bytes: Buffer, file: string): Promise<Record<string, Uint8Array>> {
   // Loaded only now: most starts have no workbook.
   const { unzipSync } = await import('fflate');
   let size = 0;
@@ -66,7 +79,7 @@ async function unpack(bytes: Buffer, file: string): Promise<Record<string, strin
       `The workbook unpacks to more than ${MAX_UNPACKED_MEBIBYTES} MiB. ${SAVE_ALONE}`,
     );
   if (!parts['xl/workbook.xml']) throw wholeFileError(file, NO_XLSX);
-  return mapValues(parts, (part) => withoutEmptyCells(Buffer.from(part).toString('latin1')));
+  return parts;
 }
 
 /** A sheet that is a chart has no `data`. */
@@ -88,7 +101,14 @@ async function valuesIn(
 const mapValues = <From, To>(record: Record<string, From>, change: (value: From) => To) =>
   Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 
-const textOf = (value: Value) => (value === null ? '' : String(value));
+/** A date cell has no zone. It is written as 2030-01-31, or with a time as 2030-01-31 09:00:00. */
+function textOf(value: Value): string {
+  if (!(value instanceof Date) || Number.isNaN(value.getTime())) return value?.toString() ?? '';
+  return value
+    .toISOString()
+    .replace(/(T00:00:00)?\.\d+Z/, '')
+    .replace('T', ' ');
+}
 
 /** Limits all that it writes together: many cells can share one long text, and many sheets one part. */
 function csvWriter(file: string): (rows: string[][]) => string {
