@@ -51,12 +51,13 @@ function entryOf(
   /** Null for an empty cell, and undefined for a bad one. */
   function read<Value>(field: Field, clean: (text: string) => Value): Value | null | undefined {
     const text = trimMarks(row[field].text);
-    if (SPREADSHEET_ERROR.test(text)) return report(field, `The cell holds the error ${text}.`);
     try {
+      if (SPREADSHEET_ERROR.test(text)) throw badInput(field, `holds the error ${text}.`);
       return showsNothing(text) ? null : clean(text);
     } catch (error) {
       if (!(error instanceof BadInput)) throw error;
-      return report(field, `The ${field === 'expires' ? 'end' : field} ${error.problem}`);
+      report(field, `The ${field === 'expires' ? 'end' : field} ${error.problem}`);
+      return undefined;
     }
   }
 
