@@ -17,6 +17,7 @@ import { OwnRoles1798100000000 } from './1798100000000-own-roles';
 import { DirectoryGroups1798110000000 } from './1798110000000-directory-groups';
 import { SignOnOptions1798115000000 } from './1798115000000-sign-on-options';
 import { AuditChain1798130000000 } from './1798130000000-audit-chain';
+import { RetriesAndCaseTexts1798140000000 } from './1798140000000-retries-and-case-texts';
 
 /** In order. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -39,4 +40,5 @@ export const MIGRATIONS = [
   DirectoryGroups1798110000000,
   SignOnOptions1798115000000,
   AuditChain1798130000000,
+  RetriesAndCaseTexts1798140000000,
 ];

@@ -1,6 +1,7 @@
 import { GraphiQL } from 'graphiql';
 import 'graphiql/setup-workers/vite';
 import 'graphiql/style.css';
+import { graphiqlStorage } from '../src/api/graphiql-storage';
 import { mount } from '../src/mount';
 import { ROOT } from '../src/root';
 import './page.css';
@@ -15,6 +16,7 @@ const examples = import.meta.glob<string>('./examples/*.graphql', {
 mount(
   <GraphiQL
     transport={transport}
+    storage={graphiqlStorage()}
     defaultTabs={Object.values(examples).map((query) => ({ query }))}
     customScalarSchemas={{ DateTime: { type: 'string', format: 'date-time' } }}
     brand={

@@ -4,6 +4,7 @@ import { CertificationPage } from './pages/certifications/certification';
 import { CertificationsPage } from './pages/certifications/certifications';
 import { AcceptInvitationPage } from './pages/entry/accept-invitation';
 import { ForgotPasswordPage } from './pages/entry/forgot-password';
+import { NotFoundPage } from './pages/entry/not-found';
 import { ResetPasswordPage } from './pages/entry/reset-password';
 import { MatrixHistoryPage } from './pages/matrix/history';
 import { MatrixPage } from './pages/matrix/matrix';
@@ -32,6 +33,7 @@ export function App() {
       <Route path="accept-invitation" element={<AcceptInvitationPage />} />
       <Route path="reset-password" element={<ResetPasswordPage />} />
       <Route path="forgot-password" element={<ForgotPasswordPage />} />
+      <Route path="*" element={<NotFoundPage />} />
       <Route element={<SignedIn />}>
         <Route index element={<MatrixPage />} />
         <Route path="matrix/history" element={<MatrixHistoryPage />} />

@@ -3,6 +3,7 @@ import { StrictMode } from 'react';
 import { BrowserRouter } from 'react-router';
 import { client } from './api/client';
 import { finishSingleSignOn } from './api/single-sign-on';
+import { askBeforeLeaving } from './api/unsaved';
 import { App } from './app';
 import { mount } from './mount';
 import { ROOT } from './root';
@@ -21,6 +22,7 @@ document.documentElement.lang = language;
 if (`${location.pathname}/` === ROOT) history.replaceState(null, '', ROOT);
 
 await finishSingleSignOn();
+askBeforeLeaving();
 mount(
   <StrictMode>
     <ApolloProvider client={client}>

@@ -19,6 +19,8 @@ import type { Watch } from './watch';
 export interface Request extends BareRequest {
   /** The credential that came with the request. */
   bearer: { tokenHash: string; tenantId: string } | null;
+  /** The client's name for a mutation that it may send again. */
+  idempotencyKey?: string;
   /** Set for a request whose answer is a stream. */
   listen?: Listen;
   /** Set if the request asks for them. Each of its transactions adds its own. */

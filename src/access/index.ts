@@ -24,7 +24,7 @@ export { adminsOf } from './factor-rule';
 export { endRolesEverywhere, type TermChange } from './due-roles';
 export { asBearer, inTenant, type Purpose } from './transaction';
 
-export { futureEnd } from './laws/ends';
+export { endOfActorsRight, futureEnd } from './laws/ends';
 export { starterLinksOf, type StarterLinks } from './laws/lending';
 export { authorizeManaging, endOfRightToToken, endOfRightToUrl } from './laws/service-accounts';
 export { assertTokenMay, tokenLimitsIn, type TokenLimits } from './laws/token-limits';
@@ -35,7 +35,7 @@ export * from './verbs/credentials';
 export { disableUser } from './verbs/disabling';
 export { assignGlobalAdmin, removeGlobalAdmin } from './verbs/global-admins';
 export * from './verbs/groups';
-export { resultOf, storeVersion } from './verbs/matrix';
+export { mayAllowCells, resultOf, storeVersion } from './verbs/matrix';
 export { assignRole, unassignRole } from './verbs/own-roles';
 export * from './verbs/role-columns';
 export * from './verbs/owners';

@@ -19,6 +19,7 @@ import { planFeature } from './plans';
 import { receiverFeature } from './receivers';
 import { requestFeature } from './requests';
 import { resultFeature } from './results';
+import { retryFeature } from './retries';
 import { reviewFeature } from './review';
 import { roleFeature } from './roles';
 import { secretFeature } from './secrets';
@@ -45,6 +46,7 @@ export const CATALOG = new Catalog([
   resultFeature,
   deliveryFeature,
   nodeFeature,
+  retryFeature,
   explainFeature,
   matrixFeature,
   reviewFeature,

@@ -666,6 +666,12 @@ export type KeylessOrderField =
   | 'NAME'
   | 'UPDATED_AT';
 
+export type LiftingRole = {
+  inAnyWorkspace: Scalars['Boolean']['output'];
+  role: WorkspaceRole;
+  workspaceKey?: Maybe<Scalars['String']['output']>;
+};
+
 export type MailedLink = {
   inviterName?: Maybe<Scalars['String']['output']>;
   tenantName: Scalars['String']['output'];
@@ -698,6 +704,7 @@ export type MatrixPreview = {
   digest: Scalars['String']['output'];
   findings: Array<MatrixFinding>;
   impact: Array<RowImpact>;
+  mayUndo: Scalars['Boolean']['output'];
   roleCells: Array<ChangedRoleCell>;
 };
 
@@ -1587,6 +1594,7 @@ export type Query = {
   gatekeeper?: Maybe<Gatekeeper>;
   gatekeeperByKey?: Maybe<Gatekeeper>;
   gatekeepers?: Maybe<GatekeeperConnection>;
+  liftingRole?: Maybe<LiftingRole>;
   mailedLink?: Maybe<MailedLink>;
   matrixVersions?: Maybe<MatrixVersionConnection>;
   me?: Maybe<User>;
@@ -1605,6 +1613,7 @@ export type Query = {
   roles?: Maybe<RoleConnection>;
   sendsMail?: Maybe<Scalars['Boolean']['output']>;
   tenant?: Maybe<Tenant>;
+  unsentInvitations?: Maybe<Array<UnsentInvitation>>;
   user?: Maybe<User>;
   users?: Maybe<UserConnection>;
   whoCan?: Maybe<UserConnection>;
@@ -1681,6 +1690,7 @@ export type QueryCasesArgs = {
   ownerId?: InputMaybe<Scalars['ID']['input']>;
   ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
+  words?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -1735,9 +1745,11 @@ export type QueryExecutionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  gatekeeperId?: InputMaybe<Scalars['ID']['input']>;
   input?: InputMaybe<RunInputValue>;
   last?: InputMaybe<Scalars['Int']['input']>;
   pipelineId?: InputMaybe<Scalars['ID']['input']>;
+  planId?: InputMaybe<Scalars['ID']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
   status?: InputMaybe<ExecutionStatus>;
 };
@@ -1771,6 +1783,13 @@ export type QueryGatekeepersArgs = {
   ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
   workspaceId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryLiftingRoleArgs = {
+  permissions: Array<Permission>;
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
+  workspaceKey?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -1887,8 +1906,10 @@ export type QueryUserArgs = {
 export type QueryUsersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
+  couldOwn?: InputMaybe<Scalars['ID']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
+  memberOf?: InputMaybe<Scalars['ID']['input']>;
   orderBy?: InputMaybe<KeylessOrderBy>;
   search?: InputMaybe<Scalars['String']['input']>;
   status?: InputMaybe<Array<UserStatus>>;
@@ -2185,6 +2206,12 @@ export type TokenRule =
   | 'ALL'
   | 'NONE'
   | 'UNLIMITED';
+
+export type UnsentInvitation = {
+  reason?: Maybe<Scalars['String']['output']>;
+  status: DeliveryStatus;
+  user?: Maybe<User>;
+};
 
 export type UpdateCaseInput = {
   description?: InputMaybe<Scalars['String']['input']>;
@@ -2634,6 +2661,7 @@ export type ResolversTypes = {
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   KeylessOrderBy: KeylessOrderBy;
   KeylessOrderField: KeylessOrderField;
+  LiftingRole: ResolverTypeWrapper<LiftingRole>;
   MailedLink: ResolverTypeWrapper<MailedLink>;
   MatrixColumn: MatrixColumn;
   MatrixFinding: ResolverTypeWrapper<MatrixFinding>;
@@ -2695,6 +2723,7 @@ export type ResolversTypes = {
   TestResultEdge: ResolverTypeWrapper<Omit<TestResultEdge, 'node'> & { node: ResolversTypes['TestResult'] }>;
   TestResultInput: TestResultInput;
   TokenRule: TokenRule;
+  UnsentInvitation: ResolverTypeWrapper<Omit<UnsentInvitation, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   UpdateCaseInput: UpdateCaseInput;
   UpdateGatekeeperInput: UpdateGatekeeperInput;
   UpdateNotificationReceiverInput: UpdateNotificationReceiverInput;
@@ -2779,6 +2808,7 @@ export type ResolversParentTypes = {
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
   KeylessOrderBy: KeylessOrderBy;
+  LiftingRole: LiftingRole;
   MailedLink: MailedLink;
   MatrixFinding: MatrixFinding;
   MatrixPreview: Proposal;
@@ -2827,6 +2857,7 @@ export type ResolversParentTypes = {
   TestResultConnection: Connection<ResultRow>;
   TestResultEdge: Omit<TestResultEdge, 'node'> & { node: ResolversParentTypes['TestResult'] };
   TestResultInput: TestResultInput;
+  UnsentInvitation: Omit<UnsentInvitation, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   UpdateCaseInput: UpdateCaseInput;
   UpdateGatekeeperInput: UpdateGatekeeperInput;
   UpdateNotificationReceiverInput: UpdateNotificationReceiverInput;
@@ -3328,6 +3359,12 @@ export type HeldRoleResolvers<ContextType = Context, ParentType extends Resolver
   workspaceKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type LiftingRoleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LiftingRole'] = ResolversParentTypes['LiftingRole']> = {
+  inAnyWorkspace?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['WorkspaceRole'], ParentType, ContextType>;
+  workspaceKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type MailedLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MailedLink'] = ResolversParentTypes['MailedLink']> = {
   inviterName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   tenantName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -3348,6 +3385,7 @@ export type MatrixPreviewResolvers<ContextType = Context, ParentType extends Res
   digest?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   findings?: Resolver<Array<ResolversTypes['MatrixFinding']>, ParentType, ContextType>;
   impact?: Resolver<Array<ResolversTypes['RowImpact']>, ParentType, ContextType>;
+  mayUndo?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   roleCells?: Resolver<Array<ResolversTypes['ChangedRoleCell']>, ParentType, ContextType>;
 };
 
@@ -3637,6 +3675,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   gatekeeper?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<QueryGatekeeperArgs, 'id'>>;
   gatekeeperByKey?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<QueryGatekeeperByKeyArgs, 'key'>>;
   gatekeepers?: Resolver<Maybe<ResolversTypes['GatekeeperConnection']>, ParentType, ContextType, RequireFields<QueryGatekeepersArgs, 'first'>>;
+  liftingRole?: Resolver<Maybe<ResolversTypes['LiftingRole']>, ParentType, ContextType, RequireFields<QueryLiftingRoleArgs, 'permissions'>>;
   mailedLink?: Resolver<Maybe<ResolversTypes['MailedLink']>, ParentType, ContextType, RequireFields<QueryMailedLinkArgs, 'token'>>;
   matrixVersions?: Resolver<Maybe<ResolversTypes['MatrixVersionConnection']>, ParentType, ContextType, RequireFields<QueryMatrixVersionsArgs, 'first'>>;
   me?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
@@ -3655,6 +3694,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   roles?: Resolver<Maybe<ResolversTypes['RoleConnection']>, ParentType, ContextType, RequireFields<QueryRolesArgs, 'first'>>;
   sendsMail?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+  unsentInvitations?: Resolver<Maybe<Array<ResolversTypes['UnsentInvitation']>>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'first' | 'status'>>;
   whoCan?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryWhoCanArgs, 'first' | 'permission'>>;
@@ -3812,6 +3852,12 @@ export type TestResultEdgeResolvers<ContextType = Context, ParentType extends Re
   node?: Resolver<ResolversTypes['TestResult'], ParentType, ContextType>;
 };
 
+export type UnsentInvitationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnsentInvitation'] = ResolversParentTypes['UnsentInvitation']> = {
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['DeliveryStatus'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
 export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
   createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3933,6 +3979,7 @@ export type Resolvers<ContextType = Context> = {
   GatekeeperEdge?: GatekeeperEdgeResolvers<ContextType>;
   HeldOwnRole?: HeldOwnRoleResolvers<ContextType>;
   HeldRole?: HeldRoleResolvers<ContextType>;
+  LiftingRole?: LiftingRoleResolvers<ContextType>;
   MailedLink?: MailedLinkResolvers<ContextType>;
   MatrixFinding?: MatrixFindingResolvers<ContextType>;
   MatrixPreview?: MatrixPreviewResolvers<ContextType>;
@@ -3977,6 +4024,7 @@ export type Resolvers<ContextType = Context> = {
   TestResult?: TestResultResolvers<ContextType>;
   TestResultConnection?: TestResultConnectionResolvers<ContextType>;
   TestResultEdge?: TestResultEdgeResolvers<ContextType>;
+  UnsentInvitation?: UnsentInvitationResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
   UserConnection?: UserConnectionResolvers<ContextType>;
   UserEdge?: UserEdgeResolvers<ContextType>;

@@ -1,5 +1,5 @@
 import { newId, sql, type NodeRow, type StoredText, type Table } from './db';
-import { conflict } from './errors';
+import { ApiError } from './errors';
 import type { Writer } from './work';
 
 export interface ResourceRow extends NodeRow {
@@ -36,6 +36,7 @@ export const nextVersion = (tx: Writer) => ({
 
 export function assertVersion(row: ResourceRow, expectedVersion: number | null | undefined): void {
   if (expectedVersion != null && expectedVersion !== row.version) {
-    throw conflict(`It has changed since version ${expectedVersion}. Read it again, then retry.`);
+    const message = `It has changed since version ${expectedVersion}. Read it again, then retry.`;
+    throw new ApiError('CONFLICT', message, { reason: 'STALE_VERSION' });
   }
 }

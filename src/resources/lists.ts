@@ -82,7 +82,7 @@ export function listAllowed<Row extends StoredRow>(
     ownerId != null || ownerless ? ['ownerId', ownerId ?? null] : undefined;
   const parent = narrowing.parent ?? (among ? undefined : byOwner);
 
-  const few = parent ? matching({ [parent[0]]: parent[1] }) : among;
+  const few = parent ? matching({ [parent[0]]: parent[1] }, table) : among;
   if (few) {
     const where = allOf([few, scopeCondition(store, table, scope), filter]);
     const ranges = [{ by: parent?.[0], where }];

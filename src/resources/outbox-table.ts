@@ -44,6 +44,7 @@ export const deliveries = defineTable({
     ['nextAttemptAt', 'recipientId'],
     ['queue', 'tenantId', 'nextAttemptAt'],
     ['finishedAt'],
+    ['tenantId', 'subjectId'],
   ],
   references: { receiverId: { table: receivers, cascade: true } },
   ownedThrough: { table: receivers, column: 'receiverId' },

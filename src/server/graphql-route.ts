@@ -41,6 +41,7 @@ export async function registerGraphql(
     const outcome = outcomeOf(request);
     try {
       const context = contextOf(services, request);
+      context.request.idempotencyKey = request.headers['idempotency-key']?.toString();
       const admitted = await admit(context, sentIn(request), request.headers.authorization);
       noteCaller(outcome, context);
       return { admitted, outcome, streaming };

@@ -10,19 +10,12 @@ import fastify, {
 import type { GraphQLSchema } from 'graphql';
 import helmet from 'helmet';
 import type { Services } from '../access';
-import {
-  ApiError,
-  internalError,
-  limitExceeded,
-  SECOND,
-  unknownUrl,
-  type Settings,
-} from '../platform';
+import { ApiError, internalError, limitExceeded, SECOND, type Settings } from '../platform';
 import { noteErrors, outcomeOf, type Coded } from '../resources';
 import { callerOf, registerDownload } from './downloads';
 import { registerGraphql } from './graphql-route';
 import { lingerUntilSent } from './linger';
-import { registerPages } from './pages';
+import { registerPages, sendUnknownPage } from './pages';
 import { registerReadiness } from './readiness';
 
 export interface LogStream {
@@ -112,7 +105,7 @@ export async function addRoutes(
   app.setErrorHandler((error: FastifyError | ApiError, request, reply) =>
     sendError(services, error, request.id, reply),
   );
-  app.setNotFoundHandler((request, reply) => sendError(services, unknownUrl(), request.id, reply));
+  app.setNotFoundHandler((_request, reply) => sendUnknownPage(services, reply));
 
   registerReadiness(app, services);
   await registerGraphql(app, services, schema);

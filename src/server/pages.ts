@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Services } from '../access';
-import { packageFile } from '../platform';
+import { packageFile, unknownUrl } from '../platform';
 
 // Listed one by one, so that a mistyped path is a 404 and not the console.
 const CONSOLE_PATHS = [
@@ -85,6 +85,14 @@ export async function registerPages(app: FastifyInstance, services: Services): P
   });
 }
 
+/** A person's browser gets the console's page for it, which is in their language. */
+export function sendUnknownPage(services: Services, reply: FastifyReply) {
+  const { method, headers } = reply.request;
+  const isPerson = method === 'GET' && headers.accept?.startsWith('text/html') === true;
+  if (!isPerson || !existsSync(packageFile('dist/console/index.html'))) throw unknownUrl();
+  return sendPage(services, reply.code(404), 'index.html', CONSOLE_POLICY);
+}
+
 async function sendPage(services: Services, reply: FastifyReply, file: string, policy: string[]) {
   reply.header('cache-control', 'no-cache');
   try {
@@ -102,9 +110,9 @@ async function sendPage(services: Services, reply: FastifyReply, file: string, p
  * The way from a page to the console's root, which a proxy may have put under a path. A relative way
  * serves under any path, except at that path without its last slash.
  */
-function baseOf({ publicUrl }: Services, { url, hostname }: FastifyRequest): string {
+function baseOf({ publicUrl }: Services, { originalUrl, hostname }: FastifyRequest): string {
   const root = new URL(`${publicUrl}/`);
-  const depth = url.replace(/\?.*/s, '').split('/').length - 2;
+  const depth = originalUrl.replace(/\?.*/s, '').split('/').length - 2;
   if (depth > 0) return '../'.repeat(depth);
   return root.hostname === hostname ? root.pathname.replaceAll('&', '&amp;') : './';
 }

@@ -14,6 +14,7 @@ import {
 import type { Matrix, OurNames } from '../access';
 import { bindingsOf, describeGuards, type Bindings } from '../engine';
 import { CATALOG } from '../features';
+import { answerRetries } from '../features/retries';
 import { schemaFiles } from '../platform';
 import { applyAccessDirectives } from './access-directives';
 import { sharePages } from './limits/running';
@@ -59,6 +60,7 @@ export function buildContract(matrix: Matrix, sdl = readSdl()): Contract {
   }
   Object.assign(assertScalarType(schema.getType('DateTime')), { description, specifiedByURL });
   sharePages(schema);
+  answerRetries(schema);
   const bindings = bindingsOf(schema, CATALOG.model);
   applyAccessDirectives(schema, bindings);
   describeGuards(

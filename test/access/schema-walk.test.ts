@@ -89,6 +89,7 @@ const TYPE_BY_ARGUMENT = {
   caseIds: 'Case',
   receiverIds: 'NotificationReceiver',
   ...{ userId: 'User', ownerId: 'User', successorId: 'User', actorId: 'User', targetId: 'Case' },
+  ...{ planId: 'Plan', gatekeeperId: 'Gatekeeper', memberOf: 'Workspace', couldOwn: 'Workspace' },
 };
 
 function typeNamedBy(fieldName, argumentName) {

@@ -1,14 +1,9 @@
 import type { Page } from 'playwright-core';
-import { act, button, fill, follow, row, settled, useSite } from './support/site';
+import { act, button, fact, fill, follow, row, settled, useSite } from './support/site';
 
 const site = useSite();
 
 const namesIn = (page: Page) => page.locator('.rows tbody td:first-child').allTextContents();
-const fact = (page: Page, label: string) =>
-  page
-    .locator('.facts > div')
-    .filter({ has: page.getByText(label, { exact: true }) })
-    .locator('dd');
 const keyOf = (page: Page) => fact(page, 'Key').textContent();
 
 test('a case is made, found by label and by key, edited, handed on and deleted', async () => {
@@ -78,31 +73,6 @@ test('a pipeline keeps the order of its cases, and its run is followed live', as
   );
   await page.getByText('<b>2 failed</b>').waitFor();
   await row(list, 'Live one').getByText('Failure').waitFor();
-});
-
-test('an edit from a stale page is refused, and writes only what was changed', async () => {
-  const page = await site.openAs('owner', '/pipelines');
-  await follow(page, 'Sample payment checks');
-  const api = await site.server().apiAs('owner');
-  const { id } = await api.get(`{ pipelineByKey(key: "${await keyOf(page)}") { id } }`);
-  await button(page, 'Edit').click();
-  await api.get(
-    `mutation { updatePipeline(id: "${id}", input: { description: "From elsewhere" }) { id } }`,
-  );
-  await fill(page, { Name: 'Renamed' });
-  await page.keyboard.press('Enter');
-  expect(await page.getByRole('alert').textContent()).toContain('has changed');
-  await button(page.getByRole('dialog'), 'Cancel').click();
-  await page.getByText('From elsewhere').waitFor();
-
-  const sent = page.waitForRequest(
-    (request) => request.postDataJSON()?.operationName === 'UpdatePipeline',
-  );
-  await act(page, 'Edit', { Name: 'Renamed' });
-  expect((await sent).postDataJSON().variables.input).toEqual({
-    name: 'Renamed',
-    expectedVersion: 2,
-  });
 });
 
 test('a plan tells a bad schedule at its field, and why it is blocked', async () => {

@@ -4,9 +4,10 @@ import type { AddressInfo } from 'node:net';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { CLIENT_ID, CLIENT_SECRET, startProvider } from '../identity/provider';
 import { newBrowser } from '../identity/support';
+import { clientOf } from '../support/client';
 import { createDatabase } from '../support/database';
 import { permatrix, serve } from '../support/processes';
-import { button, findChromium, follow, signIn } from './support/site';
+import { button, findChromium, follow, picture, signIn } from './support/site';
 
 // Not `useSite`, which fails a test whose page turns to another host. The console is on another
 // site than the provider, as it is in real life, and under a path.
@@ -89,6 +90,35 @@ test('a refusal is told in Chinese', async () => {
   const page = await open('/sso/start?tenant=demo', { locale: 'zh-CN' });
   await atProvider(page, 'stranger');
   expect(await page.getByRole('alert').textContent()).toContain('没有账号');
+});
+
+test('after the wrong account, the provider is asked for another', async () => {
+  const page = await open('/sso/start?tenant=demo');
+  await atProvider(page, 'stranger');
+  await page.getByText('You have no account in this tenant.').waitFor();
+  await page.getByLabel('Tenant').fill('demo');
+  await picture(page, 'another-account');
+  const asked = page.waitForRequest(/[?&]prompt=login/);
+  await button(page, 'Use another account').click();
+  await asked;
+  await atProvider(page, 'member');
+  await page.locator('.viewer').getByText('Sample Member').waitFor();
+});
+
+test('a sign-in that ends while one types is renewed in another tab', async () => {
+  const page = await (await browser.newContext()).newPage();
+  await page.goto(`${root}/sso/start?tenant=demo&returnTo=${root}/cases`);
+  await atProvider(page, 'member');
+  await button(page, 'Create case').click();
+  await page.getByLabel('Name', { exact: true }).fill('Kept');
+  const token = await page.evaluate((key) => localStorage[key], `permatrix.token:${PATH}/`);
+  await clientOf(server.url, token).get('mutation { logout }');
+  await page.context().clearCookies();
+  const opened = page.context().waitForEvent('page');
+  await button(page, 'Continue with single sign-on').click();
+  await atProvider(await opened, 'member');
+  await button(page.getByRole('dialog'), 'Create case').click();
+  await page.getByRole('heading', { name: 'Kept' }).waitFor();
 });
 
 test("a link with someone else's code signs nobody in", async () => {

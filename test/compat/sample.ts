@@ -37,6 +37,9 @@ export async function addSample(app) {
 
   await giveMatrix(app, tenant, { TENANT_EDIT_MATRIX: ['GLOBAL_ADMIN'] });
   await createCase(owner, { name: '示例 😀', description: "It's\na \\ sample", labels: ['é'] });
+  await owner.send('mutation { createCase(input: { name: "Keyed" }) { id } }', undefined, {
+    'idempotency-key': 'sample',
+  });
   await createReceiver(owner, { kind: 'WEBHOOK', address: 'https://hooks.example.com/sample' });
   await run(admin, `activateNotificationReceiver(id: "${world.receiver.id}") { id }`);
   const gatekeeperUrl = await run(owner, `issueGatekeeperUrl(id: "${world.gatekeeper.id}")`);

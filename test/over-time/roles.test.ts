@@ -237,11 +237,11 @@ test('only a lasting global admin counts as the last one', async () => {
   });
 });
 
-test('the holder of a role of a week or more hears of its end three days before, once', async () => {
+test('the holder of a role of six days or more hears of its end three days before, once', async () => {
   const { app, lead, workspace } = w;
   const told = async () => (await allMail(app)).map(({ to, subject }) => `${to}: ${subject}`);
   const [lengthened, revoked] = [await w.tenant.addUser('long'), await w.tenant.addUser('gone')];
-  await makeAdmin(lead, workspace, w.member, days(6.9));
+  await makeAdmin(lead, workspace, w.member, days(5.9));
   for (const person of [w.outsider, lengthened, revoked])
     await makeMember(lead, workspace, person, days(7));
   await makeMember(lead, workspace, lengthened, days(9));

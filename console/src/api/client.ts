@@ -7,6 +7,7 @@ import {
   type TypedDocumentNode,
 } from '@apollo/client';
 import { GRAPHQL_URL as uri } from '../root';
+import { withRetryKey } from './retries';
 import { fetchSignedIn } from './token';
 
 declare module '@apollo/client' {
@@ -46,7 +47,14 @@ export async function mutate<Data, Variables extends OperationVariables>(
   variables: NoInfer<Variables>,
   context: Partial<typeof ANONYMOUS> = {},
 ): Promise<Data> {
-  const { data } = await client.mutate({ mutation, variables, context, fetchPolicy: 'no-cache' });
+  const { data } = await withRetryKey(mutation, variables, (headers) =>
+    client.mutate({
+      mutation,
+      variables,
+      context: { ...context, headers },
+      fetchPolicy: 'no-cache',
+    }),
+  );
   return data;
 }
 

@@ -8,6 +8,8 @@ export interface Problem {
   field?: unknown;
   /** The row that denied it, for `FORBIDDEN`. */
   permission?: unknown;
+  /** Tells some causes of one code apart. */
+  reason?: unknown;
 }
 
 export function problemsOf(error: unknown): Problem[] {

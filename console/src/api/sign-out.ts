@@ -2,6 +2,7 @@ import { graphql } from '../generated';
 import { notify } from '../ui/notices';
 import { t } from '../words';
 import { mutate } from './client';
+import { takeStoredContent } from './graphiql-storage';
 import { storeToken } from './token';
 
 const SignOut = graphql(`
@@ -16,5 +17,6 @@ export async function signOut(): Promise<void> {
   } catch {
     notify(t('Signed out in this browser. The server did not confirm it.'));
   }
+  takeStoredContent();
   storeToken(null);
 }

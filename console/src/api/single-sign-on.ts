@@ -7,6 +7,7 @@ import { ANONYMOUS, mutate } from './client';
 import { rememberTenant } from './last-tenant';
 import { problemsOf } from './problems';
 import { storeToken } from './token';
+import { hasUnsaved } from './unsaved';
 
 const FinishSingleSignOn = graphql(`
   mutation FinishSingleSignOn($code: String!) {
@@ -22,15 +23,20 @@ export const prefersSingleSignOn = () => localStorage.getItem(KEY) === 'true';
 export const preferSingleSignOn = (prefers: boolean) => localStorage.setItem(KEY, String(prefers));
 
 /** Leaves for the provider, to come back to this page. */
-export async function startSingleSignOn(tenant: string): Promise<void> {
+export async function startSingleSignOn(tenant: string, anotherAccount = false): Promise<void> {
   const returnTo = location.href.replace(/#.*/, '');
-  const url = `${ROOT}sso/start?${String(new URLSearchParams({ tenant, returnTo }))}`;
+  const query = new URLSearchParams({ tenant, returnTo });
+  if (anotherAccount) query.set('account', 'other');
+  const url = `${ROOT}sso/start?${String(query)}`;
   // A try first, so that a mistyped tenant is told in the form, and in the reader's language.
   const answer = await fetch(url, { redirect: 'manual', headers: { accept: 'application/json' } });
   if (answer.type !== 'opaqueredirect')
     throw new CombinedGraphQLErrors((await answer.json()) as { errors: [] });
   rememberTenant(tenant);
-  location.assign(url);
+  // This tab then keeps what was typed, and learns of the sign-in through the storage.
+  const tab = hasUnsaved() ? open(url) : null;
+  if (tab) tab.opener = null;
+  else location.assign(url);
 }
 
 const EXPIRED = t('The sign-in took too long, or began in another browser. Try again.');

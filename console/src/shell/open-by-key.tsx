@@ -1,5 +1,6 @@
 import type { SubmitEvent } from 'react';
 import { useNavigate } from 'react-router';
+import { mayLeavePage } from '../api/unsaved';
 import { t } from '../words';
 
 /** A key's form tells its type. Whatever is left is a case's. */
@@ -21,7 +22,7 @@ export function OpenByKey() {
       .toUpperCase()
       .replace(/\p{Dash}/gu, '-')
       .replace(/[^\w-]/g, '');
-    if (key === '') return;
+    if (key === '' || !mayLeavePage()) return;
     const [, section = 'cases'] = SECTIONS.find(([form]) => form.test(key)) ?? [];
     event.currentTarget.reset();
     void navigate(`/${section}/${key}`);

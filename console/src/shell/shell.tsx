@@ -9,6 +9,7 @@ import {
   NavigationType,
 } from 'react-router';
 import { signOut } from '../api/sign-out';
+import { confirmDiscarding, hasUnsaved, notePlace } from '../api/unsaved';
 import { useViewer } from '../api/viewer';
 import type { Permission } from '../generated/graphql';
 import { useCertifies } from '../pages/certifications/use-certifies';
@@ -54,6 +55,7 @@ export function Shell() {
   useEffect(() => {
     if (!isBack) scrollTo(0, 0);
   }, [pathname]);
+  useEffect(notePlace, [key]);
   return (
     <div className="shell">
       <button className="skip" onClick={() => document.querySelector('h1')?.focus()}>
@@ -111,6 +113,7 @@ function Account() {
   const navigate = useNavigate();
 
   async function leave() {
+    if (hasUnsaved() && !confirmDiscarding()) return;
     await signOut();
     await navigate('/');
   }

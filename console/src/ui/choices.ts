@@ -6,6 +6,7 @@ export const Choices = graphql(`
     $search: String
     $status: [UserStatus!]!
     $workspaceId: ID
+    $couldOwn: ID
     $User: Boolean = false
     $Workspace: Boolean = false
     $Case: Boolean = false
@@ -14,8 +15,14 @@ export const Choices = graphql(`
     $Gatekeeper: Boolean = false
     $NotificationReceiver: Boolean = false
   ) {
-    User: users(first: 50, orderBy: { field: NAME }, search: $search, status: $status)
-      @include(if: $User) {
+    User: users(
+      first: 50
+      orderBy: { field: NAME }
+      search: $search
+      status: $status
+      memberOf: $workspaceId
+      couldOwn: $couldOwn
+    ) @include(if: $User) {
       totalCount
       nodes {
         id
@@ -34,7 +41,7 @@ export const Choices = graphql(`
         detail: key
       }
     }
-    Case: cases(first: 50, orderBy: { field: NAME }, search: $search) @include(if: $Case) {
+    Case: cases(first: 50, orderBy: { field: NAME }, words: $search) @include(if: $Case) {
       totalCount
       nodes {
         id

@@ -1,9 +1,9 @@
 import type { ComponentProps } from 'react';
 import { Field } from './fields';
 
-/** The last minute of a date input's day, in the browser's time zone. Null for no day. */
+/** The last moment of a date input's day, in the browser's time zone. Null for no day. */
 export function endOfDay(day: string): string | null {
-  return day ? new Date(`${day}T23:59`).toISOString() : null;
+  return day ? new Date(`${day}T23:59:59.999`).toISOString() : null;
 }
 
 function dayOf(time: Date): string {

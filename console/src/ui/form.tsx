@@ -2,12 +2,21 @@ import {
   createContext,
   use,
   useEffect,
+  useEffectEvent,
+  useImperativeHandle,
   useRef,
   useState,
   type ReactNode,
-  type SubmitEvent,
+  type Ref,
 } from 'react';
+import { createPortal } from 'react-dom';
+import { refreshPage } from '../api/client';
 import { problemsOf, type Problem } from '../api/problems';
+import { storedToken } from '../api/token';
+import { useUnsaved } from '../api/unsaved';
+import { ViewerContext } from '../api/viewer';
+import { t } from '../words';
+import { Clashes, clashOf, differIn, merge, namesIn, textsIn, type Clash } from './merge';
 import { ProblemText } from './problem-text';
 
 /** Gives the text of the form's field of this name. */
@@ -24,16 +33,12 @@ export interface Values {
 }
 
 function valuesOf(entries: FormData, initial: FormData | undefined): Values {
-  const allIn = (data: FormData | undefined, name: string) =>
-    ((data?.getAll(name) ?? []) as string[]).filter((text) => text !== '');
-  const hasChanged = (name: string) =>
-    allIn(entries, name).join('\0') !== allIn(initial, name).join('\0');
-  return Object.assign((name: string) => allIn(entries, name)[0] ?? '', {
-    all: (name: string) => allIn(entries, name),
+  return Object.assign((name: string) => textsIn(entries, name)[0] ?? '', {
+    all: (name: string) => textsIn(entries, name),
     entries: [...entries],
     changesIn: <Input extends object>(input: Input) =>
       Object.fromEntries(
-        Object.entries(input).filter(([name]) => hasChanged(name)),
+        Object.entries(input).filter(([name]) => differIn(name, entries, initial)),
       ) as Partial<Input>,
   });
 }
@@ -45,50 +50,130 @@ const FormValues = createContext<() => Values>(() => valuesOf(new FormData(), un
 /** For a part of a form: gives the function that reads its fields as they are then. */
 export const useFormValues = () => use(FormValues);
 
+export interface FormState {
+  isBusy: boolean;
+  hasChanges(): boolean;
+}
+
 interface FormProps {
+  ref?: Ref<FormState>;
   submit: string;
   danger?: boolean;
   onSubmit: (values: Values) => Promise<void>;
+  onFailure?: () => void;
+  /** For an edit: the object's version as it was last read, and the fields as that fills them. */
+  stored?: { version: number; fields: ReactNode };
   /** Stands beside the submit button. */
   aside?: ReactNode;
   children: ReactNode;
 }
 
-export function Form({ submit, danger, onSubmit, aside, children }: FormProps) {
+const NOT_SENT = { message: t('Your sign-in had ended, so this was not saved. Try again.') };
+
+export function Form(props: FormProps) {
+  const { ref, submit, danger, onSubmit, onFailure, stored, aside, children } = props;
+  const isSignedIn = use(ViewerContext) !== null;
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<{ problem: Problem; inField: boolean }>();
   const element = useRef<HTMLFormElement>(null);
-  const initial = useRef<FormData>(undefined);
+  const initial = useRef(new FormData());
+  const dataNow = () => new FormData(element.current ?? undefined);
   useEffect(() => {
-    initial.current ??= new FormData(element.current ?? undefined);
+    initial.current = dataNow();
   }, []);
 
-  const valuesNow = () => valuesOf(new FormData(element.current ?? undefined), initial.current);
+  function hasChanges() {
+    const now = dataNow();
+    return namesIn(now, initial.current).some((name) => differIn(name, now, initial.current));
+  }
+  useImperativeHandle(ref, () => ({ isBusy: busy, hasChanges }));
+  useUnsaved(() => {
+    if (!isSignedIn || !hasChanges()) return false;
+    return element.current?.closest('dialog:not([open]), [hidden]') ? 'kept' : 'on this page';
+  });
 
-  async function send(event: SubmitEvent<HTMLFormElement>) {
-    event.preventDefault();
+  // What someone else saved is read from the same fields, drawn outside the page.
+  const [firstVersion] = useState(stored?.version);
+  const [offPage] = useState(() => document.createElement('div'));
+  const theirs = useRef<HTMLFormElement>(null);
+  const [clashing, setClashing] = useState<{ version?: number; clashes: Clash[] }>();
+  const [staleVersion, setStaleVersion] = useState<number>();
+
+  function valuesNow() {
+    if (!theirs.current) return valuesOf(dataNow(), initial.current);
+    const saved = new FormData(theirs.current);
+    return valuesOf(merge(initial.current, dataNow(), saved).merged, saved);
+  }
+
+  /** Gives whether any is undecided. */
+  function showClashes(): boolean {
+    const [mine, other] = [element.current, theirs.current];
+    if (!mine || !other) return false;
+    const found = merge(initial.current, dataNow(), new FormData(other));
+    const clashes = found.clashing.map((name) => clashOf(name, mine, other));
+    setClashing(clashes.length > 0 ? { version: stored?.version, clashes } : undefined);
+    return !found.isDecided;
+  }
+
+  function fail(error: unknown) {
+    const [problem] = isSignedIn && !storedToken() ? [NOT_SENT as Problem] : problemsOf(error);
+    const field = element.current?.querySelector<HTMLElement>(
+      `.field [name="${CSS.escape(String(problem?.field))}"]`,
+    );
+    field?.focus();
+    if (problem) setFailure({ problem, inField: field != null });
+    if (stored && problem?.reason === 'STALE_VERSION') {
+      setStaleVersion(stored.version);
+      void refreshPage();
+    }
+    onFailure?.();
+  }
+
+  async function send() {
     if (busy) return;
-    const form = event.currentTarget;
-    setBusy(true);
     setFailure(undefined);
+    setStaleVersion(undefined);
+    if (showClashes()) return onFailure?.();
+    setBusy(true);
     try {
       await onSubmit(valuesNow());
+      initial.current = dataNow();
     } catch (error) {
-      const [problem] = problemsOf(error);
-      const field = form.querySelector<HTMLElement>(
-        `.field [name="${CSS.escape(String(problem?.field))}"]`,
-      );
-      field?.focus();
-      if (problem) setFailure({ problem, inField: field !== null });
+      fail(error);
     }
     setBusy(false);
   }
 
+  const hasCaughtUp = !busy && staleVersion !== undefined && staleVersion !== stored?.version;
+  const sendAgain = useEffectEvent(send);
+  useEffect(() => {
+    if (hasCaughtUp) void sendAgain();
+  }, [hasCaughtUp]);
+
   return (
-    <form ref={element} onSubmit={(event) => void send(event)}>
+    <form
+      ref={element}
+      onSubmit={(event) => {
+        event.preventDefault();
+        void send();
+      }}
+      onChange={() => {
+        setStaleVersion(undefined);
+        if (clashing) showClashes();
+      }}
+    >
       <FormValues value={valuesNow}>
         <FieldProblem value={failure?.problem}>{children}</FieldProblem>
       </FormValues>
+      {stored &&
+        stored.version !== firstVersion &&
+        createPortal(
+          <form ref={theirs} key={stored.version}>
+            {stored.fields}
+          </form>,
+          offPage,
+        )}
+      {clashing && clashing.version === stored?.version && <Clashes clashes={clashing.clashes} />}
       {failure && !failure.inField && (
         <p role="alert" className="callout bad">
           <ProblemText problem={failure.problem} />

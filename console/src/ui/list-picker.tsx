@@ -17,13 +17,13 @@ export function ListPicker({ initial, ...picker }: ListPickerProps) {
     setNext(undefined);
   }
 
-  const moveUp = (choice: Choice, index: number) =>
-    setChosen(chosen.toSpliced(index, 1).toSpliced(Math.max(0, index - 1), 0, choice));
+  const move = (choice: Choice, to: number) =>
+    setChosen(chosen.filter((other) => other !== choice).toSpliced(Math.max(0, to), 0, choice));
 
   return (
     <div className="list-picker">
-      {chosen.map(({ id }) => (
-        <input key={id} type="hidden" name={picker.name} value={id} />
+      {chosen.map(({ id, text }) => (
+        <input key={id} type="hidden" name={picker.name} value={id} data-text={text} />
       ))}
       <Picker
         {...picker}
@@ -40,12 +40,13 @@ export function ListPicker({ initial, ...picker }: ListPickerProps) {
         <ol aria-label={t('Chosen: {label}', { label: picker.label })}>
           {chosen.map((choice, index) => (
             <li key={choice.id}>
+              <Position name={choice.text} index={index} onMove={(to) => move(choice, to)} />
               <span>{choice.text}</span>
               <button
                 type="button"
                 aria-label={t('Move {name} up', { name: choice.text })}
                 aria-disabled={index === 0}
-                onClick={() => moveUp(choice, index)}
+                onClick={() => move(choice, index - 1)}
               >
                 ↑
               </button>
@@ -61,5 +62,40 @@ export function ListPicker({ initial, ...picker }: ListPickerProps) {
         </ol>
       )}
     </div>
+  );
+}
+
+interface PositionProps {
+  name: string;
+  index: number;
+  onMove: (index: number) => void;
+}
+
+/** Typing another number moves the object there, on Enter or on leaving the field. */
+function Position({ name, index, onMove }: PositionProps) {
+  const [typed, setTyped] = useState<string>();
+
+  function move(field: HTMLElement) {
+    const position = Number.parseInt(typed?.normalize('NFKC') ?? '');
+    setTyped(undefined);
+    if (Number.isNaN(position)) return;
+    onMove(position - 1);
+    requestAnimationFrame(() => field.scrollIntoView({ block: 'nearest' }));
+  }
+
+  return (
+    <input
+      aria-label={t('Position of {name}', { name })}
+      inputMode="numeric"
+      value={typed ?? index + 1}
+      onFocus={({ target }) => target.select()}
+      onChange={({ target }) => setTyped(target.value)}
+      onBlur={({ target }) => move(target)}
+      onKeyDown={(event) => {
+        if (event.key !== 'Enter') return;
+        event.preventDefault();
+        move(event.currentTarget);
+      }}
+    />
   );
 }

@@ -11,7 +11,7 @@ export function Page({ title, lead, actions, children }: HeadedProps) {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     document.title = `${title} · Permatrix`;
-  }, [title]);
+  });
   // No document loads between pages, so this is how a screen reader learns of the new one.
   useEffect(() => heading.current?.focus({ preventScroll: true }), []);
   return (

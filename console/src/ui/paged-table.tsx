@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { graphql } from '../generated';
 import type { PlaceFragment } from '../generated/graphql';
 import { t } from '../words';
@@ -42,8 +42,15 @@ export function PagedTable<Data, Row>(props: PagedTableProps<Data, Row>) {
   const search = address.get('search');
   const isPaged = list != null && (list.pageInfo.hasPreviousPage || list.pageInfo.hasNextPage);
   const searchable = useOnceTrue(!short || isPaged || search !== '');
+  const top = useRef<HTMLDivElement>(null);
+
+  function goToTop() {
+    top.current?.focus({ preventScroll: true });
+    if ((top.current?.getBoundingClientRect().top ?? 0) < 0) top.current?.scrollIntoView();
+  }
+
   return (
-    <div className="list" aria-busy={query.loading}>
+    <div ref={top} className="list" tabIndex={-1} aria-busy={query.loading}>
       {props.searchable === false && filters && <div className="filters">{filters}</div>}
       {(props.searchable ?? searchable) && (
         <div className="filters">
@@ -65,7 +72,15 @@ export function PagedTable<Data, Row>(props: PagedTableProps<Data, Row>) {
                 {search ? t('No {noun} match “{search}”.', { noun, search }) : empty}
               </p>
             )}
-            {isPaged && <Pager noun={noun} page={page} address={address} isBusy={query.loading} />}
+            {isPaged && (
+              <Pager
+                noun={noun}
+                page={page}
+                address={address}
+                isBusy={query.loading}
+                onTurn={goToTop}
+              />
+            )}
           </>
         )}
       </Loaded>
@@ -78,9 +93,11 @@ interface PagerProps {
   page: Connection<unknown>;
   address: ListAddress;
   isBusy: boolean;
+  onTurn: () => void;
 }
 
-function Pager({ noun, page: { nodes, totalCount, pageInfo }, address, isBusy }: PagerProps) {
+function Pager({ noun, page, address, isBusy, onTurn }: PagerProps) {
+  const { nodes, totalCount, pageInfo } = page;
   const { rowsBefore } = address;
 
   function turn(way: 'before' | 'after', cursor: string | null, from: number) {
@@ -89,6 +106,7 @@ function Pager({ noun, page: { nodes, totalCount, pageInfo }, address, isBusy }:
     address.set(cursor && from > 0 ? { [way]: cursor, from: String(from) } : {}, {
       replace: false,
     });
+    onTurn();
   }
 
   const back = () => turn('before', pageInfo.startCursor, rowsBefore - PAGE_SIZE);

@@ -35,8 +35,10 @@ export interface PickerProps {
   needs?: Permission;
   /** The states of the users on offer. */
   status?: UserStatus[];
-  /** The workspace of the pipelines on offer. */
+  /** The workspace of the pipelines on offer, or in which the users on offer have a role. */
   workspaceId?: string;
+  /** Only users whom the viewer could make the owner of this workspace. */
+  couldOwn?: string;
   /** For a picker whose choice is kept elsewhere. */
   value?: string;
   onPick?: (choice: Choice | undefined) => void;
@@ -63,6 +65,7 @@ export function Picker(props: PickerProps) {
     search: search || null,
     status: props.status ?? ['ACTIVE'],
     workspaceId,
+    couldOwn: props.couldOwn,
   };
   const query = useQuery(Choices, { variables });
   const list = shownData(query)?.[type];

@@ -53,5 +53,12 @@ export function listed(items: string[]): string {
 /** The browser's own kind of English, for its order of day and month. */
 export const timeFormat = new Intl.DateTimeFormat(
   navigator.languages.find((wish) => language === 'en' && wish.startsWith('en')) ?? language,
-  { dateStyle: 'medium', timeStyle: 'short' },
+  {
+    year: 'numeric',
+    month: 'short',
+    day: 'numeric',
+    hour: 'numeric',
+    minute: '2-digit',
+    timeZoneName: 'short',
+  },
 );

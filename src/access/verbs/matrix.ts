@@ -6,18 +6,23 @@ import { EVERYONE } from '../changes';
 import { authorizeActor, type Need } from '../checks';
 import type { Context } from '../context';
 import { openDoor } from '../door';
-import { assertLastingRight } from '../laws/ends';
+import { assertLastingRight, endOfActorsRight } from '../laws/ends';
 import type { Matrix, Model } from '../policy';
 import { tenants } from '../tables/people';
 import { matrixVersions, type MatrixVersionRow } from '../tables/records';
 import { roles, type RoleRow } from '../tables/roles';
 import { cellsAsJson, changesBetween, latestVersion, matrixInForce } from '../tenant-matrix';
+import { LASTING } from '../terms';
 
 const EDITING: Need[] = [['TENANT_EDIT_MATRIX', { object: null, group: null }]];
 const MAX_ROLES = 20;
 const ROLE_KEY = /^[a-z][a-z0-9_]{0,39}$/;
 // The API and the exports call the built-in roles of a workspace so.
 const TAKEN_KEYS = ['admin', 'member'];
+
+/** An allowed cell has no end, so it takes a right that has none. */
+export const mayAllowCells = async (context: Context) =>
+  (await endOfActorsRight(context, EDITING)) === LASTING;
 
 interface Signature {
   reason: string;

@@ -14,9 +14,10 @@ import {
 } from '../../resources';
 import { cleanLabels, countLabels, havingLabels, labelsOf } from './labels';
 import { createCase, updateCase } from './service';
-import { caseLabels, cases } from './table';
+import { caseLabels, cases, caseTexts } from './table';
+import { havingWords } from './words';
 
-type CaseArguments = ListArguments & Pick<QueryCasesArgs, 'labels' | 'executor'>;
+type CaseArguments = ListArguments & Pick<QueryCasesArgs, 'labels' | 'executor' | 'words'>;
 
 /** With `column`, the cases in which it holds the id of the field's object. */
 const listCases =
@@ -32,6 +33,7 @@ const listCases =
         parent: column === undefined ? undefined : [column, (parent as NodeRow).id],
         filter: allOf([
           havingLabels(context, labels),
+          havingWords(context, args.words),
           executor === null ? TRUE : matching({ executor }),
         ]),
         filtered: [
@@ -68,7 +70,7 @@ export const caseFeature: Feature = {
     countedAs: 'cases',
     aliases: ['cases', 'test case', '用例', '测试用例'],
   },
-  tables: [caseLabels],
+  tables: [caseLabels, caseTexts],
   resolvers,
   locks: { createCase: 'shared', updateCase: 'shared', deleteCase: 'shared' },
 };

@@ -3,7 +3,8 @@ import type { CreateCaseInput, UpdateCaseInput } from '../../generated/resolvers
 import { cleanOptionalName, ifGiven } from '../../platform';
 import { describedBy, randomKey, updateResource } from '../../resources';
 import { addLabels, cleanLabels } from './labels';
-import { caseLabels, cases, type CaseRow } from './table';
+import { caseLabels, cases, caseTexts, type CaseRow } from './table';
+import { textOf } from './words';
 
 export async function createCase(tx: Context, input: CreateCaseInput): Promise<CaseRow> {
   const { settings } = tx.services;
@@ -15,6 +16,7 @@ export async function createCase(tx: Context, input: CreateCaseInput): Promise<C
     labelsJson: JSON.stringify(labels),
   });
   await addLabels(tx, made.id, labels);
+  await tx.store.insert(caseTexts, { caseId: made.id, text: await textOf(tx, made) });
   return made;
 }
 
@@ -35,5 +37,7 @@ export async function updateCase(
     await tx.store.delete(caseLabels, { caseId: id });
     await addLabels(tx, id, labels);
   }
-  return updateResource(tx, cases, await tx.get(cases, id), input, { changes });
+  const updated = await updateResource(tx, cases, await tx.get(cases, id), input, { changes });
+  await tx.store.update(caseTexts, { caseId: id }, { text: await textOf(tx, updated) });
+  return updated;
 }

@@ -1,5 +1,5 @@
 import { SORTED, users } from '../../access';
-import { defineTable, LINE, LONG_TEXT, optional, WORD, type RowOf } from '../../platform/db';
+import { defineTable, LINE, LONG_TEXT, optional, TEXT, WORD, type RowOf } from '../../platform/db';
 import { KEYED, KEYED_COLUMNS } from '../../resources';
 
 export const cases = defineTable({
@@ -20,5 +20,13 @@ export const caseLabels = defineTable({
   columns: { tenantId: WORD, caseId: WORD, labelHash: WORD, label: LINE },
   unique: [['tenantId', 'caseId', 'labelHash']],
   indexes: [['tenantId', 'labelHash', 'caseId']],
+  references: { caseId: { table: cases, cascade: true } },
+});
+
+/** All of a case's text, folded for a search. It lies apart so that no case is read with it. */
+export const caseTexts = defineTable({
+  name: 'case_texts',
+  columns: { tenantId: WORD, caseId: WORD, text: TEXT },
+  unique: [['tenantId', 'caseId']],
   references: { caseId: { table: cases, cascade: true } },
 });

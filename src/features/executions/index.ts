@@ -55,22 +55,29 @@ function executionsOf(
 const resolvers: Resolvers = {
   Query: {
     execution: byId(executions),
-    executions: (_parent, args, context, info) =>
-      listAllowed(
+    executions(_parent, args, context, info) {
+      const [parent, ...others] = [
+        ['starterId', args.planId],
+        ['starterId', args.gatekeeperId],
+        ['pipelineId', args.pipelineId],
+      ].filter((pair): pair is [string, string] => pair[1] != null);
+      const withInput = args.input ? havingInput(context, args.input) : undefined;
+      return listAllowed(
         executions,
         { args, context, info },
         {
-          parent: args.pipelineId == null ? undefined : ['pipelineId', args.pipelineId],
-          among:
-            args.input && args.pipelineId == null ? havingInput(context, args.input) : undefined,
+          parent,
+          among: parent ? undefined : withInput,
           filter: allOf([
             withStatus(args.status),
-            args.input && args.pipelineId != null ? havingInput(context, args.input) : TRUE,
+            ...others.map(([column, id]) => matching({ [column]: id }, executions)),
+            (parent && withInput) ?? TRUE,
           ]),
           search: (text) => ofPipelinesWith(context, text),
           order: NEWEST_FIRST,
         },
-      ),
+      );
+    },
   },
   Pipeline: {
     executions: ({ id }, args, context) => executionsOf(context, id, args),

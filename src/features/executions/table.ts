@@ -39,7 +39,7 @@ export const executions = defineTable({
     claimedAt: optional(TIME),
     finishedAt: optional(TIME),
   },
-  listedBy: ['tenantId', 'workspaceId', 'pipelineId'],
+  listedBy: ['tenantId', 'workspaceId', 'pipelineId', 'starterId'],
   indexes: [
     ['tenantId', 'workspaceId', 'status', 'seq'],
     ['finishedAt', 'createdAt'],

@@ -2,6 +2,7 @@ import { builtInColumns, reasonOf, users } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
 import { notFound } from '../../platform';
 import { listAllowed, rolesNamed, userSearch, type Feature } from '../../resources';
+import { liftingRole } from './lifting-role';
 import { subjectOf } from './subject';
 import { whoCanCondition } from './who-can';
 
@@ -21,6 +22,7 @@ const resolvers: Resolvers = {
     grantedByRoles: ({ grantedBy }, _args, context) => rolesNamed(context, grantedBy),
   },
   Query: {
+    liftingRole: (_parent, args, context) => liftingRole(context, args),
     async explain(_parent, args, context) {
       const { permission } = args;
       const userId = args.userId ?? context.userId;

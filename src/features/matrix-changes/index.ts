@@ -4,6 +4,7 @@ import {
   changesBetween,
   matrixOfVersion,
   matrixVersions,
+  mayAllowCells,
   OPERATOR_PERMISSIONS,
   rolesOfVersion,
   users,
@@ -100,6 +101,7 @@ const resolvers: Resolvers = {
     roleCells: ({ cells }) => ofRoles(cells),
     digest: ({ after }, _args, { principal }) => digestOf(principal.model, after),
     conflict: ({ after }, _args, context) => lockOutUnder(context, after),
+    mayUndo: (_proposal, _args, context) => mayAllowCells(context),
     findings: findingsOf,
     impact: ({ before, after }, _args, context) =>
       impactOn(context, before, after, (user) => context.principal.may('USER_LIST', user)),

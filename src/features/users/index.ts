@@ -15,10 +15,10 @@ import {
   users,
   type Context,
 } from '../../access';
-import type { Resolvers, UserStatus } from '../../generated/resolvers';
+import type { QueryUsersArgs, Resolvers } from '../../generated/resolvers';
 import { mailLink } from '../../identity/credentials/links';
 import { badInput, cleanText, SECOND } from '../../platform';
-import { allOf, isIn } from '../../platform/db';
+import { allOf, isIn, TRUE } from '../../platform/db';
 import {
   byId,
   listAllowed,
@@ -28,12 +28,13 @@ import {
   type Feature,
   type ListArguments,
 } from '../../resources';
-import { inviteUser, restoreAndInvite } from './invitations';
+import { membersOf, possibleOwnersOf } from './candidates';
+import { inviteUser, restoreAndInvite, unsentInvitations } from './invitations';
 import { rescheduleReminder, ROLE_ENDS_SOON } from './reminders';
 
-function listUsers(
+async function listUsers(
   _parent: unknown,
-  args: ListArguments & { status?: UserStatus[] | null },
+  args: ListArguments & Partial<Pick<QueryUsersArgs, 'status' | 'memberOf' | 'couldOwn'>>,
   context: Context,
   info: GraphQLResolveInfo,
 ) {
@@ -41,7 +42,12 @@ function listUsers(
     users,
     { args, context, info },
     {
-      filter: allOf([PEOPLE, isIn('status', [...new Set(args.status ?? ['ACTIVE'])])]),
+      filter: allOf([
+        PEOPLE,
+        isIn('status', [...new Set(args.status ?? ['ACTIVE'])]),
+        args.memberOf == null ? TRUE : membersOf(context, args.memberOf),
+        args.couldOwn == null ? TRUE : await possibleOwnersOf(context, args.couldOwn),
+      ]),
       search: (text) => userSearch(context, text),
     },
   );
@@ -56,6 +62,7 @@ const resolvers: Resolvers = {
     me: (_parent, _args, context) => context.get(users, context.userId),
     user: byId(users),
     users: listUsers,
+    unsentInvitations: (_parent, _args, context) => unsentInvitations(context),
   },
   Tenant: { users: listUsers },
   User: { ...resourceFields('User'), isGlobalAdmin, email: emailOf },

@@ -1,4 +1,12 @@
-import { addUser, audit, restoreUser, users, type Context, type UserRow } from '../../access';
+import {
+  addUser,
+  audit,
+  credentials,
+  restoreUser,
+  users,
+  type Context,
+  type UserRow,
+} from '../../access';
 import { UNNAMED, userByEmail } from '../../identity/accounts';
 import { mailLink } from '../../identity/credentials/links';
 import {
@@ -9,6 +17,8 @@ import {
   HOUR,
   spendAllowance,
 } from '../../platform';
+import { allOf, isIn, matching, sql } from '../../platform/db';
+import { deliveries } from '../../resources';
 
 export async function inviteUser(
   tx: Context,
@@ -48,4 +58,24 @@ async function sendInvitation(tx: Context, user: UserRow): Promise<void> {
     of: [tx.userId],
   });
   await mailLink(tx, 'INVITATION', user, tx.userId);
+}
+
+export async function unsentInvitations(context: Context) {
+  const { store, userId, services } = context;
+  const working = allOf([
+    matching({ issuerId: userId, kind: 'INVITATION' }, credentials),
+    sql`expiresAt > ${services.now()}`,
+  ]);
+  const unsent = allOf([
+    isIn('subjectId', store.valuesOf(credentials, 'id', working)),
+    isIn('status', ['PENDING', 'FAILED']),
+  ]);
+  const rows = await store.select(deliveries, unsent, { orderBy: sql`queuedAt DESC`, limit: 25 });
+  return Promise.all(
+    rows.map(async ({ recipientId, status, reason }) => ({
+      user: await context.load(users, recipientId),
+      status,
+      reason,
+    })),
+  );
 }

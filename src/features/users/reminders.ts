@@ -17,7 +17,8 @@ import { isIdOf } from '../../platform/db';
 import { deliveries, inWords, queueNotice, type Notice } from '../../resources';
 
 const NOTICE_AHEAD = 3 * DAY;
-const SHORTEST_WITH_NOTICE = 7 * DAY;
+// A role for "7 days" starts when it is given or approved, which is after its end was worked out.
+const SHORTEST_WITH_NOTICE = 6 * DAY;
 
 /** Each term has a reminder of its own, which is known by its time. */
 export async function rescheduleReminder(

@@ -23,6 +23,9 @@ export function ssoRoutes(routes: FastifyInstance, services: Services): void {
     const provider = await providerOfSlug(context, query.get('tenant'));
     outcomeOf(request).tenantId = provider.tenantId;
     const { url, flowId, sealed } = await startSignIn(context, provider, ending);
+    // Google has no `login`, and many others have no `select_account`.
+    const prompt = url.hostname === 'accounts.google.com' ? 'select_account' : 'login';
+    if (query.get('account') === 'other') url.searchParams.set('prompt', prompt);
     keepFlow(services, reply, flowId, sealed);
     // Without a fragment of its own, a redirect keeps the one before it. A `returnTo` that leads
     // here would then carry one tenant's code to another tenant's provider.

@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { CATALOG } from '../../../src/features';
 import { packageFile } from '../../../src/platform';
+import { Database, parseDatabaseUrl, Store } from '../../../src/platform/db';
+import { deliveries } from '../../../src/resources';
 import { clientOf } from '../../support/client';
 import { createDatabase } from '../../support/database';
 import { takeMail } from '../../support/mail';
@@ -51,6 +54,19 @@ export async function startDemoServer(settings: Record<string, string> = {}) {
     return id;
   }
 
+  /** The names of the mails that are queued for a user and not yet due. No API shows them. */
+  async function waitingNotices(userId: string): Promise<string[]> {
+    const opened = await Database.open(parseDatabaseUrl(database.url), {
+      poolSize: 1,
+      timeoutMs: 60_000,
+      layout: CATALOG,
+    });
+    const waiting = await Store.acrossTenants(opened.reader)
+      .select(deliveries, { recipientId: userId, status: 'PENDING' })
+      .finally(() => opened.close());
+    return waiting.map(({ notice }) => notice);
+  }
+
   const { nodes } = await admin.get('{ workspaces { nodes { id } } }');
   return {
     url,
@@ -58,6 +74,7 @@ export async function startDemoServer(settings: Record<string, string> = {}) {
     apiAs,
     mailedLink,
     addPerson,
+    waitingNotices,
     async stop() {
       await stop();
       await database.drop();

@@ -1,6 +1,12 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import {
+  chromium,
+  type Browser,
+  type BrowserContextOptions,
+  type Page,
+  type Route,
+} from 'playwright-core';
 import { CLOCK_ENV } from '../../support/clock';
 import { PASSWORD, startDemoServer, type DemoServer } from './demo-server';
 
@@ -23,13 +29,16 @@ export function useSite(settings?: Record<string, string>) {
   let server: DemoServer;
   let browser: Browser;
   const faults: string[] = [];
+  const sharedPages = new Map<string, Page>();
 
   beforeAll(async () => {
     server = await startDemoServer(settings);
     browser = await chromium.launch({ executablePath: findChromium() });
   });
   afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
+    const shared = [...sharedPages.values()].map((page) => page.context());
+    const own = browser.contexts().filter((context) => !shared.includes(context));
+    await Promise.all(own.map((context) => context.close()));
     expect(faults.splice(0)).toEqual([]);
   });
   afterAll(async () => {
@@ -59,7 +68,8 @@ export function useSite(settings?: Record<string, string>) {
         faults.push(`Asked for ${request.url()}`);
     });
     context.on('response', (response) => {
-      if (response.status() === 404) faults.push(`Did not find ${response.url()}`);
+      const isMeant = response.url().includes('mistyped');
+      if (response.status() === 404 && !isMeant) faults.push(`Did not find ${response.url()}`);
     });
     const page = await context.newPage();
     await page.goto(address);
@@ -74,7 +84,17 @@ export function useSite(settings?: Record<string, string>) {
     return page;
   }
 
-  return { open, openAs, server: () => server };
+  /** Shows an address in a signed-in page that the file's tests share. */
+  async function showAs(who: string, address: string): Promise<Page> {
+    const page = sharedPages.get(who) ?? (await openAs(who, address));
+    if (sharedPages.has(who)) await page.goto(address);
+    sharedPages.set(who, page);
+    await page.locator('.shell').waitFor();
+    await settled(page);
+    return page;
+  }
+
+  return { open, openAs, showAs, server: () => server };
 }
 
 export function button(within: Pick<Page, 'getByRole'>, name: string) {
@@ -150,4 +170,28 @@ export async function whyNot(
   const reason = await page.locator('dialog p[aria-busy=false]').textContent();
   await page.keyboard.press('Escape');
   return reason;
+}
+
+export function fact(page: Page, label: string) {
+  return page
+    .locator('.facts > div')
+    .filter({ has: page.getByText(label, { exact: true }) })
+    .locator('dd');
+}
+
+/** With `SCREENSHOT_DIR`, saves a picture of what the page shows. */
+export async function picture(page: Page, name: string): Promise<void> {
+  const folder = process.env.SCREENSHOT_DIR;
+  if (folder) await page.screenshot({ path: path.join(folder, `${name}.png`) });
+}
+
+/** Has `handle` answer the next call of this GraphQL operation. */
+export async function intercept(page: Page, operation: string, handle: (route: Route) => unknown) {
+  let isUsed = false;
+  await page.route('**/graphql', async (route) => {
+    if (isUsed || route.request().postDataJSON().operationName !== operation)
+      return route.fallback();
+    isUsed = true;
+    await handle(route);
+  });
 }

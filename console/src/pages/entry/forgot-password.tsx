@@ -39,10 +39,15 @@ export function ForgotPasswordPage() {
         <p>
           {savesMail
             ? t(
-                'This server sends no mail. If {email} has an account, its link is saved as a file on the server. Ask whoever runs the server for it.',
+                'This server sends no mail. If a link can be made for {email}, it is saved as a file on the server. Ask whoever runs the server for it.',
                 { email },
               )
-            : t('If {email} has an account, a link is on its way. It works once.', { email })}
+            : t('If a link can be made for {email}, it is mailed there. It works once.', { email })}
+        </p>
+        <p>
+          {t(
+            'Only an active account gets one, or an invitation whose sender is still active. If none comes, ask an admin.',
+          )}
         </p>
         {BACK_TO_SIGN_IN}
       </EntryPage>
@@ -51,7 +56,7 @@ export function ForgotPasswordPage() {
   return (
     <EntryPage
       title={t('Forgot your password?')}
-      lead={t('You get a link with which to set a new one.')}
+      lead={t('Ask for a link with which to set a new one.')}
     >
       <Form submit={t('Send the link')} onSubmit={ask} aside={BACK_TO_SIGN_IN}>
         <AccountFields />

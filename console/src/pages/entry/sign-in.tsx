@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { Link } from 'react-router';
 import { ANONYMOUS, mutate } from '../../api/client';
 import { needsSecondFactor } from '../../api/problems';
@@ -10,6 +10,7 @@ import {
   startSingleSignOn,
 } from '../../api/single-sign-on';
 import { hasSignInEnded, storeToken } from '../../api/token';
+import { hasUnsaved } from '../../api/unsaved';
 import { graphql } from '../../generated';
 import { CodeField, PasswordField } from '../../ui/fields';
 import { Form, type Values } from '../../ui/form';
@@ -41,6 +42,13 @@ export function SignInPage() {
     }
   }
 
+  const wantsAnother = useRef(false);
+  function leaveForProvider(value: Values) {
+    const anotherAccount = wantsAnother.current;
+    wantsAnother.current = false;
+    return startSingleSignOn(value('tenant'), anotherAccount);
+  }
+
   function switchWay() {
     preferSingleSignOn(!byProvider);
     setByProvider(!byProvider);
@@ -55,12 +63,23 @@ export function SignInPage() {
         </p>
       )}
       {!failure && hasSignInEnded() && (
-        <p className="callout info">{t('Your sign-in has ended. Sign in again to go on.')}</p>
+        <p className="callout info">
+          {t('Your sign-in has ended. Sign in again to go on.')}{' '}
+          {hasUnsaved() && t('What you typed is kept in this tab.')}
+        </p>
       )}
       <Form
         submit={byProvider ? t('Continue with single sign-on') : t('Sign in')}
-        onSubmit={byProvider ? (value) => startSingleSignOn(value('tenant')) : signIn}
-        aside={!byProvider && <Link to="/forgot-password">{t('Forgot your password?')}</Link>}
+        onSubmit={byProvider ? leaveForProvider : signIn}
+        aside={
+          byProvider ? (
+            <button onClick={() => (wantsAnother.current = true)}>
+              {t('Use another account')}
+            </button>
+          ) : (
+            <Link to="/forgot-password">{t('Forgot your password?')}</Link>
+          )
+        }
       >
         <AccountFields tenantOnly={byProvider} />
         {!byProvider && <PasswordField />}

@@ -1,6 +1,7 @@
 import { useQuery } from '@apollo/client/react';
 import { useState } from 'react';
 import { Link, useLocation, useNavigate } from 'react-router';
+import { useUnsaved } from '../../api/unsaved';
 import { graphql } from '../../generated';
 import type { MatrixQuery } from '../../generated/graphql';
 import { DeniedButton } from '../../ui/denied-button';
@@ -44,6 +45,7 @@ export function MatrixPage() {
   // The history hands over the version that it brings back.
   const [draft, setDraft] = useState(useLocation().state as Draft | null);
   const [chosen, setChosen] = useState<Cell>();
+  useUnsaved(() => Boolean(draft?.cells.length) && 'on this page');
 
   function startEditing() {
     setDraft({ cells: [] });

@@ -11,6 +11,7 @@ const PreviewMatrix = graphql(`
   query PreviewMatrix($changes: [CellChange!]!) {
     previewMatrix(changes: $changes) {
       conflict
+      mayUndo
       impact {
         permission
         gain {
@@ -55,9 +56,16 @@ export function Preview({ changes }: { changes: CellChange[] }) {
   return (
     <div className="preview" aria-live="polite" aria-busy={query.loading}>
       <Loaded query={query} value={answer}>
-        {({ conflict, impact, findings }) => (
+        {({ conflict, mayUndo, impact, findings }) => (
           <>
             {conflict && <p className="callout bad">{fromServer(conflict)}</p>}
+            {!mayUndo && (
+              <p className="callout warn">
+                {t(
+                  'Your right to change the matrix ends, so you can deny cells but not allow them. You cannot undo this yourself.',
+                )}
+              </p>
+            )}
             <h3>{t('Who gains and loses')}</h3>
             <Impact impact={impact} />
             <h3>{t('What this opens')}</h3>

@@ -80,6 +80,7 @@ function TenantActions({ tenant }: { tenant: NonNullable<TenantDetailsQuery['ten
         title={t('Rename {name}', { name })}
         on={tenant}
         needs={['TENANT_EDIT']}
+        version={version}
         run={(value) => update({ name: value('name') }).make()}
         done={t('The name is changed.')}
       >
@@ -101,6 +102,7 @@ function TenantActions({ tenant }: { tenant: NonNullable<TenantDetailsQuery['ten
         title={t('Change the sign-in rules of {name}', { name })}
         on={tenant}
         needs={['TENANT_EDIT']}
+        version={version}
         run={(value) =>
           update({
             secondFactor: value('secondFactor') as SecondFactorRule,

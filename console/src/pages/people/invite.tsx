@@ -1,15 +1,31 @@
+import { skipToken, useQuery } from '@apollo/client/react';
 import { mutate } from '../../api/client';
+import { usePolling } from '../../api/polling';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import { Action } from '../../ui/action';
 import { Field } from '../../ui/fields';
 import type { Values } from '../../ui/form';
+import { nameOf } from '../../ui/values';
 import { t } from '../../words';
+import { fromServer } from '../../words/from-server';
 
 const InviteUser = graphql(`
   mutation InviteUser($email: String!, $name: String) {
     inviteUser(email: $email, name: $name) {
       id
+    }
+  }
+`);
+
+const UnsentInvitations = graphql(`
+  query UnsentInvitations {
+    unsentInvitations {
+      status
+      reason
+      user {
+        ...Person
+      }
     }
   }
 `);
@@ -93,4 +109,31 @@ export function InviteAgain({ email }: { email: string }) {
       <NoMailWarning />
     </Action>
   );
+}
+
+/** The viewer's own invitations that the mail server has refused. */
+export function RefusedInvitations() {
+  const query = useQuery(UnsentInvitations, useViewer().may('USER_ADD') ? {} : skipToken);
+  const unsent = query.data?.unsentInvitations ?? [];
+  usePolling(
+    unsent.some(({ status }) => status === 'PENDING'),
+    () => query.refetch(),
+  );
+  return unsent.map(({ user, status, reason }, index) => {
+    if (reason === null) return null;
+    const name = user ? (user.email ?? nameOf(user)) : t('Someone hidden from you');
+    return (
+      <div key={user?.id ?? index} role="alert" className="callout warn">
+        <span>
+          {status === 'FAILED'
+            ? t('The invitation to {name} could not be sent.', { name })
+            : t('The invitation to {name} has not been sent yet, and is tried again.', {
+                name,
+              })}{' '}
+          {fromServer(reason)}
+        </span>
+        {user?.email && <InviteAgain email={user.email} />}
+      </div>
+    );
+  });
 }

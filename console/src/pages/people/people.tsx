@@ -9,7 +9,7 @@ import { PagedTable } from '../../ui/paged-table';
 import { Badge, HIDDEN, PersonLink } from '../../ui/values';
 import { t } from '../../words';
 import { RoleEnd } from '../roles/role-end';
-import { Invite } from './invite';
+import { Invite, RefusedInvitations } from './invite';
 
 const People = graphql(`
   query People(
@@ -67,6 +67,7 @@ export function PeoplePage() {
       }
       actions={<Invite />}
     >
+      <RefusedInvitations />
       <PagedTable
         noun={t('People').toLowerCase()}
         empty={t('There is nobody to show.')}

@@ -70,6 +70,7 @@ export function Rename({ person }: { person: ProfileFragment }) {
       title={t('Rename {name}', { name: nameOf(person) })}
       on={person}
       needs={['USER_EDIT']}
+      version={version}
       run={(value) =>
         mutate(RenameUser, { id, input: { name: value('name'), expectedVersion: version } })
       }

@@ -23,7 +23,7 @@ const List = graphql(`
     $labels: [String!]
   ) {
     list: cases(
-      search: $search
+      words: $search
       after: $after
       before: $before
       last: $last

@@ -1,6 +1,7 @@
-import { useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { change } from '../../api/change';
-import { mutate } from '../../api/client';
+import { client, mutate } from '../../api/client';
+import { usePolling } from '../../api/polling';
 import { graphql } from '../../generated';
 import type { GatekeeperItemQuery } from '../../generated/graphql';
 import { Action } from '../../ui/action';
@@ -9,6 +10,7 @@ import type { Values } from '../../ui/form';
 import { Section } from '../../ui/page';
 import { PersonLink, Time } from '../../ui/values';
 import { rich, t } from '../../words';
+import { RunsSection } from '../runs/runs-table';
 import { DescriptionField, namedAndDescribed } from './parts/description';
 import { defineKind } from './parts/kind';
 import { Readiness, starterFacts, StarterFields, starterInputOf } from './parts/starter';
@@ -141,7 +143,12 @@ export const GATEKEEPERS = defineKind({
     ) : null,
     ...starterFacts(gatekeeper),
   }),
-  More: UrlSection,
+  More: ({ item }) => (
+    <>
+      <UrlSection item={item} />
+      <RunsSection gatekeeperId={item.id} />
+    </>
+  ),
 
   Fields: ({ item, workspaceId }) => (
     <>
@@ -173,8 +180,15 @@ export const GATEKEEPERS = defineKind({
 });
 
 function UrlSection({ item }: { item: NonNullable<GatekeeperItemQuery['item']> }) {
-  const { id, name, urlIssuedAt, urlIssuer } = item;
-  const [url, setUrl] = useState<string | null>(null);
+  const { id, name, urlIssuedAt, urlIssuer, inputNames } = item;
+  const lastRead = useRef(urlIssuedAt);
+  useEffect(() => void (lastRead.current = urlIssuedAt));
+  // `before` is when the former URL was issued. The next time that is read is this one's.
+  const [own, setOwn] = useState<{ url: string; before: string | null; at?: string | null }>();
+  if (own && own.at === undefined && urlIssuedAt !== own.before)
+    setOwn({ ...own, at: urlIssuedAt });
+  const isReplaced = own?.at !== undefined && own.at !== urlIssuedAt;
+  usePolling(own !== undefined && !isReplaced, () => client.refetchQueries({ include: [Item] }));
   return (
     <Section
       title={t('URL')}
@@ -195,14 +209,30 @@ function UrlSection({ item }: { item: NonNullable<GatekeeperItemQuery['item']> }
           on={item}
           needs={['GATEKEEPER_EDIT']}
           change={() => change(IssueUrl, { id })}
-          afterwards={(answer) => setUrl(answer.url)}
+          afterwards={({ url }) => url && setOwn({ url, before: lastRead.current })}
           done={t('The URL is ready.')}
         >
           <p>{t('Anyone who has it can start these pipelines. Any earlier URL stops working.')}</p>
         </Action>
       }
     >
-      {url && <Secret label={t('The new URL')} value={url} onHide={() => setUrl(null)} />}
+      {isReplaced && (
+        <p role="alert" className="callout warn">
+          {t('The URL that you issued has been replaced or ended, and no longer works.')}
+        </p>
+      )}
+      {own && !isReplaced && (
+        <>
+          <Secret label={t('The new URL')} value={own.url} onHide={() => setOwn(undefined)} />
+          <pre className="card">{curlLine(own.url, inputNames ?? [])}</pre>
+        </>
+      )}
     </Section>
   );
+}
+
+function curlLine(url: string, inputNames: string[]): string {
+  const inputs = Object.fromEntries(inputNames.map((name) => [name, name.toUpperCase()]));
+  const body = inputNames.length > 0 ? ` --data '${JSON.stringify({ inputs })}'` : '';
+  return `curl --fail-with-body -X POST '${url}'${body}`;
 }

@@ -4,12 +4,11 @@ import { graphql } from '../../generated';
 import { Action } from '../../ui/action';
 import type { Values } from '../../ui/form';
 import { ListPicker } from '../../ui/list-picker';
-import { Section } from '../../ui/page';
 import { choiceOf } from '../../ui/picker';
 import { HIDDEN, NONE, ObjectLinks } from '../../ui/values';
 import { t } from '../../words';
 import { InputsField, inputsOf } from '../runs/inputs';
-import { RunStatus, RunsTable } from '../runs/runs-table';
+import { RunsSection, RunStatus } from '../runs/runs-table';
 import { DescriptionField, namedAndDescribed } from './parts/description';
 import { defineKind, type Summary } from './parts/kind';
 
@@ -157,11 +156,7 @@ export const PIPELINES = defineKind({
     ),
   }),
   Actions: Trigger,
-  More: ({ item }) => (
-    <Section title={t('Runs')}>
-      <RunsTable pipelineId={item.id} />
-    </Section>
-  ),
+  More: ({ item }) => <RunsSection pipelineId={item.id} />,
 
   Fields: ({ item }) => (
     <>

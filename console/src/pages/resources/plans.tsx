@@ -6,6 +6,7 @@ import type { Values } from '../../ui/form';
 import { Time } from '../../ui/values';
 import { t } from '../../words';
 import { inputsFact, InputsField, inputsOf } from '../runs/inputs';
+import { RunsSection } from '../runs/runs-table';
 import { DescriptionField, namedAndDescribed } from './parts/description';
 import { defineKind } from './parts/kind';
 import { Readiness, starterFacts, StarterFields, starterInputOf } from './parts/starter';
@@ -141,6 +142,7 @@ export const PLANS = defineKind({
     [t('Inputs')]: inputsFact(plan.inputs),
     ...starterFacts(plan),
   }),
+  More: ({ item }) => <RunsSection planId={item.id} />,
 
   Fields: ({ item, workspaceId }) => (
     <>
@@ -160,6 +162,9 @@ export const PLANS = defineKind({
         name="timezone"
         list="time-zones"
         defaultValue={item ? (item.timezone ?? '') : OWN_TIME_ZONE}
+        hint={t('The schedule’s hours are in this zone, such as Europe/Berlin or UTC.')}
+        pattern=".*\S.*"
+        required={item?.timezone !== null}
       />
       <datalist id="time-zones">
         {Intl.supportedValuesOf('timeZone').map((zone) => (
@@ -175,7 +180,7 @@ export const PLANS = defineKind({
     ...starterInputOf(value),
     inputs: inputsOf(value),
     schedule: value('schedule'),
-    timezone: value('timezone') || null,
+    timezone: value('timezone'),
   }),
   create: (input, workspaceId) => mutate(Create, { input: { ...input, workspaceId } }),
   update: (id, input) => change(Update, { id, input }),

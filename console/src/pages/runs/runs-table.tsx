@@ -7,6 +7,7 @@ import type { RunFragment } from '../../generated/graphql';
 import { Action } from '../../ui/action';
 import { allOr, Filter } from '../../ui/filters';
 import { useListAddress } from '../../ui/list-address';
+import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { Badge, HIDDEN, ObjectLink, PersonLink, Time } from '../../ui/values';
 import { t } from '../../words';
@@ -14,6 +15,8 @@ import { t } from '../../words';
 const Runs = graphql(`
   query Runs(
     $pipelineId: ID
+    $planId: ID
+    $gatekeeperId: ID
     $status: ExecutionStatus
     $search: String
     $after: String
@@ -22,6 +25,8 @@ const Runs = graphql(`
   ) {
     executions(
       pipelineId: $pipelineId
+      planId: $planId
+      gatekeeperId: $gatekeeperId
       status: $status
       search: $search
       after: $after
@@ -76,11 +81,22 @@ const CancelRun = graphql(`
 
 const STATES = ['QUEUED', 'RUNNING', 'SUCCESS', 'FAILURE', 'ERROR', 'CANCELLED'] as const;
 
-/** The runs of one pipeline, or of all. */
-export function RunsTable({ pipelineId }: { pipelineId?: string }) {
+type RunsOf = Partial<Record<'pipelineId' | 'planId' | 'gatekeeperId', string>>;
+
+export function RunsSection(of: RunsOf) {
+  return (
+    <Section title={t('Runs')}>
+      <RunsTable {...of} />
+    </Section>
+  );
+}
+
+/** The runs of one pipeline, plan or gatekeeper, or all. */
+export function RunsTable(of: RunsOf) {
+  const { pipelineId } = of;
   const address = useListAddress();
   const query = useQuery(Runs, {
-    variables: { ...address.variables, pipelineId, status: address.oneOf('state', STATES) },
+    variables: { ...address.variables, ...of, status: address.oneOf('state', STATES) },
   });
   const noun = t('Runs').toLowerCase();
   return (
@@ -88,7 +104,7 @@ export function RunsTable({ pipelineId }: { pipelineId?: string }) {
       <LiveRuns query={query} pipelineId={pipelineId} />
       <PagedTable
         noun={noun}
-        short={pipelineId !== undefined}
+        short={Object.keys(of).length > 0}
         empty={t('There are no such {noun} that you may see.', { noun })}
         query={query}
         list={({ executions }) => executions}

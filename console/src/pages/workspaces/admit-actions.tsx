@@ -1,3 +1,4 @@
+import { useRef, useState } from 'react';
 import { change } from '../../api/change';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
@@ -52,28 +53,55 @@ export function InviteToWorkspace({ workspace }: WorkspaceProps) {
   const { tenant } = useViewer();
   const done = useInvitedText();
   const label = t('Invite to this workspace');
+  // Once the invitation is made, a further try only grants.
+  const invitedId = useRef<string>(undefined);
+  const [halfDoneFor, setHalfDoneFor] = useState<string>();
   if (tenant && !tenant.permissions.includes('USER_ADD'))
     return <DeniedButton label={label} permission="USER_ADD" />;
 
-  // If the grant fails, trying again sends a new invitation and grants anew.
   async function inviteAndGrant(value: Values) {
-    return makeMember({ workspaceId: id, userId: (await invite(value)) ?? '' }, value);
+    invitedId.current ??= await invite(value);
+    try {
+      return await makeMember({ workspaceId: id, userId: invitedId.current ?? '' }, value);
+    } catch (error) {
+      setHalfDoneFor((email) => email ?? value('email'));
+      throw error;
+    }
+  }
+
+  function forget() {
+    invitedId.current = undefined;
+    setHalfDoneFor(undefined);
   }
 
   return (
     <Action
       label={label}
-      submit={t('Invite')}
+      submit={halfDoneFor ? t('Grant access') : t('Invite')}
+      onClose={forget}
       title={t('Invite someone to {name}', { name })}
       on={workspace}
       needs={TO_GRANT}
       run={inviteAndGrant}
       done={tellingEnd(done)}
     >
-      <p>
-        {t('For someone who has no account yet. They are a member here as soon as they accept.')}
-      </p>
-      <InviteFields />
+      {halfDoneFor ? (
+        <p role="alert" className="callout warn">
+          {t(
+            '{email} is invited, but got no role in {name}. Try to grant it again, or ask someone who may.',
+            { email: halfDoneFor, name },
+          )}
+        </p>
+      ) : (
+        <>
+          <p>
+            {t(
+              'For someone who has no account yet. They are a member here as soon as they accept.',
+            )}
+          </p>
+          <InviteFields />
+        </>
+      )}
       <EndField />
     </Action>
   );
@@ -109,7 +137,13 @@ export function ChangeOwner({ workspace, ownerId }: WorkspaceProps & { ownerId?:
       done={t('{name} has a new owner.', { name })}
     >
       <p>{t('The new owner becomes an admin, and the former owner stays one.')}</p>
-      <Picker type="User" label={t('New owner')} name="userId" except={[ownerId]} />
+      <Picker
+        type="User"
+        label={t('New owner')}
+        name="userId"
+        except={[ownerId]}
+        couldOwn={workspace.permissions.includes('WORKSPACE_READ') ? id : undefined}
+      />
     </Action>
   );
 }

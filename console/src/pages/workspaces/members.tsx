@@ -1,4 +1,4 @@
-import { useQuery } from '@apollo/client/react';
+import { skipToken, useQuery } from '@apollo/client/react';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import { useListAddress } from '../../ui/list-address';
@@ -6,6 +6,7 @@ import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { Badge, HIDDEN, Muted, PersonLink } from '../../ui/values';
 import { t } from '../../words';
+import { RefusedInvitations } from '../people/invite';
 import { RoleEnd } from '../roles/role-end';
 import { AddAdmin, GrantAccess, InviteToWorkspace } from './admit-actions';
 import { MemberActions } from './member-actions';
@@ -44,12 +45,13 @@ const Members = graphql(`
 export function MembersSection({ workspace, ownerId }: WorkspaceProps & { ownerId?: string }) {
   const seesStates = useViewer().may('USER_LIST_ALL_STATUS');
   const address = useListAddress();
-  const query = useQuery(Members, {
-    variables: { id: workspace.id, seesStates, ...address.variables },
-  });
+  const mayRead = workspace.permissions.includes('WORKSPACE_READ');
+  const variables = { id: workspace.id, seesStates, ...address.variables };
+  const query = useQuery(Members, mayRead ? { variables } : skipToken);
   return (
     <Section
       title={t('Members')}
+      lead={!mayRead && t('The list of members is hidden from you.')}
       actions={
         <>
           <AddAdmin workspace={workspace} />
@@ -58,36 +60,42 @@ export function MembersSection({ workspace, ownerId }: WorkspaceProps & { ownerI
         </>
       }
     >
-      <PagedTable
-        noun={t('Members').toLowerCase()}
-        short
-        empty={t('This workspace has no members.')}
-        query={query}
-        list={(data) => data.workspace?.members}
-        address={address}
-        rowKey={({ user }) => user?.id}
-        columns={{
-          [t('Name')]: ({ user }) => (user ? <PersonLink person={user} /> : HIDDEN),
-          [t('Email')]: ({ user }) =>
-            user?.isServiceAccount ? (
-              <Muted>{t('Service account')}</Muted>
-            ) : (
-              (user?.email ?? HIDDEN)
+      <RefusedInvitations />
+      {mayRead && (
+        <PagedTable
+          noun={t('Members').toLowerCase()}
+          short
+          empty={t('This workspace has no members.')}
+          query={query}
+          list={(data) => data.workspace?.members}
+          address={address}
+          rowKey={({ user }) => user?.id}
+          columns={{
+            [t('Name')]: ({ user }) => (user ? <PersonLink person={user} /> : HIDDEN),
+            [t('Email')]: ({ user }) =>
+              user?.isServiceAccount ? (
+                <Muted>{t('Service account')}</Muted>
+              ) : (
+                (user?.email ?? HIDDEN)
+              ),
+            [t('State')]:
+              seesStates && (({ user }) => user?.status && <Badge value={user.status} />),
+            [t('Role')]: ({ role, user, expiresAt, staysMember }) => (
+              <>
+                <Badge value={role} /> {user && user.id === ownerId && <Badge value="OWNER" />}
+                <RoleEnd at={expiresAt} staysMember={staysMember} />
+              </>
             ),
-          [t('State')]: seesStates && (({ user }) => user?.status && <Badge value={user.status} />),
-          [t('Role')]: ({ role, user, expiresAt, staysMember }) => (
-            <>
-              <Badge value={role} /> {user && user.id === ownerId && <Badge value="OWNER" />}
-              <RoleEnd at={expiresAt} staysMember={staysMember} />
-            </>
-          ),
-        }}
-        // The owner can be neither demoted nor removed until there is another.
-        actions={({ user, ...membership }) =>
-          user &&
-          user.id !== ownerId && <MemberActions workspace={workspace} user={user} {...membership} />
-        }
-      />
+          }}
+          // The owner can be neither demoted nor removed until there is another.
+          actions={({ user, ...membership }) =>
+            user &&
+            user.id !== ownerId && (
+              <MemberActions workspace={workspace} user={user} {...membership} />
+            )
+          }
+        />
+      )}
     </Section>
   );
 }

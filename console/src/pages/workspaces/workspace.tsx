@@ -3,26 +3,40 @@ import { Link, useParams } from 'react-router';
 import { mutate } from '../../api/client';
 import { graphql } from '../../generated';
 import type { WorkspaceDetailsFragment } from '../../generated/graphql';
+import { ROOT } from '../../root';
 import { Action } from '../../ui/action';
 import { Field } from '../../ui/fields';
 import type { Values } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
 import { OfferOnRefusal } from '../../ui/offer-to-ask';
-import { Facts, Page } from '../../ui/page';
-import { PATHS, PersonLink, Time } from '../../ui/values';
+import { Facts, Page, Section } from '../../ui/page';
+import { Badge, PATHS, PersonLink, Time } from '../../ui/values';
 import { t } from '../../words';
 import { DescriptionField, namedAndDescribed } from '../resources/parts/description';
+import { RoleEnd } from '../roles/role-end';
 import { ChangeOwner } from './admit-actions';
 import { MembersSection } from './members';
 import { ServiceAccountsSection } from './service-accounts';
 
 const WorkspaceDetails = graphql(`
-  query WorkspaceByKeyOrId($key: String!, $id: ID!, $isId: Boolean!) {
+  query WorkspaceByKeyOrId($key: String!, $id: ID!, $isId: Boolean!, $search: String) {
     workspaceByKey(key: $key) @skip(if: $isId) {
       ...WorkspaceDetails
     }
     workspace(id: $id) @include(if: $isId) {
       ...WorkspaceDetails
+    }
+    me {
+      memberships(first: 100, search: $search) {
+        nodes {
+          role
+          expiresAt
+          staysMember
+          workspace {
+            ...WorkspaceSummary
+          }
+        }
+      }
     }
   }
 
@@ -51,12 +65,21 @@ const CONTENT = [
   [PATHS.Gatekeeper, t('Gatekeepers')],
 ] as const;
 
+const NO_DETAILS = { description: null, createdAt: null, version: null, owner: null };
+
 /** Its address holds its key or its id. */
 export function WorkspacePage() {
   const { id = '' } = useParams();
   const isId = id.includes('_');
-  const query = useQuery(WorkspaceDetails, { variables: { key: id, id, isId } });
-  const workspace = query.data?.workspace ?? query.data?.workspaceByKey;
+  const query = useQuery(WorkspaceDetails, {
+    variables: { key: id, id, isId, search: isId ? null : id },
+  });
+  const found = query.data?.workspace ?? query.data?.workspaceByKey;
+  const own = query.data?.me?.memberships?.nodes.find(
+    (membership) => membership.workspace?.id === (found?.id ?? id),
+  );
+  // By its id, a workspace opens only to those who may read its details.
+  const workspace = found ?? (own?.workspace && { ...own.workspace, ...NO_DETAILS });
   return (
     <Page
       title={workspace?.name ?? t('Workspace')}
@@ -71,17 +94,23 @@ export function WorkspacePage() {
       }
     >
       <Loaded query={query} value={workspace}>
-        {(found) => (
+        {(shown) => (
           <>
             <Facts
               facts={{
-                [t('Key')]: <code>{found.key}</code>,
-                [t('Owner')]: found.createdAt && <PersonLink person={found.owner} />,
-                [t('Created')]: found.createdAt && <Time at={found.createdAt} />,
+                [t('Key')]: <code>{shown.key}</code>,
+                [t('Your role')]: own && (
+                  <>
+                    <Badge value={own.role} />{' '}
+                    <RoleEnd at={own.expiresAt} staysMember={own.staysMember} />
+                  </>
+                ),
+                [t('Owner')]: shown.createdAt && <PersonLink person={shown.owner} />,
+                [t('Created')]: shown.createdAt && <Time at={shown.createdAt} />,
                 [t('Content')]: (
                   <span className="actions">
                     {CONTENT.map(([path, title]) => (
-                      <Link key={path} to={`${path}?workspace=${found.id}`}>
+                      <Link key={path} to={`${path}?workspace=${shown.id}`}>
                         {title}
                       </Link>
                     ))}
@@ -89,10 +118,11 @@ export function WorkspacePage() {
                 ),
               }}
             />
-            <MembersSection workspace={found} ownerId={found.owner?.id} />
-            {found.permissions.includes('WORKSPACE_READ') && (
-              <ServiceAccountsSection workspace={found} />
+            <MembersSection workspace={shown} ownerId={shown.owner?.id} />
+            {shown.permissions.includes('WORKSPACE_READ') && (
+              <ServiceAccountsSection workspace={shown} />
             )}
+            <RunnerSection workspaceId={shown.id} />
           </>
         )}
       </Loaded>
@@ -102,6 +132,26 @@ export function WorkspacePage() {
         {...(isId ? { workspaceId: id } : { objectKey: id })}
       />
     </Page>
+  );
+}
+
+function RunnerSection({ workspaceId }: { workspaceId: string }) {
+  const settings = [
+    `PERMATRIX_URL=${location.origin}${ROOT.slice(0, -1)}`,
+    `WORKSPACE_ID=${workspaceId}`,
+    'PERMATRIX_TOKEN=TOKEN',
+  ];
+  return (
+    <Section
+      title={t('Start a runner')}
+      lead={t(
+        'It needs this address, the workspace’s id, a token that may run pipelines, and your command for one case.',
+      )}
+    >
+      <pre className="card" lang="en">
+        {[...settings, 'permatrix runner -- COMMAND'].join(' \\\n')}
+      </pre>
+    </Section>
   );
 }
 
@@ -119,6 +169,7 @@ function Edit({ workspace }: { workspace: WorkspaceDetailsFragment }) {
       title={t('Edit {name}', { name })}
       on={workspace}
       needs={['WORKSPACE_EDIT']}
+      version={version}
       run={save}
       done={t('The changes are saved.')}
     >

@@ -27,12 +27,7 @@ export const ACCOUNT = {
   'Scripts that use this token stop working at once.': '使用此令牌的脚本将立即失效。',
   'Ask for your link': '请索取链接',
   'Check your mail': '请查收邮件',
-  'This server sends no mail. If {email} has an account, its link is saved as a file on the server. Ask whoever runs the server for it.':
-    '此服务器不发送邮件。如果 {email} 有账号，链接已作为文件保存在服务器上，请向运维人员索取。',
-  'If {email} has an account, a link is on its way. It works once.':
-    '如果 {email} 有账号，链接正在发送中。它只能使用一次。',
   'Forgot your password?': '忘记密码？',
-  'You get a link with which to set a new one.': '你会收到一个用来设置新密码的链接。',
   'Send the link': '发送链接',
   'Your organisation’s short name.': '你所在组织的简称。',
   'Your password is set. Sign in with it.': '密码已设置，请用它登录。',

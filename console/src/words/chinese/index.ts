@@ -2,6 +2,7 @@ import { ACCOUNT } from './account';
 import { CI } from './ci';
 import { COMMON } from './common';
 import { EFFECTS } from './effects';
+import { FORMS } from './forms';
 import { IDENTITY } from './identity';
 import { LEAST_PRIVILEGE } from './least-privilege';
 import { MATRIX_CHANGES } from './matrix-changes';
@@ -18,6 +19,7 @@ export const CHINESE = {
   ...CI,
   ...COMMON,
   ...EFFECTS,
+  ...FORMS,
   ...IDENTITY,
   ...LEAST_PRIVILEGE,
   ...MATRIX_CHANGES,

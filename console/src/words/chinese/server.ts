@@ -2,6 +2,7 @@
 
 const SENTENCES: Record<string, string> = {
   // Signing in
+  'The mail was not taken ({}).': '邮件服务器没有接收这封邮件（$1）。',
   'The tenant, email or password is wrong.': '租户、邮箱或密码不正确。',
   'This account is suspended. Ask an admin to resume it.': '此账号已被暂停，请联系管理员解除。',
   'Your sign-in or API token has ended, or your account is not active.':

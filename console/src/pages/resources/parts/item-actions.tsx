@@ -31,6 +31,7 @@ export function ItemActions<Row extends Summary, Item extends Details, Input ext
         title={t('Edit {name}', { name })}
         on={item}
         needs={[kind.rows.edit]}
+        version={expectedVersion}
         change={save}
         done={t('The changes are saved.')}
       >
@@ -46,7 +47,7 @@ export function ItemActions<Row extends Summary, Item extends Details, Input ext
         done={t('{name} has a new owner.', { name })}
       >
         {kind.onHandingOn && <p>{kind.onHandingOn}</p>}
-        <OwnerPicker ownerId={item.owner?.id} workspaceId={item.workspace?.id} />
+        <OwnerPicker ownerId={item.owner?.id} workspace={item.workspace} />
       </Action>
       <Action
         label={t('Delete')}

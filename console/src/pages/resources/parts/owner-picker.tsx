@@ -1,5 +1,6 @@
 import { skipToken, useQuery } from '@apollo/client/react';
 import { graphql } from '../../../generated';
+import type { Holder } from '../../../ui/action';
 import { Picker } from '../../../ui/picker';
 import { t } from '../../../words';
 
@@ -17,8 +18,14 @@ const ServiceChoices = graphql(`
   }
 `);
 
-/** Offers people, and the workspace's service accounts to a viewer who may read the workspace. */
-export function OwnerPicker({ ownerId, workspaceId }: { ownerId?: string; workspaceId?: string }) {
+interface Props {
+  ownerId?: string;
+  workspace?: Holder | null;
+}
+
+/** A viewer who may read the workspace is offered just its members, service accounts included. */
+export function OwnerPicker({ ownerId, workspace }: Props) {
+  const workspaceId = workspace?.permissions.includes('WORKSPACE_READ') ? workspace.id : undefined;
   const { data } = useQuery(
     ServiceChoices,
     workspaceId ? { variables: { id: workspaceId } } : skipToken,
@@ -31,7 +38,8 @@ export function OwnerPicker({ ownerId, workspaceId }: { ownerId?: string; worksp
       type="User"
       label={t('New owner')}
       name="ownerId"
-      hint={workspaceId && t('A member of its workspace.')}
+      hint={workspace ? t('A member of its workspace.') : undefined}
+      workspaceId={workspaceId}
       except={[ownerId]}
       extra={accounts}
     />

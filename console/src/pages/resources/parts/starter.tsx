@@ -16,16 +16,21 @@ interface Starter {
 export function StarterFields({ item, workspaceId }: { item?: Starter; workspaceId?: string }) {
   return (
     <>
-      <ListPicker
-        key={workspaceId}
-        type="Pipeline"
-        label={t('Pipelines')}
-        name="pipelineIds"
-        workspaceId={workspaceId}
-        initial={
-          item?.pipelines?.map((each) => choiceOf('Pipeline', { ...each, detail: each.key })) ?? []
-        }
-      />
+      {!item && !workspaceId ? (
+        <p className="muted">{t('Choose the workspace first, and then its pipelines.')}</p>
+      ) : (
+        <ListPicker
+          key={workspaceId}
+          type="Pipeline"
+          label={t('Pipelines')}
+          name="pipelineIds"
+          workspaceId={workspaceId}
+          initial={
+            item?.pipelines?.map((each) => choiceOf('Pipeline', { ...each, detail: each.key })) ??
+            []
+          }
+        />
+      )}
       <ListPicker
         type="NotificationReceiver"
         label={t('Receivers')}
