@@ -34,6 +34,7 @@ const RANKED = {
       'users',
       'workspaces',
       'tenants',
+      'usage',
       'matrix-changes',
       'explain',
       'nodes',

@@ -10,7 +10,7 @@ const { measureNeighbours } = require('./measures/neighbours');
 const { measureReport } = require('./measures/report');
 const { measureSoak } = require('./measures/soak');
 const { measureStreams } = require('./measures/streams');
-const { measureExecutor, measureThroughput } = require('./measures/throughput');
+const { measureExecutor, measureThroughput, measureUsage } = require('./measures/throughput');
 const { rounded } = require('./statistics');
 
 const PLANS = {
@@ -100,6 +100,8 @@ const TARGETS = {
   reportMs: { toReach: 5000, aim: 5000, atMost: true },
   reportMb: { toReach: 100, aim: 100, atMost: true },
   ownMatricesVsOne: { toReach: 0.95, aim: 0.95 },
+  listWithUsage: { toReach: 0.95, aim: 0.95 },
+  writeWithUsage: { toReach: 0.9, aim: 0.9 },
   previewMs: { toReach: 2000, aim: 2000, atMost: true },
 };
 
@@ -115,6 +117,7 @@ const MEASURES = {
   streams: measureStreams,
   matrices: measureOwnMatrices,
   preview: measurePreview,
+  usage: measureUsage,
   memory: measureSoak,
 };
 
@@ -140,6 +143,7 @@ async function measure(serverUrl, plan) {
     streams: await step('streams'),
     matrices: await step('matrices'),
     preview: await step('preview'),
+    usage: await step('usage'),
     soak: await step('memory'),
   };
   const worstGrowth = (pages) =>
@@ -175,6 +179,8 @@ async function measure(serverUrl, plan) {
     reportMs: details.report.ms,
     reportMb: details.report.extraMb,
     ownMatricesVsOne: details.matrices.vsOneMatrix.median,
+    listWithUsage: details.usage.list.vsWithoutUsage.median,
+    writeWithUsage: details.usage.write.vsWithoutUsage.median,
     previewMs: Math.max(...Object.values(details.preview.ms).map(({ median }) => median)),
     details,
   };

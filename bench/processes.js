@@ -5,6 +5,7 @@ const path = require('node:path');
 
 const COMMANDS = {
   permatrix: ['../dist/src/cli/main.js', 'serve'],
+  withoutUsage: ['../dist/src/cli/main.js', 'serve'],
   smallHeap: ['../dist/src/cli/main.js', 'serve'],
   graphqlJs: ['servers/graphql-js.js', 'serve'],
   textbook: ['servers/textbook.js'],

@@ -16,6 +16,7 @@ import { ServiceAccountsInputsAndResults1798095000000 } from './1798095000000-se
 import { OwnRoles1798100000000 } from './1798100000000-own-roles';
 import { DirectoryGroups1798110000000 } from './1798110000000-directory-groups';
 import { SignOnOptions1798115000000 } from './1798115000000-sign-on-options';
+import { LedgerAndUses1798120000000 } from './1798120000000-ledger-and-uses';
 import { AuditChain1798130000000 } from './1798130000000-audit-chain';
 import { RetriesAndCaseTexts1798140000000 } from './1798140000000-retries-and-case-texts';
 
@@ -39,6 +40,7 @@ export const MIGRATIONS = [
   OwnRoles1798100000000,
   DirectoryGroups1798110000000,
   SignOnOptions1798115000000,
+  LedgerAndUses1798120000000,
   AuditChain1798130000000,
   RetriesAndCaseTexts1798140000000,
 ];

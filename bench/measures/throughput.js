@@ -18,6 +18,7 @@ const RATIOS = {
   vsGraphqlJs: ['permatrix', 'graphqlJs'],
   guardOverhead: ['unguarded', 'permatrix'],
 };
+const USAGE_RATIO = { vsWithoutUsage: ['permatrix', 'withoutUsage'] };
 
 // As Relay and Apollo clients send it.
 const CLIENT_LIST = `query Pipelines($first: Int, $withDetails: Boolean!, $isCompact: Boolean = false) {
@@ -89,7 +90,7 @@ async function compare(servers, requestFor, { rounds, roundMs, warmUpMs }) {
     },
   ]);
   const rateOf = (kind) => rates[servers.findIndex((server) => server.kind === kind)];
-  const ratios = Object.entries(RATIOS)
+  const ratios = Object.entries({ ...RATIOS, ...USAGE_RATIO })
     .filter(([, kinds]) => kinds.every(rateOf))
     .map(([name, kinds]) => [name, ratioOf(...kinds.map(rateOf))]);
   return Object.fromEntries([...ratios, ...figures]);
@@ -134,4 +135,23 @@ function measureExecutor(serverUrl, plan) {
   );
 }
 
-module.exports = { measureExecutor, measureThroughput, workOn, FIELDS, SIZE };
+/** What recording the uses of cells costs. */
+function measureUsage(serverUrl, plan) {
+  return withDatabase(serverUrl, SIZE, (database) =>
+    withServers(
+      [
+        ['permatrix', database],
+        ['withoutUsage', database, { USAGE_DAYS: '0' }],
+      ],
+      async (servers) => {
+        const { list, write } = workOn(database);
+        return {
+          list: await compare(servers, list, plan),
+          write: await compare(servers, write, plan),
+        };
+      },
+    ),
+  );
+}
+
+module.exports = { measureExecutor, measureThroughput, measureUsage, workOn, FIELDS, SIZE };

@@ -5,8 +5,9 @@ import { ApiError, unauthenticated } from '../platform';
 import type { NodeRow } from '../platform/db';
 import { NO_CALLER, type Context } from './context';
 import { factorNotSetUp } from './factor-rule';
-import { adminColumnsNeeded, type Principal } from './policy';
+import { columnsNeeded, type Principal } from './policy';
 import { tenants, workspaces } from './tables/people';
+import { allowsUse, mayUse, noteUseOfScope } from './uses';
 
 /** What a permission is asked of. Without an object, it is asked of someone else's. */
 export type Subject = AnySubject<NodeRow>;
@@ -19,7 +20,7 @@ export async function authorize(
   opening?: string,
 ): Promise<void> {
   const { principal } = tx;
-  if (!principal.allows(permission, principal.factsToward(permission, subject)))
+  if (!allowsUse(tx, permission, principal.factsToward(permission, subject)))
     throw await denial(tx, permission, subject, opening);
   noteAllowed(tx, permission, subject);
 }
@@ -46,7 +47,11 @@ export function noteAllowed(tx: Context, permission: Permission, subject: Subjec
   const { principal, transaction } = tx;
   const facts = principal.factsToward(permission, subject);
   transaction.firstAsked ??= { permission, subject };
-  transaction.adminColumns |= adminColumnsNeeded(principal, permission, facts);
+  const held = principal.columnsToward(facts);
+  transaction.adminColumns |=
+    columnsNeeded(principal, held, principal.cells[permission]) &
+    principal.granting(permission, facts) &
+    ~principal.model.extraBits;
   for (const row of [subject.object, subject.group]) {
     if (row) transaction.checked.set(row.id, row);
   }
@@ -101,6 +106,20 @@ export function shows(principal: Principal, resource: string, object: object): b
   return ['list', 'read'].some((action) => mayDo(principal, resource, action, object));
 }
 
+/** The same, where the summary is then shown, and so a permission is used. */
+export function showsAsUse(
+  context: Context,
+  resource: string,
+  object: object,
+  principal = context.principal,
+): boolean {
+  const [list, read] = ['list', 'read'].map((each) => principal.model.permissionOf(resource, each));
+  const first = list ?? read;
+  if (!first) return false;
+  const facts = principal.factsToward(first, { object, group: null });
+  return principal.use(first, facts, context.usesOf(principal), list && read);
+}
+
 /** False if the resource has no such action. */
 export function mayDo(
   principal: Principal,
@@ -113,15 +132,14 @@ export function mayDo(
 }
 
 /**
- * The objects that pass the permissions which the field's directives mark with `each`. Sorting or filtering
- * by a field reads it, so where one of `alsoRead` is a detail, they must pass `read` too.
+ * The permissions which the field's directives mark with `each`. Sorting or filtering by a field reads
+ * it, so where one of `alsoRead` is a detail, `read` is among them too.
  */
-export function scopeOfField(
+function permissionsOfField(
   { services, principal }: Context,
   info: GraphQLResolveInfo,
-  onlyWorkspaceId?: string,
   alsoRead: (string | null)[] = [],
-): Scope {
+): readonly [Permission, ...Permission[]] {
   const coordinate = `${info.parentType.name}.${info.fieldName}`;
   const permissions = services.bindings.each.get(coordinate);
   if (!permissions) throw new Error(`${coordinate} filters a list, but no @can has each: true.`);
@@ -131,12 +149,35 @@ export function scopeOfField(
   const readsDetail = alsoRead.some(
     (field) => field !== null && details.includes(`${resource}.${field}`),
   );
-  return scopeOf(
-    principal,
-    resource,
-    read && readsDetail ? [...permissions, read] : permissions,
-    onlyWorkspaceId,
-  );
+  return read && readsDetail ? [...permissions, read] : permissions;
+}
+
+/** The objects that pass those permissions. */
+export function scopeOfField(
+  context: Context,
+  info: GraphQLResolveInfo,
+  onlyWorkspaceId?: string,
+  alsoRead?: (string | null)[],
+): Scope {
+  const { principal } = context;
+  const permissions = permissionsOfField(context, info, alsoRead);
+  const { resource } = principal.model.row(permissions[0]);
+  return scopeOf(principal, resource, permissions, onlyWorkspaceId);
+}
+
+/** Notes that those permissions were used: on `rows`, or without them on the scope as a whole. */
+export function noteUseOfField(
+  context: Context,
+  info: GraphQLResolveInfo,
+  rows: readonly object[] | null,
+  onlyWorkspaceId?: string,
+  alsoRead?: (string | null)[],
+): void {
+  if (!context.usesOf(context.principal)) return;
+  for (const permission of permissionsOfField(context, info, alsoRead)) {
+    if (!rows) noteUseOfScope(context, permission, onlyWorkspaceId);
+    else for (const row of rows) mayUse(context, permission, row);
+  }
 }
 
 export class Forbidden extends ApiError {

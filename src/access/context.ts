@@ -8,12 +8,14 @@ import type { Caller } from './caller';
 import type { Change, Listen } from './changes';
 import type { Subject } from './checks';
 import { endDueRoles, isDue } from './due-roles';
+import type { LedgerWriter } from './ledger';
 import { readPeople } from './people';
 import type { OurNames } from './person';
 import type { Principal } from './policy';
 import type { Services } from './services';
 import { principalFor } from './tenant-matrix';
 import { readTenantState } from './tenant-state';
+import { UsesOfPerson } from './uses';
 import type { Watch } from './watch';
 
 export interface Request extends BareRequest {
@@ -27,6 +29,8 @@ export interface Request extends BareRequest {
   effects?: Affected[];
   /** Set for the command line, which may learn of every effect. */
   isOperators?: boolean;
+  /** Set for an operation with `@dryRun`, which is no use of any permission. */
+  isDryRun?: boolean;
 }
 
 /** One thing that a change did. */
@@ -60,6 +64,9 @@ export interface TransactionState {
   /** The queues of the outbox that it has added to. */
   filledQueues: Set<string>;
   watch: Watch;
+  ledger: LedgerWriter;
+  /** Not for a dry run. */
+  afterCommit: (() => void)[];
   effects: Affected[];
 }
 
@@ -75,6 +82,7 @@ export class Context extends Work {
   readonly executor: Executor;
   private boundStore: Store | null = null;
   private isServersOwn = false;
+  private latestUses: UsesOfPerson | null = null;
 
   constructor(
     readonly services: Services,
@@ -146,14 +154,21 @@ export class Context extends Work {
     return person && principalFor(this, person);
   }
 
+  /** Null where nothing counts as a use. */
+  usesOf(principal: Principal): UsesOfPerson | null {
+    if (this.latestUses?.principal === principal) return this.latestUses;
+    const isOff = this.services.settings.USAGE_DAYS === 0 || this.request.isDryRun === true;
+    if (isOff || !principal.admitted) return null;
+    return (this.latestUses = new UsesOfPerson(this, principal));
+  }
+
   private enter(tenantId: string | null, caller: Caller | null): this {
     this.caller = caller;
-    this.former = null;
+    this.former = this.latestUses = null;
     const meter = this.inside ? null : this.request.budget;
+    const observers = this.inside && [this.inside.state.watch, this.inside.state.ledger];
     this.boundStore =
-      tenantId === null
-        ? null
-        : new Store(this.executor, tenantId, meter, this.inside?.state.watch);
+      tenantId === null ? null : new Store(this.executor, tenantId, meter, observers);
     this.forgetLoaded();
     return this;
   }

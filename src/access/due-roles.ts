@@ -65,6 +65,7 @@ async function endAll(services: Services, tenantId: string): Promise<void> {
 async function endSome(tx: Context): Promise<number | null> {
   const instant = (await tx.store.first(tenants, TRUE))?.nextRoleEndAt ?? null;
   if (instant === null || !isDue(tx.services, instant)) return instant;
+  tx.transaction.ledger.effectiveAt = instant;
   const ends = [
     await endMemberships(tx, instant),
     await endAssignments(tx, instant),

@@ -8,10 +8,12 @@ export * from './people';
 export * from './person';
 export * from './policy';
 export * from './role-permissions';
+export * from './server-settings';
 export * from './services';
 export * from './tables';
 export * from './tenant-matrix';
 export * from './terms';
+export * from './uses';
 export {
   audit,
   auditDenial,
@@ -22,6 +24,7 @@ export {
 } from './audit';
 export { adminsOf } from './factor-rule';
 export { endRolesEverywhere, type TermChange } from './due-roles';
+export { entriesAt } from './ledger';
 export { asBearer, inTenant, type Purpose } from './transaction';
 
 export { endOfActorsRight, futureEnd } from './laws/ends';

@@ -6,17 +6,21 @@ export type Model = engine.Model<OurNames>;
 export type Matrix = engine.Matrix<OurNames>;
 export type Principal = engine.Principal<OurNames>;
 
-/** The admin columns that allow it, if the person would be denied as a mere member. */
-export function adminColumnsNeeded(
-  principal: Principal,
-  permission: OurNames['permission'],
-  facts: engine.Facts,
+/**
+ * Of the held columns that allow: the admin columns, if a member with the same own roles would be
+ * denied, and the own roles, if a member without them would be.
+ */
+export function columnsNeeded(
+  { model, fallback }: Principal,
+  held: engine.ColumnSet,
+  allowing: engine.ColumnSet,
 ): engine.ColumnSet {
-  const { model, cells, fallback } = principal;
   const workspaceAdmin = model.bitOf('workspace_admin');
   const admins = model.bitOf('global_admin') | workspaceAdmin;
-  const held = principal.columnsToward(facts);
   const asMember = (held & ~admins) | (held & workspaceAdmin ? model.bitOf('workspace_member') : 0);
-  const anyway = ((asMember || fallback) & cells[permission]) !== 0;
-  return anyway ? 0 : principal.granting(permission, facts) & admins;
+  const isDenied = (columns: engine.ColumnSet) => ((columns || fallback) & allowing) === 0;
+  const needed =
+    (isDenied(asMember) ? admins : 0) |
+    (isDenied(asMember & ~model.extraBits) ? model.extraBits : 0);
+  return held & allowing & needed;
 }

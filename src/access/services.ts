@@ -4,6 +4,7 @@ import type { Runtime } from '../platform';
 import type { Catalog } from '../resources';
 import type { OurNames } from './person';
 import type { Matrix } from './policy';
+import type { UseLog } from './uses';
 
 export interface MatrixFinding {
   kind: 'lock-out' | 'escalation' | 'side-effect';
@@ -24,6 +25,7 @@ export interface Services extends Runtime {
   matrixFindingsOf: (matrix: Matrix) => MatrixFinding[];
   catalog: Catalog;
   bindings: Bindings<OurNames>;
+  useLog: UseLog;
   /** Called once a transaction that added to these queues of the outbox has committed. */
   onDeliveryQueued: (tenantId: string, queues: ReadonlySet<string>) => void;
 }

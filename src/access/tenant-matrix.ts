@@ -58,8 +58,17 @@ export function matrixOfVersion(
   return buildMatrix(model, allows);
 }
 
-async function matrixOf(
-  { catalog, matrix: servers }: Services,
+const rolesByMatrix = new WeakMap<Matrix, VersionedRole[]>();
+
+/** The own roles in the matrix of a tenant, as `matrixOf` gives it. */
+export const rolesInMatrix = (matrix: Matrix) => rolesByMatrix.get(matrix) ?? [];
+
+/** A column's name for storing: an own role goes by its id, since its key can be used again. */
+export const lastingNameOf = (matrix: Matrix, column: string) =>
+  rolesInMatrix(matrix).find(({ key }) => key === column)?.id ?? column;
+
+export async function matrixOf(
+  { catalog, matrix: servers }: Pick<Services, 'catalog' | 'matrix'>,
   executor: Executor,
   tenantId: string,
   versionId: string | null,
@@ -72,6 +81,7 @@ async function matrixOf(
   const stored = matrixOfVersion(catalog.model, version);
   const follows = version.followsServer ? servers : null;
   const matrix = follows ? withRolesOf(catalog.model, follows, stored) : stored;
+  if (matrix !== servers) rolesByMatrix.set(matrix, rolesOfVersion(version));
   // A transaction may have stored the version itself, and may yet roll back.
   if (!executor.inTransaction) byVersionId.set(versionId, { matrix, follows });
   return matrix;

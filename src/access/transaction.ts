@@ -6,6 +6,7 @@ import { readCaller, type Caller } from './caller';
 import { storeChanges } from './changes';
 import { Context, type Origin, type TransactionState } from './context';
 import { endDueRoles, isDue, RolesAreDue } from './due-roles';
+import { LedgerWriter } from './ledger';
 import { tenants } from './tables/people';
 import { readTenantState, type TenantState } from './tenant-state';
 import { Watch } from './watch';
@@ -79,6 +80,7 @@ export async function runLocked<Result>(
       done = { tx, result: await work(tx, await readTenantState(tx, lock)) };
       await tellListeners(tx);
       if (isDryRun) throw new DryRunEnded();
+      await tx.transaction.ledger.store(tx);
       if (lock === 'exclusive' && executor.hasWritten)
         await new Store(executor, tenantId).update(tenants, TRUE, { rightsVersion: randomUUID() });
       await storeEvents(tx);
@@ -94,6 +96,7 @@ export async function runLocked<Result>(
       for (const allowance of spent) await spendAllowance(tx, allowance);
     });
   }
+  if (!isDryRun) for (const step of transaction.afterCommit) step();
   for (const effect of transaction.effects) request.effects?.push(effect);
   const { filledQueues } = transaction;
   if (filledQueues.size > 0 && !isDryRun) services.onDeliveryQueued(tenantId, filledQueues);
@@ -111,6 +114,8 @@ function begin(
     ...{ action, lock, adminColumns: 0, firstAsked: null, filledQueues: new Set() },
     ...{ checked: new Map(), changes: new Map(), events: new Map(), effects: [] },
     watch: new Watch(tenantId, enter),
+    ledger: new LedgerWriter(services, () => state.hasDeletedTenant === true),
+    afterCommit: [],
   };
   return enter();
 }

@@ -25,6 +25,7 @@ import { roleFeature } from './roles';
 import { secretFeature } from './secrets';
 import { serviceAccountFeature } from './service-accounts';
 import { tenantFeature } from './tenants';
+import { usageFeature } from './usage';
 import { userFeature } from './users';
 import { workspaceFeature } from './workspaces';
 
@@ -49,6 +50,7 @@ export const CATALOG = new Catalog([
   retryFeature,
   explainFeature,
   matrixFeature,
+  usageFeature,
   reviewFeature,
   auditFeature,
   requestFeature,

@@ -112,6 +112,7 @@ export type ApiToken = Node & {
   name: Scalars['String']['output'];
   permissions?: Maybe<Array<Permission>>;
   revokedAt?: Maybe<Scalars['DateTime']['output']>;
+  usedPermissions?: Maybe<Array<Permission>>;
   workspaceIds?: Maybe<Array<Scalars['ID']['output']>>;
   workspaces?: Maybe<Array<Workspace>>;
 };
@@ -248,6 +249,14 @@ export type CellChange = {
   role?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type CellUsage = {
+  column?: Maybe<MatrixColumn>;
+  lastUsedOn?: Maybe<Scalars['String']['output']>;
+  people: Scalars['Int']['output'];
+  permission: Permission;
+  role?: Maybe<Role>;
+};
+
 export type Certification = {
   auditHead?: Maybe<Scalars['String']['output']>;
   closedAt?: Maybe<Scalars['DateTime']['output']>;
@@ -300,6 +309,7 @@ export type CertificationItem = {
   expiresAt?: Maybe<Scalars['DateTime']['output']>;
   findings: Array<Finding>;
   id: Scalars['ID']['output'];
+  lastUsedOn?: Maybe<Scalars['String']['output']>;
   mayDecide: Scalars['Boolean']['output'];
   reason?: Maybe<Scalars['String']['output']>;
   role: CertifiedRole;
@@ -343,6 +353,7 @@ export type CertificationRoleItem = {
   expiresAt?: Maybe<Scalars['DateTime']['output']>;
   findings: Array<Finding>;
   id: Scalars['ID']['output'];
+  lastUsedOn?: Maybe<Scalars['String']['output']>;
   mayDecide: Scalars['Boolean']['output'];
   reason?: Maybe<Scalars['String']['output']>;
   role?: Maybe<Role>;
@@ -639,7 +650,8 @@ export type GatekeeperEdge = {
 export type GuardCondition =
   | 'ANOTHER_USER_ASKED'
   | 'ID_IS_OF_TYPE'
-  | 'INACTIVE_USERS_ASKED';
+  | 'INACTIVE_USERS_ASKED'
+  | 'PAST_ASKED';
 
 export type HeldOwnRole = {
   expiresAt?: Maybe<Scalars['DateTime']['output']>;
@@ -716,6 +728,11 @@ export type MatrixRow = {
   isOperatorOnly: Scalars['Boolean']['output'];
   permission: Permission;
   resource: Scalars['String']['output'];
+};
+
+export type MatrixUsage = {
+  cells: Array<CellUsage>;
+  observedSince?: Maybe<Scalars['DateTime']['output']>;
 };
 
 export type MatrixVersion = Node & {
@@ -1596,6 +1613,7 @@ export type Query = {
   gatekeepers?: Maybe<GatekeeperConnection>;
   liftingRole?: Maybe<LiftingRole>;
   mailedLink?: Maybe<MailedLink>;
+  matrixUsage?: Maybe<MatrixUsage>;
   matrixVersions?: Maybe<MatrixVersionConnection>;
   me?: Maybe<User>;
   node?: Maybe<Node>;
@@ -1756,6 +1774,7 @@ export type QueryExecutionsArgs = {
 
 
 export type QueryExplainArgs = {
+  at?: InputMaybe<Scalars['DateTime']['input']>;
   id?: InputMaybe<Scalars['ID']['input']>;
   permission: Permission;
   userId?: InputMaybe<Scalars['ID']['input']>;
@@ -1795,6 +1814,11 @@ export type QueryLiftingRoleArgs = {
 
 export type QueryMailedLinkArgs = {
   token: Scalars['String']['input'];
+};
+
+
+export type QueryMatrixUsageArgs = {
+  days?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -1918,6 +1942,7 @@ export type QueryUsersArgs = {
 
 export type QueryWhoCanArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  at?: InputMaybe<Scalars['DateTime']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   id?: InputMaybe<Scalars['ID']['input']>;
@@ -2062,6 +2087,7 @@ export type RowImpact = {
   gain: AffectedPeople;
   lose: AffectedPeople;
   permission: Permission;
+  usedBy: AffectedPeople;
 };
 
 export type RunInput = {
@@ -2608,6 +2634,7 @@ export type ResolversTypes = {
   CaseLabel: ResolverTypeWrapper<CaseLabel>;
   CaseSnapshot: ResolverTypeWrapper<CaseSnapshotRow>;
   CellChange: CellChange;
+  CellUsage: ResolverTypeWrapper<Omit<CellUsage, 'role'> & { role?: Maybe<ResolversTypes['Role']> }>;
   Certification: ResolverTypeWrapper<CertificationRow>;
   CertificationConnection: ResolverTypeWrapper<Connection<CertificationRow>>;
   CertificationDecision: CertificationDecision;
@@ -2668,6 +2695,7 @@ export type ResolversTypes = {
   MatrixFindingKind: MatrixFindingKind;
   MatrixPreview: ResolverTypeWrapper<Proposal>;
   MatrixRow: ResolverTypeWrapper<ShownRow>;
+  MatrixUsage: ResolverTypeWrapper<Omit<MatrixUsage, 'cells'> & { cells: Array<ResolversTypes['CellUsage']> }>;
   MatrixVersion: ResolverTypeWrapper<MatrixVersionRow>;
   MatrixVersionConnection: ResolverTypeWrapper<Connection<MatrixVersionRow>>;
   MatrixVersionEdge: ResolverTypeWrapper<Omit<MatrixVersionEdge, 'node'> & { node: ResolversTypes['MatrixVersion'] }>;
@@ -2708,7 +2736,7 @@ export type ResolversTypes = {
   RoleRequestConnection: ResolverTypeWrapper<Connection<AccessRequestRow>>;
   RoleRequestEdge: ResolverTypeWrapper<Omit<RoleRequestEdge, 'node'> & { node: ResolversTypes['RoleRequest'] }>;
   RoleScope: RoleScope;
-  RowImpact: ResolverTypeWrapper<Omit<RowImpact, 'gain' | 'lose'> & { gain: ResolversTypes['AffectedPeople'], lose: ResolversTypes['AffectedPeople'] }>;
+  RowImpact: ResolverTypeWrapper<Omit<RowImpact, 'gain' | 'lose' | 'usedBy'> & { gain: ResolversTypes['AffectedPeople'], lose: ResolversTypes['AffectedPeople'], usedBy: ResolversTypes['AffectedPeople'] }>;
   RunInput: ResolverTypeWrapper<RunInput>;
   RunInputValue: RunInputValue;
   SecondFactorRule: SecondFactorRule;
@@ -2766,6 +2794,7 @@ export type ResolversParentTypes = {
   CaseLabel: CaseLabel;
   CaseSnapshot: CaseSnapshotRow;
   CellChange: CellChange;
+  CellUsage: Omit<CellUsage, 'role'> & { role?: Maybe<ResolversParentTypes['Role']> };
   Certification: CertificationRow;
   CertificationConnection: Connection<CertificationRow>;
   CertificationEdge: Omit<CertificationEdge, 'node'> & { node: ResolversParentTypes['Certification'] };
@@ -2813,6 +2842,7 @@ export type ResolversParentTypes = {
   MatrixFinding: MatrixFinding;
   MatrixPreview: Proposal;
   MatrixRow: ShownRow;
+  MatrixUsage: Omit<MatrixUsage, 'cells'> & { cells: Array<ResolversParentTypes['CellUsage']> };
   MatrixVersion: MatrixVersionRow;
   MatrixVersionConnection: Connection<MatrixVersionRow>;
   MatrixVersionEdge: Omit<MatrixVersionEdge, 'node'> & { node: ResolversParentTypes['MatrixVersion'] };
@@ -2845,7 +2875,7 @@ export type ResolversParentTypes = {
   RoleRequest: AccessRequestRow;
   RoleRequestConnection: Connection<AccessRequestRow>;
   RoleRequestEdge: Omit<RoleRequestEdge, 'node'> & { node: ResolversParentTypes['RoleRequest'] };
-  RowImpact: Omit<RowImpact, 'gain' | 'lose'> & { gain: ResolversParentTypes['AffectedPeople'], lose: ResolversParentTypes['AffectedPeople'] };
+  RowImpact: Omit<RowImpact, 'gain' | 'lose' | 'usedBy'> & { gain: ResolversParentTypes['AffectedPeople'], lose: ResolversParentTypes['AffectedPeople'], usedBy: ResolversParentTypes['AffectedPeople'] };
   RunInput: RunInput;
   RunInputValue: RunInputValue;
   SecondFactorSetup: SecondFactorSetup;
@@ -2983,6 +3013,7 @@ export type ApiTokenResolvers<ContextType = Context, ParentType extends Resolver
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   permissions?: Resolver<Maybe<Array<ResolversTypes['Permission']>>, ParentType, ContextType>;
   revokedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  usedPermissions?: Resolver<Maybe<Array<ResolversTypes['Permission']>>, ParentType, ContextType>;
   workspaceIds?: Resolver<Maybe<Array<ResolversTypes['ID']>>, ParentType, ContextType>;
   workspaces?: Resolver<Maybe<Array<ResolversTypes['Workspace']>>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
@@ -3099,6 +3130,14 @@ export type CaseSnapshotResolvers<ContextType = Context, ParentType extends Reso
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type CellUsageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CellUsage'] = ResolversParentTypes['CellUsage']> = {
+  column?: Resolver<Maybe<ResolversTypes['MatrixColumn']>, ParentType, ContextType>;
+  lastUsedOn?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  people?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  permission?: Resolver<ResolversTypes['Permission'], ParentType, ContextType>;
+  role?: Resolver<Maybe<ResolversTypes['Role']>, ParentType, ContextType>;
+};
+
 export type CertificationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Certification'] = ResolversParentTypes['Certification']> = {
   auditHead?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   closedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -3131,6 +3170,7 @@ export type CertificationItemResolvers<ContextType = Context, ParentType extends
   expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   findings?: Resolver<Array<ResolversTypes['Finding']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  lastUsedOn?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   mayDecide?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   role?: Resolver<ResolversTypes['CertifiedRole'], ParentType, ContextType>;
@@ -3168,6 +3208,7 @@ export type CertificationRoleItemResolvers<ContextType = Context, ParentType ext
   expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   findings?: Resolver<Array<ResolversTypes['Finding']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  lastUsedOn?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   mayDecide?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   role?: Resolver<Maybe<ResolversTypes['Role']>, ParentType, ContextType>;
@@ -3397,6 +3438,11 @@ export type MatrixRowResolvers<ContextType = Context, ParentType extends Resolve
   isOperatorOnly?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   permission?: Resolver<ResolversTypes['Permission'], ParentType, ContextType>;
   resource?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type MatrixUsageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixUsage'] = ResolversParentTypes['MatrixUsage']> = {
+  cells?: Resolver<Array<ResolversTypes['CellUsage']>, ParentType, ContextType>;
+  observedSince?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
 };
 
 export type MatrixVersionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixVersion'] = ResolversParentTypes['MatrixVersion']> = {
@@ -3677,6 +3723,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   gatekeepers?: Resolver<Maybe<ResolversTypes['GatekeeperConnection']>, ParentType, ContextType, RequireFields<QueryGatekeepersArgs, 'first'>>;
   liftingRole?: Resolver<Maybe<ResolversTypes['LiftingRole']>, ParentType, ContextType, RequireFields<QueryLiftingRoleArgs, 'permissions'>>;
   mailedLink?: Resolver<Maybe<ResolversTypes['MailedLink']>, ParentType, ContextType, RequireFields<QueryMailedLinkArgs, 'token'>>;
+  matrixUsage?: Resolver<Maybe<ResolversTypes['MatrixUsage']>, ParentType, ContextType, RequireFields<QueryMatrixUsageArgs, 'days'>>;
   matrixVersions?: Resolver<Maybe<ResolversTypes['MatrixVersionConnection']>, ParentType, ContextType, RequireFields<QueryMatrixVersionsArgs, 'first'>>;
   me?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   node?: Resolver<Maybe<ResolversTypes['Node']>, ParentType, ContextType, RequireFields<QueryNodeArgs, 'id'>>;
@@ -3789,6 +3836,7 @@ export type RowImpactResolvers<ContextType = Context, ParentType extends Resolve
   gain?: Resolver<ResolversTypes['AffectedPeople'], ParentType, ContextType>;
   lose?: Resolver<ResolversTypes['AffectedPeople'], ParentType, ContextType>;
   permission?: Resolver<ResolversTypes['Permission'], ParentType, ContextType>;
+  usedBy?: Resolver<ResolversTypes['AffectedPeople'], ParentType, ContextType>;
 };
 
 export type RunInputResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RunInput'] = ResolversParentTypes['RunInput']> = {
@@ -3948,6 +3996,7 @@ export type Resolvers<ContextType = Context> = {
   CaseEdge?: CaseEdgeResolvers<ContextType>;
   CaseLabel?: CaseLabelResolvers<ContextType>;
   CaseSnapshot?: CaseSnapshotResolvers<ContextType>;
+  CellUsage?: CellUsageResolvers<ContextType>;
   Certification?: CertificationResolvers<ContextType>;
   CertificationConnection?: CertificationConnectionResolvers<ContextType>;
   CertificationEdge?: CertificationEdgeResolvers<ContextType>;
@@ -3984,6 +4033,7 @@ export type Resolvers<ContextType = Context> = {
   MatrixFinding?: MatrixFindingResolvers<ContextType>;
   MatrixPreview?: MatrixPreviewResolvers<ContextType>;
   MatrixRow?: MatrixRowResolvers<ContextType>;
+  MatrixUsage?: MatrixUsageResolvers<ContextType>;
   MatrixVersion?: MatrixVersionResolvers<ContextType>;
   MatrixVersionConnection?: MatrixVersionConnectionResolvers<ContextType>;
   MatrixVersionEdge?: MatrixVersionEdgeResolvers<ContextType>;

@@ -15,6 +15,8 @@ const NAMES: Partial<Record<string, string>> = {
   dueAt: 'due date',
   maxTokenDays: 'longest life of a token',
   overlapHours: 'overlap in hours',
+  at: 'time asked about',
+  days: 'number of days',
   since: 'start of the period',
   until: 'end of the period',
   timezone: 'time zone',

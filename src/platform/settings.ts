@@ -99,6 +99,7 @@ const SETTINGS = z.object({
   SESSION_HOURS: whole(12, 1, 100_000),
   EXECUTION_TIMEOUT_MINUTES: whole(360),
   RETENTION_DAYS: whole(90, 1, 100_000),
+  USAGE_DAYS: whole(400, 0, 100_000),
   REVIEW_EVERY_DAYS: whole(90, 0, 100_000),
 
   MAX_BODY_BYTES: whole(1_048_576),

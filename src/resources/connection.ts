@@ -38,6 +38,8 @@ export interface List<Row> {
   /** By default oldest first. */
   order?: Order;
   shownAs?: (row: Row) => Row;
+  /** Hears of a page's rows. Null stands for rows that were only counted. */
+  onRead?: (rows: Row[] | null) => void;
 }
 
 export function searchOf(context: Context, args: PageArguments): string | null {
@@ -94,9 +96,12 @@ export class Connection<Row extends StoredRow> {
     const { table, parts } = this.list;
     const { store } = this.context;
     const read = (lists: readonly Range[][]) => countLists(store, table, lists);
-    return (this.count ??= this.loader('counts', read).load(
-      parts?.() ?? this.ranges().map(({ where }) => ({ where })),
-    ));
+    return (this.count ??= this.loader('counts', read)
+      .load(parts?.() ?? this.ranges().map(({ where }) => ({ where })))
+      .then((total) => {
+        if (total > 0 && !this.page) this.list.onRead?.(null);
+        return total;
+      }));
   }
 
   private read() {
@@ -124,6 +129,7 @@ export class Connection<Row extends StoredRow> {
       (walked && (await tryWalking(store, table, walked, way))) ??
       (await this.loader('pages', read).load({ ranges: this.ranges(), ...way }));
     const rows = found.slice(0, size);
+    this.list.onRead?.(size === 0 ? found : rows);
     return { rows: last == null ? rows : rows.reverse(), hasMore: found.length > size };
   }
 

@@ -1,4 +1,4 @@
-import { shows, type Context } from '../access';
+import { mayUse, showsAsUse, type Context } from '../access';
 import type { Permission } from '../generated/resolvers';
 
 /** Whom an export is for. An export asks for a new one with each batch, since rights can change. */
@@ -11,11 +11,10 @@ export interface Reader {
 export type NextReader = () => Reader | Promise<Reader>;
 
 export function callerAsReader(context: Context): Reader {
-  const { principal } = context;
   return {
     context,
-    may: (permission, object) => principal.may(permission, object),
-    shows: (resource, object) => shows(principal, resource, object),
+    may: (permission, object) => mayUse(context, permission, object),
+    shows: (resource, object) => showsAsUse(context, resource, object),
   };
 }
 

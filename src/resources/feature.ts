@@ -49,7 +49,7 @@ export interface Feature {
   commands?: (program: Command, cli: Cli) => void;
   jobs?: (services: Services) => Job[];
   /** The rows to prune. `cutoff` is RETENTION_DAYS ago. */
-  outdated?: (cutoff: number, now: number) => [Table, Sql][];
+  outdated?: (cutoff: number, now: number, settings: Services['settings']) => [Table, Sql][];
   notices?: readonly (Notice | Announcement)[];
   /** What of it can stop working through a change elsewhere. */
   stoppable?: Stoppable;

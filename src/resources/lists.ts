@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { scopeOfField, type Context } from '../access';
+import { noteUseOfField, scopeOfField, type Context } from '../access';
 import type { OrderDirection, OrderField } from '../generated/resolvers';
 import { childrenOf, havingChild, normalizeKey, notFound } from '../platform';
 import {
@@ -71,6 +71,8 @@ export function listAllowed<Row extends StoredRow>(
     : narrowing.order;
   const alsoRead = [...filtered, sortedBy, (ownerId ?? ownerless) == null ? null : 'owner'];
   const scope = scopeOfField(context, info, workspaceId ?? undefined, alsoRead);
+  const onRead = (rows: Row[] | null) =>
+    noteUseOfField(context, info, rows, workspaceId ?? undefined, alsoRead);
   const text = searchOf(context, args);
   const filter = allOf([
     narrowing.filter ?? TRUE,
@@ -86,7 +88,7 @@ export function listAllowed<Row extends StoredRow>(
   if (few) {
     const where = allOf([few, scopeCondition(store, table, scope), filter]);
     const ranges = [{ by: parent?.[0], where }];
-    return new Connection(context, args, { table, order, ranges, parts: () => ranges });
+    return new Connection(context, args, { table, order, ranges, parts: () => ranges, onRead });
   }
   const filtering = ({ by, where }: Range) => ({
     by,
@@ -96,6 +98,7 @@ export function listAllowed<Row extends StoredRow>(
   return new Connection(context, args, {
     table,
     order,
+    onRead,
     // A filter may leave few of the rows that a walk passes.
     walked: filter === TRUE ? scope : undefined,
     ranges: () => scopeRanges(store, table, scope).map(filtering),
@@ -147,6 +150,7 @@ export function byKey<Row extends StoredRow>(table: Table<Row>) {
       allOf([matching({ key: normalizeKey(args.key) }), allowed]),
     );
     if (!row) throw notFound('key');
+    noteUseOfField(context, info, [row]);
     return row;
   };
 }

@@ -61,6 +61,11 @@ function conditionsOf(catalog: Catalog): Record<GuardCondition, Condition> {
       applies: ({ value }) => ((value ?? []) as string[]).some((status) => status !== 'ACTIVE'),
       opening: () => 'Any status but ACTIVE needs',
     },
+    PAST_ASKED: {
+      argument: 'at',
+      applies: ({ value }) => value != null,
+      opening: () => 'With `at`, needs',
+    },
     ANOTHER_USER_ASKED: {
       argument: 'userId',
       applies: ({ value, person }) => (value ?? person.id) !== person.id,

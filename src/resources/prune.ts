@@ -7,7 +7,9 @@ export async function prune(services: Services): Promise<void> {
   const now = services.now();
   const cutoff = now - services.settings.RETENTION_DAYS * DAY;
   const outdated: [Table, Sql][] = [
-    ...services.catalog.features.flatMap((feature) => feature.outdated?.(cutoff, now) ?? []),
+    ...services.catalog.features.flatMap(
+      (feature) => feature.outdated?.(cutoff, now, services.settings) ?? [],
+    ),
     [changes, sql`createdAt < ${now - HOUR}`],
     [rateLimits, sql`resetAt < ${now}`],
   ];

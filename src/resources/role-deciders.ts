@@ -1,4 +1,5 @@
 import {
+  allowsUse,
   authorize,
   Forbidden,
   isOfTenant,
@@ -101,7 +102,7 @@ export function listedToDecider(
   const rule = directiveOf(info.schema, 'decidesRole', field) as DecidesRole | undefined;
   if (!rule) throw new Error(`${info.fieldName} filters a list, but has no @decidesRole.`);
   const { principal } = context;
-  if (rule.orAllWith && !onlyDecidable && principal.allows(rule.orAllWith, principal.tenant))
+  if (rule.orAllWith && !onlyDecidable && allowsUse(context, rule.orAllWith, principal.tenant))
     return TRUE;
   const allowedBy = (mutation: RoleMutation, role: string) => {
     if (!isOfTenant(role as RoleKind))

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { denial, renew, type Context, type Services } from '../access';
+import { allowsUse, denial, renew, type Context, type Services } from '../access';
 import { ApiError, badInput, MINUTE } from '../platform';
 import {
   callerAsReader,
@@ -44,8 +44,7 @@ export function registerDownload(app: FastifyInstance, services: Services, downl
 }
 
 async function assertAllowed(context: Context, { needs }: Download): Promise<void> {
-  const { principal } = context;
-  if (!principal.allows(needs, principal.tenant))
+  if (!allowsUse(context, needs, context.principal.tenant))
     throw await denial(context, needs, { object: null, group: null });
 }
 

@@ -19,6 +19,7 @@ export function prepareMutation(
   );
   if (names.includes(EFFECTS)) context.request.effects ??= [];
   const isDryRun = operation.directives?.some(({ name }) => name.value === 'dryRun') === true;
+  context.request.isDryRun = isDryRun;
   if (!isDryRun || field.name === EFFECTS) return { isDryRun };
   if (names.filter((name) => name !== EFFECTS && name !== '__typename').length > 1)
     throw new ApiError('BAD_USER_INPUT', 'A dry run holds one mutation, and effects.');

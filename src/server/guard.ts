@@ -20,6 +20,7 @@ export function guardSchema(schema: GraphQLSchema, { fastPass = true } = {}): Gr
   const guarded = guard<Context, OurNames>(schema, {
     model: CATALOG.model,
     principal: (context) => context.caller?.principal ?? null,
+    usesOf: (context, principal) => context.usesOf(principal),
     // Through the context, so that the resolver gets the very rows that were checked.
     load: (type, ids, context) =>
       Promise.all(ids.map(async (id) => context.load(tableOf(type), id))),

@@ -1,6 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
-import type { Services } from '../access';
+import { recordServerSettings, type Services } from '../access';
+import { storeUses } from '../features/usage/storing';
 import { lockOuts } from '../findings/lock-outs';
 import { checkSecretKeys, SettingError, urlOf, type Settings } from '../platform';
 import { drainerOf } from './drain';
@@ -53,6 +54,7 @@ export async function createServer({
   try {
     await services.database.migrate();
     keyWarning = await checkSecretKeys(settings, services.database, services.catalog.tables);
+    await recordServerSettings(services);
     await addRoutes(app, services, schema);
   } catch (error) {
     await services.database.close();
@@ -76,6 +78,7 @@ export async function createServer({
     async close() {
       await Promise.all(drainers.map((drain) => drain()));
       await jobs.stop();
+      await storeUses(services);
       await services.database.close();
     },
   };

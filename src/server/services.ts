@@ -1,6 +1,6 @@
 import type { GraphQLSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import type { Matrix, Services } from '../access';
+import { UseLog, type Matrix, type Services } from '../access';
 import { digestOf, modelOf } from '../engine';
 import { CATALOG } from '../features';
 import { matrixFindingsOf } from '../findings';
@@ -42,6 +42,7 @@ export async function openServices(
     ...{ settings, matrix, matrixFindingsOf, database, now, logFault },
     catalog: CATALOG,
     bindings,
+    useLog: new UseLog(),
     publicUrl: publicUrlOf(settings),
     onDeliveryQueued: () => undefined,
   };

@@ -51,6 +51,22 @@ describe.each(VERSIONS)('version %s', (version) => {
       }
     });
 
+    test('has a ledger that begins with how things stood', async () => {
+      const [{ since }] = await app.query('SELECT MIN(since) AS since FROM ledger');
+      app.clock.now = Math.max(app.clock.now, since);
+      const { token } = sample.requests.find(({ query }) => query.includes('auditEvents'));
+      const things = await app.query(
+        "SELECT id, 'CASE_EDIT' AS permission FROM cases UNION SELECT id, 'PIPELINE_EDIT' FROM pipelines",
+      );
+      const query = `query ($permission: Permission!, $id: ID, $at: DateTime) {
+        whoCan(permission: $permission, id: $id, at: $at) { nodes { id } } }`;
+      const at = new Date(app.clock.now).toISOString();
+      for (const asked of [...things, { permission: 'TENANT_EDIT' }])
+        expect(await app.as(token).get(query, { ...asked, at })).toEqual(
+          await app.as(token).get(query, asked),
+        );
+    });
+
     test('is searched by the present rules', async () => {
       const { token } = await app.anonymous.get(LOGIN, sample.signIn);
       const { data } = await app.as(token).send(`{

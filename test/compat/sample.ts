@@ -109,6 +109,9 @@ export async function addSample(app) {
   const scim = await directoryOf(app, tenant);
   await scim.createGroup('Sample', await scim.create('listed@example.com', { active: false }));
 
+  // Stores the uses of cells.
+  await app.runJobs();
+
   const { pageInfo } = await owner.get('{ cases(first: 1) { pageInfo { endCursor } } }');
   const requests = [];
   for (const [token, query] of [

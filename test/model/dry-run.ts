@@ -5,7 +5,9 @@ const EFFECTS = 'effects { kind count ids message }';
 
 /** All of a tenant's rows, but for logged denials and the times of the latest requests. */
 async function storedOf(app, tenant) {
-  const tables = app.services.catalog.tables.filter(({ name }) => name !== 'rate_limits');
+  const tables = app.services.catalog.tables.filter(
+    ({ name }) => !['rate_limits', 'server_settings'].includes(name),
+  );
   const rows = await Promise.all(
     tables.map(({ name }) =>
       app.query(

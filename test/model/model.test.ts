@@ -11,6 +11,7 @@ import { askAsDirectory, BY_DIRECTORY, GUEST_ADDRESS, signOn } from './identity'
 import { sendAfterDryRun } from './dry-run';
 import { Model } from './model';
 import { MUTATIONS, OPERATIONS, selectionOf, TABLE_OF_NEW } from './operations';
+import { expectSamePast, notePresent } from './past';
 import { NEVER } from './rights';
 import { argumentsOf, stepOf } from './steps';
 import { expectedState, expectInvariants, rowsOf, stateOf } from './stored-state';
@@ -74,6 +75,7 @@ function firstModel(userIds) {
 
 /** A new tenant and its model, with the sign-in, limited token and last mailed link of each person. */
 async function startRun() {
+  app.clock.now = start;
   const tenant = await app.addTenant();
   const sessions = { [tenant.admin.id]: tenant.admin.token };
   const emails = { [tenant.admin.id]: tenant.admin.email };
@@ -84,7 +86,6 @@ async function startRun() {
   await setSso(app, tenant);
   const { token: scimToken } = await directoryOf(app, tenant);
   await giveMatrix(app, tenant, FIRST_ROWS);
-  app.clock.now = start;
   const model = firstModel(Object.keys(sessions));
   return { tenant, model, sessions, emails, scimToken, tokens: {}, links: {}, codes: {}, count: 0 };
 }
@@ -354,6 +355,7 @@ test.each([
     const deepRuns = label === 'all' ? 7 : 3;
     const wholeRuns = Number(process.env.MODEL_RUNS ?? (IS_DEEP ? deepRuns : 0));
     let runs = 0;
+    let askedAgain = 0;
     await fc.assert(
       fc.asyncProperty(
         fc.array(stepOf(names), { minLength: 160, maxLength: 160 }),
@@ -361,12 +363,15 @@ test.each([
           const steps = runs++ < wholeRuns ? drawn : usefulPart(drawn, missing, runs === 1);
           if (steps.length === 0) return;
           const run = await startRun();
+          const past = [];
           for (const { server, ...step } of steps) {
             const { name, args } = chosen(run.model, step, missing);
             missing.delete(`${name} ${await takeStep(run, name, args, servers[server])}`);
             await expectAgreement(run, args, servers[1 - server]);
             for (const rule of run.model.applied) missing.delete(rule);
+            past.push(...(await notePresent(servers[server], run, step.choices[0])));
           }
+          askedAgain += await expectSamePast(app, run, past);
           for (const [id, token] of Object.entries(run.sessions))
             expect(unordered(await viewOf(app.as(token), SORTED_VIEW))).toEqual(
               unordered(run.model.viewOf(id)),
@@ -381,6 +386,7 @@ test.each([
       },
     );
     expect([...missing]).toEqual([]);
+    expect(askedAgain).toBeGreaterThan(0);
   },
   600_000,
 );

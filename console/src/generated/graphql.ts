@@ -234,7 +234,7 @@ export type FindingKind =
   | 'SOLE_GLOBAL_ADMIN'
   /** Plans start nothing because their owner is not active. */
   | 'STOPPED_PLANS'
-  /** An admin has made no change in 90 days that needed the role. */
+  /** Nothing that someone read or changed in 90 days needed their admin role, or one of their own roles. */
   | 'UNUSED_ADMIN_RIGHTS';
 
 /** How to sort users or receivers. Ties are sorted by when they were created. */

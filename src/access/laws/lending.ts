@@ -62,7 +62,7 @@ export const authorizeResults = (tx: Context, starter: NodeRow) =>
 
 export async function mayTriggerAll(
   context: Context,
-  principal: Principal,
+  principal: Pick<Principal, 'may'>,
   { pipelines }: StarterLinks,
   starter: NodeRow,
 ): Promise<boolean> {

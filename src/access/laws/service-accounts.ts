@@ -5,6 +5,7 @@ import { authorize, denial, Forbidden, noteAllowed, type Need } from '../checks'
 import type { Context } from '../context';
 import type { Model } from '../policy';
 import { workspaces, type UserRow, type WorkspaceRow } from '../tables/people';
+import { mayUse } from '../uses';
 import { endOfRight } from './ends';
 import type { StarterLinks } from './lending';
 
@@ -33,7 +34,7 @@ export function assertBelongsIn(
 export async function authorizeManaging(context: Context, account: UserRow): Promise<WorkspaceRow> {
   const workspace = await context.get(workspaces, account.serviceWorkspaceId ?? '');
   const subject = { object: workspace, group: null };
-  if (!context.principal.may('WORKSPACE_EDIT', workspace))
+  if (!mayUse(context, 'WORKSPACE_EDIT', workspace))
     throw await denial(context, 'WORKSPACE_EDIT', subject);
   if (context.executor.inTransaction) noteAllowed(context, 'WORKSPACE_EDIT', subject);
   return workspace;

@@ -1,5 +1,6 @@
 export * from './credentials';
 export * from './groups';
+export * from './history';
 export * from './people';
 export * from './receivers';
 export * from './records';

@@ -1,3 +1,4 @@
+import type { Permission } from '../../generated/resolvers';
 import {
   badInput,
   conflict,
@@ -9,7 +10,6 @@ import {
   type ResourceRow,
 } from '../../platform';
 import type { NodeRow, Values } from '../../platform/db';
-import { mayDo } from '../checks';
 import type { Context } from '../context';
 import { openDoor } from '../door';
 import {
@@ -26,6 +26,7 @@ import type { URL_COLUMNS } from '../tables/credentials';
 import { isServiceAccount, users } from '../tables/people';
 import { receivers, type ReceiverRow } from '../tables/receivers';
 import { LASTING } from '../terms';
+import { mayUse } from '../uses';
 
 interface Pointing<Row> {
   pipelineIds?: string[] | null;
@@ -150,16 +151,21 @@ export async function lapsedUrlReason(
   context: Context,
   links: StarterLinks,
   starter: CalledRow,
+  { isUse = false } = {},
 ): Promise<string | null> {
   const { urlIssuerId, urlTokenId } = starter;
   if (urlIssuerId === null) return null;
   if (starter.urlAccountId !== null && starter.urlAccountId === starter.ownerId) return null;
   const issuer = await context.principalOf(urlIssuerId);
-  if (!issuer || !mayDo(issuer, links.pipelines.parent.node?.type ?? '', 'edit', starter))
+  const may = (permission: Permission, object: object) =>
+    issuer !== null &&
+    (isUse ? mayUse(context, permission, object, issuer) : issuer.may(permission, object));
+  const edit = issuer?.model.permissionOf(links.pipelines.parent.node?.type ?? '', 'edit');
+  if (!issuer || !edit || !may(edit, starter))
     return 'Whoever issued its URL is not active, or may no longer edit it. Issue a new URL.';
   if (urlTokenId !== null && (await hasTokenEnded(context, urlTokenId)))
     return 'The limited token that issued its URL has ended. Issue a new URL.';
-  if (issuer.id === starter.ownerId || (await mayTriggerAll(context, issuer, links, starter)))
+  if (issuer.id === starter.ownerId || (await mayTriggerAll(context, { may }, links, starter)))
     return null;
   return 'Whoever issued its URL may not trigger all of its pipelines. Issue a new URL.';
 }

@@ -75,12 +75,13 @@ function filterOf<Context>(
       const principal = engine.principalOf(context);
       const resource = governorOf(model, name);
       const asked = cans.filter(({ row }) => row.resource === resource);
-      return (
-        principal !== null &&
-        asked.every(
-          (can) =>
-            !applies(can, principal, args) || principal.may(can.permission, asObject(object)),
-        )
+      if (!principal) return false;
+      const subject = { object: asObject(object), group: null };
+      const uses = engine.usesOf?.(context, principal);
+      return asked.every(
+        (can) =>
+          !applies(can, principal, args) ||
+          principal.use(can.permission, principal.factsToward(can.permission, subject), uses),
       );
     };
     return new Sieve({ schema, model, guards, context, concerns, allows }).sift(answer, type, info);

@@ -49,8 +49,9 @@ function passing<Context>(
     const principal = engine.principalOf(context);
     if (!principal) return throughRule(parent, args, context, info);
     if (latest.principal !== principal || latest.parent !== parent) {
+      const uses = engine.usesOf?.(context, principal);
       for (const can of guard.cans) {
-        if (!permits(can, principal, parentSubject(engine.model, guard, can, parent))) {
+        if (!permits(can, principal, parentSubject(engine.model, guard, can, parent), uses)) {
           return throughRule(parent, args, context, info);
         }
       }

@@ -1,7 +1,7 @@
 import type { Id, Person } from '../policy/facts';
 import type { Matrix } from '../policy/cells';
 import type { Model, Names } from '../policy/model';
-import type { Principal, Subject } from '../policy/principal';
+import type { Principal, Subject, Uses } from '../policy/principal';
 import type { Refusals } from './refusals';
 
 type Awaitable<Value> = Value | PromiseLike<Value>;
@@ -50,6 +50,8 @@ interface Prepared<Context, N extends Names> {
    * server builds its connections' SQL from `bindingsOf`, so `each` does not look into them again.
    */
   principal: (context: Context) => Principal<N> | null;
+  /** Where to note each yes that a field rests on. It is asked for each object, so it must be quick. */
+  usesOf?(context: Context, principal: Principal<N>): Uses<N> | null;
 }
 
 export type GuardOptions<Context, N extends Names = Names> = {
@@ -67,5 +69,6 @@ export interface Engine<Context> extends Hooks<Context> {
   filtersWrappers: boolean;
   refusals: Refusals<Context>;
   principalOf(context: Context): Principal | null;
+  usesOf?(context: Context, principal: Principal): Uses | null;
   loadOne(type: string, id: string, context: Context): Promise<object | undefined>;
 }

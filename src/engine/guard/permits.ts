@@ -1,12 +1,17 @@
 import { asObject, factsOf, idIn } from '../policy/facts';
 import type { Model } from '../policy/model';
-import type { Principal, Subject } from '../policy/principal';
+import type { Principal, Subject, Uses } from '../policy/principal';
 import { couldReachAny } from '../policy/scope';
 import { valuesAt, type Arguments } from './arguments';
 import type { Can, FieldGuard } from './directives';
 
 /** What one `@can` says of one subject. Both the shield rule and the pass in front of it ask here. */
-export function permits(can: Can, principal: Principal, subject: Subject): boolean {
+export function permits(
+  can: Can,
+  principal: Principal,
+  subject: Subject,
+  uses?: Uses | null,
+): boolean {
   if (!principal.admitted) return false;
   const { object, group } = subject;
   if (can.each) {
@@ -17,10 +22,7 @@ export function permits(can: Can, principal: Principal, subject: Subject): boole
   if (can.self === 'ONLY' && !isOwn(can, principal, object)) return false;
   if (can.self === 'ALSO' && isOwn(can, principal, object)) return true;
   const facts = principal.factsToward(can.permission, subject);
-  return (
-    principal.allows(can.permission, facts) ||
-    (can.orElse !== undefined && principal.allows(can.orElse, facts))
-  );
+  return principal.use(can.permission, facts, uses, can.orElse);
 }
 
 export function applies({ condition, type }: Can, { person }: Principal, args: Arguments): boolean {

@@ -37,13 +37,14 @@ export async function decide<Context>(
   if (unmet) return refusals.notFound(leafOf(unmet.condition?.argument));
 
   const call = { engine, guard, principal, args, context, isMutation };
+  const uses = engine.usesOf?.(context, principal);
   for (const can of cans) {
     const { permission } = can;
     const subjects = readsArguments(can)
       ? await loadSubjects(can, call)
       : [parentSubject(model, guard, can, parent)];
     for (const subject of subjects) {
-      if (!permits(can, principal, subject) && !(await ownsAnyThere(can, subject, call))) {
+      if (!permits(can, principal, subject, uses) && !(await ownsAnyThere(can, subject, call))) {
         if (can.self === 'ONLY') return refusals.notFound(leafOf(can.id));
         return refusals.forbidden({ principal, permission, subject, argument: can.id }, context);
       }
@@ -73,10 +74,11 @@ function wasAllowedBefore<Context>(
   const former = engine.formerRights?.(context);
   if (!former || former.result !== parent || guard.field.args.length > 0) return false;
   const { principal, objectBefore } = former;
+  const uses = engine.usesOf?.(context, principal);
   return guard.cans.every(
     (can) =>
       !readsArguments(can) &&
       (!applies(can, principal, args) ||
-        permits(can, principal, parentSubject(engine.model, guard, can, objectBefore))),
+        permits(can, principal, parentSubject(engine.model, guard, can, objectBefore), uses)),
   );
 }

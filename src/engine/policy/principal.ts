@@ -36,6 +36,11 @@ export interface Subject<Item extends object = object> {
   type?: string;
 }
 
+/** Hears that a permission was allowed and acted on. `orElse` would have done as well. */
+export interface Uses<N extends Names = Names> {
+  add(permission: N['permission'], held: ColumnSet, orElse?: N['permission']): void;
+}
+
 /** A person under a matrix. Every yes and no comes from here. */
 export class Principal<N extends Names = Names> {
   /** With the extra roles of the matrix. */
@@ -100,6 +105,20 @@ export class Principal<N extends Names = Names> {
     return this.allows(permission, this.factsToward(permission, { object, group: null }));
   }
 
+  /** Whether the row allows, or else `orElse`. `uses` hears of a yes. */
+  use(
+    permission: N['permission'],
+    facts: Facts,
+    uses?: Uses<N> | null,
+    orElse?: N['permission'],
+  ): boolean {
+    const held = this.columnsToward(facts);
+    if (this.granting(permission, facts, held)) uses?.add(permission, held, orElse);
+    else if (orElse && this.granting(orElse, facts, held)) uses?.add(orElse, held, permission);
+    else return false;
+    return true;
+  }
+
   decide(permission: N['permission'], facts: Facts): Decision<N> {
     const { model, admitted } = this;
     const granting = this.granting(permission, facts);
@@ -112,9 +131,9 @@ export class Principal<N extends Names = Names> {
   }
 
   /** The held columns whose cells allow. None beyond the person's limits. */
-  granting(permission: N['permission'], facts: Facts): ColumnSet {
+  granting(permission: N['permission'], facts: Facts, held?: ColumnSet): ColumnSet {
     if (!this.admitted || this.bounds?.exceeded(permission, facts)) return 0;
-    return this.allowing(permission, facts);
+    return this.allowing(permission, facts, held);
   }
 
   /** For each held column whose cell has a condition that fails, the first term that does. */
@@ -174,8 +193,11 @@ export class Principal<N extends Names = Names> {
     return role === undefined ? extras : extras | (this.model.groupRoleBits.get(role) ?? 0);
   }
 
-  private allowing(permission: N['permission'], facts: Facts): ColumnSet {
-    const held = this.columnsToward(facts);
+  private allowing(
+    permission: N['permission'],
+    facts: Facts,
+    held = this.columnsToward(facts),
+  ): ColumnSet {
     const plain = held & this.cells[permission];
     const cells = this.conditions?.get(permission);
     return cells === undefined ? plain : plain | columnsMet(cells, held, facts);

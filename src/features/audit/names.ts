@@ -1,4 +1,4 @@
-import { shows, tenants, users, type AuditEventRow, type Context } from '../../access';
+import { shows, showsAsUse, tenants, users, type AuditEventRow, type Context } from '../../access';
 import { scopeOf } from '../../engine';
 import {
   allOf,
@@ -36,7 +36,7 @@ export async function namedTarget(
 
 export async function targetName(event: AuditEventRow, _args: unknown, context: Context) {
   const target = await namedTarget(context, event);
-  return target && shows(context.principal, target.resource, target.row) ? target.row.name : null;
+  return target && showsAsUse(context, target.resource, target.row) ? target.row.name : null;
 }
 
 /** A condition on events: their own text, or a name of their actor or target that the caller may see. */

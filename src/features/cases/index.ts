@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { scopeOfField, type Context } from '../../access';
+import { noteUseOfField, scopeOfField, type Context } from '../../access';
 import type { QueryCasesArgs, Resolvers } from '../../generated/resolvers';
 import { cleanOptionalName } from '../../platform';
 import { allOf, matching, TRUE, type NodeRow } from '../../platform/db';
@@ -46,8 +46,10 @@ const listCases =
 
 const resolvers: Resolvers = {
   Query: {
-    caseLabels: (_parent, _args, context, info) =>
-      countLabels(context, scopeOfField(context, info)),
+    caseLabels: (_parent, _args, context, info) => {
+      noteUseOfField(context, info, null);
+      return countLabels(context, scopeOfField(context, info));
+    },
     case: byId(cases),
     caseByKey: byKey(cases),
     cases: listCases(),

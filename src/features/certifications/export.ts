@@ -4,6 +4,7 @@ import { conflict, formatInstant, piecesOf, type Records } from '../../platform'
 import { matching, readBatches } from '../../platform/db';
 import { wholeText, type Download, type NextReader, type Reader } from '../../resources';
 import { findingText } from '../review/export';
+import { formatDay } from '../usage/period';
 import { certifications, items, type CertificationRow, type ItemRow } from './table';
 
 const COLUMNS = [
@@ -11,6 +12,7 @@ const COLUMNS = [
   ...['state', 'decidedById', 'decidedBy', 'decidedAt', 'reason', 'roleAfter'],
   ...['certificationId', 'startedAt', 'closedAt', 'closedById', 'closedBy', 'auditHead'],
   'ownRole',
+  'lastUsedOn',
 ];
 
 const instantOf = (time: number | null) => (time === null ? null : formatInstant(time));
@@ -55,6 +57,7 @@ async function recordOf(reader: Reader, certification: CertificationRow, item: I
     ownRole: item.roleKey,
     expiresAt: instantOf(item.expiresAt),
     findings: (JSON.parse(item.findingsJson) as Finding[]).map(findingText),
+    lastUsedOn: formatDay(item.lastUsedOn),
     decidedById: item.deciderId,
     decidedBy: nameOf(item.deciderId, item.deciderName),
     decidedAt: instantOf(item.decidedAt),

@@ -20,6 +20,7 @@ import {
   type Feature,
   type PageArguments,
 } from '../../resources';
+import { formatDay } from '../usage/period';
 import { decideItem } from './decisions';
 import { CERTIFICATION_DOWNLOAD } from './export';
 import {
@@ -88,6 +89,7 @@ const ITEM_FIELDS = {
     (JSON.parse(findingsJson) as Finding[]).filter(
       ({ kind }) => oversees(context) || FINDINGS_FOR_REVIEWERS.includes(kind),
     ),
+  lastUsedOn: ({ lastUsedOn }) => formatDay(lastUsedOn),
   mayDecide: async (item, _args, context) =>
     item.state === 'UNDECIDED' &&
     (await context.get(certifications, item.certificationId)).closedAt === null &&

@@ -56,6 +56,7 @@ export const items = defineTable({
     roleKey: optional(WORD),
     expiresAt: optional(TIME),
     findingsJson: TEXT,
+    lastUsedOn: optional(TIME),
     state: oneOf<CertificationItemState>(),
     deciderId: optional(WORD),
     deciderName: optional(LINE),

@@ -1,4 +1,11 @@
-import { receivers, shows, starterLinksOf, type Context, type Principal } from '../../access';
+import {
+  mayUse,
+  receivers,
+  showsAsUse,
+  starterLinksOf,
+  type Context,
+  type Principal,
+} from '../../access';
 import { openSecret } from '../../platform';
 import type { Decision, Mail } from '../../platform/sending/message';
 import { typeOf, wholeText, type DeliveryRow } from '../../resources';
@@ -22,7 +29,7 @@ export async function decideNotification(tx: Context, delivery: DeliveryRow): Pr
     (starterLinksOf(tx, execution.starterId)?.receivers as StarterKind['receivers'] | undefined);
   if (!link) return { withheld: 'The run no longer exists.' };
   const pipeline = await tx.get(pipelines, execution.pipelineId);
-  if (!owner.may('PIPELINE_READ', pipeline)) {
+  if (!mayUse(tx, 'PIPELINE_READ', pipeline, owner)) {
     return { withheld: "The receiver's owner may not read the pipeline." };
   }
   const starter = await tx.load(link.parent, execution.starterId);
@@ -40,7 +47,7 @@ export async function decideNotification(tx: Context, delivery: DeliveryRow): Pr
       inputsJson: await wholeText(tx, execution.inputsJson),
     },
     pipeline,
-    shows(owner, typeOf(link.parent), starter) ? starter : null,
+    showsAsUse(tx, typeOf(link.parent), starter, owner) ? starter : null,
   );
   if (receiver.signingSecret !== null) {
     const now = tx.services.now();

@@ -1,4 +1,11 @@
-import { listen, scopeOfField, users, type ChangeRow, type Context } from '../../access';
+import {
+  listen,
+  noteUseOfField,
+  scopeOfField,
+  users,
+  type ChangeRow,
+  type Context,
+} from '../../access';
 import type { ExecutionStatus, Resolvers } from '../../generated/resolvers';
 import { SECOND } from '../../platform';
 import { allOf, containing, isIn, matching, NEWEST_FIRST, sql, TRUE } from '../../platform/db';
@@ -114,8 +121,13 @@ const resolvers: Resolvers = {
       triggerPipeline(tx, await tx.get(pipelines, id), inputs),
     cancelExecution: async (_parent, { id }, tx) =>
       endExecution(tx, await tx.get(executions, id), 'CANCELLED', null),
-    claimExecution: (_parent, { workspaceId, takesInputs }, tx, info) =>
-      claimExecution(tx, workspaceId, scopeOfField(tx, info, workspaceId), takesInputs),
+    async claimExecution(_parent, { workspaceId, takesInputs }, tx, info) {
+      const runnable = scopeOfField(tx, info, workspaceId);
+      const claimed = await claimExecution(tx, workspaceId, runnable, takesInputs);
+      // A runner that finds nothing to do needs its permission all the same.
+      noteUseOfField(tx, info, claimed && [claimed], workspaceId);
+      return claimed;
+    },
     finishExecution: (_parent, args, tx) => finishExecution(tx, args),
   },
 };

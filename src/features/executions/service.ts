@@ -1,4 +1,10 @@
-import { audit, starterLinksOf, type AuditDetails, type Context } from '../../access';
+import {
+  audit,
+  noteUseOfScope,
+  starterLinksOf,
+  type AuditDetails,
+  type Context,
+} from '../../access';
 import { scopeOf, type Scope } from '../../engine';
 import type { ExecutionStatus, RunInput } from '../../generated/resolvers';
 import { badInput, childIdsOf, cleanOutput, conflict } from '../../platform';
@@ -76,6 +82,7 @@ export async function claimExecution(
   if (!oldest) return null;
   // A first look, without a lock. The mutation now runs again, in a transaction.
   if (!tx.executor.inTransaction) return oldest;
+  for (const permission of SEEING_A_CASE) noteUseOfScope(tx, permission);
   return changeStatus(tx, oldest, {
     status: 'RUNNING',
     claimedById: tx.userId,

@@ -1,10 +1,34 @@
-import { builtInColumns, reasonOf, users } from '../../access';
+import {
+  builtInColumns,
+  ledger,
+  reasonOf,
+  roles,
+  rolesInMatrix,
+  users,
+  type Context,
+  type Principal,
+} from '../../access';
+import { Principal as AnyPrincipal } from '../../engine';
 import type { Resolvers } from '../../generated/resolvers';
 import { notFound } from '../../platform';
-import { listAllowed, rolesNamed, userSearch, type Feature } from '../../resources';
+import { listAllowed, userSearch, type Feature } from '../../resources';
 import { liftingRole } from './lifting-role';
+import { Past } from './past';
 import { subjectOf } from './subject';
-import { whoCanCondition } from './who-can';
+import { whoCanCondition, whoCouldCondition } from './who-can';
+
+/** The caller is held to the limits of their token, as they would have been then. */
+async function principalAsked(context: Context, userId: string, past: Past | null) {
+  const isSelf = userId === context.userId;
+  if (isSelf && !past) return context.principal;
+  const { id } = await context.get(users, userId, 'userId');
+  if (!past) return context.principalOf(id);
+  const [then] = await past.principalsOf([id]);
+  const { limits } = context.principal.person;
+  return then && isSelf
+    ? new AnyPrincipal(then.model, then.matrix, { ...then.person, limits })
+    : then;
+}
 
 /** Its lists have the names of columns, built-in or not. */
 export interface Explained {
@@ -12,43 +36,59 @@ export interface Explained {
   held: string[];
   grantedBy: string[];
   reason: string;
+  /** Who it is about, under the matrix of the time. */
+  principal: Principal;
 }
+
+/** A role that has since been deleted is as the matrix of the time has it. */
+const rolesAmong = (context: Context, { matrix, tenantId }: Principal, columns: string[]) =>
+  rolesInMatrix(matrix)
+    .filter(({ key }) => columns.includes(key))
+    .map(
+      async (role) =>
+        (await context.load(roles, role.id)) ?? {
+          ...role,
+          seq: 0,
+          tenantId,
+          description: null,
+          createdAt: 0,
+        },
+    );
 
 const resolvers: Resolvers = {
   Explanation: {
     held: ({ held }, _args, { principal }) => builtInColumns(principal.model, held),
     grantedBy: ({ grantedBy }, _args, { principal }) => builtInColumns(principal.model, grantedBy),
-    heldRoles: ({ held }, _args, context) => rolesNamed(context, held),
-    grantedByRoles: ({ grantedBy }, _args, context) => rolesNamed(context, grantedBy),
+    heldRoles: ({ held, principal }, _args, context) => rolesAmong(context, principal, held),
+    grantedByRoles: ({ grantedBy, principal }, _args, context) =>
+      rolesAmong(context, principal, grantedBy),
   },
   Query: {
     liftingRole: (_parent, args, context) => liftingRole(context, args),
     async explain(_parent, args, context) {
       const { permission } = args;
       const userId = args.userId ?? context.userId;
-      const isSelf = userId === context.userId;
-      const principal = isSelf
-        ? context.principal
-        : await context.principalOf((await context.get(users, userId, 'userId')).id);
+      const past = args.at == null ? null : await Past.at(context, args.at);
+      const principal = await principalAsked(context, userId, past);
       if (!principal) throw notFound('userId');
-      const subject = await subjectOf(context, args);
+      const subject = await subjectOf(context, args, past);
       const { allowed, held, grantedBy } = principal.decide(
         permission,
         principal.factsToward(permission, subject),
       );
       const reason = await reasonOf(context, principal, permission, subject);
-      return { allowed, held, grantedBy, reason };
+      return { allowed, held, grantedBy, reason, principal };
     },
-    whoCan: async (_parent, args, context, info) =>
-      listAllowed(
-        users,
-        { args, context, info },
-        {
-          filter: await whoCanCondition(context, args.permission, await subjectOf(context, args)),
-          search: (text) => userSearch(context, text),
-        },
-      ),
+    async whoCan(_parent, args, context, info) {
+      const past = args.at == null ? null : await Past.at(context, args.at);
+      const subject = await subjectOf(context, args, past);
+      const filter = await (past
+        ? whoCouldCondition(context, past, args.permission, subject)
+        : whoCanCondition(context, args.permission, subject));
+      const search = (text: string) => userSearch(context, text);
+      return listAllowed(users, { args, context, info }, { filter, search });
+    },
   },
 };
 
-export const explainFeature: Feature = { resolvers };
+export const explainFeature: Feature = { tables: [ledger], resolvers };

@@ -1,6 +1,7 @@
 import { workspaces, type Context, type Subject } from '../../access';
 import type { Permission } from '../../generated/resolvers';
 import { badInput, notFound } from '../../platform';
+import type { Past } from './past';
 
 export interface Question {
   permission: Permission;
@@ -12,14 +13,16 @@ export interface Question {
 export async function subjectOf(
   context: Context,
   { permission, id, workspaceId }: Question,
+  past: Past | null = null,
 ): Promise<Subject> {
   const { catalog } = context.services;
   const { toward, action, label, namesGroup } = catalog.model.row(permission);
   const table = catalog.tableOfType(toward ?? 'Tenant');
   if (!table) throw notFound('id');
-  const object = id == null ? null : await context.get(table, id);
+  const objects = past ?? context;
+  const object = id == null ? null : await objects.get(table, id);
   const named =
-    workspaceId == null ? null : await context.get(workspaces, workspaceId, 'workspaceId');
+    workspaceId == null ? null : await objects.get(workspaces, workspaceId, 'workspaceId');
 
   if (toward === null) return { object: null, group: null };
   if (toward === 'Workspace') {

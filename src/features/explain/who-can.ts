@@ -1,15 +1,29 @@
 import {
+  meets,
   memberships,
   PEOPLE,
   personOf,
   roleAssignments,
   tenants,
+  users,
   type Context,
   type Subject,
 } from '../../access';
 import { OWNER_BIT, Principal, type ColumnSet } from '../../engine';
 import type { Permission, WorkspaceRole } from '../../generated/resolvers';
-import { allOf, anyOf, FALSE, isIn, isNotIn, sql, TRUE, type Sql } from '../../platform/db';
+import {
+  allOf,
+  anyOf,
+  FALSE,
+  isAmongSeqs,
+  isIn,
+  isNotIn,
+  readBatches,
+  sql,
+  TRUE,
+  type Sql,
+} from '../../platform/db';
+import type { Past } from './past';
 
 /**
  * A condition on users: they hold a column that admits them, and one that allows the row. The two
@@ -76,4 +90,21 @@ function holding(context: Context, columns: ColumnSet, workspaceId: string | nul
       ? allOf([PEOPLE, sql`NOT (${holding(context, others, workspaceId)})`])
       : FALSE,
   ]);
+}
+
+/** As `whoCanCondition`, for the past. The ledger is no table of users to filter, so each of them is asked. */
+export async function whoCouldCondition(
+  { store }: Context,
+  past: Past,
+  permission: Permission,
+  subject: Subject,
+): Promise<Sql> {
+  const found: number[] = [];
+  for await (const batch of readBatches(store, users, { by: 'tenantId', where: TRUE })) {
+    const principals = await past.principalsOf(batch.map(({ id }) => id));
+    const allowed = principals.filter((principal) => meets(principal, [[permission, subject]]));
+    const ids = new Set(allowed.map(({ id }) => id));
+    found.push(...batch.filter(({ id }) => ids.has(id)).map(({ seq }) => seq));
+  }
+  return isAmongSeqs(found);
 }

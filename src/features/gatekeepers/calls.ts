@@ -87,7 +87,7 @@ async function findByUrl(context: Context, secret: string): Promise<GatekeeperRo
 }
 
 async function assertUrlWorks(context: Context, gatekeeper: GatekeeperRow): Promise<void> {
-  const reason = await lapsedUrlReason(context, GATEKEEPERS, gatekeeper);
+  const reason = await lapsedUrlReason(context, GATEKEEPERS, gatekeeper, { isUse: true });
   if (reason !== null) throw conflict(reason);
 }
 

@@ -26,6 +26,7 @@ export interface PermissionImpact {
   label: string;
   gain: People;
   lose: People;
+  usedBy: People;
 }
 
 const NAMES_SHOWN = 5;
@@ -36,6 +37,7 @@ export async function impactOn(
   former: Matrix,
   after: Matrix,
   mayName: (user: UserRow) => boolean,
+  needing = new Map<Permission, Set<string>>(),
 ): Promise<PermissionImpact[]> {
   // Without Tenant.access a person has no permission at all.
   const { catalog } = context.services;
@@ -50,6 +52,7 @@ export async function impactOn(
     label,
     gain: nobody(),
     lose: nobody(),
+    usedBy: nobody(),
   }));
   // Permissions that are asked of the same objects share the work of finding them.
   const firstAlike = rows.map((row) =>
@@ -69,8 +72,10 @@ export async function impactOn(
     if (people.users.length < NAMES_SHOWN && mayName(user)) people.users.push(user);
   };
 
-  const active = { by: 'status', where: sql`status = 'ACTIVE'` };
-  for await (const batch of readBatches(context.store, users, active)) {
+  for await (const all of readBatches(context.store, users, { by: 'tenantId', where: TRUE })) {
+    for (const { permission, usedBy } of impacts)
+      for (const user of all) if (needing.get(permission)?.has(user.id)) add(usedBy, user);
+    const batch = all.filter(({ status }) => status === 'ACTIVE');
     const ids = batch.map(({ id }) => id);
     const people = new Map((await readPeople(context.store, ids)).map((each) => [each.id, each]));
     for (const user of batch) {
@@ -91,7 +96,7 @@ export async function impactOn(
       }
     }
   }
-  return impacts.filter(({ gain, lose }) => gain.count + lose.count > 0);
+  return impacts.filter(({ gain, lose, usedBy }) => gain.count + lose.count + usedBy.count > 0);
 }
 
 /** The permissions that are of use only together with another, by the mutation that needs both. */

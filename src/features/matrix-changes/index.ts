@@ -17,7 +17,7 @@ import { digestOf, modelOf, showMatrix } from '../../engine';
 import type { MatrixFindingKind, Resolvers } from '../../generated/resolvers';
 import { FairQueue } from '../../platform';
 import { addMatrixCommands } from './commands';
-import { FALSE, isIn, NEWEST_FIRST, Sql, TRUE } from '../../platform/db';
+import { isAmongSeqs, NEWEST_FIRST, TRUE } from '../../platform/db';
 import {
   Connection,
   listAllowed,
@@ -26,6 +26,7 @@ import {
   rolesNamed,
   type Feature,
 } from '../../resources';
+import { usersWhoNeeded } from '../usage/used-by';
 import { cellsChangedBy, ofColumns, ofRoles } from './cells';
 import { impactOn } from './impact';
 import { changeMatrix, lockOutUnder, proposed } from './tenant-changes';
@@ -103,20 +104,18 @@ const resolvers: Resolvers = {
     conflict: ({ after }, _args, context) => lockOutUnder(context, after),
     mayUndo: (_proposal, _args, context) => mayAllowCells(context),
     findings: findingsOf,
-    impact: ({ before, after }, _args, context) =>
-      impactOn(context, before, after, (user) => context.principal.may('USER_LIST', user)),
+    impact: async ({ before, after }, _args, context) =>
+      impactOn(
+        context,
+        before,
+        after,
+        (user) => context.principal.may('USER_LIST', user),
+        await usersWhoNeeded(context, after),
+      ),
   },
   AffectedPeople: {
-    // Written out, since there can be more of them than a statement takes parameters.
     people: ({ all }, args, context, info) =>
-      listAllowed(
-        users,
-        { args, context, info },
-        {
-          among:
-            all.length === 0 ? FALSE : isIn('seq', new Sql(all.map((seq) => seq.toFixed()).join())),
-        },
-      ),
+      listAllowed(users, { args, context, info }, { among: isAmongSeqs(all) }),
   },
   MatrixVersion: {
     actor: relation(users, 'actorId'),

@@ -15,7 +15,12 @@ const named = ({ count, users }: People) => ({ count, names: users.map(({ name }
 
 export async function namedImpact(context: Context, before: Matrix, after: Matrix) {
   const rows = await impactOn(context, before, after, () => true);
-  return rows.map((row) => ({ ...row, gain: named(row.gain), lose: named(row.lose) }));
+  return rows.map(({ permission, label, gain, lose }) => ({
+    permission,
+    label,
+    gain: named(gain),
+    lose: named(lose),
+  }));
 }
 
 export interface TenantImpact {

@@ -1,4 +1,4 @@
-import { shows, type Context, type Principal } from '../../access';
+import { showsAsUse, type Context, type Principal } from '../../access';
 import { conflict, letRequestsIn, notFound } from '../../platform';
 import { inChunksOf, sql } from '../../platform/db';
 import { casesOfExecution } from '../executions/cases';
@@ -65,7 +65,7 @@ export async function caseShown(
   { executionId, caseId }: ResultRow,
 ) {
   const found = caseId === null ? undefined : (await casesById(context, executionId)).get(caseId);
-  return found && shows(reader, 'Case', found) ? found : null;
+  return found && showsAsUse(context, 'Case', found, reader) ? found : null;
 }
 
 export const firstFailures = ({ store }: Context, executionId: string, limit: number) =>

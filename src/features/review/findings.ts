@@ -2,13 +2,17 @@ import {
   adminsOf,
   auditEvents,
   credentials,
+  matrixInForce,
   memberships,
   passwords,
+  roleAssignments,
+  rolesInMatrix,
   users,
+  uses,
   type Context,
   type CredentialKind,
 } from '../../access';
-import { counted } from '../../engine';
+import { counted, modelOf } from '../../engine';
 import type { Finding, FindingKind } from '../../generated/resolvers';
 import { dormantTokens, QUIET_DAYS } from '../../identity/credentials/oversight';
 import { ssoProviders } from '../../identity/providers';
@@ -26,6 +30,8 @@ import {
 } from '../../platform/db';
 import { gatekeepers } from '../gatekeepers/table';
 import { plans } from '../plans/table';
+import { lastUsesOf, OF_ROLES } from '../usage/last-use';
+import { formatDay, inLastDays, observedSince } from '../usage/period';
 
 const QUIET = `in ${QUIET_DAYS} days`;
 
@@ -42,12 +48,15 @@ interface Rule {
   user?: Sql;
   with?: Evidence;
   without?: Evidence;
+  /** The column of a role that they have not used lately. The message gets the day on which they last did. */
+  unused?: string;
   /** `count` is the number of rows `with`. */
   message: (count: number) => string;
 }
 
 /** The findings about people. Both the review and its filter come from these. */
-function rulesOf({ store, services }: Context): Rule[] {
+async function rulesOf(context: Context): Promise<Rule[]> {
+  const { store, services } = context;
   const { model } = services.catalog;
   const now = services.now();
   const cutoff = now - QUIET_DAYS * DAY;
@@ -61,7 +70,10 @@ function rulesOf({ store, services }: Context): Rule[] {
     ]),
   });
   const [global, workspace] = [model.bitOf('global_admin'), model.bitOf('workspace_admin')];
-  const usesOf = (column: number): Evidence => ({
+  // Reads are known only since they have been recorded. Changes are all in the audit log.
+  const knowsReads = ((await observedSince(context)) ?? now) <= cutoff;
+  const nothing = knowsReads ? 'Nothing' : 'No change';
+  const changesNeeding = (column: number): Evidence => ({
     table: auditEvents,
     column: 'actorId',
     where: allOf([
@@ -84,8 +96,9 @@ function rulesOf({ store, services }: Context): Rule[] {
     {
       kind: 'UNUSED_ADMIN_RIGHTS',
       user: sql`globalAdminSince <= ${cutoff}`,
-      without: usesOf(global),
-      message: () => `No change ${QUIET} needed a global admin's rights.`,
+      without: changesNeeding(global),
+      unused: 'global_admin',
+      message: () => `${nothing} ${QUIET} needed a global admin's rights.`,
     },
     {
       kind: 'UNUSED_ADMIN_RIGHTS',
@@ -94,9 +107,20 @@ function rulesOf({ store, services }: Context): Rule[] {
         column: 'userId',
         where: sql`role = 'ADMIN' AND roleSince <= ${cutoff}`,
       },
-      without: usesOf(workspace),
-      message: () => `No change ${QUIET} needed a workspace admin's rights.`,
+      without: changesNeeding(workspace),
+      unused: 'workspace_admin',
+      message: () => `${nothing} ${QUIET} needed a workspace admin's rights.`,
     },
+    ...(knowsReads ? await rolesThatGive(context) : []).map(({ id, key }): Rule => ({
+      kind: 'UNUSED_ADMIN_RIGHTS',
+      with: {
+        table: roleAssignments,
+        column: 'userId',
+        where: sql`roleId = ${id} AND role_assignments.createdAt <= ${cutoff}`,
+      },
+      unused: id,
+      message: () => `Nothing ${QUIET} needed the role ${key}.`,
+    })),
     {
       kind: 'ADMIN_WITHOUT_SECOND_FACTOR',
       // Where no password opens the account, the factor is the identity provider's business.
@@ -139,10 +163,22 @@ function rulesOf({ store, services }: Context): Rule[] {
   ];
 }
 
+/** The own roles that allow more than having none. Taking a guest's role away would give them rights. */
+async function rolesThatGive(context: Context) {
+  const matrix = await matrixInForce(context);
+  const model = modelOf(context.services.catalog.model, matrix);
+  return rolesInMatrix(matrix).filter(({ key }) =>
+    model.rows.some(
+      ({ permission }) =>
+        matrix[permission] & model.bitOf(key) && !(matrix[permission] & model.noRoleBit),
+    ),
+  );
+}
+
 /** A condition on users. */
-export function havingFinding(context: Context, kind: FindingKind): Sql {
+export async function havingFinding(context: Context, kind: FindingKind): Promise<Sql> {
   return anyOf(
-    rulesOf(context)
+    (await rulesOf(context))
       .filter((rule) => rule.kind === kind)
       .map((rule) => conditionOf(context, rule)),
   );
@@ -151,26 +187,34 @@ export function havingFinding(context: Context, kind: FindingKind): Sql {
 /** For each of the users, in their order. It takes one statement for each rule. */
 export async function findingsOf(context: Context, ids: string[]): Promise<Finding[][]> {
   const { store } = context;
+  const [rules, lastUseOf] = await Promise.all([rulesOf(context), lastUsesOf(context, ids)]);
+  const findingOf = ({ kind, message, unused }: Rule, userId: string, total: number) => {
+    const day = unused === undefined ? null : formatDay(lastUseOf(userId, unused));
+    return { kind, message: message(total) + (day === null ? '' : ` Last used on ${day}.`) };
+  };
   const found = await Promise.all(
-    rulesOf(context).map(async (rule) => {
+    rules.map(async (rule) => {
       const count = rule.with ? sql`(SELECT COUNT(*) ${ofTheUser(context, rule.with)})` : sql`0`;
       const these = store.where(users, allOf([isIn('id', ids), conditionOf(context, rule)]));
       const rows = await store.query<{ id: string; total: number }>(
         sql`SELECT id, ${count} AS total FROM users WHERE ${these}`,
       );
-      return new Map(
-        rows.map(({ id, total }) => [id, { kind: rule.kind, message: rule.message(total) }]),
-      );
+      return new Map(rows.map(({ id, total }) => [id, findingOf(rule, id, total)]));
     }),
   );
   return ids.map((id) => found.flatMap((byUser) => byUser.get(id) ?? []));
 }
 
 function conditionOf(context: Context, rule: Rule): Sql {
+  const lately = (columnName: string): Evidence => ({
+    ...{ table: uses, column: 'userId' },
+    where: allOf([matching({ columnName }), OF_ROLES, inLastDays(context, QUIET_DAYS)]),
+  });
+  const lacking = [rule.without ?? [], rule.unused === undefined ? [] : lately(rule.unused)].flat();
   return allOf([
     rule.user ?? TRUE,
     rule.with ? sql`EXISTS (SELECT 1 ${ofTheUser(context, rule.with)})` : TRUE,
-    rule.without ? sql`NOT EXISTS (SELECT 1 ${ofTheUser(context, rule.without)})` : TRUE,
+    ...lacking.map((evidence) => sql`NOT EXISTS (SELECT 1 ${ofTheUser(context, evidence)})`),
   ]);
 }
 

@@ -18,12 +18,12 @@ const part =
 
 const resolvers: Resolvers = {
   Query: {
-    accessReview: (_parent, args, context, info) =>
+    accessReview: async (_parent, args, context, info) =>
       listAllowed(
         users,
         { args, context, info },
         {
-          filter: args.finding ? havingFinding(context, args.finding) : TRUE,
+          filter: args.finding ? await havingFinding(context, args.finding) : TRUE,
           search: (text) => userSearch(context, text),
         },
       ),

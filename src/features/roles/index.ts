@@ -1,6 +1,7 @@
 import {
   assignRole,
   kindOf,
+  lastingNameOf,
   meets,
   mutationFor,
   needsOf,
@@ -26,11 +27,13 @@ const resolvers: Resolvers = {
   },
   Role: {
     description: longText('description'),
-    permissions: ({ key }, _args, { principal: { model, matrix } }) =>
+    permissions: ({ id, key }, _args, { principal: { model, matrix } }) =>
       model.rows
         .map(({ permission }) => permission)
-        // A role may have been made since the caller was read.
-        .filter((each) => model.columns.includes(key) && cellAllows(model, matrix, each, key)),
+        // A role may have been made since the caller was read, or be one of the past.
+        .filter(
+          (each) => lastingNameOf(matrix, key) === id && cellAllows(model, matrix, each, key),
+        ),
     possiblePermissions: ({ scope }, _args, { principal: { model } }) =>
       model.rows
         .filter((row) => scope === 'TENANT' || model.concernsGroup(row))

@@ -1,4 +1,4 @@
-import { audit, shows, users, type Context } from '../../access';
+import { audit, mayUse, shows, users, type Context } from '../../access';
 import { childrenOf, conflict, hasChildren, havingChild } from '../../platform';
 import { isIn, type Sql, type Store, type Table } from '../../platform/db';
 import { queueExecution } from '../executions/service';
@@ -46,8 +46,11 @@ export async function fire(
   if (reason !== null || starter.ownerId === null) throw conflict(reason ?? 'It has no owner.');
   const cause = { origin: kind.origin, starterId: starter.id, startedById: starter.ownerId };
   const started: ExecutionRow[] = [];
-  for (const pipeline of await childrenOf(tx, kind.pipelines, starter.id))
+  const owner = await tx.principalOf(starter.ownerId);
+  for (const pipeline of await childrenOf(tx, kind.pipelines, starter.id)) {
+    if (owner) mayUse(tx, 'PIPELINE_MANUAL_TRIGGER_EXECUTION', pipeline, owner);
     started.push(await queueExecution(tx, pipeline, { ...cause, inputsJson }));
+  }
   audit(tx, starter, { after: { ownerId: starter.ownerId } });
   return started;
 }

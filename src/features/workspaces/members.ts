@@ -1,4 +1,4 @@
-import { scopeOfField, users } from '../../access';
+import { noteUseOfField, scopeOfField, users } from '../../access';
 import {
   allOf,
   isIn,
@@ -34,7 +34,10 @@ export function listSeats<Row extends StoredRow>(
     matching(near),
     shown === TRUE ? TRUE : isIn(far.column, store.valuesOf(far.table, 'id', shown)),
   ]);
-  return new Connection(context, args, { table, ranges: [{ where }] });
+  const onRead = (rows: unknown[] | null) => {
+    if (rows?.length !== 0) noteUseOfField(context, info, null);
+  };
+  return new Connection(context, args, { table, ranges: [{ where }], onRead });
 }
 
 export const listHolders = <Row extends StoredRow>(table: Table<Row>, near: object, call: Call) =>

@@ -7,7 +7,7 @@ class UnlockedStore extends Store {
     private readonly locked: Store,
     private readonly onWrite?: () => void,
   ) {
-    super(locked.executor, locked.tenantId, null, locked.observer);
+    super(locked.executor, locked.tenantId, null, locked.observers);
   }
 
   protected override admit(): void {

@@ -66,6 +66,10 @@ export function isIn(column: string, values: readonly SqlValue[] | Sql): Sql {
   return values.length === 0 ? FALSE : isIn(column, joinSql(values));
 }
 
+/** Written out, since there can be more of them than a statement takes parameters. */
+export const isAmongSeqs = (seqs: readonly number[]): Sql =>
+  seqs.length === 0 ? FALSE : isIn('seq', new Sql(seqs.map((seq) => seq.toFixed()).join()));
+
 /** For columns that are never null. */
 export function isNotIn(column: string, values: readonly SqlValue[] | Sql): Sql {
   if (values instanceof Sql) return sql`${identifier(column)} NOT IN (${values})`;

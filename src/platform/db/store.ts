@@ -63,7 +63,7 @@ export class Store {
     readonly executor: Executor,
     readonly tenantId: string | typeof ALL_TENANTS,
     private readonly meter: Meter | null = null,
-    readonly observer?: Observer,
+    readonly observers: readonly Observer[] = [],
   ) {}
 
   /** For what has no tenant yet: finding a token or slug, and background work that is due. */
@@ -264,7 +264,7 @@ export class Store {
   private async write(table: Table, statement: Sql, write: Write) {
     if (!this.executor.inTransaction) throw new Error('A write needs a transaction.');
     this.admit(table, Object.keys(write.changes ?? table.columns));
-    await this.observer?.beforeWrite(this, table, write);
+    for (const observer of this.observers) await observer.beforeWrite(this, table, write);
     this.hasWritten = this.executor.hasWritten = true;
     return this.executor.execute(statement);
   }

@@ -62,6 +62,7 @@ const SENTENCES: Partial<Record<string, Text>> = {
   leaveWorkspace: '{actor} {tried, select, true {tried to leave} other {left}} {workspace}.',
   assignWorkspaceOwner:
     '{actor} {tried, select, true {tried to change} other {changed}} the owner of {target}.',
+  changeOwner: 'The owner of {target} changed.',
   dropRole: '{target} did not get a role that was given ahead of time.',
   expireRole: 'A role of {target} came to its end.',
   requestWorkspaceAccess:

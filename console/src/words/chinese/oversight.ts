@@ -47,6 +47,7 @@ export const OVERSIGHT = {
     '{actor} {tried, select, true {试图退出} other {退出了}} {workspace}。',
   '{actor} {tried, select, true {tried to change} other {changed}} the owner of {target}.':
     '{actor} {tried, select, true {试图更换} other {更换了}} {target} 的所有者。',
+  'The owner of {target} changed.': '{target} 的所有者已变更。',
   '{target} did not get a role that was given ahead of time.': '{target} 未能获得预先授予的角色。',
   '{actor} {tried, select, true {tried to start} other {started}} a run of {target}.':
     '{actor} {tried, select, true {试图启动} other {启动了}} {target} 的一次运行。',

@@ -162,6 +162,18 @@ const SENTENCES: Record<string, string> = {
   // Findings, and reasons in the logs
   'No request in {} days.': '已有 $1 天没有任何请求。',
   '{} API {} not used in {} days.': '有 $1 个 API 令牌已 $3 天未使用。',
+  "Nothing in {} days needed a global admin's rights.": '$1 天内没有任何操作需要全局管理员权限。',
+  "Nothing in {} days needed a workspace admin's rights.":
+    '$1 天内没有任何操作需要工作区管理员权限。',
+  "{} in {} days needed a global admin's rights. Last used on {}.":
+    '$2 天内未见使用全局管理员权限。上次使用：$3。',
+  "{} in {} days needed a workspace admin's rights. Last used on {}.":
+    '$2 天内未见使用工作区管理员权限。上次使用：$3。',
+  'Nothing in {} days needed the role {}. Last used on {}.':
+    '$1 天内没有任何操作需要角色 $2。上次使用：$3。',
+  'Nothing in {} days needed the role {}.': '$1 天内没有任何操作需要角色 $2。',
+  'The time asked about must be from {}, when the record of rights begins, until now.':
+    '只能查询 $1（权限记录的起点）至今的时间。',
   "No change in {} days needed a global admin's rights.": '$1 天内没有任何修改需要全局管理员权限。',
   "No change in {} days needed a workspace admin's rights.":
     '$1 天内没有任何修改需要工作区管理员权限。',
