@@ -54,6 +54,7 @@ generates:
         MatrixRow: ../features/matrix-changes#ShownRow
         Explanation: ../features/explain#Explained
         AccessReviewEntry: ../access#UserRow
+        ObjectsNeedingOwner: ../features/review/new-owners#NeedingOwner
         UserConnection: ../resources/connection#Connection<UserRow>
         ApiTokenConnection: ../resources/connection#Connection<CredentialRow>
         WorkspaceConnection: ../resources/connection#Connection<WorkspaceRow>

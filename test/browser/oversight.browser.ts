@@ -81,6 +81,25 @@ test('the review and the matrix download', async () => {
   );
 });
 
+test('for stopped plans the review names who can act, and the finding goes once they have', async () => {
+  const page = await site.openAs('global-admin', '/people');
+  await follow(page, 'Sample Owner');
+  await act(page, 'Suspend');
+  await page.goto('/review?finding=STOPPED_PLANS');
+  await button(page, 'Who can act?').click();
+  await page.getByText('2 plans in Y2K: Sample Workspace Admin').waitFor();
+  await button(page, 'Tell them by mail').click();
+  await page.getByText('1 person gets a mail.').waitFor();
+  expect(rowsOf(await downloaded(page))).toMatchObject([{ email: 'owner@example.com' }]);
+
+  const lead = await site.server().apiAs('workspace-admin');
+  const me = await lead.get('{ me { id } }');
+  for (const { id } of (await lead.get('{ plans { nodes { id } } }')).nodes)
+    await lead.get(`mutation { updatePlan(id: "${id}", input: { ownerId: "${me.id}" }) { id } }`);
+  await page.reload();
+  await page.getByText('There is nobody to show.').waitFor();
+});
+
 test('the tenant is renamed', async () => {
   const page = await site.openAs('global-admin');
   await follow(page, 'Sample Tenant');

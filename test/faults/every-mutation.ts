@@ -91,6 +91,10 @@ export async function runEveryMutation(app, world) {
     await run(type === 'Case' ? admin : owner, `delete${type}(id: "${id}")`);
   }
 
+  await run(admin, `suspendUser(id: "${owner.id}") { id }`);
+  await run(admin, `askForNewOwners(ownerId: "${owner.id}")`);
+  await run(admin, `resumeUser(id: "${owner.id}") { id }`);
+
   await run(admin, 'createWorkspace(input: {key: "NEW", name: "A"}) { id }');
   await run(lead, `updateWorkspace(id: "${workspace.id}", input: {name: "B"}) { id }`);
   for (const name of ['grantWorkspaceAccess', 'assignWorkspaceAdmin', 'removeWorkspaceAdmin'])

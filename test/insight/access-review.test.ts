@@ -1,5 +1,5 @@
 import { DAY } from '../../src/platform';
-import { call } from '../access/support/calls';
+import { call, CONFLICT, forbidden, refusal } from '../access/support/calls';
 import { useApp } from '../access/support/shared-app';
 import { createCase } from '../support/world';
 
@@ -64,6 +64,8 @@ test('a token is dormant if it works and has gone unused for 90 days', async () 
   expect(await namesWith('DORMANT_TOKEN', admin)).toEqual([]);
   app.advance(DAY);
   expect(await namesWith('DORMANT_TOKEN', admin)).toEqual(['lead']);
+  await call(admin, 'suspendUser', { id: lead.id });
+  expect(await namesWith('DORMANT_TOKEN', admin)).toEqual([]);
 });
 
 test('admin rights are unused until a change needs them', async () => {
@@ -101,6 +103,50 @@ test('plans are stopped while their owner is suspended', async () => {
   expect(await namesWith('STOPPED_PLANS', admin)).toEqual(['owner']);
   await call(admin, 'resumeUser', { id: owner.id });
   expect(await namesWith('STOPPED_PLANS', admin)).toEqual([]);
+});
+
+test('those who can hand on stopped or ownerless objects are named, and told once', async () => {
+  const { admin, lead, owner, member, workspace } = await app.world();
+  const ownerId = owner.id;
+  const needing = (args) =>
+    call(admin, 'objectsNeedingOwner', args, 'type workspaceKey count mayAct whoCanAct { name }');
+  const inY2K = (types, mayAct, ...names) =>
+    types.map((type) => ({
+      type,
+      workspaceKey: 'Y2K',
+      count: 1,
+      mayAct,
+      whoCanAct: names.map((name) => ({ name })),
+    }));
+  expect(await needing({ ownerId })).toEqual([]);
+  await call(admin, 'suspendUser', { id: ownerId });
+  expect(await needing({ ownerId })).toEqual(inY2K(['Plan', 'Gatekeeper'], false, 'lead'));
+
+  await app.mail();
+  expect(await refusal(lead, 'askForNewOwners', { ownerId })).toMatchObject(
+    forbidden('USER_LIST_ALL_STATUS'),
+  );
+  expect(await call(admin, 'askForNewOwners', { ownerId })).toBe(1);
+  expect(await refusal(admin, 'askForNewOwners', { ownerId })).toMatchObject(CONFLICT);
+  expect(await app.mail()).toMatchObject([
+    {
+      to: lead.email,
+      text: expect.stringMatching(`1 plan, 1 gatekeeper[^]*/plans.owner=${ownerId}`),
+    },
+  ]);
+
+  for (const { id } of [lead, owner]) await call(admin, 'disableUser', { id });
+  const types = ['Pipeline', 'Plan', 'Gatekeeper'];
+  expect(await needing({})).toEqual(inY2K(types, false));
+  expect(await refusal(admin, 'askForNewOwners')).toMatchObject(CONFLICT);
+  await call(admin, 'assignWorkspaceAdmin', { workspaceId: workspace.id, userId: member.id });
+  expect(await call(admin, 'askForNewOwners')).toBe(1);
+  expect(await app.mail()).toContainEqual(
+    expect.objectContaining({
+      to: member.email,
+      text: expect.stringContaining('/pipelines?owner=none'),
+    }),
+  );
 });
 
 test('ownerless objects are counted by kind', async () => {

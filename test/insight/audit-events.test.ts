@@ -22,7 +22,7 @@ const eventsOf = async (admin, filter, fields) =>
   (await call(admin, 'auditEvents', filter, `nodes { ${fields} }`)).nodes;
 
 test('every mutation leaves one event for each target, which holds none of the content', async () => {
-  const { tenant, admin, lead, member, outsider, workspace, pipeline } = await app.world();
+  const { tenant, admin, lead, owner, member, outsider, workspace, pipeline } = await app.world();
   app.services.matrix = withOpen(V26, Object.keys(V26));
   const secret = 'confidential';
   const log = () => app.query('SELECT * FROM audit_events WHERE tenantId = ?', tenant.id);
@@ -140,6 +140,8 @@ test('every mutation leaves one event for each target, which holds none of the c
     await run(name, { userId: member.id });
   for (const name of ['suspendUser', 'resumeUser', 'disableUser'])
     await run(name, { id: member.id });
+  await run('suspendUser', { id: owner.id });
+  await run('askForNewOwners', { ownerId: owner.id });
   await run('restoreUser', { id: member.id, reason: 'Rehired' });
   await run('updateUser', { id: member.id, input: { name: secret } });
   await run('updateTenant', { input: { name: secret } });

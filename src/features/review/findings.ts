@@ -90,6 +90,7 @@ async function rulesOf(context: Context): Promise<Rule[]> {
     },
     {
       kind: 'DORMANT_TOKEN',
+      user: sql`status = 'ACTIVE'`,
       with: working('API_TOKEN', dormantTokens(now)),
       message: (count) => `${counted(count, 'API token')} not used ${QUIET}.`,
     },

@@ -5,6 +5,12 @@ import { exporting, listAllowed, userSearch, type Feature } from '../../resource
 import { reviewUsers, type Review } from './entries';
 import { REVIEW_DOWNLOAD, reviewRecords } from './export';
 import { havingFinding } from './findings';
+import {
+  askForNewOwners,
+  NEEDING_OWNER_FIELDS,
+  objectsNeedingOwner,
+  OWNERS_NEEDED,
+} from './new-owners';
 import { ownerlessCounts, tenantFindings } from './tenant-findings';
 
 const part =
@@ -27,7 +33,13 @@ const resolvers: Resolvers = {
           search: (text) => userSearch(context, text),
         },
       ),
+    objectsNeedingOwner: (_parent, { ownerId = null }, context) =>
+      objectsNeedingOwner(context, ownerId),
   },
+  Mutation: {
+    askForNewOwners: (_parent, { ownerId = null }, tx) => askForNewOwners(tx, ownerId),
+  },
+  ObjectsNeedingOwner: NEEDING_OWNER_FIELDS,
   AccessReviewEntryConnection: {
     findings: (_page, _args, context) => tenantFindings(context),
     ownerless: (_page, _args, context) => ownerlessCounts(context),
@@ -44,6 +56,8 @@ const resolvers: Resolvers = {
 
 export const reviewFeature: Feature = {
   resolvers,
+  locks: { askForNewOwners: 'shared' },
+  notices: [OWNERS_NEEDED],
   downloads: [REVIEW_DOWNLOAD],
   commands(program, cli) {
     const command = program

@@ -11,8 +11,9 @@ import { PagedTable } from '../../ui/paged-table';
 import { Badge, HIDDEN, NONE, PATHS, PersonLink, Time } from '../../ui/values';
 import { listed, t } from '../../words';
 import { fromServer } from '../../words/from-server';
-import { RevokeDormantTokens } from './dormant-tokens';
 import { countsOf, ownedInWords, rolesInWords } from './holdings';
+import { WhoCanAct } from './new-owners';
+import { Remedy } from './remedy';
 
 const AccessReview = graphql(`
   query AccessReview(
@@ -23,6 +24,7 @@ const AccessReview = graphql(`
     $last: Int
   ) {
     tenant {
+      secondFactor
       owner {
         id
       }
@@ -55,34 +57,26 @@ const AccessReview = graphql(`
   }
 `);
 
-/** What mends each finding about a person. */
-const REMEDIES: Partial<Record<FindingKind, string>> = {
-  DORMANT_ACCOUNT: t('Suspend or disable them'),
-  DORMANT_TOKEN: t('See their tokens'),
-  ADMIN_WITHOUT_SECOND_FACTOR: t('Require a second factor of admins'),
-  UNUSED_ADMIN_RIGHTS: t('See their roles'),
-  EXPIRED_INVITATION: t('Invite them again, or disable them'),
-  SECRET_KNOWN_TO_LEAVER: t('Replace it in their workspace'),
-  STOPPED_PLANS: t('See their plans'),
-};
-const KINDS = Object.keys(REMEDIES) as FindingKind[];
-
-function placeOf(kind: FindingKind, userId: string): string {
-  if (kind === 'ADMIN_WITHOUT_SECOND_FACTOR') return '/tenant';
-  return kind === 'STOPPED_PLANS' ? `/plans?owner=${userId}` : `/people/${userId}`;
-}
+const KINDS: FindingKind[] = [
+  'DORMANT_ACCOUNT',
+  'DORMANT_TOKEN',
+  'ADMIN_WITHOUT_SECOND_FACTOR',
+  'UNUSED_ADMIN_RIGHTS',
+  'EXPIRED_INVITATION',
+  'SECRET_KNOWN_TO_LEAVER',
+  'STOPPED_PLANS',
+];
 
 export function AccessReviewPage() {
   const address = useListAddress();
-  const query = useQuery(AccessReview, {
-    variables: { ...address.variables, finding: address.oneOf('finding', KINDS) },
-  });
+  const filter = { finding: address.oneOf('finding', KINDS), search: address.given('search') };
+  const query = useQuery(AccessReview, { variables: { ...address.page, ...filter } });
   const data = shownData(query);
   return (
     <Page
       title={t('Access review')}
       lead={t('What each person holds, and what deserves a look.')}
-      actions={<DownloadButton file="review.csv" />}
+      actions={<DownloadButton file="review.csv" filter={filter} />}
     >
       {data?.accessReview?.findings?.map(({ kind, message }) =>
         kind === 'OWNERLESS_OBJECTS' ? (
@@ -114,14 +108,20 @@ export function AccessReviewPage() {
           [t('Roles')]: (entry) => listed(rolesInWords(entry)) || NONE,
           [t('Owns')]: ({ owns }) => listed(ownedInWords(owns)) || NONE,
           [t('Last active')]: ({ lastActiveAt }) => <Time at={lastActiveAt} />,
-          [t('Findings')]: ({ findings, user }) =>
+          [t('Findings')]: ({ findings, user, roles }) =>
             findings.length === 0
               ? NONE
               : findings.map(({ kind, message }) => (
                   <div key={message} className="finding">
                     {fromServer(message)}{' '}
-                    {user && <Link to={placeOf(kind, user.id)}>{REMEDIES[kind]}</Link>}{' '}
-                    {user && kind === 'DORMANT_TOKEN' && <RevokeDormantTokens person={user} />}
+                    {user && (
+                      <Remedy
+                        kind={kind}
+                        person={user}
+                        workspaceKey={roles[0]?.workspaceKey}
+                        factorRule={data?.tenant?.secondFactor}
+                      />
+                    )}
                   </div>
                 )),
         }}
@@ -132,20 +132,27 @@ export function AccessReviewPage() {
 
 function Ownerless({ data: { tenant, accessReview } }: { data: AccessReviewQuery }) {
   const counts = accessReview?.ownerless ? countsOf(accessReview.ownerless) : [];
-  const needsRole = counts.some(({ type }) => ['Pipeline', 'Plan', 'Gatekeeper'].includes(type));
+  const inWorkspaces = counts.filter(({ type }) =>
+    ['Pipeline', 'Plan', 'Gatekeeper'].includes(type),
+  );
   return (
     <div className="callout warn">
-      <span>
-        {t('Some objects have no owner.')}{' '}
-        {needsRole && t('Those in a workspace may be visible only to its members.')}
-      </span>
+      <span>{t('Some objects have no owner.')}</span>
       <span className="actions">
         {tenant?.owner === null && <Link to="/tenant">{t('The tenant')}</Link>}
-        {counts.map(({ type, text }) => (
-          <Link key={type} to={`${PATHS[type]}?owner=none`}>
-            {text}
-          </Link>
-        ))}
+        {counts
+          .filter((each) => !inWorkspaces.includes(each))
+          .map(({ type, text }) => (
+            <Link key={type} to={`${PATHS[type]}?owner=none`}>
+              {text}
+            </Link>
+          ))}
+        {inWorkspaces.length > 0 && (
+          <>
+            <span>{listed(inWorkspaces.map(({ text }) => text))}</span>
+            <WhoCanAct />
+          </>
+        )}
       </span>
     </div>
   );

@@ -86,6 +86,8 @@ const SENTENCES: Partial<Record<string, Text>> = {
     '{actor} {tried, select, true {tried to withdraw a request} other {withdrew their request for the role {role}}}.',
   decideCertificationRoleItem:
     'In a certification, {actor} {tried, select, true {tried to decide on a role} other {{revoked, select, true {revoked} other {kept}} the role {role} of {holder}}}.',
+  askForNewOwners:
+    '{actor} {tried, select, true {tried to ask} other {asked}} by mail for objects to be given new owners.',
   startCertification:
     '{actor} {tried, select, true {tried to start} other {started}} {certification}.',
   closeCertification:

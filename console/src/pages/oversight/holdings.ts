@@ -38,17 +38,14 @@ const TYPES: OwnedType[] = [
   'NotificationReceiver',
 ];
 
+export const countInWords = (type: OwnedType, count: number) =>
+  t('{count, plural, one {# {noun}} other {# {noun}s}}', { count, noun: nounOf(type) });
+
 /** Each type of which there are any, with their number in words. */
 export function countsOf(owned: OwnedFragment, types = TYPES) {
   return types
     .filter((type) => owned[type] > 0)
-    .map((type) => ({
-      type,
-      text: t('{count, plural, one {# {noun}} other {# {noun}s}}', {
-        count: owned[type],
-        noun: nounOf(type),
-      }),
-    }));
+    .map((type) => ({ type, text: countInWords(type, owned[type]) }));
 }
 
 export const ownedInWords = (owned: OwnedFragment, types?: OwnedType[]) =>
