@@ -14,6 +14,7 @@ import type { Proposal, ShownRow } from '../features/matrix-changes';
 import type { AccessRequestRow } from '../features/requests/table';
 import type { CertificationRow, ItemRow } from '../features/certifications/table';
 import type { Explained } from '../features/explain';
+import type { NeedingOwner } from '../features/review/new-owners';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
@@ -311,6 +312,7 @@ export type CertificationItem = {
   id: Scalars['ID']['output'];
   lastUsedOn?: Maybe<Scalars['String']['output']>;
   mayDecide: Scalars['Boolean']['output'];
+  presentRole?: Maybe<CertifiedRole>;
   reason?: Maybe<Scalars['String']['output']>;
   role: CertifiedRole;
   roleAfter?: Maybe<CertifiedRole>;
@@ -789,6 +791,7 @@ export type Mutation = {
   activateNotificationReceiver?: Maybe<NotificationReceiver>;
   approveAccessRequest?: Maybe<AccessRequest>;
   approveRoleRequest?: Maybe<RoleRequest>;
+  askForNewOwners?: Maybe<Scalars['Int']['output']>;
   assignGlobalAdmin?: Maybe<User>;
   assignRole?: Maybe<RoleAssignment>;
   assignWorkspaceAdmin?: Maybe<Membership>;
@@ -830,6 +833,7 @@ export type Mutation = {
   grantWorkspaceAccess?: Maybe<Membership>;
   inviteUser?: Maybe<User>;
   issueGatekeeperUrl?: Maybe<Scalars['String']['output']>;
+  keepCertificationItems?: Maybe<Scalars['Int']['output']>;
   leaveWorkspace?: Maybe<Scalars['Boolean']['output']>;
   login?: Maybe<Session>;
   logout?: Maybe<Scalars['Boolean']['output']>;
@@ -890,6 +894,11 @@ export type MutationApproveAccessRequestArgs = {
 export type MutationApproveRoleRequestArgs = {
   expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationAskForNewOwnersArgs = {
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -1027,6 +1036,7 @@ export type MutationDecideCertificationItemArgs = {
   decision: CertificationDecision;
   id: Scalars['ID']['input'];
   reason?: InputMaybe<Scalars['String']['input']>;
+  seenRole?: InputMaybe<CertifiedRole>;
 };
 
 
@@ -1124,6 +1134,12 @@ export type MutationInviteUserArgs = {
 
 export type MutationIssueGatekeeperUrlArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationKeepCertificationItemsArgs = {
+  ids: Array<Scalars['ID']['input']>;
+  reason?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -1403,6 +1419,15 @@ export type NotificationReceiverStatus =
   | 'ACTIVE'
   | 'INACTIVE';
 
+export type ObjectsNeedingOwner = {
+  count: Scalars['Int']['output'];
+  mayAct: Scalars['Boolean']['output'];
+  type: Scalars['String']['output'];
+  whoCanAct?: Maybe<Array<User>>;
+  workspaceId: Scalars['ID']['output'];
+  workspaceKey: Scalars['String']['output'];
+};
+
 export type OrderBy = {
   direction?: OrderDirection;
   field: OrderField;
@@ -1601,6 +1626,7 @@ export type Query = {
   caseByKey?: Maybe<Case>;
   caseLabels?: Maybe<Array<CaseLabel>>;
   cases?: Maybe<CaseConnection>;
+  certification?: Maybe<Certification>;
   certificationItems?: Maybe<CertificationItemConnection>;
   certificationRoleItems?: Maybe<CertificationRoleItemConnection>;
   certifications?: Maybe<CertificationConnection>;
@@ -1619,6 +1645,7 @@ export type Query = {
   node?: Maybe<Node>;
   notificationReceiver?: Maybe<NotificationReceiver>;
   notificationReceivers?: Maybe<NotificationReceiverConnection>;
+  objectsNeedingOwner?: Maybe<Array<ObjectsNeedingOwner>>;
   permissionMatrix?: Maybe<PermissionMatrix>;
   pipeline?: Maybe<Pipeline>;
   pipelineByKey?: Maybe<Pipeline>;
@@ -1712,14 +1739,23 @@ export type QueryCasesArgs = {
 };
 
 
+export type QueryCertificationArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
 export type QueryCertificationItemsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
   certificationId: Scalars['ID']['input'];
   decidable?: InputMaybe<Scalars['Boolean']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  hasFindings?: InputMaybe<Scalars['Boolean']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
+  role?: InputMaybe<CertifiedRole>;
+  search?: InputMaybe<Scalars['String']['input']>;
   state?: InputMaybe<CertificationItemState>;
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -1729,8 +1765,11 @@ export type QueryCertificationRoleItemsArgs = {
   certificationId: Scalars['ID']['input'];
   decidable?: InputMaybe<Scalars['Boolean']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  hasFindings?: InputMaybe<Scalars['Boolean']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
   state?: InputMaybe<CertificationItemState>;
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -1850,6 +1889,11 @@ export type QueryNotificationReceiversArgs = {
   ownerless?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
   status?: InputMaybe<NotificationReceiverStatus>;
+};
+
+
+export type QueryObjectsNeedingOwnerArgs = {
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -2709,6 +2753,7 @@ export type ResolversTypes = {
   NotificationReceiverEdge: ResolverTypeWrapper<Omit<NotificationReceiverEdge, 'node'> & { node: ResolversTypes['NotificationReceiver'] }>;
   NotificationReceiverKind: NotificationReceiverKind;
   NotificationReceiverStatus: NotificationReceiverStatus;
+  ObjectsNeedingOwner: ResolverTypeWrapper<NeedingOwner>;
   OrderBy: OrderBy;
   OrderDirection: OrderDirection;
   OrderField: OrderField;
@@ -2854,6 +2899,7 @@ export type ResolversParentTypes = {
   NotificationReceiver: ReceiverRow;
   NotificationReceiverConnection: Connection<ReceiverRow>;
   NotificationReceiverEdge: Omit<NotificationReceiverEdge, 'node'> & { node: ResolversParentTypes['NotificationReceiver'] };
+  ObjectsNeedingOwner: NeedingOwner;
   OrderBy: OrderBy;
   OwnedCounts: OwnedCounts;
   PageInfo: PageInfo;
@@ -3172,6 +3218,7 @@ export type CertificationItemResolvers<ContextType = Context, ParentType extends
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   lastUsedOn?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   mayDecide?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  presentRole?: Resolver<Maybe<ResolversTypes['CertifiedRole']>, ParentType, ContextType>;
   reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   role?: Resolver<ResolversTypes['CertifiedRole'], ParentType, ContextType>;
   roleAfter?: Resolver<Maybe<ResolversTypes['CertifiedRole']>, ParentType, ContextType>;
@@ -3500,6 +3547,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   activateNotificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationActivateNotificationReceiverArgs, 'id'>>;
   approveAccessRequest?: Resolver<Maybe<ResolversTypes['AccessRequest']>, ParentType, ContextType, RequireFields<MutationApproveAccessRequestArgs, 'id'>>;
   approveRoleRequest?: Resolver<Maybe<ResolversTypes['RoleRequest']>, ParentType, ContextType, RequireFields<MutationApproveRoleRequestArgs, 'id'>>;
+  askForNewOwners?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, Partial<MutationAskForNewOwnersArgs>>;
   assignGlobalAdmin?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationAssignGlobalAdminArgs, 'userId'>>;
   assignRole?: Resolver<Maybe<ResolversTypes['RoleAssignment']>, ParentType, ContextType, RequireFields<MutationAssignRoleArgs, 'roleId' | 'userId'>>;
   assignWorkspaceAdmin?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationAssignWorkspaceAdminArgs, 'userId' | 'workspaceId'>>;
@@ -3541,6 +3589,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   grantWorkspaceAccess?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationGrantWorkspaceAccessArgs, 'userId' | 'workspaceId'>>;
   inviteUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationInviteUserArgs, 'email'>>;
   issueGatekeeperUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<MutationIssueGatekeeperUrlArgs, 'id'>>;
+  keepCertificationItems?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, RequireFields<MutationKeepCertificationItemsArgs, 'ids'>>;
   leaveWorkspace?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationLeaveWorkspaceArgs, 'workspaceId'>>;
   login?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<MutationLoginArgs, 'email' | 'password' | 'tenant'>>;
   logout?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
@@ -3613,6 +3662,15 @@ export type NotificationReceiverConnectionResolvers<ContextType = Context, Paren
 export type NotificationReceiverEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NotificationReceiverEdge'] = ResolversParentTypes['NotificationReceiverEdge']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   node?: Resolver<ResolversTypes['NotificationReceiver'], ParentType, ContextType>;
+};
+
+export type ObjectsNeedingOwnerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ObjectsNeedingOwner'] = ResolversParentTypes['ObjectsNeedingOwner']> = {
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  mayAct?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  whoCanAct?: Resolver<Maybe<Array<ResolversTypes['User']>>, ParentType, ContextType>;
+  workspaceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  workspaceKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type OwnedCountsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OwnedCounts'] = ResolversParentTypes['OwnedCounts']> = {
@@ -3711,6 +3769,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   caseByKey?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<QueryCaseByKeyArgs, 'key'>>;
   caseLabels?: Resolver<Maybe<Array<ResolversTypes['CaseLabel']>>, ParentType, ContextType>;
   cases?: Resolver<Maybe<ResolversTypes['CaseConnection']>, ParentType, ContextType, RequireFields<QueryCasesArgs, 'first'>>;
+  certification?: Resolver<Maybe<ResolversTypes['Certification']>, ParentType, ContextType, RequireFields<QueryCertificationArgs, 'id'>>;
   certificationItems?: Resolver<Maybe<ResolversTypes['CertificationItemConnection']>, ParentType, ContextType, RequireFields<QueryCertificationItemsArgs, 'certificationId' | 'first'>>;
   certificationRoleItems?: Resolver<Maybe<ResolversTypes['CertificationRoleItemConnection']>, ParentType, ContextType, RequireFields<QueryCertificationRoleItemsArgs, 'certificationId' | 'first'>>;
   certifications?: Resolver<Maybe<ResolversTypes['CertificationConnection']>, ParentType, ContextType, RequireFields<QueryCertificationsArgs, 'first'>>;
@@ -3729,6 +3788,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   node?: Resolver<Maybe<ResolversTypes['Node']>, ParentType, ContextType, RequireFields<QueryNodeArgs, 'id'>>;
   notificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<QueryNotificationReceiverArgs, 'id'>>;
   notificationReceivers?: Resolver<Maybe<ResolversTypes['NotificationReceiverConnection']>, ParentType, ContextType, RequireFields<QueryNotificationReceiversArgs, 'first'>>;
+  objectsNeedingOwner?: Resolver<Maybe<Array<ResolversTypes['ObjectsNeedingOwner']>>, ParentType, ContextType, Partial<QueryObjectsNeedingOwnerArgs>>;
   permissionMatrix?: Resolver<Maybe<ResolversTypes['PermissionMatrix']>, ParentType, ContextType>;
   pipeline?: Resolver<Maybe<ResolversTypes['Pipeline']>, ParentType, ContextType, RequireFields<QueryPipelineArgs, 'id'>>;
   pipelineByKey?: Resolver<Maybe<ResolversTypes['Pipeline']>, ParentType, ContextType, RequireFields<QueryPipelineByKeyArgs, 'key'>>;
@@ -4045,6 +4105,7 @@ export type Resolvers<ContextType = Context> = {
   NotificationReceiver?: NotificationReceiverResolvers<ContextType>;
   NotificationReceiverConnection?: NotificationReceiverConnectionResolvers<ContextType>;
   NotificationReceiverEdge?: NotificationReceiverEdgeResolvers<ContextType>;
+  ObjectsNeedingOwner?: ObjectsNeedingOwnerResolvers<ContextType>;
   OwnedCounts?: OwnedCountsResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   PermissionMatrix?: PermissionMatrixResolvers<ContextType>;

@@ -110,10 +110,12 @@ function applyDecidesRole(
   );
   if (orAllWith) describe(field, `With ${label(orAllWith)} (\`${orAllWith}\`), all are given.`);
   if (id === undefined) return;
-  checkFirst(field, async (tx, { [id]: objectId = '' }) => {
-    const table = CATALOG.tableOfId(objectId);
-    if (!table) throw notFound(id);
-    await authorizeDecision(tx, to, (await tx.get(table, objectId)) as AboutRole);
+  checkFirst(field, async (tx, { [id]: oneOrMany = '' }) => {
+    for (const objectId of new Set([oneOrMany].flat())) {
+      const table = CATALOG.tableOfId(objectId);
+      if (!table) throw notFound(id);
+      await authorizeDecision(tx, to, (await tx.get(table, objectId)) as AboutRole);
+    }
   });
 }
 

@@ -82,6 +82,7 @@ const TYPE_BY_ARGUMENT = {
   workspaceId: 'Workspace',
   workspaceIds: 'Workspace',
   certificationId: 'Certification',
+  ids: 'CertificationItem',
   pipelineId: 'Pipeline',
   pipelineIds: 'Pipeline',
   roleId: 'Role',

@@ -6,7 +6,7 @@ import { act, button, buttonsOf, fill, follow, row, settled, useSite } from './s
 
 const site = useSite();
 
-const peopleIn = (page: Page) => page.locator('.rows td:first-child').allTextContents();
+const peopleIn = (page: Page) => page.locator('.rows td:first-child a').allTextContents();
 
 test('a certification is started, decided by a workspace admin, closed and downloaded', async () => {
   const admin = await site.openAs('global-admin');
@@ -103,6 +103,42 @@ test('findings stand beside a role, and a global admin’s revoke demotes an adm
   expect(await buttonsOf(admin)).toEqual([]);
   await follow(admin, 'Audit log');
   await admin.getByText('revoked the role of sample-absent@example.com as global admin.').waitFor();
+});
+
+test('a promotion since the start needs a new look, and the rest are found and kept at once', async () => {
+  const [admin, lead] = [
+    await site.server().apiAs('global-admin'),
+    await site.server().apiAs('workspace-admin'),
+  ];
+  const past = await admin.get('{ certifications { nodes { id } } }');
+  await admin.get(`mutation { closeCertification(id: "${past.nodes[0].id}") { id } }`);
+  const ops = await lead.get('{ workspaceByKey(key: "OPS") { id } }');
+  const seats = [];
+  for (let n = 0; n < 30; n++) {
+    const user = await lead.get(
+      `mutation { inviteUser(email: "sample-${n}@many.example", name: "Namesake") { id } }`,
+    );
+    seats.push(`(workspaceId: "${ops.id}", userId: "${user.id}") { role }`);
+    await lead.get(`mutation { grantWorkspaceAccess${seats[n]} }`);
+  }
+  const { id } = await admin.get('mutation { startCertification { id } }');
+  const page = await site.openAs('workspace-admin', `/certifications/${id}?search=many.example`);
+  const promoted = row(page, 'sample-0@many.example');
+  await button(promoted, 'Revoke').click();
+  await lead.get(`mutation { assignWorkspaceAdmin${seats[0]} }`);
+  await page.getByRole('dialog').getByRole('checkbox').check();
+  await page.locator('dialog button.primary').click();
+  await page.getByRole('dialog').getByText('role has changed to ADMIN').first().waitFor();
+  await page.reload();
+  await promoted.getByText('Now: Admin').waitFor();
+
+  await act(page, 'Keep all that match');
+  await page.getByText('Kept: 29. Left for a new look: 1.').waitFor();
+  await act(page, 'Revoke', {}, promoted);
+  await promoted.getByText('Revoked').waitFor();
+
+  const auditor = await site.openAs('global-admin', `/certifications/${past.nodes[0].id}`);
+  await auditor.getByText('Head of the audit log').waitFor();
 });
 
 test('the review’s finding that one is overdue leads to the certifications', async () => {

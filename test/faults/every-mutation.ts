@@ -138,9 +138,10 @@ export async function runEveryMutation(app, world) {
   );
   await run(admin, `deleteRole(id: "${role.id}", reason: "Sample")`);
   const { nodes } = await lead.get(
-    `{ certificationItems(certificationId: "${certification.id}", last: 1) { nodes { id } } }`,
+    `{ certificationItems(certificationId: "${certification.id}", last: 2) { nodes { id } } }`,
   );
-  await run(lead, `decideCertificationItem(id: "${nodes[0].id}", decision: REVOKE) { roleAfter }`);
+  await run(lead, `keepCertificationItems(ids: ["${nodes[0].id}"])`);
+  await run(lead, `decideCertificationItem(id: "${nodes[1].id}", decision: REVOKE) { roleAfter }`);
   await run(admin, `closeCertification(id: "${certification.id}") { progress { total } }`);
   await run(lead, `assignWorkspaceOwner${seat(member)} { id }`);
   await run(lead, `leaveWorkspace(${inWorkspace})`);

@@ -1,6 +1,8 @@
+import { parse } from 'csv-parse/sync';
 import { DAY } from '../../src/platform';
 import { call, CONFLICT, forbidden, refusal } from '../access/support/calls';
 import { useApp } from '../access/support/shared-app';
+import { allMail } from '../over-time/support';
 import { createCase } from '../support/world';
 
 const app = useApp({ env: { SESSION_HOURS: '100000' } });
@@ -39,6 +41,31 @@ test("an entry has a person's state, roles, counts and last activity", async () 
       owns: { cases: 2, workspaces: 0, ...oneOfEach },
     },
   ]);
+});
+
+test("the download takes the list's filters, and has the ends of roles", async () => {
+  const { admin, member, workspace } = await app.world();
+  const expiresAt = new Date(app.clock.now + DAY).toISOString();
+  await call(admin, 'assignGlobalAdmin', { userId: member.id, expiresAt });
+  await call(admin, 'assignWorkspaceAdmin', {
+    workspaceId: workspace.id,
+    userId: member.id,
+    expiresAt,
+  });
+  const download = (query) =>
+    fetch(`${app.url}/exports/review.csv?${query}`, {
+      headers: { authorization: `Bearer ${admin.token}` },
+    });
+  const rowsOf = async (query) =>
+    parse(await (await download(query)).text(), { bom: true, columns: true });
+  expect(await rowsOf('search=member')).toMatchObject([
+    {
+      roles: 'Y2K:ADMIN',
+      roleEnds: `GLOBAL_ADMIN until ${expiresAt}; Y2K:ADMIN until ${expiresAt}`,
+    },
+  ]);
+  expect(await rowsOf('finding=ADMIN_WITHOUT_SECOND_FACTOR')).toHaveLength(3);
+  expect((await download('finding=DORMANT')).status).toBe(400);
 });
 
 test('an active account is dormant after 90 days without a request', async () => {
@@ -122,13 +149,14 @@ test('those who can hand on stopped or ownerless objects are named, and told onc
   await call(admin, 'suspendUser', { id: ownerId });
   expect(await needing({ ownerId })).toEqual(inY2K(['Plan', 'Gatekeeper'], false, 'lead'));
 
-  await app.mail();
+  const asked = async () =>
+    (await allMail(app)).filter(({ subject }) => subject.includes('choose a new owner'));
   expect(await refusal(lead, 'askForNewOwners', { ownerId })).toMatchObject(
     forbidden('USER_LIST_ALL_STATUS'),
   );
   expect(await call(admin, 'askForNewOwners', { ownerId })).toBe(1);
   expect(await refusal(admin, 'askForNewOwners', { ownerId })).toMatchObject(CONFLICT);
-  expect(await app.mail()).toMatchObject([
+  expect(await asked()).toMatchObject([
     {
       to: lead.email,
       text: expect.stringMatching(`1 plan, 1 gatekeeper[^]*/plans.owner=${ownerId}`),
@@ -141,7 +169,7 @@ test('those who can hand on stopped or ownerless objects are named, and told onc
   expect(await refusal(admin, 'askForNewOwners')).toMatchObject(CONFLICT);
   await call(admin, 'assignWorkspaceAdmin', { workspaceId: workspace.id, userId: member.id });
   expect(await call(admin, 'askForNewOwners')).toBe(1);
-  expect(await app.mail()).toContainEqual(
+  expect(await asked()).toContainEqual(
     expect.objectContaining({
       to: member.email,
       text: expect.stringContaining('/pipelines?owner=none'),

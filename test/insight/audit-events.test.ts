@@ -129,6 +129,7 @@ test('every mutation leaves one event for each target, which holds none of the c
     'nodes { id }',
   );
   await run('decideCertificationItem', { ...nodes[0], decision: 'KEEP' });
+  await run('keepCertificationItems', { ids: [nodes.at(-1).id] });
   const ofRoles = { certificationId: certification.id };
   const [item] = (await call(lead, 'certificationRoleItems', ofRoles, 'nodes { id }')).nodes;
   await run('decideCertificationRoleItem', { ...item, decision: 'KEEP' });

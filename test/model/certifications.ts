@@ -45,10 +45,17 @@ export class Certifications extends Roles {
     if (!removal || user === actor) return false;
     if (decision === 'KEEP') return change(item, { state: 'KEPT' });
     if (this.roleIn(user, workspace)) {
+      if (this.roleIn(user, workspace) !== item.role) return false;
       if (!this[removal]({ actor, user, workspace })) return false;
       this.note(`reviewer's ${removal}`);
     }
     return change(item, { state: 'REVOKED' });
+  }
+
+  keepCertificationItems(step) {
+    const { user, workspace, role } = this.items[step.item] ?? {};
+    if (!user || (this.roleIn(user, workspace) ?? role) !== role) return false;
+    return this.decideCertificationItem({ ...step, decision: 'KEEP' });
   }
 
   closeCertification({ actor, certification }) {

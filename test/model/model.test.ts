@@ -171,7 +171,7 @@ async function ask(run, name, args, server) {
   const mutation = MUTATIONS[name] ?? name;
   const token = (args.usesToken ? tokens : sessions)[args.actor];
   const digest = name === 'changeMatrix' && (await newest('digest', 'matrix_versions', tenant));
-  const itemId = name === 'decideCertificationItem' && (await itemIdOf(run.model.items[args.item]));
+  const itemId = name.includes('CertificationItem') && (await itemIdOf(run.model.items[args.item]));
   const codes = run.codes[name === 'login' ? args.user : args.actor] ?? [];
   const given = OPERATIONS[name]({
     ...args,
@@ -268,7 +268,8 @@ const ENDING = words(`createWorkspace assignGlobalAdmin assignWorkspaceAdmin ass
 const CERTIFYING =
   words(`createWorkspace assignGlobalAdmin assignWorkspaceAdmin grantWorkspaceAccess
   grantWorkspaceAccess startCertification startCertification decideCertificationItem
-  decideCertificationItem decideCertificationItem decideCertificationItem closeCertification`);
+  decideCertificationItem decideCertificationItem decideCertificationItem keepCertificationItems
+  closeCertification`);
 const PROVISIONING = words(`directoryCreate directoryCreate directorySuspend directorySuspend
   directoryResume directoryResume directoryResume directoryDelete signOn signOn acceptInvitation
   suspendUser resumeUser restoreUser assignGlobalAdmin wait wait`);

@@ -56,6 +56,7 @@ export const OPERATIONS = {
   withdrawAccessRequest: ({ request }) => `id: "${request}"`,
   startCertification: () => 'dueAt: null',
   decideCertificationItem: ({ itemId, decision }) => `id: "${itemId}", decision: ${decision}`,
+  keepCertificationItems: ({ itemId }) => `ids: ["${itemId}"]`,
   closeCertification: ({ certification }) => `id: "${certification}"`,
   addFactor: () => `password: "${PASSWORD}"`,
   removeSecondFactor: ({ code }) => `password: "${PASSWORD}", code: "${code}"`,
@@ -82,7 +83,7 @@ export function selectionOf(name) {
   if (['acceptInvitation', 'createApiToken', 'createServiceToken', 'login'].includes(name))
     return '{ token }';
   if (name === 'addFactor') return '{ secret }';
-  return /^(delete|revoke|leave|removeSecond)/.test(name) ? '' : '{ __typename }';
+  return /^(delete|keep|revoke|leave|removeSecond)/.test(name) ? '' : '{ __typename }';
 }
 
 export const TABLE_OF_NEW = {

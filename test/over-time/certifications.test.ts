@@ -27,7 +27,7 @@ const close = ({ id }, admin = w.admin) =>
 /** By "name role". */
 async function itemsOf(person, { id }, more = '') {
   const { nodes } = await person.get(`{ certificationItems(certificationId: "${id}" ${more}) {
-    nodes { id user { name } workspace { key } role findings { kind } decision roleAfter mayDecide }
+    nodes { id user { name } workspace { key } role findings { kind } decision roleAfter presentRole mayDecide }
   } }`);
   return Object.fromEntries(nodes.map((item) => [`${item.user.name} ${item.role}`, item]));
 }
@@ -126,6 +126,60 @@ test('no limited token, lapsed role, suspended user or other tenant sees or deci
   expect(await attemptBy(w.lead)).toEqual(Array(3).fill('UNAUTHENTICATED'));
   expect(await attemptBy((await w.app.addTenant()).admin)).toEqual(Array(3).fill('NOT_FOUND'));
   expect((await itemsOf(w.admin, certification))['member MEMBER'].decision).toBeNull();
+});
+
+test('a role that has changed since the start is revoked only by someone who has seen that', async () => {
+  const { lead, member, workspace } = w;
+  const certification = await start();
+  const { id } = (await itemsOf(lead, certification))['member MEMBER'];
+  await makeAdmin(lead, workspace, member);
+  const deciding = (more) => codeFor(lead, `decideCertificationItem(id: "${id}", ${more}) { id }`);
+  for (const more of ['REVOKE', 'REVOKE, seenRole: MEMBER', 'KEEP, seenRole: MEMBER'])
+    expect(await deciding(`decision: ${more}`)).toBe('CONFLICT');
+  expect(await codeFor(lead, `keepCertificationItems(ids: ["${id}"])`)).toBe('CONFLICT');
+  expect((await itemsOf(lead, certification))['member MEMBER'].presentRole).toBe('ADMIN');
+
+  expect(await deciding('decision: REVOKE, seenRole: ADMIN')).toBe('OK');
+  expect(await rolesOf(member)).toEqual([]);
+});
+
+test('several items are kept at once, or none of them', async () => {
+  const certification = await start();
+  const items = await itemsOf(w.admin, certification);
+  const keep = (...names) =>
+    codeFor(
+      w.lead,
+      `keepCertificationItems(ids: ${JSON.stringify(names.map((name) => items[name].id))})`,
+    );
+  const kept = async () => Object.keys(await itemsOf(w.admin, certification, 'state: KEPT'));
+  expect(await keep('member MEMBER', 'lead ADMIN')).toBe('FORBIDDEN');
+  expect(await keep('member MEMBER', 'Admin GLOBAL_ADMIN')).toBe('FORBIDDEN');
+  expect(await keep(...Array(101).fill('member MEMBER'))).toBe('BAD_USER_INPUT');
+  expect(await kept()).toEqual([]);
+  expect(await keep('member MEMBER', 'owner MEMBER', 'member MEMBER')).toBe('OK');
+  expect(await kept()).toEqual(['owner MEMBER', 'member MEMBER']);
+  expect(await keep('member MEMBER')).toBe('CONFLICT');
+});
+
+test('items are searched and filtered, by what the caller may see', async () => {
+  await w.member.get('mutation { createApiToken(name: "A") { token } }');
+  w.app.advance(90 * DAY);
+  await w.member.get('{ me { id } }');
+  const certification = await start();
+  const found = async (person, filter) => Object.keys(await itemsOf(person, certification, filter));
+  const inY2K = ['lead ADMIN', 'owner MEMBER', 'member MEMBER'];
+  expect(await found(w.admin, 'search: " ÓWNER@ex"')).toEqual(['owner MEMBER']);
+  expect(await found(w.admin, 'search: "y2k"')).toEqual(inY2K);
+  expect(await found(w.admin, `workspaceId: "${w.workspace.id}"`)).toEqual(inY2K);
+  expect(await found(w.admin, 'role: ADMIN')).toEqual(['lead ADMIN']);
+  expect(await found(w.admin, 'hasFindings: false')).toEqual([]);
+  expect(await found(w.lead, 'hasFindings: false')).toEqual(['member MEMBER']);
+  expect(await found(w.lead, 'hasFindings: true')).toEqual(['owner MEMBER']);
+
+  const byId = (person) => person.get(`{ certification(id: "${certification.id}") { id } }`);
+  expect(await Promise.all([w.lead, w.member].map(byId))).toEqual([certification, null]);
+  await close(certification);
+  expect(await Promise.all([w.admin, w.lead].map(byId))).toEqual([certification, null]);
 });
 
 test('REVOKE carries out the removal, under the usual rules', async () => {

@@ -66,7 +66,7 @@ export async function eventSearch(context: Context, text: string | null): Promis
 }
 
 /** The same rows as `shows` allows. */
-function shown({ store, principal }: Context, table: Table): Sql {
+export function shown({ store, principal }: Context, table: Table): Sql {
   const resource = typeOf(table);
   return anyOf(
     ['list', 'read'].flatMap((action) => {

@@ -1,7 +1,5 @@
 import {
   audit,
-  isGlobalAdmin,
-  memberships,
   removeAdmin,
   removeGlobalAdmin,
   revokeAccess,
@@ -10,20 +8,26 @@ import {
   users,
   type Context,
 } from '../../access';
-import type { CertifiedRole, MutationDecideCertificationItemArgs } from '../../generated/resolvers';
-import { cleanText, conflict } from '../../platform';
+import type {
+  MutationDecideCertificationItemArgs,
+  MutationKeepCertificationItemsArgs,
+} from '../../generated/resolvers';
+import { badInput, cleanText, conflict } from '../../platform';
 import { decidingMutation, ownRoleIn } from '../../resources';
+import { presentRole } from './present-role';
 import { assertOpen } from './service';
 import { certifications, items, type ItemRow } from './table';
 
 export async function decideItem(
   tx: Context,
   item: ItemRow,
-  { decision, ...input }: MutationDecideCertificationItemArgs,
+  { decision, seenRole, ...input }: MutationDecideCertificationItemArgs,
 ): Promise<ItemRow> {
   const reason = cleanText(tx.services.settings, input.reason, 'reason');
   assertOpen(await tx.get(certifications, item.certificationId));
   if (item.state !== 'UNDECIDED') throw conflict('This item has already been decided.');
+  // Revoking is about the role that they have now, so that has to be the one that the reviewer saw.
+  if (decision === 'REVOKE' || seenRole) await assertHolds(tx, item, seenRole ?? item.role);
 
   const state = decision === 'KEEP' ? 'KEPT' : 'REVOKED';
   if (decision === 'REVOKE') await remove(tx, item, reason);
@@ -38,6 +42,26 @@ export async function decideItem(
     ...{ state, reason, decidedAt: tx.services.now(), roleAfter: await presentRole(tx, item) },
     ...{ deciderId: tx.userId, deciderName: (await tx.get(users, tx.userId)).name },
   });
+}
+
+/** All of them or none. Gives how many they are. */
+export async function keepItems(
+  tx: Context,
+  { ids, reason }: MutationKeepCertificationItemsArgs,
+): Promise<number> {
+  const { MAX_PAGE_SIZE: max } = tx.services.settings;
+  if (ids.length > max) throw badInput('ids', `must be ${max} at most (MAX_PAGE_SIZE).`);
+  const all = await Promise.all([...new Set(ids)].map((id) => tx.get(items, id, 'ids')));
+  await Promise.all(all.map((item) => assertHolds(tx, item, item.role)));
+  for (const item of all) await decideItem(tx, item, { id: item.id, decision: 'KEEP', reason });
+  return all.length;
+}
+
+/** Someone who has lost the role meanwhile passes: a decision can do them no harm. */
+async function assertHolds(tx: Context, item: ItemRow, seenRole: ItemRow['role']): Promise<void> {
+  const role = await presentRole(tx, item);
+  if (role !== null && role !== seenRole)
+    throw conflict(`This person's role has changed to ${role}. Look at the item again.`);
 }
 
 async function remove(tx: Context, item: ItemRow, reason: string | null) {
@@ -55,15 +79,4 @@ async function remove(tx: Context, item: ItemRow, reason: string | null) {
   else if (removal === 'removeWorkspaceAdmin')
     await removeAdmin(tx, { workspaceId, userId }, cause);
   else await revokeAccess(tx, { workspaceId, userId }, cause);
-}
-
-async function presentRole(
-  { store }: Context,
-  { userId, workspaceId, roleId }: ItemRow,
-): Promise<CertifiedRole | null> {
-  if (roleId !== null) return null;
-  if (workspaceId !== null)
-    return (await store.first(memberships, { userId, workspaceId }))?.role ?? null;
-  const user = await store.first(users, { id: userId });
-  return user && isGlobalAdmin(user) ? 'GLOBAL_ADMIN' : null;
 }

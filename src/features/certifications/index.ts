@@ -1,11 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { roles, users, type Context } from '../../access';
-import type {
-  Finding,
-  FindingKind,
-  QueryCertificationItemsArgs,
-  Resolvers,
-} from '../../generated/resolvers';
+import type { Finding, QueryCertificationItemsArgs, Resolvers } from '../../generated/resolvers';
 import { HOUR } from '../../platform';
 import { allOf, isIn, matching, NEWEST_FIRST, TRUE, type Sql } from '../../platform/db';
 import {
@@ -21,8 +16,9 @@ import {
   type PageArguments,
 } from '../../resources';
 import { formatDay } from '../usage/period';
-import { decideItem } from './decisions';
+import { decideItem, keepItems } from './decisions';
 import { CERTIFICATION_DOWNLOAD } from './export';
+import { FINDINGS_FOR_REVIEWERS, itemFilter, oversees } from './filter';
 import {
   CERTIFICATION_CLOSED,
   CERTIFICATION_OVERDUE,
@@ -31,18 +27,9 @@ import {
   remindOverdue,
 } from './notices';
 import { overdueMessage } from './overdue';
+import { presentRole } from './present-role';
 import { closeCertification, startCertification } from './service';
 import { certifications, DECISION_OF, items } from './table';
-
-const oversees = ({ principal }: Context) =>
-  principal.allows('USER_LIST_ALL_STATUS', principal.tenant);
-
-/** The others tell of a person's tokens and of other workspaces. */
-const FINDINGS_FOR_REVIEWERS: FindingKind[] = [
-  'DORMANT_ACCOUNT',
-  'UNUSED_ADMIN_RIGHTS',
-  'EXPIRED_INVITATION',
-];
 
 const itemsOf = (context: Context, args: PageArguments, certificationId: string, ...more: Sql[]) =>
   new Connection(context, args, {
@@ -72,7 +59,7 @@ const listOf =
       args,
       args.certificationId,
       ofKind(isOwnRole),
-      args.state ? matching({ state: args.state }) : TRUE,
+      itemFilter(context, args),
       listedToDecider(context, info, items, args.decidable === true),
     );
 
@@ -107,6 +94,11 @@ const resolvers: Resolvers = {
         ranges: [{ by: 'tenantId', where: shownCertifications(context, info) }],
         order: NEWEST_FIRST,
       }),
+    certification: async (_parent, { id }, context, info) =>
+      (await context.store.first(
+        certifications,
+        allOf([matching({ id }), shownCertifications(context, info)]),
+      )) ?? null,
     certificationItems: listOf(false),
     certificationRoleItems: listOf(true),
   },
@@ -125,12 +117,16 @@ const resolvers: Resolvers = {
     undecided: undecidedOf(false),
     undecidedRoleItems: undecidedOf(true),
   },
-  CertificationItem: ITEM_FIELDS,
+  CertificationItem: {
+    ...ITEM_FIELDS,
+    presentRole: (item, _args, context) => presentRole(context, item),
+  },
   CertificationRoleItem: { ...ITEM_FIELDS, role: relation(roles, 'roleId') },
   Mutation: {
     startCertification: (_parent, { dueAt }, tx) => startCertification(tx, dueAt),
     decideCertificationItem: onKind(items, false, decideItem),
     decideCertificationRoleItem: onKind(items, true, decideItem),
+    keepCertificationItems: (_parent, args, tx) => keepItems(tx, args),
     closeCertification: (_parent, { id }, tx) => closeCertification(tx, id),
   },
 };

@@ -12,13 +12,10 @@ import { CloseCertification } from './close';
 import { ItemsSection } from './items';
 import { CertificationState, Progress, type CertificationProps } from './summary';
 
-// The API has no look-up by id. At four a year, these reach back 25 years.
-const LatestCertifications = graphql(`
-  query LatestCertifications($oversees: Boolean!) {
-    certifications(first: 100) {
-      nodes {
-        ...CertificationSummary
-      }
+const CertificationById = graphql(`
+  query CertificationById($id: ID!, $oversees: Boolean!) {
+    certification(id: $id) {
+      ...CertificationSummary
     }
   }
 `);
@@ -26,9 +23,9 @@ const LatestCertifications = graphql(`
 export function CertificationPage() {
   const { id = '' } = useParams();
   const oversees = useViewer().may('USER_LIST_ALL_STATUS');
-  const query = useQuery(LatestCertifications, { variables: { oversees } });
-  const latest = shownData(query)?.certifications?.nodes;
-  const certification = latest?.find((each) => each.id === id);
+  const query = useQuery(CertificationById, { variables: { id, oversees } });
+  const data = shownData(query);
+  const certification = data?.certification;
   return (
     <Page
       title={t('Certification')}
@@ -42,7 +39,7 @@ export function CertificationPage() {
         ))
       }
     >
-      <Loaded query={query} value={latest}>
+      <Loaded query={query} value={certification ?? (query.error ? null : data)}>
         {() =>
           certification ? (
             <>
@@ -51,9 +48,7 @@ export function CertificationPage() {
             </>
           ) : (
             <p className="placeholder card">
-              {oversees
-                ? t('This certification was not found.')
-                : t('This certification is closed, or has nothing for you to decide.')}
+              {t('This certification is closed, or has nothing for you to decide.')}
             </p>
           )
         }

@@ -17,6 +17,7 @@ graphql(`
   fragment CertifiedSeat on CertificationItem {
     id
     role
+    presentRole
     workspaceKey
     user {
       ...Person
@@ -25,8 +26,18 @@ graphql(`
 `);
 
 const DecideCertificationItem = graphql(`
-  mutation DecideCertificationItem($id: ID!, $decision: CertificationDecision!, $reason: String) {
-    item: decideCertificationItem(id: $id, decision: $decision, reason: $reason) {
+  mutation DecideCertificationItem(
+    $id: ID!
+    $decision: CertificationDecision!
+    $reason: String
+    $seenRole: CertifiedRole
+  ) {
+    item: decideCertificationItem(
+      id: $id
+      decision: $decision
+      reason: $reason
+      seenRole: $seenRole
+    ) {
       roleAfter
     }
   }
@@ -42,6 +53,12 @@ export function namesOf({ user, role, workspaceKey }: CertifiedSeatFragment) {
   };
 }
 
+export const hasOtherRole = ({
+  role,
+  presentRole,
+}: Pick<CertifiedSeatFragment, 'role' | 'presentRole'>) =>
+  presentRole !== null && presentRole !== role;
+
 const ON_REVOKING: Record<CertifiedRole, string> = {
   GLOBAL_ADMIN: t('They lose the role at once. They keep their workspace roles and what they own.'),
   ADMIN: t(
@@ -51,9 +68,20 @@ const ON_REVOKING: Record<CertifiedRole, string> = {
 };
 
 export function DecideItem({ item }: { item: CertifiedSeatFragment }) {
-  const names = namesOf(item);
+  const seenRole = item.presentRole ?? item.role;
+  const names = namesOf({ ...item, role: seenRole });
+  const changed = hasOtherRole(item) && (
+    <p className="callout warn">
+      {t('Their role has changed since the start. This decides on their present one.')}
+    </p>
+  );
   const decide = (decision: CertificationDecision) => (value: Values) =>
-    change(DecideCertificationItem, { id: item.id, decision, reason: value('reason') || null });
+    change(DecideCertificationItem, {
+      id: item.id,
+      decision,
+      seenRole,
+      reason: value('reason') || null,
+    });
   const reason = (
     <Field
       label={t('Reason (optional)')}
@@ -70,6 +98,7 @@ export function DecideItem({ item }: { item: CertifiedSeatFragment }) {
         run={(value) => decide('KEEP')(value).make()}
         done={t('The role of {name} is kept.', names)}
       >
+        {changed}
         <p>{t('Each role is decided once, and the decision is recorded in your name.')}</p>
         {reason}
       </Action>
@@ -85,7 +114,8 @@ export function DecideItem({ item }: { item: CertifiedSeatFragment }) {
             : t('The role of {name} is revoked.', names)
         }
       >
-        <p>{ON_REVOKING[item.role]}</p>
+        {changed}
+        <p>{ON_REVOKING[seenRole]}</p>
         {reason}
       </Action>
     </>

@@ -1,16 +1,22 @@
 import { useQuery } from '@apollo/client/react';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
-import type { CertificationItemState, CertifiedItemFragment } from '../../generated/graphql';
+import type {
+  CertificationItemState,
+  CertifiedItemFragment,
+  CertifiedRole,
+} from '../../generated/graphql';
 import { allOr, Filter } from '../../ui/filters';
 import { useListAddress } from '../../ui/list-address';
 import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
-import { Badge, HIDDEN, NONE, PersonLink, Time } from '../../ui/values';
+import { Badge, NONE, PersonLink, Time } from '../../ui/values';
 import { rich, t } from '../../words';
 import { fromServer } from '../../words/from-server';
 import { RoleEnd } from '../roles/role-end';
 import { DecideItem } from './decide';
+import { Holder, itemFilterOf, ItemFilters } from './item-parts';
+import { KeepAll } from './keep-all';
 import type { CertificationProps } from './summary';
 
 const CertificationItems = graphql(`
@@ -18,6 +24,10 @@ const CertificationItems = graphql(`
     $id: ID!
     $state: CertificationItemState
     $decidable: Boolean
+    $search: String
+    $workspaceId: ID
+    $role: CertifiedRole
+    $hasFindings: Boolean
     $after: String
     $before: String
     $last: Int
@@ -26,6 +36,10 @@ const CertificationItems = graphql(`
       certificationId: $id
       state: $state
       decidable: $decidable
+      search: $search
+      workspaceId: $workspaceId
+      role: $role
+      hasFindings: $hasFindings
       after: $after
       before: $before
       last: $last
@@ -57,6 +71,7 @@ const CertificationItems = graphql(`
   }
 `);
 
+const ROLES: CertifiedRole[] = ['GLOBAL_ADMIN', 'ADMIN', 'MEMBER'];
 const WHILE_OPEN: CertificationItemState[] = ['UNDECIDED', 'KEPT', 'REVOKED'];
 
 export function ItemsSection({ certification: { id, closedAt } }: CertificationProps) {
@@ -64,10 +79,11 @@ export function ItemsSection({ certification: { id, closedAt } }: CertificationP
   const address = useListAddress();
   const states = closedAt ? [...WHILE_OPEN, 'UNDECIDABLE' as const] : WHILE_OPEN;
   const canNarrow = oversees && !closedAt;
+  const filter = { ...itemFilterOf(address), id, role: address.oneOf('role', ROLES) };
   const query = useQuery(CertificationItems, {
     variables: {
       ...address.page,
-      id,
+      ...filter,
       state: address.oneOf('state', states),
       decidable: canNarrow && address.get('show') === 'decidable' ? true : undefined,
     },
@@ -78,10 +94,10 @@ export function ItemsSection({ certification: { id, closedAt } }: CertificationP
       lead={t(
         'As they were when it started. Each is decided by someone who may take it away, and never by its holder.',
       )}
+      actions={!closedAt && <KeepAll filter={filter} />}
     >
       <PagedTable
         noun={t('Roles').toLowerCase()}
-        searchable={false}
         empty={t('There is no such role.')}
         query={query}
         list={({ certificationItems }) => certificationItems}
@@ -90,6 +106,8 @@ export function ItemsSection({ certification: { id, closedAt } }: CertificationP
         filters={
           <>
             <Filter address={address} name="state" label={t('Decision')} options={allOr(states)} />
+            <Filter address={address} name="role" label={t('Role')} options={allOr(ROLES)} />
+            <ItemFilters address={address} />
             {canNarrow && (
               <Filter
                 address={address}
@@ -104,11 +122,18 @@ export function ItemsSection({ certification: { id, closedAt } }: CertificationP
           </>
         }
         columns={{
-          [t('Person')]: ({ user }) => (user ? <PersonLink person={user} /> : HIDDEN),
-          [t('Role')]: ({ role, workspaceKey, expiresAt }) => (
+          [t('Person')]: ({ user }) => <Holder user={user} />,
+          [t('Role')]: ({ role, presentRole, workspaceKey, expiresAt, state }) => (
             <>
               <Badge value={role} /> {workspaceKey && <code>{workspaceKey}</code>}{' '}
               <RoleEnd at={expiresAt} />
+              {!closedAt && state === 'UNDECIDED' && presentRole !== role && (
+                <p className="finding">
+                  {presentRole
+                    ? rich('Now: {role}', { role: <Badge value={presentRole} /> })
+                    : t('They no longer have it.')}
+                </p>
+              )}
             </>
           ),
           [t('Findings')]: ({ findings }) =>

@@ -90,6 +90,8 @@ const SENTENCES: Partial<Record<string, Text>> = {
     '{actor} {tried, select, true {tried to ask} other {asked}} by mail for objects to be given new owners.',
   startCertification:
     '{actor} {tried, select, true {tried to start} other {started}} {certification}.',
+  keepCertificationItems:
+    'In a certification, {actor} {tried, select, true {tried to keep several roles} other {kept several roles, among them one of {holder}}}.',
   closeCertification:
     '{actor} {tried, select, true {tried to close} other {closed}} {certification}.',
   decideCertificationItem:
@@ -134,6 +136,7 @@ const TYPES = [
   'Plan',
   'Gatekeeper',
   'NotificationReceiver',
+  'Role',
   'Tenant',
 ];
 

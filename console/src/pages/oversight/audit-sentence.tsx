@@ -41,20 +41,30 @@ export function Sentence({ event }: { event: EventFragment }) {
   });
 }
 
-/** Each action with its sentence, in which dots stand for the names. `chosen` may be one that is not known here. */
-export function actionChoices(chosen?: string): [string, string][] {
-  const choices = [...new Set([...ACTIONS, ...(chosen ? [chosen] : [])])].map(
-    (action): [string, string] => {
-      const { text, type } = sentenceOf(action);
-      if (action === 'decideCertificationItem')
-        return [action, t('… decided on a role in a certification.')];
-      const target = type ? t('a {noun}', { noun: nounOf(type) }) : '…';
-      const names = { actor: '…', holder: '…', target, workspace: t('a workspace') };
-      const certification = t('a certification');
-      return [action, t(text, { ...names, action, certification, tried: 'false', own: 'false' })];
-    },
+const DECISIONS: Partial<Record<string, string>> = {
+  decideCertificationItem: t('… decided on a role in a certification.'),
+  decideCertificationRoleItem: t('… decided on one of the tenant’s own roles in a certification.'),
+};
+
+/** An action's sentence, with dots for the names. */
+function titleOfAction(action: string): string {
+  const { text, type } = sentenceOf(action);
+  const blanks = text.match(/(?<=\{)\w+/g) ?? [];
+  return (
+    DECISIONS[action] ??
+    t(text, {
+      ...Object.fromEntries(blanks.map((name) => [name, '…'])),
+      ...{ action, workspace: t('a workspace'), certification: t('a certification') },
+      target: type ? t('a {noun}', { noun: nounOf(type) }) : '…',
+    })
   );
-  return choices.sort(([, a], [, b]) => a.localeCompare(b));
+}
+
+/** `chosen` may be an action that is not known here. */
+export function actionChoices(chosen?: string): [string, string][] {
+  return [...new Set(ACTIONS.concat(chosen ?? []))]
+    .map((action): [string, string] => [action, titleOfAction(action)])
+    .sort(([, a], [, b]) => a.localeCompare(b));
 }
 
 /** `type` is what the action is about. A refused `create` has only its place as the event's target. */

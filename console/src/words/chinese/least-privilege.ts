@@ -91,7 +91,6 @@ export const LEAST_PRIVILEGE = {
   'Go to the certifications': '前往权限复核',
   'No certification has been started yet.': '还没有发起过权限复核。',
   'No open certification has anything for you to decide.': '目前没有需要你决定的权限复核。',
-  'This certification was not found.': '找不到这次权限复核。',
   'This certification is closed, or has nothing for you to decide.':
     '这次权限复核已经结束，或者没有需要你决定的内容。',
   Started: '发起时间',

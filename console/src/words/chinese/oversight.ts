@@ -98,6 +98,19 @@ export const OVERSIGHT = {
   Owns: '拥有',
   'Last active': '最近活动',
   Findings: '发现的问题',
+  'In a certification, {actor} {tried, select, true {tried to keep several roles} other {kept several roles, among them one of {holder}}}.':
+    '在权限复核中，{actor} {tried, select, true {试图批量保留角色} other {批量保留了角色，其中一个属于 {holder}}}。',
+  'Their role has changed since the start. This decides on their present one.':
+    '此人的角色在复核开始后已变更。本次决定针对其当前角色。',
+  'Now: {role}': '当前：{role}',
+  'They no longer have it.': '此人已不再拥有该角色。',
+  'With findings': '有发现',
+  'Without findings': '无发现',
+  'Keep all that match': '保留所有匹配项',
+  'Kept: {kept, number}. Left for a new look: {changed, number}.':
+    '已保留 {kept, number} 项，{changed, number} 项需要重新查看。',
+  'The search and filters leave {count, plural, one {# undecided role} other {# undecided roles}} that you may decide, on all pages. Each is kept in your name, unless it has changed since the start.':
+    '按当前的搜索和筛选，所有页面中共有 {count} 个可由你决定的未决角色。除复核开始后已变更的角色外，它们都将以你的名义保留。',
   'Who can act?': '谁可以处理？',
   'Who can give them a new owner?': '谁可以为它们指定新的所有者？',
   'Tell them by mail': '发邮件通知他们',
@@ -124,6 +137,8 @@ export const OVERSIGHT = {
   'Raw event': '原始事件',
   'State: {before} → {after}': '状态：{before} → {after}',
   Action: '操作',
+  '… decided on one of the tenant’s own roles in a certification.':
+    '…在权限复核中对一个自定义角色作出了决定。',
   'from {address}': '来自 {address}',
   'Head of the audit log': '审计日志的最新哈希',
   '… decided on a role in a certification.': '…在权限复核中对一个角色作出了决定。',

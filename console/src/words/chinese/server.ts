@@ -131,6 +131,11 @@ const SENTENCES: Record<string, string> = {
   'A certification is already open. Close it first.': '已有一次权限复核正在进行，请先结束它。',
   'This certification is closed, and no longer changes.': '这次权限复核已经结束，不能再更改。',
   'This certification is open. Close it first.': '这次权限复核还在进行，请先结束它。',
+  "This person's role has changed to {}. Look at the item again.":
+    '此人的角色已变更，请重新查看这一项。',
+  'There is nobody else who could give any of these a new owner.':
+    '没有其他人可以为这些对象指定新的所有者。',
+  'They have been told within the last hour.': '一小时内已经通知过他们。',
   'This item has already been decided.': '这个角色已有决定。',
   'Nobody decides on their own role.': '任何人都不能决定自己的角色。',
   'No certification has been closed in {} day{}': '已有 $1 天没有完成权限复核。',
