@@ -11,6 +11,7 @@ import { MatrixPage } from './pages/matrix/matrix';
 import { AccessReviewPage } from './pages/oversight/access-review';
 import { AuditLogPage } from './pages/oversight/audit-log';
 import { TenantPage } from './pages/oversight/tenant';
+import { RolePage } from './pages/own-roles/role';
 import { PeoplePage } from './pages/people/people';
 import { PersonPage } from './pages/people/person';
 import { RequestsPage } from './pages/requests/requests';
@@ -37,6 +38,7 @@ export function App() {
       <Route element={<SignedIn />}>
         <Route index element={<MatrixPage />} />
         <Route path="matrix/history" element={<MatrixHistoryPage />} />
+        <Route path="roles/:id" element={<RolePage />} />
         <Route path="access" element={<MyAccessPage />} />
         <Route path="people" element={<PeoplePage />} />
         <Route path="people/:id" element={<PersonPage />} />

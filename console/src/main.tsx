@@ -16,6 +16,7 @@ import './styles/forms.css';
 import './styles/tables.css';
 import './styles/matrix.css';
 import './styles/matrix-editor.css';
+import './styles/own-roles.css';
 
 document.documentElement.lang = language;
 // A proxy may also serve the console's path without its last slash.

@@ -12,6 +12,7 @@ const CONSOLE_PATHS = [
   '/forgot-password',
   '/reset-password',
   '/matrix/history',
+  '/roles/:id',
   '/access',
   '/people',
   '/people/:id',

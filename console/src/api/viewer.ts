@@ -23,7 +23,21 @@ export const ViewerDocument = graphql(`
         allowed
       }
     }
+    roles {
+      nodes {
+        ...OwnRole
+      }
+    }
     sendsMail
+  }
+
+  fragment OwnRole on Role {
+    id
+    key
+    name
+    scope
+    permissions
+    possiblePermissions
   }
 `);
 
@@ -41,7 +55,16 @@ export function useViewer() {
   };
 }
 
+/** The tenant's own roles, oldest first. */
+export const useOwnRoles = () => use(ViewerContext)?.roles?.nodes ?? [];
+
 /** A row of the matrix. Undefined before signing in. */
 export function useMatrixRow(permission: unknown) {
-  return use(ViewerContext)?.permissionMatrix?.rows.find((row) => row.permission === permission);
+  const row = use(ViewerContext)?.permissionMatrix?.rows.find(
+    (each) => each.permission === permission,
+  );
+  const allowedRoles = useOwnRoles().filter(
+    (role) => row && role.permissions.includes(row.permission),
+  );
+  return row && { ...row, allowedRoles };
 }

@@ -2,7 +2,7 @@ import { skipToken, useQuery } from '@apollo/client/react';
 import { useState } from 'react';
 import { useMatrixRow, useViewer } from '../api/viewer';
 import { graphql } from '../generated';
-import type { MatrixColumn, Permission } from '../generated/graphql';
+import type { ExplainQuery, Permission } from '../generated/graphql';
 import { t } from '../words';
 import { columnsInWords, reasonInWords, ruleOf } from '../words/from-server';
 import { InfoDialog } from './dialog';
@@ -13,6 +13,13 @@ export const Explain = graphql(`
     explain(permission: $permission, id: $id, workspaceId: $workspaceId, userId: $userId) {
       allowed
       held
+      heldRoles {
+        name
+      }
+      grantedByRoles {
+        key
+        name
+      }
       reason
     }
   }
@@ -61,7 +68,7 @@ export function DeniedButton({ label, permission, id, objectKey, alsoLacking = [
           onClose={() => setOpen(false)}
         >
           <p aria-busy={loading}>{reason}</p>
-          {explained && <HeldColumns held={explained.held} />}
+          {explained && <HeldColumns {...explained} />}
           {!isOwnRecord && (
             <OfferToAsk needs={[permission, ...alsoLacking]} objectKey={objectKey} />
           )}
@@ -71,10 +78,10 @@ export function DeniedButton({ label, permission, id, objectKey, alsoLacking = [
   );
 }
 
-export function HeldColumns({ held }: { held: MatrixColumn[] }) {
+export function HeldColumns({ held, heldRoles }: NonNullable<ExplainQuery['explain']>) {
   return (
     <p className="muted">
-      {t('Columns held: {columns}.', { columns: columnsInWords(held) || t('none') })}
+      {t('Columns held: {columns}.', { columns: columnsInWords(held, heldRoles) || t('none') })}
     </p>
   );
 }

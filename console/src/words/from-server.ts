@@ -13,18 +13,19 @@ interface Row {
   resource: string;
   action: string;
   allowed: MatrixColumn[];
+  allowedRoles: { name: string }[];
 }
 
-export const columnsInWords = (columns: MatrixColumn[]) =>
-  listed(columns.map((column) => COLUMN_TITLES[column]));
+export const columnsInWords = (columns: MatrixColumn[], roles: { name: string }[]) =>
+  listed([...columns.map((column) => COLUMN_TITLES[column]), ...roles.map(({ name }) => name)]);
 
-export function ruleOf({ resource, action, allowed }: Row): string {
+export function ruleOf({ resource, action, allowed, allowedRoles }: Row): string {
   const row = { resource: titleOf(resource), action: titleOf(action) };
-  return allowed.length === 0
+  return allowed.length + allowedRoles.length === 0
     ? t('“{resource}: {action}” is allowed for nobody.', row)
     : t('“{resource}: {action}” is allowed for these columns: {columns}.', {
         ...row,
-        columns: columnsInWords(allowed),
+        columns: columnsInWords(allowed, allowedRoles),
       });
 }
 

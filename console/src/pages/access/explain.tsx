@@ -6,11 +6,12 @@ import { Explain, HeldColumns } from '../../ui/denied-button';
 import { Select } from '../../ui/fields';
 import { Loaded } from '../../ui/loaded';
 import { Picker, type Pickable } from '../../ui/picker';
-import { t } from '../../words';
+import { rich, t } from '../../words';
 import { reasonInWords } from '../../words/from-server';
 import { titleOf } from '../../words/names';
 import { Verdict } from '../matrix/mark';
 import { byResource, type MatrixRow } from '../matrix/rows';
+import { RoleLink } from '../own-roles/role-link';
 
 const IN_A_WORKSPACE = ['Pipeline', 'Plan', 'Gatekeeper'];
 const WITHOUT_AN_OBJECT = ['create', 'add', 'list_all_status'];
@@ -80,12 +81,17 @@ function Answer(variables: ExplainQueryVariables) {
   const row = useMatrixRow(variables.permission);
   return (
     <Loaded query={query} value={query.data?.explain}>
-      {({ allowed, held, reason }) => (
+      {(explained) => (
         <>
           <p>
-            <Verdict allowed={allowed} /> {reasonInWords(reason, row)}
+            <Verdict allowed={explained.allowed} /> {reasonInWords(explained.reason, row)}
           </p>
-          <HeldColumns held={held} />
+          <HeldColumns {...explained} />
+          {explained.grantedByRoles.map((role) => (
+            <p key={role.key} className="muted">
+              {rich('The role {role} allows it.', { role: <RoleLink role={role} /> })}
+            </p>
+          ))}
         </>
       )}
     </Loaded>

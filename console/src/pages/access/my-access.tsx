@@ -7,6 +7,7 @@ import { Field, NewPasswordField } from '../../ui/fields';
 import { Loaded, shownData } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { t } from '../../words';
+import { PersonOwnRoles } from '../own-roles/assignments';
 import { Rename } from '../people/person-actions';
 import { ProfileFacts } from '../people/profile';
 import { RolesSection } from '../people/roles';
@@ -68,6 +69,7 @@ export function MyAccessPage() {
         {(person) => <ProfileFacts person={person} />}
       </Loaded>
       <RolesSection userId={me.id} name={me.name} />
+      <PersonOwnRoles userId={me.id} />
       <Section title={t('May I?')} lead={t('Ask whether you may do a thing, and why.')}>
         <Explainer userId={me.id} />
       </Section>

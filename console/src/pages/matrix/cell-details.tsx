@@ -1,15 +1,18 @@
-import type { MatrixColumn } from '../../generated/graphql';
+import type { MatrixColumn, RoleScope } from '../../generated/graphql';
 import { rich, t } from '../../words';
-import { COLUMN_TITLES } from '../../words/names';
-import { Verdict } from './mark';
+import { RoleLink } from '../own-roles/role-link';
+import { allows, applies, columnTitleOf, isBuiltIn } from './columns';
+import { NotApplicable, Verdict } from './mark';
 import type { Cell } from './rows';
 
-const HOLDERS: Record<MatrixColumn, string> = {
+const HOLDERS: Record<MatrixColumn | RoleScope, string> = {
   OWNER: t('The object’s owner. Toward their own record, a user holds this column alone.'),
   GLOBAL_ADMIN: t('A global admin of the tenant.'),
   WORKSPACE_ADMIN: t('An admin of the object’s workspace; of any workspace, if it lies in none.'),
   WORKSPACE_MEMBER: t('A member of the object’s workspace who is not its admin.'),
   NO_WORKSPACE_ROLE: t('Someone who holds no other column.'),
+  TENANT: t('Someone who was given this role. It counts for every object of the tenant.'),
+  WORKSPACE: t('Someone who was given this role in the object’s workspace. It counts only there.'),
 };
 
 export function CellDetails({
@@ -32,9 +35,14 @@ export function CellDetails({
         <button onClick={onClose}>{t('Close')}</button>
       </div>
       <p>
-        <Verdict allowed={row.allowed.includes(column)} /> <strong>{COLUMN_TITLES[column]}</strong>
+        {applies({ row, column }) ? (
+          <Verdict allowed={allows({ row, column })} />
+        ) : (
+          <NotApplicable />
+        )}{' '}
+        <strong>{isBuiltIn(column) ? columnTitleOf(column) : <RoleLink role={column} />}</strong>
       </p>
-      <p className="muted">{HOLDERS[column]}</p>
+      <p className="muted">{HOLDERS[isBuiltIn(column) ? column : column.scope]}</p>
       <h3>
         {rich('{permission} guards {count, plural, one {# field} other {# fields}}', {
           permission: <code>{row.permission}</code>,

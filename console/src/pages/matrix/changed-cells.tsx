@@ -1,7 +1,8 @@
-import { useViewer } from '../../api/viewer';
+import { useOwnRoles, useViewer } from '../../api/viewer';
 import type { CellChange, Permission } from '../../generated/graphql';
 import { t } from '../../words';
-import { COLUMN_TITLES, rowTitleOf } from '../../words/names';
+import { rowTitleOf } from '../../words/names';
+import { columnKeyIn, columnsWith, columnTitleOf, keyOf } from './columns';
 import { Verdict } from './mark';
 
 export function useRowTitle(): (permission: Permission) => string {
@@ -15,13 +16,17 @@ export function useRowTitle(): (permission: Permission) => string {
 /** Each cell with its new value. */
 export function ChangedCells({ cells }: { cells: CellChange[] }) {
   const rowTitle = useRowTitle();
+  const titles = new Map(
+    columnsWith(useOwnRoles()).map((column) => [keyOf(column), columnTitleOf(column)]),
+  );
   return (
     <ul className="changed-cells" aria-label={t('Changed cells')}>
-      {cells.map(({ permission, column, allowed }) => (
-        <li key={`${permission} ${column}`}>
-          <Verdict allowed={allowed} />{' '}
+      {cells.map((cell) => (
+        <li key={`${cell.permission} ${columnKeyIn(cell)}`}>
+          <Verdict allowed={cell.allowed} />{' '}
           <span>
-            {rowTitle(permission)} <span className="muted">{column && COLUMN_TITLES[column]}</span>
+            {rowTitle(cell.permission)}{' '}
+            <span className="muted">{titles.get(columnKeyIn(cell)) ?? cell.role}</span>
           </span>
         </li>
       ))}

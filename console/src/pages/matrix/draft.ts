@@ -1,4 +1,5 @@
 import type { CellChange } from '../../generated/graphql';
+import { allows, columnKeyIn, isBuiltIn, keyOf, type Column } from './columns';
 import type { Cell, MatrixRow } from './rows';
 
 /**
@@ -12,23 +13,25 @@ export interface Draft {
 }
 
 export const isAbout = (change: CellChange, { row, column }: Cell) =>
-  change.permission === row.permission && change.column === column;
+  change.permission === row.permission && columnKeyIn(change) === keyOf(column);
 
-/** Those of the draft's cells that differ from the matrix. */
-export function changesOf({ cells }: Draft, rows: MatrixRow[]): CellChange[] {
-  return rows.flatMap(({ permission, allowed }) =>
-    cells.filter(
-      (cell) =>
-        cell.permission === permission &&
-        cell.allowed !== allowed.some((column) => column === cell.column),
-    ),
-  );
+/** Those of the draft's cells that differ from the matrix. Those of a deleted role are left out. */
+export function changesOf({ cells }: Draft, rows: MatrixRow[], columns: Column[]): CellChange[] {
+  return rows
+    .flatMap((row) => columns.map((column) => ({ row, column })))
+    .flatMap((cell) =>
+      cells.filter((change) => isAbout(change, cell) && change.allowed !== allows(cell)),
+    );
 }
 
-export function withCellFlipped(draft: Draft, rows: MatrixRow[], cell: Cell): Draft {
+export function withCellFlipped(draft: Draft, cell: Cell): Draft {
   const { row, column } = cell;
   const others = draft.cells.filter((change) => !isAbout(change, cell));
-  const isUndone = changesOf(draft, rows).some((change) => isAbout(change, cell));
-  const flipped = { permission: row.permission, column, allowed: !row.allowed.includes(column) };
+  const isUndone = changesOf(draft, [row], [column]).length > 0;
+  const flipped = {
+    permission: row.permission,
+    ...(isBuiltIn(column) ? { column } : { role: column.key }),
+    allowed: !allows(cell),
+  };
   return { ...draft, cells: isUndone ? others : [...others, flipped] };
 }

@@ -1,22 +1,16 @@
 import type { KeyboardEvent } from 'react';
-import type { CellChange, MatrixColumn } from '../../generated/graphql';
+import { Link } from 'react-router';
+import type { CellChange } from '../../generated/graphql';
 import { t } from '../../words';
-import { COLUMN_TITLES, titleOf } from '../../words/names';
+import { titleOf } from '../../words/names';
+import { pathOfRole, SCOPES } from '../own-roles/role-link';
+import { allows, applies, columnTitleOf, isBuiltIn, keyOf, type Column } from './columns';
 import { isAbout } from './draft';
-import { Mark } from './mark';
+import { Dash, Mark } from './mark';
 import { byResource, type Cell, type MatrixRow } from './rows';
 
-const COLUMNS = Object.keys(COLUMN_TITLES) as MatrixColumn[];
-
-const STEPS: Record<string, number> = {
-  ArrowLeft: -1,
-  ArrowRight: 1,
-  ArrowUp: -COLUMNS.length,
-  ArrowDown: COLUMNS.length,
-};
-
-function moveFocus(event: KeyboardEvent<HTMLTableElement>) {
-  const step = STEPS[event.key];
+function moveFocus(event: KeyboardEvent<HTMLTableElement>, width: number) {
+  const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -width, ArrowDown: width }[event.key];
   if (!step || event.altKey || event.metaKey) return;
   event.preventDefault();
   const cells = [...event.currentTarget.querySelectorAll('button')];
@@ -25,6 +19,7 @@ function moveFocus(event: KeyboardEvent<HTMLTableElement>) {
 
 interface GridProps {
   rows: MatrixRow[];
+  columns: Column[];
   chosen: Cell | undefined;
   onChoose: (cell: Cell) => void;
   /** Shown in place of what the rows say. */
@@ -34,61 +29,85 @@ interface GridProps {
 }
 
 /** The cells are one stop for the Tab key; the arrow keys move among them. */
-export function Grid({ rows, chosen, onChoose, changes, onFlip }: GridProps) {
-  const tabStop = chosen ?? { row: rows[0], column: COLUMNS[0] };
+export function Grid({ rows, columns, chosen, onChoose, changes, onFlip }: GridProps) {
+  const tabStop = chosen ?? { row: rows[0], column: 'OWNER' };
 
-  function cell(row: MatrixRow, column: MatrixColumn) {
+  function cell(row: MatrixRow, column: Column) {
     const change = changes.find((one) => isAbout(one, { row, column }));
-    const allowed = change?.allowed ?? row.allowed.includes(column);
-    const isTabStop = row.permission === tabStop.row?.permission && column === tabStop.column;
-    const verdict = (allowed ? t('Allowed') : t('Denied')).toLowerCase();
+    const allowed = change?.allowed ?? allows({ row, column });
+    const isApplicable = applies({ row, column });
+    const isTabStop =
+      row.permission === tabStop.row?.permission && keyOf(column) === keyOf(tabStop.column);
+    const [tone, verdict] = !isApplicable
+      ? ['plain', t('Not applicable')]
+      : allowed
+        ? ['good', t('Allowed')]
+        : ['bad', t('Denied')];
     return (
-      <td key={column}>
+      <td key={keyOf(column)}>
         <button
-          className={`${allowed ? 'good' : 'bad'}${change ? ' changed' : ''}`}
+          className={`${tone}${change ? ' changed' : ''}`}
           tabIndex={isTabStop ? 0 : -1}
           aria-pressed={onFlip && change !== undefined}
           aria-current={isTabStop && chosen !== undefined}
-          aria-label={`${row.resource}.${row.action}, ${COLUMN_TITLES[column]}: ${verdict}`}
+          aria-label={`${row.resource}.${row.action}, ${columnTitleOf(column)}: ${verdict.toLowerCase()}`}
           onFocus={() => onChoose({ row, column })}
           onClick={() => {
             onChoose({ row, column });
             onFlip?.({ row, column });
           }}
         >
-          <Mark allowed={allowed} />
+          {isApplicable ? <Mark allowed={allowed} /> : <Dash />}
         </button>
       </td>
     );
   }
 
   return (
-    <table className="matrix card" aria-label={t('Permissions by column')} onKeyDown={moveFocus}>
-      <thead>
-        <tr>
-          <th scope="col">{t('Permission')}</th>
-          {COLUMNS.map((column) => (
-            <th key={column} scope="col">
-              <span>{COLUMN_TITLES[column]}</span>
-            </th>
-          ))}
-        </tr>
-      </thead>
-      {byResource(rows).map(([resource, group]) => (
-        <tbody key={resource}>
+    <div className={columns.every(isBuiltIn) ? 'matrix-frame' : 'matrix-frame widened'}>
+      <table
+        className="matrix card"
+        aria-label={t('Permissions by column')}
+        onKeyDown={(event) => moveFocus(event, columns.length)}
+      >
+        <thead>
           <tr>
-            <th scope="rowgroup" colSpan={COLUMNS.length + 1}>
-              {titleOf(resource)}
-            </th>
+            <th scope="col">{t('Permission')}</th>
+            {columns.map((column) => (
+              <th key={keyOf(column)} scope="col">
+                <span>
+                  <Heading column={column} />
+                </span>
+              </th>
+            ))}
           </tr>
-          {group.map((row) => (
-            <tr key={row.permission}>
-              <th scope="row">{titleOf(row.action)}</th>
-              {COLUMNS.map((column) => cell(row, column))}
+        </thead>
+        {byResource(rows).map(([resource, group]) => (
+          <tbody key={resource}>
+            <tr>
+              <th scope="rowgroup" colSpan={columns.length + 1}>
+                <span>{titleOf(resource)}</span>
+              </th>
             </tr>
-          ))}
-        </tbody>
-      ))}
-    </table>
+            {group.map((row) => (
+              <tr key={row.permission}>
+                <th scope="row">{titleOf(row.action)}</th>
+                {columns.map((column) => cell(row, column))}
+              </tr>
+            ))}
+          </tbody>
+        ))}
+      </table>
+    </div>
+  );
+}
+
+/** The Tab key reaches the same links beside the matrix. */
+function Heading({ column }: { column: Column }) {
+  if (isBuiltIn(column)) return columnTitleOf(column);
+  return (
+    <Link to={pathOfRole(column)} tabIndex={-1} title={`${column.name} · ${SCOPES[column.scope]}`}>
+      {column.name}
+    </Link>
   );
 }

@@ -1,7 +1,7 @@
 import { useQuery } from '@apollo/client/react';
 import { useNavigate } from 'react-router';
 import { graphql } from '../../generated';
-import type { VersionFragment } from '../../generated/graphql';
+import type { CellChange, VersionFragment } from '../../generated/graphql';
 import { useListAddress } from '../../ui/list-address';
 import { Page } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
@@ -38,9 +38,19 @@ const MatrixHistory = graphql(`
       column
       allowed
     }
+    roleCells {
+      permission
+      role
+      allowed
+    }
     changesToRestore {
       permission
       column
+      allowed
+    }
+    roleChangesToRestore {
+      permission
+      role
       allowed
     }
   }
@@ -71,10 +81,16 @@ export function MatrixHistoryPage() {
           ),
           [t('Changed by')]: makerOf,
           [t('Reason')]: ({ reason }) => reason,
-          [t('Changed cells')]: ({ cells, followsServer }) => (
+          [t('Changed cells')]: ({ cells, roleCells, followsServer }) => (
             <>
-              {followsServer && <p>{t('The tenant follows the server’s matrix again.')}</p>}
-              {cells.length > 0 ? <ChangedCells cells={cells} /> : NONE}
+              {followsServer && (
+                <p>
+                  {cells.length > 0
+                    ? t('The tenant follows the server’s matrix again.')
+                    : t('The built-in columns follow the server’s matrix.')}
+                </p>
+              )}
+              <VersionCells cells={[...cells, ...roleCells]} />
             </>
           ),
         }}
@@ -84,22 +100,34 @@ export function MatrixHistoryPage() {
   );
 }
 
+const SHOWN_AT_ONCE = 8;
+
+/** A new role alone can bring fifty. */
+function VersionCells({ cells }: { cells: CellChange[] }) {
+  if (cells.length === 0) return NONE;
+  if (cells.length <= SHOWN_AT_ONCE) return <ChangedCells cells={cells} />;
+  return (
+    <details>
+      <summary>{t('{count} cells', { count: cells.length })}</summary>
+      <ChangedCells cells={cells} />
+    </details>
+  );
+}
+
 function makerOf({ actor, actorId }: VersionFragment) {
   if (actorId === null) return t('The operator');
   return actor ? <PersonLink person={actor} /> : HIDDEN;
 }
 
 /** Opens the matrix with this version's cells as edits, to be previewed and applied like any others. */
-function BringBack({ version: { number, changesToRestore } }: { version: VersionFragment }) {
+function BringBack({ version }: { version: VersionFragment }) {
   const navigate = useNavigate();
-  if (changesToRestore.length === 0) return <Muted>{t('Nothing to bring back')}</Muted>;
-  const draft: Draft = {
-    cells: changesToRestore.map(({ permission, column, allowed }) => ({
-      permission,
-      column,
-      allowed,
-    })),
-    reason: t('Bring back version {number}', { number }),
-  };
+  const { number, changesToRestore, roleChangesToRestore } = version;
+  const cells = [
+    ...changesToRestore.map(({ permission, column, allowed }) => ({ permission, column, allowed })),
+    ...roleChangesToRestore.map(({ permission, role, allowed }) => ({ permission, role, allowed })),
+  ];
+  if (cells.length === 0) return <Muted>{t('Nothing to bring back')}</Muted>;
+  const draft: Draft = { cells, reason: t('Bring back version {number}', { number }) };
   return <button onClick={() => void navigate('/', { state: draft })}>{t('Bring back')}</button>;
 }

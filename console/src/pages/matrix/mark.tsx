@@ -9,6 +9,23 @@ export function Mark({ allowed }: { allowed: boolean }) {
   );
 }
 
+export function Dash() {
+  return (
+    <svg className="mark" viewBox="0 0 16 16" aria-hidden>
+      <path d="M5.5 8h5" />
+    </svg>
+  );
+}
+
+export function NotApplicable() {
+  return (
+    <span className="badge plain">
+      <Dash />
+      {t('Not applicable')}
+    </span>
+  );
+}
+
 export function Verdict({ allowed }: { allowed: boolean }) {
   return (
     <span className={`badge ${allowed ? 'good' : 'bad'}`}>

@@ -10,7 +10,9 @@ import { Loaded, shownData } from '../../ui/loaded';
 import { notify } from '../../ui/notices';
 import { Page } from '../../ui/page';
 import { rich, t } from '../../words';
+import { RolesCard } from '../own-roles/roles-card';
 import { CellDetails } from './cell-details';
+import { applies, columnsWith, keyOf } from './columns';
 import { changesOf, withCellFlipped, type Draft } from './draft';
 import { Editor } from './editor';
 import { Grid } from './grid';
@@ -30,6 +32,11 @@ const Matrix = graphql(`
         isOperatorOnly
       }
     }
+    roles {
+      nodes {
+        ...OwnRole
+      }
+    }
     editing: explain(permission: TENANT_EDIT_MATRIX) {
       allowed
     }
@@ -44,7 +51,12 @@ export function MatrixPage() {
   const navigate = useNavigate();
   // The history hands over the version that it brings back.
   const [draft, setDraft] = useState(useLocation().state as Draft | null);
-  const [chosen, setChosen] = useState<Cell>();
+  const [lastChosen, setChosen] = useState<Cell>();
+  const roles = data?.roles?.nodes ?? [];
+  const columns = columnsWith(roles);
+  // Its role may have changed since, or be gone.
+  const column = lastChosen && columns.find((each) => keyOf(each) === keyOf(lastChosen.column));
+  const chosen = column && { ...lastChosen, column };
   useUnsaved(() => Boolean(draft?.cells.length) && 'on this page');
 
   function startEditing() {
@@ -64,7 +76,8 @@ export function MatrixPage() {
 
   function flip(edited: Draft, rows: Rows, cell: Cell) {
     if (rowOf(rows, cell)?.isOperatorOnly) notify(t('Only the operator can change this row.'));
-    else setDraft(withCellFlipped(edited, rows, cell));
+    else if (applies(cell)) setDraft(withCellFlipped(edited, cell));
+    else notify(t('A role that counts in one workspace cannot have this row.'));
   }
 
   const actions = data?.editing?.allowed ? (
@@ -83,15 +96,16 @@ export function MatrixPage() {
           <div className="matrix-page">
             <Grid
               rows={rows}
+              columns={columns}
               chosen={chosen}
               onChoose={setChosen}
-              changes={draft ? changesOf(draft, rows) : []}
+              changes={draft ? changesOf(draft, rows, columns) : []}
               onFlip={draft ? (cell) => flip(draft, rows, cell) : undefined}
             />
             <div className="matrix-side">
               {draft && (
                 <Editor
-                  changes={changesOf(draft, rows)}
+                  changes={changesOf(draft, rows, columns)}
                   digest={digest}
                   reason={draft.reason}
                   onClose={stopEditing}
@@ -104,6 +118,7 @@ export function MatrixPage() {
                   onClose={() => setChosen(undefined)}
                 />
               )}
+              {!draft && <RolesCard roles={roles} mayAdd={data?.editing?.allowed === true} />}
               {!draft && <Legend digest={digest} />}
             </div>
           </div>

@@ -1,11 +1,15 @@
-import type { MatrixColumn, ViewerQuery } from '../../generated/graphql';
+import type { ViewerQuery } from '../../generated/graphql';
+import type { Column } from './columns';
 
 export type MatrixRow = NonNullable<ViewerQuery['permissionMatrix']>['rows'][number];
 
 export interface Cell {
   row: MatrixRow;
-  column: MatrixColumn;
+  column: Column;
 }
+
+export const onlyReads = ({ action }: MatrixRow) =>
+  ['list', 'list_all_status', 'read'].includes(action);
 
 export function byResource(rows: MatrixRow[]): [string, MatrixRow[]][] {
   const resources = new Set(rows.map(({ resource }) => resource));

@@ -61,6 +61,10 @@ export function roleInWords({
   return role === 'ADMIN' ? t('admin of {key}', { key }) : t('member of {key}', { key });
 }
 
+/** `role` is its name, or its key where only that is known. */
+export const ownRoleInWords = (role: string, key: string | null | undefined) =>
+  key ? t('{role} in {key}', { role, key }) : role;
+
 type Roles = Pick<HoldingsFragment, 'isGlobalAdmin' | 'globalAdminExpiresAt' | 'roles'>;
 
 /** When each role ends, by the role in words. */

@@ -9,6 +9,7 @@ import { nameOf } from '../../ui/values';
 import { rich, t } from '../../words';
 import { CredentialsSection } from '../access/credentials';
 import { Explainer } from '../access/explain';
+import { PersonOwnRoles } from '../own-roles/assignments';
 import { PersonActions } from './person-actions';
 import { ProfileFacts } from './profile';
 import { RolesSection } from './roles';
@@ -40,6 +41,7 @@ export function PersonPage() {
           <>
             <ProfileFacts person={person} />
             {(oversees || id === me.id) && <RolesSection userId={id} name={nameOf(person)} />}
+            {(oversees || id === me.id) && <PersonOwnRoles userId={id} />}
             {(person.status === 'ACTIVE' || person.status === 'SUSPENDED') && (
               <CredentialsSection person={person} />
             )}

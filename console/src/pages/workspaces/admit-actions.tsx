@@ -24,7 +24,7 @@ const AssignWorkspaceOwner = graphql(`
 const TO_GRANT: Permission[] = ['WORKSPACE_GRANT_ACCESS', 'USER_GRANT_WORKSPACE_ACCESS'];
 
 /** Someone other than the viewer: a workspace's `permissions` speak only of other people. */
-function NewcomerPicker() {
+export function NewcomerPicker() {
   const { me, may } = useViewer();
   const status: UserStatus[] = may('USER_LIST_ALL_STATUS') ? ['ACTIVE', 'INVITED'] : ['ACTIVE'];
   return <Picker type="User" label={t('Person')} name="userId" except={[me.id]} status={status} />;

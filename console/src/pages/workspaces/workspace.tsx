@@ -12,6 +12,7 @@ import { OfferOnRefusal } from '../../ui/offer-to-ask';
 import { Facts, Page, Section } from '../../ui/page';
 import { Badge, PATHS, PersonLink, Time } from '../../ui/values';
 import { t } from '../../words';
+import { WorkspaceOwnRoles } from '../own-roles/assignments';
 import { DescriptionField, namedAndDescribed } from '../resources/parts/description';
 import { RoleEnd } from '../roles/role-end';
 import { ChangeOwner } from './admit-actions';
