@@ -8,7 +8,7 @@ test('each cell shows the verdict of the matrix file, by its mark as by its name
   const page = await site.openAs('no-role');
   const cells = await page.locator('.matrix button').evaluateAll((buttons) =>
     buttons.map((cell) => ({
-      isInFile: !cell.ariaLabel?.startsWith('Pipeline.run,'),
+      isInFile: !/^(Pipeline.run|User.certify),/.test(cell.ariaLabel),
       verdict: cell.ariaLabel?.endsWith('allowed') ? 'allow' : 'deny',
       mark: cell.querySelector('path')?.getAttribute('d'),
     })),
@@ -16,7 +16,8 @@ test('each cell shows the verdict of the matrix file, by its mark as by its name
   const verdictsOf = (wanted) =>
     cells.filter(({ isInFile }) => isInFile === wanted).map(({ verdict }) => verdict);
   expect(verdictsOf(true)).toEqual(verdicts);
-  expect(verdictsOf(false)).toEqual(Array(5).fill('deny'));
+  // Pipeline.run is denied to all, and User.certify has the cells of User.list_all_status.
+  expect(verdictsOf(false)).toEqual([...Array(6).fill('deny'), 'allow', 'deny', 'deny', 'deny']);
   expect(new Set(cells.map(({ mark }) => mark)).size).toBe(2);
   expect(new Set(cells.map(({ verdict, mark }) => verdict + mark)).size).toBe(2);
 });

@@ -120,6 +120,7 @@ export function WorkspacePage() {
               }}
             />
             <MembersSection workspace={shown} ownerId={shown.owner?.id} />
+            <WorkspaceOwnRoles workspace={shown} />
             {shown.permissions.includes('WORKSPACE_READ') && (
               <ServiceAccountsSection workspace={shown} />
             )}
