@@ -51,6 +51,9 @@ generates:
         RoleRequestConnection: ../resources/connection#Connection<AccessRequestRow>
         CertificationRoleItem: ../features/certifications/table#ItemRow
         CertificationRoleItemConnection: ../resources/connection#Connection<ItemRow>
+        DirectoryGroup: ../access#GroupRow
+        DirectoryGroupConnection: ../resources/connection#Connection<GroupRow>
+        GroupMapping: ../access#MappingRow
         MatrixRow: ../features/matrix-changes#ShownRow
         Explanation: ../features/explain#Explained
         AccessReviewEntry: ../access#UserRow

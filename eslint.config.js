@@ -41,7 +41,7 @@ const RANKED = {
       'audit',
       'requests',
     ],
-    ...['review', 'certifications', 'effects'],
+    ...['groups', 'review', 'certifications', 'effects'],
   ],
 };
 const LIBRARY_HOMES = {

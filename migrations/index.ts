@@ -15,6 +15,7 @@ import { Stoppages1798090000000 } from './1798090000000-stoppages';
 import { ServiceAccountsInputsAndResults1798095000000 } from './1798095000000-service-accounts-inputs-and-results';
 import { OwnRoles1798100000000 } from './1798100000000-own-roles';
 import { DirectoryGroups1798110000000 } from './1798110000000-directory-groups';
+import { GroupMappings1798111000000 } from './1798111000000-group-mappings';
 import { SignOnOptions1798115000000 } from './1798115000000-sign-on-options';
 import { LedgerAndUses1798120000000 } from './1798120000000-ledger-and-uses';
 import { AuditChain1798130000000 } from './1798130000000-audit-chain';
@@ -39,6 +40,7 @@ export const MIGRATIONS = [
   ServiceAccountsInputsAndResults1798095000000,
   OwnRoles1798100000000,
   DirectoryGroups1798110000000,
+  GroupMappings1798111000000,
   SignOnOptions1798115000000,
   LedgerAndUses1798120000000,
   AuditChain1798130000000,

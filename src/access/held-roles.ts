@@ -56,6 +56,8 @@ export async function ownRolesOf(context: Context, userIds: readonly string[]) {
 
 export const isGlobalAdmin = (user: UserRow) => user.globalAdminSince !== null;
 
-/** Those whom a tenant can count on: a temporary one would leave it without any. */
+/** Those whom a tenant can count on. A role that ends, or that only a group gives, could leave it without any. */
 export const ACTIVE_GLOBAL_ADMINS = sql`globalAdminSince IS NOT NULL
-  AND globalAdminExpiresAt IS NULL AND status = 'ACTIVE'`;
+  AND globalAdminExpiresAt IS NULL AND status = 'ACTIVE'
+  AND NOT EXISTS (SELECT 1 FROM group_roles WHERE group_roles.tenantId = users.tenantId
+    AND userId = users.id AND role = 'GLOBAL_ADMIN' AND byHandUntil IS NOT NULL)`;

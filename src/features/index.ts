@@ -11,6 +11,7 @@ import { effectFeature } from './effects';
 import { executionFeature } from './executions';
 import { explainFeature } from './explain';
 import { gatekeeperFeature } from './gatekeepers';
+import { groupFeature } from './groups';
 import { matrixFeature } from './matrix-changes';
 import { nodeFeature } from './nodes';
 import { peopleImportFeature } from './people-import';
@@ -56,6 +57,7 @@ export const CATALOG = new Catalog([
   requestFeature,
   roleFeature,
   certificationFeature,
+  groupFeature,
   serviceAccountFeature,
   effectFeature,
   secretFeature,

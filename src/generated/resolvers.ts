@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { NodeRow } from '../platform/db';
-import type { TenantRow, UserRow, CredentialRow, WorkspaceRow, MembershipRow, ReceiverRow, AuditEventRow, MatrixVersionRow, RoleRow, AssignmentRow, Context } from '../access';
+import type { TenantRow, UserRow, CredentialRow, WorkspaceRow, MembershipRow, ReceiverRow, AuditEventRow, MatrixVersionRow, RoleRow, AssignmentRow, GroupRow, MappingRow, Context } from '../access';
 import type { Connection } from '../resources/connection';
 import type { CaseRow } from '../features/cases/table';
 import type { PipelineRow } from '../features/pipelines/table';
@@ -68,6 +68,7 @@ export type AccessRequestStatus =
 export type AccessReviewEntry = {
   findings: Array<Finding>;
   globalAdminExpiresAt?: Maybe<Scalars['DateTime']['output']>;
+  groupMappings: Array<GroupMapping>;
   isGlobalAdmin: Scalars['Boolean']['output'];
   lastActiveAt?: Maybe<Scalars['DateTime']['output']>;
   ownRoles: Array<HeldOwnRole>;
@@ -309,6 +310,8 @@ export type CertificationItem = {
   decision?: Maybe<CertificationDecision>;
   expiresAt?: Maybe<Scalars['DateTime']['output']>;
   findings: Array<Finding>;
+  group?: Maybe<DirectoryGroup>;
+  groupName?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
   lastUsedOn?: Maybe<Scalars['String']['output']>;
   mayDecide: Scalars['Boolean']['output'];
@@ -354,6 +357,8 @@ export type CertificationRoleItem = {
   decision?: Maybe<CertificationDecision>;
   expiresAt?: Maybe<Scalars['DateTime']['output']>;
   findings: Array<Finding>;
+  group?: Maybe<DirectoryGroup>;
+  groupName?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
   lastUsedOn?: Maybe<Scalars['String']['output']>;
   mayDecide: Scalars['Boolean']['output'];
@@ -516,6 +521,34 @@ export type DeliveryStatus =
   | 'SENT'
   | 'WITHHELD';
 
+export type DirectoryGroup = {
+  id: Scalars['ID']['output'];
+  mappings: Array<GroupMapping>;
+  members?: Maybe<UserConnection>;
+  name: Scalars['String']['output'];
+};
+
+
+export type DirectoryGroupMembersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type DirectoryGroupConnection = {
+  edges: Array<DirectoryGroupEdge>;
+  nodes: Array<DirectoryGroup>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type DirectoryGroupEdge = {
+  cursor: Scalars['String']['output'];
+  node: DirectoryGroup;
+};
+
 export type Effect = {
   count: Scalars['Int']['output'];
   ids: Array<Scalars['ID']['output']>;
@@ -595,6 +628,7 @@ export type Explanation = {
   allowed: Scalars['Boolean']['output'];
   grantedBy: Array<MatrixColumn>;
   grantedByRoles: Array<Role>;
+  groups: Array<DirectoryGroup>;
   held: Array<MatrixColumn>;
   heldRoles: Array<Role>;
   reason: Scalars['String']['output'];
@@ -615,6 +649,7 @@ export type FindingKind =
   | 'SECRET_KNOWN_TO_LEAVER'
   | 'SOLE_GLOBAL_ADMIN'
   | 'STOPPED_PLANS'
+  | 'UNBACKED_MAPPING'
   | 'UNUSED_ADMIN_RIGHTS';
 
 export type Gatekeeper = Node & {
@@ -647,6 +682,25 @@ export type GatekeeperConnection = {
 export type GatekeeperEdge = {
   cursor: Scalars['String']['output'];
   node: Gatekeeper;
+};
+
+export type GroupMapping = {
+  createdAt: Scalars['DateTime']['output'];
+  createdBy?: Maybe<User>;
+  globalAdmin: Scalars['Boolean']['output'];
+  group?: Maybe<DirectoryGroup>;
+  id: Scalars['ID']['output'];
+  mayUnmap: Scalars['Boolean']['output'];
+  role?: Maybe<Role>;
+  workspace?: Maybe<Workspace>;
+  workspaceRole?: Maybe<WorkspaceRole>;
+};
+
+export type GroupMappingInput = {
+  globalAdmin?: InputMaybe<Scalars['Boolean']['input']>;
+  roleId?: InputMaybe<Scalars['ID']['input']>;
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
+  workspaceRole?: InputMaybe<WorkspaceRole>;
 };
 
 export type GuardCondition =
@@ -767,6 +821,7 @@ export type MatrixVersionEdge = {
 
 export type Membership = {
   expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  groups: Array<DirectoryGroup>;
   permissions: Array<Permission>;
   role: WorkspaceRole;
   staysMember: Scalars['Boolean']['output'];
@@ -837,6 +892,7 @@ export type Mutation = {
   leaveWorkspace?: Maybe<Scalars['Boolean']['output']>;
   login?: Maybe<Session>;
   logout?: Maybe<Scalars['Boolean']['output']>;
+  mapDirectoryGroup?: Maybe<GroupMapping>;
   removeGlobalAdmin?: Maybe<User>;
   removeSecondFactor?: Maybe<Scalars['Boolean']['output']>;
   removeWorkspaceAdmin?: Maybe<Membership>;
@@ -858,6 +914,7 @@ export type Mutation = {
   suspendUser?: Maybe<User>;
   triggerPipeline?: Maybe<Execution>;
   unassignRole?: Maybe<Scalars['Boolean']['output']>;
+  unmapDirectoryGroup?: Maybe<Scalars['ID']['output']>;
   updateCase?: Maybe<Case>;
   updateGatekeeper?: Maybe<Gatekeeper>;
   updateNotificationReceiver?: Maybe<NotificationReceiver>;
@@ -1156,6 +1213,12 @@ export type MutationLoginArgs = {
 };
 
 
+export type MutationMapDirectoryGroupArgs = {
+  groupId: Scalars['ID']['input'];
+  to: GroupMappingInput;
+};
+
+
 export type MutationRemoveGlobalAdminArgs = {
   userId: Scalars['ID']['input'];
 };
@@ -1277,6 +1340,11 @@ export type MutationUnassignRoleArgs = {
   roleId: Scalars['ID']['input'];
   userId: Scalars['ID']['input'];
   workspaceId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type MutationUnmapDirectoryGroupArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -1631,6 +1699,8 @@ export type Query = {
   certificationRoleItems?: Maybe<CertificationRoleItemConnection>;
   certifications?: Maybe<CertificationConnection>;
   credentials?: Maybe<CredentialConnection>;
+  directoryGroup?: Maybe<DirectoryGroup>;
+  directoryGroups?: Maybe<DirectoryGroupConnection>;
   execution?: Maybe<Execution>;
   executions?: Maybe<ExecutionConnection>;
   explain?: Maybe<Explanation>;
@@ -1790,6 +1860,20 @@ export type QueryCredentialsArgs = {
   onlyDormant?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
   userId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryDirectoryGroupArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryDirectoryGroupsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -2357,6 +2441,7 @@ export type User = Node & {
   createdAt?: Maybe<Scalars['DateTime']['output']>;
   email?: Maybe<Scalars['String']['output']>;
   globalAdminExpiresAt?: Maybe<Scalars['DateTime']['output']>;
+  groupMappings?: Maybe<Array<GroupMapping>>;
   hasSecondFactor?: Maybe<Scalars['Boolean']['output']>;
   id: Scalars['ID']['output'];
   isGlobalAdmin?: Maybe<Scalars['Boolean']['output']>;
@@ -2712,6 +2797,9 @@ export type ResolversTypes = {
   DeliveryConnection: ResolverTypeWrapper<Connection<DeliveryRow>>;
   DeliveryEdge: ResolverTypeWrapper<Omit<DeliveryEdge, 'node'> & { node: ResolversTypes['Delivery'] }>;
   DeliveryStatus: DeliveryStatus;
+  DirectoryGroup: ResolverTypeWrapper<GroupRow>;
+  DirectoryGroupConnection: ResolverTypeWrapper<Connection<GroupRow>>;
+  DirectoryGroupEdge: ResolverTypeWrapper<Omit<DirectoryGroupEdge, 'node'> & { node: ResolversTypes['DirectoryGroup'] }>;
   Effect: ResolverTypeWrapper<Effect>;
   EffectKind: EffectKind;
   Execution: ResolverTypeWrapper<ExecutionRow>;
@@ -2725,6 +2813,8 @@ export type ResolversTypes = {
   Gatekeeper: ResolverTypeWrapper<GatekeeperRow>;
   GatekeeperConnection: ResolverTypeWrapper<Connection<GatekeeperRow>>;
   GatekeeperEdge: ResolverTypeWrapper<Omit<GatekeeperEdge, 'node'> & { node: ResolversTypes['Gatekeeper'] }>;
+  GroupMapping: ResolverTypeWrapper<MappingRow>;
+  GroupMappingInput: GroupMappingInput;
   GuardCondition: GuardCondition;
   HeldOwnRole: ResolverTypeWrapper<HeldOwnRole>;
   HeldRole: ResolverTypeWrapper<HeldRole>;
@@ -2868,6 +2958,9 @@ export type ResolversParentTypes = {
   Delivery: DeliveryRow;
   DeliveryConnection: Connection<DeliveryRow>;
   DeliveryEdge: Omit<DeliveryEdge, 'node'> & { node: ResolversParentTypes['Delivery'] };
+  DirectoryGroup: GroupRow;
+  DirectoryGroupConnection: Connection<GroupRow>;
+  DirectoryGroupEdge: Omit<DirectoryGroupEdge, 'node'> & { node: ResolversParentTypes['DirectoryGroup'] };
   Effect: Effect;
   Execution: ExecutionRow;
   ExecutionConnection: Connection<ExecutionRow>;
@@ -2877,6 +2970,8 @@ export type ResolversParentTypes = {
   Gatekeeper: GatekeeperRow;
   GatekeeperConnection: Connection<GatekeeperRow>;
   GatekeeperEdge: Omit<GatekeeperEdge, 'node'> & { node: ResolversParentTypes['Gatekeeper'] };
+  GroupMapping: MappingRow;
+  GroupMappingInput: GroupMappingInput;
   HeldOwnRole: HeldOwnRole;
   HeldRole: HeldRole;
   ID: Scalars['ID']['output'];
@@ -3022,6 +3117,7 @@ export type AccessRequestEdgeResolvers<ContextType = Context, ParentType extends
 export type AccessReviewEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessReviewEntry'] = ResolversParentTypes['AccessReviewEntry']> = {
   findings?: Resolver<Array<ResolversTypes['Finding']>, ParentType, ContextType>;
   globalAdminExpiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  groupMappings?: Resolver<Array<ResolversTypes['GroupMapping']>, ParentType, ContextType>;
   isGlobalAdmin?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   lastActiveAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   ownRoles?: Resolver<Array<ResolversTypes['HeldOwnRole']>, ParentType, ContextType>;
@@ -3215,6 +3311,8 @@ export type CertificationItemResolvers<ContextType = Context, ParentType extends
   decision?: Resolver<Maybe<ResolversTypes['CertificationDecision']>, ParentType, ContextType>;
   expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   findings?: Resolver<Array<ResolversTypes['Finding']>, ParentType, ContextType>;
+  group?: Resolver<Maybe<ResolversTypes['DirectoryGroup']>, ParentType, ContextType>;
+  groupName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   lastUsedOn?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   mayDecide?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -3254,6 +3352,8 @@ export type CertificationRoleItemResolvers<ContextType = Context, ParentType ext
   decision?: Resolver<Maybe<ResolversTypes['CertificationDecision']>, ParentType, ContextType>;
   expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   findings?: Resolver<Array<ResolversTypes['Finding']>, ParentType, ContextType>;
+  group?: Resolver<Maybe<ResolversTypes['DirectoryGroup']>, ParentType, ContextType>;
+  groupName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   lastUsedOn?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   mayDecide?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -3345,6 +3445,25 @@ export type DeliveryEdgeResolvers<ContextType = Context, ParentType extends Reso
   node?: Resolver<ResolversTypes['Delivery'], ParentType, ContextType>;
 };
 
+export type DirectoryGroupResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DirectoryGroup'] = ResolversParentTypes['DirectoryGroup']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  mappings?: Resolver<Array<ResolversTypes['GroupMapping']>, ParentType, ContextType>;
+  members?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<DirectoryGroupMembersArgs, 'first'>>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type DirectoryGroupConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DirectoryGroupConnection'] = ResolversParentTypes['DirectoryGroupConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['DirectoryGroupEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['DirectoryGroup']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type DirectoryGroupEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DirectoryGroupEdge'] = ResolversParentTypes['DirectoryGroupEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['DirectoryGroup'], ParentType, ContextType>;
+};
+
 export type EffectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Effect'] = ResolversParentTypes['Effect']> = {
   count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   ids?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
@@ -3389,6 +3508,7 @@ export type ExplanationResolvers<ContextType = Context, ParentType extends Resol
   allowed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   grantedBy?: Resolver<Array<ResolversTypes['MatrixColumn']>, ParentType, ContextType>;
   grantedByRoles?: Resolver<Array<ResolversTypes['Role']>, ParentType, ContextType>;
+  groups?: Resolver<Array<ResolversTypes['DirectoryGroup']>, ParentType, ContextType>;
   held?: Resolver<Array<ResolversTypes['MatrixColumn']>, ParentType, ContextType>;
   heldRoles?: Resolver<Array<ResolversTypes['Role']>, ParentType, ContextType>;
   reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -3430,6 +3550,18 @@ export type GatekeeperConnectionResolvers<ContextType = Context, ParentType exte
 export type GatekeeperEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GatekeeperEdge'] = ResolversParentTypes['GatekeeperEdge']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   node?: Resolver<ResolversTypes['Gatekeeper'], ParentType, ContextType>;
+};
+
+export type GroupMappingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GroupMapping'] = ResolversParentTypes['GroupMapping']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  createdBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  globalAdmin?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  group?: Resolver<Maybe<ResolversTypes['DirectoryGroup']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  mayUnmap?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  role?: Resolver<Maybe<ResolversTypes['Role']>, ParentType, ContextType>;
+  workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
+  workspaceRole?: Resolver<Maybe<ResolversTypes['WorkspaceRole']>, ParentType, ContextType>;
 };
 
 export type HeldOwnRoleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HeldOwnRole'] = ResolversParentTypes['HeldOwnRole']> = {
@@ -3523,6 +3655,7 @@ export type MatrixVersionEdgeResolvers<ContextType = Context, ParentType extends
 
 export type MembershipResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Membership'] = ResolversParentTypes['Membership']> = {
   expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  groups?: Resolver<Array<ResolversTypes['DirectoryGroup']>, ParentType, ContextType>;
   permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
   role?: Resolver<ResolversTypes['WorkspaceRole'], ParentType, ContextType>;
   staysMember?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -3593,6 +3726,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   leaveWorkspace?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationLeaveWorkspaceArgs, 'workspaceId'>>;
   login?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<MutationLoginArgs, 'email' | 'password' | 'tenant'>>;
   logout?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  mapDirectoryGroup?: Resolver<Maybe<ResolversTypes['GroupMapping']>, ParentType, ContextType, RequireFields<MutationMapDirectoryGroupArgs, 'groupId' | 'to'>>;
   removeGlobalAdmin?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationRemoveGlobalAdminArgs, 'userId'>>;
   removeSecondFactor?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRemoveSecondFactorArgs, 'code' | 'password'>>;
   removeWorkspaceAdmin?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationRemoveWorkspaceAdminArgs, 'userId' | 'workspaceId'>>;
@@ -3614,6 +3748,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   suspendUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationSuspendUserArgs, 'id'>>;
   triggerPipeline?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationTriggerPipelineArgs, 'id'>>;
   unassignRole?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationUnassignRoleArgs, 'roleId' | 'userId'>>;
+  unmapDirectoryGroup?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationUnmapDirectoryGroupArgs, 'id'>>;
   updateCase?: Resolver<Maybe<ResolversTypes['Case']>, ParentType, ContextType, RequireFields<MutationUpdateCaseArgs, 'id' | 'input'>>;
   updateGatekeeper?: Resolver<Maybe<ResolversTypes['Gatekeeper']>, ParentType, ContextType, RequireFields<MutationUpdateGatekeeperArgs, 'id' | 'input'>>;
   updateNotificationReceiver?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationUpdateNotificationReceiverArgs, 'id' | 'input'>>;
@@ -3774,6 +3909,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   certificationRoleItems?: Resolver<Maybe<ResolversTypes['CertificationRoleItemConnection']>, ParentType, ContextType, RequireFields<QueryCertificationRoleItemsArgs, 'certificationId' | 'first'>>;
   certifications?: Resolver<Maybe<ResolversTypes['CertificationConnection']>, ParentType, ContextType, RequireFields<QueryCertificationsArgs, 'first'>>;
   credentials?: Resolver<Maybe<ResolversTypes['CredentialConnection']>, ParentType, ContextType, RequireFields<QueryCredentialsArgs, 'first'>>;
+  directoryGroup?: Resolver<Maybe<ResolversTypes['DirectoryGroup']>, ParentType, ContextType, RequireFields<QueryDirectoryGroupArgs, 'id'>>;
+  directoryGroups?: Resolver<Maybe<ResolversTypes['DirectoryGroupConnection']>, ParentType, ContextType, RequireFields<QueryDirectoryGroupsArgs, 'first'>>;
   execution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<QueryExecutionArgs, 'id'>>;
   executions?: Resolver<Maybe<ResolversTypes['ExecutionConnection']>, ParentType, ContextType, RequireFields<QueryExecutionsArgs, 'first'>>;
   explain?: Resolver<Maybe<ResolversTypes['Explanation']>, ParentType, ContextType, RequireFields<QueryExplainArgs, 'permission'>>;
@@ -3970,6 +4107,7 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   globalAdminExpiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  groupMappings?: Resolver<Maybe<Array<ResolversTypes['GroupMapping']>>, ParentType, ContextType>;
   hasSecondFactor?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   isGlobalAdmin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
@@ -4077,6 +4215,9 @@ export type Resolvers<ContextType = Context> = {
   Delivery?: DeliveryResolvers<ContextType>;
   DeliveryConnection?: DeliveryConnectionResolvers<ContextType>;
   DeliveryEdge?: DeliveryEdgeResolvers<ContextType>;
+  DirectoryGroup?: DirectoryGroupResolvers<ContextType>;
+  DirectoryGroupConnection?: DirectoryGroupConnectionResolvers<ContextType>;
+  DirectoryGroupEdge?: DirectoryGroupEdgeResolvers<ContextType>;
   Effect?: EffectResolvers<ContextType>;
   Execution?: ExecutionResolvers<ContextType>;
   ExecutionConnection?: ExecutionConnectionResolvers<ContextType>;
@@ -4086,6 +4227,7 @@ export type Resolvers<ContextType = Context> = {
   Gatekeeper?: GatekeeperResolvers<ContextType>;
   GatekeeperConnection?: GatekeeperConnectionResolvers<ContextType>;
   GatekeeperEdge?: GatekeeperEdgeResolvers<ContextType>;
+  GroupMapping?: GroupMappingResolvers<ContextType>;
   HeldOwnRole?: HeldOwnRoleResolvers<ContextType>;
   HeldRole?: HeldRoleResolvers<ContextType>;
   LiftingRole?: LiftingRoleResolvers<ContextType>;

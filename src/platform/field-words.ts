@@ -11,6 +11,7 @@ const NAMES: Partial<Record<string, string>> = {
   email: 'email address',
   adminEmail: "admin's email address",
   token: 'link',
+  to: 'mapping',
   expiresAt: 'time of expiry',
   dueAt: 'due date',
   maxTokenDays: 'longest life of a token',

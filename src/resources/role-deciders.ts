@@ -2,6 +2,7 @@ import {
   allowsUse,
   authorize,
   Forbidden,
+  groupMembers,
   isOfTenant,
   meets,
   mutationFor,
@@ -24,6 +25,7 @@ import {
   FALSE,
   identifier,
   isIn,
+  isNotIn,
   matching,
   sql,
   TRUE,
@@ -43,9 +45,17 @@ export interface AboutRole extends NodeRow {
   workspaceId: string | null;
   /** Its holder or asker, unless that is `ownerId`. */
   userId?: string;
+  /** Set if it is about a mapping. Then `userId` is the group's id, and each member is a holder. */
+  mappingId?: string | null;
 }
 
-const holderOf = ({ userId, ownerId }: AboutRole) => userId ?? ownerId;
+async function isHolder(context: Context, { id }: Principal, about: AboutRole): Promise<boolean> {
+  if (!about.mappingId) return (about.userId ?? about.ownerId) === id;
+  const joined = await context.once(`groups of ${id}`, () =>
+    context.store.select(groupMembers, { userId: id }),
+  );
+  return joined.some(({ groupId }) => groupId === about.userId);
+}
 
 /** A key that no workspace has is refused like one of a workspace in which nobody has a role. */
 async function workspaceOf(context: Context, { role, workspaceId, tenantId }: AboutRole) {
@@ -63,7 +73,7 @@ export async function decidingMutation(
   to: RoleChange,
   about: AboutRole,
 ) {
-  if (holderOf(about) === person.id) return undefined;
+  if (await isHolder(context, person, about)) return undefined;
   return mutationFor(person, to, about.role, await workspaceOf(context, about));
 }
 
@@ -81,7 +91,7 @@ export async function authorizeDecision(
   const mutation =
     mutationFor(tx.principal, to, about.role, workspace) ?? ROLE_MUTATIONS[to][about.role][0];
   for (const [permission, subject] of needsOf(mutation, null, workspace)) {
-    if (holderOf(about) === tx.userId)
+    if (await isHolder(tx, tx.principal, about))
       throw new Forbidden(ON_OWN[to], permission, {
         actor: tx.principal,
         target: about,
@@ -114,7 +124,9 @@ export function listedToDecider(
       allOf([matching({ role }), anyOf(mutations.map((mutation) => allowedBy(mutation, role)))]),
   );
   const holder = identifier('userId' in table.columns ? 'userId' : 'ownerId');
-  return allOf([sql`${holder} <> ${principal.id}`, anyOf(byRole)]);
+  const ownGroups = context.store.valuesOf(groupMembers, 'groupId', { userId: principal.id });
+  const notTheirGroup = 'mappingId' in table.columns ? isNotIn('userId', ownGroups) : TRUE;
+  return allOf([sql`${holder} <> ${principal.id}`, notTheirGroup, anyOf(byRole)]);
 }
 
 /** Released lists and mutations know only the built-in roles. Own roles have their twins. */

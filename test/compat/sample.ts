@@ -107,7 +107,11 @@ export async function addSample(app) {
   await setSso(app, tenant);
   await vouchFor(app, tenant, owner);
   const scim = await directoryOf(app, tenant);
-  await scim.createGroup('Sample', await scim.create('listed@example.com', { active: false }));
+  const group = await scim.createGroup(
+    'Sample',
+    await scim.create('listed@example.com', { active: false }),
+  );
+  await run(admin, `mapDirectoryGroup(groupId: "${group.id}", to: { globalAdmin: true }) { id }`);
 
   // Stores the uses of cells.
   await app.runJobs();

@@ -1,5 +1,5 @@
 import { codeAt } from '../credentials/factors';
-import { setSso, vouchFor } from '../identity/support';
+import { directoryOf, setSso, vouchFor } from '../identity/support';
 import { PASSWORD } from '../support/app';
 
 /**
@@ -143,6 +143,10 @@ export async function runEveryMutation(app, world) {
   await run(lead, `keepCertificationItems(ids: ["${nodes[0].id}"])`);
   await run(lead, `decideCertificationItem(id: "${nodes[1].id}", decision: REVOKE) { roleAfter }`);
   await run(admin, `closeCertification(id: "${certification.id}") { progress { total } }`);
+  const group = await (await directoryOf(app, tenant)).createGroup('Sample', outsider);
+  const to = `{${inWorkspace}, workspaceRole: MEMBER}`;
+  const mapping = await run(lead, `mapDirectoryGroup(groupId: "${group.id}", to: ${to}) { id }`);
+  await run(lead, `unmapDirectoryGroup(id: "${mapping.id}")`);
   await run(lead, `assignWorkspaceOwner${seat(member)} { id }`);
   await run(lead, `leaveWorkspace(${inWorkspace})`);
 

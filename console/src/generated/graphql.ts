@@ -244,10 +244,12 @@ export type FindingKind =
   | 'OWNERLESS_OBJECTS'
   /** A service account has a token or a gatekeeper's URL from someone who could no longer issue it. */
   | 'SECRET_KNOWN_TO_LEAVER'
-  /** The tenant has only one active global admin whose role has no end. */
+  /** The tenant has only one active global admin whose role is by hand and has no end. */
   | 'SOLE_GLOBAL_ADMIN'
   /** Plans start nothing because their owner is not active. */
   | 'STOPPED_PLANS'
+  /** Whoever mapped a group to a role could no longer do so. The mapping still gives the role. */
+  | 'UNBACKED_MAPPING'
   /** Nothing that someone read or changed in 90 days needed their admin role, or one of their own roles. */
   | 'UNUSED_ADMIN_RIGHTS';
 

@@ -1,16 +1,24 @@
 import { Principal as AnyPrincipal } from '../../engine';
 import { badInput, conflict } from '../../platform';
-import type { NodeRow } from '../../platform/db';
+import { isIdOf, type NodeRow } from '../../platform/db';
 import { authorizeActor, meets, type Need } from '../checks';
 import type { Context } from '../context';
+import { ByHand } from '../group-roles';
 import { readPeople } from '../people';
 import { personOf } from '../person';
-import { memberships, users } from '../tables/people';
+import { memberships, tenants, users } from '../tables/people';
 import { roleAssignments } from '../tables/roles';
 import { principalFor } from '../tenant-matrix';
-import { globalAdminEndOf, LASTING, termsAt, termsOf } from '../terms';
+import { LASTING, termsAt } from '../terms';
 
-// Law 2: where the giver's right has an end, what they give ends no later.
+// Law 2: where the giver's right has an end, what they give ends no later. A role from a group lasts
+// for what its holder gives to others, and counts for nothing in what they give themself.
+
+interface Assumptions {
+  asActive?: boolean;
+  asOwner?: boolean;
+  withoutGroups?: boolean;
+}
 
 /**
  * The instant from which a user is no longer allowed all of `needs`, if nothing changes but that
@@ -20,42 +28,65 @@ export async function endOfRight(
   tx: Context,
   userId: string,
   needs: readonly Need[],
-  { asActive = false, asOwner = true } = {},
+  assumptions?: Assumptions,
 ): Promise<number> {
+  return (await rightsOverTime(tx, userId, assumptions))(needs);
+}
+
+/** The same, for many questions about one user. */
+export async function rightsOverTime(
+  tx: Context,
+  userId: string,
+  { asActive = false, asOwner = true, withoutGroups = false }: Assumptions = {},
+): Promise<(needs: readonly Need[]) => number> {
   const [person] = await readPeople(tx.store, [userId]);
   const user = await tx.store.first(users, { id: userId });
   const now = tx.services.now();
-  if (!person || !user) return now;
+  if (!person || !user) return () => now;
   const { model, matrix } = await principalFor(tx, person);
+  const counted = withoutGroups ? await ByHand.of(tx, [userId]) : ByHand.AS_IN_EFFECT;
   const held = await tx.store.select(memberships, { userId });
-  const adminEnd = globalAdminEndOf(user);
+  const adminEnd = counted.globalAdminEnd(user);
   const own =
     person.extraRoles.length > 0 ? await tx.store.select(roleAssignments, { userId }) : [];
   const ends = [
     adminEnd,
-    ...held.flatMap((each) => Object.values(termsOf(each))),
-    ...own.map(({ expiresAt }) => expiresAt ?? LASTING),
+    ...held.flatMap((each) => Object.values(counted.terms(each))),
+    ...own.map(counted.assignmentEnd),
   ];
-  const isAllowedAt = (time: number) => {
+  const isAllowedAt = (time: number, needs: readonly Need[]) => {
     const then = personOf({
       ...{ id: userId, tenantId: person.tenantId, ownsTenant: asOwner && person.ownsTenant },
       serviceWorkspaceId: person.serviceWorkspaceId,
       status: asActive ? 'ACTIVE' : person.status,
       isGlobalAdmin: adminEnd > time,
-      roles: held.map((each) => [each.workspaceId, termsAt(termsOf(each), time)?.role]),
-      ownRoles: own.filter(({ expiresAt }) => (expiresAt ?? LASTING) > time),
+      roles: held.map((each) => [each.workspaceId, termsAt(counted.terms(each), time)?.role]),
+      ownRoles: own.filter((each) => counted.assignmentEnd(each) > time),
     });
     return meets(new AnyPrincipal(model, matrix, then), needs);
   };
-  const instants = new Set([now, ...ends.filter((end) => end > now && end !== LASTING)]);
-  return [...instants].sort((a, b) => a - b).find((time) => !isAllowedAt(time)) ?? LASTING;
+  const instants = [...new Set([now, ...ends.filter((end) => end > now && end !== LASTING)])];
+  instants.sort((a, b) => a - b);
+  return (needs) => instants.find((time) => !isAllowedAt(time, needs)) ?? LASTING;
 }
 
-/** The same for the actor, who is allowed `needs` now. What the server does rests on no role. */
-export async function endOfActorsRight(tx: Context, needs: readonly Need[]): Promise<number> {
+/**
+ * The same for the actor, who is allowed `needs` now. What the server does rests on no role.
+ * `forId` is who gains by it: by default the user of whom the needs are asked.
+ */
+export async function endOfActorsRight(
+  tx: Context,
+  needs: readonly Need[],
+  forId?: string,
+): Promise<number> {
   const { actor, caller } = tx;
-  return !actor || caller?.nextRoleEndAt === null ? LASTING : endOfRight(tx, actor.id, needs);
+  if (!actor) return LASTING;
+  const withoutGroups = [forId, ...needs.map(([, { object }]) => object?.id)].includes(actor.id);
+  if (!withoutGroups && caller?.nextRoleEndAt === null) return LASTING;
+  return endOfRight(tx, actor.id, needs, { withoutGroups });
 }
+
+const FROM_A_GROUP = 'Your right to this comes from a group, so you cannot use it for yourself.';
 
 export function futureEnd(tx: Context, time: number | null | undefined, field = 'expiresAt') {
   if (time != null && time <= tx.services.now()) throw badInput(field, 'must be in the future.');
@@ -69,7 +100,9 @@ export async function endToGive(
   expiresAt: number | null | undefined,
 ): Promise<number> {
   await authorizeActor(tx, needs);
-  return Math.min(futureEnd(tx, expiresAt), await endOfActorsRight(tx, needs));
+  const [asked, backed] = [futureEnd(tx, expiresAt), await endOfActorsRight(tx, needs)];
+  if (backed <= tx.services.now()) throw conflict(FROM_A_GROUP);
+  return Math.min(asked, backed);
 }
 
 /** For what cannot be given an end, such as a cell of the matrix. */
@@ -78,7 +111,8 @@ export async function assertLastingRight(
   needs: readonly Need[],
   refusal: string,
 ): Promise<void> {
-  if ((await endOfActorsRight(tx, needs)) !== LASTING) throw conflict(refusal);
+  const end = await endOfActorsRight(tx, needs);
+  if (end !== LASTING) throw conflict(end > tx.services.now() ? refusal : FROM_A_GROUP);
 }
 
 /**
@@ -95,8 +129,12 @@ export async function assertNotOutlasting(
   const { catalog } = tx.services;
   const edit = catalog.model.permissionOf(catalog.typeOfId(object.id) ?? '', 'edit');
   const editing: Need[] = edit ? [[edit, { object, group: null }]] : [];
-  if ((await endOfActorsRight(tx, by ? [by] : editing)) === LASTING) return;
-  if (edit && (await endOfRight(tx, heirId, editing)) === LASTING) return;
+  // Owning the tenant is as good as a role.
+  const withoutGroups = isIdOf(tenants, object.id);
+  const end = await endOfActorsRight(tx, by ? [by] : editing, withoutGroups ? heirId : undefined);
+  if (end === LASTING) return;
+  if (edit && (await endOfRight(tx, heirId, editing, { withoutGroups })) === LASTING) return;
+  if (end <= tx.services.now()) throw conflict(FROM_A_GROUP);
   throw conflict(
     'Your right to hand this on ends, and ownership would outlast it. Choose someone who may edit it anyway, or leave it to a lasting admin.',
   );

@@ -1,12 +1,13 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { AuditDetails } from '../audit';
 import type { Context } from '../context';
 import { endOfRight } from '../laws/ends';
 import { needsToGive, type Role } from '../role-permissions';
 import { promisedRoles, workspaces, type PromisedRole, type UserRow } from '../tables/people';
-import { globalAdminEndOf, LASTING, termsOf } from '../terms';
+import { LASTING, termsAt } from '../terms';
 import { endCredentials } from './credentials';
-import { putGlobalAdmin } from './global-admins';
-import { changesTerms, setTerms, userInWorkspace } from './memberships';
+import { globalAdminByHand, putGlobalAdmin } from './global-admins';
+import { setTerms, userInWorkspace } from './memberships';
 import { keepBackedAssignments } from './own-roles';
 import { forgetPromises } from './promised-roles';
 import { moveUser } from './states';
@@ -43,7 +44,7 @@ export async function keepBackedRoles(tx: Context, invited: UserRow): Promise<Us
     const backed = (role: Role) =>
       Math.max(0, ...promises.map((each, index) => (isThere(role, each) ? (ends[index] ?? 0) : 0)));
     if (workspaceId !== null) await keepBackedTerms(tx, user, workspaceId, backed);
-    else if (backed('GLOBAL_ADMIN') < globalAdminEndOf(user))
+    else if (backed('GLOBAL_ADMIN') < (await globalAdminByHand(tx, user)))
       user = await putGlobalAdmin(tx, user, backed('GLOBAL_ADMIN'), DROPPING);
   }
   await keepBackedAssignments(tx, user, DROPPING);
@@ -67,10 +68,12 @@ async function keepBackedTerms(
   backed: (role: Role) => number,
 ): Promise<void> {
   const member = await userInWorkspace(tx, user, await tx.get(workspaces, workspaceId));
-  const { ADMIN = 0, MEMBER = 0 } = termsOf(member.membership);
+  const { ADMIN = 0, MEMBER = 0 } = member.byHand;
   const terms = {
     ADMIN: Math.min(ADMIN, backed('ADMIN')),
     MEMBER: Math.min(Math.max(ADMIN, MEMBER), backed('MEMBER')),
   };
-  if (changesTerms(member, terms, tx.services.now())) await setTerms(tx, member, terms, DROPPING);
+  const now = tx.services.now();
+  if (!isDeepStrictEqual(termsAt(terms, now), termsAt(member.byHand, now)))
+    await setTerms(tx, member, terms, DROPPING);
 }

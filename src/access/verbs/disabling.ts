@@ -11,7 +11,7 @@ import {
   secondFactors,
   ssoIdentities,
 } from '../tables/credentials';
-import { groupMembers } from '../tables/groups';
+import { groupMembers, groupRoles } from '../tables/groups';
 import { directorySuspensions, memberships, promisedRoles, type UserRow } from '../tables/people';
 import { roleAssignments } from '../tables/roles';
 import { assertNotLastAdmin } from './global-admins';
@@ -38,7 +38,7 @@ export async function disableUser(
 
   const { store } = openDoor(tx, { target: user, event: { isStep: true }, forServiceToo: true });
   const waysIn = [passwords, secondFactors, recoveryCodes, ssoIdentities];
-  const held = [memberships, roleAssignments, promisedRoles, groupMembers];
+  const held = [memberships, roleAssignments, promisedRoles, groupMembers, groupRoles];
   for (const table of [...held, ...waysIn, directorySuspensions])
     await store.delete(table as Table<StoredRow & { userId: string }>, { userId });
   await store.delete(credentials, { ownerId: userId });

@@ -1,20 +1,23 @@
-import { conflict, nextVersion, saveVersion } from '../../platform';
+import { conflict, nextVersion } from '../../platform';
 import { sql } from '../../platform/db';
 import { audit, type AuditState, type Cause } from '../audit';
 import { authorizeActor } from '../checks';
 import type { Context } from '../context';
-import { openDoor } from '../door';
+import { openDoor, type Door } from '../door';
 import { announceTerm, noteRoleEnd } from '../due-roles';
+import { assertNotFromGroup, builtIn, ByHand } from '../group-roles';
 import { ACTIVE_GLOBAL_ADMINS, isGlobalAdmin } from '../held-roles';
 import { endToGive } from '../laws/ends';
 import { needsOf, needsToGive } from '../role-permissions';
 import { promisedRoles, users, type UserRow } from '../tables/people';
 import { globalAdminEndOf, LASTING, storedEnd } from '../terms';
+import { noteByHand } from './by-hand';
 import { forgetPromises, notePromise } from './promised-roles';
 
 export async function assertNotLastAdmin(tx: Context, user: UserRow): Promise<void> {
   if (globalAdminEndOf(user) !== LASTING || user.status !== 'ACTIVE') return;
-  if ((await tx.store.count(users, ACTIVE_GLOBAL_ADMINS)) === 1) {
+  const [first, second] = await tx.store.select(users, ACTIVE_GLOBAL_ADMINS, { limit: 2 });
+  if (first?.id === user.id && !second) {
     throw conflict('This is the last active global admin. Make another user a global admin first.');
   }
 }
@@ -32,7 +35,7 @@ export async function assignGlobalAdmin(
   const user = await tx.get(users, userId, 'userId');
   assertCanHoldRole(user);
   const end = await endToGive(tx, needsToGive('GLOBAL_ADMIN', user, null), expiresAt);
-  const heldUntil = globalAdminEndOf(user);
+  const heldUntil = await globalAdminByHand(tx, user);
   const held = heldUntil > 0 ? { GLOBAL_ADMIN: heldUntil } : {};
   await notePromise(tx, user, null, { role: 'GLOBAL_ADMIN', end, held });
   return putGlobalAdmin(tx, user, Math.max(heldUntil, end), cause);
@@ -45,6 +48,7 @@ export async function removeGlobalAdmin(
 ): Promise<UserRow> {
   const user = await tx.get(users, userId, 'userId');
   await authorizeActor(tx, needsOf('removeGlobalAdmin', user, null));
+  await assertNotFromGroup(tx, user.id, ({ role }) => role === 'GLOBAL_ADMIN');
   await assertNotLastAdmin(tx, user);
   await forgetPromises(tx, user, null);
   return putGlobalAdmin(tx, user, 0, cause);
@@ -61,53 +65,61 @@ export async function endGlobalAdmins(
   const orderBy = sql`globalAdminExpiresAt`;
   const isDue = sql`${temporary} AND globalAdminExpiresAt <= ${instant}`;
   const due = await tx.store.select(users, isDue, { orderBy, limit: ENDED_AT_ONCE });
-  const changes = { globalAdminSince: null, globalAdminExpiresAt: null };
-  const [door] = due.map((user) => {
-    const [before, after] = [auditStateOf(user), auditStateOf({ ...user, ...changes })];
-    const event = { before, after, changedFields: ['isGlobalAdmin'] };
-    return openDoor(tx, { target: user, event, concerns: [user.id] });
-  });
-  for (const user of due) {
-    const term = { since: user.globalAdminSince ?? instant, formerEnd: globalAdminEndOf(user) };
-    await announceTerm(tx, { userId: user.id, workspaceId: null, ...term, end: 0 });
-  }
-  const ids = due.map(({ id }) => id);
-  await door?.store.delete(promisedRoles, { userId: ids, workspaceId: null });
-  await door?.store.update(users, { id: ids }, { ...changes, ...nextVersion(tx) });
+  const door = await putGlobalAdmins(
+    tx,
+    due.map((user) => ({ user, end: 0 })),
+    {},
+  );
+  await door?.store.delete(promisedRoles, { userId: due.map(({ id }) => id), workspaceId: null });
   return (await tx.store.first(users, temporary, { orderBy }))?.globalAdminExpiresAt;
 }
 
-/** Makes the role end then. An end of 0 takes it away. */
+export const globalAdminByHand = async (tx: Context, user: UserRow) =>
+  (await ByHand.of(tx, [user.id])).globalAdminEnd(user);
+
+/** Makes the role by hand end then. An end of 0 takes it away. */
 export async function putGlobalAdmin(
   tx: Context,
   user: UserRow,
-  end: number,
+  byHand: number,
   cause: Cause = {},
 ): Promise<UserRow> {
-  const formerEnd = globalAdminEndOf(user);
-  const since = user.globalAdminSince ?? tx.services.now();
-  const changes = {
-    globalAdminSince: end > 0 ? since : null,
-    globalAdminExpiresAt: end > 0 ? storedEnd(end) : null,
-  };
-  const changed = end > 0 === formerEnd > 0 ? 'globalAdminExpiresAt' : 'isGlobalAdmin';
-  const event = {
-    ...cause,
-    before: auditStateOf(user),
-    after: auditStateOf({ ...user, ...changes }),
-  };
-  if (end === formerEnd) {
-    audit(tx, user, event);
-    return user;
+  const end = await noteByHand(tx, user, builtIn('GLOBAL_ADMIN'), byHand);
+  await putGlobalAdmins(tx, [{ user, end }], cause);
+  return tx.get(users, user.id);
+}
+
+/** Stores the ends that are in effect. */
+export async function putGlobalAdmins(
+  tx: Context,
+  ends: readonly { user: UserRow; end: number }[],
+  cause: Cause,
+): Promise<Door | undefined> {
+  let door: Door | undefined;
+  const updates: [UserRow, object][] = [];
+  const [now, version] = [tx.services.now(), nextVersion(tx)];
+  for (const { user, end } of ends) {
+    const [formerEnd, since] = [globalAdminEndOf(user), user.globalAdminSince ?? now];
+    const changes = {
+      ...(end > 0 !== formerEnd > 0 && { globalAdminSince: end > 0 ? since : null }),
+      globalAdminExpiresAt: end > 0 ? storedEnd(end) : null,
+    };
+    const after = auditStateOf({ ...user, ...changes });
+    const event = { ...cause, before: auditStateOf(user), after };
+    if (end === formerEnd) {
+      audit(tx, user, event);
+      continue;
+    }
+    const changedFields = [
+      'globalAdminSince' in changes ? 'isGlobalAdmin' : 'globalAdminExpiresAt',
+    ];
+    door = openDoor(tx, { target: user, event: { ...event, changedFields }, concerns: [user.id] });
+    await noteRoleEnd(door, changes.globalAdminExpiresAt);
+    await announceTerm(tx, { userId: user.id, workspaceId: null, since, formerEnd, end });
+    updates.push([user, { ...changes, ...version }]);
   }
-  const door = openDoor(tx, {
-    target: user,
-    event: { ...event, changedFields: [changed] },
-    concerns: [user.id],
-  });
-  await noteRoleEnd(door, changes.globalAdminExpiresAt);
-  await announceTerm(tx, { userId: user.id, workspaceId: null, since, formerEnd, end });
-  return saveVersion(door, users, user, changes);
+  await door?.store.updateAll(users, updates);
+  return door;
 }
 
 const auditStateOf = (user: UserRow): AuditState => ({

@@ -3,15 +3,17 @@ import { inChunksOf, isIdOf } from '../../platform/db';
 import { audit } from '../audit';
 import type { Context } from '../context';
 import { openDoor } from '../door';
-import { directoryGroups, groupMembers, type GroupRow } from '../tables/groups';
-import { users } from '../tables/people';
+import { assertPerson } from '../laws/service-accounts';
+import { directoryGroups, groupMappings, groupMembers, type GroupRow } from '../tables/groups';
+import { users, type UserRow } from '../tables/people';
+import { settleGroupRoles } from './roles-from-groups';
 
 /** The reason in every audit event of the directory, which is no user and so no actor. */
 export const BY_DIRECTORY = 'By the directory (SCIM)';
 
 /** The name stands in the event, so that it can still be read once the group is gone. */
 export const causeInGroup = ({ id, name }: GroupRow, opening: string) => ({
-  reason: `${opening}: the group ${JSON.stringify(name)} (${id})`,
+  reason: `${opening}: the group "${name}" (${id})`,
 });
 
 export interface MemberChange {
@@ -42,29 +44,38 @@ export async function changeGroupMembers(
     const people = (await tx.store.byIds(users, moving)).flatMap((user) =>
       user && user.status !== 'DISABLED' ? user : [],
     );
-    const [door] = people.map((user) => {
-      const ownAction = members.has(user.id) ? 'leaveDirectoryGroup' : 'joinDirectoryGroup';
-      return openDoor(tx, {
-        target: user,
-        event: { ownAction, ...causeInGroup(group, BY_DIRECTORY) },
-      });
-    });
-    if (!door) continue;
+    if (people.length === 0) continue;
     hasChanged = true;
-    const leaving = moving.filter((id) => members.has(id));
+    const leaving = people.filter(({ id }) => members.has(id));
     const joining = people.filter(({ id }) => !members.has(id));
-    if (leaving.length > 0) await door.store.delete(groupMembers, { groupId, userId: leaving });
-    await door.store.insertAll(
+    const { store } = openDoor(tx, { target: null, event: null });
+    if (leaving.length > 0)
+      await store.delete(groupMembers, { groupId, userId: leaving.map(({ id }) => id) });
+    await store.insertAll(
       groupMembers,
       joining.map(({ id }) => ({ groupId, userId: id })),
     );
+    await settle(tx, group, leaving, 'leaveDirectoryGroup');
+    await settle(tx, group, joining, 'joinDirectoryGroup');
     await letRequestsIn();
   }
   return hasChanged;
 }
 
+/** Each person gets an event, also where no role of theirs changes. */
+async function settle(tx: Context, group: GroupRow, people: UserRow[], ownAction: string) {
+  if (people.length === 0) return;
+  for (const user of people) assertPerson(user);
+  const cause = { ownAction, ...causeInGroup(group, BY_DIRECTORY) };
+  const audited = await settleGroupRoles(tx, people, cause);
+  for (const user of people) if (!audited.has(user.id)) audit(tx, user, cause);
+}
+
+/** Its members lose what it gave. */
 export async function deleteGroup(tx: Context, group: GroupRow): Promise<void> {
   await changeGroupMembers(tx, group, { wanted: new Map(), removesOthers: true });
-  audit(tx, group, { ownAction: 'deleteDirectoryGroup', ...causeInGroup(group, BY_DIRECTORY) });
-  await tx.store.delete(directoryGroups, { id: group.id });
+  const event = { ownAction: 'deleteDirectoryGroup', ...causeInGroup(group, BY_DIRECTORY) };
+  const { store } = openDoor(tx, { target: group, event });
+  await store.delete(groupMappings, { groupId: group.id });
+  await store.delete(directoryGroups, { id: group.id });
 }

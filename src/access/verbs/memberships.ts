@@ -4,6 +4,7 @@ import type { Cause } from '../audit';
 import type { Context } from '../context';
 import { openDoor, type Door } from '../door';
 import { announceTerm, noteRoleEnd } from '../due-roles';
+import { builtIn, ByHand } from '../group-roles';
 import { rolesIn } from '../held-roles';
 import { assertBelongsIn } from '../laws/service-accounts';
 import {
@@ -14,6 +15,7 @@ import {
   type WorkspaceRow,
 } from '../tables/people';
 import { termsAt, termsOf, type Terms } from '../terms';
+import { noteByHand } from './by-hand';
 import { passOnWithLastRole } from './inheritance';
 
 /** A user, a workspace, and the membership that they have there at present, if any. */
@@ -23,16 +25,31 @@ export interface UserInWorkspace {
   membership: MembershipRow | undefined;
 }
 
+/** The same, with the terms that they have by hand. */
+export interface MemberByHand extends UserInWorkspace {
+  byHand: Terms;
+}
+
 export async function userInWorkspace(
   tx: Context,
   user: UserRow,
   workspace: WorkspaceRow,
-): Promise<UserInWorkspace> {
+): Promise<MemberByHand> {
   const membership = await tx.store.first(memberships, {
     userId: user.id,
     workspaceId: workspace.id,
   });
-  return { user, workspace, membership };
+  const byHand = membership ? (await ByHand.of(tx, [user.id])).terms(membership) : {};
+  return { user, workspace, membership, byHand };
+}
+
+/** Takes new terms by hand, and gives those that are then in effect. */
+export async function withGroups(tx: Context, member: MemberByHand, terms: Terms): Promise<Terms> {
+  const { user, workspace, membership, byHand } = member;
+  if (!membership) return terms;
+  const endAs = (role: 'ADMIN' | 'MEMBER') =>
+    noteByHand(tx, user, builtIn(role, workspace.id), terms[role] ?? 0, byHand.ADMIN);
+  return { ADMIN: await endAs('ADMIN'), MEMBER: await endAs('MEMBER') };
 }
 
 /** The door for a change of a user's terms, with an event that shows their role before and after. */
@@ -60,32 +77,31 @@ export function membershipDoor(
   });
 }
 
-export const changesTerms = ({ membership }: UserInWorkspace, terms: Terms, time: number) =>
+const changesTerms = ({ membership }: UserInWorkspace, terms: Terms, time: number) =>
   !isDeepStrictEqual(termsOf(termsAt(terms, time)), termsOf(membership));
 
-/** Stores what is left of the terms at `time`, which must be something. */
+/** Stores what is left at `time` of terms that are in effect. It passes over those of which nothing is. */
 export async function storeTerms(
   tx: Context,
   door: Door,
-  member: UserInWorkspace,
-  terms: Terms,
+  members: readonly (UserInWorkspace & { terms: Terms })[],
   time = tx.services.now(),
-): Promise<MembershipRow | undefined> {
-  const { user, workspace, membership } = member;
-  const held = termsAt(terms, time);
-  if (!held || !changesTerms(member, terms, time)) return membership;
-  assertBelongsIn(user, workspace);
-  await announceTerms(tx, member, termsOf(held), time);
-  await noteRoleEnd(door, held.expiresAt);
-  const roleSince = membership?.role === held.role ? membership.roleSince : time;
-  return membership
-    ? door.store.save(memberships, membership, { ...held, roleSince })
-    : door.store.insert(memberships, {
-        userId: user.id,
-        workspaceId: workspace.id,
-        ...held,
-        roleSince,
-      });
+): Promise<void> {
+  const added = [];
+  const updates: [MembershipRow, Partial<MembershipRow>][] = [];
+  for (const member of members) {
+    const { user, workspace, membership, terms } = member;
+    const held = termsAt(terms, time);
+    if (!held || !changesTerms(member, terms, time)) continue;
+    assertBelongsIn(user, workspace);
+    await announceTerms(tx, member, termsOf(held), time);
+    await noteRoleEnd(door, held.expiresAt);
+    const begun = { ...held, roleSince: time };
+    if (membership) updates.push([membership, membership.role === held.role ? held : begun]);
+    else added.push({ userId: user.id, workspaceId: workspace.id, ...begun });
+  }
+  await door.store.updateAll(memberships, updates);
+  await door.store.insertAll(memberships, added);
 }
 
 async function announceTerms(
@@ -157,16 +173,20 @@ export async function removeMemberships(
   await door.store.delete(memberships, { seq: leaving.map(({ seq }) => seq) });
 }
 
-/** Gives a member other terms. Someone of whose terms nothing is left leaves the workspace. */
+/** Gives a member other terms by hand. Someone of whose terms nothing is left leaves the workspace. */
 export async function setTerms(
   tx: Context,
-  member: UserInWorkspace,
-  terms: Terms,
+  member: MemberByHand,
+  byHand: Terms,
   cause: Cause,
 ): Promise<MembershipRow | undefined> {
+  const terms = await withGroups(tx, member, byHand);
   const time = tx.services.now();
   const door = membershipDoor(tx, member, terms, cause, time);
-  if (termsAt(terms, time)) return storeTerms(tx, door, member, terms, time);
-  if (member.membership) await removeMemberships(tx, door, [member.membership]);
-  return undefined;
+  if (!termsAt(terms, time)) {
+    if (member.membership) await removeMemberships(tx, door, [member.membership]);
+    return undefined;
+  }
+  await storeTerms(tx, door, [{ ...member, terms }], time);
+  return tx.store.first(memberships, { userId: member.user.id, workspaceId: member.workspace.id });
 }

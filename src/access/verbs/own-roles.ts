@@ -5,6 +5,7 @@ import { authorizeActor, Forbidden } from '../checks';
 import type { Context } from '../context';
 import { openDoor, type Door } from '../door';
 import { announceTerm, noteRoleEnd } from '../due-roles';
+import { assertNotFromGroup, ByHand, placeOf, type RolePlace } from '../group-roles';
 import { asHeld } from '../held-roles';
 import { endOfRight, endToGive } from '../laws/ends';
 import { assertBelongsIn } from '../laws/service-accounts';
@@ -12,6 +13,7 @@ import { kindOf, needsOf, needsToGive, ROLE_MUTATIONS } from '../role-permission
 import { users, workspaces, type UserRow } from '../tables/people';
 import { promisedAssignments, roleAssignments, roles, type AssignmentRow } from '../tables/roles';
 import { LASTING, storedEnd } from '../terms';
+import { noteByHand } from './by-hand';
 import { assertCanHoldRole, ENDED_AT_ONCE } from './global-admins';
 import { passOnWithLastRole } from './inheritance';
 import { hasYetToJoin } from './states';
@@ -47,12 +49,11 @@ export async function assignRole(
   assertCanHoldRole(user);
   assertBelongsIn(user, workspace);
 
-  const wanted = {
-    ...{ id: newId(roleAssignments), createdAt: tx.services.now(), ...held },
-    ...{ roleId: role.id, roleKey: role.key, userId: user.id, workspaceId: workspace?.id ?? null },
-    expiresAt: storedEnd(Math.max(end, endOf(held))),
-  } as AssignmentRow;
-  const assignment = await putAssignment(tx, held, wanted, cause);
+  const place = { roleId: role.id, workspaceId: workspace?.id ?? null };
+  const wanted = held ?? (await newAssignment(tx, user.id, place));
+  const had = (await ByHand.of(tx, [user.id])).assignmentEnd(held);
+  await putByHand(tx, user, { held, wanted }, Math.max(end, had), cause);
+  const assignment = await tx.get(roleAssignments, wanted.id);
   if (await hasYetToJoin(tx, user)) {
     const giving = { giverId: tx.actor?.id ?? null, expiresAt: storedEnd(end) };
     const promise = { assignmentId: assignment.id, ...giving };
@@ -66,6 +67,11 @@ export async function assignRole(
 export async function unassignRole(tx: Context, seat: Seat, cause: Cause = {}): Promise<boolean> {
   const { role, user, workspace, held } = await findSeat(tx, seat);
   await authorizeActor(tx, needsOf(ROLE_MUTATIONS.TAKE[kindOf(role)][0], user, workspace));
+  await assertNotFromGroup(
+    tx,
+    user.id,
+    ({ roleId, workspaceId }) => roleId === role.id && workspaceId === (workspace?.id ?? null),
+  );
   if (held) await removeAssignments(tx, [held], cause);
   else await doorFor(tx, user, workspace?.id ?? null, [], [], cause);
   return held !== undefined;
@@ -84,20 +90,58 @@ async function findSeat(tx: Context, { roleId, userId, workspaceId = null }: Sea
   return { role, user, workspace, held };
 }
 
-async function putAssignment(
+/** Not yet stored. */
+export async function newAssignment(
   tx: Context,
-  held: AssignmentRow | undefined,
-  wanted: AssignmentRow,
-  cause: Cause,
+  userId: string,
+  { roleId, workspaceId }: Omit<RolePlace, 'role'>,
 ): Promise<AssignmentRow> {
-  const user = await tx.get(users, wanted.userId);
-  const door = await doorFor(tx, user, wanted.workspaceId, held ? [held] : [], [wanted], cause);
-  if (held?.expiresAt === wanted.expiresAt) return held;
-  await noteRoleEnd(door, wanted.expiresAt);
-  await announce(tx, wanted, endOf(held), endOf(wanted));
-  return held
-    ? door.store.save(roleAssignments, held, { expiresAt: wanted.expiresAt })
-    : door.store.insert(roleAssignments, wanted);
+  const { key: roleKey } = await tx.get(roles, roleId ?? '');
+  const made = { id: newId(roleAssignments), createdAt: tx.services.now() };
+  return { ...made, roleId, roleKey, userId, workspaceId } as AssignmentRow;
+}
+
+interface Putting {
+  held: AssignmentRow | undefined;
+  wanted: AssignmentRow;
+}
+
+/** Makes the role by hand end then. An end that has passed takes it away. */
+async function putByHand(
+  tx: Context,
+  user: UserRow,
+  { held, wanted }: Putting,
+  byHand: number,
+  cause: Cause,
+): Promise<void> {
+  const end = await noteByHand(tx, user, placeOf(wanted), byHand);
+  if (end <= tx.services.now()) await removeAssignments(tx, held ? [held] : [], cause);
+  else
+    await putAssignments(tx, [{ held, wanted: { ...wanted, expiresAt: storedEnd(end) } }], cause);
+}
+
+/** Stores the ends that are in effect. */
+export async function putAssignments(tx: Context, all: readonly Putting[], cause: Cause) {
+  const [door] = await Promise.all(
+    all.map(async ({ held, wanted }) => {
+      const user = await tx.get(users, wanted.userId);
+      return doorFor(tx, user, wanted.workspaceId, held ? [held] : [], [wanted], cause);
+    }),
+  );
+  if (!door) return;
+  const changing = all.filter(({ held, wanted }) => endOf(held) !== endOf(wanted));
+  for (const { held, wanted } of changing) {
+    await noteRoleEnd(door, wanted.expiresAt);
+    await announce(tx, wanted, endOf(held), endOf(wanted));
+  }
+  await door.store.updateAll(
+    roleAssignments,
+    changing.flatMap(({ held, wanted: { expiresAt } }) => (held ? [[held, { expiresAt }]] : [])),
+  );
+  await door.store.insertAll(
+    roleAssignments,
+    changing.flatMap(({ held, wanted }) => (held ? [] : wanted)),
+  );
 }
 
 /** With someone's last role in a workspace, what they own there passes on. */
@@ -148,8 +192,8 @@ export async function keepBackedAssignments(tx: Context, user: UserRow, cause: C
       end = Math.max(end, Math.min(expiresAt ?? LASTING, backed));
     }
     await stepDoor(tx, user).store.delete(promisedAssignments, { assignmentId: held.id });
-    if (end <= tx.services.now()) await removeAssignments(tx, [held], cause);
-    else if (end < endOf(held)) await putAssignment(tx, held, { ...held, expiresAt: end }, cause);
+    if (end < (await ByHand.of(tx, [user.id])).assignmentEnd(held))
+      await putByHand(tx, user, { held, wanted: held }, end, cause);
   }
 }
 

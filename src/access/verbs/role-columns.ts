@@ -4,6 +4,8 @@ import { conflict } from '../../platform';
 import { sql, TRUE } from '../../platform/db';
 import type { Context } from '../context';
 import { openDoor } from '../door';
+import { groupsInWords } from '../group-roles';
+import { groupMappings } from '../tables/groups';
 import { promisedAssignments, roleAssignments, roles, type RoleRow } from '../tables/roles';
 import { followsServer, matrixInForce, modelWith, OPERATOR_PERMISSIONS } from '../tenant-matrix';
 import {
@@ -74,7 +76,13 @@ export async function deleteRole(tx: Context, role: RoleRow, reason: string): Pr
   await putInForce(tx, after, { reason, followsServer: await followsServer(tx) }, role);
 }
 
-async function assertNotHeld({ store }: Context, { id: roleId }: RoleRow): Promise<void> {
+async function assertNotHeld(tx: Context, { id: roleId }: RoleRow): Promise<void> {
+  const { store } = tx;
+  const mappings = await store.select(groupMappings, { roleId });
+  if (mappings.length > 0)
+    throw conflict(
+      `This role is mapped to ${await groupsInWords(tx, mappings)}. Remove the mapping first.`,
+    );
   const all = await store.count(roleAssignments, { roleId });
   if (all === 0) return;
   const promised = await store.count(

@@ -31,7 +31,7 @@ export async function addServiceAccount(
   const event = { workspaceId: workspace.id, after: { status: row.status } };
   const door = openDoor(tx, { target: row, event, forServiceToo: true });
   const user = await door.store.insert(users, row);
-  await setTerms(tx, { user, workspace, membership: undefined }, { [role]: end }, {});
+  await setTerms(tx, { user, workspace, membership: undefined, byHand: {} }, { [role]: end }, {});
   return user;
 }
 

@@ -3,8 +3,11 @@ import { firstVersion, saveVersion } from '../../platform';
 import { TRUE } from '../../platform/db';
 import type { Context } from '../context';
 import { openDoor } from '../door';
+import { builtIn } from '../group-roles';
 import { tenants, users, type TenantRow, type UserRow } from '../tables/people';
+import { LASTING } from '../terms';
 import { keepBackedRoles } from './activation';
+import { noteByHand } from './by-hand';
 import { ALL_CREDENTIALS, endCredentials, storePassword } from './credentials';
 import { forgetPromises } from './promised-roles';
 import { forgetDirectorySuspension } from './states';
@@ -43,6 +46,7 @@ export async function appointAdmin(
   // The operator's word needs no giver.
   await forgetPromises(tx, user, null);
   if (hasAccount) await keepBackedRoles(tx, user);
+  await noteByHand(tx, user, builtIn('GLOBAL_ADMIN'), LASTING);
   await forgetDirectorySuspension(tx, user);
   // The account may have been suspended because someone else got hold of it.
   if (passwordHash !== undefined || user.status === 'SUSPENDED') {

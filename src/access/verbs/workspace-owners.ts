@@ -12,30 +12,33 @@ import {
 import { assertPerson } from '../laws/service-accounts';
 import { needsToGive } from '../role-permissions';
 import { workspaces, type UserRow, type WorkspaceRow } from '../tables/people';
-import { LASTING, storedEnd, termsOf } from '../terms';
-import { storeTerms, userInWorkspace } from './memberships';
+import { LASTING, termsAt } from '../terms';
+import { storeTerms, userInWorkspace, withGroups } from './memberships';
 
 const CREATING: Need[] = [['WORKSPACE_CREATE', { object: null, group: null }]];
 
-/** Its first admin also owns it, unless their role ends. */
+/** Its first admin also owns it, unless their role ends. Through a group, the actor gets no role at all. */
 export async function foundWorkspace(
   tx: Context,
   fields: Pick<WorkspaceRow, 'key' | 'name' | 'description'>,
   admin: UserRow,
 ): Promise<WorkspaceRow> {
   // An owner's role lasts, so it cannot come from a right that ends.
-  let end = await endOfActorsRight(tx, CREATING);
-  if (end !== LASTING) end = Math.max(end, await endOfRight(tx, admin.id, CREATING));
+  let end = await endOfActorsRight(tx, CREATING, admin.id);
+  if (end !== LASTING)
+    end = Math.max(end, await endOfRight(tx, admin.id, CREATING, { withoutGroups: true }));
   const ownerId = end === LASTING ? admin.id : null;
   const row = { ...firstVersion(tx, workspaces), ...fields, ownerId };
-  const roles = rolesIn(row, { role: 'ADMIN', expiresAt: storedEnd(end) });
+  const roles = rolesIn(row, termsAt({ ADMIN: end }, tx.services.now()));
   const door = openDoor(tx, {
     target: row,
     event: { after: { ownerId, roles } },
     concerns: [admin.id],
   });
   const workspace = await door.store.insert(workspaces, row);
-  await storeTerms(tx, door, { user: admin, workspace, membership: undefined }, { ADMIN: end });
+  await storeTerms(tx, door, [
+    { user: admin, workspace, membership: undefined, terms: { ADMIN: end } },
+  ]);
   return workspace;
 }
 
@@ -50,7 +53,7 @@ export async function transferWorkspace(
   assertPerson(heir);
   const member = await userInWorkspace(tx, heir, workspace);
   const passes = workspace.ownerId !== heir.id;
-  if (termsOf(member.membership).ADMIN !== LASTING) {
+  if (member.byHand.ADMIN !== LASTING) {
     const needs = needsToGive('ADMIN', heir, workspace);
     await authorizeActor(
       tx,
@@ -73,7 +76,8 @@ export async function transferWorkspace(
     event,
     concerns: passes ? [workspace.ownerId, heir.id] : [],
   });
-  await storeTerms(tx, door, member, { ADMIN: LASTING });
+  const terms = await withGroups(tx, member, { ADMIN: LASTING });
+  await storeTerms(tx, door, [{ ...member, terms }]);
   await assertNotOutlasting(tx, workspace, heir.id, by);
   return saveVersion(door, workspaces, workspace, { ownerId: heir.id });
 }

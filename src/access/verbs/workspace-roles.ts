@@ -4,6 +4,7 @@ import { sql } from '../../platform/db';
 import type { Cause } from '../audit';
 import { authorizeActor } from '../checks';
 import type { Context } from '../context';
+import { assertNotFromGroup } from '../group-roles';
 import { endToGive } from '../laws/ends';
 import { needsOf, needsToGive, type RoleMutation } from '../role-permissions';
 import { memberships, users, workspaces, type MembershipRow } from '../tables/people';
@@ -17,7 +18,7 @@ import {
   removeMemberships,
   setTerms,
   userInWorkspace,
-  type UserInWorkspace,
+  type MemberByHand,
 } from './memberships';
 import { removeAssignments } from './own-roles';
 import { demotePromises, notePromise } from './promised-roles';
@@ -37,7 +38,7 @@ export async function giveRole(
   const member = await findMember(tx, ids);
   assertCanHoldRole(member.user);
   const end = await endToGive(tx, needsToGive(role, member.user, member.workspace), expiresAt);
-  const held = termsOf(member.membership);
+  const held = member.byHand;
   await notePromise(tx, member.user, ids.workspaceId, { role, end, held });
   return setTerms(tx, member, lengthened(held, role, end), cause);
 }
@@ -53,7 +54,7 @@ export async function removeAdmin(
       'This user has no role in the workspace. Grant them access to make them a member.',
     );
   await demotePromises(tx, member.user, ids.workspaceId);
-  return setTerms(tx, member, { MEMBER: lastEndOf(termsOf(member.membership)) }, cause);
+  return setTerms(tx, member, { MEMBER: lastEndOf(member.byHand) }, cause);
 }
 
 /** Takes their own roles there too. Gives whether they had a role. */
@@ -108,7 +109,7 @@ export async function endMemberships(
   return (await tx.store.first(memberships, sql`expiresAt IS NOT NULL`, { orderBy }))?.expiresAt;
 }
 
-async function findMember(tx: Context, { workspaceId, userId }: Ids): Promise<UserInWorkspace> {
+async function findMember(tx: Context, { workspaceId, userId }: Ids): Promise<MemberByHand> {
   return userInWorkspace(
     tx,
     await tx.get(users, userId, 'userId'),
@@ -116,11 +117,17 @@ async function findMember(tx: Context, { workspaceId, userId }: Ids): Promise<Us
   );
 }
 
-async function toTakeFrom(tx: Context, mutation: RoleMutation, ids: Ids): Promise<UserInWorkspace> {
+async function toTakeFrom(tx: Context, mutation: RoleMutation, ids: Ids): Promise<MemberByHand> {
   const member = await findMember(tx, ids);
   const { user, workspace } = member;
   await authorizeActor(tx, needsOf(mutation, user, workspace));
   if (workspace.ownerId === user.id)
     throw conflict("The workspace's owner stays one of its admins. Assign another owner first.");
+  await assertNotFromGroup(
+    tx,
+    user.id,
+    ({ role, workspaceId }) =>
+      workspaceId === workspace.id && (mutation !== 'removeWorkspaceAdmin' || role === 'ADMIN'),
+  );
   return member;
 }

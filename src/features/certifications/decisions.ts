@@ -1,11 +1,17 @@
 import {
   audit,
+  groupMappings,
+  mappingsOf,
+  meets,
+  needsOf,
   removeAdmin,
   removeGlobalAdmin,
   revokeAccess,
   roleAssignments,
   unassignRole,
+  unmapGroup,
   users,
+  workspaces,
   type Context,
 } from '../../access';
 import type {
@@ -33,7 +39,7 @@ export async function decideItem(
   if (decision === 'REVOKE') await remove(tx, item, reason);
   audit(tx, item, {
     reason,
-    personId: item.userId,
+    personId: item.mappingId === null ? item.userId : undefined,
     before: { status: item.state, ownerId: item.userId },
     after: { status: state, ownerId: item.userId, ...ownRoleIn(item) },
     changedFields: ['status'],
@@ -66,6 +72,11 @@ async function assertHolds(tx: Context, item: ItemRow, seenRole: ItemRow['role']
 
 async function remove(tx: Context, item: ItemRow, reason: string | null) {
   const { userId, workspaceId, roleId } = item;
+  if (item.mappingId !== null) {
+    const mapping = await tx.load(groupMappings, item.mappingId);
+    if (mapping) await unmapGroup(tx, mapping);
+    return;
+  }
   if (roleId !== null) {
     const seat = { userId, roleId, workspaceId };
     if (await tx.store.first(roleAssignments, seat))
@@ -73,10 +84,20 @@ async function remove(tx: Context, item: ItemRow, reason: string | null) {
     return;
   }
   if ((await presentRole(tx, item)) === null) return;
-  const removal = await decidingMutation(tx, tx.principal, 'TAKE', item);
+  const removal = (await isOnlyDemotable(tx, item))
+    ? 'removeWorkspaceAdmin'
+    : await decidingMutation(tx, tx.principal, 'TAKE', item);
   const cause = { ownAction: removal, reason };
   if (workspaceId === null) await removeGlobalAdmin(tx, userId, cause);
   else if (removal === 'removeWorkspaceAdmin')
     await removeAdmin(tx, { workspaceId, userId }, cause);
   else await revokeAccess(tx, { workspaceId, userId }, cause);
+}
+
+/** An admin whom a group keeps in the workspace cannot be removed from it. */
+async function isOnlyDemotable(tx: Context, { role, userId, workspaceId }: ItemRow) {
+  if (role !== 'ADMIN') return false;
+  const needs = needsOf('removeWorkspaceAdmin', null, await tx.load(workspaces, workspaceId));
+  const mappings = await mappingsOf(tx, userId);
+  return meets(tx.principal, needs) && mappings.some((each) => each.workspaceId === workspaceId);
 }

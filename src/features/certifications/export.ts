@@ -12,7 +12,7 @@ const COLUMNS = [
   ...['state', 'decidedById', 'decidedBy', 'decidedAt', 'reason', 'roleAfter'],
   ...['certificationId', 'startedAt', 'closedAt', 'closedById', 'closedBy', 'auditHead'],
   'ownRole',
-  'lastUsedOn',
+  ...['lastUsedOn', 'group'],
 ];
 
 const instantOf = (time: number | null) => (time === null ? null : formatInstant(time));
@@ -52,6 +52,7 @@ async function recordOf(reader: Reader, certification: CertificationRow, item: I
     ...item,
     name: nameOf(userId, item.userName),
     email: reader.may('USER_READ', { id: userId, tenantId }) ? item.userEmail : null,
+    ...(item.mappingId !== null && { userId: null, name: null, email: null, group: item.userName }),
     workspace: item.key,
     role: item.roleKey === null ? item.role : null,
     ownRole: item.roleKey,

@@ -13,6 +13,7 @@ export const FINDINGS_FOR_REVIEWERS: FindingKind[] = [
   'DORMANT_ACCOUNT',
   'UNUSED_ADMIN_RIGHTS',
   'EXPIRED_INVITATION',
+  'UNBACKED_MAPPING',
 ];
 
 /** A condition on items. It depends on nothing that the caller may not see. */

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { roles, users, type Context } from '../../access';
+import { directoryGroups, roles, users, type Context } from '../../access';
 import type { Finding, QueryCertificationItemsArgs, Resolvers } from '../../generated/resolvers';
 import { HOUR } from '../../platform';
 import { allOf, isIn, matching, NEWEST_FIRST, TRUE, type Sql } from '../../platform/db';
@@ -70,6 +70,9 @@ const undecidedOf =
 
 const ITEM_FIELDS = {
   user: relation(users, 'userId'),
+  group: ({ mappingId, userId }, _args, context) =>
+    context.load(directoryGroups, mappingId && userId),
+  groupName: ({ mappingId, userName }) => mappingId && userName,
   workspace: workspaceIfShown,
   workspaceKey: ({ key }) => key,
   findings: ({ findingsJson }, _args, context) =>

@@ -1,4 +1,5 @@
 import {
+  groupMembers,
   mutationFor,
   principalFor,
   readPeople,
@@ -18,6 +19,8 @@ import { items } from './table';
 export interface Batch {
   workspace: WorkspaceRow | null;
   role: RoleKind;
+  /** Set for a mapping's item, which is a batch of its own. Its holder is the group. */
+  mappingId: string | null;
   /** One of the holders, and how many there are. */
   holderId: string;
   holders: number;
@@ -36,12 +39,15 @@ export async function findReviewers(tx: Context, certificationId: string) {
   const reviewerIds = new Set<string>();
   for await (const active of readBatches(tx.store, users, { where: sql`status = 'ACTIVE'` })) {
     const ids = active.map(({ id }) => id);
+    const joined = await tx.store.select(groupMembers, { userId: ids });
+    const inGroup = new Set(joined.map(({ userId, groupId }) => `${userId} ${groupId}`));
     for (const person of await readPeople(tx.store, ids)) {
       const principal = await principalFor(tx, person);
       const near = reachesPastOwnWorkspaces(principal)
         ? batches
         : [NO_GROUP, ...principal.groupIds()].flatMap((id) => byWorkspace.get(id) ?? []);
       for (const batch of near) {
+        if (inGroup.has(`${person.id} ${batch.holderId}`)) continue;
         const isKnown = reviewerIds.has(person.id) && batch.deciderIds.length === 2;
         if (isKnown || !mutationFor(principal, 'TAKE', batch.role, batch.workspace)) continue;
         if (batch.deciderIds.length < 2) batch.deciderIds.push(person.id);
@@ -61,8 +67,8 @@ function reachesPastOwnWorkspaces(principal: Principal): boolean {
 async function batchesOf(tx: Context, certificationId: string): Promise<Batch[]> {
   const undecided = tx.store.where(items, { certificationId, state: 'UNDECIDED' });
   const rows = await tx.store.query<Batch & { workspaceId: string | null }>(
-    sql`SELECT workspaceId, role, MIN(userId) AS holderId, COUNT(DISTINCT userId) AS holders
-      FROM ${items.sqlName} WHERE ${undecided} GROUP BY workspaceId, role`,
+    sql`SELECT workspaceId, role, mappingId, MIN(userId) AS holderId, COUNT(DISTINCT userId) AS holders
+      FROM ${items.sqlName} WHERE ${undecided} GROUP BY workspaceId, role, mappingId`,
   );
   return Promise.all(
     rows.map(async ({ workspaceId, ...batch }) => ({

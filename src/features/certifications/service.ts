@@ -48,12 +48,12 @@ export async function closeCertification(tx: Context, id: string): Promise<Certi
 /** In one pass over the items, which have no index by workspace. */
 async function markUndecidable(tx: Context, certificationId: string): Promise<void> {
   const { batches } = await findReviewers(tx, certificationId);
-  const keyOf = (role: string, workspaceId?: string | null) => `${role} ${workspaceId ?? ''}`;
+  const keyOf = (...parts: (string | null | undefined)[]) => parts.join();
   const deciders = new Map(
-    batches.map(({ role, workspace, deciderIds }) => [keyOf(role, workspace?.id), deciderIds]),
+    batches.map((each) => [keyOf(each.role, each.workspace?.id, each.mappingId), each.deciderIds]),
   );
-  const isStranded = ({ role, workspaceId, userId }: ItemRow) =>
-    deciders.get(keyOf(role, workspaceId))?.every((id) => id === userId);
+  const isStranded = ({ role, workspaceId, mappingId, userId }: ItemRow) =>
+    deciders.get(keyOf(role, workspaceId, mappingId))?.every((id) => id === userId);
   const range = { by: 'certificationId', where: matching({ certificationId, state: 'UNDECIDED' }) };
   for await (const undecided of readBatches(tx.store, items, range)) {
     const ids = undecided.filter(isStranded).map(({ id }) => id);

@@ -1,14 +1,26 @@
 import {
-  COLUMN_OF_ROLE,
+  builtIn,
+  builtInColumnOf,
+  ByHand,
+  directoryGroups,
   emailOf,
-  heldRolesOf,
-  isGlobalAdmin,
-  ownRolesOf,
+  groupMappings,
+  memberships,
+  placeOf,
+  roleAssignments,
+  roles,
+  storedEnd,
+  termsAt,
   users,
+  workspaces,
   type Context,
+  type RolePlace,
+  type UserRow,
 } from '../../access';
-import { letRequestsIn } from '../../platform';
-import { newId, readBatches, TRUE, type NewRow } from '../../platform/db';
+import type { Finding } from '../../generated/resolvers';
+import { groupedBy, letRequestsIn } from '../../platform';
+import { newId, readBatches, sql, TRUE } from '../../platform/db';
+import { findingOn } from '../groups/review';
 import { findingsOf } from '../review/findings';
 import { lastUsesOf } from '../usage/last-use';
 import { items, type ItemRow } from './table';
@@ -18,56 +30,77 @@ const UNDECIDED = {
   ...{ deciderId: null, deciderName: null, decidedAt: null, reason: null, roleAfter: null },
 } as const;
 
-const COLUMNS = { ...COLUMN_OF_ROLE, GLOBAL_ADMIN: 'global_admin' };
+type Holding = RolePlace &
+  Pick<ItemRow, 'userId' | 'userName' | 'userEmail' | 'mappingId' | 'expiresAt' | 'lastUsedOn'> & {
+    findings: Finding[];
+  };
 
-/** Stores an item for each role in the tenant. */
+/** Stores an item for each role that someone holds by hand, and one for each mapping. */
 export async function takeSnapshot(tx: Context, certificationId: string): Promise<void> {
-  for await (const people of readBatches(tx.store, users, { by: 'tenantId', where: TRUE })) {
-    const ids = people.map(({ id }) => id);
-    const [roles, own, findings, lastUseOf] = await Promise.all([
-      heldRolesOf(tx, ids),
-      ownRolesOf(tx, ids),
-      findingsOf(tx, ids),
-      lastUsesOf(tx, ids),
-    ]);
-    const rows = people.flatMap((user, index): NewRow<ItemRow>[] => {
-      const inWorkspaces = (roles[index] ?? []).map((held) => ({
-        ...{ workspaceId: held.workspaceId, key: held.workspaceKey },
-        ...{ role: held.role, expiresAt: held.expiresAt ?? null },
-      }));
-      const inTenant = {
-        ...({ workspaceId: null, key: null, role: 'GLOBAL_ADMIN' } as const),
-        expiresAt: user.globalAdminExpiresAt,
+  async function store(holdings: Holding[]) {
+    const rows = holdings.map(async (holding) => {
+      const [workspace, own] = await Promise.all([
+        tx.load(workspaces, holding.workspaceId),
+        tx.load(roles, holding.roleId),
+      ]);
+      return {
+        ...{ ...holding, ...UNDECIDED, id: newId(items), certificationId },
+        ...{ key: workspace?.key ?? null, roleKey: own?.key ?? null },
+        findingsJson: JSON.stringify(holding.findings),
       };
-      const ownRoles = (own[index] ?? []).map(
-        ({ roleId, roleKey, workspaceId = null, ...held }) => ({
-          ...{
-            roleId,
-            roleKey,
-            workspaceId,
-            key: held.workspaceKey ?? null,
-            expiresAt: held.expiresAt ?? null,
-          },
-          role: workspaceId === null ? ('TENANT_ROLE' as const) : ('WORKSPACE_ROLE' as const),
-        }),
-      );
-      return [...(isGlobalAdmin(user) ? [inTenant] : []), ...inWorkspaces, ...ownRoles].map(
-        (role) => ({
-          ...{
-            id: newId(items),
-            certificationId,
-            roleId: null,
-            roleKey: null,
-            ...role,
-            ...UNDECIDED,
-          },
-          ...{ userId: user.id, userName: user.name, userEmail: emailOf(user) ?? '' },
-          lastUsedOn: lastUseOf(user.id, 'roleId' in role ? role.roleId : COLUMNS[role.role]),
-          findingsJson: JSON.stringify(findings[index]),
-        }),
-      );
     });
-    await tx.store.insertAll(items, rows);
+    await tx.store.insertAll(items, await Promise.all(rows));
     await letRequestsIn();
   }
+  const all = { by: 'tenantId', where: TRUE };
+  for await (const people of readBatches(tx.store, users, all))
+    await store(await heldByHand(tx, people));
+  for await (const mappings of readBatches(tx.store, groupMappings, all)) {
+    const holdings = mappings.map(async (mapping) => {
+      const [group, finding] = await Promise.all([
+        tx.get(directoryGroups, mapping.groupId),
+        findingOn(tx, mapping),
+      ]);
+      return {
+        ...{ ...mapping, mappingId: mapping.id, expiresAt: null, lastUsedOn: null },
+        findings: finding ? [finding] : [],
+        ...{ userId: group.id, userName: group.name, userEmail: '' },
+      };
+    });
+    await store(await Promise.all(holdings));
+  }
+}
+
+async function heldByHand(tx: Context, people: UserRow[]): Promise<Holding[]> {
+  const userId = people.map(({ id }) => id);
+  const inOrder = { orderBy: sql`seq` };
+  const [byHand, allSeats, allOwn, findings, lastUseOf] = await Promise.all([
+    ByHand.of(tx, userId),
+    tx.store.select(memberships, { userId }, inOrder),
+    tx.store.select(roleAssignments, { userId }, inOrder),
+    findingsOf(tx, userId),
+    lastUsesOf(tx, userId),
+  ]);
+  const seats = groupedBy(userId, allSeats, (row) => row.userId);
+  const own = groupedBy(userId, allOwn, (row) => row.userId);
+  return people.flatMap((user, index) => {
+    const holder = { userId: user.id, userName: user.name, userEmail: emailOf(user) ?? '' };
+    const held = [
+      { ...builtIn('GLOBAL_ADMIN'), expiresAt: storedEnd(byHand.globalAdminEnd(user)) },
+      ...(seats[index] ?? []).flatMap((seat) => {
+        const term = termsAt(byHand.terms(seat), 0);
+        return term ? { ...builtIn(term.role, seat.workspaceId), expiresAt: term.expiresAt } : [];
+      }),
+      ...(own[index] ?? []).map((row) => ({
+        ...placeOf(row),
+        expiresAt: storedEnd(byHand.assignmentEnd(row)),
+      })),
+    ];
+    return held
+      .filter(({ expiresAt }) => expiresAt !== 0)
+      .map((role) => ({
+        ...{ ...role, ...holder, mappingId: null, findings: findings[index] ?? [] },
+        lastUsedOn: lastUseOf(user.id, role.roleId ?? builtInColumnOf(role)),
+      }));
+  });
 }

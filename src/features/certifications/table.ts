@@ -44,6 +44,7 @@ export const items = defineTable({
     tenantId: WORD,
     id: WORD,
     certificationId: WORD,
+    /** For a mapping's item, this and the name are the group's. */
     userId: WORD,
     userName: LINE,
     userEmail: EMAIL,
@@ -54,6 +55,7 @@ export const items = defineTable({
     /** These two are set for one of the tenant's own roles. */
     roleId: optional(WORD),
     roleKey: optional(WORD),
+    mappingId: optional(WORD),
     expiresAt: optional(TIME),
     findingsJson: TEXT,
     lastUsedOn: optional(TIME),

@@ -1,5 +1,7 @@
 import {
   builtInColumns,
+  directoryGroups,
+  groupsInWords,
   ledger,
   reasonOf,
   roles,
@@ -12,6 +14,7 @@ import { Principal as AnyPrincipal } from '../../engine';
 import type { Resolvers } from '../../generated/resolvers';
 import { notFound } from '../../platform';
 import { listAllowed, userSearch, type Feature } from '../../resources';
+import { mappingsBehind } from './groups';
 import { liftingRole } from './lifting-role';
 import { Past } from './past';
 import { subjectOf } from './subject';
@@ -36,6 +39,7 @@ export interface Explained {
   held: string[];
   grantedBy: string[];
   reason: string;
+  groupIds: string[];
   /** Who it is about, under the matrix of the time. */
   principal: Principal;
 }
@@ -59,6 +63,8 @@ const resolvers: Resolvers = {
   Explanation: {
     held: ({ held }, _args, { principal }) => builtInColumns(principal.model, held),
     grantedBy: ({ grantedBy }, _args, { principal }) => builtInColumns(principal.model, grantedBy),
+    groups: ({ groupIds }, _args, context) =>
+      groupIds.map((id) => context.get(directoryGroups, id)),
     heldRoles: ({ held, principal }, _args, context) => rolesAmong(context, principal, held),
     grantedByRoles: ({ grantedBy, principal }, _args, context) =>
       rolesAmong(context, principal, grantedBy),
@@ -72,12 +78,14 @@ const resolvers: Resolvers = {
       const principal = await principalAsked(context, userId, past);
       if (!principal) throw notFound('userId');
       const subject = await subjectOf(context, args, past);
-      const { allowed, held, grantedBy } = principal.decide(
-        permission,
-        principal.factsToward(permission, subject),
-      );
-      const reason = await reasonOf(context, principal, permission, subject);
-      return { allowed, held, grantedBy, reason, principal };
+      const facts = principal.factsToward(permission, subject);
+      const { allowed, held, grantedBy } = principal.decide(permission, facts);
+      const mappings = past ? [] : await mappingsBehind(context, userId, held, facts.groupId);
+      const groupIds = [...new Set(mappings.map(({ groupId }) => groupId))];
+      let reason = await reasonOf(context, principal, permission, subject);
+      if (mappings.length > 0)
+        reason += ` A role that counts here comes from ${await groupsInWords(context, mappings)}.`;
+      return { allowed, held, grantedBy, reason, principal, groupIds };
     },
     async whoCan(_parent, args, context, info) {
       const past = args.at == null ? null : await Past.at(context, args.at);

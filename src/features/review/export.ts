@@ -18,6 +18,7 @@ import {
   type NextReader,
   type Reader,
 } from '../../resources';
+import { rolesFromGroups } from '../groups/review';
 import { reviewUsers, type Review } from './entries';
 import { havingFinding } from './findings';
 import { tenantFindings } from './tenant-findings';
@@ -50,7 +51,7 @@ export function reviewRecords(next: NextReader, { countedTables }: Catalog, wher
   const columns = [
     ...['id', 'name', 'email', 'status', 'isGlobalAdmin', 'roles'],
     ...countedTables.map(([name]) => name),
-    ...['lastActiveAt', 'findings', 'ownRoles', 'roleEnds'],
+    ...['lastActiveAt', 'findings', 'ownRoles', 'roleEnds', 'fromGroups'],
   ];
   return { columns, batches: batches() };
 }
@@ -58,6 +59,7 @@ export function reviewRecords(next: NextReader, { countedTables }: Catalog, wher
 async function recordsOfPeople(reader: Reader, all: UserRow[]) {
   const people = all.filter((user) => reader.may('USER_LIST', user));
   const reviews = await reviewUsers(reader.context, people);
+  const fromGroups = await Promise.all(people.map(({ id }) => rolesFromGroups(reader.context, id)));
   return people.map((user, index) => ({
     ...user,
     ...reviews[index]?.owns,
@@ -66,6 +68,7 @@ async function recordsOfPeople(reader: Reader, all: UserRow[]) {
     roles: reviews[index]?.roles.map(roleText),
     ownRoles: reviews[index]?.ownRoles.map(roleText),
     roleEnds: roleEndsOf(user, reviews[index]),
+    fromGroups: fromGroups[index],
     lastActiveAt: user.lastActiveAt === null ? null : formatInstant(user.lastActiveAt),
     findings: reviews[index]?.findings.map(findingText),
   }));

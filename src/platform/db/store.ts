@@ -216,6 +216,19 @@ export class Store {
     return (await this.write(table, this.updating(table, write.where, changes), write)).affected;
   }
 
+  /** Rows that get the same changes share a statement. Not for searched columns. */
+  async updateAll<Row extends StoredRow>(
+    table: Table<Row>,
+    updates: readonly [Row, { [Name in keyof Row]?: Row[Name] | Sql }][],
+  ): Promise<void> {
+    const keys = updates.map(([, changes]) => JSON.stringify(changes));
+    for (const key of new Set(keys)) {
+      const alike = updates.filter((_update, index) => keys[index] === key);
+      const seqs = alike.map(([{ seq }]) => seq);
+      await this.update(table, isIn('seq', seqs), alike[0]?.[1] ?? {});
+    }
+  }
+
   async delete<Row extends StoredRow>(table: Table<Row>, where: Where<Row>): Promise<number> {
     const statement = sql`DELETE FROM ${table.sqlName} WHERE ${this.where(table, where)}`;
     return (await this.write(table, statement, { where: conditionOf(table, where) })).affected;

@@ -1,0 +1,119 @@
+import type { GroupMappingInput } from '../../generated/resolvers';
+import { badInput, conflict, letRequestsIn } from '../../platform';
+import { matching, newId, readBatches } from '../../platform/db';
+import type { Cause } from '../audit';
+import { authorizeActor, type Need } from '../checks';
+import type { Context } from '../context';
+import { openDoor } from '../door';
+import { builtIn, type RolePlace } from '../group-roles';
+import { rolesIn } from '../held-roles';
+import { rightsOverTime } from '../laws/ends';
+import { assertTokenMay } from '../laws/token-limits';
+import { kindOf, mutationFor, needsOf, ROLE_MUTATIONS } from '../role-permissions';
+import {
+  directoryGroups,
+  groupMappings,
+  groupMembers,
+  type GroupRow,
+  type MappingRow,
+} from '../tables/groups';
+import { users, workspaces } from '../tables/people';
+import { roles } from '../tables/roles';
+import { LASTING } from '../terms';
+import { causeInGroup } from './groups';
+import { settleGroupRoles } from './roles-from-groups';
+
+/** The group's members get the role, but for the actor. */
+export async function mapGroup(
+  tx: Context,
+  groupId: string,
+  to: GroupMappingInput,
+): Promise<MappingRow> {
+  assertTokenMay(tx, 'UNLIMITED', 'map a group');
+  const group = await tx.get(directoryGroups, groupId, 'groupId');
+  const place = await placeNamed(tx, to);
+  await authorizeActor(tx, await needsTo(tx, 'GIVE', place));
+  const opening = 'A mapping also takes the role from those who leave the group. ';
+  await authorizeActor(tx, await needsTo(tx, 'TAKE', place), opening);
+  if (!(await couldMap(tx, tx.userId, place)))
+    throw conflict(
+      'Your right to give or take this role ends, and a mapping would outlast it. Leave this to a lasting admin.',
+    );
+  if (await tx.store.first(groupMappings, { groupId, ...place }))
+    throw conflict('This group already gives this role.');
+
+  const row = { id: newId(groupMappings), groupId, ...place };
+  const cause = causeInGroup(group, 'A mapping was made');
+  const event = { ...cause, workspaceId: place.workspaceId, after: await stateOf(tx, place) };
+  const mapping = await openDoor(tx, { target: group, event }).store.insert(groupMappings, {
+    ...{ ...row, makerId: tx.userId },
+    createdAt: tx.services.now(),
+  });
+  await settleMembers(tx, group, cause);
+  return mapping;
+}
+
+export async function unmapGroup(tx: Context, mapping: MappingRow): Promise<void> {
+  assertTokenMay(tx, 'UNLIMITED', 'unmap a group');
+  await authorizeActor(tx, await needsTo(tx, 'TAKE', mapping));
+  const group = await tx.get(directoryGroups, mapping.groupId);
+  const cause = {
+    ownAction: 'unmapDirectoryGroup',
+    ...causeInGroup(group, 'A mapping was removed'),
+  };
+  const event = { ...cause, workspaceId: mapping.workspaceId, before: await stateOf(tx, mapping) };
+  await openDoor(tx, { target: group, event }).store.delete(groupMappings, { id: mapping.id });
+  await settleMembers(tx, group, cause);
+}
+
+/** Whether a user may give and take the role, with rights that have no end. */
+export async function couldMap(context: Context, userId: string, place: RolePlace) {
+  const workspace = await context.load(workspaces, place.workspaceId);
+  const endOf = await context.once(`rights of ${userId}`, () => rightsOverTime(context, userId));
+  return (['GIVE', 'TAKE'] as const).every((to) =>
+    ROLE_MUTATIONS[to][place.role].some(
+      (mutation) => endOf(needsOf(mutation, null, workspace)) === LASTING,
+    ),
+  );
+}
+
+async function needsTo(tx: Context, to: 'GIVE' | 'TAKE', place: RolePlace): Promise<Need[]> {
+  const workspace = await tx.load(workspaces, place.workspaceId);
+  const mutation = mutationFor(tx.principal, to, place.role, workspace);
+  return needsOf(mutation ?? ROLE_MUTATIONS[to][place.role][0], null, workspace);
+}
+
+async function placeNamed(tx: Context, to: GroupMappingInput): Promise<RolePlace> {
+  const { workspaceId = null, workspaceRole, roleId, globalAdmin } = to;
+  if ([workspaceRole != null, roleId != null, globalAdmin === true].filter(Boolean).length !== 1)
+    throw badInput('to', 'must name exactly one role: workspaceRole, roleId or globalAdmin.');
+  const own = roleId == null ? null : await tx.get(roles, roleId, 'roleId');
+  const isInWorkspace = own ? own.scope === 'WORKSPACE' : workspaceRole != null;
+  if (!isInWorkspace && workspaceId !== null)
+    throw badInput('workspaceId', 'must be left out for a role of the tenant.');
+  if (isInWorkspace && workspaceId === null)
+    throw badInput('workspaceId', 'is needed for a role that counts in one workspace.');
+  if (workspaceId !== null) await tx.get(workspaces, workspaceId, 'workspaceId');
+  if (own) return { role: kindOf(own), workspaceId, roleId: own.id };
+  return builtIn(workspaceRole ?? 'GLOBAL_ADMIN', workspaceId);
+}
+
+/** The role as the audit log shows one. */
+async function stateOf(tx: Context, { role, workspaceId, roleId }: RolePlace) {
+  const [workspace, own] = [await tx.load(workspaces, workspaceId), await tx.load(roles, roleId)];
+  const where = { workspaceId: workspace?.id, workspaceKey: workspace?.key };
+  if (own) return { ownRoles: [{ roleId: own.id, roleKey: own.key, ...where }] };
+  if (!workspace) return { isGlobalAdmin: true };
+  return {
+    roles: rolesIn(workspace, { role: role === 'ADMIN' ? role : 'MEMBER', expiresAt: null }),
+  };
+}
+
+async function settleMembers(tx: Context, { id: groupId }: GroupRow, cause: Cause): Promise<void> {
+  const range = { by: 'groupId', where: matching({ groupId }) };
+  for await (const members of readBatches(tx.store, groupMembers, range)) {
+    const people = await Promise.all(members.map(({ userId }) => tx.get(users, userId)));
+    await settleGroupRoles(tx, people, cause);
+    await letRequestsIn();
+  }
+}

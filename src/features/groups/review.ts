@@ -1,0 +1,53 @@
+import {
+  couldMap,
+  groupMappings,
+  groupsInWords,
+  mappingsOf,
+  ROLE_IN_WORDS,
+  roles,
+  workspaces,
+  type Context,
+  type MappingRow,
+  type Role,
+} from '../../access';
+import type { Finding } from '../../generated/resolvers';
+import { readBatches, TRUE } from '../../platform/db';
+
+/** "member in Y2K", or "auditor". */
+async function mappedRoleInWords(context: Context, mapping: MappingRow): Promise<string> {
+  const [own, workspace] = await Promise.all([
+    context.load(roles, mapping.roleId),
+    context.load(workspaces, mapping.workspaceId),
+  ]);
+  const role = own?.key ?? ROLE_IN_WORDS[mapping.role as Role];
+  return workspace ? `${role} in ${workspace.key}` : role;
+}
+
+/** Each like `member in Y2K from the group "Testers"`. */
+export async function rolesFromGroups(context: Context, userId: string): Promise<string[]> {
+  const texts = (await mappingsOf(context, userId)).map(
+    async (mapping) =>
+      `${await mappedRoleInWords(context, mapping)} from ${await groupsInWords(context, [mapping])}`,
+  );
+  return Promise.all(texts);
+}
+
+/** Null while the mapping's maker could still make it. It goes on giving its role either way. */
+export async function findingOn(context: Context, mapping: MappingRow): Promise<Finding | null> {
+  const [isBacked, role, group] = await Promise.all([
+    couldMap(context, mapping.makerId, mapping),
+    mappedRoleInWords(context, mapping),
+    groupsInWords(context, [mapping]),
+  ]);
+  if (isBacked) return null;
+  const message = `Whoever mapped ${group} to the role of ${role} could no longer do so.`;
+  return { kind: 'UNBACKED_MAPPING', message };
+}
+
+export async function unbackedMappings(context: Context): Promise<Finding[]> {
+  const found = [];
+  const range = { by: 'tenantId', where: TRUE };
+  for await (const mappings of readBatches(context.store, groupMappings, range))
+    found.push(...(await Promise.all(mappings.map((mapping) => findingOn(context, mapping)))));
+  return found.filter((finding) => finding !== null);
+}
