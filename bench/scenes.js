@@ -85,6 +85,41 @@ async function syncUsers(server, { scimToken }, count) {
   }
 }
 
+/** Makes a group that gives the role of member, with `size` members. Gives a way to add others. */
+async function mappedGroup(server, tenant, key, size) {
+  const { token, scimToken } = tenant;
+  const made = async (field) =>
+    (await post(server, '/graphql', token, { query: `mutation { made: ${field} { id } }` })).data
+      .made.id;
+  const { id } = await post(server, '/scim/v2/Groups', scimToken, { displayName: key });
+  const workspaceId = await made(`createWorkspace(input: {key: "${key}", name: "Sample"})`);
+  await made(
+    `mapDirectoryGroup(groupId: "${id}", to: {workspaceId: "${workspaceId}", workspaceRole: MEMBER})`,
+  );
+  async function add(people) {
+    const value = people.map((user) => ({ value: user.id }));
+    const { status } = await fetch(`http://127.0.0.1:${server.port}/scim/v2/Groups/${id}`, {
+      method: 'PATCH',
+      headers: { authorization: `Bearer ${scimToken}` },
+      body: JSON.stringify({ Operations: [{ op: 'add', path: 'members', value }] }),
+    });
+    if (status !== 204) throw new Error(`Adding members gave ${status}.`);
+  }
+  await add(await addPeople(tenant, size));
+  return { workspaceId, add };
+}
+
+/** Active users without a role. */
+async function addPeople(tenant, count) {
+  const now = Date.now();
+  const people = Array.from({ length: count }, () => newId(access.users)).map((id) => ({
+    ...{ id, name: 'Sample', email: `${id}@example.com`, status: 'ACTIVE' },
+    ...{ version: 1, createdAt: now, updatedAt: now },
+  }));
+  await tenant.write((store) => store.insertAll(access.users, people));
+  return people;
+}
+
 /** Queues invitations in one transaction. A server finds them within a second. */
 function queueInvitations(tenant, count) {
   return tenant.transact(async (tx) => {
@@ -101,4 +136,12 @@ async function untilMailed(services, tenant) {
   while (await unsent()) await sleep(50);
 }
 
-module.exports = { outcomeOf, queueInvitations, syncUsers, untilMailed, withTenants };
+module.exports = {
+  addPeople,
+  mappedGroup,
+  outcomeOf,
+  queueInvitations,
+  syncUsers,
+  untilMailed,
+  withTenants,
+};

@@ -1,10 +1,17 @@
 const assert = require('node:assert/strict');
-const { memberships, tenants, users } = require('../../dist/src/access');
-const { newId, TRUE } = require('../../dist/src/platform/db');
+const { memberships, tenants } = require('../../dist/src/access');
+const { TRUE } = require('../../dist/src/platform/db');
 const { ask, load } = require('../client');
 const { withSeeded } = require('../data');
 const { withServers } = require('../processes');
-const { queueInvitations, syncUsers, untilMailed, withTenants } = require('../scenes');
+const {
+  addPeople,
+  mappedGroup,
+  queueInvitations,
+  syncUsers,
+  untilMailed,
+  withTenants,
+} = require('../scenes');
 const { interleaved, ratioOf, rounded, spreadOf } = require('../statistics');
 
 // None of these matches an event, which is the worst case.
@@ -56,17 +63,13 @@ async function endingRolesMs(server, { addTenant }, { endingRoles }) {
   const { token } = tenant;
   const query = 'mutation { made: createWorkspace(input: {key: "END", name: "Sample"}) { id } }';
   const workspaceId = (await ask(server, { token, query })).made.id;
+  const people = await addPeople(tenant, endingRoles);
   const now = Date.now();
-  const people = Array.from({ length: endingRoles }, (_, n) => ({
-    ...{ id: newId(users), name: 'Sample', email: `user${n}@example.com`, status: 'ACTIVE' },
-    ...{ version: 1, createdAt: now, updatedAt: now },
-  }));
   const roles = people.map(({ id: userId }, n) => ({
     ...{ userId, workspaceId, roleSince: now - 1, expiresAt: now },
     ...(n % 2 === 0 ? { role: 'MEMBER' } : { role: 'ADMIN', nextRole: 'MEMBER' }),
   }));
   await tenant.write(async (store) => {
-    await store.insertAll(users, people);
     await store.insertAll(memberships, roles);
     await store.update(tenants, TRUE, { nextRoleEndAt: now });
   });
@@ -74,6 +77,32 @@ async function endingRolesMs(server, { addTenant }, { endingRoles }) {
   const left = await tenant.write((store) => store.count(memberships, { expiresAt: now }));
   assert.equal(left, 0);
   return rounded(ms);
+}
+
+/** Adding many people to a mapped group, and adding one to a group of twice as many and to one of 10. */
+async function groups(server, { addTenant }, { joining, rounds }) {
+  const tenant = await addTenant('groups');
+  const small = await mappedGroup(server, tenant, 'FEW', 10);
+  const large = await mappedGroup(server, tenant, 'ALL', joining);
+  const people = await addPeople(tenant, joining);
+  const manyMs = await timed(() => large.add(people));
+  const { workspaceId } = large;
+  assert.equal(
+    await tenant.write((store) => store.count(memberships, { workspaceId })),
+    2 * joining + 1,
+  );
+  const [few, many] = await interleaved([small, large], rounds, async (group) => {
+    const newcomers = await addPeople(tenant, 10);
+    const addEach = async () => {
+      for (const person of newcomers) await group.add([person]);
+    };
+    return (await timed(addEach)) / newcomers.length;
+  });
+  return {
+    manyMs: rounded(manyMs),
+    oneMs: [spreadOf(few), spreadOf(many)],
+    growth: ratioOf(many, few),
+  };
 }
 
 function measureCosts(serverUrl, plan) {
@@ -90,6 +119,7 @@ function measureCosts(serverUrl, plan) {
       await syncUsers(server, tenant, 1);
       return timed(() => untilMailed(scene.services, tenant));
     }),
+    groups: await groups(server, scene, plan),
     endingRolesMs: await endingRolesMs(server, scene, plan),
   });
   return withSeeded(

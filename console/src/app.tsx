@@ -6,6 +6,8 @@ import { AcceptInvitationPage } from './pages/entry/accept-invitation';
 import { ForgotPasswordPage } from './pages/entry/forgot-password';
 import { NotFoundPage } from './pages/entry/not-found';
 import { ResetPasswordPage } from './pages/entry/reset-password';
+import { GroupPage } from './pages/groups/group';
+import { GroupsPage } from './pages/groups/groups';
 import { MatrixHistoryPage } from './pages/matrix/history';
 import { MatrixPage } from './pages/matrix/matrix';
 import { AccessReviewPage } from './pages/oversight/access-review';
@@ -42,6 +44,8 @@ export function App() {
         <Route path="access" element={<MyAccessPage />} />
         <Route path="people" element={<PeoplePage />} />
         <Route path="people/:id" element={<PersonPage />} />
+        <Route path="groups" element={<GroupsPage />} />
+        <Route path="groups/:id" element={<GroupPage />} />
         <Route path="workspaces" element={<WorkspacesPage />} />
         <Route path="workspaces/:id" element={<WorkspacePage />} />
         <Route path="requests" element={<RequestsPage />} />

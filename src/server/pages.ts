@@ -16,6 +16,8 @@ const CONSOLE_PATHS = [
   '/access',
   '/people',
   '/people/:id',
+  '/groups',
+  '/groups/:id',
   '/workspaces',
   '/workspaces/:id',
   '/requests',

@@ -1,6 +1,9 @@
 import { concatAST, getIntrospectionQuery, parse, visit } from 'graphql';
 import {
   credentials,
+  groupMappings,
+  groupMembers,
+  groupRoles,
   inTenant,
   internalRequest,
   matrixVersions,
@@ -187,6 +190,9 @@ describe('outside src/access,', () => {
       [memberships, 'expiresAt'],
       [roles, 'scope'],
       [roleAssignments, 'expiresAt'],
+      [groupMembers, 'userId'],
+      [groupMappings, 'role'],
+      [groupRoles, 'byHandUntil'],
       [tenants, 'ownerId'],
       [tenants, 'matrixVersionId'],
       [workspaces, 'ownerId'],

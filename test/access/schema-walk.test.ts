@@ -8,6 +8,7 @@ import {
   isObjectType,
 } from 'graphql';
 import { addFactor } from '../credentials/factors';
+import { directoryOf } from '../identity/support';
 import { startApp } from '../support/app';
 import { buildWorld } from '../support/world';
 import { call, callEach, documentOf, forbidden, ROOT_FIELDS, schema } from './support/calls';
@@ -56,7 +57,12 @@ async function worldWithEveryId() {
     'nodes { id }',
   );
   const askingForRole = { roleId, workspaceKey: 'Y2K', reason: 'Sample' };
+  const { id: groupId } = await (await directoryOf(app, world.tenant)).createGroup('Sample');
   const ids = {
+    DirectoryGroup: groupId,
+    GroupMapping: (
+      await call(owner, 'mapDirectoryGroup', { groupId, to: { globalAdmin: true } }, 'id')
+    ).id,
     RoleRequest: (await call(owner, 'requestRole', askingForRole, 'id')).id,
     CertificationRoleItem: roleItems.nodes[0].id,
     Role: roleId,
@@ -86,6 +92,7 @@ const TYPE_BY_ARGUMENT = {
   pipelineId: 'Pipeline',
   pipelineIds: 'Pipeline',
   roleId: 'Role',
+  groupId: 'DirectoryGroup',
   caseId: 'Case',
   caseIds: 'Case',
   receiverIds: 'NotificationReceiver',
@@ -96,6 +103,7 @@ const TYPE_BY_ARGUMENT = {
 function typeNamedBy(fieldName, argumentName) {
   if (fieldName === 'reportResults' && argumentName === 'id') return 'Execution';
   if (fieldName === 'deleteServiceAccount') return 'User';
+  if (fieldName === 'unmapDirectoryGroup') return 'GroupMapping';
   if (argumentName !== 'id') return TYPE_BY_ARGUMENT[argumentName];
   if (fieldName === 'revokeCredential') return 'ApiToken';
   const types = Object.keys(home.ids);

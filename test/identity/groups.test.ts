@@ -286,6 +286,7 @@ test('the list, the review and explain name the group, to those who may know', a
   const groups = [{ name: 'Testers' }];
   const SEATS = `{ workspace(id: "${workspace.id}") { members(search: "outsider") { nodes { groups { name } } } } }`;
   expect((await lead.get(SEATS)).members.nodes).toEqual([{ groups }]);
+  await giveMatrix(app, world.tenant, { WORKSPACE_READ: ['WORKSPACE_MEMBER'] });
   expect((await member.get(SEATS)).members.nodes).toEqual([{ groups: [] }]);
   const asking = `explain(permission: WORKSPACE_READ, id: "${workspace.id}")`;
   expect(await outsider.get(`{ ${asking} { reason groups { name } } }`)).toEqual({

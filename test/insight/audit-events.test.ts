@@ -12,7 +12,7 @@ import { V26, withOpen } from '../access/support/model';
 import { newObjectInput } from '../access/support/operations';
 import { useApp } from '../access/support/shared-app';
 import { addFactor, codeAt } from '../credentials/factors';
-import { setSso, vouchFor } from '../identity/support';
+import { directoryOf, setSso, vouchFor } from '../identity/support';
 import { PASSWORD, uniqueWord } from '../support/app';
 
 const app = useApp();
@@ -136,6 +136,9 @@ test('every mutation leaves one event for each target, which holds none of the c
   await run('unassignRole', roleSeat);
   await run('deleteRole', { ...role, reason: 'Sample' });
   await run('closeCertification', certification);
+  const group = await (await directoryOf(app, tenant)).createGroup('Sample');
+  const mapping = await run('mapDirectoryGroup', { groupId: group.id, to: { globalAdmin: true } });
+  await run('unmapDirectoryGroup', mapping);
   await run('leaveWorkspace', { workspaceId: workspace.id });
   for (const name of ['assignGlobalAdmin', 'removeGlobalAdmin'])
     await run(name, { userId: member.id });

@@ -1,3 +1,4 @@
+import { directoryOf } from '../identity/support';
 import { PASSWORD } from '../support/app';
 import { giveMatrix } from '../support/matrices';
 import {
@@ -45,12 +46,15 @@ export async function buildScene(app) {
     `mutation { createServiceAccount(workspaceId: "${workspace.id}", name: "CI", role: ADMIN) { id } }`,
   );
 
+  const group = await (await directoryOf(app, tenant)).createGroup('Sample', holder, friend);
+
   const mostly = (first, second) => [...Array(9).fill(first), second, second].map(({ id }) => id);
   const ids = {
     User: [admin, lead, owner, member, member, holder, holder, holder, ...accomplices].map(
       ({ id }) => id,
     ),
     ServiceAccount: [service.id],
+    DirectoryGroup: [group.id],
     Workspace: mostly(workspace, other),
     Pipeline: mostly(world.pipeline, pipeline),
     Plan: mostly(world.plan, plan),

@@ -26,6 +26,7 @@ const GROUPS: [title: string, [path: string, title: string, needs?: Permission][
       ['/', t('Matrix')],
       ['/access', t('My access')],
       ['/people', t('People')],
+      ['/groups', t('Groups')],
       ['/workspaces', t('Workspaces')],
       ['/requests', t('Requests')],
       ['/audit', t('Audit log'), 'USER_LIST_ALL_STATUS'],

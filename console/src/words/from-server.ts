@@ -34,5 +34,6 @@ export function reasonInWords(reason: string, row: Row | undefined): string {
   if (language === 'en' || !row) return fromServer(reason);
   // A sentence ahead of the rule tells which step needed it.
   const [, opening = ''] = /^(.*\.) \w+\.\w+ is allowed for /.exec(reason) ?? [];
-  return fromServer(opening) + ruleOf(row);
+  const [, origin = ''] = /\. (A role that counts here .*)$/.exec(reason) ?? [];
+  return fromServer(opening) + ruleOf(row) + fromServer(origin);
 }

@@ -1,7 +1,7 @@
-import { users, type Context } from '../../access';
+import { directoryGroups, users, type Context } from '../../access';
 import type { FindingKind, QueryCertificationItemsArgs } from '../../generated/resolvers';
 import { normalizeKey } from '../../platform';
-import { allOf, anyOf, isIn, matching, sql, TRUE, type Sql } from '../../platform/db';
+import { allOf, anyOf, containing, isIn, matching, sql, TRUE, type Sql } from '../../platform/db';
 import { searchOf, userSearch } from '../../resources';
 import { shown } from '../audit/names';
 
@@ -36,6 +36,7 @@ function itemSearch(context: Context, text: string): Sql {
   const found = allOf([shown(context, users), userSearch(context, text)]);
   return anyOf([
     isIn('userId', context.store.valuesOf(users, 'id', found)),
+    isIn('userId', context.store.valuesOf(directoryGroups, 'id', containing(text))),
     matching({ key: normalizeKey(text) }),
   ]);
 }

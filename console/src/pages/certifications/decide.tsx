@@ -19,6 +19,7 @@ graphql(`
     role
     presentRole
     workspaceKey
+    groupName
     user {
       ...Person
     }
@@ -43,9 +44,12 @@ const DecideCertificationItem = graphql(`
   }
 `);
 
-export function namesOf({ user, role, workspaceKey }: CertifiedSeatFragment) {
+export function namesOf({ user, role, workspaceKey, groupName }: CertifiedSeatFragment) {
+  const other = groupName
+    ? t('the group {name}', { name: groupName })
+    : t('Someone hidden from you');
   return {
-    name: user ? nameOf(user) : t('Someone hidden from you'),
+    name: user ? nameOf(user) : other,
     role:
       role === 'GLOBAL_ADMIN'
         ? nounOf(role)
@@ -115,7 +119,11 @@ export function DecideItem({ item }: { item: CertifiedSeatFragment }) {
         }
       >
         {changed}
-        <p>{ON_REVOKING[seenRole]}</p>
+        <p>
+          {item.groupName
+            ? t('The members lose the role, unless they have it by hand or from another group.')
+            : ON_REVOKING[seenRole]}
+        </p>
         {reason}
       </Action>
     </>

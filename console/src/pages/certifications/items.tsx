@@ -122,7 +122,8 @@ export function ItemsSection({ certification: { id, closedAt } }: CertificationP
           </>
         }
         columns={{
-          [t('Person')]: ({ user }) => <Holder user={user} />,
+          [t('Person')]: ({ user, groupName: name }) =>
+            name ? t('the group {name}', { name }) : <Holder user={user} />,
           [t('Role')]: ({ role, presentRole, workspaceKey, expiresAt, state }) => (
             <>
               <Badge value={role} /> {workspaceKey && <code>{workspaceKey}</code>}{' '}

@@ -11,6 +11,7 @@ import { PagedTable } from '../../ui/paged-table';
 import { Badge, HIDDEN, NONE, PATHS, PersonLink, Time } from '../../ui/values';
 import { listed, t } from '../../words';
 import { fromServer } from '../../words/from-server';
+import { RolesFromGroups } from '../groups/mappings';
 import { countsOf, ownedInWords, rolesInWords } from './holdings';
 import { WhoCanAct } from './new-owners';
 import { Remedy } from './remedy';
@@ -45,6 +46,9 @@ const AccessReview = graphql(`
         ...Holdings
         status
         lastActiveAt
+        groupMappings {
+          ...Mapping
+        }
         user {
           ...Person
         }
@@ -82,10 +86,12 @@ export function AccessReviewPage() {
         kind === 'OWNERLESS_OBJECTS' ? (
           <Ownerless key={kind} data={data} />
         ) : (
-          <p key={kind} className="callout warn">
+          <p key={message} className="callout warn">
             {fromServer(message)}{' '}
             {kind === 'CERTIFICATION_OVERDUE' ? (
               <Link to="/certifications">{t('Go to the certifications')}</Link>
+            ) : kind === 'UNBACKED_MAPPING' ? (
+              <Link to="/groups">{t('Groups')}</Link>
             ) : (
               <Link to="/people">{t('Choose another among the people')}</Link>
             )}
@@ -105,7 +111,12 @@ export function AccessReviewPage() {
         columns={{
           [t('Person')]: ({ user }) => (user ? <PersonLink person={user} /> : HIDDEN),
           [t('State')]: ({ status }) => <Badge value={status} />,
-          [t('Roles')]: (entry) => listed(rolesInWords(entry)) || NONE,
+          [t('Roles')]: (entry) => (
+            <>
+              {listed(rolesInWords(entry)) || NONE}
+              <RolesFromGroups mappings={entry.groupMappings} />
+            </>
+          ),
           [t('Owns')]: ({ owns }) => listed(ownedInWords(owns)) || NONE,
           [t('Last active')]: ({ lastActiveAt }) => <Time at={lastActiveAt} />,
           [t('Findings')]: ({ findings, user, roles }) =>

@@ -14,6 +14,12 @@ const SENTENCES: Partial<Record<string, Text>> = {
   revokeScimToken: 'The operator revoked the directory’s token.',
   liftDirectorySuspension:
     'The directory lifted its suspension of {target}. The one that a person made stays.',
+  joinDirectoryGroup: 'The directory added {target} to a group.',
+  leaveDirectoryGroup: 'The directory took {target} out of a group.',
+  mapDirectoryGroup:
+    '{actor} {tried, select, true {tried to map} other {mapped}} a group{personal, select, true { of {holder}} other {}} to a role.',
+  unmapDirectoryGroup:
+    '{actor} {tried, select, true {tried to remove} other {removed}} a mapping of a group{personal, select, true { of {holder}} other {}}.',
   logout: '{actor} signed out.',
   acceptInvitation: '{target} accepted an invitation.',
   requestPasswordReset: '{actor} asked for a link to reset the password of {target}.',

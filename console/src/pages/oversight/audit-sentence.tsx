@@ -15,6 +15,10 @@ export function Sentence({ event }: { event: EventFragment }) {
   const [role] = [...(after?.roles ?? []), ...(before?.roles ?? [])];
   const { text, type = targetType } = sentenceOf(action);
   const holder = after?.owner ?? event.targetUser;
+  const isGroups = after?.ownerId?.startsWith('grp_') === true;
+  const unnamed = isGroups
+    ? t('a {noun}', { noun: nounOf('DirectoryGroup') })
+    : t('Someone hidden from you');
   const isTried = outcome === 'DENIED';
   const nobody = isTried || action === 'requestPasswordReset' ? t('Someone') : 'Permatrix';
   return rich(text, {
@@ -29,7 +33,8 @@ export function Sentence({ event }: { event: EventFragment }) {
     ),
     role: <strong>{after?.ownRoles?.[0]?.roleKey}</strong>,
     placed: String(workspaceKey !== null),
-    holder: holder ? <PersonLink person={holder} /> : t('Someone hidden from you'),
+    holder: holder ? <PersonLink person={holder} /> : unnamed,
+    personal: String(targetType === 'User'),
     own: String(holder?.id === actorId),
     revoked: String(after?.status === 'REVOKED'),
     certification:

@@ -6,6 +6,7 @@ import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { Badge } from '../../ui/values';
 import { t } from '../../words';
+import { RolesFromGroups } from '../groups/mappings';
 import { LengthenSeat } from '../roles/lengthen';
 import { RoleEnd } from '../roles/role-end';
 import { Leave } from '../workspaces/member-actions';
@@ -29,6 +30,9 @@ const Roles = graphql(`
   }
 
   fragment RolesPage on User {
+    groupMappings {
+      ...Mapping
+    }
     memberships(search: $search, after: $after, before: $before, last: $last) {
       totalCount
       pageInfo {
@@ -81,6 +85,7 @@ export function RolesSection({ userId, name }: { userId: string; name: string })
           )
         }
       />
+      <RolesFromGroups mappings={(query.data?.me ?? query.data?.user)?.groupMappings ?? []} />
     </Section>
   );
 }

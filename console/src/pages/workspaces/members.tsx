@@ -6,6 +6,7 @@ import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { Badge, HIDDEN, Muted, PersonLink } from '../../ui/values';
 import { t } from '../../words';
+import { FromGroups } from '../groups/mappings';
 import { RefusedInvitations } from '../people/invite';
 import { RoleEnd } from '../roles/role-end';
 import { AddAdmin, GrantAccess, InviteToWorkspace } from './admit-actions';
@@ -31,6 +32,10 @@ const Members = graphql(`
           role
           expiresAt
           staysMember
+          groups {
+            id
+            name
+          }
           permissions
           user {
             ...Person
@@ -80,10 +85,11 @@ export function MembersSection({ workspace, ownerId }: WorkspaceProps & { ownerI
               ),
             [t('State')]:
               seesStates && (({ user }) => user?.status && <Badge value={user.status} />),
-            [t('Role')]: ({ role, user, expiresAt, staysMember }) => (
+            [t('Role')]: ({ role, user, expiresAt, staysMember, groups }) => (
               <>
                 <Badge value={role} /> {user && user.id === ownerId && <Badge value="OWNER" />}
                 <RoleEnd at={expiresAt} staysMember={staysMember} />
+                <FromGroups groups={groups} />
               </>
             ),
           }}

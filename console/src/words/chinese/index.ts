@@ -3,6 +3,7 @@ import { CI } from './ci';
 import { COMMON } from './common';
 import { EFFECTS } from './effects';
 import { FORMS } from './forms';
+import { GROUPS } from './groups';
 import { IDENTITY } from './identity';
 import { LEAST_PRIVILEGE } from './least-privilege';
 import { MATRIX_CHANGES } from './matrix-changes';
@@ -20,6 +21,7 @@ export const CHINESE = {
   ...COMMON,
   ...EFFECTS,
   ...FORMS,
+  ...GROUPS,
   ...IDENTITY,
   ...LEAST_PRIVILEGE,
   ...MATRIX_CHANGES,

@@ -46,6 +46,24 @@ const SENTENCES: Record<string, string> = {
     '此登录码已被使用或已过期。请重新登录。',
   'The directory has suspended this user. Make them active there first.':
     '目录服务已暂停此用户。请先在那里启用此人。',
+  'By the directory (SCIM): the group {}': '由目录服务（SCIM）执行：群组 $1',
+  'A mapping was made: the group {}': '创建了映射：群组 $1',
+  'A mapping was removed: the group {}': '移除了映射：群组 $1',
+  'A role that counts here comes from the {} "{}".': '此处生效的角色来自群组“$2”。',
+  'This role comes from the {} "{}". Change the members in the directory, or remove the mapping.':
+    '此角色来自群组“$2”。请在目录服务中更改成员，或移除映射。',
+  'This role is mapped to the {} "{}". Remove the mapping first.':
+    '此角色已映射到群组“$2”。请先移除映射。',
+  'This group already gives this role.': '此群组已授予该角色。',
+  'A mapping also takes the role from those who leave the group.': '映射也会收回离开群组者的角色。',
+  'Your right to give or take this role ends, and a mapping would outlast it. Leave this to a lasting admin.':
+    '你授予或收回此角色的权限有期限，而映射会在其后继续生效。请交给长期管理员处理。',
+  'Your right to this comes from a group, so you cannot use it for yourself.':
+    '你的这项权限来自群组，因此不能用于你自己。',
+  'A group gives you this role, so only someone else can give it to you by hand.':
+    '你的这个角色来自群组，因此只能由他人手动授予你。',
+  'Whoever mapped the group {} to the role of {} could no longer do so.':
+    '把群组 $1 映射到角色 $2 的人已无权这样做。',
   'By the directory (SCIM)': '由目录服务（SCIM）执行',
   'By single sign-on': '通过单点登录',
   'Single sign-on is required': '须使用单点登录',
