@@ -46,8 +46,8 @@ export function hashOf(previousHash: string, event: AuditEventRow): string {
 }
 
 /** The next few events, with their long texts. */
-export function readWhole(store: Store, where: Sql, after: Position | null = null) {
-  const page = { order: IN_SEQUENCE, after, before: null, limit: EVENTS_AT_ONCE };
+export function readWhole(store: Store, where: Sql, order: Order, after: Position | null = null) {
+  const page = { order, after, before: null, limit: EVENTS_AT_ONCE };
   return store.query<AuditEventRow>(
     startOfRange(store, auditEvents, WHOLE_EVENT, { by: 'sequence', where }, page),
   );
@@ -82,7 +82,8 @@ async function chainSome(database: Database, store: Store) {
     ),
   );
   let head = last;
-  const links = (await readWhole(store, PENDING)).map((event) => {
+  // Asked to order them by their null sequence, MariaDB would sort the whole backlog.
+  const links = (await readWhole(store, PENDING, OLDEST_FIRST)).map((event) => {
     const sequence = head.sequence + 1;
     head = { sequence, hash: hashOf(head.hash, { ...event, sequence }) };
     return { seq: event.seq, ...head };

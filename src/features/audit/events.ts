@@ -17,6 +17,7 @@ import {
   sql,
   TRUE,
   type Order,
+  type Position,
   type Range,
   type Sql,
 } from '../../platform/db';
@@ -45,10 +46,11 @@ export function parseOutcome(text: string): AuditOutcome | null {
 export const parseSequence = (text: string) =>
   /^\d{1,15}$/.test(trim(text)) ? Number(text) : null;
 
-/** It has no order unless the filter needs one of its own. */
+/** Only `afterSequence` gives a list an order and a start of its own. */
 export interface EventList {
   ranges: Range[];
   order?: Order;
+  after?: Position;
 }
 
 /** Each range lies in an index that holds few other events, but for those of other times. */
@@ -70,8 +72,9 @@ export function eventList(filter: EventFilter, also: Sql = TRUE): EventList {
   const narrowed = (ranges: Range[]) =>
     ranges.map((range) => ({ by: range.by, where: allOf([range.where, where]) }));
   if (afterSequence != null) {
-    const later = { by: 'sequence', where: sql`sequence > ${afterSequence}` };
-    return { ranges: narrowed([later]), order: IN_SEQUENCE };
+    // As a condition, SQLite would start each batch of an export there again.
+    const after = { value: afterSequence, seq: Number.MAX_SAFE_INTEGER };
+    return { ranges: [{ by: 'sequence', where }], order: IN_SEQUENCE, after };
   }
   if (subjects[0]) return { ranges: narrowed(subjects[0]) };
   if (action == null && outcome == null)

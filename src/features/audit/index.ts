@@ -1,6 +1,6 @@
 import { auditEvents, users } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
-import { NEWEST_FIRST } from '../../platform/db';
+import { allOf, following, NEWEST_FIRST } from '../../platform/db';
 import { Connection, longText, relation, type Feature } from '../../resources';
 import { chainingJob } from './chain';
 import { addAuditCommand } from './commands';
@@ -10,12 +10,15 @@ import { targetName } from './names';
 
 const resolvers: Resolvers = {
   Query: {
-    auditEvents: async (_parent, args, context) =>
-      new Connection(context, args, {
+    async auditEvents(_parent, args, context) {
+      const { ranges, order = NEWEST_FIRST, after = null } = await askedList(context, args);
+      const start = following(context.executor.dialect, order, after);
+      return new Connection(context, args, {
         table: auditEvents,
-        order: NEWEST_FIRST,
-        ...(await askedList(context, args)),
-      }),
+        ranges: ranges.map(({ by, where }) => ({ by, where: allOf([where, start]) })),
+        order,
+      });
+    },
   },
   AuditEvent: {
     actor: relation(users, 'actorId'),

@@ -34,10 +34,10 @@ export async function verifyLog(
 }
 
 async function* chainedEvents(store: Store): AsyncGenerator<AuditEventRow[]> {
-  let events = await readWhole(store, CHAINED);
+  let events = await readWhole(store, CHAINED, IN_SEQUENCE);
   for (let last = events.at(-1); last; last = events.at(-1)) {
     yield events;
-    events = await readWhole(store, TRUE, positionOf(IN_SEQUENCE, last));
+    events = await readWhole(store, TRUE, IN_SEQUENCE, positionOf(IN_SEQUENCE, last));
   }
 }
 

@@ -117,9 +117,13 @@ export const readBatches = <Row extends StoredRow>(
 export async function* readBatchesInOrder<Row extends StoredRow>(
   store: Store,
   table: Table<Row>,
-  { ranges, order }: Pick<PageQuery, 'ranges' | 'order'>,
+  {
+    ranges,
+    order,
+    after = null,
+  }: Pick<PageQuery, 'ranges' | 'order'> & { after?: Position | null },
 ): AsyncGenerator<Row[]> {
-  const query: PageQuery = { ranges, order, after: null, before: null, limit: 500 };
+  const query: PageQuery = { ranges, order, after, before: null, limit: 500 };
   for (;;) {
     const [rows = []] = await readPages(store, table, [query]);
     const last = rows.at(-1);
