@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { ACCEPT, DAY, invite, move } from '../credentials/support';
 import { PATIENT } from '../faults/support';
+import { directoryOf } from '../identity/support';
 import { toGb18030, toText } from '../matrix/support';
 import { startApp, uniqueWord } from '../support/app';
 import { giveMatrix } from '../support/matrices';
@@ -119,6 +120,19 @@ lead@example.com,Another name,PAY,member,2999-01-31`;
     expect((await importing(`${HEADER}ada@example.com,,PAY,administrator`)).stderr).toContain(
       'fits workspace_admin and office',
     );
+  });
+
+  test('gives a role that a group gives too, so that it outlasts the group', async () => {
+    const ada = await tenant.addUser('ada');
+    const directory = await directoryOf(app, tenant);
+    const group = await directory.createGroup('Payments', ada);
+    const to = `{ workspaceId: "${workspace.id}", workspaceRole: ADMIN }`;
+    await lead.get(`mutation { mapDirectoryGroup(groupId: "${group.id}", to: ${to}) { id } }`);
+    const file = `${HEADER}ada@example.com,,PAY,admin,2999-01-31`;
+    expect((await importing(file)).stdout).toContain('gave 1 role');
+    expect((await importing(file)).stdout).toContain('gave 0 roles');
+    await directory.leave(group, ada);
+    expect(await rolesOf(ada.email)).toEqual([{ role: 'ADMIN', expiresAt: END }]);
   });
 
   test('reports every bad row at once, and stores none of the good ones', async () => {

@@ -1,16 +1,14 @@
 import {
   assignGlobalAdmin,
   assignRole,
+  ByHand,
   giveRole,
-  globalAdminEndOf,
-  LASTING,
   lastEndOf,
   memberships,
   promisedAssignments,
   promisedRoles,
   roleAssignments,
   roles,
-  termsOf,
   type Context,
   type RoleRow,
   type UserRow,
@@ -30,7 +28,7 @@ export interface NamedRole {
   keys: string[];
   names: readonly string[];
   scope: RoleScope;
-  /** 0 if they lack it, or if it rests on someone who gave it ahead of time. */
+  /** 0 if they lack it, or if it rests on a group, or on someone who gave it ahead of time. */
   heldUntil(user: UserRow, workspaceId: string | null): Promise<number>;
   give(userId: string, workspaceId: string | null, expiresAt: number | null): Promise<unknown>;
 }
@@ -85,7 +83,9 @@ function workspaceRole(
     names: [...names, ...aliasesOf(tx, keys[0])],
     async heldUntil(user, workspaceId) {
       const where = { userId: user.id, workspaceId: workspaceId ?? '' };
-      const terms = termsOf(await tx.store.first(memberships, where));
+      const terms = (await ByHand.of(tx, [user.id])).terms(
+        await tx.store.first(memberships, where),
+      );
       const end = role === 'ADMIN' ? (terms.ADMIN ?? 0) : lastEndOf(terms);
       return end > 0 && (await isPromised(tx, user, workspaceId)) ? 0 : end;
     },
@@ -97,7 +97,8 @@ function workspaceRole(
 const globalAdmin = (tx: Context): NamedRole => ({
   ...{ label: 'global admin', keys: ['global_admin'], scope: 'TENANT' },
   names: aliasesOf(tx, 'global_admin'),
-  heldUntil: async (user) => ((await isPromised(tx, user, null)) ? 0 : globalAdminEndOf(user)),
+  heldUntil: async (user) =>
+    (await isPromised(tx, user, null)) ? 0 : (await ByHand.of(tx, [user.id])).globalAdminEnd(user),
   give: (userId, _workspaceId, expiresAt) =>
     assignGlobalAdmin(tx, { userId, expiresAt }, causeOf('assignGlobalAdmin')),
 });
@@ -108,7 +109,9 @@ const ownRole = (tx: Context, { id: roleId, key, name, scope }: RoleRow): NamedR
     const held = await tx.store.first(roleAssignments, { userId, roleId, workspaceId });
     if (!held) return 0;
     const promised = allOf([matching({ assignmentId: held.id }), BY_A_PERSON]);
-    return (await tx.store.count(promisedAssignments, promised)) ? 0 : (held.expiresAt ?? LASTING);
+    return (await tx.store.count(promisedAssignments, promised))
+      ? 0
+      : (await ByHand.of(tx, [userId])).assignmentEnd(held);
   },
   give: (userId, workspaceId, expiresAt) =>
     assignRole(tx, { roleId, userId, workspaceId, expiresAt }, causeOf('assignRole')),
