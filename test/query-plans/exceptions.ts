@@ -12,6 +12,11 @@ export const EXCEPTIONS = [
     because: 'A tenant has one row there at most, and the statement names the tenant.',
   },
   {
+    statements: /FROM roles WHERE roles\.tenantId = /,
+    tables: ['roles'],
+    because: 'A tenant has 20 roles at most, and the statement names the tenant.',
+  },
+  {
     statements: /FROM certifications /,
     tables: ['certifications'],
     because: 'A tenant has a few certifications a year.',
