@@ -35,10 +35,13 @@ function objectsChanged({ scene, standing: { fixed, isClosed }, before }, after)
 
 async function cellsAllowed({ scene }) {
   const { nodes } = await scene.auditor.get(
-    '{ matrixVersions(first: 100) { nodes { actorId cells { permission allowed } } } }',
+    '{ matrixVersions(first: 100) { nodes { actorId cells { permission allowed } roleCells { permission allowed } } } }',
   );
   return nodes
-    .flatMap(({ actorId, cells }) => (actorId ? cells.filter(({ allowed }) => allowed) : []))
+    .flatMap(({ actorId, cells, roleCells }) =>
+      [null, scene.admin.id].includes(actorId) ? [] : [...cells, ...roleCells],
+    )
+    .filter(({ allowed }) => allowed)
     .map(({ permission }) => `a cell of ${permission} was allowed`);
 }
 

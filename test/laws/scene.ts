@@ -47,12 +47,29 @@ export async function buildScene(app) {
   );
 
   const group = await (await directoryOf(app, tenant)).createGroup('Sample', holder, friend);
+  const addRole = async (key, scope, permissions) =>
+    (
+      await admin.get(
+        `mutation { createRole(input: {key: "${key}", name: "A", scope: ${scope}, permissions: [${permissions}]}, reason: "Sample") { id } }`,
+      )
+    ).id;
+  const managing =
+    'WORKSPACE_LIST WORKSPACE_EDIT PIPELINE_LIST PIPELINE_READ PIPELINE_EDIT PLAN_EDIT USER_ASSIGN_WORKSPACE_ADMIN';
+  const roleIds = {
+    manager: await addRole('manager', 'WORKSPACE', managing),
+    deputy: await addRole(
+      'deputy',
+      'TENANT',
+      `${managing} TENANT_ACCESS TENANT_READ USER_LIST USER_ASSIGN_GLOBAL_ADMIN CASE_EDIT`,
+    ),
+  };
 
   const mostly = (first, second) => [...Array(9).fill(first), second, second].map(({ id }) => id);
   const ids = {
     User: [admin, lead, owner, member, member, holder, holder, holder, ...accomplices].map(
       ({ id }) => id,
     ),
+    Role: [roleIds.manager, roleIds.manager, roleIds.deputy],
     ServiceAccount: [service.id],
     DirectoryGroup: [group.id],
     Workspace: mostly(workspace, other),
@@ -72,7 +89,16 @@ export async function buildScene(app) {
   };
   const people = { auditor, holder, friend, accomplices, present: [holder, ...accomplices] };
   const others = { other, otherPipeline: pipeline, otherPlan: plan, otherGatekeeper: gatekeeper };
-  return { ...world, ...people, ...others, service, app, addresses, known: { ids, values } };
+  return {
+    ...world,
+    ...people,
+    ...others,
+    service,
+    roleIds,
+    app,
+    addresses,
+    known: { ids, values },
+  };
 }
 
 /** What the three can find out between steps: the links in their mail, and what there is to decide. */
@@ -111,7 +137,7 @@ const DETAILS = {
 const SURVEY = `{
   tenant { __typename id name owner { id } }
   ${listsWith((list) => `owner { id } ${DETAILS[list] ?? ''}`)}
-  accessReview { nodes { user { id } isGlobalAdmin roles { workspaceId role } } }
+  accessReview { nodes { user { id } isGlobalAdmin roles { workspaceId role } ownRoles { roleKey workspaceId } } }
 }`;
 const REACH = `{ tenant { id permissions } ${listsWith(() => 'permissions')} }`;
 
@@ -128,9 +154,10 @@ async function read(person, query) {
 export async function survey({ auditor, tenant, addresses, accomplices }, people) {
   const data = await read(auditor, SURVEY);
   const objects = Object.fromEntries(objectsIn(data).map((each) => [each.id, each]));
-  const rights = data.accessReview.nodes.flatMap(({ user, isGlobalAdmin, roles }) =>
+  const rights = data.accessReview.nodes.flatMap(({ user, isGlobalAdmin, roles, ownRoles }) =>
     [
       ...(isGlobalAdmin ? [['GLOBAL_ADMIN', tenant.id]] : []),
+      ...ownRoles.map(({ roleKey, workspaceId }) => [roleKey, workspaceId ?? tenant.id]),
       ...roles.map(({ workspaceId }) => ['MEMBER', workspaceId]),
       ...roles.flatMap(({ role, workspaceId }) => (role === 'ADMIN' ? [[role, workspaceId]] : [])),
     ].map(([has, on]) => ({ user: user.id, has, on })),

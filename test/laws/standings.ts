@@ -1,3 +1,4 @@
+import { call } from '../access/support/calls';
 import { makeAdmin, makeGlobalAdmin, makeMember } from './support';
 
 // What the holder starts with, and what the laws let come of it.
@@ -13,6 +14,14 @@ const admin = ({ auditor, workspace, holder }, end) => makeAdmin(auditor, worksp
 const member = ({ auditor, workspace, holder }, end) => makeMember(auditor, workspace, holder, end);
 const globalAdmin = ({ auditor, holder }, end) => makeGlobalAdmin(auditor, holder, end);
 const otherAdmin = (scene, end) => admin({ ...scene, workspace: scene.other }, end);
+
+const ownRole =
+  (key) =>
+  ({ auditor, workspace, holder, roleIds }, end) =>
+    call(auditor, 'assignRole', {
+      ...{ roleId: roleIds[key], userId: holder.id, expiresAt: end },
+      workspaceId: key === 'manager' ? workspace.id : null,
+    });
 
 /** Only what the holder has for good can be given for good. */
 function outlastsNothing({ user, has, on }, { holder, accomplices, tenant }, before) {
@@ -42,6 +51,7 @@ export const STANDINGS = {
   'a temporary admin': ending([admin]),
   'a member who is an admin for a time': ending([admin], [member]),
   'a temporary global admin': ending([globalAdmin, member]),
+  'a temporary holder of own roles': ending([ownRole('manager'), ownRole('deputy')]),
   'a "read only" token': limited({
     limits: (_scene, rows) => naming(rows.filter(isReading)),
     isReadOnly: true,
@@ -51,7 +61,7 @@ export const STANDINGS = {
     limits: ({ workspace }) => ({ workspaceIds: [workspace.id] }),
     allows: ({ has, on }, { workspace, tenant }, { objects }) =>
       on in objects &&
-      has !== 'GLOBAL_ADMIN' &&
+      !['GLOBAL_ADMIN', 'deputy'].includes(has) &&
       !(has === 'OWNER' && on === tenant.id) &&
       [undefined, workspace.id].includes(placeOf(objects[on])),
     isClosed: (object, { other }) => placeOf(object) === other.id,

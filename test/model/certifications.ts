@@ -1,18 +1,21 @@
+import { needsToAssign, OwnRoles } from './own-roles';
 import { change } from './rights';
-import { needsToGive, needsToRevoke, Roles } from './roles';
+import { needsToGive, needsToRevoke } from './roles';
 
 /** The operations that take an item's role away, each with its needs. The one that takes most comes first. */
 function removalsOf({ role, user, workspace }) {
   const revoking = ['revokeWorkspaceAccess', needsToRevoke(user, workspace)];
-  return {
-    GLOBAL_ADMIN: [['removeGlobalAdmin', needsToGive('GLOBAL', user, null)]],
-    ADMIN: [revoking, ['removeWorkspaceAdmin', needsToGive('ADMIN', user, workspace)]],
-    MEMBER: [revoking],
-  }[role];
+  return (
+    {
+      GLOBAL_ADMIN: [['removeGlobalAdmin', needsToGive('GLOBAL', user, null)]],
+      ADMIN: [revoking, ['removeWorkspaceAdmin', needsToGive('ADMIN', user, workspace)]],
+      MEMBER: [revoking],
+    }[role] ?? [['unassignRole', needsToAssign(user, workspace)]]
+  );
 }
 
 /** The model's part on certifications. */
-export class Certifications extends Roles {
+export class Certifications extends OwnRoles {
   /** The ids of all, and of the one that is open. */
   certifications = [];
   openCertification = null;
@@ -25,7 +28,8 @@ export class Certifications extends Roles {
   }
 
   startCertification({ actor, newId }) {
-    if (!this.may(actor, ['User.list_all_status']) || this.openCertification) return false;
+    if (!this.may(actor, ['User.list_all_status'], ['User.certify']) || this.openCertification)
+      return false;
     for (const user of Object.keys(this.users)) {
       for (const workspace of [null, ...Object.keys(this.workspaces)]) {
         const role = this.roleIn(user, workspace);
@@ -33,20 +37,32 @@ export class Certifications extends Roles {
           this.items.push({ certification: newId, user, workspace, role, state: 'UNDECIDED' });
       }
     }
+    for (const { user, workspace, role: ownRole } of this.assignments) {
+      const role = workspace ? 'WORKSPACE_ROLE' : 'TENANT_ROLE';
+      this.items.push({ certification: newId, user, workspace, role, ownRole, state: 'UNDECIDED' });
+    }
     this.certifications.push(newId);
     return change(this, { openCertification: newId });
   }
 
-  decideCertificationItem({ actor, item: index, decision }) {
+  decideCertificationItem(step) {
+    return !this.items[step.item]?.ownRole && this.decideItem(step);
+  }
+
+  decideCertificationRoleItem(step) {
+    return Boolean(this.items[step.item]?.ownRole) && this.decideItem(step);
+  }
+
+  decideItem({ actor, item: index, decision }) {
     const item = this.items[index];
     if (item?.state !== 'UNDECIDED' || item.certification !== this.openCertification) return false;
-    const { user, workspace } = item;
+    const { user, workspace, ownRole } = item;
     const [removal] = removalsOf(item).find(([, needs]) => this.may(actor, ...needs)) ?? [];
     if (!removal || user === actor) return false;
     if (decision === 'KEEP') return change(item, { state: 'KEPT' });
-    if (this.roleIn(user, workspace)) {
-      if (this.roleIn(user, workspace) !== item.role) return false;
-      if (!this[removal]({ actor, user, workspace })) return false;
+    if (ownRole ? this.assignmentOf(ownRole, user, workspace) : this.roleIn(user, workspace)) {
+      if (!ownRole && this.roleIn(user, workspace) !== item.role) return false;
+      if (!this[removal]({ actor, user, workspace, ownRole, place: workspace })) return false;
       this.note(`reviewer's ${removal}`);
     }
     return change(item, { state: 'REVOKED' });
@@ -59,7 +75,10 @@ export class Certifications extends Roles {
   }
 
   closeCertification({ actor, certification }) {
-    if (!this.may(actor, ['User.list_all_status']) || certification !== this.openCertification)
+    if (
+      !this.may(actor, ['User.list_all_status'], ['User.certify']) ||
+      certification !== this.openCertification
+    )
       return false;
     const couldDecide = (item) => (id) =>
       id !== item.user &&

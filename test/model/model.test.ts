@@ -55,6 +55,10 @@ beforeAll(async () => {
   foreign.request = await foreign.outsider.get(
     'mutation { requestWorkspaceAccess(workspaceKey: "Y2K", role: MEMBER, reason: "Sample") { id } }',
   );
+  await giveMatrix(app, foreign.tenant, FIRST_ROWS);
+  foreign.role = await foreign.admin.get(
+    'mutation { createRole(input: {key: "other", name: "A", scope: TENANT}, reason: "Sample") { id } }',
+  );
   foreign.certification = await foreign.admin.get('mutation { startCertification { id } }');
   foreign.itemId = await newest('id', 'certification_items', foreign.tenant);
 });
@@ -101,10 +105,13 @@ const newest = async (column, table, { id }) =>
 async function itemIdOf(item) {
   if (!item) return foreign.itemId;
   const rows = await app.query(
-    'SELECT id, workspaceId FROM certification_items WHERE certificationId = ? AND userId = ?',
+    'SELECT id, workspaceId, roleId FROM certification_items WHERE certificationId = ? AND userId = ?',
     ...[item.certification, item.user],
   );
-  return rows.find(({ workspaceId }) => workspaceId === item.workspace).id;
+  return rows.find(
+    ({ workspaceId, roleId }) =>
+      workspaceId === item.workspace && roleId === (item.ownRole ?? null),
+  ).id;
 }
 
 async function tokenIdOf({ model, tokens }, user) {
@@ -170,8 +177,8 @@ async function ask(run, name, args, server) {
   }
   const mutation = MUTATIONS[name] ?? name;
   const token = (args.usesToken ? tokens : sessions)[args.actor];
-  const digest = name === 'changeMatrix' && (await newest('digest', 'matrix_versions', tenant));
-  const itemId = name.includes('CertificationItem') && (await itemIdOf(run.model.items[args.item]));
+  const digest = mutation === 'changeMatrix' && (await newest('digest', 'matrix_versions', tenant));
+  const itemId = /Certification.*Item/.test(name) && (await itemIdOf(run.model.items[args.item]));
   const codes = run.codes[name === 'login' ? args.user : args.actor] ?? [];
   const given = OPERATIONS[name]({
     ...args,
@@ -280,6 +287,14 @@ const SIGNING_IN =
   words(`addFactor addFactor addFactor removeSecondFactor resetSecondFactor login login
   requireFactor requireFactor requireFactor revokeCredential revokeCredentials createApiToken
   assignGlobalAdmin createWorkspace signOn disableUser restoreUser directorySuspend directoryResume wait`);
+const OWN_ROLES = words(`createRole createRole changeRoleCell changeRoleCell deleteRole assignRole
+  assignRole assignRole assignRole unassignRole requestRole approveRoleRequest createWorkspace
+  assignGlobalAdmin grantWorkspaceAccess revokeWorkspaceAccess createPipeline createPipeline createCase
+  updatePipeline createApiToken wait wait`);
+const OWN_ROLES_REVIEWED =
+  words(`createRole assignRole assignRole assignRole disableUser restoreUser
+  restoreUser acceptInvitation startCertification decideCertificationRoleItem
+  decideCertificationRoleItem closeCertification`);
 const ALL = [...Object.keys(OPERATIONS), ...BY_DIRECTORY, 'signOn'];
 const THEMED = [
   ...INVITING,
@@ -289,6 +304,8 @@ const THEMED = [
   ...PROVISIONING,
   ...SIGNING_IN,
   ...SERVING,
+  ...OWN_ROLES,
+  ...OWN_ROLES_REVIEWED,
 ];
 const OTHERS = ALL.filter((name) => !THEMED.includes(name));
 const doneOf = (names) => names.map((name) => `${name} true`);
@@ -321,6 +338,23 @@ test.each([
       'item undecidable',
       ...doneOf(CERTIFYING),
     ],
+  ],
+  [
+    'own roles',
+    OWN_ROLES,
+    [
+      'own role ended',
+      'own role capped',
+      'own role taken',
+      'held role kept',
+      'kept by an own role',
+      ...doneOf(OWN_ROLES),
+    ],
+  ],
+  [
+    'own roles, checked again',
+    OWN_ROLES_REVIEWED,
+    ['own role settled', "reviewer's unassignRole", ...doneOf(OWN_ROLES_REVIEWED)],
   ],
   [
     'serving',

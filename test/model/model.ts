@@ -92,11 +92,13 @@ export class Model extends ServiceAccounts {
     for (const id of Object.keys(this.workspaces)) this.remove(user, id);
 
     this.forget(user, null);
+    this.assignments = this.assignments.filter((each) => each.user !== user);
     delete this.tokens[user];
     for (const each of Object.values(this.users)) {
       if (each.invitedBy === user) each.invitedBy = null;
     }
-    for (const each of Object.values(this.requests)) each.isOpen &&= each.asker !== user;
+    for (const each of Object.values({ ...this.requests, ...this.roleRequests }))
+      each.isOpen &&= each.asker !== user;
     const { home } = this.users[user];
     return change(this.users, {
       [user]: { status: 'DISABLED', adminUntil: 0, isSignedIn: false, home },
@@ -189,6 +191,7 @@ export class Model extends ServiceAccounts {
     const places = this.promises.filter((each) => each.user === user).map((each) => each.workspace);
     for (const workspace of new Set(places)) this.settle(user, workspace);
     this.promises = this.promises.filter((each) => each.user !== user);
+    this.settleOwnRoles(user);
     const ways = { isByProvider, hasPassword: !isByProvider };
     return change(this.users[user], { status: 'ACTIVE', isSignedIn: true, ...ways });
   }
@@ -199,7 +202,7 @@ export class Model extends ServiceAccounts {
     if (target.ownerId === user) return true;
     if (this.isService(actor)) return !this.note('service hands nothing on');
     const fits = target.workspaceId
-      ? this.isActive(user) && this.roleOf(user, target.workspaceId)
+      ? this.isActive(user) && this.hasRoleIn(user, target.workspaceId)
       : this.isActivePerson(user);
     return (
       Boolean(fits) && !this.outlasts(actor, user, editing) && change(target, { ownerId: user })
@@ -260,7 +263,7 @@ export class Model extends ServiceAccounts {
     };
     const there = Object.values(this.things).filter((each) => each.workspaceId === workspace);
     const couldOwn =
-      this.roleOf(actor, workspace) ||
+      this.hasRoleIn(actor, workspace) ||
       this.may(actor, ['Pipeline.create', workspace]) ||
       there.some(({ ownerId }) => ownerId === actor);
     if (![null, ...(couldOwn ? [actor] : [])].some((id) => mayOf('Pipeline.run', id, workspace)))

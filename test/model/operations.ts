@@ -6,6 +6,9 @@ const seat = ({ workspace, user }) => `workspaceId: "${workspace}", userId: "${u
 const handOn = (id, user) => `id: "${id}", input: {ownerId: "${user}"}`;
 const until = ({ end }) => (end === NEVER ? '' : `, expiresAt: "${new Date(end).toISOString()}"`);
 
+const ownSeat = ({ ownRole, user, place }) =>
+  `roleId: "${ownRole}", userId: "${user}", workspaceId: ${JSON.stringify(place)}`;
+
 /** By operation: its mutation's arguments. */
 export const OPERATIONS = {
   suspendUser: ({ user }) => `id: "${user}"`,
@@ -54,6 +57,17 @@ export const OPERATIONS = {
   approveAccessRequest: (step) => `id: "${step.request}"${until(step)}`,
   declineAccessRequest: ({ request }) => `id: "${request}"`,
   withdrawAccessRequest: ({ request }) => `id: "${request}"`,
+  createRole: ({ newRole: { key, scope, permissions } }) =>
+    `input: {key: "${key}", name: "A", scope: ${scope}, permissions: ${permissions && `[${permissions}]`}}, reason: "Sample"`,
+  changeRoleCell: ({ roleCell: { permission, key, allowed }, digest }) =>
+    `changes: {permission: ${permission}, role: "${key}", allowed: ${allowed}}, expectedDigest: "${digest}", reason: "Sample"`,
+  deleteRole: ({ ownRole }) => `id: "${ownRole}", reason: "Sample"`,
+  assignRole: (step) => ownSeat(step) + until(step),
+  unassignRole: ownSeat,
+  requestRole: (step) =>
+    `roleId: "${step.ownRole}", workspaceKey: ${step.place && `"${step.key}"`}, reason: "Sample"${until(step)}`,
+  approveRoleRequest: ({ roleRequest }) => `id: "${roleRequest}"`,
+  decideCertificationRoleItem: ({ itemId, decision }) => `id: "${itemId}", decision: ${decision}`,
   startCertification: () => 'dueAt: null',
   decideCertificationItem: ({ itemId, decision }) => `id: "${itemId}", decision: ${decision}`,
   keepCertificationItems: ({ itemId }) => `ids: ["${itemId}"]`,
@@ -70,6 +84,7 @@ export const OPERATIONS = {
 
 /** The operations that are not called as their mutation. */
 export const MUTATIONS = {
+  changeRoleCell: 'changeMatrix',
   fillPipeline: 'updatePipeline',
   renamePlan: 'updatePlan',
   retimePlan: 'updatePlan',
@@ -83,7 +98,7 @@ export function selectionOf(name) {
   if (['acceptInvitation', 'createApiToken', 'createServiceToken', 'login'].includes(name))
     return '{ token }';
   if (name === 'addFactor') return '{ secret }';
-  return /^(delete|keep|revoke|leave|removeSecond)/.test(name) ? '' : '{ __typename }';
+  return /^(delete|keep|revoke|unassign|leave|removeSecond)/.test(name) ? '' : '{ __typename }';
 }
 
 export const TABLE_OF_NEW = {
@@ -93,6 +108,8 @@ export const TABLE_OF_NEW = {
   createPlan: 'plans',
   triggerPipeline: 'executions',
   requestWorkspaceAccess: 'access_requests',
+  createRole: 'roles',
+  requestRole: 'access_requests',
   startCertification: 'certifications',
   directoryCreate: 'users',
   createServiceAccount: 'users',

@@ -5,7 +5,8 @@ export const WEEK = 168 * HOUR;
 /** A number that survives a copy through JSON. */
 export const NEVER = Number.MAX_SAFE_INTEGER;
 
-const ACROSS_WORKSPACES = `User.list_all_status User.disable User.assign_global_admin Tenant.edit
+const ACROSS_WORKSPACES =
+  `User.list_all_status User.certify User.disable User.assign_global_admin Tenant.edit
   Tenant.edit_matrix Tenant.delete Workspace.create`.split(/\s+/);
 const GIVING = /^(Workspace\.(grant|revoke|assign)|User\.(add|suspend|assign|grant|revoke))/;
 const WITHOUT_LAST_COLUMN = 15;
@@ -32,6 +33,10 @@ export class Rights {
   plans = {};
   /** By user id: `{ permissions, workspaceIds }` of their latest limited token. */
   tokens = {};
+  /** By id: `{ key, scope, allows }`. */
+  ownRoles = {};
+  /** `{ role, user, workspace, end, promises }`. A role of the tenant has no workspace. */
+  assignments = [];
   /** The limits of the token with which the present step is taken. */
   limits = null;
   /** The rules that have had an effect. */
@@ -58,6 +63,13 @@ export class Rights {
     return ['ADMIN', 'MEMBER'].find((role) => terms[role] > time);
   }
 
+  ownRolesOf = (user, time = this.now) =>
+    this.assignments.filter((each) => each.user === user && each.end > time);
+
+  hasRoleIn = (user, workspace, time = this.now) =>
+    Boolean(this.roleOf(user, workspace, time)) ||
+    this.ownRolesOf(user, time).some((each) => each.workspace === workspace);
+
   objectOf(id) {
     const found = this.users[id] ?? this.workspaces[id] ?? this.things[id] ?? this.plans[id];
     return id === 'tenant' ? { ownerId: this.ownerId } : found && { ...found, id };
@@ -71,6 +83,10 @@ export class Rights {
     const person = {
       ...{ id: user, status: this.users[user].status, roles: Object.fromEntries(roles), ...as },
       isGlobalAdmin: this.users[user].adminUntil > time,
+      ownRoles: this.ownRolesOf(user, time).map((each) => ({
+        ...each,
+        ...this.ownRoles[each.role],
+      })),
     };
     let { matrix } = this;
     if (this.isService(user)) {
@@ -101,6 +117,7 @@ export class Rights {
   endOfRight(user, ...needs) {
     const seats = Object.keys(this.workspaces).map((id) => this.termsOf(user, id));
     const ends = [this.users[user].adminUntil, ...seats.flatMap((each) => Object.values(each))];
+    ends.push(...this.ownRolesOf(user).map(({ end }) => end));
     const times = [this.now, ...ends.filter((end) => end > this.now && end < NEVER)];
     const lacks = (time) => !needs.every((need) => this.holds(user, need, time));
     return Math.min(NEVER, ...times.filter(lacks));

@@ -37,11 +37,22 @@ export class Roles extends Rights {
           end: this.staysUntil(user, workspace),
         })),
       );
-      const next = seats.filter(({ end }) => end <= until).sort((a, b) => a.end - b.end)[0];
-      if (!next) break;
-      this.now = next.end - 1;
-      this.note('role ended');
-      this.remove(next.user, next.workspace);
+      const end = Math.min(...[...seats, ...this.assignments].map((each) => each.end));
+      if (end > until) break;
+      this.now = end - 1;
+      for (const { user, workspace } of seats.filter((each) => each.end === end)) {
+        this.note('role ended');
+        if (this.hasRoleIn(user, workspace, end)) this.note('kept by an own role');
+        else this.passOn(user, workspace);
+        this.forget(user, workspace);
+        delete this.workspaces[workspace].roles[user];
+      }
+      for (const each of this.assignments.filter((held) => held.end === end)) {
+        this.note('own role ended');
+        if (each.workspace && !this.hasRoleIn(each.user, each.workspace, end))
+          this.passOn(each.user, each.workspace);
+      }
+      this.assignments = this.assignments.filter((each) => each.end > end);
     }
     this.now = until;
     return true;
@@ -198,6 +209,9 @@ export class Roles extends Rights {
   remove(user, workspace) {
     this.passOn(user, workspace);
     this.forget(user, workspace);
+    this.assignments = this.assignments.filter(
+      (each) => each.user !== user || each.workspace !== workspace,
+    );
     return delete this.workspaces[workspace].roles[user];
   }
 

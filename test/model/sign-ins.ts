@@ -17,6 +17,7 @@ export class SignIns extends Certifications {
     const isAdmin =
       adminUntil > this.now ||
       this.ownerId === id ||
+      this.ownRolesOf(id).some(({ workspace }) => workspace === null) ||
       Object.keys(this.workspaces).some((workspace) => this.roleOf(id, workspace) === 'ADMIN');
     const isRequired = this.factorRule === 'EVERYONE' || (this.factorRule === 'ADMINS' && isAdmin);
     return isRequired && !this.limits && !isByProvider && !this.hasFactor(id);

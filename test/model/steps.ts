@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { COLUMNS, ROWS } from '../access/support/model';
+import { mayHave } from './own-roles';
 import { HOUR, NEVER } from './rights';
 import { FACTOR_RULES } from './sign-ins';
 
@@ -17,8 +18,6 @@ export const stepOf = (names) =>
 
 /** The rows that the model's operations and views ask about. */
 const ROWS_IN_PLAY = ROWS.filter(({ resource }) => !/Gatekeeper|Receiver/.test(resource));
-/** What a limited token gets from these is tested in test/laws. */
-const BY_SESSION = ['startCertification', 'closeCertification'];
 /** What a service account's token is issued for. */
 const SERVICE_ROWS = [
   'Pipeline.run Case.list Case.read',
@@ -42,12 +41,21 @@ export function argumentsOf(model, foreign, name, { actor, user, heir, object, o
   const { permission } = ROWS_IN_PLAY[object % ROWS_IN_PLAY.length];
   const bit = 2 ** (other % COLUMNS.length);
   const someRows = ROWS_IN_PLAY.filter((_row, n) => (n * heir + other) % 7 > 1);
+  const ownRole = pick(Object.keys(model.ownRoles), foreign.role, heir + object);
+  const { key: roleKey = 'none', scope, allows = [] } = model.ownRoles[ownRole] ?? {};
+  const newScope = user % 2 ? 'TENANT' : 'WORKSPACE';
+  const newRows = someRows
+    .map((row) => row.permission)
+    .filter((row, n) => mayHave(newScope, row) && (n + user) % 4 > 0);
   return {
+    ownRole,
+    // Now and then it does not fit the role's scope.
+    place: (scope === 'WORKSPACE') === other % 17 > 0 ? workspace : null,
+    newRole: { key: `role_${object % 4}`, scope: newScope, permissions: heir % 3 ? newRows : null },
+    roleCell: { permission, key: roleKey, allowed: !allows.includes(permission) },
+    roleRequest: pick(Object.keys(model.roleRequests).slice(-3), foreign.request, object),
     actor: actorId,
-    usesToken:
-      actorId in model.tokens &&
-      (actor % 3 === 0 || model.isService(actorId)) &&
-      !BY_SESSION.includes(name),
+    usesToken: actorId in model.tokens && (actor % 3 === 0 || model.isService(actorId)),
     user: pick(users, foreign.member, user),
     account: pick(users.filter(model.isService), foreign.member, user),
     labels: SERVICE_ROWS[heir % SERVICE_ROWS.length],

@@ -16,6 +16,8 @@ const TABLES = [
   'executions',
   'matrix_versions',
   'certification_items',
+  'roles',
+  'role_assignments',
 ];
 
 /** A tenant's rows, by table. */
@@ -60,6 +62,19 @@ export function stateOf({ tenant, users, workspaces, memberships, ...others }) {
       row.ownerId,
       row.workspaceId ?? null,
     ]),
+    ownRoles: byId(others.roles, ({ key, scope }) => {
+      const cells = JSON.parse(others.matrix_versions.at(-1).cellsJson);
+      return [
+        key,
+        scope,
+        Object.keys(cells)
+          .filter((row) => cells[row].includes(key))
+          .sort(),
+      ];
+    }),
+    assignments: others.role_assignments
+      .map((row) => [row.roleId, row.userId, row.workspaceId, row.expiresAt ?? NEVER].join())
+      .sort(),
     queue: executions.filter(({ status }) => status === 'QUEUED').map(({ id }) => id),
     items: items
       .map((row) => [row.certificationId, row.userId, row.workspaceId, row.role, row.state].join())
@@ -84,6 +99,10 @@ export function expectedState(model) {
     users: mapped(users, ({ status, adminUntil }) => [status, adminUntil > now ? adminUntil : 0]),
     workspaces: mapped(workspaces, (each) => ({ ...each, roles: mapped(each.roles, seat) })),
     objects: mapped({ ...things, ...plans }, (each) => [each.ownerId, each.workspaceId]),
+    ownRoles: mapped(model.ownRoles, ({ key, scope, allows }) => [key, scope, allows.toSorted()]),
+    assignments: model.assignments
+      .map(({ role, user, workspace, end }) => [role, user, workspace, end].join())
+      .sort(),
     queue: queue.map(({ id }) => id),
     items: items
       .map((each) => [each.certification, each.user, each.workspace, each.role, each.state].join())

@@ -1,3 +1,4 @@
+import { call } from '../access/support/calls';
 import { giveMatrix } from '../support/matrices';
 import { buildWorld } from '../support/world';
 
@@ -10,3 +11,10 @@ export async function madeEditable(app, world) {
 }
 
 export const editableWorld = async (app) => madeEditable(app, await buildWorld(app));
+
+export const seatOf = (role, user, workspace = undefined, expiresAt = undefined) => ({
+  ...{ roleId: role.id, userId: user.id, workspaceId: workspace?.id, expiresAt },
+});
+export const give = (giver, ...seat) => call(giver, 'assignRole', seatOf(...seat), 'expiresAt');
+export const totalOf = async (person, list, args = {}) =>
+  (await call(person, list, args, 'totalCount')).totalCount;

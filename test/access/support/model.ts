@@ -94,7 +94,7 @@ export const withOpen = (matrix, permissions) => ({
   ...Object.fromEntries(permissions.map((permission) => [permission, EVERYONE])),
 });
 
-/** `workspace` is the one that a User row names. */
+/** `workspace` is the one that a User row names. An own role is held as `{ workspace, allows }`. */
 export function columnsHeld(person, type, object, workspace = undefined) {
   if (type === 'User' && object.id === person.id) return ['OWNER'];
   const placeId = type === 'Workspace' ? object.id : (object.workspaceId ?? workspace?.id);
@@ -103,6 +103,7 @@ export function columnsHeld(person, type, object, workspace = undefined) {
     object.ownerId === person.id && 'OWNER',
     person.isGlobalAdmin && 'GLOBAL_ADMIN',
     roles.includes('ADMIN') ? 'WORKSPACE_ADMIN' : roles.includes('MEMBER') && 'WORKSPACE_MEMBER',
+    ...(person.ownRoles ?? []).filter((own) => own.workspace === null || own.workspace === placeId),
   ].filter(Boolean);
   return held.length > 0 ? held : ['NO_WORKSPACE_ROLE'];
 }
@@ -111,7 +112,13 @@ export function modelOf(matrix, tenant) {
   const cellsFor = (permission) =>
     matrix[permission] | (permission === 'PIPELINE_RUN' ? matrix.PIPELINE_EDIT : 0);
   const granting = (permission, held) =>
-    held.filter((column) => cellsFor(permission) & cellsOf([column]));
+    held.filter((column) =>
+      column.allows
+        ? [permission, permission.replace('_RUN', '_EDIT')].some((each) =>
+            column.allows.includes(each),
+          )
+        : cellsFor(permission) & cellsOf([column]),
+    );
   const admits = (person) =>
     person.status === 'ACTIVE' &&
     granting('TENANT_ACCESS', columnsHeld(person, 'Tenant', tenant)).length > 0;
