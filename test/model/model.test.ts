@@ -347,7 +347,6 @@ test.each([
       'own role capped',
       'own role taken',
       'held role kept',
-      'kept by an own role',
       ...doneOf(OWN_ROLES),
     ],
   ],

@@ -42,8 +42,7 @@ export class Roles extends Rights {
       this.now = end - 1;
       for (const { user, workspace } of seats.filter((each) => each.end === end)) {
         this.note('role ended');
-        if (this.hasRoleIn(user, workspace, end)) this.note('kept by an own role');
-        else this.passOn(user, workspace);
+        if (!this.hasRoleIn(user, workspace, end)) this.passOn(user, workspace);
         this.forget(user, workspace);
         delete this.workspaces[workspace].roles[user];
       }

@@ -5,7 +5,7 @@ import { modelOf, ROWS, V26 } from '../access/support/model';
 import { useApp } from '../access/support/shared-app';
 import { addFactor } from '../credentials/factors';
 import { mayHave } from '../model/own-roles';
-import { allMail, inDays, limitedToken } from '../over-time/support';
+import { allMail, inDays, limitedToken, makeMember } from '../over-time/support';
 import { CHANGE_MATRIX, digestFor, giveMatrix } from '../support/matrices';
 import { runs } from '../support/random';
 import { createPipeline, createWorkspace } from '../support/world';
@@ -255,6 +255,7 @@ test('a role ends with a reminder, and with the last role in a workspace its obj
   const { admin, lead, outsider, workspace } = await editableWorld(app);
   const helper = await addRole(admin, 'helper', 'WORKSPACE', ['PIPELINE_CREATE', 'PIPELINE_LIST']);
   await give(lead, helper, outsider, workspace, inDays(app, 10));
+  await makeMember(lead, workspace, outsider, inDays(app, 1));
   const { id } = await createPipeline(outsider, { workspaceId: workspace.id, caseIds: [] });
   expect([await totalOf(outsider, 'pipelines'), await totalOf(outsider, 'cases')]).toEqual([2, 1]);
   expect(
@@ -265,7 +266,7 @@ test('a role ends with a reminder, and with the last role in a workspace its obj
       'members { totalCount } roleAssignments { nodes { user { id } } }',
     ),
   ).toEqual({
-    ...{ members: { totalCount: 3 }, roleAssignments: { nodes: [{ user: { id: outsider.id } }] } },
+    ...{ members: { totalCount: 4 }, roleAssignments: { nodes: [{ user: { id: outsider.id } }] } },
   });
 
   await allMail(app);
@@ -276,6 +277,7 @@ test('a role ends with a reminder, and with the last role in a workspace its obj
       subject: 'Your role of helper in a workspace ends soon',
     }),
   );
+  expect(await call(lead, 'pipeline', { id }, 'owner { id }')).toEqual({ owner: { id: outsider.id } });
   app.advance(2 * DAY);
   expect(await totalOf(outsider, 'pipelines')).toBe(0);
   expect(await call(lead, 'pipeline', { id }, 'owner { id }')).toEqual({ owner: { id: lead.id } });
