@@ -7,6 +7,7 @@ const { measureFairness } = require('./measures/fairness');
 const { measureGrowth } = require('./measures/growth');
 const { measureOwnMatrices, measurePreview } = require('./measures/matrices');
 const { measureNeighbours } = require('./measures/neighbours');
+const { measureOwnRoles } = require('./measures/own-roles');
 const { measureReport } = require('./measures/report');
 const { measureSoak } = require('./measures/soak');
 const { measureStreams } = require('./measures/streams');
@@ -102,6 +103,7 @@ const TARGETS = {
   ownMatricesVsOne: { toReach: 0.95, aim: 0.95 },
   listWithUsage: { toReach: 0.95, aim: 0.95 },
   writeWithUsage: { toReach: 0.9, aim: 0.9 },
+  ownRolesVsNone: { toReach: 0.9, aim: 0.95 },
   previewMs: { toReach: 2000, aim: 2000, atMost: true },
 };
 
@@ -116,6 +118,7 @@ const MEASURES = {
   report: measureReport,
   streams: measureStreams,
   matrices: measureOwnMatrices,
+  roles: measureOwnRoles,
   preview: measurePreview,
   usage: measureUsage,
   memory: measureSoak,
@@ -142,6 +145,7 @@ async function measure(serverUrl, plan) {
     report: await step('report'),
     streams: await step('streams'),
     matrices: await step('matrices'),
+    roles: await step('roles'),
     preview: await step('preview'),
     usage: await step('usage'),
     soak: await step('memory'),
@@ -181,6 +185,7 @@ async function measure(serverUrl, plan) {
     ownMatricesVsOne: details.matrices.vsOneMatrix.median,
     listWithUsage: details.usage.list.vsWithoutUsage.median,
     writeWithUsage: details.usage.write.vsWithoutUsage.median,
+    ownRolesVsNone: details.roles.vsNone.median,
     previewMs: Math.max(...Object.values(details.preview.ms).map(({ median }) => median)),
     details,
   };

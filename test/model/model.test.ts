@@ -342,13 +342,7 @@ test.each([
   [
     'own roles',
     OWN_ROLES,
-    [
-      'own role ended',
-      'own role capped',
-      'own role taken',
-      'held role kept',
-      ...doneOf(OWN_ROLES),
-    ],
+    ['own role ended', 'own role capped', 'own role taken', 'held role kept', ...doneOf(OWN_ROLES)],
   ],
   [
     'own roles, checked again',

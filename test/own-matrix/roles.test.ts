@@ -277,7 +277,9 @@ test('a role ends with a reminder, and with the last role in a workspace its obj
       subject: 'Your role of helper in a workspace ends soon',
     }),
   );
-  expect(await call(lead, 'pipeline', { id }, 'owner { id }')).toEqual({ owner: { id: outsider.id } });
+  expect(await call(lead, 'pipeline', { id }, 'owner { id }')).toEqual({
+    owner: { id: outsider.id },
+  });
   app.advance(2 * DAY);
   expect(await totalOf(outsider, 'pipelines')).toBe(0);
   expect(await call(lead, 'pipeline', { id }, 'owner { id }')).toEqual({ owner: { id: lead.id } });
