@@ -24,3 +24,6 @@ export function columnsNeeded(
     (isDenied(asMember & ~model.extraBits) ? model.extraBits : 0);
   return held & allowing & needed;
 }
+
+export const onlyReads = ({ action }: { action: string }) =>
+  ['access', 'list', 'list_all_status', 'read'].includes(action);

@@ -781,7 +781,13 @@ export type MatrixRow = {
   allowed: Array<MatrixColumn>;
   allowedRoles: Array<Role>;
   fields: Array<Scalars['String']['output']>;
+  implied: Array<MatrixColumn>;
+  impliedBy?: Maybe<Permission>;
+  impliedRoles: Array<Role>;
   isOperatorOnly: Scalars['Boolean']['output'];
+  needsWorkspace: Scalars['Boolean']['output'];
+  objectType?: Maybe<Scalars['String']['output']>;
+  onlyReads: Scalars['Boolean']['output'];
   permission: Permission;
   resource: Scalars['String']['output'];
 };
@@ -822,6 +828,7 @@ export type MatrixVersionEdge = {
 export type Membership = {
   expiresAt?: Maybe<Scalars['DateTime']['output']>;
   groups: Array<DirectoryGroup>;
+  mayLengthen: Scalars['Boolean']['output'];
   permissions: Array<Permission>;
   role: WorkspaceRole;
   staysMember: Scalars['Boolean']['output'];
@@ -3614,7 +3621,13 @@ export type MatrixRowResolvers<ContextType = Context, ParentType extends Resolve
   allowed?: Resolver<Array<ResolversTypes['MatrixColumn']>, ParentType, ContextType>;
   allowedRoles?: Resolver<Array<ResolversTypes['Role']>, ParentType, ContextType>;
   fields?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  implied?: Resolver<Array<ResolversTypes['MatrixColumn']>, ParentType, ContextType>;
+  impliedBy?: Resolver<Maybe<ResolversTypes['Permission']>, ParentType, ContextType>;
+  impliedRoles?: Resolver<Array<ResolversTypes['Role']>, ParentType, ContextType>;
   isOperatorOnly?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  needsWorkspace?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  objectType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  onlyReads?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   permission?: Resolver<ResolversTypes['Permission'], ParentType, ContextType>;
   resource?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
@@ -3656,6 +3669,7 @@ export type MatrixVersionEdgeResolvers<ContextType = Context, ParentType extends
 export type MembershipResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Membership'] = ResolversParentTypes['Membership']> = {
   expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   groups?: Resolver<Array<ResolversTypes['DirectoryGroup']>, ParentType, ContextType>;
+  mayLengthen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
   role?: Resolver<ResolversTypes['WorkspaceRole'], ParentType, ContextType>;
   staysMember?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;

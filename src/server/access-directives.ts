@@ -6,6 +6,7 @@ import {
 } from 'graphql';
 import {
   assertTokenMay,
+  onlyReads,
   permissionsOf,
   ROLE_MUTATIONS,
   type Context,
@@ -29,8 +30,6 @@ interface Tokens {
 type Arguments = Partial<Record<string, string>>;
 type Field = GraphQLField<unknown, Context, Arguments>;
 
-const READING = ['access', 'list', 'list_all_status', 'read'];
-
 /** Changes the schema: enforces the directives, and adds what they mean to their fields' descriptions. */
 export function applyAccessDirectives(schema: GraphQLSchema, bindings: Bindings<OurNames>): void {
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
@@ -41,7 +40,7 @@ export function applyAccessDirectives(schema: GraphQLSchema, bindings: Bindings<
       const tokens = directiveOf(schema, 'tokens', field) as Tokens | undefined;
       const decides = directiveOf(schema, 'decidesRole', field) as DecidesRole | undefined;
       const isMutation = type === schema.getMutationType();
-      if (isMutation && !tokens && onlyReads(coordinate, bindings))
+      if (isMutation && !tokens && needsOnlyReading(coordinate, bindings))
         problems.push(
           `${coordinate} needs no permission to write, so it must say with @tokens whether a limited token may call it.`,
         );
@@ -64,11 +63,11 @@ export function applyAccessDirectives(schema: GraphQLSchema, bindings: Bindings<
 }
 
 /** False for a public field, which no credential calls. */
-function onlyReads(coordinate: string, { fields }: Bindings<OurNames>): boolean {
+function needsOnlyReading(coordinate: string, { fields }: Bindings<OurNames>): boolean {
   const needed = CATALOG.model.rows.filter(({ permission }) =>
     fields[permission].includes(coordinate),
   );
-  return needed.length > 0 && needed.every(({ action }) => READING.includes(action));
+  return needed.length > 0 && needed.every(onlyReads);
 }
 
 const TOKEN_RULES: Record<TokenRule, string> = {

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { changeCells } from '../support/matrices';
-import { button, follow, row, settled, useSite, whyNot } from './support/site';
+import { button, follow, intercept, row, settled, useSite, whyNot } from './support/site';
 
 const site = useSite();
 
@@ -99,7 +99,11 @@ test('the operator’s rows stay as they are, and a lock-out is refused', async 
 
 test('when someone else was quicker, the edits are kept and can be applied on top', async () => {
   const page = await startEditing('Plan.edit, Workspace member: denied');
-  await changeCells(await site.server().apiAs('global-admin'), { PLAN_DELETE: { OWNER: false } });
+  const other = await site.server().apiAs('global-admin');
+  await intercept(page, 'ChangeMatrix', async (route) => {
+    await changeCells(other, { PLAN_DELETE: { OWNER: false } });
+    await route.continue();
+  });
   await page.getByLabel('Reason').fill('Sample');
   await button(page, 'Apply').click();
 

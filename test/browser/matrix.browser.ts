@@ -1,5 +1,5 @@
 import { sampleMatrix } from './support/demo-server';
-import { button, useSite } from './support/site';
+import { button, picture, useSite } from './support/site';
 
 const site = useSite();
 
@@ -9,15 +9,18 @@ test('each cell shows the verdict of the matrix file, by its mark as by its name
   const cells = await page.locator('.matrix button').evaluateAll((buttons) =>
     buttons.map((cell) => ({
       isInFile: !/^(Pipeline.run|User.certify),/.test(cell.ariaLabel),
-      verdict: cell.ariaLabel?.endsWith('allowed') ? 'allow' : 'deny',
+      verdict: cell.ariaLabel?.includes(': allowed') ? 'allow' : 'deny',
       mark: cell.querySelector('path')?.getAttribute('d'),
     })),
   );
   const verdictsOf = (wanted) =>
     cells.filter(({ isInFile }) => isInFile === wanted).map(({ verdict }) => verdict);
   expect(verdictsOf(true)).toEqual(verdicts);
-  // Pipeline.run is denied to all, and User.certify has the cells of User.list_all_status.
-  expect(verdictsOf(false)).toEqual([...Array(6).fill('deny'), 'allow', 'deny', 'deny', 'deny']);
+  // Pipeline.run comes with Pipeline.edit, and User.certify has the cells of User.list_all_status.
+  expect(verdictsOf(false)).toEqual([
+    ...['allow', 'deny', 'allow', 'deny', 'deny'],
+    ...['deny', 'allow', 'deny', 'deny', 'deny'],
+  ]);
   expect(new Set(cells.map(({ mark }) => mark)).size).toBe(2);
   expect(new Set(cells.map(({ verdict, mark }) => verdict + mark)).size).toBe(2);
 });
@@ -30,6 +33,10 @@ test('a cell shows the fields that it guards', async () => {
     .getByRole('listitem')
     .allTextContents();
   expect(fields).toContain('Mutation.updatePipeline');
+
+  await button(page, 'Pipeline.run, Owner: allowed through another row').click();
+  await page.getByText('Whoever has “Pipeline: Edit” has this too').waitFor();
+  await picture(page, 'implied-cell');
 });
 
 test('the keyboard reaches the cells and moves among them', async () => {

@@ -107,6 +107,7 @@ test('a bad key is explained at its field, an unknown one is taken, and is withd
   await fill(page, { 'Workspace key': '!', Reason: 'A guess' });
   await button(page, 'Send the request').click();
   expect(await page.locator('.field').getByRole('alert').textContent()).toMatch(/three letters/);
+  page.once('dialog', (question) => question.accept());
   await page.keyboard.press('Escape');
   await page.locator('dialog').waitFor({ state: 'detached' });
   expect(await page.locator(':focus').textContent()).toBe('Ask for access');

@@ -14,7 +14,7 @@ test('a role is granted for a week, is lengthened, and is never shortened', asyn
   });
   const visitor = row(lead, 'visitor@');
   await act(lead, 'Grant access', { Person: 'visitor@', 'Role ends': 'In 7 days' });
-  expect(await noticeOf(lead)).toMatch(/is granted\. The role ends on [^:]+:\d\d\s[AP]M\.$/);
+  expect(await noticeOf(lead)).toMatch(/is granted\. The role ends on [^:]+:\d\d\s[AP]M GMT\+8\.$/);
   expect(daysUntil(await endIn(visitor))).toBe(7);
 
   await button(visitor, 'Lengthen').click();
@@ -23,7 +23,7 @@ test('a role is granted for a week, is lengthened, and is never shortened', asyn
   await lead.keyboard.press('Escape');
   const day = inDays(40).slice(0, 10);
   await act(lead, 'Lengthen', { 'Role ends': 'On a date', 'Last day': day }, visitor);
-  await visitor.locator(`time[datetime="${day}T15:59:00.000Z"]`).waitFor();
+  await visitor.locator(`time[datetime="${day}T15:59:59.999Z"]`).waitFor();
 
   await act(lead, 'Grant access', { Person: 'visitor@', 'Role ends': 'In a day' });
   expect(await noticeOf(lead)).toContain('They already had the role until');
@@ -31,7 +31,7 @@ test('a role is granted for a week, is lengthened, and is never shortened', asyn
   const admin = await site.openAs('global-admin', '/review');
   expect(await row(admin, 'visitor').textContent()).toContain('member of Y2K until');
   await admin.goto(`/people/${id}`);
-  expect(await endIn(row(admin, 'Y2K'))).toBe(`${day}T15:59:00.000Z`);
+  expect(await endIn(row(admin, 'Y2K'))).toBe(`${day}T15:59:59.999Z`);
   await follow(admin, 'what was done to them');
   await admin.getByText(/^Gained: member of Y2K until /).waitFor();
   await admin.getByText(/^End as member of Y2K: .+ → .+/).waitFor();

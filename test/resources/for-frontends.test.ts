@@ -143,3 +143,20 @@ test('an invitation is unsent only for its inviter, until its mail has gone', as
   await app.mail();
   expect(await w.member.get(query)).toEqual([]);
 });
+
+test('each row of the matrix says what `explain` must be told', async () => {
+  const { rows } = await w.owner.get(
+    '{ permissionMatrix { rows { permission objectType needsWorkspace } } }',
+  );
+  const objects = {
+    ...{ Case: w.testCase, Pipeline: w.pipeline, Plan: w.plan, Gatekeeper: w.gatekeeper },
+    ...{ User: w.member, NotificationReceiver: w.receiver },
+  };
+  for (const { permission, objectType, needsWorkspace } of rows) {
+    const { errors } = await w.owner.send(
+      `query ($id: ID, $in: ID) { explain(permission: ${permission}, id: $id, workspaceId: $in) { allowed } }`,
+      { id: objectType && objects[objectType].id, in: needsWorkspace ? w.workspace.id : null },
+    );
+    expect([permission, errors]).toEqual([permission, undefined]);
+  }
+});

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { t } from '../words';
+import { storedToken } from './token';
 
 /** `kept` is work that stays when another of the console's pages opens. */
 export type Unsaved = false | 'on this page' | 'kept';
@@ -20,8 +21,13 @@ export const hasUnsaved = () => [...checks].some((check) => check());
 
 export const confirmDiscarding = () => confirm(t('Discard your changes?'));
 
-export const mayLeavePage = () =>
-  ![...checks].some((check) => check() === 'on this page') || confirmDiscarding();
+export function mayLeavePage(): boolean {
+  // The sign-in page leads only to pages that keep nothing.
+  const isAtRisk = storedToken()
+    ? [...checks].some((check) => check() === 'on this page')
+    : hasUnsaved();
+  return !isAtRisk || confirmDiscarding();
+}
 
 /** To be called at each new address: when Back is heard, the browser has already left it. */
 export function notePlace(): void {

@@ -17,10 +17,7 @@ export const ViewerDocument = graphql(`
     }
     permissionMatrix {
       rows {
-        permission
-        resource
-        action
-        allowed
+        ...RowOfMatrix
       }
     }
     roles {
@@ -29,6 +26,21 @@ export const ViewerDocument = graphql(`
       }
     }
     sendsMail
+  }
+
+  fragment RowOfMatrix on MatrixRow {
+    permission
+    resource
+    action
+    allowed
+    impliedBy
+    implied
+    impliedRoles {
+      key
+    }
+    onlyReads
+    objectType
+    needsWorkspace
   }
 
   fragment OwnRole on Role {
@@ -58,13 +70,16 @@ export function useViewer() {
 /** The tenant's own roles, oldest first. */
 export const useOwnRoles = () => use(ViewerContext)?.roles?.nodes ?? [];
 
-/** A row of the matrix. Undefined before signing in. */
+/** A row of the matrix, with all who have it, also by implication. Undefined before signing in. */
 export function useMatrixRow(permission: unknown) {
   const row = use(ViewerContext)?.permissionMatrix?.rows.find(
     (each) => each.permission === permission,
   );
   const allowedRoles = useOwnRoles().filter(
-    (role) => row && role.permissions.includes(row.permission),
+    (role) =>
+      row &&
+      (role.permissions.includes(row.permission) ||
+        row.impliedRoles.some(({ key }) => key === role.key)),
   );
-  return row && { ...row, allowedRoles };
+  return row && { ...row, allowed: [...new Set([...row.allowed, ...row.implied])], allowedRoles };
 }

@@ -17,7 +17,7 @@ import { listAllowed, userSearch, type Feature } from '../../resources';
 import { mappingsBehind } from './groups';
 import { liftingRole } from './lifting-role';
 import { Past } from './past';
-import { subjectOf } from './subject';
+import { neededFor, subjectOf } from './subject';
 import { whoCanCondition, whoCouldCondition } from './who-can';
 
 /** The caller is held to the limits of their token, as they would have been then. */
@@ -68,6 +68,11 @@ const resolvers: Resolvers = {
     heldRoles: ({ held, principal }, _args, context) => rolesAmong(context, principal, held),
     grantedByRoles: ({ grantedBy, principal }, _args, context) =>
       rolesAmong(context, principal, grantedBy),
+  },
+  MatrixRow: {
+    objectType: ({ permission }, _args, context) => neededFor(context, permission).objectType,
+    needsWorkspace: ({ permission }, _args, context) =>
+      neededFor(context, permission).needsWorkspace,
   },
   Query: {
     liftingRole: (_parent, args, context) => liftingRole(context, args),

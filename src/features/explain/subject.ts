@@ -36,3 +36,12 @@ export async function subjectOf(
   if (needsWorkspace && !named) throw badInput('workspaceId', `is needed for ${label}.`);
   return { object, group: needsWorkspace ? named : null };
 }
+
+/** The least with which `subjectOf` is content. */
+export function neededFor({ principal: { model } }: Context, permission: Permission) {
+  const { toward, action, namesGroup } = model.row(permission);
+  if (toward === null || toward === 'Workspace')
+    return { objectType: null, needsWorkspace: toward !== null };
+  if (action === 'list') return { objectType: null, needsWorkspace: model.liesInGroup(toward) };
+  return { objectType: toward, needsWorkspace: namesGroup };
+}

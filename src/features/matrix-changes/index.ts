@@ -5,6 +5,7 @@ import {
   matrixOfVersion,
   matrixVersions,
   mayAllowCells,
+  onlyReads,
   OPERATOR_PERMISSIONS,
   rolesOfVersion,
   users,
@@ -37,9 +38,10 @@ function shown({ services: { catalog, bindings } }: Context, matrix: Matrix) {
   const model = modelOf(catalog.model, matrix);
   return {
     digest: digestOf(model, matrix),
-    rows: model.rows.map(({ permission, resource, action }) => ({
-      ...{ permission, resource, action },
+    rows: model.rows.map(({ permission, resource, action, impliedBy }) => ({
+      ...{ permission, resource, action, impliedBy },
       columns: model.columnsIn(matrix[permission]),
+      implying: impliedBy ? model.columnsIn(matrix[impliedBy]) : [],
       fields: bindings.fields[permission],
       isOperatorOnly: OPERATOR_PERMISSIONS.includes(permission),
     })),
@@ -94,8 +96,11 @@ const resolvers: Resolvers = {
       }),
   },
   MatrixRow: {
+    onlyReads,
     allowed: ({ columns }, _args, { principal }) => builtInColumns(principal.model, columns),
     allowedRoles: ({ columns }, _args, context) => rolesNamed(context, columns),
+    implied: ({ implying }, _args, { principal }) => builtInColumns(principal.model, implying),
+    impliedRoles: ({ implying }, _args, context) => rolesNamed(context, implying),
   },
   MatrixPreview: {
     cells: ({ cells }) => ofColumns(cells),

@@ -1,7 +1,9 @@
 import {
   activeUser,
   giveRole,
+  meets,
   memberships,
+  needsToGive,
   removeAdmin,
   revokeAccess,
   transferWorkspace,
@@ -49,6 +51,12 @@ const resolvers: Resolvers = {
   Membership: {
     user: relation(users, 'userId'),
     workspace: relation(workspaces, 'workspaceId'),
+    async mayLengthen({ role, expiresAt, userId, workspaceId }, _args, context) {
+      if (expiresAt === null) return false;
+      const user = await context.load(users, userId);
+      const needs = needsToGive(role, user, await context.load(workspaces, workspaceId));
+      return meets(context.principal, needs);
+    },
     staysMember: ({ nextRole }) => nextRole !== null,
     permissions: ({ userId, tenantId, workspaceId }, _args, { principal }) =>
       permissionsOn(

@@ -13,19 +13,6 @@ import { Verdict } from '../matrix/mark';
 import { byResource, type MatrixRow } from '../matrix/rows';
 import { RoleLink } from '../own-roles/role-link';
 
-const IN_A_WORKSPACE = ['Pipeline', 'Plan', 'Gatekeeper'];
-const WITHOUT_AN_OBJECT = ['create', 'add', 'list_all_status'];
-
-/** What `explain` must be told for this row. */
-function subjectsOf({ resource, action }: MatrixRow) {
-  const ofContainer =
-    WITHOUT_AN_OBJECT.includes(action) || (action === 'list' && resource !== 'Workspace');
-  return {
-    object: ofContainer || resource === 'Tenant' ? null : (resource as Pickable),
-    workspace: ofContainer ? IN_A_WORKSPACE.includes(resource) : action.includes('workspace'),
-  };
-}
-
 export function Explainer({ userId }: { userId: string }) {
   const rows = useViewer().permissionMatrix?.rows ?? [];
   const [permission, setPermission] = useState('');
@@ -55,7 +42,7 @@ export function Explainer({ userId }: { userId: string }) {
 function Question({ row, userId }: { row: MatrixRow; userId: string }) {
   const [id, setId] = useState<string>();
   const [workspaceId, setWorkspaceId] = useState<string>();
-  const { object, workspace } = subjectsOf(row);
+  const [object, workspace] = [row.objectType as Pickable | null, row.needsWorkspace];
   const isComplete = (!object || id) && (!workspace || workspaceId);
   return (
     <>

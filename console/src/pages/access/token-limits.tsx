@@ -6,7 +6,7 @@ import type { Values } from '../../ui/form';
 import { Picker } from '../../ui/picker';
 import { listed, t } from '../../words';
 import { rowTitleOf } from '../../words/names';
-import { onlyReads, type MatrixRow } from '../matrix/rows';
+import type { MatrixRow } from '../matrix/rows';
 
 export const RUNNER: Permission[] = [
   'WORKSPACE_LIST',
@@ -17,7 +17,10 @@ export const RUNNER: Permission[] = [
   'CASE_READ',
 ];
 
-const readingIn = (rows: MatrixRow[]) => rows.filter(onlyReads).map(({ permission }) => permission);
+const readingIn = (rows: MatrixRow[]) =>
+  rows
+    .filter(({ onlyReads, permission }) => onlyReads && permission !== 'TENANT_ACCESS')
+    .map(({ permission }) => permission);
 
 const CHOICES = {
   all: { text: t('All of your rights'), hint: t('It can do whatever you can.') },

@@ -1,7 +1,8 @@
 import type { MatrixColumn, RoleScope } from '../../generated/graphql';
 import { rich, t } from '../../words';
 import { RoleLink } from '../own-roles/role-link';
-import { allows, applies, columnTitleOf, isBuiltIn } from './columns';
+import { useRowTitle } from './changed-cells';
+import { allows, applies, columnTitleOf, isBuiltIn, isImplied } from './columns';
 import { NotApplicable, Verdict } from './mark';
 import type { Cell } from './rows';
 
@@ -25,6 +26,7 @@ export function CellDetails({
   fields: string[];
   onClose: () => void;
 }) {
+  const rowTitle = useRowTitle();
   return (
     <section className="cell-details card" aria-label={t('The chosen cell')}>
       <div className="heading">
@@ -36,13 +38,20 @@ export function CellDetails({
       </div>
       <p>
         {applies({ row, column }) ? (
-          <Verdict allowed={allows({ row, column })} />
+          <Verdict allowed={allows({ row, column }) || isImplied({ row, column })} />
         ) : (
           <NotApplicable />
         )}{' '}
         <strong>{isBuiltIn(column) ? columnTitleOf(column) : <RoleLink role={column} />}</strong>
       </p>
       <p className="muted">{HOLDERS[isBuiltIn(column) ? column : column.scope]}</p>
+      {row.impliedBy && (
+        <p>
+          {t('Whoever has “{row}” has this too, whatever this cell says.', {
+            row: rowTitle(row.impliedBy),
+          })}
+        </p>
+      )}
       <h3>
         {rich('{permission} guards {count, plural, one {# field} other {# fields}}', {
           permission: <code>{row.permission}</code>,

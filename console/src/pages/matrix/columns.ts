@@ -23,6 +23,12 @@ export const columnTitleOf = (column: Column) =>
 export const allows = ({ row, column }: Cell) =>
   isBuiltIn(column) ? row.allowed.includes(column) : column.permissions.includes(row.permission);
 
+/** Whether the column has the row through another, whatever its own cell says. */
+export const isImplied = ({ row, column }: Cell) =>
+  isBuiltIn(column)
+    ? row.implied.includes(column)
+    : row.impliedRoles.some(({ key }) => key === column.key);
+
 /** A role that counts in one workspace has no cell in a row about anything else. */
 export const applies = ({ row, column }: Cell) =>
   isBuiltIn(column) || column.possiblePermissions.includes(row.permission);

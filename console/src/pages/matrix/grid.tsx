@@ -4,7 +4,15 @@ import type { CellChange } from '../../generated/graphql';
 import { t } from '../../words';
 import { titleOf } from '../../words/names';
 import { pathOfRole, SCOPES } from '../own-roles/role-link';
-import { allows, applies, columnTitleOf, isBuiltIn, keyOf, type Column } from './columns';
+import {
+  allows,
+  applies,
+  columnTitleOf,
+  isBuiltIn,
+  isImplied,
+  keyOf,
+  type Column,
+} from './columns';
 import { isAbout } from './draft';
 import { Dash, Mark } from './mark';
 import { byResource, type Cell, type MatrixRow } from './rows';
@@ -34,15 +42,18 @@ export function Grid({ rows, columns, chosen, onChoose, changes, onFlip }: GridP
 
   function cell(row: MatrixRow, column: Column) {
     const change = changes.find((one) => isAbout(one, { row, column }));
-    const allowed = change?.allowed ?? allows({ row, column });
+    const allowedItself = change?.allowed ?? allows({ row, column });
+    const allowed = allowedItself || isImplied({ row, column });
     const isApplicable = applies({ row, column });
     const isTabStop =
       row.permission === tabStop.row?.permission && keyOf(column) === keyOf(tabStop.column);
     const [tone, verdict] = !isApplicable
       ? ['plain', t('Not applicable')]
-      : allowed
+      : allowedItself
         ? ['good', t('Allowed')]
-        : ['bad', t('Denied')];
+        : allowed
+          ? ['good implied', t('Allowed through another row')]
+          : ['bad', t('Denied')];
     return (
       <td key={keyOf(column)}>
         <button

@@ -24,10 +24,7 @@ const Matrix = graphql(`
     permissionMatrix {
       digest
       rows {
-        permission
-        resource
-        action
-        allowed
+        ...RowOfMatrix
         fields
         isOperatorOnly
       }
@@ -54,9 +51,12 @@ export function MatrixPage() {
   const [lastChosen, setChosen] = useState<Cell>();
   const roles = data?.roles?.nodes ?? [];
   const columns = columnsWith(roles);
-  // Its role may have changed since, or be gone.
+  // Its row or role may have changed since, or the role be gone.
   const column = lastChosen && columns.find((each) => keyOf(each) === keyOf(lastChosen.column));
-  const chosen = column && { ...lastChosen, column };
+  const row = data?.permissionMatrix?.rows.find(
+    ({ permission }) => permission === lastChosen?.row.permission,
+  );
+  const chosen = row && column && { row, column };
   useUnsaved(() => Boolean(draft?.cells.length) && 'on this page');
 
   function startEditing() {

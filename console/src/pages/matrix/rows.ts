@@ -8,9 +8,6 @@ export interface Cell {
   column: Column;
 }
 
-export const onlyReads = ({ action }: MatrixRow) =>
-  ['list', 'list_all_status', 'read'].includes(action);
-
 export function byResource(rows: MatrixRow[]): [string, MatrixRow[]][] {
   const resources = new Set(rows.map(({ resource }) => resource));
   return [...resources].map((name) => [name, rows.filter(({ resource }) => resource === name)]);

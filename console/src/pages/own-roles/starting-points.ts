@@ -1,6 +1,6 @@
 import type { Permission, RoleScope } from '../../generated/graphql';
 import { t } from '../../words';
-import { onlyReads, type MatrixRow } from '../matrix/rows';
+import type { MatrixRow } from '../matrix/rows';
 
 export interface StartingPoint {
   key: string;
@@ -9,8 +9,6 @@ export interface StartingPoint {
   scope: RoleScope;
   allows: (row: MatrixRow) => boolean;
 }
-
-const changesNothing = (row: MatrixRow) => onlyReads(row) || row.permission === 'TENANT_ACCESS';
 
 const FOR_RELEASES: Permission[] = [
   'WORKSPACE_LIST',
@@ -34,14 +32,14 @@ export const STARTING_POINTS: StartingPoint[] = [
     hint: t('Reads the review, the log and every workspace, and changes nothing.'),
     scope: 'TENANT',
     // A receiver's details hold its address, and a webhook's address is often a secret.
-    allows: (row) => changesNothing(row) && row.permission !== 'NOTIFICATION_RECEIVER_READ',
+    allows: (row) => row.onlyReads && row.permission !== 'NOTIFICATION_RECEIVER_READ',
   },
   {
     key: 'guest',
     name: t('Guest'),
     hint: t('Reads what someone without a role reads, and changes nothing.'),
     scope: 'TENANT',
-    allows: (row) => changesNothing(row) && row.allowed.includes('NO_WORKSPACE_ROLE'),
+    allows: (row) => row.onlyReads && row.allowed.includes('NO_WORKSPACE_ROLE'),
   },
   {
     key: 'release_manager',

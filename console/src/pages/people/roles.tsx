@@ -42,6 +42,7 @@ const Roles = graphql(`
         role
         expiresAt
         staysMember
+        mayLengthen
         permissions
         workspace {
           ...WorkspaceSummary

@@ -1,4 +1,4 @@
-import type { Permission, WorkspaceRole } from '../../generated/graphql';
+import type { WorkspaceRole } from '../../generated/graphql';
 import { Action } from '../../ui/action';
 import type { Values } from '../../ui/form';
 import { t } from '../../words';
@@ -36,18 +36,12 @@ interface SeatProps extends WorkspaceProps {
   name: string;
   role: WorkspaceRole;
   expiresAt: string | null;
-  /** What the viewer may do to this user in this workspace. */
-  permissions: Permission[];
+  mayLengthen: boolean;
 }
 
 /** Shown only for a temporary role that the viewer could give. */
-export function LengthenSeat({ workspace, userId, name, role, expiresAt, permissions }: SeatProps) {
-  const mayGive =
-    role === 'ADMIN'
-      ? permissions.includes('USER_ASSIGN_WORKSPACE_ADMIN')
-      : permissions.includes('USER_GRANT_WORKSPACE_ACCESS') &&
-        workspace.permissions.includes('WORKSPACE_GRANT_ACCESS');
-  if (!expiresAt || !mayGive) return null;
+export function LengthenSeat({ workspace, userId, name, role, expiresAt, mayLengthen }: SeatProps) {
+  if (!expiresAt || !mayLengthen) return null;
   const give = role === 'ADMIN' ? makeAdmin : makeMember;
   return (
     <Lengthen

@@ -35,11 +35,13 @@ interface MemberProps extends WorkspaceProps {
   user: PersonFragment;
   role: WorkspaceRole;
   expiresAt: string | null;
+  mayLengthen: boolean;
   /** What the viewer may do to this user in this workspace. */
   permissions: Permission[];
 }
 
-export function MemberActions({ workspace, user, role, expiresAt, permissions }: MemberProps) {
+export function MemberActions(props: MemberProps) {
+  const { workspace, user, role, expiresAt, mayLengthen, permissions } = props;
   const navigate = useNavigate();
   const own = useViewer().me.id === user.id;
   const ids = { workspaceId: workspace.id, userId: user.id };
@@ -51,7 +53,7 @@ export function MemberActions({ workspace, user, role, expiresAt, permissions }:
       <LengthenSeat
         userId={user.id}
         name={names.name}
-        {...{ workspace, role, expiresAt, permissions }}
+        {...{ workspace, role, expiresAt, mayLengthen }}
       />
       {mayAssign && role === 'MEMBER' && (
         <Action

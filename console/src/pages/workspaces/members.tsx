@@ -36,6 +36,7 @@ const Members = graphql(`
             id
             name
           }
+          mayLengthen
           permissions
           user {
             ...Person

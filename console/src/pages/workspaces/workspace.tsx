@@ -124,7 +124,6 @@ export function WorkspacePage() {
             {shown.permissions.includes('WORKSPACE_READ') && (
               <ServiceAccountsSection workspace={shown} />
             )}
-            <RunnerSection workspaceId={shown.id} />
           </>
         )}
       </Loaded>
@@ -133,6 +132,7 @@ export function WorkspacePage() {
         resource="Workspace"
         {...(isId ? { workspaceId: id } : { objectKey: id })}
       />
+      {workspace && <RunnerSection workspaceId={workspace.id} />}
     </Page>
   );
 }

@@ -41,4 +41,7 @@ export const FORMS = {
     '你修改权限矩阵的权限有期限，因此只能拒绝而不能允许单元格。你自己无法撤销这次修改。',
   'Use another account': '使用其他账号',
   'What you typed is kept in this tab.': '你输入的内容保留在此标签页中。',
+  'Allowed through another row': '通过另一行获得',
+  'Whoever has “{row}” has this too, whatever this cell says.':
+    '拥有“{row}”的人也拥有此权限，与此单元格的设置无关。',
 };
