@@ -225,7 +225,7 @@ test("a workspace's events include its grants and removals", async () => {
   const actions = [
     ...['createWorkspace', 'grantWorkspaceAccess', 'grantWorkspaceAccess', 'createPipeline'],
     ...['createPlan', 'createGatekeeper', 'assignWorkspaceAdmin', 'revokeWorkspaceAccess'],
-    'disableUser',
+    ...['disableUser', 'changeOwner', 'changeOwner', 'changeOwner'],
   ].map((action) => ({ action }));
   expect(await eventsOf(admin, { workspaceId }, 'action')).toEqual(actions.toReversed());
   expect(await eventsOf(admin, { workspaceId, afterSequence: 0 }, 'action')).toEqual(actions);

@@ -44,7 +44,8 @@ export function CertificationPage() {
           certification ? (
             <>
               <CertificationFacts certification={certification} />
-              <ItemsSection certification={certification} />
+              <ItemsSection certification={certification} isOwn={false} />
+              <ItemsSection certification={certification} isOwn />
             </>
           ) : (
             <p className="placeholder card">

@@ -5,17 +5,7 @@ import { Action } from '../../ui/action';
 import { Loaded } from '../../ui/loaded';
 import { t } from '../../words';
 import { namesOf } from './decide';
-
-const UndecidedItems = graphql(`
-  query UndecidedItems($id: ID!) {
-    certificationItems(certificationId: $id, state: UNDECIDED, first: 5) {
-      totalCount
-      nodes {
-        ...CertifiedSeat
-      }
-    }
-  }
-`);
+import { CertificationItems, itemsIn } from './item-list';
 
 const Close = graphql(`
   mutation CloseCertification($id: ID!) {
@@ -43,9 +33,17 @@ export function CloseCertification({ id }: { id: string }) {
 
 /** Read when the dialog opens, since others decide while the page is on show. */
 function LeftUndecided({ id }: { id: string }) {
-  const query = useQuery(UndecidedItems, { variables: { id } });
+  const variables = { id, state: 'UNDECIDED', first: 5 } as const;
+  const query = useQuery(CertificationItems, { variables: { ...variables, isOwn: false } });
+  const ownQuery = useQuery(CertificationItems, { variables: { ...variables, isOwn: true } });
+  const [builtIn, own] = [itemsIn(query.data), itemsIn(ownQuery.data)];
+  const both = builtIn &&
+    own && {
+      totalCount: builtIn.totalCount + own.totalCount,
+      nodes: [...builtIn.nodes, ...own.nodes],
+    };
   return (
-    <Loaded query={query} value={query.data?.certificationItems}>
+    <Loaded query={builtIn ? ownQuery : query} value={both}>
       {({ totalCount, nodes }) =>
         totalCount === 0 ? (
           <p className="callout good">{t('Every role has a decision.')}</p>

@@ -1,9 +1,10 @@
-import { change } from '../../api/change';
+import { change, type Change } from '../../api/change';
 import { graphql } from '../../generated';
 import type {
   CertificationDecision,
   CertifiedRole,
-  CertifiedSeatFragment,
+  DecideCertificationItemMutation,
+  DecideCertificationRoleItemMutation,
 } from '../../generated/graphql';
 import { Action } from '../../ui/action';
 import { Field } from '../../ui/fields';
@@ -11,20 +12,8 @@ import type { Values } from '../../ui/form';
 import { nameOf } from '../../ui/values';
 import { t } from '../../words';
 import { nounOf } from '../../words/names';
-import { roleInWords } from '../oversight/holdings';
-
-graphql(`
-  fragment CertifiedSeat on CertificationItem {
-    id
-    role
-    presentRole
-    workspaceKey
-    groupName
-    user {
-      ...Person
-    }
-  }
-`);
+import { ownRoleInWords, roleInWords } from '../oversight/holdings';
+import { hasOtherRole, isOwnRole, type Item } from './item-list';
 
 const DecideCertificationItem = graphql(`
   mutation DecideCertificationItem(
@@ -44,24 +33,35 @@ const DecideCertificationItem = graphql(`
   }
 `);
 
-export function namesOf({ user, role, workspaceKey, groupName }: CertifiedSeatFragment) {
+const DecideCertificationRoleItem = graphql(`
+  mutation DecideCertificationRoleItem(
+    $id: ID!
+    $decision: CertificationDecision!
+    $reason: String
+  ) {
+    decideCertificationRoleItem(id: $id, decision: $decision, reason: $reason) {
+      __typename
+    }
+  }
+`);
+
+/** The role is the one that a decision would be about. */
+export function namesOf(item: Item) {
+  const { user, workspaceKey, groupName } = item;
   const other = groupName
     ? t('the group {name}', { name: groupName })
     : t('Someone hidden from you');
+  const name = user ? nameOf(user) : other;
+  if (isOwnRole(item)) return { name, role: ownRoleInWords(item.roleKey, workspaceKey) };
+  const role = item.presentRole ?? item.role;
   return {
-    name: user ? nameOf(user) : other,
+    name,
     role:
       role === 'GLOBAL_ADMIN'
         ? nounOf(role)
         : roleInWords({ role, workspaceKey: workspaceKey ?? '' }),
   };
 }
-
-export const hasOtherRole = ({
-  role,
-  presentRole,
-}: Pick<CertifiedSeatFragment, 'role' | 'presentRole'>) =>
-  presentRole !== null && presentRole !== role;
 
 const ON_REVOKING: Record<CertifiedRole, string> = {
   GLOBAL_ADMIN: t('They lose the role at once. They keep their workspace roles and what they own.'),
@@ -71,21 +71,25 @@ const ON_REVOKING: Record<CertifiedRole, string> = {
   MEMBER: t('They leave the workspace at once, and what they own there passes to its owner.'),
 };
 
-export function DecideItem({ item }: { item: CertifiedSeatFragment }) {
-  const seenRole = item.presentRole ?? item.role;
-  const names = namesOf({ ...item, role: seenRole });
+export function DecideItem({ item }: { item: Item }) {
+  const seenRole = isOwnRole(item) ? null : (item.presentRole ?? item.role);
+  const names = namesOf(item);
   const changed = hasOtherRole(item) && (
     <p className="callout warn">
       {t('Their role has changed since the start. This decides on their present one.')}
     </p>
   );
-  const decide = (decision: CertificationDecision) => (value: Values) =>
-    change(DecideCertificationItem, {
-      id: item.id,
-      decision,
-      seenRole,
-      reason: value('reason') || null,
-    });
+  const decide =
+    (decision: CertificationDecision) =>
+    (
+      value: Values,
+    ): Change<Partial<DecideCertificationItemMutation & DecideCertificationRoleItemMutation>> => {
+      const input = { id: item.id, decision, reason: value('reason') || null };
+      return seenRole
+        ? change(DecideCertificationItem, { ...input, seenRole })
+        : change(DecideCertificationRoleItem, input);
+    };
+  const onRevoking = seenRole ? ON_REVOKING[seenRole] : t('They lose this one role at once.');
   const reason = (
     <Field
       label={t('Reason (optional)')}
@@ -122,7 +126,7 @@ export function DecideItem({ item }: { item: CertifiedSeatFragment }) {
         <p>
           {item.groupName
             ? t('The members lose the role, unless they have it by hand or from another group.')
-            : ON_REVOKING[seenRole]}
+            : onRevoking}
         </p>
         {reason}
       </Action>

@@ -1,85 +1,34 @@
 import { useQuery } from '@apollo/client/react';
 import { useViewer } from '../../api/viewer';
-import { graphql } from '../../generated';
-import type {
-  CertificationItemState,
-  CertifiedItemFragment,
-  CertifiedRole,
-} from '../../generated/graphql';
+import type { CertificationItemState, CertifiedRole } from '../../generated/graphql';
 import { allOr, Filter } from '../../ui/filters';
 import { useListAddress } from '../../ui/list-address';
+import { shownData } from '../../ui/loaded';
 import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
+import { useOnceTrue } from '../../ui/use-once-true';
 import { Badge, NONE, PersonLink, Time } from '../../ui/values';
 import { rich, t } from '../../words';
 import { fromServer } from '../../words/from-server';
 import { RoleEnd } from '../roles/role-end';
 import { DecideItem } from './decide';
+import { CertificationItems, isOwnRole, itemsIn, type Item } from './item-list';
 import { Holder, itemFilterOf, ItemFilters } from './item-parts';
 import { KeepAll } from './keep-all';
 import type { CertificationProps } from './summary';
 
-const CertificationItems = graphql(`
-  query CertificationItems(
-    $id: ID!
-    $state: CertificationItemState
-    $decidable: Boolean
-    $search: String
-    $workspaceId: ID
-    $role: CertifiedRole
-    $hasFindings: Boolean
-    $after: String
-    $before: String
-    $last: Int
-  ) {
-    certificationItems(
-      certificationId: $id
-      state: $state
-      decidable: $decidable
-      search: $search
-      workspaceId: $workspaceId
-      role: $role
-      hasFindings: $hasFindings
-      after: $after
-      before: $before
-      last: $last
-    ) {
-      totalCount
-      pageInfo {
-        ...Place
-      }
-      nodes {
-        ...CertifiedItem
-      }
-    }
-  }
-
-  fragment CertifiedItem on CertificationItem {
-    ...CertifiedSeat
-    expiresAt
-    findings {
-      message
-    }
-    state
-    mayDecide
-    decidedBy {
-      ...Person
-    }
-    decidedAt
-    reason
-    roleAfter
-  }
-`);
-
 const ROLES: CertifiedRole[] = ['GLOBAL_ADMIN', 'ADMIN', 'MEMBER'];
 const WHILE_OPEN: CertificationItemState[] = ['UNDECIDED', 'KEPT', 'REVOKED'];
 
-export function ItemsSection({ certification: { id, closedAt } }: CertificationProps) {
+export function ItemsSection({
+  certification: { id, closedAt },
+  isOwn,
+}: CertificationProps & { isOwn: boolean }) {
   const oversees = useViewer().may('USER_LIST_ALL_STATUS');
-  const address = useListAddress();
+  const address = useListAddress(isOwn ? 'own-' : '');
   const states = closedAt ? [...WHILE_OPEN, 'UNDECIDABLE' as const] : WHILE_OPEN;
   const canNarrow = oversees && !closedAt;
-  const filter = { ...itemFilterOf(address), id, role: address.oneOf('role', ROLES) };
+  const filter = { ...itemFilterOf(address), id, isOwn, role: address.oneOf('role', ROLES) };
   const query = useQuery(CertificationItems, {
     variables: {
       ...address.page,
@@ -88,25 +37,31 @@ export function ItemsSection({ certification: { id, closedAt } }: CertificationP
       decidable: canNarrow && address.get('show') === 'decidable' ? true : undefined,
     },
   });
+  // Most tenants have no roles of their own.
+  const hasAny = (itemsIn(shownData(query))?.totalCount ?? 0) > 0;
+  if (!useOnceTrue(!isOwn || hasAny || location.search.includes('own-'))) return null;
+  const title = oversees ? t('Roles') : t('For you to decide');
   return (
     <Section
-      title={oversees ? t('Roles') : t('For you to decide')}
+      title={isOwn ? t('Own roles') : title}
       lead={t(
         'As they were when it started. Each is decided by someone who may take it away, and never by its holder.',
       )}
       actions={!closedAt && <KeepAll filter={filter} />}
     >
       <PagedTable
-        noun={t('Roles').toLowerCase()}
+        noun={(isOwn ? t('Own roles') : t('Roles')).toLowerCase()}
         empty={t('There is no such role.')}
         query={query}
-        list={({ certificationItems }) => certificationItems}
+        list={itemsIn}
         address={address}
         rowKey={(item) => item.id}
         filters={
           <>
             <Filter address={address} name="state" label={t('Decision')} options={allOr(states)} />
-            <Filter address={address} name="role" label={t('Role')} options={allOr(ROLES)} />
+            {!isOwn && (
+              <Filter address={address} name="role" label={t('Role')} options={allOr(ROLES)} />
+            )}
             <ItemFilters address={address} />
             {canNarrow && (
               <Filter
@@ -124,19 +79,7 @@ export function ItemsSection({ certification: { id, closedAt } }: CertificationP
         columns={{
           [t('Person')]: ({ user, groupName: name }) =>
             name ? t('the group {name}', { name }) : <Holder user={user} />,
-          [t('Role')]: ({ role, presentRole, workspaceKey, expiresAt, state }) => (
-            <>
-              <Badge value={role} /> {workspaceKey && <code>{workspaceKey}</code>}{' '}
-              <RoleEnd at={expiresAt} />
-              {!closedAt && state === 'UNDECIDED' && presentRole !== role && (
-                <p className="finding">
-                  {presentRole
-                    ? rich('Now: {role}', { role: <Badge value={presentRole} /> })
-                    : t('They no longer have it.')}
-                </p>
-              )}
-            </>
-          ),
+          [t('Role')]: (item) => <HeldRole item={item} isOpen={!closedAt} />,
           [t('Findings')]: ({ findings }) =>
             findings.length === 0
               ? NONE
@@ -153,8 +96,30 @@ export function ItemsSection({ certification: { id, closedAt } }: CertificationP
   );
 }
 
-function Decision({ item }: { item: CertifiedItemFragment }) {
-  const { state, decidedAt, decidedBy, reason, roleAfter } = item;
+function HeldRole({ item, isOpen }: { item: Item; isOpen: boolean }) {
+  const { workspaceKey, expiresAt, state } = item;
+  return (
+    <>
+      {isOwnRole(item) ? (
+        <span className="badge plain">{item.roleKey}</span>
+      ) : (
+        <Badge value={item.role} />
+      )}{' '}
+      {workspaceKey && <code>{workspaceKey}</code>} <RoleEnd at={expiresAt} />
+      {isOpen && state === 'UNDECIDED' && !isOwnRole(item) && item.presentRole !== item.role && (
+        <p className="finding">
+          {item.presentRole
+            ? rich('Now: {role}', { role: <Badge value={item.presentRole} /> })
+            : t('They no longer have it.')}
+        </p>
+      )}
+    </>
+  );
+}
+
+function Decision({ item }: { item: Item }) {
+  const { state, decidedAt, decidedBy, reason } = item;
+  const roleAfter = isOwnRole(item) ? null : item.roleAfter;
   const person = decidedBy ? <PersonLink person={decidedBy} /> : t('Someone hidden from you');
   const lines = [
     decidedAt && rich('{time}, by {person}', { time: <Time at={decidedAt} />, person }),

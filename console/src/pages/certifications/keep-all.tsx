@@ -1,46 +1,15 @@
 import { useQuery } from '@apollo/client/react';
 import { client, mutate } from '../../api/client';
 import { graphql } from '../../generated';
-import type { KeepableItemsQueryVariables } from '../../generated/graphql';
+import type { CertificationItemsQueryVariables } from '../../generated/graphql';
 import { Action } from '../../ui/action';
 import { Field } from '../../ui/fields';
 import type { Values } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
 import { t } from '../../words';
-import { hasOtherRole } from './decide';
+import { CertificationItems, hasOtherRole, itemsIn } from './item-list';
 
-const KeepableItems = graphql(`
-  query KeepableItems(
-    $id: ID!
-    $search: String
-    $workspaceId: ID
-    $role: CertifiedRole
-    $hasFindings: Boolean
-    $after: String
-  ) {
-    items: certificationItems(
-      certificationId: $id
-      state: UNDECIDED
-      decidable: true
-      search: $search
-      workspaceId: $workspaceId
-      role: $role
-      hasFindings: $hasFindings
-      after: $after
-      first: 100
-    ) {
-      totalCount
-      pageInfo {
-        ...Place
-      }
-      nodes {
-        id
-        role
-        presentRole
-      }
-    }
-  }
-`);
+const KEEPABLE = { state: 'UNDECIDED', decidable: true } as const;
 
 const KeepItems = graphql(`
   mutation KeepCertificationItems($ids: [ID!]!, $reason: String) {
@@ -49,20 +18,20 @@ const KeepItems = graphql(`
 `);
 
 interface KeepAllProps {
-  filter: KeepableItemsQueryVariables;
+  filter: CertificationItemsQueryVariables;
 }
 
 /** A page at a time. After a failure, what was kept stays so, and another try does the rest. */
 async function keepAll(filter: KeepAllProps['filter'], value: Values) {
   const counts = { kept: 0, changed: 0 };
-  const variables = { ...filter };
+  const variables = { ...filter, ...KEEPABLE, first: 100 };
   for (;;) {
     const { data } = await client.query({
-      query: KeepableItems,
+      query: CertificationItems,
       variables: { ...variables },
       fetchPolicy: 'no-cache',
     });
-    const { nodes = [], pageInfo } = data?.items ?? {};
+    const { nodes = [], pageInfo } = itemsIn(data) ?? {};
     const ids = nodes.filter((item) => !hasOtherRole(item)).map(({ id }) => id);
     if (ids.length > 0) await mutate(KeepItems, { ids, reason: value('reason') || null });
     counts.kept += ids.length;
@@ -94,9 +63,9 @@ export function KeepAll({ filter }: KeepAllProps) {
 }
 
 function HowMany({ filter }: KeepAllProps) {
-  const query = useQuery(KeepableItems, { variables: filter });
+  const query = useQuery(CertificationItems, { variables: { ...filter, ...KEEPABLE, first: 0 } });
   return (
-    <Loaded query={query} value={query.data?.items}>
+    <Loaded query={query} value={itemsIn(query.data)}>
       {({ totalCount: count }) => (
         <p>
           {t(

@@ -14,6 +14,11 @@ graphql(`
       role
       expiresAt
     }
+    ownRoles {
+      roleKey
+      workspaceKey
+      expiresAt
+    }
     owns {
       ...Owned
     }
@@ -75,6 +80,10 @@ export function endsByRole({ isGlobalAdmin, globalAdminExpiresAt, roles }: Roles
   ]);
 }
 
-export function rolesInWords(roles: Roles): string[] {
-  return [...endsByRole(roles)].map(([role, end]) => withEnd(role, end));
+export function rolesInWords(roles: Roles & Pick<HoldingsFragment, 'ownRoles'>): string[] {
+  const own = roles.ownRoles.map(
+    ({ roleKey, workspaceKey, expiresAt }) =>
+      [ownRoleInWords(roleKey, workspaceKey), expiresAt] as const,
+  );
+  return [...endsByRole(roles), ...own].map(([role, end]) => withEnd(role, end));
 }
