@@ -23,7 +23,7 @@ export interface Connection<Row> {
   pageInfo: PlaceFragment;
 }
 
-interface PagedTableProps<Data, Row> extends TableProps<Row> {
+export interface PagedTableProps<Data, Row> extends TableProps<Row> {
   query: Query<Data>;
   list: (data: Data) => Connection<Row> | null | undefined;
   address: ListAddress;
@@ -32,7 +32,8 @@ interface PagedTableProps<Data, Row> extends TableProps<Row> {
   short?: boolean;
   /** False for a list that the API cannot search. */
   searchable?: false;
-  empty: string;
+  /** Null where something else stands in for an empty list. */
+  empty: string | null;
 }
 
 export function PagedTable<Data, Row>(props: PagedTableProps<Data, Row>) {
@@ -68,9 +69,11 @@ export function PagedTable<Data, Row>(props: PagedTableProps<Data, Row>) {
             {page.nodes.length > 0 ? (
               <Table {...props} rows={page.nodes} />
             ) : (
-              <p className="placeholder card">
-                {search ? t('No {noun} match “{search}”.', { noun, search }) : empty}
-              </p>
+              empty !== null && (
+                <p className="placeholder card">
+                  {search ? t('No {noun} match “{search}”.', { noun, search }) : empty}
+                </p>
+              )
             )}
             {isPaged && (
               <Pager

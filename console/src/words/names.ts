@@ -24,6 +24,7 @@ const TITLES: Partial<Record<string, string>> = {
   Tenant: t('Tenant'),
   AccessRequest: t('Request'),
   Certification: t('Certification'),
+  Role: t('Role'),
   DirectoryGroup: t('Group'),
   // The matrix's actions
   list: t('List'),

@@ -22,7 +22,8 @@ const CertificationById = graphql(`
 
 export function CertificationPage() {
   const { id = '' } = useParams();
-  const oversees = useViewer().may('USER_LIST_ALL_STATUS');
+  const { may } = useViewer();
+  const oversees = may('USER_LIST_ALL_STATUS');
   const query = useQuery(CertificationById, { variables: { id, oversees } });
   const data = shownData(query);
   const certification = data?.certification;
@@ -35,7 +36,7 @@ export function CertificationPage() {
         (certification.closedAt ? (
           <DownloadButton file="certification.csv" filter={{ id }} />
         ) : (
-          <CloseCertification id={id} />
+          may('USER_CERTIFY') && <CloseCertification id={id} />
         ))
       }
     >

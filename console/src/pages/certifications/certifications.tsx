@@ -37,7 +37,8 @@ const StartCertification = graphql(`
 `);
 
 export function CertificationsPage() {
-  const oversees = useViewer().may('USER_LIST_ALL_STATUS');
+  const { may } = useViewer();
+  const oversees = may('USER_LIST_ALL_STATUS');
   const address = useListAddress();
   const query = useQuery(Certifications, { variables: { ...address.page, oversees } });
   const noneIsOpen = shownData(query)?.certifications?.nodes.every(({ closedAt }) => closedAt);
@@ -47,7 +48,7 @@ export function CertificationsPage() {
       lead={t(
         'A dated list of everyone’s roles, a decision on each by someone else, and a sign-off.',
       )}
-      actions={oversees && noneIsOpen && <Start />}
+      actions={oversees && may('USER_CERTIFY') && noneIsOpen && <Start />}
     >
       <PagedTable
         noun={t('Certifications').toLowerCase()}
@@ -96,9 +97,7 @@ function Start() {
       done={t('The certification has started.')}
     >
       <p>
-        {t(
-          'It lists each workspace role and each global admin as they are now. Those who may decide on them get a mail.',
-        )}
+        {t('It lists everyone’s roles as they are now. Those who may decide on them get a mail.')}
       </p>
       <DayField
         label={t('Due (optional)')}

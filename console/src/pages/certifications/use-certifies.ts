@@ -10,7 +10,7 @@ const CertificationCount = graphql(`
   }
 `);
 
-/** Whether the viewer may start certifications, or decide items of the open one. */
+/** Whether the viewer may follow certifications, or decide items of the open one. */
 export function useCertifies(): boolean {
   const oversees = useViewer().may('USER_LIST_ALL_STATUS');
   const { data } = useQuery(CertificationCount, oversees ? skipToken : {});

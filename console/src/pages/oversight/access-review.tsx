@@ -1,5 +1,6 @@
 import { useQuery } from '@apollo/client/react';
 import { Link } from 'react-router';
+import { useOwnRoles } from '../../api/viewer';
 import { graphql } from '../../generated';
 import type { AccessReviewQuery, FindingKind } from '../../generated/graphql';
 import { DownloadButton } from '../../ui/download';
@@ -73,6 +74,7 @@ const KINDS: FindingKind[] = [
 
 export function AccessReviewPage() {
   const address = useListAddress();
+  const ownRoles = useOwnRoles();
   const filter = { finding: address.oneOf('finding', KINDS), search: address.given('search') };
   const query = useQuery(AccessReview, { variables: { ...address.page, ...filter } });
   const data = shownData(query);
@@ -113,7 +115,7 @@ export function AccessReviewPage() {
           [t('State')]: ({ status }) => <Badge value={status} />,
           [t('Roles')]: (entry) => (
             <>
-              {listed(rolesInWords(entry)) || NONE}
+              {listed(rolesInWords(entry, ownRoles)) || NONE}
               <RolesFromGroups mappings={entry.groupMappings} />
             </>
           ),

@@ -20,6 +20,7 @@ const TOLD = [
   'memberships',
   'role',
   'roles',
+  'roleAssignments',
   'password',
   'url',
   'signingSecret',
@@ -32,6 +33,7 @@ function rolesOf(state: AuditStateFragment | null) {
     isGlobalAdmin: state?.isGlobalAdmin ?? false,
     globalAdminExpiresAt: state?.globalAdminExpiresAt ?? null,
     roles: state?.roles ?? [],
+    ownRoles: state?.ownRoles ?? [],
   });
 }
 

@@ -4,6 +4,7 @@ import { PATHS, pathOf, PersonLink, type OwnedType } from '../../ui/values';
 import { rich, t } from '../../words';
 import { nounOf } from '../../words/names';
 import { ACTIONS, sentenceOf } from './audit-actions';
+import { ownRoleInWords } from './holdings';
 
 /** Whether the target is a request or a certification item, whose key is a workspace's and whose owner is the person concerned. */
 export const isAboutRole = ({ targetType }: EventFragment) =>
@@ -14,6 +15,7 @@ export function Sentence({ event }: { event: EventFragment }) {
   const workspaceKey = isAboutRole(event) ? event.targetKey : null;
   const [role] = [...(after?.roles ?? []), ...(before?.roles ?? [])];
   const { text, type = targetType } = sentenceOf(action);
+  const [ownRole] = after?.ownRoles ?? [];
   const holder = after?.owner ?? event.targetUser;
   const isGroups = after?.ownerId?.startsWith('grp_') === true;
   const unnamed = isGroups
@@ -31,7 +33,7 @@ export function Sentence({ event }: { event: EventFragment }) {
     ) : (
       (workspaceKey ?? t('a workspace'))
     ),
-    role: <strong>{after?.ownRoles?.[0]?.roleKey}</strong>,
+    role: <strong>{ownRole && ownRoleInWords(ownRole.roleKey, ownRole.workspaceKey)}</strong>,
     placed: String(workspaceKey !== null),
     holder: holder ? <PersonLink person={holder} /> : unnamed,
     personal: String(targetType === 'User'),

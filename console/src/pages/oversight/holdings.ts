@@ -1,8 +1,14 @@
 import { graphql } from '../../generated';
-import type { HoldingsFragment, OwnedFragment, WorkspaceRole } from '../../generated/graphql';
+import type {
+  HoldingsFragment,
+  OwnedFragment,
+  OwnRoleFragment,
+  WorkspaceRole,
+} from '../../generated/graphql';
 import type { OwnedType } from '../../ui/values';
 import { t } from '../../words';
 import { nounOf } from '../../words/names';
+import type { NamesRole } from '../own-roles/role-link';
 import { withEnd } from '../roles/role-end';
 
 graphql(`
@@ -70,20 +76,29 @@ export function roleInWords({
 export const ownRoleInWords = (role: string, key: string | null | undefined) =>
   key ? t('{role} in {key}', { role, key }) : role;
 
-type Roles = Pick<HoldingsFragment, 'isGlobalAdmin' | 'globalAdminExpiresAt' | 'roles'>;
+export const namedRoleInWords = (named: NamesRole & { workspaceKey: string | null }) =>
+  ownRoleInWords(named.role?.name ?? named.roleKey, named.workspaceKey);
 
-/** When each role ends, by the role in words. */
-export function endsByRole({ isGlobalAdmin, globalAdminExpiresAt, roles }: Roles) {
+type Roles = Pick<
+  HoldingsFragment,
+  'isGlobalAdmin' | 'globalAdminExpiresAt' | 'roles' | 'ownRoles'
+>;
+
+/** When each role ends, by the role in words. An own role goes by its key, unless it is among `named`. */
+export function endsByRole(
+  { isGlobalAdmin, globalAdminExpiresAt, roles, ownRoles }: Roles,
+  named: OwnRoleFragment[] = [],
+) {
   return new Map([
     ...(isGlobalAdmin ? [[nounOf('GLOBAL_ADMIN'), globalAdminExpiresAt] as const] : []),
     ...roles.map((held) => [roleInWords(held), held.expiresAt] as const),
+    ...ownRoles.map((held) => {
+      const role = named.find(({ key }) => key === held.roleKey) ?? null;
+      return [namedRoleInWords({ ...held, role }), held.expiresAt] as const;
+    }),
   ]);
 }
 
-export function rolesInWords(roles: Roles & Pick<HoldingsFragment, 'ownRoles'>): string[] {
-  const own = roles.ownRoles.map(
-    ({ roleKey, workspaceKey, expiresAt }) =>
-      [ownRoleInWords(roleKey, workspaceKey), expiresAt] as const,
-  );
-  return [...endsByRole(roles), ...own].map(([role, end]) => withEnd(role, end));
+export function rolesInWords(roles: Roles, named: OwnRoleFragment[]): string[] {
+  return [...endsByRole(roles, named)].map(([role, end]) => withEnd(role, end));
 }

@@ -12,3 +12,13 @@ export const pathOfRole = ({ key }: { key: string }) => `/roles/${key}`;
 export function RoleLink({ role }: { role: { key: string; name: string } }) {
   return <Link to={pathOfRole(role)}>{role.name}</Link>;
 }
+
+/** What a request or a certification item has of an own role. */
+export interface NamesRole {
+  role: { key: string; name: string } | null;
+  roleKey: string;
+}
+
+export function NamedRole({ role, roleKey }: NamesRole) {
+  return role ? <RoleLink role={role} /> : <code>{roleKey}</code>;
+}

@@ -1,18 +1,18 @@
 import { mutate } from '../../api/client';
 import { graphql } from '../../generated';
-import type { RequestFragment } from '../../generated/graphql';
 import { Action } from '../../ui/action';
 import { Field } from '../../ui/fields';
 import type { Values } from '../../ui/form';
 import { nameOf } from '../../ui/values';
 import { t } from '../../words';
-import { roleInWords } from '../oversight/holdings';
+import { namedRoleInWords, roleInWords } from '../oversight/holdings';
 import { EndField, endOf } from '../roles/end-field';
 import { tellingEnd, type Ends } from '../roles/give-role';
+import type { AnyRequest } from './lists';
 
 const ApproveAccessRequest = graphql(`
   mutation ApproveAccessRequest($id: ID!, $expiresAt: DateTime) {
-    approveAccessRequest(id: $id, expiresAt: $expiresAt) {
+    request: approveAccessRequest(id: $id, expiresAt: $expiresAt) {
       expiresAt
     }
   }
@@ -20,7 +20,7 @@ const ApproveAccessRequest = graphql(`
 
 const DeclineAccessRequest = graphql(`
   mutation DeclineAccessRequest($id: ID!, $reason: String) {
-    declineAccessRequest(id: $id, reason: $reason) {
+    request: declineAccessRequest(id: $id, reason: $reason) {
       id
     }
   }
@@ -28,23 +28,57 @@ const DeclineAccessRequest = graphql(`
 
 const WithdrawAccessRequest = graphql(`
   mutation WithdrawAccessRequest($id: ID!) {
-    withdrawAccessRequest(id: $id) {
+    request: withdrawAccessRequest(id: $id) {
       id
     }
   }
 `);
 
-export function Decide({ request }: { request: RequestFragment }) {
+const ApproveRoleRequest = graphql(`
+  mutation ApproveRoleRequest($id: ID!, $expiresAt: DateTime) {
+    request: approveRoleRequest(id: $id, expiresAt: $expiresAt) {
+      expiresAt
+    }
+  }
+`);
+
+const DeclineRoleRequest = graphql(`
+  mutation DeclineRoleRequest($id: ID!, $reason: String) {
+    request: declineRoleRequest(id: $id, reason: $reason) {
+      id
+    }
+  }
+`);
+
+const WithdrawRoleRequest = graphql(`
+  mutation WithdrawRoleRequest($id: ID!) {
+    request: withdrawRoleRequest(id: $id) {
+      id
+    }
+  }
+`);
+
+const mutationsFor = (request: AnyRequest) =>
+  'roleKey' in request
+    ? { Approval: ApproveRoleRequest, Refusal: DeclineRoleRequest, Withdrawal: WithdrawRoleRequest }
+    : {
+        Approval: ApproveAccessRequest,
+        Refusal: DeclineAccessRequest,
+        Withdrawal: WithdrawAccessRequest,
+      };
+
+export function Decide({ request }: { request: AnyRequest }) {
+  const { Approval, Refusal } = mutationsFor(request);
   const { id, user, reason, expiresAt } = request;
   const names = {
     name: user ? nameOf(user) : t('Someone hidden from you'),
-    role: roleInWords(request),
+    role: 'roleKey' in request ? namedRoleInWords(request) : roleInWords(request),
   };
 
   async function approve(value: Values): Promise<Ends> {
     const chosen = endOf(value);
-    const { approveAccessRequest } = await mutate(ApproveAccessRequest, { id, expiresAt: chosen });
-    return { asked: chosen ?? expiresAt, given: approveAccessRequest?.expiresAt };
+    const answer = await mutate(Approval, { id, expiresAt: chosen });
+    return { asked: chosen ?? expiresAt, given: answer.request?.expiresAt };
   }
 
   return (
@@ -62,7 +96,7 @@ export function Decide({ request }: { request: RequestFragment }) {
         label={t('Decline')}
         tone="danger"
         title={t('Decline the request of {name}?', names)}
-        run={(value) => mutate(DeclineAccessRequest, { id, reason: value('reason') || null })}
+        run={(value) => mutate(Refusal, { id, reason: value('reason') || null })}
         done={t('The request is declined.')}
       >
         <Field
@@ -76,12 +110,13 @@ export function Decide({ request }: { request: RequestFragment }) {
   );
 }
 
-export function Withdraw({ request: { id, workspaceKey } }: { request: RequestFragment }) {
+export function Withdraw({ request }: { request: AnyRequest }) {
+  const key = 'roleKey' in request ? namedRoleInWords(request) : request.workspaceKey;
   return (
     <Action
       label={t('Withdraw')}
-      title={t('Withdraw your request for {key}?', { key: workspaceKey })}
-      run={() => mutate(WithdrawAccessRequest, { id })}
+      title={t('Withdraw your request for {key}?', { key })}
+      run={() => mutate(mutationsFor(request).Withdrawal, { id: request.id })}
       done={t('The request is withdrawn.')}
     >
       <p>{t('You can ask again later.')}</p>

@@ -1,66 +1,23 @@
-import { useQuery } from '@apollo/client/react';
-import { graphql } from '../../generated';
-import type { AccessRequestStatus, RequestFragment } from '../../generated/graphql';
+import type { AccessRequestStatus, AccessRequestsQuery } from '../../generated/graphql';
 import { Filter } from '../../ui/filters';
-import { useListAddress } from '../../ui/list-address';
 import { Page, Section } from '../../ui/page';
-import { PagedTable } from '../../ui/paged-table';
 import type { Columns } from '../../ui/table';
-import { Badge, HIDDEN, PersonLink, Time } from '../../ui/values';
+import { Badge, HIDDEN, Muted, PersonLink, Time } from '../../ui/values';
 import { rich, t } from '../../words';
 import { titleOf } from '../../words/names';
+import { NamedRole, SCOPES } from '../own-roles/role-link';
+import { TwinTables, useTwinAddresses } from '../own-roles/twin-tables';
 import { RoleEnd } from '../roles/role-end';
 import { WorkspaceLink } from '../workspaces/workspace-link';
 import { Ask } from './ask';
+import { useRequests, type AnyRequest } from './lists';
 import { Decide, Withdraw } from './request-actions';
-
-const AccessRequests = graphql(`
-  query AccessRequests(
-    $own: Boolean!
-    $status: AccessRequestStatus
-    $after: String
-    $before: String
-    $last: Int
-  ) {
-    accessRequests(own: $own, status: $status, after: $after, before: $before, last: $last) {
-      totalCount
-      pageInfo {
-        ...Place
-      }
-      nodes {
-        ...Request
-      }
-    }
-  }
-
-  fragment Request on AccessRequest {
-    id
-    user {
-      ...Person
-    }
-    workspaceKey
-    workspace {
-      ...WorkspaceSummary
-    }
-    role
-    reason
-    expiresAt
-    status
-    mayDecide
-    lapsesAt
-    decidedAt
-    decidedBy {
-      ...Person
-    }
-    decisionReason
-  }
-`);
 
 export function RequestsPage() {
   return (
     <Page
       title={t('Requests')}
-      lead={t('Ask for a role in a workspace. Whoever could give it to you directly decides.')}
+      lead={t('Ask for a role. Whoever could give it to you directly decides.')}
       actions={<Ask />}
     >
       <OthersRequests />
@@ -69,15 +26,19 @@ export function RequestsPage() {
   );
 }
 
-const COLUMNS: Columns<RequestFragment> = {
-  [t('Workspace')]: ({ workspace, workspaceKey }) => (
+const COLUMNS: Columns<AnyRequest> = {
+  [t('Workspace')]: ({ workspace, workspaceKey }) =>
+    workspaceKey === null ? (
+      <Muted>{SCOPES.TENANT}</Muted>
+    ) : (
+      <>
+        {workspace && <WorkspaceLink workspace={workspace} />} <code>{workspaceKey}</code>
+      </>
+    ),
+  [t('Role')]: (request) => (
     <>
-      {workspace && <WorkspaceLink workspace={workspace} />} <code>{workspaceKey}</code>
-    </>
-  ),
-  [t('Role')]: ({ role, expiresAt }) => (
-    <>
-      <Badge value={role} /> <RoleEnd at={expiresAt} />
+      {'roleKey' in request ? <NamedRole {...request} /> : <Badge value={request.role} />}{' '}
+      <RoleEnd at={request.expiresAt} />
     </>
   ),
   [t('Reason')]: ({ reason }) => reason,
@@ -89,22 +50,20 @@ const WAITING = 'WAITING';
 const ENDED: AccessRequestStatus[] = ['APPROVED', 'DECLINED', 'WITHDRAWN', 'LAPSED'];
 
 function OthersRequests() {
-  const address = useListAddress('others.');
+  const addresses = useTwinAddresses('others.');
+  const [address] = addresses;
   const status = address.oneOf('state', ENDED) ?? 'PENDING';
-  const query = useQuery(AccessRequests, {
-    variables: { ...address.page, own: false, status },
-  });
+  const lists = useRequests(addresses, { own: false, status });
   return (
     <Section title={t('For you to decide')}>
-      <PagedTable
+      <TwinTables<AccessRequestsQuery, AnyRequest>
+        {...lists}
         noun={t('requests of others')}
         searchable={false}
         empty={
           status === 'PENDING' ? t('No request waits for you.') : t('There is no such request.')
         }
-        query={query}
         list={({ accessRequests }) => accessRequests}
-        address={address}
         rowKey={({ id }) => id}
         filters={
           <Filter
@@ -128,17 +87,15 @@ function OthersRequests() {
 }
 
 function OwnRequests() {
-  const address = useListAddress('own.');
-  const query = useQuery(AccessRequests, { variables: { ...address.page, own: true } });
+  const lists = useRequests(useTwinAddresses('own.'), { own: true });
   return (
     <Section title={t('Your requests')}>
-      <PagedTable
+      <TwinTables<AccessRequestsQuery, AnyRequest>
+        {...lists}
         noun={t('Your requests').toLowerCase()}
         searchable={false}
         empty={t('You have made no request.')}
-        query={query}
         list={({ accessRequests }) => accessRequests}
-        address={address}
         rowKey={({ id }) => id}
         columns={COLUMNS}
         actions={(request) => request.status === 'PENDING' && <Withdraw request={request} />}
@@ -147,7 +104,7 @@ function OwnRequests() {
   );
 }
 
-function Standing({ request }: { request: RequestFragment }) {
+function Standing({ request }: { request: AnyRequest }) {
   const { status, lapsesAt, decidedAt, decidedBy, decisionReason } = request;
   const time = <Time at={decidedAt ?? lapsesAt} />;
   return (

@@ -34,9 +34,9 @@ export const LEAST_PRIVILEGE = {
   'If it exists, the role “{role}” in {place} would let you see it.':
     '如果它存在，{place} 的“{role}”角色可以看到它。',
   'Ask for access': '申请权限',
-  'Ask for a role in a workspace': '申请工作区角色',
-  'Ask for a role in a workspace. Whoever could give it to you directly decides.':
-    '申请工作区中的角色，由有权直接授予你该角色的人决定。',
+  'Ask for a role': '申请角色',
+  'Ask for a role. Whoever could give it to you directly decides.':
+    '申请一个角色，由有权直接授予你该角色的人决定。',
   'Workspace key': '工作区编号',
   'Three letters or digits. Check it: a request for a wrong key reaches nobody.':
     '三个字母或数字。请核对：编号有误的申请不会有人收到。',
@@ -102,8 +102,8 @@ export const LEAST_PRIVILEGE = {
   'Signed off by': '签署人',
   'Start a certification': '发起权限复核',
   Start: '发起',
-  'It lists each workspace role and each global admin as they are now. Those who may decide on them get a mail.':
-    '它会列出此刻的每个工作区角色和每位全局管理员。有权做决定的人会收到邮件。',
+  'It lists everyone’s roles as they are now. Those who may decide on them get a mail.':
+    '它会列出此刻每个人的角色。有权做决定的人会收到邮件。',
   'Due (optional)': '截止日期（选填）',
   'Reviewers see this day. Nothing happens by itself then.':
     '复核人会看到这个日期。到期时不会自动执行任何操作。',

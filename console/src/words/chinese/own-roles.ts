@@ -84,4 +84,5 @@ export const OWN_ROLES = {
   'A role that counts in one workspace cannot have this row.':
     '只在单个工作区生效的角色不能拥有这一行。',
   '{role} in {key}': '{key} 的{role}',
+  '{noun} (own roles)': '{noun}（自定义角色）',
 };
