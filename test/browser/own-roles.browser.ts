@@ -40,6 +40,7 @@ test('an admin adds roles, changes a cell of one, and brings it back', async () 
   await expectFlawless(page, 'own-roles-edit');
   await page.getByLabel('Reason').fill('Sample');
   await button(page, 'Apply').click();
+  await button(page, 'Edit').waitFor();
   await follow(page, 'History');
   expect(await row(page, 'Allowed Plan: Delete Release manager').count()).toBe(1);
   await picture(page, 'own-roles-history');
@@ -99,6 +100,9 @@ test('a certification covers own roles, and a role that nobody holds can be dele
   await act(page, 'Give a role', { Person: 'Sample Member', Workspace: 'Y2K' });
   await act(page, 'Rename', { Name: '<b>Releases</b>' });
   await expectFlawless(page, 'own-roles-role');
+  const holder = await site.openAs('member', '/access');
+  await button(ownRoles(holder), 'Leave').waitFor();
+  expect(await buttonsOf(ownRoles(holder))).toEqual(['Leave']);
   await follow(page, 'Certifications');
   await act(page, 'Start a certification');
   await row(page, 'Auditor').waitFor();
@@ -145,5 +149,8 @@ test.each([
     await button(page, '添加角色').click();
     await page.locator('[name=start]').selectOption('auditor');
     await expectFlawless(page, `own-roles-add-${screen}`);
+    await page.locator('[name=reason]').fill('Sample');
+    await page.keyboard.press('Enter');
+    expect(await page.getByRole('alert').textContent()).toContain('最多有 20 个自定义角色');
   },
 );

@@ -131,6 +131,15 @@ const SENTENCES: Record<string, string> = {
   'After this change no active global admin would have Tenant.access.':
     '这样修改后，将没有任何已激活的全局管理员拥有“租户：访问”权限。',
   'The reason must say why the matrix changes.': '请说明修改权限矩阵的原因。',
+  // The tenant's own roles
+  'This role is {}. Take it from them first.': '仍有人持有此角色，或已预先授予受邀者。请先收回。',
+  'A tenant can have {} roles of its own. Delete one first.':
+    '每个租户最多有 $1 个自定义角色。请先删除一个。',
+  'The key must be a letter and up to {} more letters, digits or _, such as release_manager.':
+    '编号须以英文字母开头，其后最多 $1 个字母、数字或 _，例如 release_manager。',
+  'The key must not be {}, which could be taken for a built-in column.':
+    '编号不能是 $1，它容易与内置列混淆。',
+
   // Roles that end, requests and certifications
   'The {} must be in the future.': '$1须晚于现在。',
   "A workspace's owner is an admin for good, and your right to make one ends. Choose one of its lasting admins.":
