@@ -146,19 +146,21 @@ test('an own role shows in the review, counts as undecided, and is revoked', asy
   const run = (field) => admin.get(`mutation { ${field} }`);
   const { nodes } = await admin.get('{ certifications(first: 1) { nodes { id } } }');
   await run(`closeCertification(id: "${nodes[0].id}") { id }`);
-  const role = await run('createRole(input: { key: "sample_auditor", name: "Sample", scope: TENANT }, reason: "Sample") { id }');
+  const role = await run(
+    'createRole(input: { key: "sample_auditor", name: "Sample Auditor", scope: TENANT }, reason: "Sample") { id }',
+  );
   const people = await admin.get('{ users(search: "no-role@") { nodes { id } } }');
   await run(`assignRole(roleId: "${role.id}", userId: "${people.nodes[0].id}") { __typename }`);
   const { id } = await run('startCertification { id }');
 
   const page = await site.openAs('global-admin', '/review?search=no-role');
-  await row(page, 'sample_auditor').waitFor();
+  await row(page, 'Sample Auditor').waitFor();
   await page.goto(`/certifications/${id}`);
   await button(page, 'Close and sign off').click();
-  await page.getByRole('dialog').getByText('Sample Newcomer, sample_auditor').waitFor();
+  await page.getByRole('dialog').getByText('Sample Newcomer, Sample Auditor').waitFor();
   await button(page, 'Cancel').click();
-  await act(page, 'Revoke', {}, row(page, 'sample_auditor'));
-  await row(page, 'sample_auditor').getByText('Revoked').waitFor();
+  await act(page, 'Revoke', {}, row(page, 'Sample Auditor'));
+  await row(page, 'Sample Auditor').getByText('Revoked').waitFor();
 });
 
 test('the review’s finding that one is overdue leads to the certifications', async () => {

@@ -115,7 +115,7 @@ test('a certification covers own roles, and a role that nobody holds can be dele
   await page.getByRole('dialog').getByText('<b>Releases</b> in Y2K').waitFor();
   await button(page, 'Cancel').click();
   await act(page, 'Revoke', {}, row(page, 'Auditor'));
-  await act(page, 'Keep all that match');
+  await act(page, 'Keep all that match', {}, ownRoles(page));
   expect(await row(page, '<b>Releases</b>').textContent()).toContain('Kept');
   await row(page, 'Auditor').scrollIntoViewIfNeeded();
   await picture(page, 'own-roles-certification');

@@ -12,7 +12,8 @@ import type { Values } from '../../ui/form';
 import { nameOf } from '../../ui/values';
 import { t } from '../../words';
 import { nounOf } from '../../words/names';
-import { ownRoleInWords, roleInWords } from '../oversight/holdings';
+import { namedRoleInWords, roleInWords } from '../oversight/holdings';
+import { ON_TAKING } from '../own-roles/assignment-actions';
 import { hasOtherRole, isOwnRole, type Item } from './item-list';
 
 const DecideCertificationItem = graphql(`
@@ -52,7 +53,7 @@ export function namesOf(item: Item) {
     ? t('the group {name}', { name: groupName })
     : t('Someone hidden from you');
   const name = user ? nameOf(user) : other;
-  if (isOwnRole(item)) return { name, role: ownRoleInWords(item.roleKey, workspaceKey) };
+  if (isOwnRole(item)) return { name, role: namedRoleInWords(item) };
   const role = item.presentRole ?? item.role;
   return {
     name,
@@ -89,7 +90,7 @@ export function DecideItem({ item }: { item: Item }) {
         ? change(DecideCertificationItem, { ...input, seenRole })
         : change(DecideCertificationRoleItem, input);
     };
-  const onRevoking = seenRole ? ON_REVOKING[seenRole] : t('They lose this one role at once.');
+  const onRevoking = seenRole ? ON_REVOKING[seenRole] : ON_TAKING;
   const reason = (
     <Field
       label={t('Reason (optional)')}

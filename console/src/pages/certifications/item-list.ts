@@ -106,6 +106,10 @@ export const CertificationItems = graphql(`
     }
     decidedAt
     reason
+    role {
+      key
+      name
+    }
     roleKey
   }
 `);

@@ -10,6 +10,7 @@ import { useOnceTrue } from '../../ui/use-once-true';
 import { Badge, NONE, PersonLink, Time } from '../../ui/values';
 import { rich, t } from '../../words';
 import { fromServer } from '../../words/from-server';
+import { NamedRole } from '../own-roles/role-link';
 import { RoleEnd } from '../roles/role-end';
 import { DecideItem } from './decide';
 import { CertificationItems, isOwnRole, itemsIn, type Item } from './item-list';
@@ -100,11 +101,7 @@ function HeldRole({ item, isOpen }: { item: Item; isOpen: boolean }) {
   const { workspaceKey, expiresAt, state } = item;
   return (
     <>
-      {isOwnRole(item) ? (
-        <span className="badge plain">{item.roleKey}</span>
-      ) : (
-        <Badge value={item.role} />
-      )}{' '}
+      {isOwnRole(item) ? <NamedRole {...item} /> : <Badge value={item.role} />}{' '}
       {workspaceKey && <code>{workspaceKey}</code>} <RoleEnd at={expiresAt} />
       {isOpen && state === 'UNDECIDED' && !isOwnRole(item) && item.presentRole !== item.role && (
         <p className="finding">

@@ -6,12 +6,12 @@ import { Badge, HIDDEN, Muted, PersonLink, Time } from '../../ui/values';
 import { rich, t } from '../../words';
 import { titleOf } from '../../words/names';
 import { NamedRole, SCOPES } from '../own-roles/role-link';
-import { TwinTables, useTwinAddresses } from '../own-roles/twin-tables';
 import { RoleEnd } from '../roles/role-end';
 import { WorkspaceLink } from '../workspaces/workspace-link';
 import { Ask } from './ask';
 import { useRequests, type AnyRequest } from './lists';
 import { Decide, Withdraw } from './request-actions';
+import { TwinTables, useTwinAddresses } from './twin-tables';
 
 export function RequestsPage() {
   return (

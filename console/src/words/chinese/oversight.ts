@@ -102,7 +102,6 @@ export const OVERSIGHT = {
     '在权限复核中，{actor} {tried, select, true {试图批量保留角色} other {批量保留了角色，其中一个属于 {holder}}}。',
   'Their role has changed since the start. This decides on their present one.':
     '此人的角色在复核开始后已变更。本次决定针对其当前角色。',
-  'They lose this one role at once.': '此人将立即失去这一个角色。',
   'Now: {role}': '当前：{role}',
   'They no longer have it.': '此人已不再拥有该角色。',
   'With findings': '有发现',

@@ -3,7 +3,7 @@ import { Fault, shownData, type Query } from '../../ui/loaded';
 import { PagedTable, type Connection, type PagedTableProps } from '../../ui/paged-table';
 import { t } from '../../words';
 
-// The API lists requests and certification items about own roles apart from those about built-in ones.
+// The API lists requests for own roles apart from those for built-in ones.
 
 /** The two lists share their filters, and each has its own page. */
 export function useTwinAddresses(prefix = ''): [builtIn: ListAddress, own: ListAddress] {
@@ -15,17 +15,17 @@ export function useTwinAddresses(prefix = ''): [builtIn: ListAddress, own: ListA
 }
 
 interface TwinProps<Data, Row> extends PagedTableProps<Data, Row> {
-  twin: { query: Query<{ list: Connection<Row> | null }>; address: ListAddress } | null;
+  twin: { query: Query<{ list: Connection<Row> | null }>; address: ListAddress };
 }
 
 /** The list about own roles follows the other, if it has anything. */
 export function TwinTables<Data, Row>({ twin, ...props }: TwinProps<Data, Row>) {
-  const hasTwinRows = twin !== null && (shownData(twin.query)?.list?.totalCount ?? 0) > 0;
+  const hasTwinRows = (shownData(twin.query)?.list?.totalCount ?? 0) > 0;
   const { rowKey, columns, actions } = props;
   return (
     <>
       <PagedTable {...props} empty={hasTwinRows ? null : props.empty} />
-      {twin && !hasTwinRows && (
+      {!hasTwinRows && (
         <>
           <Fault query={twin.query} />
           <div aria-busy={twin.query.loading} hidden />
