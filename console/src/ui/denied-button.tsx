@@ -9,8 +9,8 @@ import { InfoDialog } from './dialog';
 import { OfferToAsk } from './offer-to-ask';
 
 export const Explain = graphql(`
-  query Explain($permission: Permission!, $id: ID, $workspaceId: ID, $userId: ID) {
-    explain(permission: $permission, id: $id, workspaceId: $workspaceId, userId: $userId) {
+  query Explain($permission: Permission!, $id: ID, $workspaceId: ID, $userId: ID, $at: DateTime) {
+    explain(permission: $permission, id: $id, workspaceId: $workspaceId, userId: $userId, at: $at) {
       allowed
       held
       heldRoles {

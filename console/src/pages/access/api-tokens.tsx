@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { mutate } from '../../api/client';
 import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
+import type { CreateApiTokenMutationVariables } from '../../generated/graphql';
 import { Action } from '../../ui/action';
 import { Field, Secret } from '../../ui/fields';
 import type { Values } from '../../ui/form';
@@ -11,6 +12,7 @@ import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { ObjectLinks, Time } from '../../ui/values';
 import { t } from '../../words';
+import { ReplaceToken } from './replace-token';
 import { LimitFields, limitsOf, TokenPermissions } from './token-limits';
 import { ExpiryField, expiryOf, RevokeToken } from './token-parts';
 
@@ -28,6 +30,7 @@ const ApiTokens = graphql(`
         expiresAt
         lastUsedAt
         permissions
+        usedPermissions
         workspaceIds
         workspaces {
           id
@@ -57,6 +60,8 @@ const CreateApiToken = graphql(`
   }
 `);
 
+type Limits = Pick<CreateApiTokenMutationVariables, 'permissions' | 'workspaceIds'>;
+
 export function ApiTokensSection() {
   const address = useListAddress('tokens.');
   const query = useQuery(ApiTokens, { variables: address.variables });
@@ -64,11 +69,11 @@ export function ApiTokensSection() {
   const rows = permissionMatrix?.rows ?? [];
   const [secret, setSecret] = useState<string>();
 
-  async function create(value: Values) {
+  async function create(value: Values, limits: Limits = limitsOf(value, rows)) {
     const { createApiToken } = await mutate(CreateApiToken, {
       name: value('name'),
       expiresAt: expiryOf(value),
-      ...limitsOf(value, rows),
+      ...limits,
     });
     setSecret(createApiToken?.token);
   }
@@ -121,7 +126,17 @@ export function ApiTokensSection() {
           [t('Last used')]: ({ lastUsedAt }) => <Time at={lastUsedAt} />,
           [t('Expires')]: ({ expiresAt }) => <Time at={expiresAt} />,
         }}
-        actions={(token) => <RevokeToken {...token} />}
+        actions={(token) => (
+          <>
+            <ReplaceToken
+              token={token}
+              create={(value, permissions) =>
+                create(value, { permissions, workspaceIds: token.workspaceIds })
+              }
+            />
+            <RevokeToken {...token} />
+          </>
+        )}
       />
     </Section>
   );

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { useMatrixRow, useViewer } from '../../api/viewer';
 import type { ExplainQueryVariables } from '../../generated/graphql';
 import { Explain, HeldColumns } from '../../ui/denied-button';
-import { Select } from '../../ui/fields';
+import { Field, Select } from '../../ui/fields';
 import { Loaded } from '../../ui/loaded';
 import { Picker, type Pickable } from '../../ui/picker';
 import { rich, t } from '../../words';
@@ -12,8 +12,10 @@ import { titleOf } from '../../words/names';
 import { Verdict } from '../matrix/mark';
 import { byResource, type MatrixRow } from '../matrix/rows';
 import { RoleLink } from '../own-roles/role-link';
+import { WhoCanList } from './who-can';
 
-export function Explainer({ userId }: { userId: string }) {
+/** Whether one user is allowed something, or without `userId` who is. */
+export function Explainer({ userId }: { userId?: string }) {
   const rows = useViewer().permissionMatrix?.rows ?? [];
   const [permission, setPermission] = useState('');
   const row = useMatrixRow(permission);
@@ -39,15 +41,27 @@ export function Explainer({ userId }: { userId: string }) {
   );
 }
 
-function Question({ row, userId }: { row: MatrixRow; userId: string }) {
-  const [id, setId] = useState<string>();
+function Question({ row, userId }: { row: MatrixRow; userId: string | undefined }) {
+  const oversees = useViewer().may('USER_LIST_ALL_STATUS');
+  const [pickedId, setId] = useState<string>();
+  const [typedId, setTypedId] = useState('');
+  const [at, setAt] = useState<string>();
+  const id = typedId || pickedId;
   const [workspaceId, setWorkspaceId] = useState<string>();
   const [object, workspace] = [row.objectType as Pickable | null, row.needsWorkspace];
   const isComplete = (!object || id) && (!workspace || workspaceId);
+  const question = { permission: row.permission, id, workspaceId, at };
   return (
     <>
       {object && (
         <Picker type={object} label={titleOf(object)} onPick={(choice) => setId(choice?.id)} />
+      )}
+      {object && oversees && (
+        <Field
+          label={t('Or its id')}
+          hint={t('For an object that is deleted, or hidden from you.')}
+          onChange={({ target }) => setTypedId(target.value.trim())}
+        />
       )}
       {workspace && (
         <Picker
@@ -56,8 +70,24 @@ function Question({ row, userId }: { row: MatrixRow; userId: string }) {
           onPick={(choice) => setWorkspaceId(choice?.id)}
         />
       )}
+      {oversees && (
+        <Field
+          type="datetime-local"
+          max="9998-12-31T23:59"
+          label={t('At this time')}
+          hint={t('Leave it empty for now.')}
+          onChange={({ target: { value } }) =>
+            setAt(value ? new Date(value).toISOString() : undefined)
+          }
+        />
+      )}
       <div className="answer" aria-live="polite">
-        {isComplete && <Answer permission={row.permission} {...{ id, workspaceId, userId }} />}
+        {isComplete &&
+          (userId ? (
+            <Answer {...question} userId={userId} />
+          ) : (
+            <WhoCanList key={JSON.stringify(question)} {...question} />
+          ))}
       </div>
     </>
   );
@@ -65,7 +95,8 @@ function Question({ row, userId }: { row: MatrixRow; userId: string }) {
 
 function Answer(variables: ExplainQueryVariables) {
   const query = useQuery(Explain, { variables });
-  const row = useMatrixRow(variables.permission);
+  // Today's row may not be that of the time.
+  const row = useMatrixRow(variables.at ? null : variables.permission);
   return (
     <Loaded query={query} value={query.data?.explain}>
       {(explained) => (

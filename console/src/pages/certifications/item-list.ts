@@ -73,6 +73,7 @@ export const CertificationItems = graphql(`
       ...Person
     }
     expiresAt
+    lastUsedOn
     findings {
       message
     }
@@ -96,6 +97,7 @@ export const CertificationItems = graphql(`
       ...Person
     }
     expiresAt
+    lastUsedOn
     findings {
       message
     }

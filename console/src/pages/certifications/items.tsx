@@ -7,7 +7,7 @@ import { shownData } from '../../ui/loaded';
 import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { useOnceTrue } from '../../ui/use-once-true';
-import { Badge, NONE, PersonLink, Time } from '../../ui/values';
+import { Badge, Muted, NONE, PersonLink, Time } from '../../ui/values';
 import { rich, t } from '../../words';
 import { fromServer } from '../../words/from-server';
 import { NamedRole } from '../own-roles/role-link';
@@ -81,6 +81,8 @@ export function ItemsSection({
           [t('Person')]: ({ user, groupName: name }) =>
             name ? t('the group {name}', { name }) : <Holder user={user} />,
           [t('Role')]: (item) => <HeldRole item={item} isOpen={!closedAt} />,
+          [t('Last used')]: ({ lastUsedOn, groupName }) =>
+            !groupName && (lastUsedOn ?? <Muted>{t('Not recorded')}</Muted>),
           [t('Findings')]: ({ findings }) =>
             findings.length === 0
               ? NONE

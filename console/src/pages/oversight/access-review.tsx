@@ -7,12 +7,13 @@ import { DownloadButton } from '../../ui/download';
 import { allOr, Filter } from '../../ui/filters';
 import { useListAddress } from '../../ui/list-address';
 import { shownData } from '../../ui/loaded';
-import { Page } from '../../ui/page';
+import { Page, Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { Badge, HIDDEN, NONE, PATHS, PersonLink, Time } from '../../ui/values';
 import { listed, t } from '../../words';
 import { fromServer } from '../../words/from-server';
 import { RolesFromGroups } from '../groups/mappings';
+import { Explainer } from '../access/explain';
 import { countsOf, ownedInWords, rolesInWords } from './holdings';
 import { WhoCanAct } from './new-owners';
 import { Remedy } from './remedy';
@@ -139,6 +140,9 @@ export function AccessReviewPage() {
                 )),
         }}
       />
+      <Section title={t('Who can, and who could')}>
+        <Explainer />
+      </Section>
     </Page>
   );
 }

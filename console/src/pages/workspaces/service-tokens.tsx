@@ -11,6 +11,7 @@ import { Section } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { Time } from '../../ui/values';
 import { t } from '../../words';
+import { ReplaceToken } from '../access/replace-token';
 import { RUNNER, TokenPermissions } from '../access/token-limits';
 import { ExpiryField, expiryOf, RevokeToken } from '../access/token-parts';
 
@@ -27,6 +28,7 @@ const ServiceTokens = graphql(`
           id
           name
           permissions
+          usedPermissions
           createdAt
           lastUsedAt
           expiresAt
@@ -66,11 +68,14 @@ export function ServiceTokensSection({ account }: { account: { id: string; name:
   const [secret, setSecret] = useState<string>();
   const title = t('Tokens of {name}', { name: account.name });
 
-  async function create(value: Values) {
+  async function create(
+    value: Values,
+    permissions = value('rights') === 'runner' ? RUNNER : STARTER,
+  ) {
     const { createServiceToken } = await mutate(Create, {
       userId: account.id,
       name: value('name'),
-      permissions: value('rights') === 'runner' ? RUNNER : STARTER,
+      permissions,
       expiresAt: expiryOf(value),
     });
     setSecret(createServiceToken?.token);
@@ -113,7 +118,12 @@ export function ServiceTokensSection({ account }: { account: { id: string; name:
           [t('Last used')]: ({ lastUsedAt }) => <Time at={lastUsedAt} />,
           [t('Expires')]: ({ expiresAt }) => <Time at={expiresAt} />,
         }}
-        actions={(token) => <RevokeToken {...token} />}
+        actions={(token) => (
+          <>
+            <ReplaceToken token={token} create={create} />
+            <RevokeToken {...token} />
+          </>
+        )}
       />
     </Section>
   );

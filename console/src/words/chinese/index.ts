@@ -13,6 +13,7 @@ import { OWN_ROLES } from './own-roles';
 import { PEOPLE } from './people';
 import { SECOND_FACTOR } from './second-factor';
 import { TESTING } from './testing';
+import { USAGE } from './usage';
 
 /** Simplified Chinese, by the English text. It is model-written. */
 export const CHINESE = {
@@ -31,6 +32,7 @@ export const CHINESE = {
   ...PEOPLE,
   ...SECOND_FACTOR,
   ...TESTING,
+  ...USAGE,
 };
 
 /** An English text in ICU's message format. One that has no Chinese does not compile. */
