@@ -193,7 +193,7 @@ test('any write through the door is recorded, in a few statements however many r
   });
   const joined = mark();
   const leaving = await statementsFor((_tx, store) =>
-    store.delete(memberships, { role: 'MEMBER' }),
+    store.delete(memberships, { workspaceId: workspace.id, role: 'MEMBER' }),
   );
   const unchanged = await statementsFor((_tx, store) =>
     store.update(tenants, TRUE, { ownerId: w.admin.id }),

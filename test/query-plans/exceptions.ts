@@ -17,6 +17,14 @@ export const EXCEPTIONS = [
     because: 'A tenant has 20 roles at most, and the statement names the tenant.',
   },
   {
+    statements: /FROM server_settings /,
+    because: 'It has a row for each change of MATRIX_FILE or USAGE_DAYS.',
+  },
+  {
+    statements: /^src\/features\/usage\/index\.ts: .* GROUP BY permission, columnName/,
+    because: "`matrixUsage` counts all of the tenant's recent uses.",
+  },
+  {
     statements: /FROM certifications /,
     tables: ['certifications'],
     because: 'A tenant has a few certifications a year.',

@@ -10,7 +10,7 @@ import {
 import type { Resolvers } from '../../generated/resolvers';
 import { QUIET_DAYS } from '../../identity/credentials/oversight';
 import { badInput, DAY, groupedBy, SECOND, startOfDay } from '../../platform';
-import { allOf, matching, sql, TRUE } from '../../platform/db';
+import { allOf, matching, sql } from '../../platform/db';
 import type { Feature } from '../../resources';
 import { formatDay, inLastDays, observedSince } from './period';
 import { storeUses } from './storing';
@@ -27,14 +27,13 @@ async function usedCells(context: Context, days: number) {
       FROM uses WHERE ${store.where(uses, inLastDays(context, days))}
       GROUP BY permission, columnName`,
   );
-  const ownRoles = await store.select(roles, TRUE);
   const byCell = new Map(counts.map((each) => [`${each.permission} ${each.columnName}`, each]));
   return model.rows.flatMap(({ permission }) =>
     model.columnsIn(matrix[permission]).map((column) => {
       const name = lastingNameOf(matrix, column);
       const { people = 0, lastDay = null } = byCell.get(`${permission} ${name}`) ?? {};
       const [builtIn = null] = builtInColumns(model, [column]);
-      const role = builtIn ? null : (ownRoles.find(({ id }) => id === name) ?? null);
+      const role = builtIn ? null : context.load(roles, name);
       return { permission, column: builtIn, role, people, lastUsedOn: formatDay(lastDay) };
     }),
   );
