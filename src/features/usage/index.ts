@@ -33,7 +33,7 @@ async function usedCells(context: Context, days: number) {
       const name = lastingNameOf(matrix, column);
       const { people = 0, lastDay = null } = byCell.get(`${permission} ${name}`) ?? {};
       const [builtIn = null] = builtInColumns(model, [column]);
-      const role = builtIn ? null : context.load(roles, name);
+      const role = builtIn ? null : context.get(roles, name);
       return { permission, column: builtIn, role, people, lastUsedOn: formatDay(lastDay) };
     }),
   );

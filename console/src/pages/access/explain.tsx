@@ -75,7 +75,7 @@ function Question({ row, userId }: { row: MatrixRow; userId: string | undefined 
           type="datetime-local"
           max="9998-12-31T23:59"
           label={t('At this time')}
-          hint={t('Leave it empty for now.')}
+          hint={t('Empty means the present.')}
           onChange={({ target: { value } }) =>
             setAt(value ? new Date(value).toISOString() : undefined)
           }

@@ -5,6 +5,7 @@ import { useRowTitle } from './changed-cells';
 import { allows, applies, columnTitleOf, isBuiltIn, isImplied } from './columns';
 import { NotApplicable, Verdict } from './mark';
 import type { Cell } from './rows';
+import { describeUse, type CellUse } from './usage';
 
 const HOLDERS: Record<MatrixColumn | RoleScope, string> = {
   OWNER: t('The object’s owner. Toward their own record, a user holds this column alone.'),
@@ -18,10 +19,12 @@ const HOLDERS: Record<MatrixColumn | RoleScope, string> = {
 
 export function CellDetails({
   cell: { row, column },
+  use,
   fields,
   onClose,
 }: {
   cell: Cell;
+  use: CellUse | undefined;
   /** What the cell's row guards. */
   fields: string[];
   onClose: () => void;
@@ -52,6 +55,7 @@ export function CellDetails({
           })}
         </p>
       )}
+      {use && <p>{describeUse(use)}</p>}
       <h3>
         {rich('{permission} guards {count, plural, one {# field} other {# fields}}', {
           permission: <code>{row.permission}</code>,

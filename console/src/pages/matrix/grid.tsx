@@ -16,6 +16,7 @@ import {
 import { isAbout } from './draft';
 import { Dash, Mark } from './mark';
 import { byResource, type Cell, type MatrixRow } from './rows';
+import { describeUse, shadeOf, type UseOfCell } from './usage';
 
 function moveFocus(event: KeyboardEvent<HTMLTableElement>, width: number) {
   const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -width, ArrowDown: width }[event.key];
@@ -28,6 +29,7 @@ function moveFocus(event: KeyboardEvent<HTMLTableElement>, width: number) {
 interface GridProps {
   rows: MatrixRow[];
   columns: Column[];
+  usageOf: UseOfCell;
   chosen: Cell | undefined;
   onChoose: (cell: Cell) => void;
   /** Shown in place of what the rows say. */
@@ -37,7 +39,7 @@ interface GridProps {
 }
 
 /** The cells are one stop for the Tab key; the arrow keys move among them. */
-export function Grid({ rows, columns, chosen, onChoose, changes, onFlip }: GridProps) {
+export function Grid({ rows, columns, usageOf, chosen, onChoose, changes, onFlip }: GridProps) {
   const tabStop = chosen ?? { row: rows[0], column: 'OWNER' };
 
   function cell(row: MatrixRow, column: Column) {
@@ -54,10 +56,12 @@ export function Grid({ rows, columns, chosen, onChoose, changes, onFlip }: GridP
         : allowed
           ? ['good implied', t('Allowed through another row')]
           : ['bad', t('Denied')];
+    const use = change ? undefined : usageOf({ row, column });
     return (
       <td key={keyOf(column)}>
         <button
-          className={`${tone}${change ? ' changed' : ''}`}
+          className={`${use ? shadeOf(use) : tone}${change ? ' changed' : ''}`}
+          title={use && describeUse(use)}
           tabIndex={isTabStop ? 0 : -1}
           aria-pressed={onFlip && change !== undefined}
           aria-current={isTabStop && chosen !== undefined}
@@ -68,7 +72,7 @@ export function Grid({ rows, columns, chosen, onChoose, changes, onFlip }: GridP
             onFlip?.({ row, column });
           }}
         >
-          {isApplicable ? <Mark allowed={allowed} /> : <Dash />}
+          {use?.people ?? (isApplicable ? <Mark allowed={allowed} /> : <Dash />)}
         </button>
       </td>
     );

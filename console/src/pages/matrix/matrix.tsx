@@ -2,6 +2,7 @@ import { useQuery } from '@apollo/client/react';
 import { useState } from 'react';
 import { Link, useLocation, useNavigate } from 'react-router';
 import { useUnsaved } from '../../api/unsaved';
+import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import type { MatrixQuery } from '../../generated/graphql';
 import { DeniedButton } from '../../ui/denied-button';
@@ -18,6 +19,7 @@ import { Editor } from './editor';
 import { Grid } from './grid';
 import { Verdict } from './mark';
 import type { Cell } from './rows';
+import { UsageCard, useUsage } from './usage';
 
 const Matrix = graphql(`
   query Matrix {
@@ -49,6 +51,9 @@ export function MatrixPage() {
   // The history hands over the version that it brings back.
   const [draft, setDraft] = useState(useLocation().state as Draft | null);
   const [lastChosen, setChosen] = useState<Cell>();
+  const oversees = useViewer().may('USER_LIST_ALL_STATUS');
+  const [showsUse, setShowsUse] = useState(false);
+  const uses = useUsage(showsUse);
   const roles = data?.roles?.nodes ?? [];
   const columns = columnsWith(roles);
   // Its row or role may have changed since, or the role be gone.
@@ -97,6 +102,7 @@ export function MatrixPage() {
             <Grid
               rows={rows}
               columns={columns}
+              usageOf={uses.of}
               chosen={chosen}
               onChoose={setChosen}
               changes={draft ? changesOf(draft, rows, columns) : []}
@@ -114,8 +120,22 @@ export function MatrixPage() {
               {!draft && chosen && (
                 <CellDetails
                   cell={chosen}
+                  use={uses.of(chosen)}
                   fields={rowOf(rows, chosen)?.fields ?? []}
                   onClose={() => setChosen(undefined)}
+                />
+              )}
+              {!draft && oversees && (
+                <UsageCard
+                  {...uses}
+                  rows={rows}
+                  isShown={showsUse}
+                  onShow={setShowsUse}
+                  onPropose={
+                    data?.editing?.allowed
+                      ? (cells, reason) => setDraft({ cells, reason })
+                      : undefined
+                  }
                 />
               )}
               {!draft && <RolesCard roles={roles} mayAdd={data?.editing?.allowed === true} />}

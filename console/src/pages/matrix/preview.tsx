@@ -17,6 +17,9 @@ const PreviewMatrix = graphql(`
         gain {
           ...Affected
         }
+        usedBy {
+          ...Affected
+        }
         lose {
           ...Affected
         }
@@ -80,11 +83,16 @@ export function Preview({ changes }: { changes: CellChange[] }) {
 function Impact({ impact }: Pick<Answer, 'impact'>) {
   const rowTitle = useRowTitle();
   if (impact.length === 0) return <p className="muted">{t('Nobody, as things stand.')}</p>;
-  return impact.map(({ permission, gain, lose }) => (
+  return impact.map(({ permission, gain, lose, usedBy }) => (
     <div key={permission} className="impact">
       <strong>{rowTitle(permission)}</strong>
       <People tone="good" title={t('Gained by {count}', { count: gain.count })} people={gain} />
       <People tone="bad" title={t('Lost by {count}', { count: lose.count })} people={lose} />
+      <People
+        tone="warn"
+        title={t('Needed in the last 90 days by {count}', { count: usedBy.count })}
+        people={usedBy}
+      />
     </div>
   ));
 }
