@@ -134,8 +134,9 @@ test('verify names an event of which any column was changed', async () => {
   await addEvents(tenant, 3);
   await headOf(tenant);
   const event = (await logOf(tenant))[2];
-  const { tenantId, sequence, ...columns } = auditEvents.columns;
-  for (const name of Object.keys(columns)) {
+  for (const name of Object.keys(auditEvents.columns)) {
+    // A change of either takes the event out of its place, as the next test does.
+    if (name === 'tenantId' || name === 'sequence') continue;
     const was = event[name];
     const set = (value) =>
       write(`UPDATE audit_events SET ${name} = ? WHERE seq = ?`, value, event.seq);
