@@ -2,6 +2,7 @@ import {
   inChunksOf,
   isIn,
   sql,
+  Sql,
   type NewRow,
   type NodeRow,
   type Observer,
@@ -56,7 +57,7 @@ export class LedgerWriter implements Observer {
   /** Set if the changes count from an earlier instant than the transaction's end. */
   effectiveAt: number | null = null;
   private readonly byTenant = new Map<Store['tenantId'], Map<string, Difference>>();
-  /** To be read again at the end, since the database may work out the new values. */
+  /** To be read again at the end, since the database works out their new values. */
   private readonly updated: { store: Store; table: Table; seqs: number[] }[] = [];
 
   constructor(
@@ -67,12 +68,18 @@ export class LedgerWriter implements Observer {
   async beforeWrite(store: Store, table: Table, { rows, where, changes }: Write): Promise<void> {
     const copied = copiedFrom(this.services, table);
     if (!copied || this.isTenantDeleted()) return;
-    if (changes && !Object.values(copied).some((column) => column in changes)) return;
+    const written = Object.entries(changes ?? {}).filter(([name]) =>
+      Object.values(copied).includes(name),
+    );
+    if (changes && written.length === 0) return;
     if (!rows && !where) throw new Error(`The ledger cannot see a copy into ${table.name}.`);
     const found = where ? await store.select(table, where) : [];
     for (const row of found) this.note(store, table, row, false);
     for (const row of rows ?? []) this.note(store, table, row, true);
-    if (changes) this.updated.push({ store, table, seqs: found.map(({ seq }) => seq) });
+    if (written.some(([, value]) => value instanceof Sql))
+      this.updated.push({ store, table, seqs: found.map(({ seq }) => seq) });
+    else if (changes)
+      for (const row of found) this.note(store, table, { ...row, ...changes }, true);
   }
 
   /** For the end of the transaction. */
@@ -98,7 +105,7 @@ export class LedgerWriter implements Observer {
   private note(store: Store, table: Table, row: object, exists: boolean): void {
     const values = Object.entries(copiedFrom(this.services, table) ?? {}).map(([name, column]) => [
       name,
-      row[column as keyof object] ?? null,
+      (row as Record<string, unknown>)[column] ?? null,
     ]);
     const entry = { source: table.name, ...Object.fromEntries(values) } as Entry;
     const name = [entry.source, entry.subjectId, entry.workspaceId, entry.roleId].join();

@@ -1,6 +1,6 @@
 import { ledger, memberships, tenants, users } from '../../src/access';
 import { DAY, firstVersion, HOUR } from '../../src/platform';
-import { TRUE } from '../../src/platform/db';
+import { sql, TRUE } from '../../src/platform/db';
 import { badInput, call, forbidden, refusal } from '../access/support/calls';
 import { inDays, makeAdmin, makeGlobalAdmin, useWorld } from '../over-time/support';
 import { startTwin, using, withCells } from '../runs/support';
@@ -200,6 +200,10 @@ test('any write through the door is recorded, in a few statements however many r
   );
   expect([joining, leaving, unchanged]).toEqual([2, 1, 0]);
   expect([await count(joined), await count(mark())]).toEqual([604, 2]);
+  await statementsFor((_tx, store) =>
+    store.update(users, { id: w.lead.id }, { status: sql`UPPER('suspended')` }),
+  );
+  expect(await count(mark())).toBe(1);
   await expect(app.transact(tenant.id, (tx) => tx.store.delete(ledger, TRUE))).rejects.toThrow(
     'Only src/access',
   );
