@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Services } from '../access';
 import { HOUR, SECOND } from '../platform';
@@ -17,6 +18,8 @@ export class Jobs {
   }
 
   start(): void {
+    // Each loop listens while it sleeps, and past ten listeners Node would warn of a leak.
+    setMaxListeners(this.jobs.length + 1, this.stopping.signal);
     this.loops = [this.watchRelease(), ...this.jobs.map((job) => this.repeat(job))];
   }
 
