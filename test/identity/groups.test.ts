@@ -1,7 +1,9 @@
+import { users } from '../../src/access';
 import { recoverTenant } from '../../src/features/tenants/service';
 import { HOUR } from '../../src/platform';
+import { newId, Store } from '../../src/platform/db';
 import { ACCEPT, outcomeOf, promote } from '../credentials/support';
-import { startApp } from '../support/app';
+import { backDoor, startApp } from '../support/app';
 import { giveMatrix } from '../support/matrices';
 import { buildWorld, createPipeline, createWorkspace, grant } from '../support/world';
 import { asOperator, directoryOf, eventsAbout, mailTo } from './support';
@@ -338,4 +340,26 @@ test('a dry run foretells what a mapping gives, and gives nothing', async () => 
   const { data } = await lead.send(dry, { groupId: group.id, to: here('ADMIN') });
   expect(data.effects).toEqual([{ kind: 'ROLE_GIVEN', ids: [outsider.id] }]);
   expect(await rolesOf(outsider)).toEqual([]);
+});
+
+test('what a change of members reads and writes follows the change, and not the group', async () => {
+  await map(lead, here('MEMBER'));
+  await map(admin, GLOBAL);
+  async function costOfAdding(count) {
+    const { now } = app.clock;
+    const people = Array.from({ length: count }, () => newId(users)).map((id) => ({
+      ...{ id, name: 'Sample', email: `${id}@example.com`, status: 'ACTIVE' },
+      ...{ version: 1, createdAt: now, updatedAt: now },
+    }));
+    await app.transact(world.tenant.id, (tx) => backDoor(tx).insertAll(users, people));
+    const [reads, writes] = ['read', 'write'].map((name) => jest.spyOn(Store.prototype, name));
+    expect((await scim.join(group, ...people)).status).toBe(204);
+    const rows = (await Promise.all(reads.mock.results.map(({ value }) => value))).flat().length;
+    const statements = reads.mock.calls.length + writes.mock.calls.length;
+    for (const spy of [reads, writes]) spy.mockRestore();
+    return { rows, statements };
+  }
+  const one = await costOfAdding(1);
+  expect((await costOfAdding(200)).statements).toBeLessThan(2 * one.statements);
+  expect(await costOfAdding(1)).toEqual(one);
 });

@@ -1,29 +1,17 @@
-import { needsToAssign, OwnRoles } from './own-roles';
+import { Groups, removalsOf } from './groups';
 import { change } from './rights';
-import { needsToGive, needsToRevoke } from './roles';
-
-/** The operations that take an item's role away, each with its needs. The one that takes most comes first. */
-function removalsOf({ role, user, workspace }) {
-  const revoking = ['revokeWorkspaceAccess', needsToRevoke(user, workspace)];
-  return (
-    {
-      GLOBAL_ADMIN: [['removeGlobalAdmin', needsToGive('GLOBAL', user, null)]],
-      ADMIN: [revoking, ['removeWorkspaceAdmin', needsToGive('ADMIN', user, workspace)]],
-      MEMBER: [revoking],
-    }[role] ?? [['unassignRole', needsToAssign(user, workspace)]]
-  );
-}
+import { needsToGive } from './roles';
 
 /** The model's part on certifications. */
-export class Certifications extends OwnRoles {
+export class Certifications extends Groups {
   /** The ids of all, and of the one that is open. */
   certifications = [];
   openCertification = null;
-  /** `{ certification, user, workspace, role, state }`. A global admin's has no workspace. */
+  /** `{ certification, user, workspace, role, state }`. A global admin's has no workspace, and a mapping's has its group as `user`. */
   items = [];
 
   roleIn(user, workspace) {
-    if (workspace) return this.roleOf(user, workspace);
+    if (workspace) return this.byHand(() => this.roleOf(user, workspace));
     return this.users[user].adminUntil > this.now ? 'GLOBAL_ADMIN' : undefined;
   }
 
@@ -41,6 +29,8 @@ export class Certifications extends OwnRoles {
       const role = workspace ? 'WORKSPACE_ROLE' : 'TENANT_ROLE';
       this.items.push({ certification: newId, user, workspace, role, ownRole, state: 'UNDECIDED' });
     }
+    for (const [mapping, { group: user, ...mapped }] of Object.entries(this.mappings))
+      this.items.push({ ...mapped, certification: newId, user, mapping, state: 'UNDECIDED' });
     this.certifications.push(newId);
     return change(this, { openCertification: newId });
   }
@@ -53,14 +43,36 @@ export class Certifications extends OwnRoles {
     return Boolean(this.items[step.item]?.ownRole) && this.decideItem(step);
   }
 
+  /** Undefined for the role's holder, and for a member of the group that an item is about. */
+  removalBy(id, item, meets) {
+    if (item.user === id || this.groups[item.user]?.includes(id)) return undefined;
+    return this.aboutSomeone(
+      (user) => removalsOf({ ...item, user }).find(([, needs]) => meets(needs))?.[0],
+    );
+  }
+
   decideItem({ actor, item: index, decision }) {
     const item = this.items[index];
     if (item?.state !== 'UNDECIDED' || item.certification !== this.openCertification) return false;
-    const { user, workspace, ownRole } = item;
-    const [removal] = removalsOf(item).find(([, needs]) => this.may(actor, ...needs)) ?? [];
-    if (!removal || user === actor) return false;
+    const { user, workspace, ownRole, mapping } = item;
+    let removal = this.removalBy(actor, item, (needs) => this.may(actor, ...needs));
+    if (!removal) return false;
     if (decision === 'KEEP') return change(item, { state: 'KEPT' });
-    if (ownRole ? this.assignmentOf(ownRole, user, workspace) : this.roleIn(user, workspace)) {
+    if (mapping) {
+      if (mapping in this.mappings && !this.unmapDirectoryGroup({ actor, mapping })) return false;
+      return this.note("reviewer's unmapping") && change(item, { state: 'REVOKED' });
+    }
+    const staysAnyway = this.mappingsOf(user).some((each) => each.workspace === workspace);
+    if (
+      item.role === 'ADMIN' &&
+      staysAnyway &&
+      this.may(actor, ...needsToGive('ADMIN', user, workspace))
+    )
+      removal = 'removeWorkspaceAdmin';
+    const isAssigned = this.ownRolesOf(user).some(
+      (each) => each.role === ownRole && each.workspace === workspace,
+    );
+    if (ownRole ? isAssigned : this.roleIn(user, workspace)) {
       if (!ownRole && this.roleIn(user, workspace) !== item.role) return false;
       if (!this[removal]({ actor, user, workspace, ownRole, place: workspace })) return false;
       this.note(`reviewer's ${removal}`);
@@ -69,9 +81,10 @@ export class Certifications extends OwnRoles {
   }
 
   keepCertificationItems(step) {
-    const { user, workspace, role } = this.items[step.item] ?? {};
-    if (!user || (this.roleIn(user, workspace) ?? role) !== role) return false;
-    return this.decideCertificationItem({ ...step, decision: 'KEEP' });
+    const { user, workspace, role, mapping, ownRole } = this.items[step.item] ?? {};
+    if (!user || (!mapping && !ownRole && (this.roleIn(user, workspace) ?? role) !== role))
+      return false;
+    return this.decideItem({ ...step, decision: 'KEEP' });
   }
 
   closeCertification({ actor, certification }) {
@@ -81,8 +94,7 @@ export class Certifications extends OwnRoles {
     )
       return false;
     const couldDecide = (item) => (id) =>
-      id !== item.user &&
-      removalsOf(item).some(([, needs]) => needs.every((need) => this.holds(id, need)));
+      this.removalBy(id, item, (needs) => needs.every((need) => this.holds(id, need)));
     for (const item of this.items) {
       if (item.certification !== certification || item.state !== 'UNDECIDED') continue;
       if (Object.keys(this.users).some(couldDecide(item))) continue;

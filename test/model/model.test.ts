@@ -59,6 +59,10 @@ beforeAll(async () => {
   foreign.role = await foreign.admin.get(
     'mutation { createRole(input: {key: "other", name: "A", scope: TENANT}, reason: "Sample") { id } }',
   );
+  foreign.group = await (await directoryOf(app, foreign.tenant)).createGroup('A', foreign.member);
+  foreign.mapping = await foreign.admin.get(
+    `mutation { mapDirectoryGroup(groupId: "${foreign.group.id}", to: {globalAdmin: true}) { id } }`,
+  );
   foreign.certification = await foreign.admin.get('mutation { startCertification { id } }');
   foreign.itemId = await newest('id', 'certification_items', foreign.tenant);
 });
@@ -67,9 +71,10 @@ afterAll(async () => {
   await app.close();
 });
 
-function firstModel(userIds) {
+function firstModel(userIds, groupIds = ['first', 'second']) {
   const model = Object.assign(new Model(), { ownerId: userIds[0], now: start, matrix: { ...V26 } });
   for (const [row, columns] of Object.entries(FIRST_ROWS)) model.matrix[row] = cellsOf(columns);
+  for (const id of groupIds) model.groups[id] = [];
   for (const id of userIds) {
     const adminUntil = id === model.ownerId ? NEVER : 0;
     model.users[id] = { status: 'ACTIVE', adminUntil, isSignedIn: true, hasPassword: true };
@@ -88,9 +93,10 @@ async function startRun() {
     [sessions[id], emails[id]] = [token, email];
   }
   await setSso(app, tenant);
-  const { token: scimToken } = await directoryOf(app, tenant);
+  const { token: scimToken, createGroup } = await directoryOf(app, tenant);
+  const groupIds = [(await createGroup('A')).id, (await createGroup('B')).id];
   await giveMatrix(app, tenant, FIRST_ROWS);
-  const model = firstModel(Object.keys(sessions));
+  const model = firstModel(Object.keys(sessions), groupIds);
   return { tenant, model, sessions, emails, scimToken, tokens: {}, links: {}, codes: {}, count: 0 };
 }
 
@@ -105,12 +111,14 @@ const newest = async (column, table, { id }) =>
 async function itemIdOf(item) {
   if (!item) return foreign.itemId;
   const rows = await app.query(
-    'SELECT id, workspaceId, roleId FROM certification_items WHERE certificationId = ? AND userId = ?',
+    'SELECT * FROM certification_items WHERE certificationId = ? AND userId = ?',
     ...[item.certification, item.user],
   );
   return rows.find(
-    ({ workspaceId, roleId }) =>
-      workspaceId === item.workspace && roleId === (item.ownRole ?? null),
+    ({ workspaceId, roleId, mappingId }) =>
+      mappingId === (item.mapping ?? null) &&
+      workspaceId === item.workspace &&
+      roleId === (item.ownRole ?? null),
   ).id;
 }
 
@@ -295,6 +303,14 @@ const OWN_ROLES_REVIEWED =
   words(`createRole assignRole assignRole assignRole disableUser restoreUser
   restoreUser acceptInvitation startCertification decideCertificationRoleItem
   decideCertificationRoleItem closeCertification`);
+const GROUPING = words(`directoryJoin directoryJoin directoryJoin directoryLeave directoryLeave
+  mapDirectoryGroup mapDirectoryGroup mapDirectoryGroup unmapDirectoryGroup createWorkspace createRole
+  assignRole unassignRole assignGlobalAdmin removeGlobalAdmin assignWorkspaceAdmin removeWorkspaceAdmin
+  grantWorkspaceAccess revokeWorkspaceAccess assignWorkspaceOwner updateTenant createPipeline wait`);
+const GROUPS_REVIEWED = words(`directoryJoin directoryJoin mapDirectoryGroup mapDirectoryGroup
+  directoryRenew createWorkspace assignGlobalAdmin assignWorkspaceAdmin disableUser restoreUser
+  acceptInvitation changeMatrix startCertification decideCertificationItem decideCertificationItem
+  closeCertification`);
 const ALL = [...Object.keys(OPERATIONS), ...BY_DIRECTORY, 'signOn'];
 const THEMED = [
   ...INVITING,
@@ -306,6 +322,8 @@ const THEMED = [
   ...SERVING,
   ...OWN_ROLES,
   ...OWN_ROLES_REVIEWED,
+  ...GROUPING,
+  ...GROUPS_REVIEWED,
 ];
 const OTHERS = ALL.filter((name) => !THEMED.includes(name));
 const doneOf = (names) => names.map((name) => `${name} true`);
@@ -349,6 +367,15 @@ test.each([
     OWN_ROLES_REVIEWED,
     ['own role settled', "reviewer's unassignRole", ...doneOf(OWN_ROLES_REVIEWED)],
   ],
+  [
+    'groups',
+    GROUPING,
+    [
+      ...['kept by a group', 'left with the group', 'maker got nothing', 'founded without a role'],
+      ...doneOf(['directoryLeave', 'unmapDirectoryGroup']),
+    ],
+  ],
+  ['groups, checked again', GROUPS_REVIEWED, ["reviewer's unmapping", 'directoryRenew true']],
   [
     'serving',
     SERVING,

@@ -94,6 +94,8 @@ export class Model extends ServiceAccounts {
     this.forget(user, null);
     this.assignments = this.assignments.filter((each) => each.user !== user);
     delete this.tokens[user];
+    for (const [id, members] of Object.entries(this.groups))
+      this.groups[id] = members.filter((each) => each !== user);
     for (const each of Object.values(this.users)) {
       if (each.invitedBy === user) each.invitedBy = null;
     }

@@ -68,6 +68,12 @@ export const OPERATIONS = {
     `roleId: "${step.ownRole}", workspaceKey: ${step.place && `"${step.key}"`}, reason: "Sample"${until(step)}`,
   approveRoleRequest: ({ roleRequest }) => `id: "${roleRequest}"`,
   decideCertificationRoleItem: ({ itemId, decision }) => `id: "${itemId}", decision: ${decision}`,
+  mapDirectoryGroup({ group, mapped: { role, workspace, ownRole } }) {
+    const builtIn = role === 'GLOBAL_ADMIN' ? 'globalAdmin: true' : `workspaceRole: ${role}`;
+    const named = ownRole ? `roleId: "${ownRole}"` : builtIn;
+    return `groupId: "${group}", to: {${named}, workspaceId: ${JSON.stringify(workspace)}}`;
+  },
+  unmapDirectoryGroup: ({ mapping }) => `id: "${mapping}"`,
   startCertification: () => 'dueAt: null',
   decideCertificationItem: ({ itemId, decision }) => `id: "${itemId}", decision: ${decision}`,
   keepCertificationItems: ({ itemId }) => `ids: ["${itemId}"]`,
@@ -98,7 +104,9 @@ export function selectionOf(name) {
   if (['acceptInvitation', 'createApiToken', 'createServiceToken', 'login'].includes(name))
     return '{ token }';
   if (name === 'addFactor') return '{ secret }';
-  return /^(delete|keep|revoke|unassign|leave|removeSecond)/.test(name) ? '' : '{ __typename }';
+  return /^(delete|keep|revoke|unassign|unmap|leave|removeSecond)/.test(name)
+    ? ''
+    : '{ __typename }';
 }
 
 export const TABLE_OF_NEW = {
@@ -112,5 +120,7 @@ export const TABLE_OF_NEW = {
   requestRole: 'access_requests',
   startCertification: 'certifications',
   directoryCreate: 'users',
+  directoryRenew: 'directory_groups',
+  mapDirectoryGroup: 'group_mappings',
   createServiceAccount: 'users',
 };

@@ -50,6 +50,7 @@ export class OwnRoles extends Roles {
   deleteRole({ actor, ownRole }) {
     if (!(ownRole in this.ownRoles) || !this.may(actor, EDITING)) return false;
     if (this.assignments.some(({ role }) => role === ownRole)) return !this.note('held role kept');
+    if (Object.values(this.mappings).some((each) => each.ownRole === ownRole)) return false;
     for (const each of Object.values(this.roleRequests)) each.isOpen &&= each.role !== ownRole;
     return delete this.ownRoles[ownRole];
   }
@@ -72,6 +73,8 @@ export class OwnRoles extends Roles {
 
   unassignRole({ actor, ownRole: role, user, place: workspace }) {
     if (!this.fits(role, workspace) || !this.may(actor, ...needsToAssign(user, workspace)))
+      return false;
+    if (this.comesFromGroup(user, (each) => each.ownRole === role && each.workspace === workspace))
       return false;
     const held = this.assignmentOf(role, user, workspace);
     if (!held) return true;

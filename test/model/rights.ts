@@ -37,6 +37,10 @@ export class Rights {
   ownRoles = {};
   /** `{ role, user, workspace, end, promises }`. A role of the tenant has no workspace. */
   assignments = [];
+  /** By id: the ids of its members. All roles above are by hand. */
+  groups = {};
+  /** By id: `{ group, role, workspace, ownRole, maker }`. */
+  mappings = {};
   /** The limits of the token with which the present step is taken. */
   limits = null;
   /** The rules that have had an effect. */
@@ -58,13 +62,44 @@ export class Rights {
     );
   note = (rule) => this.applied.push(rule) > 0;
 
-  roleOf(id, workspace, time = this.now) {
-    const terms = this.termsOf(id, workspace);
-    return ['ADMIN', 'MEMBER'].find((role) => terms[role] > time);
+  mappingsOf = (user) =>
+    Object.values(this.mappings).filter(
+      ({ group, maker }) => maker !== user && this.groups[group].includes(user),
+    );
+
+  /** An admin's role includes a member's. */
+  groupGives = (user, role, workspace = null) =>
+    this.mappingsOf(user).some(
+      (each) =>
+        each.workspace === workspace &&
+        (each.role === role || (each.role === 'ADMIN' && role === 'MEMBER')),
+    );
+
+  /** Asks as if no group were mapped. */
+  byHand(ask) {
+    const { mappings } = this;
+    this.mappings = {};
+    const answer = ask();
+    this.mappings = mappings;
+    return answer;
   }
 
-  ownRolesOf = (user, time = this.now) =>
-    this.assignments.filter((each) => each.user === user && each.end > time);
+  isGlobalAdmin = (id, time = this.now) =>
+    this.users[id].adminUntil > time || this.groupGives(id, 'GLOBAL_ADMIN');
+
+  roleOf(id, workspace, time = this.now) {
+    const terms = this.termsOf(id, workspace);
+    return ['ADMIN', 'MEMBER'].find(
+      (role) => terms[role] > time || this.groupGives(id, role, workspace),
+    );
+  }
+
+  ownRolesOf = (user, time = this.now) => [
+    ...this.assignments.filter((each) => each.user === user && each.end > time),
+    ...this.mappingsOf(user)
+      .filter(({ ownRole }) => ownRole)
+      .map(({ ownRole: role, workspace }) => ({ role, user, workspace, end: NEVER, promises: [] })),
+  ];
 
   hasRoleIn = (user, workspace, time = this.now) =>
     Boolean(this.roleOf(user, workspace, time)) ||
@@ -82,7 +117,7 @@ export class Rights {
     const roles = Object.keys(this.workspaces).map((each) => [each, this.roleOf(user, each, time)]);
     const person = {
       ...{ id: user, status: this.users[user].status, roles: Object.fromEntries(roles), ...as },
-      isGlobalAdmin: this.users[user].adminUntil > time,
+      isGlobalAdmin: this.isGlobalAdmin(user, time),
       ownRoles: this.ownRolesOf(user, time).map((each) => ({
         ...each,
         ...this.ownRoles[each.role],
@@ -123,12 +158,20 @@ export class Rights {
     return Math.min(NEVER, ...times.filter(lacks));
   }
 
+  /** The same for what the actor gives to a user. For themself, no group counts. */
+  endOfGiving(actor, user, ...needs) {
+    const ask = () => this.endOfRight(actor, ...needs);
+    return actor === user ? this.byHand(ask) : ask();
+  }
+
   /** Whether `heir` would keep what the actor can give only for a time. */
   outlasts(actor, heir, editing, by = undefined) {
     if (this.objectOf(editing[1] ?? 'tenant').ownerId === actor) return false;
+    const isTenant = editing[0] === 'Tenant.edit';
+    const heirsEnd = () => this.endOfRight(heir, editing);
     const backedUntil = Math.max(
-      this.endOfRight(actor, by ?? editing),
-      this.endOfRight(heir, editing),
+      this.endOfGiving(actor, isTenant ? heir : null, by ?? editing),
+      isTenant ? this.byHand(heirsEnd) : heirsEnd(),
     );
     return backedUntil < NEVER && this.note('outlasting refused');
   }

@@ -62,7 +62,8 @@ export class Roles extends Rights {
     if (!this.may(actor, ...needs) || !this.canHoldRole(user) || end <= this.now) return false;
     if (this.isService(user) && this.users[user].home !== workspace)
       return !this.note('service kept at home');
-    const given = Math.min(end, this.endOfRight(actor, ...needs));
+    const given = Math.min(end, this.endOfGiving(actor, user, ...needs));
+    if (given <= this.now || this.wouldKeep(actor, user, role, workspace, given)) return false;
     if (given < end) this.note('end capped');
     if (this.hasYetToJoin(user))
       this.promises.push({ user, workspace, giver: actor, givenAs: role, role, end: given });
@@ -71,6 +72,21 @@ export class Roles extends Rights {
     const terms = this.termsOf(user, workspace);
     return this.seat(user, workspace, { ...terms, [role]: Math.max(terms[role], given) });
   }
+
+  /** Whether the actor would give themself by hand what a group gives them. */
+  wouldKeep(actor, user, role, workspace, end) {
+    const had = {
+      GLOBAL: this.users[user].adminUntil,
+      ADMIN: this.termsOf(user, workspace).ADMIN,
+      MEMBER: this.staysUntil(user, workspace),
+    }[role];
+    const given = role === 'GLOBAL' ? 'GLOBAL_ADMIN' : role;
+    return actor === user && end > had && this.groupGives(user, given, workspace);
+  }
+
+  /** Whether a group gives the user a role that is about to be taken by hand. */
+  comesFromGroup = (user, isTaken) =>
+    this.mappingsOf(user).some(isTaken) && this.note('kept by a group');
 
   assignGlobalAdmin({ actor, user, end }) {
     return this.give(actor, 'GLOBAL', { user, end });
@@ -87,6 +103,7 @@ export class Roles extends Rights {
   removeGlobalAdmin({ actor, user }) {
     if (!this.may(actor, ...needsToGive('GLOBAL', user, null)) || this.isLastAdmin(user))
       return false;
+    if (this.comesFromGroup(user, ({ role }) => role === 'GLOBAL_ADMIN')) return false;
     this.forget(user, null);
     return change(this.users[user], { adminUntil: 0 });
   }
@@ -94,25 +111,36 @@ export class Roles extends Rights {
   removeWorkspaceAdmin({ actor, user, workspace }) {
     if (!this.may(actor, ...needsToGive('ADMIN', user, workspace))) return false;
     if (!this.roleOf(user, workspace) || this.workspaces[workspace].ownerId === user) return false;
+    if (this.comesFromGroup(user, (each) => each.workspace === workspace && each.role === 'ADMIN'))
+      return false;
+    if (!this.workspaces[workspace].roles[user]) return true;
     for (const each of this.promisesOf(user, workspace)) each.role = 'MEMBER';
     return this.seat(user, workspace, { ADMIN: 0, MEMBER: this.staysUntil(user, workspace) });
   }
 
   revokeWorkspaceAccess({ actor, user, workspace }) {
     if (!this.may(actor, ...needsToRevoke(user, workspace))) return false;
-    return this.workspaces[workspace].ownerId !== user && this.remove(user, workspace);
+    return this.mayGo(user, workspace) && this.remove(user, workspace);
   }
 
   leaveWorkspace({ actor, workspace }) {
     if (!this.may(actor, ['User.revoke_workspace_access', actor, workspace])) return false;
-    return this.workspaces[workspace].ownerId !== actor && this.remove(actor, workspace);
+    return this.mayGo(actor, workspace) && this.remove(actor, workspace);
   }
+
+  mayGo = (user, workspace) =>
+    this.workspaces[workspace].ownerId !== user &&
+    !this.comesFromGroup(user, (each) => each.workspace === workspace);
 
   createWorkspace({ actor, user, newId }) {
     const creating = ['Workspace.create'];
     if (!this.may(actor, creating, ['User.list', user]) || !this.isActivePerson(user)) return false;
-    const end = Math.max(this.endOfRight(actor, creating), this.endOfRight(user, creating));
+    const end = Math.max(
+      this.endOfGiving(actor, user, creating),
+      this.endOfGiving(user, user, creating),
+    );
     this.workspaces[newId] = { ownerId: end === NEVER ? user : null, roles: {} };
+    if (end <= this.now) return this.note('founded without a role');
     return this.seat(user, newId, { ADMIN: end, MEMBER: 0 });
   }
 
@@ -125,7 +153,8 @@ export class Roles extends Rights {
     const needs = needsToGive('ADMIN', user, workspace);
     if (this.termsOf(user, workspace).ADMIN < NEVER) {
       if (!this.may(actor, ...needs)) return false;
-      if (this.endOfRight(actor, ...needs) < NEVER) return !this.note('outlasting refused');
+      if (this.endOfGiving(actor, user, ...needs) < NEVER) return !this.note('outlasting refused');
+      if (this.wouldKeep(actor, user, 'ADMIN', workspace, NEVER)) return false;
     }
     this.workspaces[workspace].ownerId = user;
     return this.seat(user, workspace, { ADMIN: NEVER, MEMBER: 0 });

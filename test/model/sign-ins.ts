@@ -13,9 +13,9 @@ export class SignIns extends Certifications {
   hasFactor = (id) => this.users[id]?.codes != null;
 
   mustSetUp(id) {
-    const { adminUntil, isByProvider } = this.users[id];
+    const { isByProvider } = this.users[id];
     const isAdmin =
-      adminUntil > this.now ||
+      this.isGlobalAdmin(id) ||
       this.ownerId === id ||
       this.ownRolesOf(id).some(({ workspace }) => workspace === null) ||
       Object.keys(this.workspaces).some((workspace) => this.roleOf(id, workspace) === 'ADMIN');

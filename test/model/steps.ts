@@ -47,10 +47,18 @@ export function argumentsOf(model, foreign, name, { actor, user, heir, object, o
   const newRows = someRows
     .map((row) => row.permission)
     .filter((row, n) => mayHave(newScope, row) && (n + user) % 4 > 0);
+  // Now and then it does not fit the role's scope.
+  const place = (scope === 'WORKSPACE') === other % 17 > 0 ? workspace : null;
+  const mapped = [
+    { role: 'GLOBAL_ADMIN', workspace: null, ownRole: null },
+    { role: 'ADMIN', workspace, ownRole: null },
+    { role: 'MEMBER', workspace, ownRole: null },
+    { role: place ? 'WORKSPACE_ROLE' : 'TENANT_ROLE', workspace: place, ownRole },
+  ][heir % 4];
   return {
-    ownRole,
-    // Now and then it does not fit the role's scope.
-    place: (scope === 'WORKSPACE') === other % 17 > 0 ? workspace : null,
+    ...{ ownRole, place, mapped },
+    group: pick(Object.keys(model.groups), foreign.group, other),
+    mapping: pick(Object.keys(model.mappings), foreign.mapping, object),
     newRole: { key: `role_${object % 4}`, scope: newScope, permissions: heir % 3 ? newRows : null },
     roleCell: { permission, key: roleKey, allowed: !allows.includes(permission) },
     roleRequest: pick(Object.keys(model.roleRequests).slice(-3), foreign.request, object),

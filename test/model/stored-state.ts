@@ -18,6 +18,8 @@ const TABLES = [
   'certification_items',
   'roles',
   'role_assignments',
+  'group_members',
+  'group_roles',
 ];
 
 /** A tenant's rows, by table. */
@@ -83,7 +85,7 @@ export function stateOf({ tenant, users, workspaces, memberships, ...others }) {
 }
 
 const mapped = (object, valueOf) =>
-  Object.fromEntries(Object.entries(object).map(([id, value]) => [id, valueOf(value)]));
+  Object.fromEntries(Object.entries(object).map(([id, value]) => [id, valueOf(value, id)]));
 
 /** The model's state, in the form of `stateOf`. */
 export function expectedState(model) {
@@ -92,17 +94,35 @@ export function expectedState(model) {
     ...(ADMIN > now ? ['ADMIN', ADMIN] : []),
     ...(MEMBER > ADMIN ? ['MEMBER', MEMBER] : []),
   ];
+  const endOf = (user, role, workspace) =>
+    model.groupGives(user, role, workspace) ? NEVER : model.termsOf(user, workspace)[role];
+  const seatsIn = (workspace) =>
+    Object.fromEntries(
+      Object.keys(users)
+        .filter((id) => model.roleOf(id, workspace))
+        .map((id) => [
+          id,
+          seat({ ADMIN: endOf(id, 'ADMIN', workspace), MEMBER: endOf(id, 'MEMBER', workspace) }),
+        ]),
+    );
+  // What a group gives comes last, and so takes the place of the same role by hand.
+  const assignments = new Map(
+    Object.keys(users)
+      .flatMap((id) => model.ownRolesOf(id))
+      .map(({ role, user, workspace, end }) => [[role, user, workspace].join(), end]),
+  );
   return {
     ownerId,
     factorRule,
     codes: mapped(users, ({ codes = null }) => codes),
-    users: mapped(users, ({ status, adminUntil }) => [status, adminUntil > now ? adminUntil : 0]),
-    workspaces: mapped(workspaces, (each) => ({ ...each, roles: mapped(each.roles, seat) })),
+    users: mapped(users, ({ status, adminUntil }, id) => {
+      const end = model.groupGives(id, 'GLOBAL_ADMIN') ? NEVER : adminUntil;
+      return [status, end > now ? end : 0];
+    }),
+    workspaces: mapped(workspaces, (each, id) => ({ ...each, roles: seatsIn(id) })),
     objects: mapped({ ...things, ...plans }, (each) => [each.ownerId, each.workspaceId]),
     ownRoles: mapped(model.ownRoles, ({ key, scope, allows }) => [key, scope, allows.toSorted()]),
-    assignments: model.assignments
-      .map(({ role, user, workspace, end }) => [role, user, workspace, end].join())
-      .sort(),
+    assignments: [...assignments].map((entry) => entry.join()).sort(),
     queue: queue.map(({ id }) => id),
     items: items
       .map((each) => [each.certification, each.user, each.workspace, each.role, each.state].join())

@@ -7,7 +7,7 @@ import { deliveries } from '../../../src/resources';
 import { clientOf } from '../../support/client';
 import { createDatabase } from '../../support/database';
 import { takeMail } from '../../support/mail';
-import { serve } from '../../support/processes';
+import { permatrix, serve } from '../../support/processes';
 
 export const PASSWORD = 'a sample password';
 
@@ -75,6 +75,8 @@ export async function startDemoServer(settings: Record<string, string> = {}) {
     mailedLink,
     addPerson,
     waitingNotices,
+    scimToken: async () =>
+      (await permatrix(['scim', 'token', '--tenant', 'demo'], { env })).stdout.trim(),
     async stop() {
       await stop();
       await database.drop();
