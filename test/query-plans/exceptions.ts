@@ -65,7 +65,8 @@ export const EXCEPTIONS = [
     because: '`totalCount` reads what it counts, and is worked out only if it is asked for.',
   },
   {
-    statements: /^src\/identity\/scim\/lists\.ts: .* AND \(status <> 'DISABLED'\)\)( ORDER|$)/,
+    statements:
+      /^src\/identity\/scim\/lists\.ts: .* AND \((status <> 'DISABLED'\)|1 = 1)\)( ORDER|$)/,
     because: 'SCIM wants the total with each page, and pages by position. This has no filter.',
   },
   {
