@@ -1,4 +1,4 @@
-import { useQuery } from '@apollo/client/react';
+import { skipToken, useQuery } from '@apollo/client/react';
 import { useOwnRoles, useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import type { AssignmentFragment, OwnRoleFragment } from '../../generated/graphql';
@@ -137,10 +137,10 @@ export function PersonOwnRoles({ userId }: { userId: string }) {
   const own = useViewer().me.id === userId;
   const skip = useOwnRoles().length === 0;
   const address = useListAddress('own-roles.');
-  const query = useQuery(PersonAssignments, {
-    skip,
-    variables: { id: userId, own, ...address.page },
-  });
+  const query = useQuery(
+    PersonAssignments,
+    skip ? skipToken : { variables: { id: userId, own, ...address.page } },
+  );
   if (skip) return null;
   return (
     <Section title={t('Own roles')} actions={!own && <GiveRole userId={userId} />}>
@@ -163,7 +163,10 @@ export function WorkspaceOwnRoles({ workspace: { id, permissions } }: WorkspaceP
     !useOwnRoles().some(({ scope }) => scope === 'WORKSPACE') ||
     !permissions.includes('WORKSPACE_READ');
   const address = useListAddress('own-roles.');
-  const query = useQuery(WorkspaceAssignments, { skip, variables: { id, ...address.variables } });
+  const query = useQuery(
+    WorkspaceAssignments,
+    skip ? skipToken : { variables: { id, ...address.variables } },
+  );
   if (skip) return null;
   return (
     <Section title={t('Own roles')} actions={<GiveRole workspaceId={id} />}>

@@ -10,7 +10,7 @@ import { Field } from '../../ui/fields';
 import { Loaded, shownData } from '../../ui/loaded';
 import { Facts, Page, Section } from '../../ui/page';
 import { t } from '../../words';
-import { allows } from '../matrix/columns';
+import { allows, isImplied } from '../matrix/columns';
 import { DescriptionField, namedAndDescribed } from '../resources/parts/description';
 import { Allowed } from './allowed';
 import { HoldersSection } from './assignments';
@@ -82,7 +82,11 @@ function RoleDetails({ role }: { role: RoleDetailsFragment }) {
         lead={t('Its holders also keep what their other roles allow, and what owners may do.')}
         actions={<Link to="/">{t('See it in the matrix')}</Link>}
       >
-        <Allowed rows={rows.filter((row) => allows({ row, column: role }))} />
+        <Allowed
+          rows={rows.filter(
+            (row) => allows({ row, column: role }) || isImplied({ row, column: role }),
+          )}
+        />
       </Section>
       <HoldersSection role={role} />
     </>
