@@ -21,7 +21,7 @@ const LockOuts = graphql(`
 async function withoutLockOuts(changes: CellChange[]): Promise<CellChange[]> {
   const variables = { changes };
   const { data } = await client.query({ query: LockOuts, variables, fetchPolicy: 'no-cache' });
-  const needed = (data?.previewMatrix?.findings ?? [])
+  const needed = (data.previewMatrix?.findings ?? [])
     .filter(({ kind, isNew }) => kind === 'LOCK_OUT' && isNew)
     .flatMap(({ permissions }) => permissions);
   const rest = changes.filter(({ permission }) => !needed.includes(permission));
