@@ -43,6 +43,8 @@ test('an admin’s pages hold no English but the sample data', async () => {
   ]) {
     await page.goto(address);
     await settled(page);
+    // A command is the same in any language.
+    await page.locator('pre').evaluateAll((all) => all.forEach((command) => command.remove()));
     const text = await page.locator('main').innerText();
     const words = text.replace(/Sample[ -~]*|\S+@\S+|\b[\da-f]{12}\b/g, '').match(/[a-z]{3,}/g);
     expect([address, words]).toEqual([address, null]);

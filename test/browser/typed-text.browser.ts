@@ -1,4 +1,4 @@
-import type { Page } from 'playwright-core';
+import type { Page, Route } from 'playwright-core';
 import { clientOf } from '../support/client';
 import { button, fact, fill, follow, intercept, picture, signIn, useSite } from './support/site';
 
@@ -116,7 +116,7 @@ test('what was typed waits for the same person to sign in again, and for nobody 
 
 test('a save that fails after its dialog was closed is told, even on another page', async () => {
   const { page, stored } = await editNewCase('Closed early', { [DESCRIPTION]: 'Long text' });
-  const held = new Promise<any>((resolve) => void intercept(page, 'UpdateCase', resolve));
+  const held = new Promise<Route>((resolve) => void intercept(page, 'UpdateCase', resolve));
   await page.getByText('It changes no role').waitFor();
   await submit(page);
   await page.keyboard.press('Escape');

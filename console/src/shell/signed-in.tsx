@@ -28,9 +28,9 @@ export function SignedIn() {
   }, [isCurrent, token]);
 
   function onRead(viewer: Viewer | null) {
-    if (!viewer) return setRead((last) => last && { viewer: last.viewer });
-    if (read && !isCurrent) void refreshPage();
-    setRead({ viewer, token: token ?? undefined });
+    if (viewer && read && !isCurrent) void refreshPage();
+    if (viewer) setRead({ viewer, token: token ?? undefined });
+    else setRead((last) => last && { viewer: last.viewer });
   }
 
   return (

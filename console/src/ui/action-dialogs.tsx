@@ -86,7 +86,10 @@ function ActionDialog({ id, action, isAbandoned, isPaused }: Entry & { isPaused:
   }
 
   function cancel() {
-    if (form.current?.isBusy) return setPutAside({ presses });
+    if (form.current?.isBusy) {
+      setPutAside({ presses });
+      return;
+    }
     end();
     // A refusal often means that the page is out of date.
     if (hasFailed) void refreshPage();
