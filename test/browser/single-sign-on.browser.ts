@@ -82,7 +82,7 @@ test('the mailed address signs in too, and the audit log tells how', async () =>
   const page = await open('/sso/start?tenant=demo');
   await atProvider(page, 'global-admin');
   await follow(page, 'Audit log');
-  await page.getByText('signed in with single sign-on').first().waitFor();
+  await page.locator('.rows').getByText('signed in with single sign-on').first().waitFor();
   expect(await page.getByText('The operator set up single sign-on.').count()).toBe(1);
 });
 
