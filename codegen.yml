@@ -12,6 +12,7 @@ generates:
       disableDescriptions: true
       scalars:
         DateTime: number
+        Sentence: ../words#Sentence
       contextType: ../access#Context
       mappers:
         Node: ../platform/db#NodeRow

@@ -6,6 +6,7 @@ const tseslint = require('typescript-eslint');
 // Imports run one way: each part of src/ may import only those before it. See docs/architecture.md.
 const LAYERS = [
   'engine',
+  'words',
   'platform',
   'access',
   'resources',

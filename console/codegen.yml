@@ -12,4 +12,5 @@ generates:
       strictScalars: true
       scalars:
         DateTime: string
+        Sentence: ../../../src/words#Sentence
         ID: string

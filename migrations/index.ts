@@ -20,6 +20,7 @@ import { SignOnOptions1798115000000 } from './1798115000000-sign-on-options';
 import { LedgerAndUses1798120000000 } from './1798120000000-ledger-and-uses';
 import { AuditChain1798130000000 } from './1798130000000-audit-chain';
 import { RetriesAndCaseTexts1798140000000 } from './1798140000000-retries-and-case-texts';
+import { Languages1798150000000 } from './1798150000000-languages';
 
 /** In order. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -45,4 +46,5 @@ export const MIGRATIONS = [
   LedgerAndUses1798120000000,
   AuditChain1798130000000,
   RetriesAndCaseTexts1798140000000,
+  Languages1798150000000,
 ];

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { buildMatrix, Principal as AnyPrincipal } from '../engine';
 import { addressOf, Budget, FairQueue, MINUTE, unauthenticated } from '../platform';
 import { Store, type Executor } from '../platform/db';
-import { CALLER_GONE, type Context, type Origin } from './context';
+import { type Context, type Origin } from './context';
 import { endDueRoles, isDue, RolesAreDue } from './due-roles';
 import { WHILE_SETTING_UP } from './factor-rule';
 import { engineLimitsOf } from './laws/token-limits';
@@ -90,7 +90,7 @@ export async function renew(context: Context): Promise<void> {
   const { services, request, executor } = context;
   const { tokenHash = '', tenantId = '' } = request.bearer ?? {};
   const caller = await checks.run(tenantId, () => readCaller(services, executor, tokenHash));
-  if (!caller) throw unauthenticated(CALLER_GONE);
+  if (!caller) throw unauthenticated('CALLER_GONE');
   request.budget &&= new Budget(services.settings);
   context.actAs(caller);
 }

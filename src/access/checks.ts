@@ -1,11 +1,13 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { reasonFor, scopeOf, type Scope, type Subject as AnySubject } from '../engine';
+import { scopeOf, type Scope, type Subject as AnySubject } from '../engine';
 import type { Permission } from '../generated/resolvers';
 import { ApiError, unauthenticated } from '../platform';
 import type { NodeRow } from '../platform/db';
-import { NO_CALLER, type Context } from './context';
+import { together, type Sayable, type Sentence } from '../words';
+import { type Context } from './context';
 import { factorNotSetUp } from './factor-rule';
 import { columnsNeeded, type Principal } from './policy';
+import { reasonSentence } from './reason';
 import { tenants, workspaces } from './tables/people';
 import { allowsUse, mayUse, noteUseOfScope } from './uses';
 
@@ -17,7 +19,7 @@ export async function authorize(
   tx: Context,
   permission: Permission,
   subject: Subject,
-  opening?: string,
+  opening?: Sayable,
 ): Promise<void> {
   const { principal } = tx;
   if (!allowsUse(tx, permission, principal.factsToward(permission, subject)))
@@ -36,7 +38,7 @@ export const meets = (principal: Principal, needs: readonly Need[]) =>
 export async function authorizeActor(
   tx: Context,
   needs: readonly Need[],
-  opening?: string,
+  opening?: Sayable,
 ): Promise<void> {
   if (tx.actor)
     for (const [permission, subject] of needs) await authorize(tx, permission, subject, opening);
@@ -62,10 +64,10 @@ export async function denial(
   context: Context,
   permission: Permission,
   subject: Subject,
-  opening = '',
+  opening?: Sayable,
 ): Promise<ApiError> {
   const principal = context.caller?.principal;
-  if (!principal?.isActive) return unauthenticated(NO_CALLER);
+  if (!principal?.isActive) return unauthenticated('NO_CALLER');
   if (context.caller?.mustSetUpFactor && !principal.admitted) return factorNotSetUp();
   const decision = principal.decide(permission, principal.factsToward(permission, subject));
   const reason = await reasonOf(context, principal, permission, subject);
@@ -73,7 +75,7 @@ export async function denial(
   const { object, group } = first?.subject ?? subject;
   const { resource, action } = principal.model.row(first?.permission ?? permission);
   const changesTenant = resource === 'Tenant' && (action === 'edit' || action === 'delete');
-  return new Forbidden(opening + reason, decision.permission, {
+  return new Forbidden(together(opening, reason), decision.permission, {
     actor: principal,
     target: changesTenant ? await context.load(tenants, principal.tenantId) : (object ?? group),
     workspaceId: (group ?? subject.group)?.id ?? null,
@@ -86,7 +88,7 @@ export async function reasonOf(
   asked: Principal,
   permission: Permission,
   subject: Subject,
-): Promise<string> {
+): Promise<Sentence> {
   const { principal } = context;
   const { toward } = principal.model.row(permission);
   const facts = asked.factsToward(permission, subject);
@@ -95,9 +97,9 @@ export async function reasonOf(
     subject.group !== null ||
     (subject.object !== null && toward !== null && shows(principal, toward, subject.object));
   const isNamed = workspace && workspaceShows && shows(principal, 'Workspace', workspace);
-  return reasonFor(asked, permission, facts, {
+  return reasonSentence(asked, permission, facts, {
     who: asked.id === principal.id ? 'you' : 'they',
-    groupName: isNamed ? workspace.key : undefined,
+    key: isNamed ? workspace.key : undefined,
   });
 }
 
@@ -182,11 +184,11 @@ export function noteUseOfField(
 
 export class Forbidden extends ApiError {
   constructor(
-    message: string,
+    said: Sayable,
     readonly permission: Permission,
     /** For the audit log, not for the client. */
     readonly about: { actor: Principal; target: NodeRow | null; workspaceId: string | null },
   ) {
-    super('FORBIDDEN', message, { permission });
+    super('FORBIDDEN', said, { permission });
   }
 }

@@ -70,9 +70,6 @@ export interface TransactionState {
   effects: Affected[];
 }
 
-export const CALLER_GONE = 'Your sign-in or API token has ended, or your account is not active.';
-export const NO_CALLER = 'Sign in, and send the token as "Authorization: Bearer TOKEN".';
-
 export type Origin = Pick<Context, 'services' | 'request'>;
 
 /** One request or one transaction: who is calling, and what has been loaded for them. */
@@ -116,7 +113,7 @@ export class Context extends Work {
   }
 
   get principal(): Principal {
-    if (!this.caller) throw unauthenticated(NO_CALLER);
+    if (!this.caller) throw unauthenticated('NO_CALLER');
     return this.caller.principal;
   }
 
@@ -134,7 +131,7 @@ export class Context extends Work {
   }
 
   get store(): Store {
-    if (!this.boundStore) throw unauthenticated(NO_CALLER);
+    if (!this.boundStore) throw unauthenticated('NO_CALLER');
     return this.boundStore;
   }
 

@@ -27,8 +27,4 @@ export const adminsOf = (store: Store): Sql =>
 export const WHILE_SETTING_UP = ['startSecondFactor', 'confirmSecondFactor', 'logout'];
 
 export const factorNotSetUp = () =>
-  new ApiError(
-    'SECOND_FACTOR_REQUIRED',
-    'This tenant requires a second factor. Set one up to go on.',
-    { reason: 'NOT_SET_UP' },
-  );
+  new ApiError('SECOND_FACTOR_REQUIRED', 'FACTOR_NOT_SET_UP', { reason: 'NOT_SET_UP' });

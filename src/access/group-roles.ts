@@ -1,6 +1,6 @@
-import { listed } from '../engine';
 import { conflict, groupedBy } from '../platform';
 import { sql } from '../platform/db';
+import { say, sentenceOf } from '../words';
 import type { Context } from './context';
 import { COLUMN_OF_ROLE } from './person';
 import type { RoleKind } from './role-permissions';
@@ -124,8 +124,8 @@ export async function groupsInWords(context: Context, mappings: readonly Mapping
   const groups = await Promise.all(
     ids.slice(0, MAX_NAMED).map((id) => context.get(directoryGroups, id)),
   );
-  const names = [...groups.map(({ name }) => `"${name}"`), ...(ids[MAX_NAMED] ? ['more'] : [])];
-  return `the group${ids.length > 1 ? 's' : ''} ${listed(names)}`;
+  const names = groups.map(({ name }) => say('QUOTED', { text: name }));
+  return say('GROUPS', { names: ids[MAX_NAMED] ? [...names, sentenceOf('MORE')] : names });
 }
 
 /** Ahead of taking roles by hand, which would else seem to work and leave them in effect. */
@@ -137,7 +137,5 @@ export async function assertNotFromGroup(
   const [mappings = []] = await mappingsGiving(tx, [userId]);
   const giving = mappings.filter(isTaken);
   if (giving.length > 0)
-    throw conflict(
-      `This role comes from ${await groupsInWords(tx, giving)}. Change the members in the directory, or remove the mapping.`,
-    );
+    throw conflict(say('ROLE_FROM_GROUP', { groups: await groupsInWords(tx, giving) }));
 }

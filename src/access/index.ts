@@ -64,3 +64,4 @@ export * from './verbs/workspace-owners';
 export { giveRole, removeAdmin, revokeAccess } from './verbs/workspace-roles';
 
 export type { Consequences, Stoppable } from './watch';
+export { holdersOf, permissionInWords } from './reason';

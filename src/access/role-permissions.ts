@@ -1,6 +1,7 @@
 import { Kind, valueFromASTUntyped } from 'graphql';
 import type { CertifiedRole, Permission, RoleChange, RoleScope } from '../generated/resolvers';
 import { schemaFiles } from '../platform';
+import { say, term, type Sentence } from '../words';
 import { meets, type Need } from './checks';
 import type { Principal } from './policy';
 import type { UserRow, WorkspaceRow } from './tables/people';
@@ -14,11 +15,15 @@ export const kindOf = ({ scope }: { scope: RoleScope }) => `${scope}_ROLE` as co
 
 export const isOfTenant = (kind: RoleKind) => kind === 'GLOBAL_ADMIN' || kind === 'TENANT_ROLE';
 
-export const ROLE_IN_WORDS: Record<Role, string> = {
-  GLOBAL_ADMIN: 'global admin',
-  ADMIN: 'admin',
-  MEMBER: 'member',
-};
+/** "admin in Y2K". An own role goes by its key, in any language. */
+export function roleInWords(
+  role: RoleKind,
+  ownKey: string | null | undefined,
+  workspace: string | Sentence | null | undefined,
+): string | Sentence {
+  const name = ownKey ?? term(role);
+  return workspace ? say('ROLE_IN', { role: name, workspace }) : name;
+}
 
 /** The mutations that give and take each role. Where there are two, the first takes more. An own role needs what an admin's does. */
 export const ROLE_MUTATIONS = {

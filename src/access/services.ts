@@ -2,6 +2,7 @@ import type { Bindings } from '../engine';
 import type { Permission } from '../generated/resolvers';
 import type { Runtime } from '../platform';
 import type { Catalog } from '../resources';
+import type { Sentence } from '../words';
 import type { OurNames } from './person';
 import type { Matrix } from './policy';
 import type { UseLog } from './uses';
@@ -10,10 +11,12 @@ export interface MatrixFinding {
   kind: 'lock-out' | 'escalation' | 'side-effect';
   /** The rows that are out of reach, or that can be got around. */
   permissions: Permission[];
+  sentence: Sentence;
   message: string;
   /** What the message is about, whichever rows it names. By default, the message itself. */
   topic?: string;
   /** The steps of each way around, as a sentence. */
+  waySentences: Sentence[];
   ways: string[];
 }
 

@@ -13,6 +13,7 @@ import {
   type Table,
   type Write,
 } from '../platform/db';
+import type { Sayable } from '../words';
 import type { Context } from './context';
 import type { Principal } from './policy';
 import { credentials } from './tables/credentials';
@@ -28,12 +29,12 @@ export interface Stoppable<Row extends NodeRow = NodeRow> {
   /** Conditions that together find each row whose working may rest on one of the given objects. */
   restingOn(context: Context, idsIn: (table: Table) => string[]): Sql[];
   /** Null while it works. It names only what the viewer may see. */
-  whyStopped(context: Context, row: Row, viewer?: Principal): Promise<string | null>;
+  whyStopped(context: Context, row: Row, viewer?: Principal): Promise<Sayable | null>;
   /** Set if being deleted counts as stopping. */
   stopsWhenDeleted?: boolean;
   /** Set if its owner and its workspaces' admins get a mail: what they can do, and on which page. */
   mail?: {
-    advice: string;
+    advice: Sayable;
     path: string;
     workspaceIdsOf?(context: Context, row: Row): Promise<string[]>;
   };

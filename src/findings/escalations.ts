@@ -1,12 +1,13 @@
 import type { Matrix, MatrixFinding } from '../access';
 import type { Permission } from '../generated/resolvers';
+import { inEnglish, say, sentenceOf, type Sentence } from '../words';
 import { RouteFinder } from './routes';
 import { MODEL, type Roles } from './scene';
 import { ownStandings, ROLE_STANDINGS, STANDINGS, type Standing } from './standings';
-import { namePermissions, sentence } from './wording';
+import { finding, namePermissions, way } from './wording';
 
 /** The ways to each permission that is denied but can be had. */
-type Gains = Map<Permission, string[]>;
+type Gains = Map<Permission, Sentence[]>;
 
 /** Where a person can come to hold a column that allows what their own column denies. */
 export function escalations(matrix: Matrix): MatrixFinding[] {
@@ -15,13 +16,10 @@ export function escalations(matrix: Matrix): MatrixFinding[] {
   const onObjects = [...STANDINGS, ...ownStandings(matrix)].flatMap((standing) => {
     const gains = gainsOf(finder, standing, standing.beyond && known.get(standing.beyond));
     known.set(standing, gains);
-    return findingsOf(gains, (what) => `${standing.who} is denied ${what}`);
+    return findingsOf(gains, 'WAY_AROUND', standing);
   });
   const onThemselves = ROLE_STANDINGS.flatMap((standing) =>
-    findingsOf(
-      gainsOnOwnRecord(finder, standing),
-      (what) => `${standing.who} is denied ${what} toward themself`,
-    ),
+    findingsOf(gainsOnOwnRecord(finder, standing), 'WAY_AROUND_FOR_ONESELF', standing),
   );
   return [...onObjects, ...onThemselves];
 }
@@ -32,7 +30,7 @@ function gainsOf(finder: RouteFinder, standing: Standing, reported: Gains | unde
   for (const { permission } of MODEL.rows) {
     if (reported?.has(permission) || standing.about?.(permission) === false) continue;
     const routes = finder.routes(standing.scene, { permission, party });
-    if (routes.length > 0) gains.set(permission, routes.map(sentence));
+    if (routes.length > 0) gains.set(permission, routes.map(way));
   }
   return gains;
 }
@@ -43,7 +41,7 @@ function gainsOnOwnRecord(finder: RouteFinder, { scene }: Standing): Gains {
   for (const { permission, toward } of MODEL.rows) {
     if (toward !== 'User' || isPointless(permission, scene.first)) continue;
     const [shortest] = finder.routes(scene, { permission, party: 'first' });
-    if (shortest) gains.set(permission, [sentence([...shortest, 'act from that account'])]);
+    if (shortest) gains.set(permission, [way([...shortest, sentenceOf('ACT_FROM_THAT_ACCOUNT')])]);
   }
   return gains;
 }
@@ -56,18 +54,26 @@ function isPointless(permission: Permission, { isGlobalAdmin, here }: Roles): bo
 }
 
 /** Permissions that are had in the same ways share a finding. */
-function findingsOf(gains: Gains, denial: (what: string) => string): MatrixFinding[] {
-  const groups = new Map<string, { permissions: Permission[]; ways: string[] }>();
+function findingsOf(
+  gains: Gains,
+  code: 'WAY_AROUND' | 'WAY_AROUND_FOR_ONESELF',
+  standing: Standing,
+): MatrixFinding[] {
+  const groups = new Map<string, { permissions: Permission[]; ways: Sentence[] }>();
   for (const [permission, ways] of gains) {
-    const group = groups.get(ways.join()) ?? { permissions: [], ways };
+    const key = JSON.stringify(ways);
+    const group = groups.get(key) ?? { permissions: [], ways };
     group.permissions.push(permission);
-    groups.set(ways.join(), group);
+    groups.set(key, group);
   }
+  const who = sentenceOf(standing.who);
   return [...groups.values()].map(({ permissions, ways }) => ({
-    kind: 'escalation',
-    permissions,
-    message: `${denial(namePermissions(permissions))}, but can get around that:`,
-    topic: denial('rows'),
-    ways,
+    ...finding(
+      'escalation',
+      permissions,
+      say(code, { who, permissions: namePermissions(permissions) }),
+      ways,
+    ),
+    topic: `${code} ${inEnglish(who)}`,
   }));
 }

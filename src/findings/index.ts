@@ -1,10 +1,12 @@
 import { LRUCache } from 'lru-cache';
-import { OPERATOR_PERMISSIONS, type Matrix, type MatrixFinding } from '../access';
-import { digestOf, modelOf, whoHas } from '../engine';
+import { holdersOf, OPERATOR_PERMISSIONS, type Matrix, type MatrixFinding } from '../access';
+import { digestOf, modelOf } from '../engine';
+import { say } from '../words';
 import { escalations } from './escalations';
 import { lockOuts } from './lock-outs';
 import { MODEL } from './scene';
 import { sideEffects } from './side-effects';
+import { finding } from './wording';
 
 // The search takes some tens of milliseconds, and each preview asks about the matrix in force.
 const known = new LRUCache<string, MatrixFinding[]>({ max: 100 });
@@ -30,6 +32,8 @@ function editors(matrix: Matrix): MatrixFinding[] {
       model.columnsIn(matrix[permission]).length < model.columns.length,
   );
   if (matrix.TENANT_EDIT_MATRIX === 0 || !deniesSomething) return [];
-  const message = `Tenant.edit_matrix is allowed for ${whoHas(MODEL, matrix, 'TENANT_EDIT_MATRIX')}, who can allow themselves any row but the operator's.`;
-  return [{ kind: 'escalation', permissions: ['TENANT_EDIT_MATRIX'], message, ways: [] }];
+  const holders = holdersOf(MODEL, matrix, 'TENANT_EDIT_MATRIX');
+  return [
+    finding('escalation', ['TENANT_EDIT_MATRIX'], say('EDITORS_ALLOW_THEMSELVES', { holders })),
+  ];
 }

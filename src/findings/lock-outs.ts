@@ -1,9 +1,10 @@
 import { OPERATOR_PERMISSIONS, type Matrix, type MatrixFinding } from '../access';
 import type { Permission } from '../generated/resolvers';
+import { say, sentenceOf, type Sayable } from '../words';
 import { GRANT_ACCESS, REVOKE_ACCESS } from './moves';
 import { firstActor, MODEL, sceneOf, type Actor, type Scene } from './scene';
 import { ownStandings, ROLE_STANDINGS, TENANT_OWNER } from './standings';
-import { namePermissions } from './wording';
+import { finding, namePermission, namePermissions } from './wording';
 
 /** These are of use even where people have them only toward themselves. */
 const SELF_SERVICE: Permission[] = ['USER_LIST', 'USER_READ', 'USER_EDIT'];
@@ -11,7 +12,7 @@ const SELF_SERVICE: Permission[] = ['USER_LIST', 'USER_READ', 'USER_EDIT'];
 /** Who is shut out, and what nobody can do. */
 export function lockOuts(matrix: Matrix): MatrixFinding[] {
   if (matrix.TENANT_ACCESS === 0) {
-    return [lockOut(['TENANT_ACCESS'], 'Nobody has Tenant.access, so nobody can use the API.')];
+    return [lockOut(['TENANT_ACCESS'], 'NOBODY_HAS_ACCESS')];
   }
   const everyone = [...everyScene(), ...ownStandings(matrix).map(({ scene }) => scene)].map(
     (scene) => firstActor(matrix, scene),
@@ -33,12 +34,7 @@ export function lockOuts(matrix: Matrix): MatrixFinding[] {
 function shutOut(matrix: Matrix): MatrixFinding[] {
   return [...ROLE_STANDINGS, TENANT_OWNER, ...ownStandings(matrix)]
     .filter(({ scene }) => !firstActor(matrix, scene).may('TENANT_ACCESS'))
-    .map(({ who }) =>
-      lockOut(
-        ['TENANT_ACCESS'],
-        `${who} is denied Tenant.access, and can do nothing until another column lets them in.`,
-      ),
-    );
+    .map(({ who }) => lockOut(['TENANT_ACCESS'], say('SHUT_OUT', { who: sentenceOf(who) })));
 }
 
 function canUse(actor: Actor, permission: Permission): boolean {
@@ -47,16 +43,16 @@ function canUse(actor: Actor, permission: Permission): boolean {
 }
 
 function nobodyHas(matrix: Matrix, permission: Permission): MatrixFinding {
-  const { label, toward } = MODEL.row(permission);
-  const onOthers = toward === 'User' && matrix[permission] !== 0 ? ' on another user' : '';
-  return lockOut([permission], `Nobody can use ${label}${onOthers}.`);
+  const isOnOthers = MODEL.row(permission).toward === 'User' && matrix[permission] !== 0;
+  const code = isOnOthers ? 'NOBODY_CAN_USE_ON_OTHERS' : 'NOBODY_CAN_USE';
+  return lockOut([permission], say(code, { permission: namePermission(permission) }));
 }
 
 function splitPairs(everyone: Actor[]): MatrixFinding[] {
   return Object.entries({ grant: GRANT_ACCESS, revoke: REVOKE_ACCESS })
     .filter(([, pair]) => !everyone.some((actor) => actor.mayAll(pair)))
     .map(([verb, pair]) =>
-      lockOut(pair, `To ${verb} access takes both ${namePermissions(pair)}, and nobody has both.`),
+      lockOut(pair, say('NOBODY_HAS_BOTH', { verb, permissions: namePermissions(pair) })),
     );
 }
 
@@ -69,14 +65,14 @@ function newTenantDeadEnds(matrix: Matrix, everyone: Actor[]): MatrixFinding[] {
     founder.may('USER_ADD') ||
     (founder.may('WORKSPACE_CREATE') && founderWith('ADMIN').may('USER_ADD'));
   if (!canInvite) {
-    const message = "A new tenant's first admin cannot use User.add, so nobody else can join.";
+    const message = 'FOUNDER_CANNOT_INVITE';
     findings.push(lockOut(['USER_ADD'], message));
   }
   const inNoWorkspace = everyone.filter(
     ({ roles }) => !roles.here && !roles.elsewhere && !roles.own,
   );
   if (!inNoWorkspace.some((actor) => actor.may('WORKSPACE_CREATE'))) {
-    const message = 'Workspace.create takes a role in a workspace, so a new tenant gets none.';
+    const message = 'NO_FIRST_WORKSPACE';
     findings.push(lockOut(['WORKSPACE_CREATE'], message));
   }
   return findings;
@@ -96,6 +92,5 @@ function everyScene(): Scene[] {
   );
 }
 
-function lockOut(permissions: Permission[], message: string): MatrixFinding {
-  return { kind: 'lock-out', permissions, message, ways: [] };
-}
+const lockOut = (permissions: Permission[], said: Sayable) =>
+  finding('lock-out', permissions, said);

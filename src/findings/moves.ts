@@ -1,11 +1,12 @@
 import { permissionsOf } from '../access';
 import type { Permission } from '../generated/resolvers';
+import { say, type Sayable } from '../words';
 import { NO_ROLES, type Actor, type OwnRole, type Roles, type Scene } from './scene';
 
 /** A mutation that `actor` makes for the good of `target`, which may be the same account. */
 export interface Move {
-  /** `{}` stands for the target. */
-  text: string;
+  /** Its blank `target` is still open. */
+  text: Sayable;
   /** The permissions that an operator would change to close this way. */
   permissions: Permission[];
   isOpen: (actor: Actor, target: Actor) => boolean;
@@ -43,7 +44,7 @@ const withTenant = ({ scene, account }: Actor): Scene => ({ ...scene, tenantOwne
 export function givingOf({ key, isHere }: OwnRole): Move {
   const permissions = isHere ? ASSIGN_ADMIN : ASSIGN_GLOBAL_ADMIN;
   return {
-    text: `give {} the role ${key}`,
+    text: say('GIVE_ROLE', { role: key }),
     permissions,
     isOpen: (actor, target) => actor !== target && actor.mayAll(permissions, target.account),
   };
@@ -52,38 +53,38 @@ export function givingOf({ key, isHere }: OwnRole): Move {
 /** The mutations that change which columns an account holds. */
 export const ROLE_MOVES: RoleMove[] = [
   {
-    text: 'invite a second account of their own',
+    text: 'INVITE_SECOND_ACCOUNT',
     permissions: ['USER_ADD'],
     isOpen: (actor) => actor.scene.second === null && actor.may('USER_ADD'),
     result: ({ scene }) => ({ ...scene, second: NO_ROLES }),
   },
   {
-    text: 'make {} an admin of the workspace',
+    text: 'MAKE_ADMIN',
     permissions: ASSIGN_ADMIN,
     isOpen: mayMakeAdmin,
     result: withRoles({ here: 'ADMIN' }),
   },
   {
-    text: 'make {} a global admin',
+    text: 'MAKE_GLOBAL_ADMIN',
     permissions: ASSIGN_GLOBAL_ADMIN,
     isOpen: (actor, target) => actor.mayAll(ASSIGN_GLOBAL_ADMIN, target.account),
     result: withRoles({ isGlobalAdmin: true }),
   },
   {
-    text: 'admit {} to the workspace',
+    text: 'ADMIT',
     permissions: GRANT_ACCESS,
     isOpen: (actor, target) => !target.roles.here && actor.mayAll(GRANT_ACCESS, target.account),
     result: withRoles({ here: 'MEMBER' }),
   },
   {
-    text: 'hand the workspace to {}',
+    text: say('HAND_OVER', { type: 'Workspace' }),
     permissions: ['WORKSPACE_ASSIGN_OWNER'],
     isOpen: (actor, target) =>
       actor.may('WORKSPACE_ASSIGN_OWNER') && mayHandWorkspace(actor, target),
     result: withWorkspace,
   },
   {
-    text: "disable the workspace's owner with {} as successor",
+    text: say('SUCCEED_OWNER', { type: 'Workspace' }),
     permissions: ['USER_DISABLE'],
     isOpen: (actor, target) =>
       actor.scene.workspaceOwner === 'stranger' &&
@@ -92,34 +93,34 @@ export const ROLE_MOVES: RoleMove[] = [
     result: withWorkspace,
   },
   {
-    text: 'create a workspace to make {} a workspace admin',
+    text: 'FOUND_WORKSPACE',
     permissions: ['WORKSPACE_CREATE'],
     isOpen: (actor, target) =>
       actor.may('WORKSPACE_CREATE') && (actor === target || mayName(actor, target)),
     result: withRoles({ elsewhere: 'ADMIN' }),
   },
   {
-    text: 'hand the tenant to {}',
+    text: say('HAND_OVER', { type: 'Tenant' }),
     permissions: ['TENANT_EDIT'],
     isOpen: (actor, target) => actor.may('TENANT_EDIT') && mayName(actor, target),
     result: withTenant,
   },
   {
-    text: "disable the tenant's owner with {} as successor",
+    text: say('SUCCEED_OWNER', { type: 'Tenant' }),
     permissions: ['USER_DISABLE'],
     isOpen: (actor) => actor.scene.tenantOwner === 'stranger' && actor.may('USER_DISABLE'),
     result: withTenant,
   },
   // Stepping down pays wherever a lesser column has a right that a greater one lacks.
   {
-    text: 'demote {} to a member of the workspace',
+    text: 'DEMOTE',
     permissions: ASSIGN_ADMIN,
     isOpen: (actor, target) =>
       target.roles.here === 'ADMIN' && !ownsWorkspace(target) && mayMakeAdmin(actor, target),
     result: withRoles({ here: 'MEMBER' }),
   },
   {
-    text: 'leave the workspace',
+    text: 'LEAVE',
     permissions: ['USER_REVOKE_WORKSPACE_ACCESS'],
     isOpen: (actor, target) =>
       actor === target &&
@@ -129,7 +130,7 @@ export const ROLE_MOVES: RoleMove[] = [
       withRoles({ here: null, own: actor.roles.own?.isHere ? null : actor.roles.own })(actor),
   },
   {
-    text: 'remove {} from the global admins',
+    text: 'REMOVE_GLOBAL_ADMIN',
     permissions: ASSIGN_GLOBAL_ADMIN,
     isOpen: (actor, target) => actor.mayAll(ASSIGN_GLOBAL_ADMIN, target.account),
     result: withRoles({ isGlobalAdmin: false }),

@@ -1,6 +1,7 @@
 import type { Matrix } from '../access';
 import { cellAllows, modelOf, withImplied } from '../engine';
 import type { Permission } from '../generated/resolvers';
+import { filled, say, sentenceOf, type Sentence } from '../words';
 import { givingOf, ROLE_MOVES, type Move } from './moves';
 import { actorsIn, MODEL, ownRolesIn, type Actor, type Party, type Scene } from './scene';
 import { takeoversOf } from './takeovers';
@@ -30,7 +31,7 @@ export class RouteFinder {
   constructor(private readonly matrix: Matrix) {}
 
   /** For each move that can win the goal, the steps of the shortest route that ends with it. */
-  routes(start: Scene, { permission, party }: Goal): string[][] {
+  routes(start: Scene, { permission, party }: Goal): Sentence[][] {
     const wins = ({ actors }: Position) => actors.some((actor) => actor.may(permission, party));
     const origin = this.positionOf(start);
     if (wins(origin)) return [];
@@ -93,10 +94,15 @@ function openPlays<M extends Move>(moves: M[], { actors }: Position): (Play & { 
   return plays;
 }
 
-function describe({ move, actor, target }: Play): string {
-  const [subject, names] =
-    actor.account === 'first'
-      ? ['', { first: 'themself', second: 'that account' }]
-      : ['have that account ', { first: 'their first account', second: 'itself' }];
-  return step(subject + move.text.replace('{}', names[target.account]), move.permissions);
+/** What a target is called, by who acts. */
+const TARGETS = {
+  first: { first: 'THEMSELF', second: 'THAT_ACCOUNT' },
+  second: { first: 'FIRST_ACCOUNT', second: 'ITSELF' },
+} as const;
+
+function describe({ move, actor, target }: Play): Sentence {
+  const names = TARGETS[actor.account];
+  const text = filled(move.text, { target: sentenceOf(names[target.account]) });
+  const isOwn = actor.account === 'first';
+  return step(isOwn ? text : say('THROUGH_THAT_ACCOUNT', { move: text }), move.permissions);
 }

@@ -1,44 +1,45 @@
 import type { Matrix, MatrixFinding } from '../access';
 import type { Permission } from '../generated/resolvers';
+import { say, sentenceOf, type Sayable } from '../words';
 import { GRANT_ACCESS, REVOKE_ACCESS } from './moves';
 import { firstActor } from './scene';
 import { ownStandings, ROLE_STANDINGS } from './standings';
-import { namePermissions, sentence, step } from './wording';
+import { finding, namePermissions, step, way } from './wording';
 
 interface Effect {
-  text: string;
+  text: Sayable;
   /** The permissions that are meant to guard it. */
   guards: Permission[];
-  ways: { text: string; permissions: Permission[] }[];
+  ways: { text: Sayable; permissions: Permission[] }[];
 }
 
 const EFFECTS: Effect[] = [
   {
-    text: 'give someone access to a workspace',
+    text: 'GIVE_ACCESS',
     guards: GRANT_ACCESS,
     ways: [
       {
-        text: 'make them its admin and demote them again',
+        text: 'PROMOTE_AND_DEMOTE',
         permissions: ['USER_ASSIGN_WORKSPACE_ADMIN'],
       },
     ],
   },
   {
-    text: "end someone's access to a workspace",
+    text: 'END_ACCESS',
     guards: REVOKE_ACCESS,
     ways: [
       {
-        text: 'disable and restore them, which ends all their roles',
+        text: 'DISABLE_AND_RESTORE',
         permissions: ['USER_DISABLE'],
       },
     ],
   },
   {
-    text: 'give a workspace a new owner',
+    text: 'GIVE_NEW_OWNER',
     guards: ['WORKSPACE_ASSIGN_OWNER'],
     ways: [
       {
-        text: 'disable its owner with one of its admins as successor',
+        text: 'DISABLE_FOR_SUCCESSOR',
         permissions: ['USER_DISABLE'],
       },
     ],
@@ -52,11 +53,14 @@ export function sideEffects(matrix: Matrix): MatrixFinding[] {
     return EFFECTS.flatMap((effect): MatrixFinding[] => {
       const permissions = effect.guards.filter((guard) => !actor.may(guard));
       const ways = effect.ways
-        .filter((way) => actor.mayAll(way.permissions))
-        .map((way) => sentence([step(way.text, way.permissions)]));
+        .filter((each) => actor.mayAll(each.permissions))
+        .map((each) => way([step(each.text, each.permissions)]));
       if (permissions.length === 0 || ways.length === 0) return [];
-      const message = `${who} is denied ${namePermissions(permissions)}, but can still ${effect.text}:`;
-      return [{ kind: 'side-effect', permissions, message, topic: `${who} ${effect.text}`, ways }];
+      const about = { who: sentenceOf(who), effect: sentenceOf(effect.text) };
+      const sentence = say('SIDE_EFFECT', { ...about, permissions: namePermissions(permissions) });
+      return [
+        { ...finding('side-effect', permissions, sentence, ways), topic: JSON.stringify(about) },
+      ];
     });
   });
 }

@@ -1,10 +1,11 @@
 import type { Matrix } from '../access';
 import type { Permission } from '../generated/resolvers';
+import { say, type Sayable } from '../words';
 import { concernsWorkspace, MODEL, ownRolesIn, sceneOf, type Scene } from './scene';
 
 /** Where a person starts. */
 export interface Standing {
-  who: string;
+  who: Sayable;
   scene: Scene;
   /** A plainer standing. What that one can already get is not reported again. */
   beyond?: Standing;
@@ -14,13 +15,16 @@ export interface Standing {
   ownsObject?: boolean;
 }
 
-const GLOBAL_ADMIN = { who: 'A global admin', scene: sceneOf({ isGlobalAdmin: true }) };
-const WORKSPACE_ADMIN = { who: 'A workspace admin', scene: sceneOf({ here: 'ADMIN' }) };
-const WORKSPACE_MEMBER = { who: 'A workspace member', scene: sceneOf({ here: 'MEMBER' }) };
-const NO_ROLE = { who: 'Someone with no role', scene: sceneOf({}) };
+const GLOBAL_ADMIN: Standing = { who: 'A_GLOBAL_ADMIN', scene: sceneOf({ isGlobalAdmin: true }) };
+const WORKSPACE_ADMIN: Standing = { who: 'A_WORKSPACE_ADMIN', scene: sceneOf({ here: 'ADMIN' }) };
+const WORKSPACE_MEMBER: Standing = {
+  who: 'A_WORKSPACE_MEMBER',
+  scene: sceneOf({ here: 'MEMBER' }),
+};
+const NO_ROLE: Standing = { who: 'SOMEONE_WITH_NO_ROLE', scene: sceneOf({}) };
 
 export const TENANT_OWNER: Standing = {
-  who: "The tenant's owner",
+  who: 'THE_TENANTS_OWNER',
   scene: sceneOf({}, { tenantOwner: 'first' }),
   beyond: NO_ROLE,
 };
@@ -36,7 +40,7 @@ export const ROLE_STANDINGS: Standing[] = [
 /** One for each of the tenant's own roles, holding that role alone. */
 export const ownStandings = (matrix: Matrix): Standing[] =>
   ownRolesIn(matrix).map((own) => ({
-    who: `A holder of the role ${own.key}`,
+    who: say('A_HOLDER', { role: own.key }),
     scene: sceneOf({ own }),
     about: own.isHere ? concernsWorkspace : undefined,
   }));
@@ -45,12 +49,12 @@ export const STANDINGS: Standing[] = [
   ...ROLE_STANDINGS,
   TENANT_OWNER,
   {
-    who: "A workspace's owner",
+    who: 'A_WORKSPACES_OWNER',
     scene: sceneOf({ here: 'ADMIN' }, { workspaceOwner: 'first' }),
     beyond: WORKSPACE_ADMIN,
   },
   {
-    who: 'The owner of a case or receiver',
+    who: 'AN_OBJECTS_OWNER',
     scene: NO_ROLE.scene,
     beyond: NO_ROLE,
     about: (permission) =>
@@ -59,13 +63,13 @@ export const STANDINGS: Standing[] = [
   },
   // These have no role in the workspace, but their role elsewhere counts toward users and tenant.
   {
-    who: 'An admin of another workspace',
+    who: 'AN_ADMIN_ELSEWHERE',
     scene: sceneOf({ elsewhere: 'ADMIN' }),
     beyond: NO_ROLE,
     about: concernsWorkspace,
   },
   {
-    who: 'A member of another workspace',
+    who: 'A_MEMBER_ELSEWHERE',
     scene: sceneOf({ elsewhere: 'MEMBER' }),
     beyond: NO_ROLE,
     about: concernsWorkspace,

@@ -1,6 +1,7 @@
 import { CATALOG } from '../features';
 import type { Permission } from '../generated/resolvers';
 import { singularOf, typeOf } from '../resources';
+import { say, type Sentence } from '../words';
 import { mayName, REVOKE_ACCESS, type Move } from './moves';
 import { MODEL } from './scene';
 
@@ -16,14 +17,14 @@ export function takeoversOf(type: string | null): Move[] {
   if (resource.passesTo === 'successor') return [...handOver, succession(noun)];
   return [
     ...handOver,
-    inheritance(`remove the ${noun}'s owner from the workspace`, REVOKE_ACCESS),
-    inheritance(`disable the ${noun}'s owner`, ['USER_DISABLE']),
+    inheritance(say('REMOVE_OWNER', { type: noun }), REVOKE_ACCESS),
+    inheritance(say('DISABLE_OWNER', { type: noun }), ['USER_DISABLE']),
   ];
 }
 
 function handingOver(noun: string, edit: Permission, needsRole: boolean): Move {
   return {
-    text: `hand the ${noun} to {}`,
+    text: say('HAND_OVER', { type: noun }),
     permissions: [edit],
     isOpen: (actor, target) =>
       actor.may(edit) &&
@@ -34,15 +35,15 @@ function handingOver(noun: string, edit: Permission, needsRole: boolean): Move {
 
 function succession(noun: string): Move {
   return {
-    text: `disable the ${noun}'s owner with {} as successor`,
+    text: say('SUCCEED_OWNER', { type: noun }),
     permissions: ['USER_DISABLE'],
     isOpen: (actor) => actor.may('USER_DISABLE'),
   };
 }
 
-function inheritance(cause: string, permissions: Permission[]): Move {
+function inheritance(cause: Sentence, permissions: Permission[]): Move {
   return {
-    text: `${cause}, which passes it to {} as the workspace's owner`,
+    text: say('INHERIT', { cause }),
     permissions,
     isOpen: (actor, target) =>
       target.scene.workspaceOwner === target.account && actor.mayAll(permissions),

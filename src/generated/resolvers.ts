@@ -1,3 +1,4 @@
+import type { Sentence } from '../words';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { NodeRow } from '../platform/db';
 import type { TenantRow, UserRow, CredentialRow, WorkspaceRow, MembershipRow, ReceiverRow, AuditEventRow, MatrixVersionRow, RoleRow, AssignmentRow, GroupRow, MappingRow, Context } from '../access';
@@ -27,6 +28,7 @@ export type Scalars = {
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
   DateTime: { input: number; output: number; }
+  Sentence: { input: Sentence; output: Sentence; }
 };
 
 export type AccessRequest = {
@@ -146,6 +148,7 @@ export type AuditEvent = Node & {
   outcome: AuditOutcome;
   permission?: Maybe<Permission>;
   reason?: Maybe<Scalars['String']['output']>;
+  reasonSentence?: Maybe<Scalars['Sentence']['output']>;
   requestId: Scalars['String']['output'];
   sequence?: Maybe<Scalars['Int']['output']>;
   targetId?: Maybe<Scalars['ID']['output']>;
@@ -500,6 +503,7 @@ export type Delivery = Node & {
   id: Scalars['ID']['output'];
   nextAttemptAt?: Maybe<Scalars['DateTime']['output']>;
   reason?: Maybe<Scalars['String']['output']>;
+  reasonSentence?: Maybe<Scalars['Sentence']['output']>;
   status: DeliveryStatus;
 };
 
@@ -555,6 +559,7 @@ export type Effect = {
   kind: EffectKind;
   message: Scalars['String']['output'];
   names: Array<Scalars['String']['output']>;
+  sentence: Scalars['Sentence']['output'];
 };
 
 export type EffectKind =
@@ -570,6 +575,24 @@ export type EffectKind =
   | 'ROLE_TAKEN'
   | 'RUN_ABANDONED'
   | 'URL_REPLACED';
+
+export type ErrorCode =
+  | 'BAD_REQUEST'
+  | 'BAD_USER_INPUT'
+  | 'CONFLICT'
+  | 'FORBIDDEN'
+  | 'GRAPHQL_PARSE_FAILED'
+  | 'GRAPHQL_VALIDATION_FAILED'
+  | 'INTERNAL_SERVER_ERROR'
+  | 'LIMIT_EXCEEDED'
+  | 'NOT_FOUND'
+  | 'OPERATION_RESOLUTION_FAILURE'
+  | 'PERSISTED_QUERY_NOT_FOUND'
+  | 'PROVIDER_FAILED'
+  | 'RATE_LIMITED'
+  | 'SECOND_FACTOR_REQUIRED'
+  | 'STREAM_INTERRUPTED'
+  | 'UNAUTHENTICATED';
 
 export type Execution = Node & {
   cases?: Maybe<Array<CaseSnapshot>>;
@@ -588,6 +611,7 @@ export type Execution = Node & {
   startedBy?: Maybe<User>;
   status: ExecutionStatus;
   summary?: Maybe<Scalars['String']['output']>;
+  summarySentence?: Maybe<Scalars['Sentence']['output']>;
 };
 
 
@@ -632,11 +656,13 @@ export type Explanation = {
   held: Array<MatrixColumn>;
   heldRoles: Array<Role>;
   reason: Scalars['String']['output'];
+  sentence: Scalars['Sentence']['output'];
 };
 
 export type Finding = {
   kind: FindingKind;
   message: Scalars['String']['output'];
+  sentence: Scalars['Sentence']['output'];
 };
 
 export type FindingKind =
@@ -654,6 +680,7 @@ export type FindingKind =
 
 export type Gatekeeper = Node & {
   blockedReason?: Maybe<Scalars['String']['output']>;
+  blockedSentence?: Maybe<Scalars['Sentence']['output']>;
   createdAt?: Maybe<Scalars['DateTime']['output']>;
   description?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
@@ -734,6 +761,10 @@ export type KeylessOrderField =
   | 'NAME'
   | 'UPDATED_AT';
 
+export type Language =
+  | 'EN'
+  | 'ZH_CN';
+
 export type LiftingRole = {
   inAnyWorkspace: Scalars['Boolean']['output'];
   role: WorkspaceRole;
@@ -758,6 +789,8 @@ export type MatrixFinding = {
   kind: MatrixFindingKind;
   message: Scalars['String']['output'];
   permissions: Array<Permission>;
+  sentence: Scalars['Sentence']['output'];
+  waySentences: Array<Scalars['Sentence']['output']>;
   ways: Array<Scalars['String']['output']>;
 };
 
@@ -769,6 +802,7 @@ export type MatrixFindingKind =
 export type MatrixPreview = {
   cells: Array<ChangedCell>;
   conflict?: Maybe<Scalars['String']['output']>;
+  conflictSentence?: Maybe<Scalars['Sentence']['output']>;
   digest: Scalars['String']['output'];
   findings: Array<MatrixFinding>;
   impact: Array<RowImpact>;
@@ -808,6 +842,7 @@ export type MatrixVersion = Node & {
   id: Scalars['ID']['output'];
   number: Scalars['Int']['output'];
   reason?: Maybe<Scalars['String']['output']>;
+  reasonSentence?: Maybe<Scalars['Sentence']['output']>;
   roleCells: Array<ChangedRoleCell>;
   roleChangesToRestore: Array<ChangedRoleCell>;
   roleKeys: Array<Scalars['String']['output']>;
@@ -916,6 +951,7 @@ export type Mutation = {
   revokeCredentials?: Maybe<Scalars['Int']['output']>;
   revokeWorkspaceAccess?: Maybe<Scalars['Boolean']['output']>;
   rotateNotificationReceiverSecret?: Maybe<NotificationReceiver>;
+  setLanguage?: Maybe<Language>;
   startCertification?: Maybe<Certification>;
   startSecondFactor?: Maybe<SecondFactorSetup>;
   suspendUser?: Maybe<User>;
@@ -1321,6 +1357,11 @@ export type MutationRotateNotificationReceiverSecretArgs = {
 };
 
 
+export type MutationSetLanguageArgs = {
+  language: Language;
+};
+
+
 export type MutationStartCertificationArgs = {
   dueAt?: InputMaybe<Scalars['DateTime']['input']>;
 };
@@ -1424,6 +1465,7 @@ export type Node = {
 export type NotificationReceiver = Node & {
   address?: Maybe<Scalars['String']['output']>;
   blockedReason?: Maybe<Scalars['String']['output']>;
+  blockedSentence?: Maybe<Scalars['Sentence']['output']>;
   createdAt?: Maybe<Scalars['DateTime']['output']>;
   deliveries?: Maybe<DeliveryConnection>;
   formerSecretUntil?: Maybe<Scalars['DateTime']['output']>;
@@ -1661,6 +1703,7 @@ export type PipelineEdge = {
 
 export type Plan = Node & {
   blockedReason?: Maybe<Scalars['String']['output']>;
+  blockedSentence?: Maybe<Scalars['Sentence']['output']>;
   createdAt?: Maybe<Scalars['DateTime']['output']>;
   description?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
@@ -2370,6 +2413,7 @@ export type TokenRule =
 
 export type UnsentInvitation = {
   reason?: Maybe<Scalars['String']['output']>;
+  reasonSentence?: Maybe<Scalars['Sentence']['output']>;
   status: DeliveryStatus;
   user?: Maybe<User>;
 };
@@ -2453,6 +2497,7 @@ export type User = Node & {
   id: Scalars['ID']['output'];
   isGlobalAdmin?: Maybe<Scalars['Boolean']['output']>;
   isServiceAccount: Scalars['Boolean']['output'];
+  language?: Maybe<Language>;
   memberships?: Maybe<MembershipConnection>;
   name: Scalars['String']['output'];
   ownedCases?: Maybe<CaseConnection>;
@@ -2809,6 +2854,7 @@ export type ResolversTypes = {
   DirectoryGroupEdge: ResolverTypeWrapper<Omit<DirectoryGroupEdge, 'node'> & { node: ResolversTypes['DirectoryGroup'] }>;
   Effect: ResolverTypeWrapper<Effect>;
   EffectKind: EffectKind;
+  ErrorCode: ErrorCode;
   Execution: ResolverTypeWrapper<ExecutionRow>;
   ExecutionConnection: ResolverTypeWrapper<Connection<ExecutionRow>>;
   ExecutionEdge: ResolverTypeWrapper<Omit<ExecutionEdge, 'node'> & { node: ResolversTypes['Execution'] }>;
@@ -2829,6 +2875,7 @@ export type ResolversTypes = {
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   KeylessOrderBy: KeylessOrderBy;
   KeylessOrderField: KeylessOrderField;
+  Language: Language;
   LiftingRole: ResolverTypeWrapper<LiftingRole>;
   MailedLink: ResolverTypeWrapper<MailedLink>;
   MatrixColumn: MatrixColumn;
@@ -2884,6 +2931,7 @@ export type ResolversTypes = {
   SecondFactorRule: SecondFactorRule;
   SecondFactorSetup: ResolverTypeWrapper<SecondFactorSetup>;
   SelfRule: SelfRule;
+  Sentence: ResolverTypeWrapper<Scalars['Sentence']['output']>;
   Session: ResolverTypeWrapper<Omit<Session, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
@@ -3027,6 +3075,7 @@ export type ResolversParentTypes = {
   RunInput: RunInput;
   RunInputValue: RunInputValue;
   SecondFactorSetup: SecondFactorSetup;
+  Sentence: Scalars['Sentence']['output'];
   Session: Omit<Session, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   String: Scalars['String']['output'];
   Subscription: Record<PropertyKey, never>;
@@ -3195,6 +3244,7 @@ export type AuditEventResolvers<ContextType = Context, ParentType extends Resolv
   outcome?: Resolver<ResolversTypes['AuditOutcome'], ParentType, ContextType>;
   permission?: Resolver<Maybe<ResolversTypes['Permission']>, ParentType, ContextType>;
   reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reasonSentence?: Resolver<Maybe<ResolversTypes['Sentence']>, ParentType, ContextType>;
   requestId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   sequence?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   targetId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
@@ -3436,6 +3486,7 @@ export type DeliveryResolvers<ContextType = Context, ParentType extends Resolver
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   nextAttemptAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reasonSentence?: Resolver<Maybe<ResolversTypes['Sentence']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['DeliveryStatus'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -3477,6 +3528,7 @@ export type EffectResolvers<ContextType = Context, ParentType extends ResolversP
   kind?: Resolver<ResolversTypes['EffectKind'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   names?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  sentence?: Resolver<ResolversTypes['Sentence'], ParentType, ContextType>;
 };
 
 export type ExecutionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Execution'] = ResolversParentTypes['Execution']> = {
@@ -3496,6 +3548,7 @@ export type ExecutionResolvers<ContextType = Context, ParentType extends Resolve
   startedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['ExecutionStatus'], ParentType, ContextType>;
   summary?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  summarySentence?: Resolver<Maybe<ResolversTypes['Sentence']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -3519,15 +3572,18 @@ export type ExplanationResolvers<ContextType = Context, ParentType extends Resol
   held?: Resolver<Array<ResolversTypes['MatrixColumn']>, ParentType, ContextType>;
   heldRoles?: Resolver<Array<ResolversTypes['Role']>, ParentType, ContextType>;
   reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sentence?: Resolver<ResolversTypes['Sentence'], ParentType, ContextType>;
 };
 
 export type FindingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Finding'] = ResolversParentTypes['Finding']> = {
   kind?: Resolver<ResolversTypes['FindingKind'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sentence?: Resolver<ResolversTypes['Sentence'], ParentType, ContextType>;
 };
 
 export type GatekeeperResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Gatekeeper'] = ResolversParentTypes['Gatekeeper']> = {
   blockedReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  blockedSentence?: Resolver<Maybe<ResolversTypes['Sentence']>, ParentType, ContextType>;
   createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -3603,12 +3659,15 @@ export type MatrixFindingResolvers<ContextType = Context, ParentType extends Res
   kind?: Resolver<ResolversTypes['MatrixFindingKind'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   permissions?: Resolver<Array<ResolversTypes['Permission']>, ParentType, ContextType>;
+  sentence?: Resolver<ResolversTypes['Sentence'], ParentType, ContextType>;
+  waySentences?: Resolver<Array<ResolversTypes['Sentence']>, ParentType, ContextType>;
   ways?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type MatrixPreviewResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixPreview'] = ResolversParentTypes['MatrixPreview']> = {
   cells?: Resolver<Array<ResolversTypes['ChangedCell']>, ParentType, ContextType>;
   conflict?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  conflictSentence?: Resolver<Maybe<ResolversTypes['Sentence']>, ParentType, ContextType>;
   digest?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   findings?: Resolver<Array<ResolversTypes['MatrixFinding']>, ParentType, ContextType>;
   impact?: Resolver<Array<ResolversTypes['RowImpact']>, ParentType, ContextType>;
@@ -3648,6 +3707,7 @@ export type MatrixVersionResolvers<ContextType = Context, ParentType extends Res
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   number?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reasonSentence?: Resolver<Maybe<ResolversTypes['Sentence']>, ParentType, ContextType>;
   roleCells?: Resolver<Array<ResolversTypes['ChangedRoleCell']>, ParentType, ContextType>;
   roleChangesToRestore?: Resolver<Array<ResolversTypes['ChangedRoleCell']>, ParentType, ContextType>;
   roleKeys?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3757,6 +3817,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   revokeCredentials?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, RequireFields<MutationRevokeCredentialsArgs, 'userId'>>;
   revokeWorkspaceAccess?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRevokeWorkspaceAccessArgs, 'userId' | 'workspaceId'>>;
   rotateNotificationReceiverSecret?: Resolver<Maybe<ResolversTypes['NotificationReceiver']>, ParentType, ContextType, RequireFields<MutationRotateNotificationReceiverSecretArgs, 'id' | 'overlapHours'>>;
+  setLanguage?: Resolver<Maybe<ResolversTypes['Language']>, ParentType, ContextType, RequireFields<MutationSetLanguageArgs, 'language'>>;
   startCertification?: Resolver<Maybe<ResolversTypes['Certification']>, ParentType, ContextType, Partial<MutationStartCertificationArgs>>;
   startSecondFactor?: Resolver<Maybe<ResolversTypes['SecondFactorSetup']>, ParentType, ContextType, RequireFields<MutationStartSecondFactorArgs, 'password'>>;
   suspendUser?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationSuspendUserArgs, 'id'>>;
@@ -3783,6 +3844,7 @@ export type NodeResolvers<ContextType = Context, ParentType extends ResolversPar
 export type NotificationReceiverResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NotificationReceiver'] = ResolversParentTypes['NotificationReceiver']> = {
   address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   blockedReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  blockedSentence?: Resolver<Maybe<ResolversTypes['Sentence']>, ParentType, ContextType>;
   createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   deliveries?: Resolver<Maybe<ResolversTypes['DeliveryConnection']>, ParentType, ContextType, RequireFields<NotificationReceiverDeliveriesArgs, 'first'>>;
   formerSecretUntil?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -3877,6 +3939,7 @@ export type PipelineEdgeResolvers<ContextType = Context, ParentType extends Reso
 
 export type PlanResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Plan'] = ResolversParentTypes['Plan']> = {
   blockedReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  blockedSentence?: Resolver<Maybe<ResolversTypes['Sentence']>, ParentType, ContextType>;
   createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -4060,6 +4123,10 @@ export type SecondFactorSetupResolvers<ContextType = Context, ParentType extends
   uri?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export interface SentenceScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Sentence'], any> {
+  name: 'Sentence';
+}
+
 export type SessionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Session'] = ResolversParentTypes['Session']> = {
   expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   mustSetUpSecondFactor?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -4113,6 +4180,7 @@ export type TestResultEdgeResolvers<ContextType = Context, ParentType extends Re
 
 export type UnsentInvitationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnsentInvitation'] = ResolversParentTypes['UnsentInvitation']> = {
   reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reasonSentence?: Resolver<Maybe<ResolversTypes['Sentence']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['DeliveryStatus'], ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
@@ -4126,6 +4194,7 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   isGlobalAdmin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   isServiceAccount?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<Maybe<ResolversTypes['Language']>, ParentType, ContextType>;
   memberships?: Resolver<Maybe<ResolversTypes['MembershipConnection']>, ParentType, ContextType, RequireFields<UserMembershipsArgs, 'first'>>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   ownedCases?: Resolver<Maybe<ResolversTypes['CaseConnection']>, ParentType, ContextType, RequireFields<UserOwnedCasesArgs, 'first'>>;
@@ -4285,6 +4354,7 @@ export type Resolvers<ContextType = Context> = {
   RowImpact?: RowImpactResolvers<ContextType>;
   RunInput?: RunInputResolvers<ContextType>;
   SecondFactorSetup?: SecondFactorSetupResolvers<ContextType>;
+  Sentence?: GraphQLScalarType;
   Session?: SessionResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
   Tenant?: TenantResolvers<ContextType>;

@@ -34,7 +34,7 @@ export async function requiresSingleSignOn({ store }: Context): Promise<boolean>
 }
 
 export const passwordsAreOff = (code: 'UNAUTHENTICATED' | 'CONFLICT') =>
-  new ApiError(code, 'This tenant requires single sign-on, so passwords do not work here.', {
+  new ApiError(code, 'SSO_REQUIRED', {
     reason: 'SSO_REQUIRED',
   });
 

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Sayable } from '../words';
 import { DatabaseError, type Meter } from './db';
 import { limitExceeded, type ApiError } from './errors';
 import { FairQueue } from './fair-queue';
@@ -12,22 +13,22 @@ const FIELDS_PER_TURN = 4000;
 const BYTES_PER_VALUE = 8;
 
 const TOO_MUCH = {
-  MAX_OBJECTS: 'The request returns too many objects',
-  MAX_RESPONSE_BYTES: 'The answer has too many bytes',
-  MAX_READ_BYTES: 'The request reads too many bytes',
-  MAX_STATEMENTS: 'The request needs too many statements',
-  MAX_ERRORS: 'Too many fields of the request are denied',
-  MAX_REQUEST_MS: 'The request takes too many milliseconds',
-} satisfies Partial<Record<LimitName, string>>;
+  MAX_OBJECTS: 'TOO_MANY_OBJECTS',
+  MAX_RESPONSE_BYTES: 'ANSWER_TOO_LARGE',
+  MAX_READ_BYTES: 'READS_TOO_MUCH',
+  MAX_STATEMENTS: 'TOO_MANY_STATEMENTS',
+  MAX_ERRORS: 'TOO_MANY_DENIALS',
+  MAX_REQUEST_MS: 'TAKES_TOO_LONG',
+} satisfies Partial<Record<LimitName, Sayable>>;
 type Cost = keyof typeof TOO_MUCH;
 
-export const tooMuch = (settings: Settings, cost: Cost, advice?: string) =>
+export const tooMuch = (settings: Settings, cost: Cost, advice?: Sayable) =>
   limitExceeded(settings, cost, TOO_MUCH[cost], advice);
 
 /** What one request really costs while it runs, counted against the limits. */
 export class Budget implements Meter {
   /** What the client can do if the request runs out of time. */
-  adviceOnTime: string | undefined;
+  adviceOnTime: Sayable | undefined;
   private spent: Partial<Record<Cost, number>> = {};
   private refusal: ApiError | null = null;
   private abandon: ((refusal: ApiError) => void) | null = null;

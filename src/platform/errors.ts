@@ -1,28 +1,33 @@
 import { GraphQLError } from 'graphql';
-import { wordsFor } from './field-words';
+import type { ErrorCode } from '../generated/resolvers';
+import {
+  filled,
+  inEnglish,
+  say,
+  sentenceOf,
+  termInEnglish,
+  together,
+  verbatim,
+  type Sayable,
+  type Sentence,
+  type Term,
+} from '../words';
 import type { LimitName, Settings } from './settings';
-
-type Code =
-  | 'UNAUTHENTICATED'
-  | 'SECOND_FACTOR_REQUIRED'
-  | 'FORBIDDEN'
-  | 'NOT_FOUND'
-  | 'BAD_USER_INPUT'
-  | 'CONFLICT'
-  | 'LIMIT_EXCEEDED'
-  | 'RATE_LIMITED';
 
 /** An error whose message is meant for the client. Any other is hidden from them. */
 export class ApiError extends GraphQLError {
   /** On a route, in place of the HTTP status that goes with its code. */
   status?: number;
+  readonly sentence: Sentence;
 
   constructor(
-    readonly code: Code,
-    message: string,
+    readonly code: ErrorCode,
+    said: Sayable,
     details: Record<string, unknown> = {},
   ) {
-    super(message, { extensions: { code, ...details } });
+    const sentence = sentenceOf(said);
+    super(inEnglish(sentence), { extensions: { code, ...details, sentence } });
+    this.sentence = sentence;
   }
 
   withStatus(status: number): this {
@@ -32,75 +37,70 @@ export class ApiError extends GraphQLError {
 }
 
 export const unauthenticated = (
-  message: string,
+  said: Sayable,
   details?: { reason: 'SUSPENDED' } | { reason: 'WRONG_CODE'; field: 'code' },
-) => new ApiError('UNAUTHENTICATED', message, details);
+) => new ApiError('UNAUTHENTICATED', said, details);
 
 /** The same for an id that is missing, malformed, of another type or of another tenant. */
 export function notFound(field: string): ApiError {
-  const what = wordsFor(field);
-  const subject =
-    field === 'key'
-      ? 'An object with this key'
-      : `${field.endsWith('Ids') ? 'One of the' : 'The'} ${what}`;
-  return new ApiError('NOT_FOUND', `${subject} was not found. It may have been deleted.`, {
-    field,
-  });
+  const named = say(field.endsWith('Ids') ? 'ONE_NOT_FOUND' : 'NOT_FOUND', { field });
+  return new ApiError('NOT_FOUND', field === 'key' ? 'KEY_NOT_FOUND' : named, { field });
 }
 
-export const unknownUrl = () => new ApiError('NOT_FOUND', 'There is nothing at this URL.');
+export const unknownUrl = () => new ApiError('NOT_FOUND', 'UNKNOWN_URL');
 
 export class BadInput extends ApiError {
+  /** Completes "The name …". */
+  readonly problem: string;
+
   constructor(
     readonly field: string,
-    /** Completes "The name …". */
-    readonly problem: string,
+    said: Sayable,
   ) {
+    const sentence = filled(said, { argument: field });
+    const problem = inEnglish(sentence).slice(`The ${termInEnglish(field)} `.length);
     // A setting or a command's placeholder goes by its own name.
-    const subject = field === field.toUpperCase() ? field : `The ${wordsFor(field)}`;
-    super('BAD_USER_INPUT', `${subject} ${problem}`, { field });
+    const isSetting = field === field.toUpperCase();
+    super('BAD_USER_INPUT', isSetting ? verbatim(`${field} ${problem}`) : sentence, { field });
+    this.problem = problem;
   }
 }
 
-export const badInput = (field: string, problem: string) => new BadInput(field, problem);
+export const badInput = (field: string, said: Sayable) =>
+  new BadInput(
+    field,
+    typeof said === 'string' && said.includes(' ') ? say('VERBATIM_INPUT', { text: said }) : said,
+  );
 
-export const conflict = (message: string) => new ApiError('CONFLICT', message);
+/** For a value that only the operator or a program gives. `text` completes "The name …". */
+export const badInputInEnglish = (field: string, text: string) =>
+  badInput(field, say('VERBATIM_INPUT', { text }));
 
-export const limitExceeded = (
+export const conflict = (said: Sayable) => new ApiError('CONFLICT', said);
+
+export function limitExceeded(
   settings: Settings,
   limit: LimitName | 'DATABASE_TIMEOUT_MS',
-  what: string,
-  advice = '',
-) =>
-  new ApiError(
-    'LIMIT_EXCEEDED',
-    `${what}: the limit is ${settings[limit]} (${limit}).${advice && ` ${advice}`}`,
-    {
-      limit,
-      max: settings[limit],
-    },
-  );
+  what: Sayable,
+  advice?: Sayable,
+): ApiError {
+  const details = { limit, max: settings[limit] };
+  const refusal = say('LIMIT_EXCEEDED', { what: sentenceOf(what), ...details });
+  return new ApiError('LIMIT_EXCEEDED', together(refusal, advice), details);
+}
 
-export const rateLimited = (
-  settings: Settings,
-  limit: LimitName,
-  what: string,
-  retryAfter: number,
-) =>
-  new ApiError(
-    'RATE_LIMITED',
-    `Too many ${what}: the limit is ${settings[limit]} (${limit}). Try again in ${retryAfter} seconds.`,
-    { limit, max: settings[limit], retryAfter },
-  );
+export function rateLimited(settings: Settings, limit: LimitName, what: Term, retryAfter: number) {
+  const details = { limit, max: settings[limit] };
+  const refusal = say('RATE_LIMITED', { what, ...details, seconds: retryAfter });
+  return new ApiError('RATE_LIMITED', refusal, { ...details, retryAfter });
+}
 
 /** The client gets a request id, and the log gets the cause. */
 export function internalError(requestId: string, at?: GraphQLError): GraphQLError {
-  return new GraphQLError(
-    `Something went wrong on the server. Its log knows the request as ${requestId}.`,
-    {
-      nodes: at?.nodes,
-      path: at?.path,
-      extensions: { code: 'INTERNAL_SERVER_ERROR', requestId },
-    },
-  );
+  const sentence = say('SERVER_FAULT', { requestId });
+  return new GraphQLError(inEnglish(sentence), {
+    nodes: at?.nodes,
+    path: at?.path,
+    extensions: { code: 'INTERNAL_SERVER_ERROR', requestId, sentence },
+  });
 }

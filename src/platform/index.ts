@@ -2,7 +2,7 @@ export * from './budget';
 export * from './delete-in-steps';
 export * from './errors';
 export * from './fair-queue';
-export * from './field-words';
+
 export * from './grouped';
 export * from './input/date-time';
 export * from './input/email';

@@ -73,8 +73,8 @@ export async function listChange(
   field: string,
 ): Promise<ListChange | undefined> {
   if (wanted === undefined) return undefined;
-  if (wanted === null) throw badInput(field, 'must be a list, which may be empty.');
-  if (new Set(wanted).size < wanted.length) throw badInput(field, 'must each be named only once.');
+  if (wanted === null) throw badInput(field, 'NOT_A_LIST');
+  if (new Set(wanted).size < wanted.length) throw badInput(field, 'REPEATED');
   const present = await childIdsOf(work, link, parent.id);
   return present.join() === wanted.join() ? undefined : { present, wanted };
 }

@@ -1,4 +1,5 @@
 import ipaddr from 'ipaddr.js';
+import type { Term } from '../words';
 import { defineTable, INTEGER, Store, TIME, WORD } from './db';
 import { rateLimited } from './errors';
 import { hashToken } from './secrets';
@@ -18,7 +19,7 @@ export interface Allowance {
   limit: LimitName;
   windowMs: number;
   /** What is counted, in the plural. */
-  what: string;
+  what: Term;
   /** Whose count it is. Only a hash of this is stored. */
   of: string[];
 }

@@ -1,3 +1,4 @@
+import { say } from '../words';
 import { newId, sql, type NodeRow, type StoredText, type Table } from './db';
 import { ApiError } from './errors';
 import type { Writer } from './work';
@@ -36,7 +37,7 @@ export const nextVersion = (tx: Writer) => ({
 
 export function assertVersion(row: ResourceRow, expectedVersion: number | null | undefined): void {
   if (expectedVersion != null && expectedVersion !== row.version) {
-    const message = `It has changed since version ${expectedVersion}. Read it again, then retry.`;
-    throw new ApiError('CONFLICT', message, { reason: 'STALE_VERSION' });
+    const refusal = say('STALE_VERSION', { version: expectedVersion });
+    throw new ApiError('CONFLICT', refusal, { reason: 'STALE_VERSION' });
   }
 }

@@ -58,8 +58,7 @@ export async function updateResource<Row extends ResourceRow>(
     ...changes,
   };
   const { ownerId = row.ownerId } = input;
-  if (input.ownerId === null)
-    throw badInput('ownerId', 'cannot be removed. Name a new one, or leave it as it is.');
+  if (input.ownerId === null) throw badInput('ownerId', 'OWNER_REMOVED');
   const changed = Object.entries(wanted).filter(
     ([name, value]) => value !== undefined && value !== row[name as keyof Row],
   );

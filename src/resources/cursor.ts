@@ -63,7 +63,7 @@ export function decodeCursor(
       return { seq: Number(seq), value };
     }
   }
-  throw badInput(field, 'must come from a page of this list, in this order.');
+  throw badInput(field, 'BAD_CURSOR');
 }
 
 const macOf = (key: Buffer, purpose: string, content: Buffer | string = '') =>

@@ -18,6 +18,7 @@ import type {
   Resolvers,
 } from '../generated/resolvers';
 import type { Link, Migration, NodeRow, Sql, Table } from '../platform/db';
+import type { Sayable } from '../words';
 import type { Cli } from './commands';
 import type { NextReader } from './export-reader';
 
@@ -100,8 +101,8 @@ export interface Notice {
 }
 
 export interface NoticeText {
-  subject: string;
-  paragraphs: string[];
+  subject: Sayable;
+  paragraphs: Sayable[];
   /** The console's page to which it links. */
   path: string;
 }

@@ -1,6 +1,7 @@
 import { builtInColumns, roles, shows, tenants, users, workspaces, type Context } from '../access';
 import { factsOf, permissionsOn } from '../engine';
 import { sql, TRUE, type NodeRow, type Table } from '../platform/db';
+import { inEnglish, sentenceOf, type Sayable } from '../words';
 import { longText } from './long-text';
 
 type NoArguments = Record<string, unknown>;
@@ -58,4 +59,15 @@ export async function rolesNamed(context: Context, columns: readonly string[]) {
     context.store.select(roles, TRUE, { orderBy: sql`seq` }),
   );
   return all.filter(({ key }) => columns.includes(key));
+}
+
+/** Why a plan, gatekeeper or receiver does nothing now, in both forms. */
+export function blockedFields<Row>(why: (context: Context, row: Row) => Promise<Sayable | null>) {
+  const as =
+    <Form>(form: (said: Sayable) => Form) =>
+    async (row: Row, _args: unknown, context: Context) => {
+      const said = await why(context, row);
+      return said && form(said);
+    };
+  return { blockedReason: as(inEnglish), blockedSentence: as(sentenceOf) };
 }

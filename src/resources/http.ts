@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Context, type Services } from '../access';
 import { ApiError } from '../platform';
+import { verbatim } from '../words';
 
 /** Unlike `request.query`, it never gives a list in place of a text. */
 export const searchParamsOf = ({ url }: FastifyRequest) =>
@@ -25,7 +26,7 @@ export async function* bodyOf(
   max: number,
 ): AsyncGenerator<Buffer> {
   const tooLarge = () =>
-    new ApiError('LIMIT_EXCEEDED', `The request body has more than ${max} bytes.`, {
+    new ApiError('LIMIT_EXCEEDED', verbatim(`The request body has more than ${max} bytes.`), {
       max,
     }).withStatus(413);
   if (Number(headers['content-length']) > max) throw tooLarge();
@@ -38,7 +39,7 @@ export async function* bodyOf(
   } catch (error) {
     throw error instanceof ApiError
       ? error
-      : new ApiError('BAD_USER_INPUT', 'The request body was cut off.');
+      : new ApiError('BAD_USER_INPUT', verbatim('The request body was cut off.'));
   } finally {
     raw.resume();
   }

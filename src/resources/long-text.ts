@@ -1,5 +1,6 @@
 import type { Context } from '../access';
 import { identifier, inChunksOf, sql, UnreadText, type StoredText } from '../platform/db';
+import { storedSentence } from '../words';
 
 const BYTES_PER_STATEMENT = 2_000_000;
 
@@ -39,3 +40,9 @@ export const longText =
   <Column extends string>(column: Column) =>
   (row: Record<Column, StoredText>, _args: unknown, context: Context) =>
     wholeText(context, row[column]);
+
+/** The resolver of a `Sentence` beside a stored text. Text that is long is a person's own. */
+export const sentenceIn =
+  <Column extends string>(column: Column) =>
+  (row: Record<Column, StoredText>) =>
+    typeof row[column] === 'string' ? storedSentence(row[column]) : null;

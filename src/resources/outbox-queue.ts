@@ -1,5 +1,6 @@
 import type { Context, Services } from '../access';
 import { newId, sql, Store } from '../platform/db';
+import { verbatim } from '../words';
 import type { Announcement, Notice } from './feature';
 import { deliveries, type DeliveryRow, type MailQueue } from './outbox-table';
 
@@ -59,8 +60,5 @@ export async function backlogOf({
   };
 }
 
-/** For a time in a mail. */
-export const inWords = (time: number) => new Date(time).toUTCString();
-
 /** Set apart, so that it cannot pass for the mail's own words. */
-export const quoted = (text: string) => text.replace(/^/gm, '> ');
+export const quoted = (text: string) => verbatim(text.replace(/^/gm, '> '));

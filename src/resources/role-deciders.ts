@@ -78,9 +78,9 @@ export async function decidingMutation(
 }
 
 const ON_OWN = {
-  GIVE: 'Nobody decides their own request.',
-  TAKE: 'Nobody decides on their own role.',
-};
+  GIVE: 'OWN_REQUEST',
+  TAKE: 'OWN_ROLE',
+} as const;
 
 export async function authorizeDecision(
   tx: Context,

@@ -18,6 +18,7 @@ import { CATALOG } from '../features';
 import type { Permission, TokenRule } from '../generated/resolvers';
 import { directiveOf, notFound } from '../platform';
 import { authorizeDecision, type AboutRole, type DecidesRole } from '../resources';
+import type { Term } from '../words';
 
 // Our directives beside the engine's `@can`. Each is checked after that, and ahead of the resolver.
 
@@ -84,7 +85,8 @@ function applyTokens(field: Field, { allow, type, action = `call ${field.name}` 
       : TOKEN_RULES[allow],
   );
   checkFirst(field, (context, { id = '' }) => {
-    if (type === undefined || CATALOG.typeOfId(id) === type) assertTokenMay(context, allow, action);
+    if (type === undefined || CATALOG.typeOfId(id) === type)
+      assertTokenMay(context, allow, action as Term);
   });
 }
 

@@ -5,7 +5,7 @@ import {
   type GraphQLSchema,
   type OperationDefinitionNode,
 } from 'graphql';
-import { CALLER_GONE, NO_CALLER, noteActivity, readCaller, type Context } from '../access';
+import { noteActivity, readCaller, type Context } from '../access';
 import { ApiError, Budget, hashToken, unauthenticated, type Settings } from '../platform';
 import { createDocumentReader, type MeasuredDocument } from './documents';
 import { asRequestError } from './errors';
@@ -58,7 +58,7 @@ export function createAdmission(schema: GraphQLSchema, settings: Settings) {
     if (measured === null) return null;
     if (measured instanceof GraphQLError) throw measured;
     const needsToken = measured.usesIntrospection && settings.INTROSPECTION_NEEDS_TOKEN;
-    if (needsToken && !context.caller?.principal.admitted) throw unauthenticated(NO_CALLER);
+    if (needsToken && !context.caller?.principal.admitted) throw unauthenticated('NO_CALLER');
     keep?.();
     const { document } = measured;
     const operationName = typeof sent.operationName === 'string' ? sent.operationName : undefined;
@@ -74,10 +74,10 @@ export function createAdmission(schema: GraphQLSchema, settings: Settings) {
 export async function authenticate(context: Context, header: string | undefined): Promise<Context> {
   if (header === undefined || header === '') return context;
   const token = /^Bearer\s+(\S+)$/i.exec(header)?.[1];
-  if (token === undefined) throw unauthenticated(NO_CALLER);
+  if (token === undefined) throw unauthenticated('NO_CALLER');
   const tokenHash = hashToken(token);
   const caller = await readCaller(context.services, context.executor, tokenHash);
-  if (!caller) throw unauthenticated(CALLER_GONE);
+  if (!caller) throw unauthenticated('CALLER_GONE');
   await noteActivity(context, caller);
   context.request.bearer = { tokenHash, tenantId: caller.principal.tenantId };
   return context.actAs(caller);

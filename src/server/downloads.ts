@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { allowsUse, denial, renew, type Context, type Services } from '../access';
-import { ApiError, badInput, MINUTE } from '../platform';
+import { ApiError, badInputInEnglish, MINUTE } from '../platform';
 import {
   callerAsReader,
   contextOf,
@@ -52,8 +52,11 @@ async function assertAllowed(context: Context, { needs }: Download): Promise<voi
 function queryOf(query: unknown, { takes = [] }: Download): DownloadQuery {
   for (const [name, value] of Object.entries(query as object)) {
     if (!takes.includes(name))
-      throw badInput('filter', `is not known. This file takes: ${takes.join(', ') || 'none'}.`);
-    if (typeof value !== 'string') throw badInput(name, 'must be given once.');
+      throw badInputInEnglish(
+        'filter',
+        `is not known. This file takes: ${takes.join(', ') || 'none'}.`,
+      );
+    if (typeof value !== 'string') throw badInputInEnglish(name, 'must be given once.');
   }
   return query as DownloadQuery;
 }

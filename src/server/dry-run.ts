@@ -1,6 +1,7 @@
 import type { GraphQLField, GraphQLResolveInfo } from 'graphql';
 import type { Context } from '../access';
 import { ApiError } from '../platform';
+import { verbatim } from '../words';
 import { collect } from './selections';
 
 export const EFFECTS = 'effects';
@@ -22,12 +23,12 @@ export function prepareMutation(
   context.request.isDryRun = isDryRun;
   if (!isDryRun || field.name === EFFECTS) return { isDryRun };
   if (names.filter((name) => name !== EFFECTS && name !== '__typename').length > 1)
-    throw new ApiError('BAD_USER_INPUT', 'A dry run holds one mutation, and effects.');
+    throw new ApiError('BAD_USER_INPUT', verbatim('A dry run holds one mutation, and effects.'));
   // It would be a way to try a password or a code without using it up.
   if (opensOwnTransactions || field.args.some(({ name }) => SECRETS.test(name)))
     throw new ApiError(
       'BAD_USER_INPUT',
-      `${field.name} has no dry run, since it is public or checks a password or code.`,
+      verbatim(`${field.name} has no dry run, since it is public or checks a password or code.`),
     );
   return { isDryRun };
 }

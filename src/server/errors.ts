@@ -1,6 +1,8 @@
 import { GraphQLError, isValueNode, Kind } from 'graphql';
 import type { Context } from '../access';
+import type { ErrorCode } from '../generated/resolvers';
 import { ApiError, internalError } from '../platform';
+import { filled, say } from '../words';
 
 /** Only an `ApiError`, or graphql-js's own word on an argument, reaches the client. */
 export function maskErrors(
@@ -27,20 +29,22 @@ export function asBadInput({ message, nodes, path }: GraphQLError): GraphQLError
   const inner =
     /(?:; Field|^Argument) "(\w+)"/.exec(message) ??
     / at "[^"]*?(\w+)(?:\[\d+\])*"; /.exec(message);
-  return new GraphQLError(shortened(message), {
+  const [field, text] = [inner?.[1] ?? variable, shortened(message)];
+  const sentence = filled(say('WRONG_TYPE', { text }), { argument: field ?? 'inputs' });
+  return new GraphQLError(text, {
     nodes,
     path,
-    extensions: { code: 'BAD_USER_INPUT', field: inner?.[1] ?? variable },
+    extensions: { code: 'BAD_USER_INPUT', field, sentence },
   });
 }
 
-export const requestError = (code: string, message: string) =>
+export const requestError = (code: ErrorCode, message: string) =>
   new GraphQLError(message, { extensions: { code } });
 
 /** For a document that does not parse or is not valid. */
 export function asRequestError(
   { message, source, positions }: GraphQLError,
-  code: string,
+  code: ErrorCode,
 ): GraphQLError {
   return new GraphQLError(shortened(message), { source, positions, extensions: { code } });
 }

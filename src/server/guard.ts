@@ -1,18 +1,11 @@
 import type { GraphQLSchema } from 'graphql';
-import {
-  denial,
-  NO_CALLER,
-  noteAllowed,
-  renew,
-  type Context,
-  type OurNames,
-  type Subject,
-} from '../access';
+import { denial, noteAllowed, renew, type Context, type OurNames, type Subject } from '../access';
 import { guard } from '../engine';
 import { CATALOG } from '../features';
 import type { Permission } from '../generated/resolvers';
-import { badInput, notFound, unauthenticated, wordsFor } from '../platform';
+import { badInputInEnglish, notFound, unauthenticated } from '../platform';
 import type { NodeRow, Table } from '../platform/db';
+import { say } from '../words';
 import { runMutationsInTransactions } from './mutations';
 
 /** From the outside in: a mutation's transaction, the engine's guard, the resolver. */
@@ -32,13 +25,13 @@ export function guardSchema(schema: GraphQLSchema, { fastPass = true } = {}): Gr
     ownsAnyIn,
     beforeEvent: renew,
     refusals: {
-      unauthenticated: () => unauthenticated(NO_CALLER),
+      unauthenticated: () => unauthenticated('NO_CALLER'),
       async forbidden({ permission, subject, argument }, context) {
         await context.request.budget?.spendOnDenial();
         return denial(context, permission, subject as Subject, openingFor(permission, argument));
       },
       notFound,
-      badInput,
+      badInput: badInputInEnglish,
     },
     fastPass,
   }).schema;
@@ -47,12 +40,10 @@ export function guardSchema(schema: GraphQLSchema, { fastPass = true } = {}): Gr
 }
 
 /** An object that an input only names is not the one that the caller thinks of first. */
-function openingFor(permission: Permission, argument: string | undefined): string {
+function openingFor(permission: Permission, argument: string | undefined) {
   const isNamed =
     argument !== undefined && argument !== 'id' && CATALOG.model.row(permission).action === 'list';
-  return isNamed
-    ? `You may not choose the ${wordsFor(argument.replace('input.', ''))} that you named. `
-    : '';
+  return isNamed ? say('MAY_NOT_CHOOSE', { field: argument.replace('input.', '') }) : undefined;
 }
 
 function tableOf(type: string): Table<NodeRow> {

@@ -143,10 +143,7 @@ function sendError(
   const { statusCode = 500 } = error;
   const message = statusCode === 415 ? 'Send "content-type: application/json".' : error.message;
   if (statusCode === 413)
-    return answer(
-      413,
-      limitExceeded(services.settings, 'MAX_BODY_BYTES', 'The request body has too many bytes'),
-    );
+    return answer(413, limitExceeded(services.settings, 'MAX_BODY_BYTES', 'BODY_TOO_LARGE'));
   if (statusCode < 500) return answer(statusCode, { message, extensions: { code: 'BAD_REQUEST' } });
   services.logFault(error, requestId);
   return answer(500, internalError(requestId));

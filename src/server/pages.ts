@@ -6,7 +6,7 @@ import type { Services } from '../access';
 import { packageFile, unknownUrl } from '../platform';
 
 // Listed one by one, so that a mistyped path is a 404 and not the console.
-const CONSOLE_PATHS = [
+export const CONSOLE_PATHS = [
   '/',
   '/accept-invitation',
   '/forgot-password',

@@ -4,11 +4,12 @@ import type { Services } from '../access';
 import { rateLimits } from '../platform';
 import { Store } from '../platform/db';
 import { noteErrors, outcomeOf } from '../resources';
+import { inEnglish, sentenceOf } from '../words';
 
 const PROBES = ['/healthz', '/readyz'];
 const TOO_OLD = {
-  message: 'This server is older than its database allows. Try again: another may answer.',
-  extensions: { code: 'INTERNAL_SERVER_ERROR' },
+  message: inEnglish('SERVER_TOO_OLD'),
+  extensions: { code: 'INTERNAL_SERVER_ERROR', sentence: sentenceOf('SERVER_TOO_OLD') },
 };
 
 /** The probes, and the 503 of a server that a later release has shut out. */

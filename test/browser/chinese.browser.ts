@@ -1,4 +1,4 @@
-import { button, follow, settled, useSite, whyNot } from './support/site';
+import { button, follow, settled, signIn, useSite, whyNot } from './support/site';
 
 const site = useSite();
 
@@ -15,10 +15,12 @@ test('the language follows the browser, and the switch is remembered', async () 
 test('denials and refusals are in Chinese', async () => {
   const page = await site.openAs('member', '/pipelines', { locale: 'zh-CN' });
   await follow(page, 'Sample pipeline');
-  expect(await whyNot(page, '编辑')).toBe('“流水线：编辑”权限只授予：所有者和工作区管理员。');
+  expect(await whyNot(page, '编辑')).toBe(
+    '“流水线：编辑”权限只授予：所有者和工作区管理员。你是工作区 Y2K 的成员。',
+  );
   await page.goto('/audit');
   expect(await page.getByRole('alert').textContent()).toBe(
-    '“用户：列出所有状态”权限只授予：全局管理员。',
+    '“用户：列出所有状态”权限只授予：全局管理员。你是某个工作区的成员。',
   );
 
   await follow(page, '用例');
@@ -26,6 +28,15 @@ test('denials and refusals are in Chinese', async () => {
   await page.keyboard.type(' ');
   await page.keyboard.press('Enter');
   expect(await page.getByRole('alert').textContent()).toBe('名称不能为空。');
+});
+
+test('the switch stores the language of someone who is signed in, for their next browser', async () => {
+  const page = await site.openAs('no-role');
+  await button(page, '简体中文').click();
+  await button(page, 'English').waitFor();
+  const next = await site.open('/');
+  await signIn(next, 'no-role@example.com');
+  await button(next, 'English').waitFor();
 });
 
 test('an admin’s pages hold no English but the sample data', async () => {

@@ -71,7 +71,7 @@ test('disabling says what will be lost and hands it to the successor', async () 
   expect(await effects('left without an owner')).toEqual([
     expect.stringMatching(/^1 role is taken away/),
     '1 object is left without an owner (HND)',
-    expect.stringMatching(/^1 sign-in or API token ends/),
+    expect.stringMatching(/^1 credential ends/),
   ]);
   await fill(admin, { Successor: 'successor@' });
   expect(await effects('gets another owner')).toContain('1 object gets another owner (HND)');

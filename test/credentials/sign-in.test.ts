@@ -48,7 +48,10 @@ test('every kind of failure answers alike, and costs one hash', async () => {
   for (const attempt of attempts) {
     const before = hashes();
     const { status, data, errors } = await app.anonymous.send(LOGIN, attempt);
-    expect(errors[0].extensions).toEqual({ code: 'UNAUTHENTICATED' });
+    expect(errors[0].extensions).toEqual({
+      code: 'UNAUTHENTICATED',
+      sentence: { code: 'WRONG_SIGN_IN', parameters: {} },
+    });
     expect(hashes() - before).toBe(1);
     answers.add(JSON.stringify({ status, data, errors }));
   }

@@ -14,6 +14,7 @@ import {
   times,
   withTokens,
 } from './support';
+import { fieldsOf } from '../support/client';
 
 let app, admin;
 beforeAll(async () => {
@@ -31,7 +32,7 @@ async function refusalOf(query, variables = undefined) {
   const { data, errors } = await admin.send(query, variables);
   expect([data, errors?.length, writes.mock.calls.length]).toEqual([undefined, 1, 0]);
   expect(reads.mock.calls.length).toBeLessThanOrEqual(1);
-  return { ...errors[0].extensions, message: errors[0].message };
+  return fieldsOf(errors[0]);
 }
 
 test.each([
@@ -180,7 +181,7 @@ test.each([
 test('null for a required argument is bad input, and the error names the argument', async () => {
   const query = 'query ($which: ID = "x") { case(id: $which) { id } }';
   const { errors } = await admin.send(query, { which: null });
-  expect(errors.map(({ extensions }) => extensions)).toEqual([
+  expect(errors.map(({ extensions }) => extensions)).toMatchObject([
     { code: 'BAD_USER_INPUT', field: 'id' },
   ]);
 });

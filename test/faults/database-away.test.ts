@@ -32,7 +32,9 @@ test('when a statement fails, the answer is an internal error that tells nothing
     statements: 1,
     readiness: 503,
   });
-  expect(errors.map(({ extensions }) => extensions)).toEqual([{ code: FAULT, requestId }]);
+  expect(errors.map(({ extensions }) => extensions)).toEqual([
+    { code: FAULT, requestId, sentence: { code: 'SERVER_FAULT', parameters: { requestId } } },
+  ]);
   expect(JSON.stringify(errors)).not.toContain('SELECT');
   expect(app.logs.find((line) => line.includes('SELECT a sample'))).toContain(requestId);
 });

@@ -44,6 +44,7 @@ export async function runEveryMutation(app, world) {
   await run(admin, `revokeCredential(id: "${spare.apiToken.id}")`);
   await run(guest, 'createApiToken(name: "C") { token }');
   await run(guest, `revokeCredentials(${ofGuest})`);
+  await run(guest, 'setLanguage(language: EN)');
   await run(guest, 'logout');
   await setSso(app, tenant);
   const { code } = await vouchFor(app, tenant, member);

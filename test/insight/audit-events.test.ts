@@ -148,6 +148,7 @@ test('every mutation leaves one event for each target, which holds none of the c
   await run('askForNewOwners', { ownerId: owner.id });
   await run('restoreUser', { id: member.id, reason: 'Rehired' });
   await run('updateUser', { id: member.id, input: { name: secret } });
+  await run('setLanguage', { language: 'EN' });
   await run('updateTenant', { input: { name: secret } });
   const changes = [{ permission: 'CASE_DELETE', column: 'OWNER', allowed: false }];
   const { digest } = await call(lead, 'permissionMatrix', {}, 'digest');

@@ -35,7 +35,7 @@ describe('a mutation with an Idempotency-Key', () => {
       [token, token],
     ]) {
       expect((await send(w.owner, 'c', first)).errors).toBeUndefined();
-      expect((await send(w.owner, 'c', second)).errors[0].extensions).toEqual({
+      expect((await send(w.owner, 'c', second)).errors[0].extensions).toMatchObject({
         code: 'CONFLICT',
         reason: 'ALREADY_DONE',
       });

@@ -37,7 +37,12 @@ export function clientOf(url, token = undefined) {
     async error(query, variables = undefined) {
       const { data, errors } = await send(query, variables);
       if (!errors) throw new Error(`${query} succeeded: ${JSON.stringify(data)}`);
-      return { ...errors[0].extensions, message: errors[0].message };
+      return fieldsOf(errors[0]);
     },
   };
+}
+
+/** An error's extensions and message. Comparisons pass over its sentence, which says the same. */
+export function fieldsOf({ message, extensions: { sentence = undefined, ...others } = {} }) {
+  return Object.defineProperty({ ...others, message }, 'sentence', { value: sentence });
 }

@@ -2,7 +2,6 @@ import { CombinedGraphQLErrors } from '@apollo/client';
 import { graphql } from '../generated';
 import { ROOT, storageKey } from '../root';
 import { t } from '../words';
-import { fromServer } from '../words/from-server';
 import { ANONYMOUS, mutate } from './client';
 import { rememberTenant } from './last-tenant';
 import { problemsOf } from './problems';
@@ -81,7 +80,7 @@ export async function finishSingleSignOn(): Promise<void> {
       const data = await mutate(FinishSingleSignOn, { code }, ANONYMOUS);
       storeToken(data.finishSingleSignOn?.token ?? null);
     } catch (fault) {
-      failure = fromServer(problemsOf(fault)[0]?.message ?? '');
+      failure = problemsOf(fault)[0]?.message ?? '';
     }
   }
 }

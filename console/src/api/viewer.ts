@@ -7,6 +7,7 @@ export const ViewerDocument = graphql(`
     me {
       id
       name
+      language
     }
     tenant {
       id

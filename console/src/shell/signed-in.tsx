@@ -11,7 +11,7 @@ import { RequiredFactorPage } from '../pages/entry/required-factor';
 import { SignInPage } from '../pages/entry/sign-in';
 import { ActionDialogs } from '../ui/action-dialogs';
 import { Waiting } from '../ui/loaded';
-import { t } from '../words';
+import { apiLanguage, switchLanguage, t } from '../words';
 import { Shell } from './shell';
 
 /**
@@ -59,6 +59,10 @@ function ViewerReader({ onRead }: { onRead: (viewer: Viewer | null) => void }) {
   useEffect(() => {
     if (slug) rememberTenant(slug);
   }, [slug]);
+  const chosen = viewer?.me?.language;
+  useEffect(() => {
+    if (chosen && chosen !== apiLanguage && !hasUnsaved()) switchLanguage();
+  }, [chosen]);
   useLayoutEffect(() => onRead(viewer?.me ? { ...viewer, me: viewer.me } : null), [viewer]);
   if (needsFactor) return <RequiredFactorPage onDone={() => void refreshPage()} />;
   if (viewer?.me) return null;

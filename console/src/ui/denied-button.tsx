@@ -4,7 +4,7 @@ import { useMatrixRow, useViewer } from '../api/viewer';
 import { graphql } from '../generated';
 import type { ExplainQuery, Permission } from '../generated/graphql';
 import { t } from '../words';
-import { columnsInWords, reasonInWords, ruleOf } from '../words/from-server';
+import { columnsInWords, fromServer, ruleOf } from '../words/from-server';
 import { InfoDialog } from './dialog';
 import { OfferToAsk } from './offer-to-ask';
 
@@ -21,6 +21,7 @@ export const Explain = graphql(`
         name
       }
       reason
+      sentence
     }
   }
 `);
@@ -48,7 +49,7 @@ export function DeniedButton({ label, permission, id, objectKey, alsoLacking = [
   );
   const explained = data?.explain;
   // A row about a person who is yet to be chosen has no explanation, only its rule.
-  const reason = explained ? reasonInWords(explained.reason, row) : row && ruleOf(row);
+  const reason = explained ? fromServer(explained.reason, explained.sentence) : row && ruleOf(row);
   return (
     <>
       <button

@@ -4,7 +4,6 @@ import { problemsOf } from '../api/problems';
 import { fetchSignedIn } from '../api/token';
 import { ROOT } from '../root';
 import { t } from '../words';
-import { fromServer } from '../words/from-server';
 import { notify } from './notices';
 
 type Filter = Record<string, string | null | undefined>;
@@ -25,7 +24,7 @@ export function DownloadButton({ file, filter = {} }: { file: string; filter?: F
   async function start() {
     setBusy(true);
     await download(file, filter).catch((error: unknown) =>
-      notify(fromServer(problemsOf(error)[0]?.message ?? '')),
+      notify(problemsOf(error)[0]?.message ?? ''),
     );
     setBusy(false);
   }

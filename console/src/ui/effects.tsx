@@ -1,33 +1,8 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { inLanguage, say } from '../../../src/words';
 import type { Change, Effect } from '../api/change';
-import type { EffectKind } from '../generated/graphql';
-import { listed, t } from '../words';
-import type { Text } from '../words/chinese';
+import { apiLanguage, listed, t } from '../words';
 import { useFormValues, type Values } from './form';
-
-const SENTENCES: Record<EffectKind, Text> = {
-  ROLE_GIVEN: '{count, plural, one {# role is given} other {# roles are given}}',
-  ROLE_TAKEN: '{count, plural, one {# role is taken away} other {# roles are taken away}}',
-  OWNER_CHANGED:
-    '{count, plural, one {# object gets another owner} other {# objects get another owner}}',
-  OWNER_LOST:
-    '{count, plural, one {# object is left without an owner} other {# objects are left without an owner}}',
-  PLAN_STOPPED: '{count, plural, one {# plan stops running} other {# plans stop running}}',
-  GATEKEEPER_STOPPED:
-    '{count, plural, one {# gatekeeper stops working} other {# gatekeepers stop working}}',
-  URL_REPLACED:
-    '{count, plural, one {# gatekeeper loses its former URL} other {# gatekeepers lose their former URLs}}',
-  RECEIVER_UNLINKED:
-    '{count, plural, one {# receiver leaves a plan or gatekeeper} other {# receivers leave a plan or gatekeeper}}',
-  RECEIVER_STOPPED:
-    '{count, plural, one {# receiver gets no more results} other {# receivers get no more results}}',
-  RUN_ABANDONED:
-    '{count, plural, one {# run cannot be finished} other {# runs cannot be finished}}',
-  INVITATION_ENDED:
-    '{count, plural, one {# invitation stops working} other {# invitations stop working}}',
-  CREDENTIAL_ENDED:
-    '{count, plural, one {# sign-in or API token ends} other {# sign-ins or API tokens end}}',
-};
 
 const LOOK_EVERY_MS = 250;
 // Only whether these are filled in bears on a change, not what they say.
@@ -93,7 +68,7 @@ function Answer({ answer }: { answer: Effect[] | 'refused' | undefined }) {
         <ul>
           {answer.map(({ kind, count, names }) => (
             <li key={kind}>
-              {t(SENTENCES[kind], { count })}
+              {inLanguage(apiLanguage, say(kind, { count }))}
               {names.length > 0 && ` (${listed(names)})`}
             </li>
           ))}

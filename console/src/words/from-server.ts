@@ -1,12 +1,17 @@
-import { language, listed, t } from '.';
+import { apiLanguage, listed, t } from '.';
+import { inLanguage, type Sentence } from '../../../src/words';
 import type { MatrixColumn } from '../generated/graphql';
-import { serverTextInChinese } from './chinese/server';
 import { COLUMN_TITLES, titleOf } from './names';
 
-// The API speaks English. In Chinese, its usual sentences are translated here, and the rest stay.
-
-export function fromServer(text: string): string {
-  return language === 'en' ? text : (serverTextInChinese(text) ?? text);
+/** A text of the API, and the sentence beside it. A person's own text has none. */
+export function fromServer(text: string, sentence?: Sentence | null): string {
+  if (apiLanguage === 'EN' || !sentence) return text;
+  try {
+    return inLanguage(apiLanguage, sentence);
+  } catch {
+    // The server is newer than this page, and so is the sentence's code.
+    return text;
+  }
 }
 
 interface Row {
@@ -27,13 +32,4 @@ export function ruleOf({ resource, action, allowed, allowedRoles }: Row): string
         ...row,
         columns: columnsInWords(allowed, allowedRoles),
       });
-}
-
-/** A sentence from `explain` or a denial. In Chinese it is made anew from the row. */
-export function reasonInWords(reason: string, row: Row | undefined): string {
-  if (language === 'en' || !row) return fromServer(reason);
-  // A sentence ahead of the rule tells which step needed it.
-  const [, opening = ''] = /^(.*\.) \w+\.\w+ is allowed for /.exec(reason) ?? [];
-  const [, origin = ''] = /\. (A role that counts here .*)$/.exec(reason) ?? [];
-  return fromServer(opening) + ruleOf(row) + fromServer(origin);
 }

@@ -19,9 +19,12 @@ function preferredLanguage(): Language {
 
 export const language = preferredLanguage();
 
+export const apiLanguage = language === 'en' ? 'EN' : 'ZH_CN';
+export const otherLanguage = language === 'en' ? 'zh-CN' : 'en';
+
 /** The page loads again, so that a text may be translated once, wherever it stands. */
-export function switchLanguage(to: Language): void {
-  localStorage.setItem(KEY, to);
+export function switchLanguage(): void {
+  localStorage.setItem(KEY, otherLanguage);
   location.reload();
 }
 

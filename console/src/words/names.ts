@@ -110,6 +110,7 @@ const TITLES: Partial<Record<string, string>> = {
   results: t('Tests'),
   schedule: t('Schedule'),
   timezone: t('Time zone'),
+  language: t('Language'),
   address: t('Address'),
   email: t('Email'),
   userName: t('User name'),

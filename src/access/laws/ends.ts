@@ -1,6 +1,7 @@
 import { Principal as AnyPrincipal } from '../../engine';
 import { badInput, conflict } from '../../platform';
 import { isIdOf, type NodeRow } from '../../platform/db';
+import type { Sayable } from '../../words';
 import { authorizeActor, meets, type Need } from '../checks';
 import type { Context } from '../context';
 import { ByHand } from '../group-roles';
@@ -86,10 +87,8 @@ export async function endOfActorsRight(
   return endOfRight(tx, actor.id, needs, { withoutGroups });
 }
 
-const FROM_A_GROUP = 'Your right to this comes from a group, so you cannot use it for yourself.';
-
 export function futureEnd(tx: Context, time: number | null | undefined, field = 'expiresAt') {
-  if (time != null && time <= tx.services.now()) throw badInput(field, 'must be in the future.');
+  if (time != null && time <= tx.services.now()) throw badInput(field, 'NOT_IN_FUTURE');
   return time ?? LASTING;
 }
 
@@ -101,7 +100,7 @@ export async function endToGive(
 ): Promise<number> {
   await authorizeActor(tx, needs);
   const [asked, backed] = [futureEnd(tx, expiresAt), await endOfActorsRight(tx, needs)];
-  if (backed <= tx.services.now()) throw conflict(FROM_A_GROUP);
+  if (backed <= tx.services.now()) throw conflict('RIGHT_FROM_GROUP');
   return Math.min(asked, backed);
 }
 
@@ -109,10 +108,10 @@ export async function endToGive(
 export async function assertLastingRight(
   tx: Context,
   needs: readonly Need[],
-  refusal: string,
+  refusal: Sayable,
 ): Promise<void> {
   const end = await endOfActorsRight(tx, needs);
-  if (end !== LASTING) throw conflict(end > tx.services.now() ? refusal : FROM_A_GROUP);
+  if (end !== LASTING) throw conflict(end > tx.services.now() ? refusal : 'RIGHT_FROM_GROUP');
 }
 
 /**
@@ -134,8 +133,6 @@ export async function assertNotOutlasting(
   const end = await endOfActorsRight(tx, by ? [by] : editing, withoutGroups ? heirId : undefined);
   if (end === LASTING) return;
   if (edit && (await endOfRight(tx, heirId, editing, { withoutGroups })) === LASTING) return;
-  if (end <= tx.services.now()) throw conflict(FROM_A_GROUP);
-  throw conflict(
-    'Your right to hand this on ends, and ownership would outlast it. Choose someone who may edit it anyway, or leave it to a lasting admin.',
-  );
+  if (end <= tx.services.now()) throw conflict('RIGHT_FROM_GROUP');
+  throw conflict('OWNERSHIP_OUTLASTS');
 }

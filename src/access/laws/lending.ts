@@ -1,6 +1,6 @@
-import { nounOf } from '../../engine';
 import { childIdsOf, childrenOf } from '../../platform';
 import type { Link, NodeRow } from '../../platform/db';
+import { say } from '../../words';
 import { authorizeActor, type Need } from '../checks';
 import type { Context } from '../context';
 import type { Principal } from '../policy';
@@ -43,22 +43,19 @@ export async function authorizeStarting(
   const started = await Promise.all(ids.map((id) => tx.get(pipelines.child, id, 'pipelineIds')));
   // Pipelines may be added later, and they all lie in the starter's workspace.
   if (started.length === 0 && isLimited(tx)) started.push(starter);
-  const authority =
-    isLimited(tx) && starter.ownerId === tx.userId ? "its user's full" : "someone else's";
+  const isOwn = isLimited(tx) && starter.ownerId === tx.userId;
   await authorizeActor(
     tx,
     started.map((object) => [TRIGGER, { object, group: null }]),
-    `This decides what runs on ${authority} authority, so it needs the right to trigger each pipeline of the ${nounOf(pipelines.parent.node?.type ?? '')}. `,
+    say(isOwn ? 'RUNS_WITHOUT_LIMITS' : 'RUNS_AS_ANOTHER', {
+      type: pipelines.parent.node?.type ?? '',
+    }),
   );
 }
 
 /** Whoever decides where a starter's results go needs the right to read them. It stands for its pipelines. */
 export const authorizeResults = (tx: Context, starter: NodeRow) =>
-  authorizeActor(
-    tx,
-    [['PIPELINE_READ', { object: starter, group: null }]],
-    "This decides where a pipeline's results are sent. ",
-  );
+  authorizeActor(tx, [['PIPELINE_READ', { object: starter, group: null }]], 'SENDS_RESULTS');
 
 export async function mayTriggerAll(
   context: Context,

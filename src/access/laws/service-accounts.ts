@@ -1,6 +1,7 @@
 import type { Permission } from '../../generated/resolvers';
 import { childrenOf, conflict } from '../../platform';
 import type { NodeRow } from '../../platform/db';
+import { together } from '../../words';
 import { authorize, denial, Forbidden, noteAllowed, type Need } from '../checks';
 import type { Context } from '../context';
 import type { Model } from '../policy';
@@ -14,12 +15,12 @@ import type { StarterLinks } from './lending';
 export function assertActorIsPerson({ caller }: Context): void {
   if (!caller || !('serviceWorkspaceId' in caller.principal.person)) return;
   const about = { actor: caller.principal, target: null, workspaceId: null };
-  throw new Forbidden('A service account gives and takes no rights.', 'TENANT_ACCESS', about);
+  throw new Forbidden('NOT_BY_SERVICE_ACCOUNT', 'TENANT_ACCESS', about);
 }
 
 export function assertPerson(target: object | null): void {
   if ((target as Partial<UserRow> | null)?.serviceWorkspaceId != null)
-    throw conflict('This is a service account, and only a person can have this.');
+    throw conflict('FOR_PEOPLE_ONLY');
 }
 
 export function assertBelongsIn(
@@ -27,7 +28,7 @@ export function assertBelongsIn(
   workspace: WorkspaceRow | null,
 ): void {
   if (serviceWorkspaceId !== null && serviceWorkspaceId !== workspace?.id)
-    throw conflict('A service account has roles only in its own workspace.');
+    throw conflict('OUTSIDE_ACCOUNTS_WORKSPACE');
 }
 
 /** Whoever may edit a workspace manages its service accounts. Gives that workspace. */
@@ -67,13 +68,13 @@ export async function authorizeServiceToken(
   permissions: readonly Permission[],
 ): Promise<number> {
   const workspace = await authorizeManaging(tx, account);
-  const opening = "A token's issuer needs each of its permissions, and not just as an owner. ";
+  const opening = 'ISSUER_NEEDS_ALL';
   for (const need of needsOfToken(tx.services.catalog.model, workspace, permissions))
     await authorize(tx, ...need, opening);
   const end = await endOfRightToToken(tx, tx.userId, workspace, permissions);
   if (end > tx.services.now()) return end;
   const about = { actor: tx.principal, target: account, workspaceId: workspace.id };
-  throw new Forbidden(`${opening}You have one only as the tenant's owner.`, 'TENANT_ACCESS', about);
+  throw new Forbidden(together(opening, 'ONLY_AS_TENANT_OWNER'), 'TENANT_ACCESS', about);
 }
 
 /** From when a user could no longer issue the URL of a starter that someone else owns. */

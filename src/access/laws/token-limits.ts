@@ -1,6 +1,7 @@
 import type { Limits } from '../../engine';
 import type { Permission, TokenRule } from '../../generated/resolvers';
 import type { NodeRow } from '../../platform/db';
+import { say, type Term } from '../../words';
 import { Forbidden } from '../checks';
 import type { Context } from '../context';
 import type { OurNames } from '../person';
@@ -46,17 +47,13 @@ export function engineLimitsOf(model: Model, limitsJson: string): Limits<OurName
 export const isLimited = ({ caller }: Context) => caller?.principal.bounds != null;
 
 /** Enforces `@tokens`. `action` completes "A limited token cannot …". */
-export function assertTokenMay(context: Context, allow: TokenRule, action: string): void {
+export function assertTokenMay(context: Context, allow: TokenRule, action: Term): void {
   const { principal, caller } = context;
   const about = { actor: principal, target: null, workspaceId: null };
   if (allow === 'NONE' && caller?.kind !== 'SESSION')
-    throw new Forbidden(
-      `An API token cannot ${action}. Sign in to do that.`,
-      'TENANT_ACCESS',
-      about,
-    );
+    throw new Forbidden(say('NOT_WITH_API_TOKEN', { action }), 'TENANT_ACCESS', about);
   if (allow === 'UNLIMITED' && isLimited(context))
-    throw new Forbidden(`A limited token cannot ${action}.`, 'TENANT_ACCESS', about);
+    throw new Forbidden(say('NOT_WITH_LIMITED_TOKEN', { action }), 'TENANT_ACCESS', about);
 }
 
 /** The token with which whatever the actor issues must end, if there is one. */

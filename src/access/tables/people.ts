@@ -16,6 +16,7 @@ import {
   WORD,
   type RowOf,
 } from '../../platform/db';
+import type { Language } from '../../words';
 
 const VERSIONED = { id: WORD, name: LINE, version: INTEGER, createdAt: TIME, updatedAt: TIME };
 export const RESOURCE_COLUMNS = { tenantId: WORD, ...VERSIONED };
@@ -63,6 +64,8 @@ export const users = defineTable({
     /** Null for a user without a second factor. */
     secondFactorSince: right(optional(TIME)),
     lastActiveAt: optional(TIME),
+    /** Null until they choose one. */
+    language: optional(oneOf<Language>()),
     /** The workspace of a service account. Null for a person. */
     serviceWorkspaceId: right(optional(WORD)),
   },

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { inEnglish } from '../../words';
 import type { AuditDetails } from '../audit';
 import type { Context } from '../context';
 import { endOfRight } from '../laws/ends';
@@ -14,7 +15,7 @@ import { moveUser } from './states';
 
 const DROPPING = {
   ownAction: 'dropRole',
-  reason: 'Whoever gave this role ahead of time could no longer give it.',
+  reason: inEnglish('GIVER_LOST_RIGHT'),
 };
 
 /** An invited user joins. Their invitation is used up. */

@@ -21,7 +21,7 @@ export async function noteByHand(
   const row = await tx.store.first(groupRoles, { userId: user.id, ...place });
   if (!row) return end;
   if (user.id === tx.actor?.id && end > Math.max(row.byHandUntil ?? LASTING, implied))
-    throw conflict('A group gives you this role, so only someone else can give it to you by hand.');
+    throw conflict('OWN_ROLE_FROM_GROUP');
   const { store } = openDoor(tx, { target: user, event: { isStep: true } });
   await store.save(groupRoles, row, { byHandUntil: storedEnd(end) });
   return LASTING;

@@ -1,6 +1,7 @@
 import type { Permission } from '../../generated/resolvers';
 import { addressOf, badInput, DAY, deleteInSteps, hashToken, HOUR, newToken } from '../../platform';
 import { allOf, matching, newId, sql, TRUE, type Sql } from '../../platform/db';
+import { say } from '../../words';
 import type { AuditDetails, AuditTarget } from '../audit';
 import type { Context } from '../context';
 import { openDoor, pruningStore } from '../door';
@@ -118,7 +119,7 @@ async function withinLongestLife(tx: Context, askedEnd: number | null): Promise<
   if (maxTokenDays === null) return askedEnd;
   const latest = tx.services.now() + maxTokenDays * DAY;
   if (askedEnd !== null && askedEnd > latest)
-    throw badInput('expiresAt', `must be within this tenant's limit of ${maxTokenDays} days.`);
+    throw badInput('expiresAt', say('PAST_TOKEN_LIMIT', { days: maxTokenDays }));
   return askedEnd ?? latest;
 }
 

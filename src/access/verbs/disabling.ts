@@ -28,7 +28,7 @@ export async function disableUser(
   cause: Cause,
 ): Promise<UserRow> {
   const { id: userId } = user;
-  if (user.status === 'DISABLED') throw conflict('This user is already disabled.');
+  if (user.status === 'DISABLED') throw conflict('ALREADY_DISABLED');
   await assertNotLastAdmin(tx, user);
   const successor = successorId === null ? null : await activeUser(tx, successorId, 'successorId');
   const [roles] = await heldRolesOf(tx, [userId]);

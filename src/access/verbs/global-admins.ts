@@ -18,13 +18,12 @@ export async function assertNotLastAdmin(tx: Context, user: UserRow): Promise<vo
   if (globalAdminEndOf(user) !== LASTING || user.status !== 'ACTIVE') return;
   const [first, second] = await tx.store.select(users, ACTIVE_GLOBAL_ADMINS, { limit: 2 });
   if (first?.id === user.id && !second) {
-    throw conflict('This is the last active global admin. Make another user a global admin first.');
+    throw conflict('LAST_GLOBAL_ADMIN');
   }
 }
 
 export function assertCanHoldRole(user: UserRow): void {
-  if (user.status === 'DISABLED')
-    throw conflict('A disabled user can be given no role. An admin can restore them first.');
+  if (user.status === 'DISABLED') throw conflict('DISABLED_GETS_NO_ROLE');
 }
 
 export async function assignGlobalAdmin(

@@ -1,5 +1,6 @@
 import { letRequestsIn } from '../../platform';
 import { inChunksOf, isIdOf } from '../../platform/db';
+import { inEnglish, say } from '../../words';
 import { audit } from '../audit';
 import type { Context } from '../context';
 import { openDoor } from '../door';
@@ -9,12 +10,13 @@ import { users, type UserRow } from '../tables/people';
 import { settleGroupRoles } from './roles-from-groups';
 
 /** The reason in every audit event of the directory, which is no user and so no actor. */
-export const BY_DIRECTORY = 'By the directory (SCIM)';
+export const BY_DIRECTORY = inEnglish('BY_DIRECTORY');
 
 /** The name stands in the event, so that it can still be read once the group is gone. */
-export const causeInGroup = ({ id, name }: GroupRow, opening: string) => ({
-  reason: `${opening}: the group "${name}" (${id})`,
-});
+export const causeInGroup = (
+  { id, name }: GroupRow,
+  code: 'BY_DIRECTORY_GROUP' | 'MAPPING_MADE' | 'MAPPING_REMOVED',
+) => ({ reason: inEnglish(say(code, { name, id })) });
 
 export interface MemberChange {
   /** By user id: whether they are to be a member. */
@@ -66,7 +68,7 @@ export async function changeGroupMembers(
 async function settle(tx: Context, group: GroupRow, people: UserRow[], ownAction: string) {
   if (people.length === 0) return;
   for (const user of people) assertPerson(user);
-  const cause = { ownAction, ...causeInGroup(group, BY_DIRECTORY) };
+  const cause = { ownAction, ...causeInGroup(group, 'BY_DIRECTORY_GROUP') };
   const audited = await settleGroupRoles(tx, people, cause);
   for (const user of people) if (!audited.has(user.id)) audit(tx, user, cause);
 }
@@ -74,7 +76,7 @@ async function settle(tx: Context, group: GroupRow, people: UserRow[], ownAction
 /** Its members lose what it gave. */
 export async function deleteGroup(tx: Context, group: GroupRow): Promise<void> {
   await changeGroupMembers(tx, group, { wanted: new Map(), removesOthers: true });
-  const event = { ownAction: 'deleteDirectoryGroup', ...causeInGroup(group, BY_DIRECTORY) };
+  const event = { ownAction: 'deleteDirectoryGroup', ...causeInGroup(group, 'BY_DIRECTORY_GROUP') };
   const { store } = openDoor(tx, { target: group, event });
   await store.delete(groupMappings, { groupId: group.id });
   await store.delete(directoryGroups, { id: group.id });

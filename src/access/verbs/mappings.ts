@@ -33,17 +33,13 @@ export async function mapGroup(
   const group = await tx.get(directoryGroups, groupId, 'groupId');
   const place = await placeNamed(tx, to);
   await authorizeActor(tx, await needsTo(tx, 'GIVE', place));
-  const opening = 'A mapping also takes the role from those who leave the group. ';
+  const opening = 'MAPPING_ALSO_TAKES';
   await authorizeActor(tx, await needsTo(tx, 'TAKE', place), opening);
-  if (!(await couldMap(tx, tx.userId, place)))
-    throw conflict(
-      'Your right to give or take this role ends, and a mapping would outlast it. Leave this to a lasting admin.',
-    );
-  if (await tx.store.first(groupMappings, { groupId, ...place }))
-    throw conflict('This group already gives this role.');
+  if (!(await couldMap(tx, tx.userId, place))) throw conflict('MAPPING_OUTLASTS');
+  if (await tx.store.first(groupMappings, { groupId, ...place })) throw conflict('MAPPING_EXISTS');
 
   const row = { id: newId(groupMappings), groupId, ...place };
-  const cause = causeInGroup(group, 'A mapping was made');
+  const cause = causeInGroup(group, 'MAPPING_MADE');
   const event = { ...cause, workspaceId: place.workspaceId, after: await stateOf(tx, place) };
   const mapping = await openDoor(tx, { target: group, event }).store.insert(groupMappings, {
     ...{ ...row, makerId: tx.userId },
@@ -59,7 +55,7 @@ export async function unmapGroup(tx: Context, mapping: MappingRow): Promise<void
   const group = await tx.get(directoryGroups, mapping.groupId);
   const cause = {
     ownAction: 'unmapDirectoryGroup',
-    ...causeInGroup(group, 'A mapping was removed'),
+    ...causeInGroup(group, 'MAPPING_REMOVED'),
   };
   const event = { ...cause, workspaceId: mapping.workspaceId, before: await stateOf(tx, mapping) };
   await openDoor(tx, { target: group, event }).store.delete(groupMappings, { id: mapping.id });
@@ -86,13 +82,12 @@ async function needsTo(tx: Context, to: 'GIVE' | 'TAKE', place: RolePlace): Prom
 async function placeNamed(tx: Context, to: GroupMappingInput): Promise<RolePlace> {
   const { workspaceId = null, workspaceRole, roleId, globalAdmin } = to;
   if ([workspaceRole != null, roleId != null, globalAdmin === true].filter(Boolean).length !== 1)
-    throw badInput('to', 'must name exactly one role: workspaceRole, roleId or globalAdmin.');
+    throw badInput('to', 'NOT_ONE_ROLE');
   const own = roleId == null ? null : await tx.get(roles, roleId, 'roleId');
   const isInWorkspace = own ? own.scope === 'WORKSPACE' : workspaceRole != null;
-  if (!isInWorkspace && workspaceId !== null)
-    throw badInput('workspaceId', 'must be left out for a role of the tenant.');
+  if (!isInWorkspace && workspaceId !== null) throw badInput('workspaceId', 'NOT_FOR_TENANT_ROLE');
   if (isInWorkspace && workspaceId === null)
-    throw badInput('workspaceId', 'is needed for a role that counts in one workspace.');
+    throw badInput('workspaceId', 'NEEDED_FOR_WORKSPACE_ROLE');
   if (workspaceId !== null) await tx.get(workspaces, workspaceId, 'workspaceId');
   if (own) return { role: kindOf(own), workspaceId, roleId: own.id };
   return builtIn(workspaceRole ?? 'GLOBAL_ADMIN', workspaceId);

@@ -1,6 +1,7 @@
 import { digestOf, isFreeName, modelOf, withRolesOf } from '../../engine';
 import { ApiError, badInput } from '../../platform';
 import { newId, sql, TRUE } from '../../platform/db';
+import { say } from '../../words';
 import type { AuditTarget, Cause } from '../audit';
 import { EVERYONE } from '../changes';
 import { authorizeActor, type Need } from '../checks';
@@ -86,25 +87,17 @@ export function insertRole(tx: Context, fields: RoleFields, event: Cause): Promi
 }
 
 export function assertRoleKey(model: Model, key: string): void {
-  if (!ROLE_KEY.test(key))
-    throw badInput(
-      'key',
-      'must be a letter and up to 39 more letters, digits or _, such as release_manager.',
-    );
+  if (!ROLE_KEY.test(key)) throw badInput('key', 'BAD_ROLE_KEY');
   if (TAKEN_KEYS.includes(key) || !isFreeName(model, key))
-    throw badInput('key', `must not be ${key}, which could be taken for a built-in column.`);
+    throw badInput('key', say('RESERVED_ROLE_KEY', { key }));
 }
 
 export function assertRoomFor(count: number): void {
   if (count > MAX_ROLES)
-    throw new ApiError(
-      'LIMIT_EXCEEDED',
-      `A tenant can have ${MAX_ROLES} roles of its own. Delete one first.`,
-      {
-        limit: 'MAX_ROLES',
-        max: MAX_ROLES,
-      },
-    );
+    throw new ApiError('LIMIT_EXCEEDED', say('TOO_MANY_ROLES', { max: MAX_ROLES }), {
+      limit: 'MAX_ROLES',
+      max: MAX_ROLES,
+    });
 }
 
 /** `after` has a column for each of the tenant's roles. The event is about `target`, or else the tenant. */
@@ -119,11 +112,7 @@ export async function putInForce(
   const changes = changesBetween(model, before, after);
   await authorizeActor(tx, EDITING);
   if (changes.some(({ allowed }) => allowed))
-    await assertLastingRight(
-      tx,
-      EDITING,
-      'Your right to change the matrix ends, so you can only deny cells, not allow them.',
-    );
+    await assertLastingRight(tx, EDITING, 'ALLOWED_CELL_OUTLASTS');
   const number = ((await latestVersion(tx))?.number ?? 0) + 1;
   const digest = digestOf(model, after);
   const own = (await allRoles(tx)).map(({ id, key, name, scope }) => ({ id, key, name, scope }));

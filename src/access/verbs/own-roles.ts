@@ -40,11 +40,7 @@ export async function assignRole(
   const end = await endToGive(tx, needs, expiresAt);
   if (tx.actor?.id === user.id) {
     const about = { actor: tx.actor, target: user, workspaceId: workspace?.id ?? null };
-    throw new Forbidden(
-      'Nobody gives a role to themself.',
-      needs[0]?.[0] ?? 'TENANT_ACCESS',
-      about,
-    );
+    throw new Forbidden('ROLE_FOR_ONESELF', needs[0]?.[0] ?? 'TENANT_ACCESS', about);
   }
   assertCanHoldRole(user);
   assertBelongsIn(user, workspace);
@@ -81,9 +77,9 @@ async function findSeat(tx: Context, { roleId, userId, workspaceId = null }: Sea
   const role = await tx.get(roles, roleId, 'roleId');
   const user = await tx.get(users, userId, 'userId');
   if (role.scope === 'TENANT' && workspaceId !== null)
-    throw badInput('workspaceId', 'must be left out for a role of the tenant.');
+    throw badInput('workspaceId', 'NOT_FOR_TENANT_ROLE');
   if (role.scope === 'WORKSPACE' && workspaceId === null)
-    throw badInput('workspaceId', 'is needed for a role that counts in one workspace.');
+    throw badInput('workspaceId', 'NEEDED_FOR_WORKSPACE_ROLE');
   const workspace =
     workspaceId === null ? null : await tx.get(workspaces, workspaceId, 'workspaceId');
   const held = await tx.store.first(roleAssignments, { userId, roleId, workspaceId });

@@ -1,5 +1,6 @@
-import { conflict, firstVersion, wordsFor, type ResourceRow } from '../../platform';
+import { conflict, firstVersion, type ResourceRow } from '../../platform';
 import { newId, type NewRow, type NodeRow, type Table } from '../../platform/db';
+import { say } from '../../words';
 import { audit } from '../audit';
 import type { Context } from '../context';
 import { openDoor } from '../door';
@@ -15,8 +16,7 @@ import { isCalled, urlStanding } from './starters';
 export async function activeUser(tx: Context, id: string, field: string): Promise<UserRow> {
   const user = await tx.get(users, id, field);
   assertPerson(user);
-  if (user.status !== 'ACTIVE')
-    throw conflict(`The ${wordsFor(field)} is not active. Choose another.`);
+  if (user.status !== 'ACTIVE') throw conflict(say('NOT_ACTIVE', { field }));
   return user;
 }
 
@@ -102,6 +102,5 @@ async function assertCanOwn(tx: Context, { workspaceId }: NodeRow, userId: strin
   const seat = { userId, workspaceId };
   const role =
     (await tx.store.first(memberships, seat)) ?? (await tx.store.first(roleAssignments, seat));
-  if (status !== 'ACTIVE' || !role)
-    throw conflict('The owner must be an active member of the workspace. Grant them access first.');
+  if (status !== 'ACTIVE' || !role) throw conflict('OWNER_NOT_MEMBER');
 }

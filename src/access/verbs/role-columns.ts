@@ -1,7 +1,8 @@
-import { buildMatrix, cellAllows, counted, listed, modelOf } from '../../engine';
+import { buildMatrix, cellAllows, modelOf } from '../../engine';
 import type { Permission } from '../../generated/resolvers';
 import { conflict } from '../../platform';
 import { sql, TRUE } from '../../platform/db';
+import { inEnglish, say } from '../../words';
 import type { Context } from '../context';
 import { openDoor } from '../door';
 import { groupsInWords } from '../group-roles';
@@ -31,7 +32,7 @@ export async function createRole(
   assertRoleKey(base, fields.key);
   const plain = (key: string) => key.replaceAll('_', '');
   const twin = known.find(({ key }) => plain(key) === plain(fields.key));
-  if (twin) throw conflict(`The key ${twin.key} is taken. Choose another.`);
+  if (twin) throw conflict(say('KEY_TAKEN', { key: twin.key }));
   assertRoomFor(known.length + 1);
   const former = modelOf(base, before);
   const after = buildMatrix(modelWith(base, [...known, fields]), ({ permission }, column) =>
@@ -55,7 +56,9 @@ export async function describeRole(
   const { store } = openDoor(tx, { target: role, event: { changedFields } });
   if (changedFields.length === 0) return role;
   const saved = await store.save<RoleRow>(roles, role, changes);
-  const reason = `The role ${role.key} got another ${changedFields.join(' and ')}.`;
+  const reason = inEnglish(
+    say('ROLE_DESCRIBED', { role: role.key, what: changedFields.join(' and ') }),
+  );
   await putInForce(
     tx,
     await matrixInForce(tx),
@@ -80,9 +83,7 @@ async function assertNotHeld(tx: Context, { id: roleId }: RoleRow): Promise<void
   const { store } = tx;
   const mappings = await store.select(groupMappings, { roleId });
   if (mappings.length > 0)
-    throw conflict(
-      `This role is mapped to ${await groupsInWords(tx, mappings)}. Remove the mapping first.`,
-    );
+    throw conflict(say('ROLE_MAPPED', { groups: await groupsInWords(tx, mappings) }));
   const all = await store.count(roleAssignments, { roleId });
   if (all === 0) return;
   const promised = await store.count(
@@ -90,8 +91,8 @@ async function assertNotHeld(tx: Context, { id: roleId }: RoleRow): Promise<void
     sql`roleId = ${roleId} AND id IN (${store.valuesOf(promisedAssignments, 'assignmentId', TRUE)})`,
   );
   const uses = [
-    ...(all > promised ? [`held by ${counted(all - promised, 'user')}`] : []),
-    ...(promised > 0 ? [`promised to ${counted(promised, 'invitee')}`] : []),
+    ...(all > promised ? [say('HELD_BY', { count: all - promised })] : []),
+    ...(promised > 0 ? [say('PROMISED_TO', { count: promised })] : []),
   ];
-  throw conflict(`This role is ${listed(uses)}. Take it from them first.`);
+  throw conflict(say('ROLE_HELD', { uses }));
 }

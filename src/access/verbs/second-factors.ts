@@ -48,10 +48,7 @@ export async function assertFactorPassed(
 ): Promise<void> {
   if (proof?.isOf(tx, user)) return;
   if (await tx.store.count(users, { id: user.id, secondFactorSince: null })) return;
-  throw new ApiError(
-    'SECOND_FACTOR_REQUIRED',
-    'Enter the code from your authenticator app, or a recovery code.',
-  );
+  throw new ApiError('SECOND_FACTOR_REQUIRED', 'CODE_NEEDED');
 }
 
 /** Apps show a code in groups, and a Chinese keyboard may type wide digits. */
@@ -65,7 +62,7 @@ const recoveryHash = (user: UserRow, code: string) => hashToken(`${user.id} ${co
 /** Stores a new secret for the caller, in place of one that they did not confirm. */
 export async function proposeFactor(tx: Context, user: UserRow, label: string) {
   assertOwnSignIn(tx, user);
-  if (hasSecondFactor(user)) throw conflict('You already have a second factor. Remove it first.');
+  if (hasSecondFactor(user)) throw conflict('FACTOR_EXISTS');
   const secret = new Secret({ size: SECRET_BYTES });
   const row = { tenantId: user.tenantId, userId: user.id };
   const { store } = openDoor(tx, { target: user, event: {} });
@@ -138,9 +135,8 @@ export async function turnFactorOff(
   { proof, ...cause }: Cause & { proof?: FactorProof },
 ): Promise<UserRow> {
   if (tx.actor) assertTokenMay(tx, 'NONE', 'manage a second factor');
-  if (tx.actor?.id === user.id && !proof?.isOf(tx, user))
-    throw conflict('To remove your own second factor, give your password and a code.');
-  if (!hasSecondFactor(user)) throw conflict('This user has no second factor.');
+  if (tx.actor?.id === user.id && !proof?.isOf(tx, user)) throw conflict('OWN_FACTOR_NEEDS_CODE');
+  if (!hasSecondFactor(user)) throw conflict('USER_HAS_NO_FACTOR');
   const door = openDoor(tx, { target: user, event: { ...cause, changedFields: ['secondFactor'] } });
   await door.store.delete(secondFactors, { userId: user.id });
   await door.store.delete(recoveryCodes, { userId: user.id });

@@ -24,7 +24,7 @@ export async function addServiceAccount(
   const first = firstVersion(tx, users);
   const row = {
     ...{ ...first, name, email: first.id.toUpperCase(), serviceWorkspaceId: workspace.id },
-    ...{ globalAdminSince: null, globalAdminExpiresAt: null, lastActiveAt: null },
+    ...{ globalAdminSince: null, globalAdminExpiresAt: null, lastActiveAt: null, language: null },
     secondFactorSince: null,
     status: 'ACTIVE' as const,
   };

@@ -1,5 +1,6 @@
 import type { SecondFactorRule, UpdateTenantInput } from '../../generated/resolvers';
 import { badInput, conflict } from '../../platform';
+import { say } from '../../words';
 import type { Context } from '../context';
 import { openDoor } from '../door';
 import { assertLastingRight } from '../laws/ends';
@@ -21,10 +22,9 @@ export async function changeSignInRules(
     maxTokenDays: tenant.maxTokenDays,
   };
   const { secondFactor = before.secondFactor, maxTokenDays = before.maxTokenDays } = wanted;
-  if (secondFactor === null)
-    throw badInput('secondFactor', 'must be OPTIONAL, ADMINS or EVERYONE.');
+  if (secondFactor === null) throw badInput('secondFactor', 'BAD_FACTOR_RULE');
   if (maxTokenDays !== null && (maxTokenDays < 1 || maxTokenDays > MAX_TOKEN_DAYS))
-    throw badInput('maxTokenDays', `must be from 1 to ${MAX_TOKEN_DAYS} days.`);
+    throw badInput('maxTokenDays', say('DAYS_OUT_OF_RANGE', { max: MAX_TOKEN_DAYS }));
   const after = { secondFactor, maxTokenDays };
   const changedFields = (['secondFactor', 'maxTokenDays'] as const).filter(
     (name) => after[name] !== before[name],
@@ -33,13 +33,13 @@ export async function changeSignInRules(
 
   const raise = STRICTNESS[secondFactor] - STRICTNESS[before.secondFactor];
   if (raise > 0 && !hasSecondFactor(await tx.get(users, tx.userId)))
-    throw conflict('Set up a second factor of your own before you require one of others.');
+    throw conflict('OWN_FACTOR_FIRST');
   if (raise < 0 || (maxTokenDays ?? Infinity) > (before.maxTokenDays ?? Infinity)) {
     assertTokenMay(tx, 'NONE', "loosen the tenant's rules for signing in");
     await assertLastingRight(
       tx,
       [['TENANT_EDIT', { object: tenant, group: null }]],
-      'Your right to change the tenant ends, and a looser rule would outlast it. Leave this to a lasting admin.',
+      'LOOSER_RULE_OUTLASTS',
     );
   }
   const { store } = openDoor(tx, { target: tenant, event: { before, after, changedFields } });

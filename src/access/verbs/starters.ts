@@ -10,6 +10,7 @@ import {
   type ResourceRow,
 } from '../../platform';
 import type { NodeRow, Values } from '../../platform/db';
+import type { Sayable } from '../../words';
 import type { Context } from '../context';
 import { openDoor } from '../door';
 import {
@@ -58,7 +59,7 @@ export async function pointStarter<Row extends NodeRow>(
     if (
       (await tx.get(links.pipelines.child, id, 'pipelineIds')).workspaceId !== starter.workspaceId
     )
-      throw badInput('pipelineIds', 'must lie in the same workspace.');
+      throw badInput('pipelineIds', 'OTHER_WORKSPACE');
   }
   if (told && !isOwn) await authorizeResults(tx, starter);
   for (const id of told?.wanted ?? []) {
@@ -92,9 +93,7 @@ async function assertLinkable(tx: Context, receiver: ReceiverRow, starter: NodeR
   if (receiver.addresserId === null) return;
   for (const id of [receiver.addresserId, tx.userId])
     if (await readsResultsLastingly(tx, id, starter)) return;
-  throw conflict(
-    "Someone who may not lastingly read these results chose this receiver's address. Its owner can set another address, or a lasting member can link it.",
-  );
+  throw conflict('ADDRESS_NOT_BACKED');
 }
 
 /** Gives the secret of a starter's new URL. Whoever holds that decides when it fires. */
@@ -152,7 +151,7 @@ export async function lapsedUrlReason(
   links: StarterLinks,
   starter: CalledRow,
   { isUse = false } = {},
-): Promise<string | null> {
+): Promise<Sayable | null> {
   const { urlIssuerId, urlTokenId } = starter;
   if (urlIssuerId === null) return null;
   if (starter.urlAccountId !== null && starter.urlAccountId === starter.ownerId) return null;
@@ -161,11 +160,9 @@ export async function lapsedUrlReason(
     issuer !== null &&
     (isUse ? mayUse(context, permission, object, issuer) : issuer.may(permission, object));
   const edit = issuer?.model.permissionOf(links.pipelines.parent.node?.type ?? '', 'edit');
-  if (!issuer || !edit || !may(edit, starter))
-    return 'Whoever issued its URL is not active, or may no longer edit it. Issue a new URL.';
-  if (urlTokenId !== null && (await hasTokenEnded(context, urlTokenId)))
-    return 'The limited token that issued its URL has ended. Issue a new URL.';
+  if (!issuer || !edit || !may(edit, starter)) return 'URL_ISSUER_GONE';
+  if (urlTokenId !== null && (await hasTokenEnded(context, urlTokenId))) return 'URL_TOKEN_ENDED';
   if (issuer.id === starter.ownerId || (await mayTriggerAll(context, { may }, links, starter)))
     return null;
-  return 'Whoever issued its URL may not trigger all of its pipelines. Issue a new URL.';
+  return 'URL_ISSUER_MAY_NOT_TRIGGER';
 }

@@ -17,7 +17,12 @@ export function addUser(
   status: 'INVITED' | 'ACTIVE' = 'INVITED',
 ): Promise<UserRow> {
   if (tx.actor && status !== 'INVITED') throw new Error('A user adds another only by invitation.');
-  const unset = { globalAdminSince: null, globalAdminExpiresAt: null, lastActiveAt: null };
+  const unset = {
+    globalAdminSince: null,
+    globalAdminExpiresAt: null,
+    lastActiveAt: null,
+    language: null,
+  };
   const row = {
     ...firstVersion(tx, users),
     ...fields,
@@ -59,7 +64,7 @@ export async function suspendUser(tx: Context, user: UserRow, cause: Cause): Pro
     });
     return user;
   }
-  if (user.status !== 'ACTIVE') throw conflict('Only an active user can be suspended.');
+  if (user.status !== 'ACTIVE') throw conflict('SUSPEND_NEEDS_ACTIVE');
   await assertNotLastAdmin(tx, user);
   await endCredentials(tx, user, ['SESSION', 'RESET', 'SSO_CODE']);
   return moveUser(tx, user, 'SUSPENDED', cause);
@@ -67,17 +72,16 @@ export async function suspendUser(tx: Context, user: UserRow, cause: Cause): Pro
 
 /** Someone who has yet to join is invited again, and only once the directory has no say. */
 export async function resumeUser(tx: Context, user: UserRow): Promise<UserRow> {
-  if (user.status !== 'SUSPENDED')
-    throw conflict('Only a suspended user can be resumed. A disabled one has to be restored.');
+  if (user.status !== 'SUSPENDED') throw conflict('RESUME_NEEDS_SUSPENDED');
   const isInvitee = await hasYetToJoin(tx, user);
   if (isInvitee && (await tx.store.count(scimTokens, TRUE)))
-    throw conflict('The directory has suspended this user. Make them active there first.');
+    throw conflict('SUSPENDED_BY_DIRECTORY');
   await forgetDirectorySuspension(tx, user);
   return moveUser(tx, user, isInvitee ? 'INVITED' : 'ACTIVE', {});
 }
 
 export function restoreUser(tx: Context, user: UserRow, cause: Cause): Promise<UserRow> {
-  if (user.status !== 'DISABLED') throw conflict('Only a disabled user can be restored.');
+  if (user.status !== 'DISABLED') throw conflict('RESTORE_NEEDS_DISABLED');
   return moveUser(tx, user, 'INVITED', cause);
 }
 

@@ -1,4 +1,5 @@
-import { firstVersion, saveVersion, wordsFor } from '../../platform';
+import { firstVersion, saveVersion } from '../../platform';
+import { say } from '../../words';
 import { authorizeActor, type Need } from '../checks';
 import type { Context } from '../context';
 import { openDoor } from '../door';
@@ -55,16 +56,8 @@ export async function transferWorkspace(
   const passes = workspace.ownerId !== heir.id;
   if (member.byHand.ADMIN !== LASTING) {
     const needs = needsToGive('ADMIN', heir, workspace);
-    await authorizeActor(
-      tx,
-      needs,
-      `The ${wordsFor(field)} would have to become an admin of the workspace, and you may not make them one. `,
-    );
-    await assertLastingRight(
-      tx,
-      needs,
-      "A workspace's owner is an admin for good, and your right to make one ends. Choose one of its lasting admins.",
-    );
+    await authorizeActor(tx, needs, say('OWNER_BECOMES_ADMIN', { field }));
+    await assertLastingRight(tx, needs, 'WORKSPACE_OWNER_OUTLASTS');
   }
   const event = {
     before: { ownerId: workspace.ownerId, roles: rolesIn(workspace, member.membership) },

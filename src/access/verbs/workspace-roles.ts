@@ -49,10 +49,7 @@ export async function removeAdmin(
   cause: Cause = {},
 ): Promise<MembershipRow | undefined> {
   const member = await toTakeFrom(tx, 'removeWorkspaceAdmin', ids);
-  if (!member.membership)
-    throw conflict(
-      'This user has no role in the workspace. Grant them access to make them a member.',
-    );
+  if (!member.membership) throw conflict('NO_ROLE_IN_WORKSPACE');
   await demotePromises(tx, member.user, ids.workspaceId);
   return setTerms(tx, member, { MEMBER: lastEndOf(member.byHand) }, cause);
 }
@@ -121,8 +118,7 @@ async function toTakeFrom(tx: Context, mutation: RoleMutation, ids: Ids): Promis
   const member = await findMember(tx, ids);
   const { user, workspace } = member;
   await authorizeActor(tx, needsOf(mutation, user, workspace));
-  if (workspace.ownerId === user.id)
-    throw conflict("The workspace's owner stays one of its admins. Assign another owner first.");
+  if (workspace.ownerId === user.id) throw conflict('OWNER_STAYS_ADMIN');
   await assertNotFromGroup(
     tx,
     user.id,

@@ -112,11 +112,10 @@ export async function askedList(
   if (filter.actorId != null) await context.get(users, filter.actorId, 'actorId');
   if (filter.targetId != null) await assertKnown(context, filter.targetId);
   if (filter.workspaceId != null) await context.get(workspaces, filter.workspaceId, 'workspaceId');
-  if ((filter.afterSequence ?? 0) < 0) throw badInput('afterSequence', 'must be 0 or more.');
+  if ((filter.afterSequence ?? 0) < 0) throw badInput('afterSequence', 'BELOW_ZERO');
   const text = searchOf(context, filter);
   const { budget } = context.request;
-  if (budget && text !== null)
-    budget.adviceOnTime = 'A search reads the whole audit log. Give "since", or a later one.';
+  if (budget && text !== null) budget.adviceOnTime = 'NARROW_THE_SEARCH';
   const start = filter.since == null ? TRUE : await startAt(context, filter.since, text !== null);
   return eventList(filter, allOf([start, await eventSearch(context, text)]));
 }

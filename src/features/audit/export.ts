@@ -1,5 +1,11 @@
 import { auditEvents, users, type AuditEventRow, type AuditState } from '../../access';
-import { badInput, formatInstant, parseInstant, piecesOf, type Records } from '../../platform';
+import {
+  badInputInEnglish,
+  formatInstant,
+  parseInstant,
+  piecesOf,
+  type Records,
+} from '../../platform';
 import { OLDEST_FIRST, readBatchesInOrder } from '../../platform/db';
 import {
   wholeText,
@@ -109,7 +115,7 @@ function eventFilterOf(query: DownloadQuery) {
   const parsed = <Value>(name: string, parse: (text: string) => Value | null, such: string) => {
     const text = query[name];
     const value = text === undefined ? undefined : parse(text);
-    if (value === null) throw badInput(name, `must be ${such}.`);
+    if (value === null) throw badInputInEnglish(name, `must be ${such}.`);
     return value;
   };
   const time = 'a time such as 2030-01-31 or 2030-01-31T09:00:00Z';

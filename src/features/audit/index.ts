@@ -1,7 +1,7 @@
 import { auditEvents, users } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
 import { allOf, following, NEWEST_FIRST } from '../../platform/db';
-import { Connection, longText, relation, type Feature } from '../../resources';
+import { Connection, longText, relation, sentenceIn, type Feature } from '../../resources';
 import { chainingJob } from './chain';
 import { addAuditCommand } from './commands';
 import { askedList, changedFields, stateAfter, stateBefore } from './events';
@@ -25,6 +25,7 @@ const resolvers: Resolvers = {
     targetName,
     targetUser: relation(users, 'targetId'),
     reason: longText('reason'),
+    reasonSentence: sentenceIn('reason'),
     before: (event, _args, context) => stateBefore(context, event),
     after: (event, _args, context) => stateAfter(context, event),
     changedFields,

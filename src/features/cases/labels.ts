@@ -4,6 +4,7 @@ import type { CaseLabel } from '../../generated/resolvers';
 import { badInput, cleanName, hashToken, type Settings } from '../../platform';
 import { inOrder, isIn, sql, TRUE, type Sql, type StoredText } from '../../platform/db';
 import { scopeCondition, wholeJson } from '../../resources';
+import { say } from '../../words';
 import { caseLabels, cases } from './table';
 
 const MAX_LABELS = 50;
@@ -13,7 +14,7 @@ export const labelsOf = (row: { labelsJson: StoredText }, _args: unknown, contex
 
 export function cleanLabels(settings: Settings, labels: string[] | null | undefined): string[] {
   if (labels && labels.length > MAX_LABELS)
-    throw badInput('labels', `may be ${MAX_LABELS} at most.`);
+    throw badInput('labels', say('TOO_MANY_ITEMS', { max: MAX_LABELS }));
   return [...new Set(labels?.map((label) => cleanName(settings, label, 'labels')))];
 }
 

@@ -3,6 +3,7 @@ import { scopeOf } from '../../engine';
 import { badInput, cleanOptionalName } from '../../platform';
 import { allOf, anyOf, containing, foldForSearch, isIn, TRUE, type Sql } from '../../platform/db';
 import { scopeCondition, wholeText } from '../../resources';
+import { say } from '../../words';
 import { labelsOf } from './labels';
 import { cases, caseTexts, type CaseRow } from './table';
 
@@ -20,7 +21,7 @@ export function havingWords(context: Context, typed: string | null | undefined):
   const { store, principal, services } = context;
   const words = [...new Set(cleanOptionalName(services.settings, typed, 'words')?.split(/\s+/))];
   if (words.length === 0) return TRUE;
-  if (words.length > MAX_WORDS) throw badInput('words', `may be ${MAX_WORDS} at most.`);
+  if (words.length > MAX_WORDS) throw badInput('words', say('TOO_MANY_ITEMS', { max: MAX_WORDS }));
   const allIn = (column?: string) => allOf(words.map((word) => containing(word, column)));
   const readable = scopeCondition(store, cases, scopeOf(principal, 'Case', ['CASE_READ']));
   const found = isIn('id', store.valuesOf(caseTexts, 'caseId', allIn('text')));

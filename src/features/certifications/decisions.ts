@@ -20,6 +20,7 @@ import type {
 } from '../../generated/resolvers';
 import { badInput, cleanText, conflict } from '../../platform';
 import { decidingMutation, ownRoleIn } from '../../resources';
+import { say } from '../../words';
 import { presentRole } from './present-role';
 import { assertOpen } from './service';
 import { certifications, items, type ItemRow } from './table';
@@ -31,7 +32,7 @@ export async function decideItem(
 ): Promise<ItemRow> {
   const reason = cleanText(tx.services.settings, input.reason, 'reason');
   assertOpen(await tx.get(certifications, item.certificationId));
-  if (item.state !== 'UNDECIDED') throw conflict('This item has already been decided.');
+  if (item.state !== 'UNDECIDED') throw conflict('ITEM_DECIDED');
   // Revoking is about the role that they have now, so that has to be the one that the reviewer saw.
   if (decision === 'REVOKE' || seenRole) await assertHolds(tx, item, seenRole ?? item.role);
 
@@ -56,7 +57,7 @@ export async function keepItems(
   { ids, reason }: MutationKeepCertificationItemsArgs,
 ): Promise<number> {
   const { MAX_PAGE_SIZE: max } = tx.services.settings;
-  if (ids.length > max) throw badInput('ids', `must be ${max} at most (MAX_PAGE_SIZE).`);
+  if (ids.length > max) throw badInput('ids', say('MORE_THAN_A_PAGE', { max }));
   const all = await Promise.all([...new Set(ids)].map((id) => tx.get(items, id, 'ids')));
   await Promise.all(all.map((item) => assertHolds(tx, item, item.role)));
   for (const item of all) await decideItem(tx, item, { id: item.id, decision: 'KEEP', reason });
@@ -66,8 +67,7 @@ export async function keepItems(
 /** Someone who has lost the role meanwhile passes: a decision can do them no harm. */
 async function assertHolds(tx: Context, item: ItemRow, seenRole: ItemRow['role']): Promise<void> {
   const role = await presentRole(tx, item);
-  if (role !== null && role !== seenRole)
-    throw conflict(`This person's role has changed to ${role}. Look at the item again.`);
+  if (role !== null && role !== seenRole) throw conflict(say('ITEM_ROLE_CHANGED', { role }));
 }
 
 async function remove(tx: Context, item: ItemRow, reason: string | null) {

@@ -32,8 +32,7 @@ async function certificationRecords(
   id: string,
 ): Promise<Records> {
   const certification = await context.get(certifications, id);
-  if (certification.closedAt === null)
-    throw conflict('This certification is open. Close it first.');
+  if (certification.closedAt === null) throw conflict('CERTIFICATION_OPEN');
   async function* batches() {
     const range = { by: 'certificationId', where: matching({ certificationId: id }) };
     for await (const batch of readBatches((await next()).context.store, items, range)) {

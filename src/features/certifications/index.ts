@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { directoryGroups, roles, users, type Context } from '../../access';
-import type { Finding, QueryCertificationItemsArgs, Resolvers } from '../../generated/resolvers';
+import type { QueryCertificationItemsArgs, Resolvers } from '../../generated/resolvers';
 import { HOUR } from '../../platform';
 import { allOf, isIn, matching, NEWEST_FIRST, TRUE, type Sql } from '../../platform/db';
 import {
@@ -15,6 +15,7 @@ import {
   type Feature,
   type PageArguments,
 } from '../../resources';
+import { worded } from '../../words';
 import { formatDay } from '../usage/period';
 import { decideItem, keepItems } from './decisions';
 import { CERTIFICATION_DOWNLOAD } from './export';
@@ -29,7 +30,7 @@ import {
 import { overdueMessage } from './overdue';
 import { presentRole } from './present-role';
 import { closeCertification, startCertification } from './service';
-import { certifications, DECISION_OF, items } from './table';
+import { certifications, DECISION_OF, findingsIn, items } from './table';
 
 const itemsOf = (context: Context, args: PageArguments, certificationId: string, ...more: Sql[]) =>
   new Connection(context, args, {
@@ -76,7 +77,7 @@ const ITEM_FIELDS = {
   workspace: workspaceIfShown,
   workspaceKey: ({ key }) => key,
   findings: ({ findingsJson }, _args, context) =>
-    (JSON.parse(findingsJson) as Finding[]).filter(
+    findingsIn(findingsJson).filter(
       ({ kind }) => oversees(context) || FINDINGS_FOR_REVIEWERS.includes(kind),
     ),
   lastUsedOn: ({ lastUsedOn }) => formatDay(lastUsedOn),
@@ -141,7 +142,7 @@ export const certificationFeature: Feature = {
   notices: [NEW_CERTIFICATION, ITEMS_WAIT, CERTIFICATION_CLOSED, CERTIFICATION_OVERDUE],
   async tenantFindings(context) {
     const message = await overdueMessage(context);
-    return message === null ? [] : [{ kind: 'CERTIFICATION_OVERDUE', message }];
+    return message === null ? [] : [{ kind: 'CERTIFICATION_OVERDUE', ...worded(message) }];
   },
   jobs: (services) => [{ everyMs: HOUR, run: () => remindOverdue(services) }],
 };

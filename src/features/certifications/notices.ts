@@ -6,9 +6,10 @@ import {
   type Context,
   type Services,
 } from '../../access';
-import { DAY, letRequestsIn } from '../../platform';
+import { DAY, formatInstant, letRequestsIn } from '../../platform';
 import { allOf, sql, Store } from '../../platform/db';
-import { inWords, queueNotice, type Announcement, type Notice } from '../../resources';
+import { queueNotice, type Announcement, type Notice } from '../../resources';
+import { say, verbatim } from '../../words';
 import { overdueMessage, overdueTenants } from './overdue';
 import { findReviewers } from './reviewers';
 import { certifications } from './table';
@@ -19,10 +20,10 @@ export const ITEMS_WAIT: Notice = {
     const { dueAt, closedAt } = await tx.get(certifications, id);
     if (closedAt !== null) return null;
     return {
-      subject: 'A certification has started: please review some roles',
+      subject: 'MAIL_CERTIFICATION',
       paragraphs: [
-        'A certification of who has which role has started. Some of the roles are yours to keep or revoke.',
-        dueAt === null ? 'Decide them here:' : `Decide them by ${inWords(dueAt)}, here:`,
+        'MAIL_CERTIFICATION_TEXT',
+        dueAt === null ? 'MAIL_DECIDE' : say('MAIL_DECIDE_BY', { end: formatInstant(dueAt) }),
       ],
       path: `/certifications/${id}`,
     };
@@ -42,12 +43,12 @@ export const CERTIFICATION_CLOSED: Notice = {
     if (auditHead === null || !recipient.allows('USER_LIST_ALL_STATUS', recipient.tenant))
       return null;
     return {
-      subject: 'A certification of access has been signed off',
+      subject: 'MAIL_SIGNED_OFF',
       paragraphs: [
-        'A certification of who has which role has been signed off. The audit log then ended in this hash:',
-        auditHead,
-        'Keep this mail. Given that hash as --head, "permatrix audit verify" shows whether the log up to the sign-off has been changed since.',
-        'The certification is here:',
+        'MAIL_SIGNED_OFF_TEXT',
+        verbatim(auditHead),
+        'MAIL_KEEP_HASH',
+        'MAIL_CERTIFICATION_HERE',
       ],
       path: `/certifications/${id}`,
     };
@@ -64,8 +65,8 @@ export const CERTIFICATION_OVERDUE: Notice = {
     const message = await overdueMessage(tx);
     if (message === null) return null;
     return {
-      subject: 'A certification of access is overdue',
-      paragraphs: [message, 'Start one, or close the open one, here:'],
+      subject: 'MAIL_OVERDUE',
+      paragraphs: [message, 'MAIL_OVERDUE_ADVICE'],
       path: '/certifications',
     };
   },

@@ -1,7 +1,8 @@
 import { tenants, type Context, type Services } from '../../access';
-import { counted } from '../../engine';
+
 import { DAY } from '../../platform';
 import { FALSE, sql, type Sql } from '../../platform/db';
+import { say, type Sentence } from '../../words';
 
 /** A condition on tenants. One that has never closed a certification counts from its own start. */
 export function overdueTenants({ settings, now }: Services): Sql {
@@ -12,8 +13,7 @@ export function overdueTenants({ settings, now }: Services): Sql {
 }
 
 /** Null unless the context's tenant is overdue. */
-export async function overdueMessage({ store, services }: Context): Promise<string | null> {
+export async function overdueMessage({ store, services }: Context): Promise<Sentence | null> {
   if ((await store.count(tenants, overdueTenants(services))) === 0) return null;
-  const days = counted(services.settings.REVIEW_EVERY_DAYS, 'day');
-  return `No certification has been closed in ${days}.`;
+  return say('CERTIFICATION_OVERDUE', { days: services.settings.REVIEW_EVERY_DAYS });
 }

@@ -14,7 +14,7 @@ export async function startCertification(
 ): Promise<CertificationRow> {
   const due = storedEnd(futureEnd(tx, dueAt, 'dueAt'));
   if (await tx.store.first(certifications, { closedAt: null }))
-    throw conflict('A certification is already open. Close it first.');
+    throw conflict('CERTIFICATION_EXISTS');
   const certification = await tx.store.insert(certifications, {
     ...{ id: newId(certifications), createdAt: tx.services.now(), dueAt: due },
     ...{ starterId: tx.userId, closedAt: null, closerId: null, closerName: null, auditHead: null },
@@ -62,5 +62,5 @@ async function markUndecidable(tx: Context, certificationId: string): Promise<vo
 }
 
 export function assertOpen({ closedAt }: CertificationRow): void {
-  if (closedAt !== null) throw conflict('This certification is closed, and no longer changes.');
+  if (closedAt !== null) throw conflict('CERTIFICATION_CLOSED');
 }

@@ -3,6 +3,7 @@ import type {
   CertificationDecision,
   CertificationItemState,
   CertifiedRole,
+  Finding,
 } from '../../generated/resolvers';
 import {
   defineTable,
@@ -16,6 +17,7 @@ import {
   WORD,
   type RowOf,
 } from '../../platform/db';
+import { storedSentence, verbatim } from '../../words';
 
 // Names are copied, so that a closed certification reads the same after someone is renamed.
 
@@ -75,3 +77,10 @@ export const DECISION_OF: Partial<Record<CertificationItemState, CertificationDe
   KEPT: 'KEEP',
   REVOKED: 'REVOKE',
 };
+
+/** An earlier release kept a finding's English alone. */
+export const findingsIn = (json: string): Finding[] =>
+  (JSON.parse(json) as (Omit<Finding, 'sentence'> & Partial<Finding>)[]).map((finding) => ({
+    ...finding,
+    sentence: finding.sentence ?? storedSentence(finding.message) ?? verbatim(finding.message),
+  }));

@@ -12,6 +12,7 @@ import type { Mailer } from '../../platform/sending/mailer';
 import { SendError, type Decision, type Message } from '../../platform/sending/message';
 import { sendWebhook } from '../../platform/sending/webhook';
 import { deliveries, type DeliveryRow } from '../../resources';
+import { inEnglish } from '../../words';
 import { decideLinkMail } from './link-mail';
 import { decideNotice } from './notice-mail';
 import { decideNotification } from './notification';
@@ -93,7 +94,11 @@ async function claim(
   const decision = await decide(tx, delivery);
   if ('withheld' in decision) {
     return {
-      delivery: await tx.store.save(deliveries, delivery, ended(tx, 'WITHHELD', decision.withheld)),
+      delivery: await tx.store.save(
+        deliveries,
+        delivery,
+        ended(tx, 'WITHHELD', inEnglish(decision.withheld)),
+      ),
     };
   }
   if ('notBefore' in decision)
@@ -113,9 +118,7 @@ function failureOf(sending: Promise<void>): Promise<SendError | null> {
   return sending.then(
     () => null,
     (error: unknown) =>
-      error instanceof SendError
-        ? error
-        : new SendError('The address cannot be called.', { isFinal: true }),
+      error instanceof SendError ? error : new SendError('ADDRESS_NOT_CALLABLE', { isFinal: true }),
   );
 }
 

@@ -1,10 +1,11 @@
 import type { Resolvers } from '../../generated/resolvers';
 import { allOf, containing, matching, NEWEST_FIRST, sql } from '../../platform/db';
-import { Connection, deliveries, searchOf, type Feature } from '../../resources';
+import { Connection, deliveries, searchOf, sentenceIn, type Feature } from '../../resources';
 import { addMailCommands } from './commands';
 import { Outbox } from './outbox';
 
 const resolvers: Resolvers = {
+  Delivery: { reasonSentence: sentenceIn('reason') },
   NotificationReceiver: {
     deliveries({ id }, args, context) {
       const where = allOf([matching({ receiverId: id }), containing(searchOf(context, args))]);

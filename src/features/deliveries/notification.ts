@@ -3,12 +3,14 @@ import {
   receivers,
   showsAsUse,
   starterLinksOf,
+  users,
   type Context,
   type Principal,
 } from '../../access';
 import { openSecret } from '../../platform';
-import type { Decision, Mail } from '../../platform/sending/message';
+import { mailIn, type Decision } from '../../platform/sending/message';
 import { typeOf, wholeText, type DeliveryRow } from '../../resources';
+import { lines, say, verbatim, type Sentence } from '../../words';
 import { inputsByName } from '../executions/inputs';
 import { countsOf, executions, type ExecutionRow } from '../executions/table';
 import { pipelines, type PipelineRow } from '../pipelines/table';
@@ -19,25 +21,25 @@ import type { StarterKind, StarterRow } from '../starters/kind';
 /** Asked before every attempt, of how things stand then. */
 export async function decideNotification(tx: Context, delivery: DeliveryRow): Promise<Decision> {
   const receiver = await tx.load(receivers, delivery.receiverId);
-  if (receiver?.status !== 'ACTIVE') return { withheld: 'The receiver is not active.' };
+  if (receiver?.status !== 'ACTIVE') return { withheld: 'RECEIVER_INACTIVE' };
   const owner = await tx.principalOf(receiver.ownerId);
-  if (!owner?.isActive) return { withheld: "The receiver's owner is not active." };
+  if (!owner?.isActive) return { withheld: 'RECEIVER_OWNER_INACTIVE' };
 
   const execution = await tx.load(executions, delivery.subjectId);
   const link =
     execution &&
     (starterLinksOf(tx, execution.starterId)?.receivers as StarterKind['receivers'] | undefined);
-  if (!link) return { withheld: 'The run no longer exists.' };
+  if (!link) return { withheld: 'RUN_GONE' };
   const pipeline = await tx.get(pipelines, execution.pipelineId);
   if (!mayUse(tx, 'PIPELINE_READ', pipeline, owner)) {
-    return { withheld: "The receiver's owner may not read the pipeline." };
+    return { withheld: 'RECEIVER_OWNER_MAY_NOT_READ' };
   }
   const starter = await tx.load(link.parent, execution.starterId);
   if (
     !starter ||
     !(await tx.store.first(link.table, { parentId: starter.id, childId: receiver.id }))
   ) {
-    return { withheld: 'The receiver has left what started the run.' };
+    return { withheld: 'RECEIVER_LEFT' };
   }
 
   const event = eventOf(
@@ -65,10 +67,12 @@ export async function decideNotification(tx: Context, delivery: DeliveryRow): Pr
     };
   }
   if (await isShutOut(tx, receiver.address)) {
-    return { withheld: 'The address is that of a suspended or disabled user.' };
+    return { withheld: 'ADDRESS_SHUT_OUT' };
   }
   const page = `${tx.services.publicUrl}/runs/${execution.id}`;
-  return { mail: mailOf(receiver.address, event, await failuresIn(tx, owner, execution), page) };
+  const { subject, text } = reportOf(event, await failuresIn(tx, owner, execution), page);
+  const { language } = await tx.get(users, owner.id);
+  return { mail: mailIn(language, receiver.address, subject, [text]) };
 }
 
 const FAILURES_NAMED = 10;
@@ -76,13 +80,17 @@ const FAILURES_NAMED = 10;
 async function failuresIn(tx: Context, reader: Principal, execution: ExecutionRow) {
   const { failed } = countsOf(execution);
   const first = failed > 0 ? await firstFailures(tx, execution.id, FAILURES_NAMED) : [];
-  const lines = await Promise.all(
+  const named = await Promise.all(
     first.map(async (result) => {
       const shown = await caseShown(tx, reader, result);
-      return `Failed: ${result.name}${shown ? ` (${shown.key} ${shown.name})` : ''}`;
+      return say('MAIL_FAILED', {
+        name: result.name + (shown ? ` (${shown.key} ${shown.name})` : ''),
+      });
     }),
   );
-  return failed > first.length ? [...lines, `And ${failed - first.length} more.`] : lines;
+  return failed > first.length
+    ? [...named, say('MAIL_MORE_FAILED', { count: failed - first.length })]
+    : named;
 }
 
 const summaryOf = ({ id, key, name }: PipelineRow) => ({ id, key, name });
@@ -111,33 +119,29 @@ function eventOf(
   };
 }
 
-function mailOf(
-  to: string,
+function reportOf(
   { timestamp, data: { execution, pipeline, starter } }: ReturnType<typeof eventOf>,
-  failures: string[],
+  failures: Sentence[],
   page: string,
-): Mail {
+) {
   const { passed, failed, skipped } = execution.counts;
-  const lines = [
-    `Pipeline: ${pipeline.key} ${pipeline.name}`,
-    `Result: ${execution.status}`,
-    `Started by: ${execution.origin.toLowerCase()} ${starter ? `${starter.key} ${starter.name}` : ''}`.trim(),
-    `Ended: ${timestamp}`,
-    `Execution: ${execution.id}`,
+  const { id, status, origin } = execution;
+  const run = { status, pipeline: `${pipeline.key} ${pipeline.name}` };
+  const text = lines([
+    say('MAIL_RUN_TEXT', {
+      ...run,
+      id,
+      origin,
+      starter: starter ? ` ${starter.key} ${starter.name}` : '',
+      end: timestamp,
+    }),
     // In quotes, so that a value cannot pass for a line of the mail.
-    ...Object.entries(execution.inputs).map(
-      ([name, value]) => `Input ${name}: ${JSON.stringify(value)}`,
+    ...Object.entries(execution.inputs).map(([name, value]) =>
+      say('MAIL_INPUT', { name, value: JSON.stringify(value) }),
     ),
-    ...(passed + failed + skipped > 0
-      ? [`Tests: ${passed} passed, ${failed} failed, ${skipped} skipped`]
-      : []),
+    ...(passed + failed + skipped > 0 ? [say('MAIL_TESTS', { passed, failed, skipped })] : []),
     ...failures,
-    page,
-    ...(execution.summary ? ['', execution.summary] : []),
-  ];
-  return {
-    to,
-    subject: `${execution.status}: ${pipeline.key} ${pipeline.name}`,
-    text: `${lines.join('\n')}\n`,
-  };
+    verbatim(execution.summary ? `${page}\n\n${execution.summary}` : page),
+  ]);
+  return { subject: say('MAIL_RUN', run), text };
 }

@@ -9,6 +9,7 @@ import {
 import type { ResourceRow } from '../../platform';
 import { isIdOf, newId, sql } from '../../platform/db';
 import { announce, singularOf, typeOf, type Announcement, type Notice } from '../../resources';
+import { lines, say, together } from '../../words';
 import { stoppages } from './table';
 
 const MAX_LISTED = 20;
@@ -59,29 +60,33 @@ export const STOPPED_WORKING: Notice = {
     const theirs = (await stillStopped(tx, changeId, recipient)).filter(({ userIds }) =>
       userIds.includes(recipient.id),
     );
-    const lines = theirs.slice(0, MAX_LISTED).map(({ table, row, reason }) => {
+    const told = theirs.slice(0, MAX_LISTED).map(({ table, row, reason }) => {
       const [type, noun] = [typeOf(table), singularOf(table)];
       const name = shows(recipient, type, row)
-        ? `The ${noun} ${nameOf(row)}`
-        : `A ${noun} that you cannot see`;
+        ? say('MAIL_THE_OBJECT', { type: noun, name: nameOf(row) })
+        : say('MAIL_HIDDEN_OBJECT', { type: noun });
       return {
         name,
-        text: `${name} has stopped working.${mayDo(recipient, type, 'read', row) ? ` ${reason}` : ''}`,
+        text: together(
+          say('MAIL_STOPPED_TEXT', { name }),
+          mayDo(recipient, type, 'read', row) ? reason : undefined,
+        ),
       };
     });
-    if (!theirs[0] || !lines[0]) return null;
-    const more = theirs.length - lines.length;
+    if (!theirs[0] || !told[0]) return null;
+    const more = theirs.length - told.length;
     return {
       subject:
         theirs.length === 1
-          ? `${lines[0].name} has stopped working`
-          : `${theirs.length} plans, gatekeepers or receivers have stopped working`,
+          ? say('MAIL_STOPPED', { name: told[0].name })
+          : say('MAIL_MANY_STOPPED', { count: theirs.length }),
       paragraphs: [
-        [...lines.map(({ text }) => text), ...(more > 0 ? [`So have ${more} more.`] : [])].join(
-          '\n',
-        ),
+        lines([
+          ...told.map(({ text }) => text),
+          ...(more > 0 ? [say('MAIL_MORE_STOPPED', { count: more })] : []),
+        ]),
         ...new Set(theirs.map(({ mail }) => mail.advice)),
-        'Look into it here:',
+        'MAIL_LOOK',
       ],
       path: theirs[0].mail.path,
     };

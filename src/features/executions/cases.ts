@@ -48,7 +48,7 @@ export async function keepVersions(
       );
     }
   }
-  throw conflict("The pipeline's cases keep changing. Try again.");
+  throw conflict('CASES_KEEP_CHANGING');
 }
 
 /** The versions that no remaining execution can use, since each of them was queued later. */

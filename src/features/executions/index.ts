@@ -16,6 +16,7 @@ import {
   longText,
   relation,
   searchOf,
+  sentenceIn,
   wholeText,
   type Feature,
   type PageArguments,
@@ -96,6 +97,7 @@ const resolvers: Resolvers = {
     startedBy: relation(users, 'startedById'),
     claimedBy: relation(users, 'claimedById'),
     summary: longText('summary'),
+    summarySentence: sentenceIn('summary'),
     inputs: async ({ inputsJson }, _args, context) =>
       inputsIn(await wholeText(context, inputsJson)),
     counts: countsOf,
@@ -153,9 +155,7 @@ export const executionFeature: Feature = {
     async whyStopped(context, execution: ExecutionRow) {
       if (execution.status !== 'RUNNING') return null;
       const runner = await context.principalOf(execution.claimedById);
-      return runner?.may('PIPELINE_RUN', execution)
-        ? null
-        : 'Whoever claimed it may no longer finish it.';
+      return runner?.may('PIPELINE_RUN', execution) ? null : 'CLAIMER_MAY_NOT_FINISH';
     },
     stopsWhenDeleted: true,
   },

@@ -2,6 +2,7 @@ import type { Context } from '../../access';
 import type { RunInput } from '../../generated/resolvers';
 import { badInput, hashToken, isPrintable, lengthOf } from '../../platform';
 import { isIn, type Sql } from '../../platform/db';
+import { say } from '../../words';
 import { executionInputs } from './table';
 
 const MAX_INPUTS = 20;
@@ -11,11 +12,10 @@ const NAME = /^\w{1,100}$/;
 /** As they are stored: null for none. A runner passes a name in capitals, so case tells none apart. */
 export function inputNamesAsJson(names: string[] | null | undefined, field: string): string | null {
   if (!names?.length) return null;
-  if (names.length > MAX_INPUTS) throw badInput(field, `must be ${MAX_INPUTS} at most.`);
-  if (!names.every((name) => NAME.test(name)))
-    throw badInput(field, 'must each be named with 1 to 100 letters, digits or _.');
+  if (names.length > MAX_INPUTS) throw badInput(field, say('TOO_MANY', { max: MAX_INPUTS }));
+  if (!names.every((name) => NAME.test(name))) throw badInput(field, 'BAD_INPUT_NAME');
   if (new Set(names.map((name) => name.toUpperCase())).size < names.length)
-    throw badInput(field, 'must have names that differ by more than letter case.');
+    throw badInput(field, 'INPUT_NAMES_ALIKE');
   return JSON.stringify(names);
 }
 
@@ -27,9 +27,9 @@ export function inputsAsJson(inputs: RunInput[] | null | undefined): string | nu
     'inputs',
   );
   if (inputs.some(({ value }) => lengthOf(value) > MAX_VALUE_LENGTH))
-    throw badInput('inputs', `must have values of ${MAX_VALUE_LENGTH} characters at most.`);
+    throw badInput('inputs', say('INPUT_TOO_LONG', { max: MAX_VALUE_LENGTH }));
   if (!inputs.every(({ value }) => isPrintable(value)))
-    throw badInput('inputs', 'must have values without control characters.');
+    throw badInput('inputs', 'INPUT_CONTROL_CHARACTERS');
   return JSON.stringify(inputs.map(({ name, value }) => ({ name, value })));
 }
 

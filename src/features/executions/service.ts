@@ -10,6 +10,7 @@ import type { ExecutionStatus, RunInput } from '../../generated/resolvers';
 import { badInput, childIdsOf, cleanOutput, conflict } from '../../platform';
 import { allOf, matching, newId, readBatches, sql, TRUE, type Sql } from '../../platform/db';
 import { queueNotification, scopeCondition } from '../../resources';
+import { say } from '../../words';
 import { pipelines, type PipelineRow } from '../pipelines/table';
 import { casesOfExecution, keepVersions } from './cases';
 import { noteExecution } from './changes';
@@ -43,7 +44,7 @@ export async function queueExecution(
 ): Promise<ExecutionRow> {
   const createdAt = tx.services.now();
   const versions = await keepVersions(tx, pipeline.id, createdAt);
-  if (versions.length === 0) throw conflict('The pipeline has no cases. Add one first.');
+  if (versions.length === 0) throw conflict('PIPELINE_EMPTY');
   const execution = await tx.store.insert(executions, {
     ...cause,
     id: newId(executions),
@@ -119,17 +120,15 @@ export async function finishExecution(
   input: { id: string; status: ExecutionStatus; summary?: string | null },
 ): Promise<ExecutionRow> {
   if (!RESULTS.includes(input.status))
-    throw badInput('status', `must be one of ${RESULTS.join(', ')}.`);
+    throw badInput('status', say('NOT_ONE_OF', { values: RESULTS }));
   const summary = cleanOutput(tx.services.settings, input.summary);
   const execution = await tx.get(executions, input.id);
-  if (execution.status === 'QUEUED') throw conflict('This run is still queued. Claim it first.');
+  if (execution.status === 'QUEUED') throw conflict('RUN_QUEUED');
   if (execution.finishedAt === null && execution.claimedById !== tx.userId) {
-    throw conflict(
-      'Another user claimed this run, and only they can finish it. It can be cancelled.',
-    );
+    throw conflict('OTHERS_RUN_TO_FINISH');
   }
   if (input.status === 'SUCCESS' && execution.finishedAt === null && execution.failedCount)
-    throw conflict('A test of this run failed, so it cannot finish as SUCCESS.');
+    throw conflict('RUN_HAS_FAILURE');
   return endExecution(tx, execution, input.status, summary);
 }
 
@@ -140,7 +139,7 @@ export async function endExecution(
   status: ExecutionStatus,
   summary: string | null,
 ): Promise<ExecutionRow> {
-  if (execution.finishedAt !== null) throw conflict('This run has already ended. Start a new one.');
+  if (execution.finishedAt !== null) throw conflict('RUN_ENDED');
   const { starterId } = execution;
   const link = starterLinksOf(tx, starterId)?.receivers;
   if (link && starterId !== null) {

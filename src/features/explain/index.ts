@@ -14,6 +14,7 @@ import { Principal as AnyPrincipal } from '../../engine';
 import type { Resolvers } from '../../generated/resolvers';
 import { notFound } from '../../platform';
 import { listAllowed, userSearch, type Feature } from '../../resources';
+import { inEnglish, say, together, type Sentence } from '../../words';
 import { mappingsBehind } from './groups';
 import { liftingRole } from './lifting-role';
 import { Past } from './past';
@@ -39,6 +40,7 @@ export interface Explained {
   held: string[];
   grantedBy: string[];
   reason: string;
+  sentence: Sentence;
   groupIds: string[];
   /** Who it is about, under the matrix of the time. */
   principal: Principal;
@@ -87,10 +89,20 @@ const resolvers: Resolvers = {
       const { allowed, held, grantedBy } = principal.decide(permission, facts);
       const mappings = past ? [] : await mappingsBehind(context, userId, held, facts.groupId);
       const groupIds = [...new Set(mappings.map(({ groupId }) => groupId))];
-      let reason = await reasonOf(context, principal, permission, subject);
-      if (mappings.length > 0)
-        reason += ` A role that counts here comes from ${await groupsInWords(context, mappings)}.`;
-      return { allowed, held, grantedBy, reason, principal, groupIds };
+      const origin =
+        mappings.length > 0
+          ? say('COUNTS_FROM_GROUP', { groups: await groupsInWords(context, mappings) })
+          : undefined;
+      const sentence = together(await reasonOf(context, principal, permission, subject), origin);
+      return {
+        allowed,
+        held,
+        grantedBy,
+        reason: inEnglish(sentence),
+        sentence,
+        principal,
+        groupIds,
+      };
     },
     async whoCan(_parent, args, context, info) {
       const past = args.at == null ? null : await Past.at(context, args.at);

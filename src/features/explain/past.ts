@@ -15,6 +15,7 @@ import {
 import { Principal as AnyPrincipal } from '../../engine';
 import { badInput, formatInstant, groupedBy, notFound } from '../../platform';
 import { isIdOf, sql, type NodeRow, type Table } from '../../platform/db';
+import { say } from '../../words';
 
 /** The caller's tenant as the ledger has it for one instant. */
 export class Past {
@@ -36,7 +37,7 @@ export class Past {
     const orderBy = sql`since`;
     const first = await store.first(ledger, { subjectId: principal.tenantId }, { orderBy });
     const earliest = formatInstant(first?.since ?? services.now());
-    throw badInput('at', `must be from ${earliest}, when the record of rights begins, until now.`);
+    throw badInput('at', say('BEFORE_THE_RECORD', { earliest }));
   }
 
   /** All that a decision reads of the object. */

@@ -1,6 +1,7 @@
-import { workspaces, type Context, type Subject } from '../../access';
+import { permissionInWords, workspaces, type Context, type Subject } from '../../access';
 import type { Permission } from '../../generated/resolvers';
 import { badInput, notFound } from '../../platform';
+import { say } from '../../words';
 import type { Past } from './past';
 
 export interface Question {
@@ -16,7 +17,10 @@ export async function subjectOf(
   past: Past | null = null,
 ): Promise<Subject> {
   const { catalog } = context.services;
-  const { toward, action, label, namesGroup } = catalog.model.row(permission);
+  const { toward, action, namesGroup } = catalog.model.row(permission);
+  const needed = say('NEEDED_FOR_PERMISSION', {
+    permission: permissionInWords(catalog.model.row(permission)),
+  });
   const table = catalog.tableOfType(toward ?? 'Tenant');
   if (!table) throw notFound('id');
   const objects = past ?? context;
@@ -26,14 +30,13 @@ export async function subjectOf(
 
   if (toward === null) return { object: null, group: null };
   if (toward === 'Workspace') {
-    if (object && named && object.id !== named.id)
-      throw badInput('workspaceId', 'must be left out, or be the object itself.');
-    if (!object && !named) throw badInput('workspaceId', `is needed for ${label}.`);
+    if (object && named && object.id !== named.id) throw badInput('workspaceId', 'NOT_THE_OBJECT');
+    if (!object && !named) throw badInput('workspaceId', needed);
     return { object: null, group: object ?? named };
   }
-  if (!object && action !== 'list') throw badInput('id', `is needed for ${label}.`);
+  if (!object && action !== 'list') throw badInput('id', needed);
   const needsWorkspace = namesGroup || (!object && catalog.model.liesInGroup(toward));
-  if (needsWorkspace && !named) throw badInput('workspaceId', `is needed for ${label}.`);
+  if (needsWorkspace && !named) throw badInput('workspaceId', needed);
   return { object, group: needsWorkspace ? named : null };
 }
 

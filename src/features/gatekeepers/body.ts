@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { badInput } from '../../platform';
+import { say } from '../../words';
 import { inputsAsJson } from '../executions/inputs';
 import { inputNamesOf, type GatekeeperRow } from './table';
 
@@ -23,10 +24,7 @@ export function inputsOfCall(gatekeeper: GatekeeperRow, body: string): string | 
   });
   if (inputs.length === names.length && given.size === names.length) return inputsAsJson(inputs);
   const example = JSON.stringify({ inputs: Object.fromEntries(names.map((name) => [name, '…'])) });
-  throw badInput(
-    'inputs',
-    `must be exactly this gatekeeper's, each as text. Send the body ${example}.`,
-  );
+  throw badInput('inputs', say('OTHER_INPUTS', { example }));
 }
 
 function parsed(json: string): unknown {

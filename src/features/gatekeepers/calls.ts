@@ -41,10 +41,7 @@ export async function callGatekeeper(
         idempotencyHash !== null &&
         (await tx.store.first(gatekeeperCalls, { gatekeeperId, idempotencyHash }));
       if (earlier && !isDeepStrictEqual(inputsByName(earlier.inputsJson), inputsByName(inputsJson)))
-        throw badInput(
-          'inputs',
-          'differ from those of the earlier call with this Idempotency-Key.',
-        ).withStatus(422);
+        throw badInput('inputs', 'INPUTS_DIFFER').withStatus(422);
       if (earlier) return earlier;
 
       await spendAllowance(tx, {

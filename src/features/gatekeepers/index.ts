@@ -2,6 +2,7 @@ import { lapsedUrlReason, users, type Context, type Principal } from '../../acce
 import type { Resolvers } from '../../generated/resolvers';
 import { isIn, sql } from '../../platform/db';
 import {
+  blockedFields,
   byId,
   byKey,
   deleteResource,
@@ -43,7 +44,7 @@ const resolvers: Resolvers = {
     ...starterFields(GATEKEEPERS),
     inputNames: inputNamesOf,
     urlIssuer: relation(users, 'urlIssuerId'),
-    blockedReason: (gatekeeper, _args, context) => whyBlocked(context, gatekeeper),
+    ...blockedFields(whyBlocked),
   },
   Mutation: {
     createGatekeeper: (_parent, { input }, tx) => createGatekeeper(tx, input),
@@ -70,13 +71,10 @@ export const gatekeeperFeature: Feature = {
       isIn('urlIssuerId', idsIn(users)),
     ],
     whyStopped: async (context, gatekeeper: GatekeeperRow, viewer) =>
-      gatekeeper.urlHash === null
-        ? 'Whoever issued its URL was disabled.'
-        : whyBlocked(context, gatekeeper, viewer),
+      gatekeeper.urlHash === null ? 'URL_ISSUER_DISABLED' : whyBlocked(context, gatekeeper, viewer),
     mail: {
       path: '/gates',
-      advice:
-        'A gatekeeper needs an active owner who may trigger all of its pipelines. If its URL has ended, issue a new one and give it to your CI.',
+      advice: 'MAIL_GATEKEEPER_ADVICE',
     },
   },
   tables: [gatekeeperCalls],

@@ -3,31 +3,34 @@ import {
   groupMappings,
   groupsInWords,
   mappingsOf,
-  ROLE_IN_WORDS,
+  roleInWords,
   roles,
   workspaces,
   type Context,
   type MappingRow,
-  type Role,
 } from '../../access';
 import type { Finding } from '../../generated/resolvers';
 import { readBatches, TRUE } from '../../platform/db';
+import { inEnglish, say, worded } from '../../words';
 
 /** "member in Y2K", or "auditor". */
-async function mappedRoleInWords(context: Context, mapping: MappingRow): Promise<string> {
+async function mappedRoleInWords(context: Context, mapping: MappingRow) {
   const [own, workspace] = await Promise.all([
     context.load(roles, mapping.roleId),
     context.load(workspaces, mapping.workspaceId),
   ]);
-  const role = own?.key ?? ROLE_IN_WORDS[mapping.role as Role];
-  return workspace ? `${role} in ${workspace.key}` : role;
+  return roleInWords(mapping.role, own?.key, workspace?.key);
 }
 
 /** Each like `member in Y2K from the group "Testers"`. */
 export async function rolesFromGroups(context: Context, userId: string): Promise<string[]> {
-  const texts = (await mappingsOf(context, userId)).map(
-    async (mapping) =>
-      `${await mappedRoleInWords(context, mapping)} from ${await groupsInWords(context, [mapping])}`,
+  const texts = (await mappingsOf(context, userId)).map(async (mapping) =>
+    inEnglish(
+      say('ROLE_THROUGH', {
+        role: await mappedRoleInWords(context, mapping),
+        group: await groupsInWords(context, [mapping]),
+      }),
+    ),
   );
   return Promise.all(texts);
 }
@@ -40,8 +43,7 @@ export async function findingOn(context: Context, mapping: MappingRow): Promise<
     groupsInWords(context, [mapping]),
   ]);
   if (isBacked) return null;
-  const message = `Whoever mapped ${group} to the role of ${role} could no longer do so.`;
-  return { kind: 'UNBACKED_MAPPING', message };
+  return { kind: 'UNBACKED_MAPPING', ...worded(say('MAPPING_NOT_BACKED', { group, role })) };
 }
 
 export async function unbackedMappings(context: Context): Promise<Finding[]> {

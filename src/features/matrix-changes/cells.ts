@@ -1,4 +1,5 @@
 import {
+  permissionInWords,
   type CellValue,
   type Context,
   type Matrix,
@@ -9,6 +10,7 @@ import { buildMatrix, cellAllows, modelOf } from '../../engine';
 import type { Permission } from '../../generated/resolvers';
 import { badInput, normalizeSlug } from '../../platform';
 import { wholeJson } from '../../resources';
+import { say } from '../../words';
 
 export const normalizeRoleKey = (text: string) =>
   normalizeSlug(text).replace(/[\s\p{Dash}]+/gu, '_');
@@ -17,16 +19,14 @@ export const normalizeRoleKey = (text: string) =>
 export function assertMayAllow(model: Model, permission: Permission, field: string): void {
   const row = model.row(permission);
   if (!model.concernsGroup(row))
-    throw badInput(field, `cannot allow ${row.label} for a role that counts in one workspace.`);
+    throw badInput(field, say('NOT_FOR_WORKSPACE_ROLE', { permission: permissionInWords(row) }));
 }
 
 function columnOf(model: Model, { permission, column, role, allowed }: CellValue): string {
-  if ((column == null) === (role == null))
-    throw badInput('changes', 'must each name either a column or a role.');
+  if ((column == null) === (role == null)) throw badInput('changes', 'NO_COLUMN_NAMED');
   if (column != null) return column.toLowerCase();
   const key = normalizeRoleKey(role ?? '');
-  if (!model.columnsIn(model.extraBits).includes(key))
-    throw badInput('changes', 'name a role that this tenant does not have.');
+  if (!model.columnsIn(model.extraBits).includes(key)) throw badInput('changes', 'UNKNOWN_ROLE');
   if (allowed && model.bitOf(key) & model.groupExtraBits)
     assertMayAllow(model, permission, 'changes');
   return key;
@@ -41,7 +41,7 @@ export function withChanges(given: Model, matrix: Matrix, changes: readonly Cell
     if (wanted.get(`${permission} ${column}`) === !allowed)
       throw badInput(
         'changes',
-        `both allow and deny ${permission} for ${change.column ?? column}.`,
+        say('ALLOWED_AND_DENIED', { permission, column: change.column ?? column }),
       );
     wanted.set(`${permission} ${column}`, allowed);
   }

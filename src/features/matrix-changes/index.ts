@@ -25,8 +25,10 @@ import {
   longText,
   relation,
   rolesNamed,
+  sentenceIn,
   type Feature,
 } from '../../resources';
+import { inEnglish } from '../../words';
 import { usersWhoNeeded } from '../usage/used-by';
 import { cellsChangedBy, ofColumns, ofRoles } from './cells';
 import { impactOn } from './impact';
@@ -106,7 +108,11 @@ const resolvers: Resolvers = {
     cells: ({ cells }) => ofColumns(cells),
     roleCells: ({ cells }) => ofRoles(cells),
     digest: ({ after }, _args, { principal }) => digestOf(principal.model, after),
-    conflict: ({ after }, _args, context) => lockOutUnder(context, after),
+    conflict: async ({ after }, _args, context) => {
+      const lockOut = await lockOutUnder(context, after);
+      return lockOut && inEnglish(lockOut);
+    },
+    conflictSentence: ({ after }, _args, context) => lockOutUnder(context, after),
     mayUndo: (_proposal, _args, context) => mayAllowCells(context),
     findings: findingsOf,
     impact: async ({ before, after }, _args, context) =>
@@ -125,6 +131,7 @@ const resolvers: Resolvers = {
   MatrixVersion: {
     actor: relation(users, 'actorId'),
     reason: longText('reason'),
+    reasonSentence: sentenceIn('reason'),
     followsServer: ({ followsServer }) => followsServer === 1,
     roleKeys: (version) => rolesOfVersion(version).map(({ key }) => key),
     cells: async (version, _args, context) => ofColumns(await cellsChangedBy(context, version)),

@@ -4,6 +4,7 @@ import {
   followsServer,
   Forbidden,
   OPERATOR_PERMISSIONS,
+  permissionInWords,
   readPeople,
   storeVersion,
   tenants,
@@ -15,6 +16,7 @@ import { digestOf, Principal } from '../../engine';
 import type { CellChange, Permission } from '../../generated/resolvers';
 import { cleanReason, conflict, trim } from '../../platform';
 import { readBatches } from '../../platform/db';
+import { say, sentenceOf, type Sentence } from '../../words';
 import { withChanges } from './cells';
 
 // What a tenant's own people may do to its matrix. The operator's commands are not held to these rules.
@@ -22,7 +24,9 @@ import { withChanges } from './cells';
 export async function assertNotReserved(context: Context, permission: Permission): Promise<void> {
   if (!OPERATOR_PERMISSIONS.includes(permission)) return;
   const { principal: actor } = context;
-  const message = `Only the operator can change the cells of ${actor.model.row(permission).label}.`;
+  const message = say('OPERATORS_ROW', {
+    permission: permissionInWords(actor.model.row(permission)),
+  });
   const target = await context.load(tenants, actor.tenantId);
   throw new Forbidden(message, 'TENANT_EDIT_MATRIX', { actor, target, workspaceId: null });
 }
@@ -40,17 +44,16 @@ export async function proposed(context: Context, changes: readonly CellChange[])
 export async function lockOutUnder(
   { principal, store }: Context,
   matrix: Matrix,
-): Promise<string | null> {
+): Promise<Sentence | null> {
   const under = (person: typeof principal.person) => new Principal(principal.model, matrix, person);
   const maker = under(principal.person);
-  if (!maker.allows('TENANT_EDIT_MATRIX', maker.tenant))
-    return 'After this change you could not change the matrix back. Keep Tenant.access for a column that you hold.';
+  if (!maker.allows('TENANT_EDIT_MATRIX', maker.tenant)) return sentenceOf('CHANGE_LOCKS_YOU_OUT');
   for await (const admins of readBatches(store, users, { where: ACTIVE_GLOBAL_ADMINS })) {
     const ids = admins.map(({ id }) => id);
     const people = await readPeople(store, ids);
     if (people.some((person) => under(person).admitted)) return null;
   }
-  return 'After this change no active global admin would have Tenant.access.';
+  return sentenceOf('CHANGE_LOCKS_ADMINS_OUT');
 }
 
 export async function changeMatrix(
@@ -60,7 +63,7 @@ export async function changeMatrix(
   const reason = cleanReason(tx.services.settings, input.reason, 'the matrix changes');
   const { model, matrix } = tx.principal;
   if (trim(input.expectedDigest).toLowerCase() !== digestOf(model, matrix))
-    throw conflict('The matrix has changed since you read it. Read it again, then retry.');
+    throw conflict('STALE_MATRIX');
   const { after, cells } = await proposed(tx, input.changes);
   if (cells.length === 0) return matrix;
   const lockOut = await lockOutUnder(tx, after);

@@ -2,7 +2,7 @@ import { futureEnd, workspaces, type Context, type WorkspaceRow } from '../../ac
 import { nameKey, problemAt, quote, type MatrixProblem, type TableCell } from '../../engine';
 import {
   BadInput,
-  badInput,
+  badInputInEnglish,
   cleanEmail,
   cleanOptionalName,
   normalizeKey,
@@ -52,7 +52,7 @@ function entryOf(
   function read<Value>(field: Field, clean: (text: string) => Value): Value | null | undefined {
     const text = trimMarks(row[field].text);
     try {
-      if (SPREADSHEET_ERROR.test(text)) throw badInput(field, `holds the error ${text}.`);
+      if (SPREADSHEET_ERROR.test(text)) throw badInputInEnglish(field, `holds the error ${text}.`);
       return showsNothing(text) ? null : clean(text);
     } catch (error) {
       if (!(error instanceof BadInput)) throw error;
@@ -67,7 +67,7 @@ function entryOf(
   const workspace = read('workspace', (text) => {
     const known = byKey.get(normalizeKey(text));
     if (known) return known;
-    throw badInput('workspace', `${quote(text)} does not exist. Write a workspace's key.`);
+    throw badInputInEnglish('workspace', `${quote(text)} does not exist. Write a workspace's key.`);
   });
   const named = read('role', (text) => roleNamed(allRoles, text));
   const end = read('expires', (text) => futureEnd(tx, instantIn(text)));
@@ -90,7 +90,7 @@ function entryOf(
 
 function nameIn({ services }: Context, text: string): string | null {
   if (text.includes('\n') && text.includes('@'))
-    throw badInput('name', 'runs into the next rows. Close its quotation mark.');
+    throw badInputInEnglish('name', 'runs into the next rows. Close its quotation mark.');
   return cleanOptionalName(services.settings, text, 'name');
 }
 
@@ -99,7 +99,7 @@ function instantIn(text: string): number {
   const parts = YEAR_FIRST.exec(text)?.slice(1);
   const time = parseInstant(parts?.map((part) => part.padStart(2, '0')).join('-') ?? text);
   if (time !== null) return time;
-  throw badInput(
+  throw badInputInEnglish(
     'expires',
     `${quote(text)} must be a date such as 2030-01-31, or a time with a zone such as 2030-01-31T09:00Z.`,
   );

@@ -11,6 +11,7 @@ import { problemAt, type MatrixProblem } from '../../engine';
 import { UNNAMED, userByEmail } from '../../identity/accounts';
 import { mailLink, userOfLink } from '../../identity/credentials/links';
 import { ApiError, conflict, formatInstant } from '../../platform';
+import { verbatim } from '../../words';
 import { entriesOf, type Entry } from './entries';
 import { BY_IMPORT } from './named-roles';
 import type { PeopleFile } from './people-file';
@@ -48,7 +49,9 @@ export async function importPeople(tx: Context, file: PeopleFile): Promise<Outco
 async function findOrInvite(tx: Context, { cell, email, name }: Entry) {
   const known = await userByEmail(tx.store, cell.text);
   if (known?.status === 'DISABLED')
-    throw conflict(`${known.email} is disabled. Remove the row, or have an admin restore them.`);
+    throw conflict(
+      verbatim(`${known.email} is disabled. Remove the row, or have an admin restore them.`),
+    );
   if (known && !(await needsNewLink(tx, known))) return { user: known };
   const user = known ?? (await addUser(tx, { email, name: name ?? UNNAMED }, INVITING));
   await mailLink(tx, 'INVITATION', user);

@@ -15,10 +15,11 @@ import {
 } from '../../access';
 import { listed, nameKey, quote } from '../../engine';
 import type { RoleScope, WorkspaceRole } from '../../generated/resolvers';
-import { badInput, trimMarks } from '../../platform';
+import { badInputInEnglish, trimMarks } from '../../platform';
 import { allOf, matching, sql, TRUE } from '../../platform/db';
+import { inEnglish } from '../../words';
 
-export const BY_IMPORT = 'By the operator, from a file';
+export const BY_IMPORT = inEnglish('BY_IMPORT');
 const causeOf = (ownAction: string) => ({ ownAction, reason: BY_IMPORT });
 
 /** A built-in role or one of the tenant's own, with what an import needs of either. */
@@ -53,7 +54,7 @@ export function roleNamed(all: NamedRole[], text: string): NamedRole {
     named.length > 1 ? named.filter(({ keys }) => keys.includes(trimMarks(text))) : named;
   if (role && !other) return role;
   const keysOf = (some: NamedRole[]) => some.map(({ keys: [key = ''] }) => key);
-  throw badInput(
+  throw badInputInEnglish(
     'role',
     named.length > 1
       ? `${quote(text)} fits ${listed(keysOf(named))}. Write a key or name that only one has.`

@@ -1,8 +1,8 @@
 import { CronExpressionParser } from 'cron-parser';
-import { counted } from '../../engine';
-import { badInput, normalizeShort, trimMarks } from '../../platform';
 
-const EXAMPLE = 'It takes five cron fields, such as "30 2 * * 1-5".';
+import { badInput, normalizeShort, trimMarks } from '../../platform';
+import { say, sentenceOf, type Sayable, type Term } from '../../words';
+
 const SHORTHANDS = new Map([
   ['@hourly', '0 * * * *'],
   ['@daily', '0 0 * * *'],
@@ -14,7 +14,7 @@ const SHORTHANDS = new Map([
 ]);
 
 interface Field {
-  what: string;
+  what: Term;
   min: number;
   max: number;
   /** How many different values it has. */
@@ -41,7 +41,8 @@ const ITEM = /^(?:[*?]|(\w+)(?:-(\w+))?)(?:\/(\d+))?$/;
 // Enough for a Sunday that is the 29th of February.
 const MAX_LEAPS = 200;
 
-const refuse = (cause: string) => badInput('schedule', `${cause}. ${EXAMPLE}`);
+const refuse = (problem: Sayable) =>
+  badInput('schedule', say('BAD_SCHEDULE', { problem: sentenceOf(problem) }));
 
 /** A schedule as five fields. `stored` is let through, since its plan already runs on it. */
 export function cleanSchedule(value: string | null, stored?: string): string {
@@ -50,19 +51,19 @@ export function cleanSchedule(value: string | null, stored?: string): string {
     .join(' ');
   const schedule = SHORTHANDS.get(typed.toLowerCase()) ?? typed;
   if (schedule === stored) return schedule;
-  if (schedule.length > 500) throw refuse('must have 500 characters at most');
+  if (schedule.length > 500) throw refuse('SCHEDULE_TOO_LONG');
   const texts = schedule.split(' ');
   if (texts.length !== FIELDS.length)
-    throw refuse(`has ${counted(schedule === '' ? 0 : texts.length, 'field')}`);
+    throw refuse(say('SCHEDULE_FIELD_COUNT', { count: schedule === '' ? 0 : texts.length }));
   FIELDS.forEach((field, index) => {
     for (const [, step] of texts[index]?.matchAll(/\/(\d+)/g) ?? []) {
       if (Number(step) > field.span)
         throw refuse(
-          `has a step of ${String(step)}, but the ${field.what} starts again after ${field.span}`,
+          say('SCHEDULE_STEP', { step: String(step), field: field.what, span: field.span }),
         );
     }
   });
-  if (new Cron(schedule).after(0) === null) throw refuse('names no time that comes');
+  if (new Cron(schedule).after(0) === null) throw refuse('SCHEDULE_NEVER');
   return schedule;
 }
 
@@ -121,14 +122,13 @@ function writtenOut(text: string, field: Field): string {
 function valuesOf(item: string, field: Field): number[] {
   const [isRead, first, last, step] = ITEM.exec(item) ?? [];
   if (isRead === undefined || Number(step) === 0)
-    throw refuse(`cannot have "${item}" as its ${field.what}`);
+    throw refuse(say('SCHEDULE_BAD_ITEM', { item, field: field.what }));
   const start = first === undefined ? field.min : numberOf(first, field);
   let end = first === undefined || step !== undefined ? field.max : start;
   if (last !== undefined) end = numberOf(last, field);
   // Sunday is both the first and the last day of the week.
   if (field === WEEKDAY && end === 0 && start > 0) end = 7;
-  if (end < start)
-    throw refuse(`has the range "${item}", which runs backwards: write it as two ranges`);
+  if (end < start) throw refuse(say('SCHEDULE_BACKWARDS', { item }));
   const values = [];
   for (let value = start; value <= end; value += Number(step ?? 1))
     values.push(field === WEEKDAY ? value % 7 : value);
@@ -140,5 +140,5 @@ function numberOf(text: string, { what, min, max, names = [] }: Field): number {
   const named = names.findIndex((name) => name === typed || name.slice(0, 3) === typed);
   const value = named >= 0 ? min + named : Number(/^\d+$/.exec(typed)?.[0]);
   if (value >= min && value <= max) return value;
-  throw refuse(`cannot have "${text}" as its ${what}, which is from ${min} to ${max}`);
+  throw refuse(say('SCHEDULE_OUT_OF_RANGE', { item: text, field: what, min, max }));
 }

@@ -1,6 +1,7 @@
 import type { Resolvers } from '../../generated/resolvers';
 import { DAY, SECOND } from '../../platform';
 import {
+  blockedFields,
   byId,
   byKey,
   deleteResource,
@@ -27,7 +28,7 @@ const resolvers: Resolvers = {
   Plan: {
     ...starterFields(PLANS),
     inputs: ({ inputsJson }) => inputsIn(inputsJson),
-    blockedReason: (plan, _args, context) => blockedReason(context, PLANS, plan),
+    ...blockedFields((context, plan: PlanRow) => blockedReason(context, PLANS, plan)),
   },
   Mutation: {
     createPlan: (_parent, { input }, tx) => createPlan(tx, input),
@@ -52,8 +53,7 @@ export const planFeature: Feature = {
     whyStopped: (context, plan: PlanRow, viewer) => blockedReason(context, PLANS, plan, viewer),
     mail: {
       path: '/plans',
-      advice:
-        'A plan runs again once it has an active owner who may trigger all of its pipelines, and each has a case.',
+      advice: 'MAIL_PLAN_ADVICE',
     },
   },
   links: [PLANS.pipelines, PLANS.receivers],

@@ -8,7 +8,7 @@ export function cleanTimezone(value: string | null | undefined, stored?: string)
   const typed = trimMarks(value ?? 'UTC');
   if (typed === stored) return typed;
   const zone = /^[A-Za-z][\w/+-]{0,63}$/.test(typed) ? moment.tz.zone(typed) : null;
-  if (!zone) throw badInput('timezone', 'must be an IANA time zone, such as "Asia/Shanghai".');
+  if (!zone) throw badInput('timezone', 'BAD_TIME_ZONE');
   return zone.name;
 }
 

@@ -8,18 +8,19 @@ import {
 } from '../../access';
 import { childrenOf, groupedBy, havingChild } from '../../platform';
 import { FALSE, isIn, type Sql } from '../../platform/db';
+import type { Sayable } from '../../words';
 
 /** Why a receiver would be told nothing now. Each delivery is still decided by itself. */
 export async function whyReceiverIsBlocked(
   context: Context,
   receiver: ReceiverRow,
-): Promise<string | null> {
+): Promise<Sayable | null> {
   const owner = await context.principalOf(receiver.ownerId);
-  if (!owner) return 'It has no owner.';
-  if (receiver.status !== 'ACTIVE') return 'It is not active.';
-  if (!owner.isActive) return 'Its owner is not active.';
+  if (!owner) return 'NO_OWNER';
+  if (receiver.status !== 'ACTIVE') return 'INACTIVE';
+  if (!owner.isActive) return 'OWNER_NOT_ACTIVE';
   if (receiver.kind === 'EMAIL' && (await isShutOut(context, receiver.address)))
-    return 'The address is that of a suspended or disabled user.';
+    return 'ADDRESS_SHUT_OUT';
   const reported = await Promise.all(
     (await startersOf(context, receiver.id)).map(({ links, id }) =>
       childrenOf(context, links.pipelines, id),
@@ -27,7 +28,7 @@ export async function whyReceiverIsBlocked(
   );
   const all = reported.flat();
   return all.length > 0 && !all.some((pipeline) => owner.may('PIPELINE_READ', pipeline))
-    ? 'Its owner may read none of the pipelines whose results it should get.'
+    ? 'OWNER_READS_NOTHING'
     : null;
 }
 
@@ -88,8 +89,7 @@ export const STOPPED_RECEIVERS: Stoppable<ReceiverRow> = {
   whyStopped: whyReceiverIsBlocked,
   mail: {
     path: '/receivers',
-    advice:
-      'A receiver is told again once it is active, and has an active owner who may read the pipelines.',
+    advice: 'MAIL_RECEIVER_ADVICE',
     async workspaceIdsOf(context, { id }) {
       const starters = (await startersOf(context, id)).map((each) =>
         context.get(each.links.receivers.parent, each.id),

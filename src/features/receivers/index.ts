@@ -2,7 +2,15 @@ import { deleteOwned, receivers } from '../../access';
 import type { Resolvers } from '../../generated/resolvers';
 import { openSecret } from '../../platform';
 import { matching, TRUE } from '../../platform/db';
-import { byId, listAllowed, listOf, listOwned, ownedFields, type Feature } from '../../resources';
+import {
+  blockedFields,
+  byId,
+  listAllowed,
+  listOf,
+  listOwned,
+  ownedFields,
+  type Feature,
+} from '../../resources';
 import { STOPPED_RECEIVERS, whyReceiverIsBlocked } from './blocking';
 import { createReceiver, rotateSecret, setReceiverStatus, updateReceiver } from './service';
 
@@ -20,7 +28,7 @@ const resolvers: Resolvers = {
   User: { ownedNotificationReceivers: listOwned(receivers) },
   NotificationReceiver: {
     ...ownedFields('NotificationReceiver'),
-    blockedReason: (receiver, _args, context) => whyReceiverIsBlocked(context, receiver),
+    ...blockedFields(whyReceiverIsBlocked),
     signingSecret: (receiver, _args, { services }) =>
       receiver.signingSecret &&
       openSecret(services.settings, receivers, receiver, receiver.signingSecret),

@@ -24,6 +24,7 @@ import {
 } from '../../platform';
 import { newId } from '../../platform/db';
 import { updateResource } from '../../resources';
+import { say } from '../../words';
 
 const MAX_URL_LENGTH = 2000;
 const MAX_OVERLAP_HOURS = 30 * 24;
@@ -68,8 +69,7 @@ export async function setReceiverStatus(
   status: ReceiverRow['status'],
 ): Promise<ReceiverRow> {
   const receiver = await tx.get(receivers, input.id);
-  if (status === 'ACTIVE' && receiver.ownerId === null)
-    throw conflict('A receiver needs an owner to be told anything. Give it one first.');
+  if (status === 'ACTIVE' && receiver.ownerId === null) throw conflict('RECEIVER_NEEDS_OWNER');
   return updateResource(tx, receivers, await changeReceiver(tx, receiver, { status }), input);
 }
 
@@ -78,9 +78,9 @@ export async function rotateSecret(
   { id, overlapHours }: { id: string; overlapHours: number },
 ): Promise<ReceiverRow> {
   if (overlapHours < 0 || overlapHours > MAX_OVERLAP_HOURS)
-    throw badInput('overlapHours', `must be from 0 to ${MAX_OVERLAP_HOURS}.`);
+    throw badInput('overlapHours', say('OUT_OF_RANGE', { min: 0, max: MAX_OVERLAP_HOURS }));
   const receiver = await tx.get(receivers, id);
-  if (receiver.signingSecret === null) throw conflict('Only a webhook has a signing secret.');
+  if (receiver.signingSecret === null) throw conflict('NOT_A_WEBHOOK');
   const overlaps = overlapHours > 0;
   const rotated = await changeReceiver(tx, receiver, {
     signingSecret: newSecret(tx, id),
@@ -95,10 +95,7 @@ function cleanAddress(kind: ReceiverRow['kind'], value: string | null): string {
   const typed = trimMarks(value ?? '');
   const isUrl = /^https?:\/\/[^\s\p{C}]+$/iu.test(typed) && URL.canParse(typed);
   if (!isUrl || typed.length > MAX_URL_LENGTH) {
-    throw badInput(
-      'address',
-      `must be a URL such as https://example.com/hook, of ${MAX_URL_LENGTH} characters at most.`,
-    );
+    throw badInput('address', say('BAD_URL', { max: MAX_URL_LENGTH }));
   }
   return typed;
 }

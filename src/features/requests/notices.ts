@@ -1,15 +1,18 @@
-import { memberships, ROLE_IN_WORDS, shows, users, type Context, type Role } from '../../access';
+import { memberships, roleInWords, shows, users, type Context } from '../../access';
+import { formatInstant } from '../../platform';
 import { sql } from '../../platform/db';
-import { inWords, quoted, wholeText, type Announcement, type Notice } from '../../resources';
+import { quoted, wholeText, type Announcement, type Notice } from '../../resources';
+import { say, sentenceOf, type Sayable } from '../../words';
 import { mayDecide, statusOf } from './status';
 import { accessRequests, type AccessRequestRow } from './table';
 
 const path = '/requests';
 
-const roleOf = ({ role, roleKey, key }: AccessRequestRow) =>
-  `the role of ${roleKey ?? ROLE_IN_WORDS[role as Role]}${key && ` in ${key}`}`;
+const roleOf = ({ role, roleKey, key }: AccessRequestRow) => roleInWords(role, roleKey, key);
 const termOf = ({ expiresAt }: AccessRequestRow) =>
-  expiresAt === null ? 'with no end' : `until ${inWords(expiresAt)}`;
+  expiresAt === null
+    ? sentenceOf('MAIL_NO_END')
+    : say('MAIL_UNTIL', { end: formatInstant(expiresAt) });
 
 export const REQUEST_WAITS: Notice = {
   name: 'requestWaits',
@@ -17,13 +20,13 @@ export const REQUEST_WAITS: Notice = {
     const request = await tx.load(accessRequests, id);
     if (!request || !(await mayDecide(tx, admin, request))) return null;
     const asker = await tx.get(users, request.ownerId);
-    const name = shows(admin, 'User', asker) ? asker.name : 'Someone';
+    const name = shows(admin, 'User', asker) ? asker.name : sentenceOf('MAIL_SOMEONE');
     return {
-      subject: `${name} asks for ${roleOf(request)}`,
+      subject: say('MAIL_REQUEST', { name, role: roleOf(request) }),
       paragraphs: [
-        `${name} asks for ${roleOf(request)}, ${termOf(request)}. Their reason:`,
+        say('MAIL_REQUEST_TEXT', { name, role: roleOf(request), term: termOf(request) }),
         quoted((await wholeText(tx, request.reason)) ?? ''),
-        `The request lapses on ${inWords(request.lapsesAt)}. Decide it here:`,
+        say('MAIL_REQUEST_LAPSES', { end: formatInstant(request.lapsesAt) }),
       ],
       path,
     };
@@ -46,11 +49,20 @@ export const NEW_REQUEST: Announcement = {
   },
 };
 
-async function outcomeOf(tx: Context, request: AccessRequestRow, outcome: string, more: string[]) {
+async function outcomeOf(
+  tx: Context,
+  request: AccessRequestRow,
+  code: 'MAIL_APPROVED' | 'MAIL_DECLINED' | 'MAIL_LAPSED',
+  more: Sayable[],
+) {
   const reason = await wholeText(tx, request.decisionReason);
-  const subject = `Your request for ${roleOf(request)} ${outcome}`;
-  const because = reason ? ['The reason given:', quoted(reason)] : [];
-  return { subject, paragraphs: [`${subject}.`, ...more, ...because], path };
+  const subject = say(code, { role: roleOf(request) });
+  const because: Sayable[] = reason ? ['MAIL_REASON', quoted(reason)] : [];
+  return {
+    subject,
+    paragraphs: [say('MAIL_OUTCOME', { outcome: subject }), ...more, ...because],
+    path,
+  };
 }
 
 export const REQUEST_DECIDED: Notice = {
@@ -58,8 +70,10 @@ export const REQUEST_DECIDED: Notice = {
   async write(tx, _asker, id) {
     const request = await tx.load(accessRequests, id);
     if (request?.status === 'APPROVED')
-      return outcomeOf(tx, request, 'was approved', [`You have the role ${termOf(request)}.`]);
-    return request && outcomeOf(tx, request, 'was declined', []);
+      return outcomeOf(tx, request, 'MAIL_APPROVED', [
+        say('MAIL_ROLE_HELD', { term: termOf(request) }),
+      ]);
+    return request && outcomeOf(tx, request, 'MAIL_DECLINED', []);
   },
 };
 
@@ -68,7 +82,7 @@ export const REQUEST_LAPSED: Notice = {
   async write(tx, _asker, id) {
     const request = await tx.load(accessRequests, id);
     if (!request || statusOf(tx, request) !== 'LAPSED') return null;
-    const advice = 'Nobody decided it in time. Check the key, and ask again if you still need it.';
-    return outcomeOf(tx, request, 'has lapsed', [advice]);
+    const advice = 'MAIL_LAPSED_ADVICE';
+    return outcomeOf(tx, request, 'MAIL_LAPSED', [advice]);
   },
 };

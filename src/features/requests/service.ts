@@ -28,6 +28,7 @@ import {
 } from '../../platform';
 import { allOf, matching, newId } from '../../platform/db';
 import { announce, ownRoleIn, queueNotice, wholeText } from '../../resources';
+import { say } from '../../words';
 import { NEW_REQUEST, REQUEST_DECIDED, REQUEST_LAPSED } from './notices';
 import { lacksWorkspace, statusOf, withStatus } from './status';
 import { accessRequests, type AccessRequestRow } from './table';
@@ -37,7 +38,7 @@ const OPEN_FOR = 7 * DAY;
 function cleanKey(text: string): string {
   const key = normalizeKey(text);
   if (/^[A-Z0-9]{3}$/.test(key)) return key;
-  throw badInput('workspaceKey', 'must be three letters or digits, such as Y2K.');
+  throw badInput('workspaceKey', 'BAD_KEY');
 }
 
 export function requestAccess(tx: Context, input: MutationRequestWorkspaceAccessArgs) {
@@ -51,7 +52,7 @@ export function requestAccess(tx: Context, input: MutationRequestWorkspaceAccess
 export async function requestRole(tx: Context, input: MutationRequestRoleArgs) {
   const role = await tx.get(roles, input.roleId, 'roleId');
   if (role.scope === 'TENANT' && input.workspaceKey != null)
-    throw badInput('workspaceKey', 'must be left out for a role of the tenant.');
+    throw badInput('workspaceKey', 'NOT_FOR_TENANT_ROLE');
   const key = role.scope === 'TENANT' ? '' : cleanKey(input.workspaceKey ?? '');
   return ask(tx, { key, role: kindOf(role), roleId: role.id, roleKey: role.key }, input);
 }
@@ -98,7 +99,7 @@ export async function approveRequest(
   assertDecidable(tx, request);
   const expiresAt = input.expiresAt ?? request.expiresAt;
   if (input.expiresAt == null && expiresAt !== null && expiresAt <= tx.services.now())
-    throw conflict('The end that was asked for has passed. Name another, or decline the request.');
+    throw conflict('ASKED_END_PASSED');
   const end = await give(tx, request, expiresAt);
   auditEnd(tx, request, 'APPROVED', null);
   return decide(tx, request, { status: 'APPROVED', expiresAt: storedEnd(end) });
@@ -144,7 +145,13 @@ export async function withdrawAll(tx: Context, which: Partial<AccessRequestRow>)
 }
 
 function withdraw(tx: Context, request: AccessRequestRow): Promise<AccessRequestRow> {
-  auditEnd(tx, request, 'WITHDRAWN', null, request.roleId === null ? 'withdrawAccessRequest' : 'withdrawRoleRequest');
+  auditEnd(
+    tx,
+    request,
+    'WITHDRAWN',
+    null,
+    request.roleId === null ? 'withdrawAccessRequest' : 'withdrawRoleRequest',
+  );
   return tx.store.save(accessRequests, request, {
     status: 'WITHDRAWN',
     decidedAt: tx.services.now(),
@@ -153,15 +160,13 @@ function withdraw(tx: Context, request: AccessRequestRow): Promise<AccessRequest
 
 /** The guard has locked the request, so of two decisions the second sees the first. */
 function assertDecidable(tx: Context, request: AccessRequestRow): void {
-  if (lacksWorkspace(request))
-    throw conflict('No workspace had this key when the request was made.');
+  if (lacksWorkspace(request)) throw conflict('ASKED_KEY_UNKNOWN');
   assertPending(tx, request);
 }
 
 function assertPending(tx: Context, request: AccessRequestRow): void {
   const status = statusOf(tx, request);
-  if (status !== 'PENDING')
-    throw conflict(`This request is no longer pending: it is ${status.toLowerCase()}.`);
+  if (status !== 'PENDING') throw conflict(say('REQUEST_NOT_PENDING', { status }));
 }
 
 async function decide(tx: Context, request: AccessRequestRow, outcome: Partial<AccessRequestRow>) {

@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import type { TestResultInput } from '../../generated/resolvers';
 import { ApiError, letRequestsIn } from '../../platform';
+import { verbatim } from '../../words';
 import { MAX_DURATION_MS } from './report';
 
 type Attributes = Partial<Record<string, string>>;
@@ -37,9 +38,13 @@ function parserFor(onResult: (result: TestResultInput) => void) {
 
   const refuse = (problem: string): never => {
     const { line } = parser;
-    throw new ApiError('BAD_USER_INPUT', `The JUnit file is broken at line ${line}: ${problem}`, {
-      line,
-    });
+    throw new ApiError(
+      'BAD_USER_INPUT',
+      verbatim(`The JUnit file is broken at line ${line}: ${problem}`),
+      {
+        line,
+      },
+    );
   };
   const gather = (text: string) => {
     if (verdict) verdict.text += text;

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { TestResultInput } from '../../generated/resolvers';
 import { badInput, cleanOutput, type Settings } from '../../platform';
 import type { NewRow } from '../../platform/db';
+import { say } from '../../words';
 import type { ResultRow } from './table';
 
 export const MAX_RESULTS = 200_000;
@@ -9,7 +10,7 @@ export const MAX_DURATION_MS = 2 ** 31 - 1;
 const MAX_NAME_LENGTH = 1000;
 
 export const tooManyResults = () =>
-  badInput('results', `must be ${MAX_RESULTS} at most in one run.`);
+  badInput('results', say('TOO_MANY_RESULTS', { max: MAX_RESULTS }));
 
 /** The results that were sent together, as they will be stored. */
 export class Report {
@@ -22,8 +23,7 @@ export class Report {
 
   add({ caseId = null, status, durationMs = null, ...texts }: TestResultInput): void {
     if (this.results.length === MAX_RESULTS) throw tooManyResults();
-    if (durationMs !== null && durationMs < 0)
-      throw badInput('durationMs', 'must not be negative.');
+    if (durationMs !== null && durationMs < 0) throw badInput('durationMs', 'NEGATIVE');
     const line = texts.name.replace(/[\t\n\v\f\r\u0085\u2028\u2029]+/g, ' ');
     const name = cleanOutput(this.settings, line, MAX_NAME_LENGTH)?.trim() ?? '';
     const message = cleanOutput(this.settings, texts.message);

@@ -22,11 +22,9 @@ export async function assertTakesResults(
 ): Promise<void> {
   for (const id of caseIds)
     if (!(await casesById(context, execution.id)).has(id)) throw notFound('caseId');
-  if (execution.status === 'QUEUED') throw conflict('This run is still queued. Claim it first.');
-  if (execution.status !== 'RUNNING')
-    throw conflict('This run has already ended. Start a new one.');
-  if (execution.claimedById !== context.userId)
-    throw conflict('Another user claimed this run, and only they can report its results.');
+  if (execution.status === 'QUEUED') throw conflict('RUN_QUEUED');
+  if (execution.status !== 'RUNNING') throw conflict('RUN_ENDED');
+  if (execution.claimedById !== context.userId) throw conflict('OTHERS_RUN_TO_REPORT');
 }
 
 /** Adds a report to a locked run, unless it has that report already. */

@@ -58,11 +58,7 @@ async function answerAgain(tx: Context, objectId: string | null) {
   const table = objectId === null ? undefined : tx.services.catalog.tableOfId(objectId);
   const object = table && (await tx.load(table, objectId));
   if (object) return object;
-  throw new ApiError(
-    'CONFLICT',
-    'An earlier request with this Idempotency-Key was carried out. It had other arguments, or its answer cannot be given again.',
-    { reason: 'ALREADY_DONE' },
-  );
+  throw new ApiError('CONFLICT', 'ALREADY_DONE', { reason: 'ALREADY_DONE' });
 }
 
 export const retryFeature: Feature = {

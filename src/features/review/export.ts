@@ -33,8 +33,7 @@ export const REVIEW_DOWNLOAD: Download = {
     const text = searchOf(context, query);
     const kind = query.finding?.trim().toUpperCase() as FindingKind | undefined;
     const withFinding = kind === undefined ? TRUE : await havingFinding(context, kind);
-    if (withFinding === FALSE)
-      throw badInput('finding', 'must be a finding about people, such as DORMANT_ACCOUNT.');
+    if (withFinding === FALSE) throw badInput('finding', 'NOT_ABOUT_PEOPLE');
     const where = allOf([withFinding, text === null ? TRUE : userSearch(context, text)]);
     return piecesOf('csv', reviewRecords(next, context.services.catalog, where));
   },

@@ -12,7 +12,7 @@ import {
   type Context,
   type CredentialKind,
 } from '../../access';
-import { counted, modelOf } from '../../engine';
+import { modelOf } from '../../engine';
 import type { Finding, FindingKind } from '../../generated/resolvers';
 import { dormantTokens, QUIET_DAYS } from '../../identity/credentials/oversight';
 import { ssoProviders } from '../../identity/providers';
@@ -28,12 +28,13 @@ import {
   type Sql,
   type Table,
 } from '../../platform/db';
+import { say, together, worded, type Sayable } from '../../words';
 import { gatekeepers } from '../gatekeepers/table';
 import { plans } from '../plans/table';
 import { lastUsesOf, OF_ROLES } from '../usage/last-use';
 import { formatDay, inLastDays, observedSince } from '../usage/period';
 
-const QUIET = `in ${QUIET_DAYS} days`;
+const days = QUIET_DAYS;
 
 /** Rows that speak of a user, whose id is in `column`. */
 interface Evidence {
@@ -51,7 +52,7 @@ interface Rule {
   /** The column of a role that they have not used lately. The message gets the day on which they last did. */
   unused?: string;
   /** `count` is the number of rows `with`. */
-  message: (count: number) => string;
+  message: (count: number) => Sayable;
 }
 
 /** The findings about people. Both the review and its filter come from these. */
@@ -72,7 +73,8 @@ async function rulesOf(context: Context): Promise<Rule[]> {
   const [global, workspace] = [model.bitOf('global_admin'), model.bitOf('workspace_admin')];
   // Reads are known only since they have been recorded. Changes are all in the audit log.
   const knowsReads = ((await observedSince(context)) ?? now) <= cutoff;
-  const nothing = knowsReads ? 'Nothing' : 'No change';
+  const unusedAs = (role: string) =>
+    say(knowsReads ? 'ADMIN_RIGHTS_UNUSED' : 'ADMIN_RIGHTS_CHANGED_NOTHING', { days, role });
   const changesNeeding = (column: number): Evidence => ({
     table: auditEvents,
     column: 'actorId',
@@ -86,20 +88,20 @@ async function rulesOf(context: Context): Promise<Rule[]> {
     {
       kind: 'DORMANT_ACCOUNT',
       user: sql`status = 'ACTIVE' AND COALESCE(lastActiveAt, createdAt) <= ${cutoff}`,
-      message: () => `No request ${QUIET}.`,
+      message: () => say('DORMANT_ACCOUNT', { days }),
     },
     {
       kind: 'DORMANT_TOKEN',
       user: sql`status = 'ACTIVE'`,
       with: working('API_TOKEN', dormantTokens(now)),
-      message: (count) => `${counted(count, 'API token')} not used ${QUIET}.`,
+      message: (count) => say('DORMANT_TOKENS', { count, days }),
     },
     {
       kind: 'UNUSED_ADMIN_RIGHTS',
       user: sql`globalAdminSince <= ${cutoff}`,
       without: changesNeeding(global),
       unused: 'global_admin',
-      message: () => `${nothing} ${QUIET} needed a global admin's rights.`,
+      message: () => unusedAs('global_admin'),
     },
     {
       kind: 'UNUSED_ADMIN_RIGHTS',
@@ -110,7 +112,7 @@ async function rulesOf(context: Context): Promise<Rule[]> {
       },
       without: changesNeeding(workspace),
       unused: 'workspace_admin',
-      message: () => `${nothing} ${QUIET} needed a workspace admin's rights.`,
+      message: () => unusedAs('workspace_admin'),
     },
     ...(knowsReads ? await rolesThatGive(context) : []).map(({ id, key }): Rule => ({
       kind: 'UNUSED_ADMIN_RIGHTS',
@@ -120,7 +122,7 @@ async function rulesOf(context: Context): Promise<Rule[]> {
         where: sql`roleId = ${id} AND role_assignments.createdAt <= ${cutoff}`,
       },
       unused: id,
-      message: () => `Nothing ${QUIET} needed the role ${key}.`,
+      message: () => say('ROLE_UNUSED', { days, role: key }),
     })),
     {
       kind: 'ADMIN_WITHOUT_SECOND_FACTOR',
@@ -131,25 +133,24 @@ async function rulesOf(context: Context): Promise<Rule[]> {
         sql`NOT EXISTS (${store.valuesOf(ssoProviders, 'seq', { isRequired: 1 })})`,
       ]),
       with: { table: passwords, column: 'userId', where: TRUE },
-      message: () => 'This admin signs in with a password alone.',
+      message: () => 'PASSWORD_ALONE',
     },
     {
       kind: 'EXPIRED_INVITATION',
       user: sql`status = 'INVITED'`,
       without: working('INVITATION', sql`issuedById IS NULL OR issuedById IN (${activeUsers})`),
-      message: () => 'The invitation no longer works.',
+      message: () => 'INVITATION_EXPIRED',
     },
     {
       kind: 'STOPPED_PLANS',
       user: sql`status <> 'ACTIVE'`,
       with: { table: plans, column: 'ownerId', where: TRUE },
-      message: (count) => `${counted(count, 'plan')} stopped while the owner is not active.`,
+      message: (count) => say('PLANS_STOPPED', { count }),
     },
     {
       kind: 'SECRET_KNOWN_TO_LEAVER',
       with: working('API_TOKEN', sql`issuerLeftAt IS NOT NULL`),
-      message: (count) =>
-        `${counted(count, 'API token')} known to someone who could no longer issue one.`,
+      message: (count) => say('TOKENS_KNOWN', { count }),
     },
     {
       kind: 'SECRET_KNOWN_TO_LEAVER',
@@ -158,8 +159,7 @@ async function rulesOf(context: Context): Promise<Rule[]> {
         column: 'ownerId',
         where: sql`urlAccountId = ownerId AND urlIssuerLeftAt IS NOT NULL`,
       },
-      message: (count) =>
-        `${counted(count, 'gatekeeper URL')} known to someone who could no longer issue one.`,
+      message: (count) => say('URLS_KNOWN', { count }),
     },
   ];
 }
@@ -191,7 +191,8 @@ export async function findingsOf(context: Context, ids: string[]): Promise<Findi
   const [rules, lastUseOf] = await Promise.all([rulesOf(context), lastUsesOf(context, ids)]);
   const findingOf = ({ kind, message, unused }: Rule, userId: string, total: number) => {
     const day = unused === undefined ? null : formatDay(lastUseOf(userId, unused));
-    return { kind, message: message(total) + (day === null ? '' : ` Last used on ${day}.`) };
+    const lastUse = day === null ? undefined : say('LAST_USED', { day });
+    return { kind, ...worded(together(message(total), lastUse)) };
   };
   const found = await Promise.all(
     rules.map(async (rule) => {

@@ -8,11 +8,12 @@ import {
   workspaces,
   type Context,
 } from '../../access';
-import { counted, scopeOf } from '../../engine';
+import { scopeOf } from '../../engine';
 import type { Permission } from '../../generated/resolvers';
 import { conflict, HOUR } from '../../platform';
 import { allOf, isIdOf, matching, sql, type NodeRow, type Table } from '../../platform/db';
 import { queueNotice, scopeCondition, singularOf, typeOf, type Notice } from '../../resources';
+import { say } from '../../words';
 import { whoCanCondition } from '../explain/who-can';
 
 // The review counts objects in workspaces that its reader may not be able to see, let alone hand on.
@@ -86,16 +87,14 @@ export async function askForNewOwners(tx: Context, ownerId: string | null): Prom
   const recipientIds = new Set<string>();
   for (const objects of await objectsNeedingOwner(tx, ownerId))
     for (const { id } of await whoCanAct(tx, objects)) if (id !== tx.userId) recipientIds.add(id);
-  if (recipientIds.size === 0)
-    throw conflict('There is nobody else who could give any of these a new owner.');
+  if (recipientIds.size === 0) throw conflict('NOBODY_TO_ASK');
 
   const target = { id: ownerId ?? tx.principal.tenantId };
   const lately = allOf([
     matching({ targetId: target.id, action: tx.transaction.action, outcome: 'DONE' }),
     sql`createdAt > ${tx.services.now() - HOUR}`,
   ]);
-  if (await tx.store.first(auditEvents, lately))
-    throw conflict('They have been told within the last hour.');
+  if (await tx.store.first(auditEvents, lately)) throw conflict('TOLD_LATELY');
   await queueNotice(tx, OWNERS_NEEDED, target.id, recipientIds);
   audit(tx, target);
   return recipientIds.size;
@@ -117,18 +116,18 @@ export const OWNERS_NEEDED: Notice = {
       if (count > 0)
         theirs.push({
           page: PAGES[table.name] ?? table.name,
-          text: counted(count, singularOf(table)),
+          text: say('COUNT', { count, type: singularOf(table) }),
         });
     }
     if (!theirs[0]) return null;
-    const what = theirs.map(({ text }) => text).join(', ');
+    const what = theirs.map(({ text }) => text);
     return {
-      subject: `Please choose a new owner for ${what}`,
+      subject: say('MAIL_OWNERS_NEEDED', { counts: what }),
       paragraphs: [
         ownerId === null
-          ? `The access review found these without an owner: ${what}.`
-          : `The access review found that these start nothing, since their owner is not active: ${what}.`,
-        'You may give them a new owner, or take them over yourself. Begin here:',
+          ? say('MAIL_OWNERLESS', { counts: what })
+          : say('MAIL_OWNER_INACTIVE', { counts: what }),
+        'MAIL_OWNERS_ADVICE',
       ],
       path: `/${theirs[0].page}?owner=${ownerId ?? 'none'}`,
     };

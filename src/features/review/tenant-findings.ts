@@ -1,7 +1,8 @@
 import { ACTIVE_GLOBAL_ADMINS, tenants, users, type Context } from '../../access';
-import { counted } from '../../engine';
+
 import type { Finding, OwnedCounts } from '../../generated/resolvers';
 import { singularOf } from '../../resources';
+import { say, worded } from '../../words';
 
 export function ownerlessCounts(context: Context): Promise<OwnedCounts> {
   return context.once('ownerless', async () => {
@@ -21,15 +22,17 @@ export async function tenantFindings(context: Context): Promise<Finding[]> {
       table,
       count: counts[name],
     })),
-  ].flatMap(({ table, count }) => (count > 0 ? counted(count, singularOf(table)) : []));
+  ].flatMap(({ table, count }) =>
+    count > 0 ? say('COUNT', { count, type: singularOf(table) }) : [],
+  );
   const findings: Finding[] = [];
   if (ownerless.length > 0)
     findings.push({
       kind: 'OWNERLESS_OBJECTS',
-      message: `Without an owner: ${ownerless.join(', ')}.`,
+      ...worded(say('OWNERLESS', { counts: ownerless })),
     });
   if ((await store.count(users, ACTIVE_GLOBAL_ADMINS)) === 1) {
-    findings.push({ kind: 'SOLE_GLOBAL_ADMIN', message: 'There is only one active global admin.' });
+    findings.push({ kind: 'SOLE_GLOBAL_ADMIN', ...worded('SOLE_GLOBAL_ADMIN') });
   }
   for (const feature of services.catalog.features)
     findings.push(...((await feature.tenantFindings?.(context)) ?? []));

@@ -13,7 +13,8 @@ import {
   type Context,
 } from '../../access';
 import { allOf, isIn, sql, type Sql } from '../../platform/db';
-import { announce, quoted, type Announcement, type Notice } from '../../resources';
+import { announce, type Announcement, type Notice } from '../../resources';
+import { say, sentenceOf } from '../../words';
 import { gatekeepers, GATEKEEPERS } from '../gatekeepers/table';
 
 const MAX_ISSUERS = 500;
@@ -90,19 +91,25 @@ export const REPLACE_SECRETS: Notice = {
     );
     const manages = admin.may('WORKSPACE_EDIT', workspace);
     const secrets = [
-      ...tokens.map(({ name }) => (manages ? `The token ${JSON.stringify(name)}` : 'A token')),
-      ...urls.map(
-        (each) => `The URL of ${shows(admin, 'Gatekeeper', each) ? each.key : 'a gatekeeper'}`,
+      ...tokens.map(({ name }) =>
+        manages
+          ? say('MAIL_THE_TOKEN', { name: JSON.stringify(name) })
+          : sentenceOf('MAIL_A_TOKEN'),
+      ),
+      ...urls.map((each) =>
+        shows(admin, 'Gatekeeper', each)
+          ? say('MAIL_THE_URL', { key: each.key })
+          : sentenceOf('MAIL_A_URL'),
       ),
     ];
     if (secrets.length === 0) return null;
     const name = shows(admin, 'User', account) ? ` ${JSON.stringify(account.name)}` : '';
     return {
-      subject: `Replace the secrets of the service account${name}`,
+      subject: say('MAIL_SECRETS', { name }),
       paragraphs: [
-        'Whoever issued these secrets could no longer issue them, and may still know them:',
-        quoted(secrets.join('\n')),
-        'They still work. Issue new ones, give them to your CI, and revoke the old tokens here:',
+        'MAIL_SECRETS_KNOWN',
+        say('MAIL_SECRETS_LIST', { secrets }),
+        'MAIL_SECRETS_ADVICE',
       ],
       path: `/workspaces/${workspace.id}`,
     };

@@ -1,6 +1,7 @@
 import { audit, mayUse, shows, users, type Context } from '../../access';
 import { childrenOf, conflict, hasChildren, havingChild } from '../../platform';
 import { isIn, type Sql, type Store, type Table } from '../../platform/db';
+import { say, sentenceOf, type Sayable } from '../../words';
 import { queueExecution } from '../executions/service';
 import type { ExecutionRow } from '../executions/table';
 import { pipelineCases, type PipelineRow } from '../pipelines/table';
@@ -12,28 +13,30 @@ export async function blockedReason(
   kind: StarterKind,
   starter: StarterRow,
   askedBy = context.caller?.principal,
-): Promise<string | null> {
+): Promise<Sayable | null> {
   const [owner, pipelines] = await Promise.all([
     context.principalOf(starter.ownerId),
     childrenOf(context, kind.pipelines, starter.id),
   ]);
-  if (!owner) return 'It has no owner, on whose authority it could run.';
-  if (owner.person.status !== 'ACTIVE') return 'Its owner is not active.';
-  if (pipelines.length === 0) return 'It has no pipelines.';
+  if (!owner) return 'NO_OWNER_TO_RUN_AS';
+  if (owner.person.status !== 'ACTIVE') return 'OWNER_NOT_ACTIVE';
+  if (pipelines.length === 0) return 'NO_PIPELINES';
 
   const viewer = askedBy ?? owner;
   const named = (pipeline: PipelineRow) =>
-    shows(viewer, 'Pipeline', pipeline) ? `the pipeline ${pipeline.key}` : 'one of its pipelines';
+    shows(viewer, 'Pipeline', pipeline)
+      ? say('THE_PIPELINE', { key: pipeline.key })
+      : sentenceOf('A_PIPELINE');
   const denied = pipelines.find(
     (pipeline) => !owner.may('PIPELINE_MANUAL_TRIGGER_EXECUTION', pipeline),
   );
-  if (denied) return `Its owner may not trigger ${named(denied)}.`;
+  if (denied) return say('OWNER_MAY_NOT_TRIGGER', { pipeline: named(denied) });
 
   const haveCases = await Promise.all(
     pipelines.map(({ id }) => hasChildren(context, pipelineCases, id)),
   );
   const empty = pipelines.find((_pipeline, index) => !haveCases[index]);
-  return empty ? `There are no cases in ${named(empty)}.` : null;
+  return empty ? say('NO_CASES', { pipeline: named(empty) }) : null;
 }
 
 export async function fire(
@@ -43,7 +46,7 @@ export async function fire(
   inputsJson: string | null,
 ): Promise<ExecutionRow[]> {
   const reason = await blockedReason(tx, kind, starter);
-  if (reason !== null || starter.ownerId === null) throw conflict(reason ?? 'It has no owner.');
+  if (reason !== null || starter.ownerId === null) throw conflict(reason ?? 'NO_OWNER');
   const cause = { origin: kind.origin, starterId: starter.id, startedById: starter.ownerId };
   const started: ExecutionRow[] = [];
   const owner = await tx.principalOf(starter.ownerId);

@@ -23,8 +23,7 @@ const resolvers: Resolvers = {
     createTenant: async (_parent, { input }, tx) => (await createTenant(tx, input)).tenant.id,
     async deleteTenant(_parent, { slug }, tx) {
       const tenant = await ownTenant(tx);
-      if (normalizeSlug(slug) !== tenant.slug)
-        throw badInput('slug', 'must be that of your own tenant.');
+      if (normalizeSlug(slug) !== tenant.slug) throw badInput('slug', 'OTHER_SLUG');
       return deleteTenant(tx, tenant);
     },
   },

@@ -15,6 +15,7 @@ import { requiresSingleSignOn } from '../../identity/providers';
 import { resetFactor } from '../../identity/credentials/second-factors';
 import { badInput, cleanEmail, cleanName, conflict, normalizeSlug } from '../../platform';
 import { Store } from '../../platform/db';
+import { say, verbatim } from '../../words';
 
 export interface Admin {
   adminEmail: string;
@@ -29,14 +30,11 @@ export async function createTenant(
 ) {
   const slug = normalizeSlug(input.slug);
   if (!/^[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?$/.test(slug)) {
-    throw badInput(
-      'slug',
-      'must be 1 to 63 letters, digits or inner hyphens, such as sample-team.',
-    );
+    throw badInput('slug', 'BAD_SLUG');
   }
   const name = cleanName(tx.services.settings, input.name);
   if (await Store.acrossTenants(tx.executor).first(tenants, { slug }))
-    throw conflict(`The slug ${slug} is taken. Choose another.`);
+    throw conflict(say('SLUG_TAKEN', { slug }));
 
   const founded = await foundTenant(tx, { slug, name, isSample: input.isSample ? 1 : 0 });
   const { inside } = founded;
@@ -53,7 +51,9 @@ export async function recoverTenant(tx: Context, tenantId: string, input: Admin)
   const tenant = await tx.get(tenants, tenantId);
   if (input.passwordHash !== undefined && (await requiresSingleSignOn(tx))) {
     throw conflict(
-      'This tenant requires single sign-on, so a password would not work. Unset ADMIN_PASSWORD, or first run "permatrix sso set" without --require.',
+      verbatim(
+        'This tenant requires single sign-on, so a password would not work. Unset ADMIN_PASSWORD, or first run "permatrix sso set" without --require.',
+      ),
     );
   }
   const { known, admin } = await makeAdmin(tx, tenant, input);

@@ -12,6 +12,7 @@ import { QUIET_DAYS } from '../../identity/credentials/oversight';
 import { badInput, DAY, groupedBy, SECOND, startOfDay } from '../../platform';
 import { allOf, matching, sql } from '../../platform/db';
 import type { Feature } from '../../resources';
+import { say } from '../../words';
 import { formatDay, inLastDays, observedSince } from './period';
 import { storeUses } from './storing';
 
@@ -60,7 +61,8 @@ const resolvers: Resolvers = {
   Query: {
     async matrixUsage(_parent, args, context) {
       const days = (args.days as number | null) ?? QUIET_DAYS;
-      if (days < 1 || days > MAX_DAYS) throw badInput('days', `must be from 1 to ${MAX_DAYS}.`);
+      if (days < 1 || days > MAX_DAYS)
+        throw badInput('days', say('OUT_OF_RANGE', { min: 1, max: MAX_DAYS }));
       return { observedSince: await observedSince(context), cells: await usedCells(context, days) };
     },
   },

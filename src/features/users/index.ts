@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import {
   assignGlobalAdmin,
+  audit,
   disableUser,
   emailOf,
   endRolesEverywhere,
@@ -83,6 +84,11 @@ const resolvers: Resolvers = {
     inviteUser: (_parent, args, tx) => inviteUser(tx, args),
     updateUser: async (_parent, { id, input }, tx) =>
       updateResource(tx, users, await tx.get(users, id), input),
+    async setLanguage(_parent, { language }, tx) {
+      const user = await tx.store.save(users, await tx.get(users, tx.userId), { language });
+      audit(tx, user, { changedFields: ['language'] });
+      return language;
+    },
     suspendUser: async (_parent, { id, reason }, tx) =>
       suspendUser(tx, await tx.get(users, id), causeOf(tx, reason)),
     async resumeUser(_parent, { id }, tx) {
@@ -92,7 +98,7 @@ const resolvers: Resolvers = {
     },
     async disableUser(_parent, { id, reason, successorId = null }, tx) {
       const cause = causeOf(tx, reason);
-      if (successorId === id) throw badInput('successorId', 'must be another user.');
+      if (successorId === id) throw badInput('successorId', 'SAME_USER');
       return disableUser(tx, await tx.get(users, id), successorId, cause);
     },
     restoreUser: (_parent, args, tx) => restoreAndInvite(tx, args),
@@ -137,7 +143,7 @@ export const userFeature: Feature = {
   },
   tables: [promisedRoles],
   resolvers,
-  locks: { updateUser: 'shared' },
+  locks: { updateUser: 'shared', setLanguage: 'shared' },
   onTermChanged: rescheduleReminder,
   notices: [ROLE_ENDS_SOON],
   jobs: (services) => [{ everyMs: 5 * SECOND, run: () => endRolesEverywhere(services) }],

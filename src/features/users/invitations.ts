@@ -19,6 +19,7 @@ import {
 } from '../../platform';
 import { allOf, isIn, matching, sql } from '../../platform/db';
 import { deliveries } from '../../resources';
+import { storedSentence } from '../../words';
 
 export async function inviteUser(
   tx: Context,
@@ -27,9 +28,7 @@ export async function inviteUser(
   const name = cleanOptionalName(tx.services.settings, input.name, 'name') ?? UNNAMED;
   const known = await userByEmail(tx.store, input.email);
   if (known && known.status !== 'INVITED') {
-    throw conflict(
-      'That address already has an account. If it is shut out, an admin can resume or restore it.',
-    );
+    throw conflict('ADDRESS_TAKEN');
   }
   const user = known ?? (await addUser(tx, { email: cleanEmail(input.email), name }));
   await sendInvitation(tx, user);
@@ -76,6 +75,7 @@ export async function unsentInvitations(context: Context) {
       user: await context.load(users, recipientId),
       status,
       reason,
+      reasonSentence: storedSentence(reason),
     })),
   );
 }

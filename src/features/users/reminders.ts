@@ -2,7 +2,7 @@ import {
   globalAdminEndOf,
   LASTING,
   memberships,
-  ROLE_IN_WORDS,
+  roleInWords,
   roleAssignments,
   shows,
   termsOf,
@@ -12,9 +12,10 @@ import {
   type Role,
   type TermChange,
 } from '../../access';
-import { DAY } from '../../platform';
+import { DAY, formatInstant } from '../../platform';
 import { isIdOf } from '../../platform/db';
-import { deliveries, inWords, queueNotice, type Notice } from '../../resources';
+import { deliveries, queueNotice, type Notice } from '../../resources';
+import { say, sentenceOf } from '../../words';
 
 const NOTICE_AHEAD = 3 * DAY;
 // A role for "7 days" starts when it is given or approved, which is after its end was worked out.
@@ -38,7 +39,9 @@ export async function rescheduleReminder(
 async function termsAbout(tx: Context, userId: string, subjectId: string) {
   if (isIdOf(roleAssignments, subjectId)) {
     const held = await tx.load(roleAssignments, subjectId);
-    const terms = held ? [[held.roleKey, held.expiresAt ?? LASTING] as const] : [];
+    const terms = held
+      ? [{ role: 'TENANT_ROLE' as const, key: held.roleKey, end: held.expiresAt ?? LASTING }]
+      : [];
     return {
       terms,
       workspace: await tx.load(workspaces, held?.workspaceId ?? null),
@@ -49,9 +52,11 @@ async function termsAbout(tx: Context, userId: string, subjectId: string) {
   const ends = workspace
     ? termsOf(await tx.store.first(memberships, { userId, workspaceId: subjectId }))
     : { GLOBAL_ADMIN: globalAdminEndOf(await tx.get(users, userId)) };
-  const terms = (Object.entries(ends) as [Role, number][]).map(
-    ([role, end]) => [ROLE_IN_WORDS[role], end] as const,
-  );
+  const terms = (Object.entries(ends) as [Role, number][]).map(([role, end]) => ({
+    role,
+    key: null,
+    end,
+  }));
   return { terms, workspace, isAskedFor: workspace !== null };
 }
 
@@ -61,18 +66,17 @@ export const ROLE_ENDS_SOON: Notice = {
     const { terms, workspace, isAskedFor } = await termsAbout(tx, holder.id, subjectId);
     const soon = tx.services.now() + NOTICE_AHEAD;
     // Of two terms that end soon, the later one is the loss of all access.
-    const term = terms.findLast(([, end]) => end > 0 && end <= soon);
+    const term = terms.findLast(({ end }) => end > 0 && end <= soon);
     if (!term) return null;
     const where =
-      workspace && (shows(holder, 'Workspace', workspace) ? workspace.key : 'a workspace');
-    const role = `role of ${term[0]}${where === null ? '' : ` in ${where}`}`;
+      workspace &&
+      (shows(holder, 'Workspace', workspace) ? workspace.key : sentenceOf('A_WORKSPACE'));
+    const role = roleInWords(term.role, term.key, where);
     return {
-      subject: `Your ${role} ends soon`,
+      subject: say('MAIL_ROLE_ENDS_SOON', { role }),
       paragraphs: [
-        `Your ${role} ends on ${inWords(term[1])}.`,
-        isAskedFor
-          ? 'If you need it for longer, ask for it again here:'
-          : 'If you need it for longer, ask another global admin.',
+        say('MAIL_ROLE_ENDS', { role, end: formatInstant(term.end) }),
+        isAskedFor ? 'MAIL_ASK_AGAIN' : 'MAIL_ASK_AN_ADMIN',
       ],
       path: isAskedFor ? '/requests' : '/',
     };

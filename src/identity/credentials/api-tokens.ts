@@ -8,6 +8,7 @@ import {
   type TokenLimits,
 } from '../../access';
 import { badInput, cleanName } from '../../platform';
+import { say } from '../../words';
 
 const MAX_WORKSPACES = 100;
 
@@ -21,7 +22,7 @@ export function createApiToken(
   const name = cleanName(tx.services.settings, input.name);
   const [permissions, workspaceIds] = [distinct(input.permissions), distinct(input.workspaceIds)];
   if (workspaceIds && workspaceIds.length > MAX_WORKSPACES)
-    throw badInput('workspaceIds', `must be ${MAX_WORKSPACES} at most.`);
+    throw badInput('workspaceIds', say('TOO_MANY', { max: MAX_WORKSPACES }));
   return issueApiToken(tx, name, expiresAt, { permissions, workspaceIds });
 }
 

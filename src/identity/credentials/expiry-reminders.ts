@@ -1,7 +1,8 @@
 import { credentials, memberships, users, workspaces, type Services } from '../../access';
-import { DAY } from '../../platform';
+import { DAY, formatInstant } from '../../platform';
 import { sql } from '../../platform/db';
-import { forEachDue, inWords, queueNotice, quoted, type Notice } from '../../resources';
+import { forEachDue, queueNotice, quoted, type Notice } from '../../resources';
+import { say } from '../../words';
 
 const NOTICE_AHEAD = 7 * DAY;
 
@@ -39,11 +40,11 @@ export const TOKEN_EXPIRES_SOON: Notice = {
     );
     if (workspace && !recipient.may('WORKSPACE_EDIT', workspace)) return null;
     return {
-      subject: `${workspace ? "A service account's token" : 'One of your API tokens'} expires soon`,
+      subject: workspace ? 'MAIL_SERVICE_TOKEN_EXPIRES' : 'MAIL_TOKEN_EXPIRES',
       paragraphs: [
-        `This API token stops working on ${inWords(token.expiresAt)}:`,
+        say('MAIL_TOKEN_ENDS', { end: formatInstant(token.expiresAt) }),
         quoted(token.name),
-        'If a script still uses it, create a new one here:',
+        'MAIL_TOKEN_ADVICE',
       ],
       path: workspace ? `/workspaces/${workspace.id}` : '/access',
     };

@@ -8,10 +8,8 @@ import {
 } from '../../access';
 import { checkAllowance, HOUR, spendAllowance, type Allowance } from '../../platform';
 import { queueNotice } from '../../resources';
+import { inEnglish } from '../../words';
 import { RECOVERY_CODE_USED } from './factor-notices';
-
-/** Completes "The code …". */
-export const WRONG_CODE = 'is wrong, or has been used.';
 
 /** Of the account alone: whoever gets this far knows its password. */
 export const wrongCodes = (user: UserRow): Allowance => ({
@@ -34,6 +32,6 @@ export async function tryCode(
   if (proof?.isRecovery) await queueNotice(tx, RECOVERY_CODE_USED, user.id, [user.id]);
   if (proof) return proof;
   await spendAllowance(tx, wrongCodes(user));
-  audit(tx, user, { outcome: 'DENIED', reason: 'Wrong code' });
+  audit(tx, user, { outcome: 'DENIED', reason: inEnglish('TRIED_WRONG_CODE') });
   return null;
 }

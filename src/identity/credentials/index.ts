@@ -73,7 +73,7 @@ export const credentialFeature: Feature = {
       isIn('issuedById', idsIn(users)),
     ],
     whyStopped: async (context, link: CredentialRow) =>
-      (await userOfLink(context, link)) ? null : 'The invitation no longer works.',
+      (await userOfLink(context, link)) ? null : 'INVITATION_EXPIRED',
     stopsWhenDeleted: true,
   },
   resolvers,

@@ -71,8 +71,7 @@ export async function userOfLink(context: Context, link: CredentialRow): Promise
   return works ? user : null;
 }
 
-const badLink = () =>
-  badInput('token', 'has been used, has been replaced or has expired. Ask for a new one.');
+const badLink = () => badInput('token', 'LINK_ENDED');
 
 /** Refuses a link that does not work now, and counts that against the client. */
 async function findLink(context: Context, kind: LinkKind[], token: string, action: string) {

@@ -26,7 +26,7 @@ export async function requestPasswordReset(
   context: Context,
   typed: { tenant: string; email: string },
 ): Promise<true> {
-  const resets = { windowMs: HOUR, what: 'password resets' };
+  const resets = { windowMs: HOUR, what: 'password resets' as const };
   const ofClient: Allowance = { ...resets, limit: 'MAX_RESETS_CLIENT', of: [clientOf(context)] };
   // Also ahead of the transaction, so that a client past its limit takes no turn of the tenant's.
   await checkAllowance(context, ofClient);

@@ -11,6 +11,7 @@ import {
   type Settings,
 } from '../../platform';
 import type { Store } from '../../platform/db';
+import { say } from '../../words';
 
 // Of one character, once it is decomposed.
 const MAX_CODE_UNITS = 6;
@@ -29,7 +30,7 @@ export function hashPassword(asker: Asker, password: string, field = 'password')
   const { settings } = asker.services;
   const { MIN_PASSWORD_LENGTH: min, MAX_PASSWORD_LENGTH: max } = settings;
   const length = lengthOf(normalize(settings, password, 'NFC'));
-  if (length < min || length > max) throw badInput(field, `must have ${min} to ${max} characters.`);
+  if (length < min || length > max) throw badInput(field, say('WRONG_LENGTH', { min, max }));
   return inTurn(asker, () => hash(normalize(settings, password)));
 }
 

@@ -13,7 +13,7 @@ import {
 import { badInput, cleanReason, conflict, restoreAllowance } from '../../platform';
 import { queueNotice, type Notice } from '../../resources';
 import { asGuessingCaller, withPassword } from './with-password';
-import { tryCode, WRONG_CODE, wrongCodes } from './factor-codes';
+import { tryCode, wrongCodes } from './factor-codes';
 import { FACTOR_ADDED, FACTOR_REMOVED, FACTOR_RESET } from './factor-notices';
 
 const tell = (tx: Context, { id }: UserRow, notice: Notice) => queueNotice(tx, notice, id, [id]);
@@ -29,9 +29,9 @@ export function startSecondFactor(context: Context, password: string) {
 export function confirmSecondFactor(context: Context, code: string): Promise<string[]> {
   return asGuessingCaller(context, 'confirmSecondFactor', async (tx, user) => {
     if (hasSecondFactor(user) || !(await tx.store.count(secondFactors, { userId: user.id })))
-      throw conflict('No second factor waits to be confirmed. Start setting one up first.');
+      throw conflict('NO_FACTOR_WAITS');
     const proof = await tryCode(tx, user, code);
-    if (!proof) return badInput('code', WRONG_CODE);
+    if (!proof) return badInput('code', 'WRONG_CODE');
     await endOtherCredentials(tx, ['SESSION', 'SSO_CODE']);
     await tell(tx, user, FACTOR_ADDED);
     return turnFactorOn(tx, user, proof);
@@ -44,9 +44,9 @@ export function removeSecondFactor(
 ): Promise<true> {
   const asked = { action: 'removeSecondFactor', field: 'password', password };
   return withPassword(context, asked, async (tx, user) => {
-    if (!hasSecondFactor(user)) throw conflict('You have no second factor.');
+    if (!hasSecondFactor(user)) throw conflict('YOU_HAVE_NO_FACTOR');
     const proof = await tryCode(tx, user, code);
-    if (!proof) return badInput('code', WRONG_CODE);
+    if (!proof) return badInput('code', 'WRONG_CODE');
     await turnFactorOff(tx, user, { proof });
     await tell(tx, user, FACTOR_REMOVED);
     return true as const;

@@ -27,9 +27,10 @@ import {
   type Allowance,
 } from '../../platform';
 import { Store } from '../../platform/db';
+import { filled, inEnglish } from '../../words';
 import { userByEmail } from '../accounts';
 import { passwordsAreOff, requiresSingleSignOn } from '../providers';
-import { tryCode, WRONG_CODE } from './factor-codes';
+import { tryCode } from './factor-codes';
 import { redeemLink } from './links';
 import { hashPassword, storedHashOf, verifyPassword } from './passwords';
 
@@ -63,7 +64,7 @@ export function failedSignIns(
   address: string,
 ): [Allowance, Allowance] {
   const email = comparable(address);
-  const shared = { windowMs: 15 * MINUTE, what: 'failed sign-ins' };
+  const shared = { windowMs: 15 * MINUTE, what: 'failed sign-ins' } as const;
   return [
     { ...shared, limit: 'MAX_FAILED_SIGN_INS', of: [slug, email, clientOf(context)] },
     { ...shared, limit: 'MAX_FAILED_SIGN_INS_TOTAL', of: [slug, email] },
@@ -110,24 +111,31 @@ export async function login(
             ? await tryCode(tx, user, code)
             : undefined;
         if (proof === null)
-          return unauthenticated(`The code ${WRONG_CODE}`, { reason: 'WRONG_CODE', field: 'code' });
+          return unauthenticated(filled('WRONG_CODE', { argument: 'code' }), {
+            reason: 'WRONG_CODE',
+            field: 'code',
+          });
         await restoreAllowance(tx, ofAccount[0]);
         audit(tx, user, {
           actorId: user.id,
-          reason: proof?.isRecovery ? 'With a recovery code' : null,
+          reason: proof?.isRecovery ? inEnglish('WITH_RECOVERY_CODE') : null,
         });
         return startSession(tx, user, proof);
       }
       for (const allowance of allowances) await spendAllowance(tx, allowance);
       const isSuspended = isCorrect && user?.status === 'SUSPENDED';
-      const reason = isOff ? 'Single sign-on is required' : 'Wrong password';
-      if (user) audit(tx, user, { outcome: 'DENIED', reason: isSuspended ? 'Suspended' : reason });
+      const reason = isOff ? inEnglish('TRIED_WITHOUT_SSO') : inEnglish('TRIED_WRONG_PASSWORD');
+      if (user)
+        audit(tx, user, {
+          outcome: 'DENIED',
+          reason: isSuspended ? inEnglish('TRIED_WHILE_SUSPENDED') : reason,
+        });
       if (isOff) return passwordsAreOff('UNAUTHENTICATED');
       return isSuspended
-        ? unauthenticated('This account is suspended. Ask an admin to resume it.', {
+        ? unauthenticated('ACCOUNT_SUSPENDED', {
             reason: 'SUSPENDED',
           })
-        : unauthenticated('The tenant, email or password is wrong.');
+        : unauthenticated('WRONG_SIGN_IN');
     },
   );
   if (outcome instanceof Error) throw outcome;

@@ -1,5 +1,6 @@
 import { asBearer, audit, tenants, users, type Context, type UserRow } from '../../access';
 import { ApiError, badInput, checkAllowance, spendAllowance } from '../../platform';
+import { inEnglish } from '../../words';
 import { assertPasswordsAreOn } from '../providers';
 import { storedHashOf, verifyPassword } from './passwords';
 import { failedSignIns } from './sign-in';
@@ -38,7 +39,7 @@ export async function withPassword<Result>(
     for (const allowance of allowances) await checkAllowance(tx, allowance);
     if (matched && (await storedHashOf(tx.store, id)) === hash) return work(tx, user);
     for (const allowance of allowances) await spendAllowance(tx, allowance);
-    audit(tx, user, { outcome: 'DENIED', reason: 'Wrong password' });
-    return badInput(field, 'is wrong.');
+    audit(tx, user, { outcome: 'DENIED', reason: inEnglish('TRIED_WRONG_PASSWORD') });
+    return badInput(field, 'WRONG_PASSWORD');
   });
 }

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { endScimToken, issueScimToken } from '../../access';
 import { conflict } from '../../platform';
 import { asOperator, DRY_RUN, withTenant, type Cli } from '../../resources';
+import { verbatim } from '../../words';
 import { scimUrlOf } from './representation';
 
 export function addScimCommands(program: Command, cli: Cli): void {
@@ -18,7 +19,8 @@ export function addScimCommands(program: Command, cli: Cli): void {
         const { id, slug } = found;
         if (revoke) {
           await asOperator(cli, services, id, 'revokeScimToken', async (tx) => {
-            if (!(await endScimToken(tx, found))) throw conflict('This tenant has no SCIM token.');
+            if (!(await endScimToken(tx, found)))
+              throw conflict(verbatim('This tenant has no SCIM token.'));
           });
           cli.warn(`The SCIM token of ${slug} no longer works.`);
           return;

@@ -1,6 +1,5 @@
 import {
   audit,
-  BY_DIRECTORY as reason,
   causeInGroup,
   changeGroupMembers,
   directoryGroups,
@@ -75,7 +74,10 @@ export async function createGroup(
     ...{ name: given.name, nameHash: await freeNameHash(tx, given.name, '') },
     externalId: given.externalId ?? null,
   });
-  audit(tx, group, { ownAction: 'createDirectoryGroup', ...causeInGroup(group, reason) });
+  audit(tx, group, {
+    ownAction: 'createDirectoryGroup',
+    ...causeInGroup(group, 'BY_DIRECTORY_GROUP'),
+  });
   return changeGroup(tx, group, given);
 }
 
@@ -99,7 +101,7 @@ export async function changeGroup(
   if (changedFields.length > 0)
     audit(tx, group, {
       ownAction: 'updateDirectoryGroup',
-      ...causeInGroup(changed, reason),
+      ...causeInGroup(changed, 'BY_DIRECTORY_GROUP'),
       changedFields,
     });
   const hasNewMembers = await changeGroupMembers(tx, changed, members);

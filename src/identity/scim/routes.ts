@@ -2,6 +2,7 @@ import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from
 import { deleteGroup, type Context, type GroupRow, type Services } from '../../access';
 import { ApiError, internalError, limitExceeded } from '../../platform';
 import { contextOf, outcomeOf, searchParamsOf } from '../../resources';
+import { verbatim } from '../../words';
 import { deactivates, readPatch, readUser, type UserChange } from './attributes';
 import { badRequest, ScimError } from './errors';
 import { readGroup, readGroupPatch } from './group-attributes';
@@ -211,7 +212,7 @@ function asScimError(services: Services, error: Error, requestId: string): ScimE
     const tooLarge = limitExceeded(
       services.settings,
       'MAX_BODY_BYTES',
-      'The body has too many bytes',
+      verbatim('The body has too many bytes'),
     );
     return new ScimError(413, tooLarge.message);
   }

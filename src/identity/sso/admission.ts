@@ -12,6 +12,7 @@ import {
 } from '../../access';
 import { ApiError, hashToken, MINUTE, spendAllowance } from '../../platform';
 import type { Lock } from '../../platform/db';
+import { inEnglish } from '../../words';
 import { UNNAMED } from '../accounts';
 import { userOfLink } from '../credentials/links';
 import { ssoProviders, type ProviderRow } from '../providers';
@@ -90,7 +91,7 @@ async function activate(tx: Context, invited: UserRow, profiles: Profile[]): Pro
   const name = (invited.name === UNNAMED && nameIn(tx.services.settings, profiles)) || invited.name;
   await activateUser(tx, invited, name, {
     ownAction: 'acceptInvitation',
-    reason: 'By single sign-on',
+    reason: inEnglish('BY_SSO'),
     changedFields: name === invited.name ? [] : ['name'],
   });
 }

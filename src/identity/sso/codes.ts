@@ -14,7 +14,7 @@ import { seenAsItsUser } from '../credentials/sign-in';
 
 export const CODE_LIFETIME = MINUTE;
 
-const badCode = () => unauthenticated('This code has been used or has expired. Sign in again.');
+const badCode = () => unauthenticated('SSO_CODE_USED');
 
 export async function finishSingleSignOn(context: Context, typed: string) {
   const code = await Store.acrossTenants(context.executor).first(credentials, {

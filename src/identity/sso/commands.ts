@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { ssoIdentities, type Services, type TenantRow } from '../../access';
 import { counted } from '../../engine';
-import { badInput, checkSecretKeys, secretSetting, trimMarks } from '../../platform';
+import { badInputInEnglish, checkSecretKeys, secretSetting, trimMarks } from '../../platform';
 import { sql, TRUE } from '../../platform/db';
 import {
   asOperator,
@@ -97,7 +97,7 @@ async function set(
   const { hostedDomain } = options;
   const hostedDomains = hostedDomain === undefined ? null : cleanHostedDomains(hostedDomain);
   const clientId = printable(options.clientId);
-  if (clientId === null) throw badInput('clientId', NOT_PRINTABLE);
+  if (clientId === null) throw badInputInEnglish('clientId', NOT_PRINTABLE);
   // Else a command without the servers' key would store the secret plain, or under a key that they lack.
   await checkSecretKeys(services.settings, services.database, services.catalog.tables);
   const stored = await (await storeOf(services, tenant)).first(ssoProviders, { clientId });

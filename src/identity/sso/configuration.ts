@@ -14,6 +14,7 @@ import {
 } from '../../access';
 import { conflict, sealSecret } from '../../platform';
 import { allOf, anyOf, matching, sql, TRUE, type NewRow } from '../../platform/db';
+import { verbatim } from '../../words';
 import { userByEmail } from '../accounts';
 import { clientSecretOf, ssoProviders, type ProviderRow } from '../providers';
 import { issuerOptionOf } from './issuer';
@@ -76,7 +77,7 @@ export async function setProvider(tx: Context, tenantId: string, terms: Terms): 
 
 export async function removeProvider(tx: Context, tenantId: string): Promise<void> {
   if ((await tx.store.delete(ssoProviders, TRUE)) === 0)
-    throw conflict('This tenant has no single sign-on.');
+    throw conflict(verbatim('This tenant has no single sign-on.'));
   const tenant = await tx.get(tenants, tenantId);
   await forgetIdentities(tx, tenant);
   audit(tx, tenant);
@@ -84,9 +85,10 @@ export async function removeProvider(tx: Context, tenantId: string): Promise<voi
 
 export async function unlinkUser(tx: Context, email: string): Promise<string> {
   const user = await userByEmail(tx.store, email);
-  if (!user) throw conflict(`No user of this tenant has the address ${JSON.stringify(email)}.`);
+  if (!user)
+    throw conflict(verbatim(`No user of this tenant has the address ${JSON.stringify(email)}.`));
   if ((await forgetIdentities(tx, user)) === 0)
-    throw conflict(`${user.email} is not linked to an identity.`);
+    throw conflict(verbatim(`${user.email} is not linked to an identity.`));
   audit(tx, user);
   return user.email;
 }

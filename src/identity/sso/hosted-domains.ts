@@ -1,4 +1,4 @@
-import { badInput, normalizeEmail, trimMarks } from '../../platform';
+import { badInputInEnglish, normalizeEmail, trimMarks } from '../../platform';
 import type { ProviderRow } from '../providers';
 
 // Google is one issuer for everyone. Its claim `hd` names the organisation that manages an account,
@@ -13,7 +13,7 @@ export function cleanHostedDomains(typed: string): string {
   const domains = typed.split(',').map((text) => domainOf(trimMarks(text).replace(/^@/, '')));
   const stored = [...new Set(domains)].sort().join(',');
   if (domains.includes(undefined) || stored.length > 200)
-    throw badInput(
+    throw badInputInEnglish(
       'hostedDomain',
       'must be a domain such as example.com, or several with commas, in 200 characters at most.',
     );

@@ -1,5 +1,5 @@
 import { isIPv4 } from 'node:net';
-import { badInput, trimMarks } from '../../platform';
+import { badInputInEnglish, trimMarks } from '../../platform';
 import type { ProviderRow } from '../providers';
 
 const WELL_KNOWN = '/.well-known/openid-configuration';
@@ -20,11 +20,11 @@ export type Discovery = Pick<ProviderRow, 'issuer' | 'appId'>;
 export function cleanIssuer(typed: string): Discovery {
   const url = URL.parse(trimMarks(typed));
   if (!url || !isSafeUrl(url.href))
-    throw badInput('issuer', 'must be an https URL, or an http URL on loopback.');
+    throw badInputInEnglish('issuer', 'must be an https URL, or an http URL on loopback.');
   const [query = '', appId = null] = /^\?appid=([\w-]{1,64})$/i.exec(url.search) ?? [];
   const address = url.origin + url.pathname;
   if (url.href !== address + query || url.href.length > 900)
-    throw badInput(
+    throw badInputInEnglish(
       'issuer',
       'must have no user, fragment or query other than ?appid=, and 900 characters at most.',
     );

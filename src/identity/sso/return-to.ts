@@ -1,5 +1,6 @@
 import type { Services } from '../../access';
 import { badInput } from '../../platform';
+import { say } from '../../words';
 
 // With these, a flow fits into a cookie, and the redirect into a proxy's usual buffer.
 const MAX_URL_LENGTH = 1000;
@@ -10,10 +11,10 @@ export function cleanReturnTo(services: Services, typed: string | null): string 
   if (!typed) return `${services.publicUrl}/`;
   const url = URL.parse(typed);
   if (url && url.href.length > MAX_URL_LENGTH)
-    throw badInput('returnTo', `must have ${MAX_URL_LENGTH} characters at most.`);
+    throw badInput('returnTo', say('TOO_LONG', { max: MAX_URL_LENGTH }));
   const isPlain = url && /^https?:$/.test(url.protocol) && !url.username && !url.password;
   if (!isPlain || !(services.settings.CORS_ORIGINS.includes(url.origin) || isOurs(services, url)))
-    throw badInput('returnTo', 'must be a URL under PUBLIC_URL, or on one of CORS_ORIGINS.');
+    throw badInput('returnTo', 'BAD_RETURN_TO');
   url.hash = '';
   return url.href;
 }
@@ -25,6 +26,6 @@ export function isOurs({ publicUrl }: Services, { origin, pathname }: URL): bool
 
 export function cleanState(typed: string | null): string | null {
   if (typed !== null && Buffer.byteLength(JSON.stringify(typed)) - 2 > MAX_STATE_BYTES)
-    throw badInput('state', `must have ${MAX_STATE_BYTES} bytes at most.`);
+    throw badInput('state', say('TOO_MANY_BYTES', { max: MAX_STATE_BYTES }));
   return typed;
 }

@@ -2,15 +2,15 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Services } from '../../access';
 import { ApiError, internalError } from '../../platform';
 import { contextOf, noteErrors, outcomeOf, searchParamsOf } from '../../resources';
+import { inLanguage, type Sayable, type Sentence } from '../../words';
 import { keepFlow, markCode, takeFlow } from './cookies';
 import { ProviderError } from './provider';
 import { REFUSALS } from './refusals';
 import { isOurs } from './return-to';
 import { endingIn, providerOfSlug, returnFromProvider, startSignIn } from './sign-in';
 
+const STATUS: Partial<Record<string, number>> = { NOT_FOUND: 404, PROVIDER_FAILED: 502 };
 const FAILED = 'single sign-on failed';
-const PROVIDER_AWAY =
-  'The identity provider cannot be reached. Try again shortly, or tell whoever runs this server.';
 
 export function ssoRoutes(routes: FastifyInstance, services: Services): void {
   routes.setErrorHandler((error, request, reply) =>
@@ -64,11 +64,11 @@ interface Problem {
 function problemOf(services: Services, error: unknown, request: FastifyRequest): Problem {
   if (error instanceof ProviderError) {
     request.log.warn({ tenantId: outcomeOf(request).tenantId, cause: error.message }, FAILED);
-    return { status: 502, message: PROVIDER_AWAY, extensions: { code: 'PROVIDER_FAILED' } };
+    return problemOf(services, new ApiError('PROVIDER_FAILED', 'PROVIDER_AWAY'), request);
   }
   if (error instanceof ApiError) {
     const { code, message, extensions } = error;
-    return { status: code === 'NOT_FOUND' ? 404 : 400, message, extensions };
+    return { status: STATUS[code] ?? 400, message, extensions };
   }
   services.logFault(error, request.id);
   const { message, extensions } = internalError(request.id);
@@ -83,13 +83,15 @@ function sendProblem(services: Services, reply: FastifyReply, { status, ...probl
   reply.code(status);
   if (reply.request.headers.accept?.includes('application/json'))
     return reply.send({ errors: [problem] });
+  const isChinese = /^zh/i.test(reply.request.headers['accept-language'] ?? '');
+  const words = (said: Sayable) => escaped(inLanguage(isChinese ? 'ZH_CN' : 'EN', said));
   return reply.type('text/html; charset=utf-8').send(`<!doctype html>
-<html lang="en">
+<html lang="${isChinese ? 'zh-CN' : 'en'}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Single sign-on did not work</title>
-<h1>Single sign-on did not work</h1>
-<p>${escaped(problem.message)}</p>
-<p><a href="${escaped(services.publicUrl)}/">Back to sign in</a></p>
+<title>${words('SSO_FAILED')}</title>
+<h1>${words('SSO_FAILED')}</h1>
+<p>${words(problem.extensions.sentence as Sentence)}</p>
+<p><a href="${escaped(services.publicUrl)}/">${words('BACK_TO_SIGN_IN')}</a></p>
 </html>
 `);
 }

@@ -9,13 +9,13 @@ import { cleanReturnTo, cleanState } from './return-to';
 
 export async function providerOfSlug(context: Context, typed: string | null): Promise<ProviderRow> {
   const slug = normalizeSlug(typed ?? '');
-  if (slug === '') throw badInput('tenant', 'must not be empty.');
+  if (slug === '') throw badInput('tenant', 'EMPTY');
   const tenant = await Store.acrossTenants(context.executor).first(tenants, { slug });
   const provider = await (
     await Context.reading(context, tenant?.id ?? '')
   ).store.first(ssoProviders, TRUE);
   if (provider) return provider;
-  throw new ApiError('NOT_FOUND', 'There is no tenant of this name with single sign-on.', {
+  throw new ApiError('NOT_FOUND', 'NO_SSO_TENANT', {
     field: 'tenant',
   });
 }

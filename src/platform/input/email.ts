@@ -1,4 +1,5 @@
 import { domainToASCII } from 'node:url';
+import { say, sentenceOf, type Sayable } from '../../words';
 import { badInput } from '../errors';
 import { lengthOf, trim } from './text';
 
@@ -12,30 +13,30 @@ const STRAY_IN_LOCAL_PART =
 const DOMAIN = /^[a-z0-9][a-z0-9-]{0,62}(?:\.[a-z0-9][a-z0-9-]{0,62})*$/;
 
 /** The one form in which an address is stored and compared, or why the text is none. */
-function readEmail(value: string): { email: string } | { problem: string } {
-  if (value.length > MAX_TYPED_LENGTH) return { problem: 'It is too long.' };
+function readEmail(value: string): { email: string } | { problem: Sayable } {
+  if (value.length > MAX_TYPED_LENGTH) return { problem: 'EMAIL_TOO_LONG' };
   const typed = value.replace(INVISIBLE, '').normalize('NFKC').trim();
   const address = (WITH_NAME.exec(typed)?.[1]?.trim() ?? typed)
     .replace(/^mailto:/i, '')
     .replaceAll('’', "'")
     .replaceAll('。', '.');
   const [local = '', typedDomain, ...more] = address.toLowerCase().normalize('NFC').split('@');
-  if (typedDomain === undefined) return { problem: 'It has no @.' };
-  if (more.length > 0) return { problem: 'It has more than one @.' };
+  if (typedDomain === undefined) return { problem: 'EMAIL_WITHOUT_AT' };
+  if (more.length > 0) return { problem: 'EMAIL_WITH_TWO_ATS' };
 
   const stray = STRAY_IN_LOCAL_PART.exec(local) ?? /[^\p{L}\p{M}\p{N}.-]/u.exec(typedDomain);
-  if (stray) return { problem: `It has ${nameOf(stray[0])}, which does not belong there.` };
+  if (stray) return { problem: say('EMAIL_WITH_STRAY', { what: sentenceOf(nameOf(stray[0])) }) };
   if (!/^[^.]+(\.[^.]+)*$/.test(local) || lengthOf(local) > 64)
-    return { problem: 'Before the @ it needs 1 to 64 characters, with dots only between them.' };
+    return { problem: 'EMAIL_BAD_LOCAL_PART' };
   const domain = domainToASCII(typedDomain);
-  if (!DOMAIN.test(domain)) return { problem: 'What follows the @ is no domain.' };
+  if (!DOMAIN.test(domain)) return { problem: 'EMAIL_BAD_DOMAIN' };
   const email = `${local}@${domain}`;
-  return email.length > 254 ? { problem: 'It is too long.' } : { email };
+  return email.length > 254 ? { problem: 'EMAIL_TOO_LONG' } : { email };
 }
 
-function nameOf(character: string): string {
-  if (/\s/.test(character)) return 'a space or line break';
-  return /\p{C}/u.test(character) ? 'a control character' : `the character ${character}`;
+function nameOf(character: string): Sayable {
+  if (/\s/.test(character)) return 'A_SPACE';
+  return /\p{C}/u.test(character) ? 'A_CONTROL_CHARACTER' : say('THE_CHARACTER', { character });
 }
 
 /** Null if it is no address. */
@@ -47,7 +48,7 @@ export function normalizeEmail(value: string): string | null {
 export function cleanEmail(value: string | null, field = 'email'): string {
   const read = readEmail(value ?? '');
   if ('email' in read) return read.email;
-  throw badInput(field, `must be one address, such as name@example.com. ${read.problem}`);
+  throw badInput(field, say('BAD_EMAIL', { problem: sentenceOf(read.problem) }));
 }
 
 /** As version 0.1.0 stored it, which kept full-width letters and some pasted characters. */

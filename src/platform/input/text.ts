@@ -1,3 +1,4 @@
+import { say, type Term } from '../../words';
 import { badInput } from '../errors';
 import type { Settings } from '../settings';
 
@@ -37,7 +38,7 @@ export function lengthOf(text: string): number {
 /** One line, as a name is. */
 export function cleanName(settings: Settings, value: string | null, field = 'name'): string {
   const name = trim((value ?? '').replace(LINE_BREAKS, ' '));
-  if (showsNothing(name)) throw badInput(field, 'must not be empty.');
+  if (showsNothing(name)) throw badInput(field, 'EMPTY');
   return checked(name, field, settings.MAX_NAME_LENGTH);
 }
 
@@ -66,9 +67,9 @@ export function cleanText(
 }
 
 /** A reason that must be given. `why` completes "The reason must say why …". */
-export function cleanReason(settings: Settings, value: string, why: string): string {
+export function cleanReason(settings: Settings, value: string, why: Term): string {
   const reason = cleanText(settings, trim(value), 'reason') ?? '';
-  if (showsNothing(reason)) throw badInput('reason', `must say why ${why}.`);
+  if (showsNothing(reason)) throw badInput('reason', say('NO_REASON', { why }));
   return reason;
 }
 
@@ -117,8 +118,8 @@ export function ifGiven<Value, Clean>(
 
 function checked(text: string, field: string, maxLength: number): string {
   if (text.length > maxLength && lengthOf(text) > maxLength) {
-    throw badInput(field, `must have ${maxLength} characters at most.`);
+    throw badInput(field, say('TOO_LONG', { max: maxLength }));
   }
-  if (UNPRINTABLE.test(text)) throw badInput(field, 'must be text without control characters.');
+  if (UNPRINTABLE.test(text)) throw badInput(field, 'CONTROL_CHARACTERS');
   return text;
 }

@@ -2,6 +2,7 @@ import { mkdir, open, rename } from 'node:fs/promises';
 import path from 'node:path';
 import MailComposer from 'nodemailer/lib/mail-composer';
 import MimeNode from 'nodemailer/lib/mime-node';
+import { say } from '../../words';
 import type { Runtime } from '../work';
 import { SendError, type Mail } from './message';
 import { SmtpPool, type MailError } from './smtp';
@@ -76,7 +77,7 @@ function describe({ code, command, responseCode, message }: MailError): SendErro
     (command === 'DATA' || (command === 'RCPT TO' && !NOT_ABOUT_THE_MAIL.includes(responseCode)));
   const said = message.replace(/\s+/g, ' ').trim().slice(0, 300);
   const advice = ADVICE.find(([pattern]) => pattern.test(`${code ?? ''} ${said}`))?.[1];
-  return new SendError(`The mail was not taken (${responseCode ?? code ?? 'unknown error'}).`, {
+  return new SendError(say('MAIL_NOT_TAKEN', { code: responseCode ?? code ?? 'unknown error' }), {
     isFinal,
     cause: [`${said}.`, advice].filter(Boolean).join(' '),
   });

@@ -1,3 +1,5 @@
+import { inEnglish, inLanguage, type Language, type Sayable } from '../../words';
+
 export interface Mail {
   to: string;
   subject: string;
@@ -15,7 +17,7 @@ export interface Webhook {
 }
 
 export type Message = { mail: Mail } | { webhook: Webhook };
-export type Decision = Message | { withheld: string } | { notBefore: number };
+export type Decision = Message | { withheld: Sayable } | { notBefore: number };
 
 interface Details {
   isFinal?: boolean;
@@ -30,9 +32,20 @@ interface Details {
 /** Its message is shown to the receiver's readers, so it holds no address or content. */
 export class SendError extends Error {
   constructor(
-    message: string,
+    said: Sayable,
     readonly details: Details = {},
   ) {
-    super(message);
+    super(inEnglish(said));
   }
+}
+
+/** To someone who has chosen no language, it is in English. */
+export function mailIn(
+  chosen: Language | null | undefined,
+  to: string,
+  subject: Sayable,
+  paragraphs: Sayable[],
+): Mail {
+  const textOf = (said: Sayable) => inLanguage(chosen ?? 'EN', said);
+  return { to, subject: textOf(subject), text: `${paragraphs.map(textOf).join('\n\n')}\n` };
 }

@@ -3,8 +3,7 @@ import { SendError } from './message';
 
 const GLOBAL_IPV6 = ipaddr.IPv6.parseCIDR('2000::/3');
 
-export const notPublic = () =>
-  new SendError('The address is not public. See WEBHOOK_ALLOW_PRIVATE.', { isFinal: true });
+export const notPublic = () => new SendError('ADDRESS_NOT_PUBLIC', { isFinal: true });
 
 export function isPublicAddress(address: string): boolean {
   const parsed = ipaddr.process(address);

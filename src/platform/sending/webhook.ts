@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import http, { type IncomingMessage } from 'node:http';
 import { isIP, type Socket } from 'node:net';
 import tls from 'node:tls';
+import { say } from '../../words';
 import { DAY, SECOND } from '../time';
 import type { Runtime } from '../work';
 import { connectToAny } from './connect';
@@ -36,18 +37,18 @@ export async function sendWebhook(
   };
   const timeUp = once(signal, 'abort').then(() => Promise.reject(new Error('Timeout')));
   const response = await Promise.race([calling(), timeUp]).catch((error: unknown) => {
-    throw signal.aborted ? new SendError('The receiver did not answer in time.') : describe(error);
+    throw signal.aborted ? new SendError('RECEIVER_TOO_SLOW') : describe(error);
   });
 
   const { statusCode: status = 0 } = response;
   if (status >= 200 && status <= 299) return;
   if (status === 410)
-    throw new SendError('The receiver answered HTTP 410, and so was deactivated.', {
+    throw new SendError('RECEIVER_GONE', {
       isFinal: true,
       isGone: true,
     });
   const notBefore = retryTimeOf(response.headers['retry-after'], now());
-  throw new SendError(`The receiver answered HTTP ${status}.`, { notBefore });
+  throw new SendError(say('RECEIVER_REFUSED', { status }), { notBefore });
 }
 
 function signatureOf(content: string, secret: string): string {
@@ -101,5 +102,5 @@ function retryTimeOf(header: string | undefined, now: number): number | undefine
 function describe(error: unknown): SendError {
   if (error instanceof SendError) return error;
   const { code, name } = error as NodeJS.ErrnoException;
-  return new SendError(`The receiver could not be reached (${code ?? name}).`);
+  return new SendError(say('RECEIVER_UNREACHABLE', { code: code ?? name }));
 }

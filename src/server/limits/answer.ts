@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { GraphQLError, type ExecutionResult } from 'graphql';
 import type { Context } from '../../access';
 import { limitExceeded, tooMuch, type Settings } from '../../platform';
+import { inEnglish, say, together } from '../../words';
 import { maskErrors } from '../errors';
 
 // A character of a string takes six bytes at most, as `\u001f` does.
@@ -27,7 +28,7 @@ export function answerOf(
 function fewErrors(errors: readonly GraphQLError[], settings: Settings): readonly GraphQLError[] {
   if (errors.length <= settings.MAX_ERRORS) return errors;
   const kept = errors.slice(0, settings.MAX_ERRORS - 1);
-  const what = `${errors.length - kept.length} more errors are not listed`;
+  const what = say('ERRORS_NOT_LISTED', { count: errors.length - kept.length });
   return [...kept, limitExceeded(settings, 'MAX_ERRORS', what)];
 }
 
@@ -61,9 +62,12 @@ export async function withinSize(
     data[key] = isKept ? value : null;
     if (isKept) errors.push(...own);
     else {
-      const outcome = value === null ? 'was not carried out' : 'was carried out';
-      const message = `This mutation ${outcome}. ${refusal.message}`;
-      errors.push(new GraphQLError(message, { path: [key], extensions: refusal.extensions }));
+      const sentence = together(
+        value === null ? 'MUTATION_NOT_DONE' : 'MUTATION_DONE',
+        refusal.sentence,
+      );
+      const extensions = { ...refusal.extensions, sentence };
+      errors.push(new GraphQLError(inEnglish(sentence), { path: [key], extensions }));
     }
   }
   return fits({ data, errors }, max) ? { data, errors } : { data: null, errors: [refusal] };

@@ -1,5 +1,6 @@
 import { OperationTypeNode } from 'graphql';
 import { badInput, cleanSearch, type Settings } from '../../platform';
+import { say } from '../../words';
 import { argumentsOf, collect, type Operation, type Parents } from '../selections';
 
 // Of any text that a field which only reads is given, in times MAX_NAME_LENGTH. Spaces count.
@@ -24,14 +25,14 @@ export function checkArguments(
       typeof value === 'number' &&
       (value < 0 || value > max)
     )
-      throw badInput(name, `must be from 0 to ${max} (MAX_PAGE_SIZE).`);
+      throw badInput(name, say('BAD_PAGE_SIZE', { max }));
     if (name === 'labels' && Array.isArray(value)) {
       for (const label of value.slice(0, MAX_CHECKED_ITEMS)) check(name, label);
     }
     if (typeof value !== 'string') return;
     if (value.length > maxLength) {
       const allowed = name === 'search' ? settings.MAX_NAME_LENGTH : maxLength;
-      throw badInput(name, `must have ${allowed} characters at most.`);
+      throw badInput(name, say('TOO_LONG', { max: allowed }));
     }
     if (name === 'search') cleanSearch(settings, value);
   }
@@ -42,7 +43,7 @@ export function checkArguments(
         const given = argumentsOf(node, variables);
         for (const [name, value] of given) check(name, value);
         if (given.get('first') != null && given.get('last') != null)
-          throw badInput('last', 'can be counted from the start or from the end, not both.');
+          throw badInput('last', 'FIRST_AND_LAST');
       }
       if (nodes.some((node) => node.selectionSet)) walk(nodes, false);
     }

@@ -9,6 +9,7 @@ import {
 } from 'graphql';
 import { limitExceeded, type Settings } from '../../platform';
 import { DEFAULT_PAGE_SIZE } from '../../resources';
+import { say } from '../../words';
 import { argumentsOf, fieldsOn, type Operation, type Parents } from '../selections';
 
 /** What a selection costs for one object. */
@@ -33,7 +34,7 @@ export function checkCost(operation: Operation, settings: Settings): void {
   const root = operation.schema.getRootType(operation.operation.operation);
   const objects = root ? costOf(operation, root, [operation.operation]).objects : 0;
   if (objects > settings.MAX_OBJECTS)
-    throw limitExceeded(settings, 'MAX_OBJECTS', `The request could return ${objects} objects`);
+    throw limitExceeded(settings, 'MAX_OBJECTS', say('COULD_RETURN_TOO_MANY', { count: objects }));
 }
 
 export function costOf(

@@ -9,6 +9,7 @@ import {
   type GraphQLResolveInfo,
 } from 'graphql';
 import { limitExceeded, type Settings } from '../../platform';
+import { verbatim } from '../../words';
 import { fieldsOn, type Operation } from '../selections';
 
 // The standard introspection query fits in this, however low the setting is.
@@ -30,7 +31,11 @@ export function checkIntrospection(operation: Operation, settings: Settings): vo
     source: unknown,
   ): void {
     if ((left -= 1) < 0)
-      throw limitExceeded(settings, 'MAX_OBJECTS', 'The introspection has too many values');
+      throw limitExceeded(
+        settings,
+        'MAX_OBJECTS',
+        verbatim('The introspection has too many values'),
+      );
     const [node] = nodes;
     const type = getNamedType(field?.type);
     if (!node || !field || !isObjectType(type)) return;

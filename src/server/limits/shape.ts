@@ -1,5 +1,6 @@
 import { GraphQLError, Kind, OperationTypeNode, parse, type DocumentNode } from 'graphql';
 import { limitExceeded, type LimitName, type Settings } from '../../platform';
+import { verbatim } from '../../words';
 import { collect, fragmentsOf, type Parents } from '../selections';
 
 // The standard introspection query fits in these, however low the settings are.
@@ -12,18 +13,22 @@ const COMPARED_PER_REPEAT = 1000;
 
 const tokensAllowed = (settings: Settings) => Math.max(settings.MAX_TOKENS, INTROSPECTION.tokens);
 const tooLong = (settings: Settings) =>
-  limitExceeded(settings, 'MAX_TOKENS', 'The document has too many tokens');
+  limitExceeded(settings, 'MAX_TOKENS', verbatim('The document has too many tokens'));
 
 /** Throws graphql-js's own error for a text that is no document. */
 export function parseWithinLimits(source: string, settings: Settings): DocumentNode {
   const maxTokens = tokensAllowed(settings);
   if (hasMoreLines(source, maxTokens * LINES_PER_TOKEN))
-    throw limitExceeded(settings, 'MAX_TOKENS', 'The document has too many lines for its tokens');
+    throw limitExceeded(
+      settings,
+      'MAX_TOKENS',
+      verbatim('The document has too many lines for its tokens'),
+    );
   try {
     return parse(source, { maxLexicalTokens: maxTokens, maxComments: maxTokens });
   } catch (error) {
     if (!(error instanceof GraphQLError))
-      throw limitExceeded(settings, 'MAX_DEPTH', 'The document is nested too deeply');
+      throw limitExceeded(settings, 'MAX_DEPTH', verbatim('The document is nested too deeply'));
     throw error.message.startsWith('Syntax Error: Document contains more')
       ? tooLong(settings)
       : error;
@@ -35,7 +40,8 @@ export function parseWithinLimits(source: string, settings: Settings): DocumentN
  * fragments.
  */
 export function checkShape(document: DocumentNode, settings: Settings) {
-  const exceeded = (limit: LimitName, what: string) => limitExceeded(settings, limit, what);
+  const exceeded = (limit: LimitName, what: string) =>
+    limitExceeded(settings, limit, verbatim(what));
   const maxTokens = tokensAllowed(settings);
   const fragments = fragmentsOf(document);
   const unreached = new Set(document.definitions);

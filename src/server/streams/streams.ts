@@ -1,4 +1,4 @@
-import { CALLER_GONE, readCaller, type ChangeRow, type Context, type Services } from '../../access';
+import { readCaller, type ChangeRow, type Context, type Services } from '../../access';
 import { limitExceeded, SECOND, unauthenticated } from '../../platform';
 import { Feed, type FeedListener } from './feed';
 import type { Framing } from './framing';
@@ -24,7 +24,7 @@ export class Streams implements FeedListener {
     const { tenantId, id } = context.principal;
     const ofTenant = this.byTenant.get(tenantId) ?? new Set();
     if ([...ofTenant].filter(({ userId }) => userId === id).length >= settings.MAX_STREAMS)
-      throw limitExceeded(settings, 'MAX_STREAMS', 'You have too many streams open');
+      throw limitExceeded(settings, 'MAX_STREAMS', 'TOO_MANY_STREAMS');
 
     const stream = new Stream(context, framing, isWanted);
     this.byTenant.set(tenantId, ofTenant.add(stream));
@@ -73,7 +73,7 @@ export class Streams implements FeedListener {
     const tokenHash = stream.context.request.bearer?.tokenHash ?? '';
     try {
       const caller = await readCaller(services, services.database.reader, tokenHash);
-      if (!caller?.principal.admitted) stream.end(unauthenticated(CALLER_GONE));
+      if (!caller?.principal.admitted) stream.end(unauthenticated('CALLER_GONE'));
     } catch (error) {
       services.logFault(error, stream.context.request.id);
       stream.interrupt();
@@ -85,7 +85,7 @@ export class Streams implements FeedListener {
     const beats = (this.seconds += 1) % HEARTBEAT_SECONDS === 0;
     for (const stream of this.all()) {
       if (stream.expiresAt !== null && stream.expiresAt <= now)
-        stream.end(unauthenticated(CALLER_GONE));
+        stream.end(unauthenticated('CALLER_GONE'));
       else if (beats) stream.beat();
     }
   }

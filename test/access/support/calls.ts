@@ -1,5 +1,6 @@
 import { astFromValue, buildASTSchema, getNamedType, isLeafType, print } from 'graphql';
 import { readSdl } from '../../../src/server/schema';
+import { fieldsOf } from '../../support/client';
 
 export const schema = buildASTSchema(readSdl(), { assumeValidSDL: true });
 
@@ -39,7 +40,7 @@ export async function callEach(person, name, argumentSets, selection = undefined
     const found = errors.find(({ path }) => !path || path[0] === `f${index}`);
     return {
       value: data?.[`f${index}`],
-      error: found && { ...found.extensions, message: found.message },
+      error: found && fieldsOf(found),
     };
   });
 }

@@ -7,7 +7,7 @@ import { Field, Select } from '../../ui/fields';
 import { Loaded } from '../../ui/loaded';
 import { Picker, type Pickable } from '../../ui/picker';
 import { rich, t } from '../../words';
-import { reasonInWords } from '../../words/from-server';
+import { fromServer } from '../../words/from-server';
 import { titleOf } from '../../words/names';
 import { Verdict } from '../matrix/mark';
 import { byResource, type MatrixRow } from '../matrix/rows';
@@ -95,14 +95,13 @@ function Question({ row, userId }: { row: MatrixRow; userId: string | undefined 
 
 function Answer(variables: ExplainQueryVariables) {
   const query = useQuery(Explain, { variables });
-  // Today's row may not be that of the time.
-  const row = useMatrixRow(variables.at ? null : variables.permission);
   return (
     <Loaded query={query} value={query.data?.explain}>
       {(explained) => (
         <>
           <p>
-            <Verdict allowed={explained.allowed} /> {reasonInWords(explained.reason, row)}
+            <Verdict allowed={explained.allowed} />{' '}
+            {fromServer(explained.reason, explained.sentence)}
           </p>
           <HeldColumns {...explained} />
           {explained.grantedByRoles.map((role) => (

@@ -76,6 +76,7 @@ export const CertificationItems = graphql(`
     lastUsedOn
     findings {
       message
+      sentence
     }
     state
     mayDecide
@@ -100,6 +101,7 @@ export const CertificationItems = graphql(`
     lastUsedOn
     findings {
       message
+      sentence
     }
     state
     mayDecide

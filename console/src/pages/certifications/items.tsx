@@ -86,9 +86,9 @@ export function ItemsSection({
           [t('Findings')]: ({ findings }) =>
             findings.length === 0
               ? NONE
-              : findings.map(({ message }) => (
+              : findings.map(({ message, sentence }) => (
                   <p key={message} className="finding">
-                    {fromServer(message)}
+                    {fromServer(message, sentence)}
                   </p>
                 )),
           [t('Decision')]: (item) => <Decision item={item} />,

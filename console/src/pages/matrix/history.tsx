@@ -7,6 +7,7 @@ import { Page } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { HIDDEN, Muted, NONE, PersonLink, Time } from '../../ui/values';
 import { t } from '../../words';
+import { fromServer } from '../../words/from-server';
 import { ChangedCells } from './changed-cells';
 import type { Draft } from './draft';
 
@@ -32,6 +33,7 @@ const MatrixHistory = graphql(`
       ...Person
     }
     reason
+    reasonSentence
     followsServer
     cells {
       permission
@@ -80,7 +82,8 @@ export function MatrixHistoryPage() {
             </>
           ),
           [t('Changed by')]: makerOf,
-          [t('Reason')]: ({ reason }) => reason,
+          [t('Reason')]: ({ reason, reasonSentence }) =>
+            reason && fromServer(reason, reasonSentence),
           [t('Changed cells')]: ({ cells, roleCells, followsServer }) => (
             <>
               {followsServer && (

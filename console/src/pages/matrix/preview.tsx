@@ -3,7 +3,7 @@ import { graphql } from '../../generated';
 import type { AffectedFragment, CellChange, PreviewMatrixQuery } from '../../generated/graphql';
 import { Loaded, shownData } from '../../ui/loaded';
 import { nameOf } from '../../ui/values';
-import { language, listed, t } from '../../words';
+import { listed, t } from '../../words';
 import { fromServer } from '../../words/from-server';
 import { useRowTitle } from './changed-cells';
 
@@ -11,6 +11,7 @@ const PreviewMatrix = graphql(`
   query PreviewMatrix($changes: [CellChange!]!) {
     previewMatrix(changes: $changes) {
       conflict
+      conflictSentence
       mayUndo
       impact {
         permission
@@ -26,9 +27,10 @@ const PreviewMatrix = graphql(`
       }
       findings {
         kind
-        permissions
         message
+        sentence
         ways
+        waySentences
         isNew
       }
     }
@@ -59,9 +61,9 @@ export function Preview({ changes }: { changes: CellChange[] }) {
   return (
     <div className="preview" aria-live="polite" aria-busy={query.loading}>
       <Loaded query={query} value={answer}>
-        {({ conflict, mayUndo, impact, findings }) => (
+        {({ conflict, conflictSentence, mayUndo, impact, findings }) => (
           <>
-            {conflict && <p className="callout bad">{fromServer(conflict)}</p>}
+            {conflict && <p className="callout bad">{fromServer(conflict, conflictSentence)}</p>}
             {!mayUndo && (
               <p className="callout warn">
                 {t(
@@ -111,19 +113,16 @@ function People(props: { tone: string; title: string; people: AffectedFragment }
 }
 
 function Findings({ findings }: Pick<Answer, 'findings'>) {
-  const rowTitle = useRowTitle();
   if (findings.length === 0)
     return <p className="muted">{t('No new lock-out, and no new way around a denial.')}</p>;
-  return findings.map(({ kind, permissions, message, ways }) => (
+  return findings.map(({ kind, message, sentence, ways, waySentences }) => (
     <div key={message} className="finding">
       <strong>{KINDS[kind]}</strong>
-      {/* The server puts these sentences together in English, so their rows are named here too. */}
-      {language !== 'en' && <p>{listed(permissions.map(rowTitle))}</p>}
-      <p lang="en">{message}</p>
+      <p>{fromServer(message, sentence)}</p>
       {ways.length > 0 && (
-        <ul lang="en" className="muted">
-          {ways.map((way) => (
-            <li key={way}>{way}</li>
+        <ul className="muted">
+          {ways.map((way, index) => (
+            <li key={way}>{fromServer(way, waySentences[index])}</li>
           ))}
         </ul>
       )}

@@ -40,6 +40,7 @@ const AccessReview = graphql(`
       findings {
         kind
         message
+        sentence
       }
       ownerless {
         ...Owned
@@ -57,6 +58,7 @@ const AccessReview = graphql(`
         findings {
           kind
           message
+          sentence
         }
       }
     }
@@ -85,12 +87,12 @@ export function AccessReviewPage() {
       lead={t('What each person holds, and what deserves a look.')}
       actions={<DownloadButton file="review.csv" filter={filter} />}
     >
-      {data?.accessReview?.findings?.map(({ kind, message }) =>
+      {data?.accessReview?.findings?.map(({ kind, message, sentence }) =>
         kind === 'OWNERLESS_OBJECTS' ? (
           <Ownerless key={kind} data={data} />
         ) : (
           <p key={message} className="callout warn">
-            {fromServer(message)}{' '}
+            {fromServer(message, sentence)}{' '}
             {kind === 'CERTIFICATION_OVERDUE' ? (
               <Link to="/certifications">{t('Go to the certifications')}</Link>
             ) : kind === 'UNBACKED_MAPPING' ? (
@@ -125,9 +127,9 @@ export function AccessReviewPage() {
           [t('Findings')]: ({ findings, user, roles }) =>
             findings.length === 0
               ? NONE
-              : findings.map(({ kind, message }) => (
+              : findings.map(({ kind, message, sentence }) => (
                   <div key={message} className="finding">
-                    {fromServer(message)}{' '}
+                    {fromServer(message, sentence)}{' '}
                     {user && (
                       <Remedy
                         kind={kind}

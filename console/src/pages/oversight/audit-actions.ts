@@ -21,6 +21,7 @@ const SENTENCES: Partial<Record<string, Text>> = {
   unmapDirectoryGroup:
     '{actor} {tried, select, true {tried to remove} other {removed}} a mapping of a group{personal, select, true { of {holder}} other {}}.',
   logout: '{actor} signed out.',
+  setLanguage: '{actor} chose a language.',
   acceptInvitation: '{target} accepted an invitation.',
   requestPasswordReset: '{actor} asked for a link to reset the password of {target}.',
   resetPassword: '{target} set a new password with a mailed link.',

@@ -138,7 +138,8 @@ export function Changes({ event }: { event: EventFragment }) {
         resource: titleOf(row.resource),
         action: titleOf(row.action),
       }),
-    event.reason && t('Reason: {reason}', { reason: fromServer(event.reason) }),
+    event.reason &&
+      t('Reason: {reason}', { reason: fromServer(event.reason, event.reasonSentence) }),
   ];
   return lines.filter(Boolean).map((line, index) => (
     <p key={index} className="muted">

@@ -71,6 +71,7 @@ const AuditLog = graphql(`
     }
     workspaceId
     reason
+    reasonSentence
     permission
     changedFields
     before {

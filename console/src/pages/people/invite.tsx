@@ -23,6 +23,7 @@ const UnsentInvitations = graphql(`
     unsentInvitations {
       status
       reason
+      reasonSentence
       user {
         ...Person
       }
@@ -119,7 +120,7 @@ export function RefusedInvitations() {
     unsent.some(({ status }) => status === 'PENDING'),
     () => query.refetch(),
   );
-  return unsent.map(({ user, status, reason }, index) => {
+  return unsent.map(({ user, status, reason, reasonSentence }, index) => {
     if (reason === null) return null;
     const name = user ? (user.email ?? nameOf(user)) : t('Someone hidden from you');
     return (
@@ -130,7 +131,7 @@ export function RefusedInvitations() {
             : t('The invitation to {name} has not been sent yet, and is tried again.', {
                 name,
               })}{' '}
-          {fromServer(reason)}
+          {fromServer(reason, reasonSentence)}
         </span>
         {user?.email && <InviteAgain email={user.email} />}
       </div>

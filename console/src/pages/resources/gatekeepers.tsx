@@ -53,6 +53,7 @@ const List = graphql(`
         }
         version
         blockedReason
+        blockedSentence
         urlIssuedAt
       }
     }
@@ -77,6 +78,7 @@ const Item = graphql(`
       createdAt
       updatedAt
       blockedReason
+      blockedSentence
       pipelines {
         id
         key

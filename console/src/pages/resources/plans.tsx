@@ -49,6 +49,7 @@ const List = graphql(`
         }
         version
         blockedReason
+        blockedSentence
         nextRunAt
       }
     }
@@ -73,6 +74,7 @@ const Item = graphql(`
       createdAt
       updatedAt
       blockedReason
+      blockedSentence
       pipelines {
         id
         key

@@ -50,6 +50,7 @@ const Deliveries = graphql(`
           status
           attempts
           reason
+          reasonSentence
         }
       }
     }
@@ -145,7 +146,8 @@ export function DeliveriesSection({ id }: { id: string }) {
           [t('When')]: ({ createdAt }) => <Time at={createdAt} />,
           [t('State')]: ({ status }) => <Badge value={status} />,
           [t('Attempts')]: ({ attempts }) => attempts,
-          [t('Reason')]: ({ reason }) => reason && fromServer(reason),
+          [t('Reason')]: ({ reason, reasonSentence }) =>
+            reason && fromServer(reason, reasonSentence),
         }}
       />
     </Section>

@@ -9,7 +9,7 @@ import { Badge, HIDDEN, ObjectLinks } from '../../ui/values';
 import { t } from '../../words';
 import { titleOf } from '../../words/names';
 import { defineKind } from './parts/kind';
-import { Blocked } from './parts/starter';
+import { Blocked, type Blockable } from './parts/starter';
 import { Activation, DeliveriesSection, SigningSection } from './receiver-parts';
 
 const List = graphql(`
@@ -49,6 +49,7 @@ const List = graphql(`
         address
         version
         blockedReason
+        blockedSentence
       }
     }
   }
@@ -70,6 +71,7 @@ const Item = graphql(`
       status
       address
       blockedReason
+      blockedSentence
       signingSecret
       plans(first: 25) {
         totalCount
@@ -140,10 +142,10 @@ export const RECEIVERS = defineKind({
   RowActions: Activation,
 
   item: Item,
-  facts: ({ kind, address, status, blockedReason, plans, gatekeepers }) => ({
+  facts: ({ kind, address, plans, gatekeepers, ...state }) => ({
     [t('Kind')]: titleOf(kind),
     [t('Address')]: address,
-    [t('State')]: <ReceiverState status={status} blockedReason={blockedReason} />,
+    [t('State')]: <ReceiverState {...state} />,
     [t('Plans')]: <ObjectLinks type="Plan" to={plans?.nodes} total={plans?.totalCount} />,
     [t('Gatekeepers')]: (
       <ObjectLinks type="Gatekeeper" to={gatekeepers?.nodes} total={gatekeepers?.totalCount} />
@@ -186,16 +188,10 @@ export const RECEIVERS = defineKind({
   onHandingOn: t('It is inactive until someone activates it again.'),
 });
 
-function ReceiverState({
-  status,
-  blockedReason,
-}: {
-  status: string;
-  blockedReason: string | null;
-}) {
-  return status === 'ACTIVE' && blockedReason !== null ? (
-    <Blocked reason={blockedReason} />
+function ReceiverState(item: Blockable & { status: string }) {
+  return item.status === 'ACTIVE' && item.blockedReason !== null ? (
+    <Blocked item={item} />
   ) : (
-    <Badge value={status} />
+    <Badge value={item.status} />
   );
 }

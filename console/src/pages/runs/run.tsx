@@ -8,6 +8,7 @@ import { Facts, Page, Section } from '../../ui/page';
 import { Table } from '../../ui/table';
 import { Badge, ObjectLink, PersonLink, Time } from '../../ui/values';
 import { t } from '../../words';
+import { fromServer } from '../../words/from-server';
 import { inputsFact } from './inputs';
 import { ResultsSection } from './results';
 import { Cancel, Starter } from './runs-table';
@@ -17,6 +18,7 @@ const RunDetails = graphql(`
     execution(id: $id) {
       ...Run
       summary
+      summarySentence
       inputs {
         name
         value
@@ -81,7 +83,7 @@ export function RunPage() {
             )}
             {found.summary && (
               <Section title={t('Summary')}>
-                <pre className="card">{found.summary}</pre>
+                <pre className="card">{fromServer(found.summary, found.summarySentence)}</pre>
               </Section>
             )}
             {totalOf(found.counts) > 0 && (

@@ -66,5 +66,6 @@ export const NAMES = {
   Receivers: '接收者',
   Schedule: '时间表',
   'Time zone': '时区',
+  Language: '语言',
   Address: '地址',
 };

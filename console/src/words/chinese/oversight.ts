@@ -10,6 +10,7 @@ export const OVERSIGHT = {
   'member of {key}': '{key} 的成员',
   '{tried, select, true {Someone failed to sign in as {target}} other {{target} signed in}}.':
     '{tried, select, true {有人以 {target} 的身份登录失败} other {{target} 登录了}}。',
+  '{actor} chose a language.': '{actor} 选择了语言。',
   '{actor} signed out.': '{actor} 退出了登录。',
   '{target} accepted an invitation.': '{target} 接受了邀请。',
   '{actor} asked for a link to reset the password of {target}.':

@@ -1,3 +1,4 @@
+import type { Sentence } from '../../../../../src/words';
 import { ListPicker } from '../../../ui/list-picker';
 import type { Values } from '../../../ui/form';
 import { choiceOf } from '../../../ui/picker';
@@ -7,10 +8,9 @@ import { fromServer } from '../../../words/from-server';
 
 // What plans and gatekeepers share: both start pipelines and tell receivers.
 
-interface Starter {
+interface Starter extends Blockable {
   pipelines: Linkable[] | null;
   receivers: Linkable[] | null;
-  blockedReason: string | null;
 }
 
 export function StarterFields({ item, workspaceId }: { item?: Starter; workspaceId?: string }) {
@@ -47,21 +47,27 @@ export const starterInputOf = (value: Values) => ({
   receiverIds: value.all('receiverIds'),
 });
 
-export const Blocked = ({ reason }: { reason: string }) => (
+export interface Blockable {
+  blockedReason: string | null;
+  blockedSentence: Sentence | null;
+}
+
+export const Blocked = ({ item }: { item: Blockable }) => (
   <>
-    <span className="badge warn">{t('Blocked')}</span> {fromServer(reason)}
+    <span className="badge warn">{t('Blocked')}</span>{' '}
+    {fromServer(item.blockedReason ?? '', item.blockedSentence)}
   </>
 );
 
 export function Readiness({
-  item: { blockedReason, version, urlIssuedAt },
+  item,
 }: {
   /** Only a gatekeeper has `urlIssuedAt`. */
-  item: { blockedReason: string | null; version: number | null; urlIssuedAt?: string | null };
+  item: Blockable & { version: number | null; urlIssuedAt?: string | null };
 }) {
-  if (version === null) return HIDDEN;
-  if (blockedReason !== null) return <Blocked reason={blockedReason} />;
-  if (urlIssuedAt === null) return <span className="badge warn">{t('No URL')}</span>;
+  if (item.version === null) return HIDDEN;
+  if (item.blockedReason !== null) return <Blocked item={item} />;
+  if (item.urlIssuedAt === null) return <span className="badge warn">{t('No URL')}</span>;
   return <span className="badge good">{t('Ready')}</span>;
 }
 

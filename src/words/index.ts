@@ -1,0 +1,4 @@
+// The console imports this folder too, so it imports nothing else.
+export * from './sentence';
+export * from './stored-sentence';
+export { termInEnglish, type Term } from './terms';
