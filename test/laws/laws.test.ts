@@ -133,7 +133,7 @@ describe('a limited token reaches no further than its limits:', () => {
 
     describe.each([
       ['the "read only" token', ({ action }) => /^(list|read)/.test(action)],
-      ['a token that names every permission', () => true],
+      ['a token that names every other permission', ({ action }) => action !== 'certify'],
     ])('is for %s', (_name, isNamed) => {
       let token;
       beforeEach(async () => {
