@@ -148,8 +148,8 @@ export const onKind =
     table: Table<Row>,
     isOwn: boolean,
     change: (tx: Context, row: Row, args: Args) => Promise<Result>,
-  ) =>
-  async (_parent: unknown, args: NoInfer<Args> & { id: string }, tx: Context) => {
+  ): ((parent: unknown, args: NoInfer<Args> & { id: string }, tx: Context) => Promise<Result>) =>
+  async (_parent, args, tx) => {
     const row = await tx.get(table, args.id);
     if ((row.roleId !== null) !== isOwn) throw notFound('id');
     return change(tx, row, args);
