@@ -83,7 +83,9 @@ test('the mailed address signs in too, and the audit log tells how', async () =>
   await atProvider(page, 'global-admin');
   await follow(page, 'Audit log');
   await page.locator('.rows').getByText('signed in with single sign-on').first().waitFor();
-  expect(await page.getByText('The operator set up single sign-on.').count()).toBe(1);
+  expect(await page.locator('.rows').getByText('The operator set up single sign-on.').count()).toBe(
+    1,
+  );
 });
 
 test('a refusal is told in Chinese', async () => {
