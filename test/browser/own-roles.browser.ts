@@ -109,7 +109,8 @@ test('a certification covers own roles, and a role that nobody holds can be dele
 
   const auditor = await site.showAs('no-role', page.url());
   await row(auditor, 'Auditor').waitFor();
-  expect(await button(auditor, 'Close and sign off').count()).toBe(0);
+  for (const name of ['Close and sign off', 'Keep all that match'])
+    expect(await button(auditor, name).count()).toBe(0);
 
   await button(page, 'Close and sign off').click();
   await page.getByRole('dialog').getByText('<b>Releases</b> in Y2K').waitFor();

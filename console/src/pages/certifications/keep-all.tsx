@@ -6,6 +6,7 @@ import { Action } from '../../ui/action';
 import { Field } from '../../ui/fields';
 import type { Values } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
+import { useOnceTrue } from '../../ui/use-once-true';
 import { t } from '../../words';
 import { CertificationItems, hasOtherRole, itemsIn } from './item-list';
 
@@ -42,6 +43,9 @@ async function keepAll(filter: KeepAllProps['filter'], value: Values) {
 }
 
 export function KeepAll({ filter }: KeepAllProps) {
+  const query = useQuery(CertificationItems, { variables: { ...filter, ...KEEPABLE, first: 0 } });
+  const keepable = itemsIn(query.data);
+  if (!useOnceTrue((keepable?.totalCount ?? 0) > 0)) return null;
   return (
     <Action
       label={t('Keep all that match')}
@@ -51,7 +55,16 @@ export function KeepAll({ filter }: KeepAllProps) {
       run={(value) => keepAll(filter, value)}
       done={(counts) => t('Kept: {kept, number}. Left for a new look: {changed, number}.', counts)}
     >
-      <HowMany filter={filter} />
+      <Loaded query={query} value={keepable}>
+        {({ totalCount: count }) => (
+          <p>
+            {t(
+              'The search and filters leave {count, plural, one {# undecided role} other {# undecided roles}} that you may decide, on all pages. Each is kept in your name, unless it has changed since the start.',
+              { count },
+            )}
+          </p>
+        )}
+      </Loaded>
       <Field
         label={t('Reason (optional)')}
         name="reason"
@@ -59,21 +72,5 @@ export function KeepAll({ filter }: KeepAllProps) {
         autoComplete="off"
       />
     </Action>
-  );
-}
-
-function HowMany({ filter }: KeepAllProps) {
-  const query = useQuery(CertificationItems, { variables: { ...filter, ...KEEPABLE, first: 0 } });
-  return (
-    <Loaded query={query} value={itemsIn(query.data)}>
-      {({ totalCount: count }) => (
-        <p>
-          {t(
-            'The search and filters leave {count, plural, one {# undecided role} other {# undecided roles}} that you may decide, on all pages. Each is kept in your name, unless it has changed since the start.',
-            { count },
-          )}
-        </p>
-      )}
-    </Loaded>
   );
 }
