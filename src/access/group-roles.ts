@@ -55,7 +55,7 @@ export class ByHand {
 
   private constructor(
     readonly fromGroups: ReadonlyMap<string, GroupRoleRow>,
-    private readonly now: number,
+    readonly now: number,
   ) {}
 
   static async of({ store, services }: Context, userId: readonly string[]): Promise<ByHand> {

@@ -119,8 +119,9 @@ async function applyShifts(
   );
 
   const door = openDoor(tx, { target: null, event: null });
-  for (const member of members) membershipDoor(tx, member, member.terms, cause);
-  await storeTerms(tx, door, members);
+  // At the time for which the ends were read: a role whose end has passed since is stored, and then due.
+  for (const member of members) membershipDoor(tx, member, member.terms, cause, byHand.now);
+  await storeTerms(tx, door, members, byHand.now);
   await putAssignments(
     tx,
     own.filter(({ wanted }) => wanted.expiresAt !== 0),
