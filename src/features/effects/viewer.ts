@@ -69,7 +69,12 @@ export class Viewer {
     identity: string,
     isSeen: boolean,
   ): Promise<Affected[]> {
-    return isSeen || this.oversees ? this.about(kind, users, userId, identity) : [];
+    if (!isSeen && !this.oversees) return [];
+    // Their names would list the group's members, and a dry run leaves no trace.
+    const namesMembers = this.tx.transaction.action === 'mapDirectoryGroup' && !this.oversees;
+    return namesMembers
+      ? [{ kind, identity, shown: null }]
+      : this.about(kind, users, userId, identity);
   }
 
   /** As `User.memberships` and `Workspace.members` would. */
