@@ -1,4 +1,4 @@
-import { users } from '../../src/access';
+import { ByHand, users } from '../../src/access';
 import { recoverTenant } from '../../src/features/tenants/service';
 import { HOUR } from '../../src/platform';
 import { newId, Store } from '../../src/platform/db';
@@ -129,6 +129,20 @@ describe.each(Object.keys(KINDS))('the role %s', (kind) => {
     expect(await rolesOf(outsider)).toEqual([]);
   });
 
+  test('goes if its end by hand passes while the person is leaving the group', async () => {
+    await give(outsider, inHours(1));
+    await map(maker, to);
+    const read = ByHand.of.bind(ByHand);
+    const slow = jest.spyOn(ByHand, 'of').mockImplementationOnce(async (...args) => {
+      const byHand = await read(...args);
+      app.advance(2 * HOUR);
+      return byHand;
+    });
+    await scim.leave(group, outsider);
+    slow.mockRestore();
+    expect(await rolesOf(outsider)).toEqual([]);
+  });
+
   test('stays with an invitee whose giver is gone, but only as long as the group gives it', async () => {
     await app.mail();
     const invited = await scim.create('guest@example.com');
@@ -227,6 +241,9 @@ test('only someone who may make an admin hands a workspace to one from a group, 
   await map(lead, here('ADMIN'));
   const handing = `assignWorkspaceOwner(${seat(outsider)}) { id }`;
   await giveMatrix(app, world.tenant, { USER_ASSIGN_WORKSPACE_ADMIN: ['GLOBAL_ADMIN'] });
+  expect(await lead.get(`{ users(couldOwn: "${workspace.id}") { nodes { id } } }`)).toEqual({
+    nodes: [{ id: lead.id }],
+  });
   expect(await refusal(lead, handing)).toMatchObject({ permission: 'USER_ASSIGN_WORKSPACE_ADMIN' });
   await giveMatrix(app, world.tenant, { USER_ASSIGN_WORKSPACE_ADMIN: ['WORKSPACE_ADMIN'] });
   await run(lead, handing);
@@ -258,6 +275,8 @@ test('what a leaver owns passes on with their last role, and disabling ends all 
     (await lead.get(`{ pipeline(id: "${id}") { owner { id } } }`)).owner.id;
   await scim.leave(group, outsider);
   expect(await ownerId()).toBe(outsider.id);
+  const OFFERED = `{ users(memberOf: "${workspace.id}") { nodes { id } } }`;
+  expect((await lead.get(OFFERED)).nodes).toContainEqual({ id: outsider.id });
   expect((await refusal(lead, `revokeWorkspaceAccess(${seat(outsider)})`)).message).toContain(
     '"Others"',
   );
@@ -335,10 +354,13 @@ test('a certification has one item for a mapping, which no member of the group d
   expect((await itemsFor(admin))[5].state).toBe('UNDECIDABLE');
 });
 
-test('a dry run foretells what a mapping gives, and gives nothing', async () => {
-  const dry = MAP.replace(') {', ') @dryRun {').replace('{ id }', '{ id } effects { kind ids }');
-  const { data } = await lead.send(dry, { groupId: group.id, to: here('ADMIN') });
-  expect(data.effects).toEqual([{ kind: 'ROLE_GIVEN', ids: [outsider.id] }]);
+test('a dry run foretells what a mapping gives, and names only to those who may list the members', async () => {
+  const fields = '{ id } effects { kind count ids }';
+  const dry = MAP.replace(') {', ') @dryRun {').replace('{ id }', fields);
+  const effectsFor = async (person) =>
+    (await person.send(dry, { groupId: group.id, to: here('ADMIN') })).data.effects;
+  expect(await effectsFor(admin)).toEqual([{ kind: 'ROLE_GIVEN', count: 1, ids: [outsider.id] }]);
+  expect(await effectsFor(lead)).toEqual([{ kind: 'ROLE_GIVEN', count: 1, ids: [] }]);
   expect(await rolesOf(outsider)).toEqual([]);
 });
 

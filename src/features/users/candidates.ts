@@ -1,20 +1,25 @@
 import {
   endOfActorsRight,
+  groupRoles,
   LASTING,
   meets,
   memberships,
   needsToGive,
+  roleAssignments,
   users,
   workspaces,
   type Context,
   type UserRow,
 } from '../../access';
-import { anyOf, FALSE, isIn, sql, type Sql } from '../../platform/db';
+import { allOf, anyOf, FALSE, isIn, matching, sql, type Sql } from '../../platform/db';
 
 // Conditions on users, for a client that should offer nobody who would be refused.
 
 export const membersOf = ({ store }: Context, workspaceId: string): Sql =>
-  isIn('id', store.valuesOf(memberships, 'userId', { workspaceId }));
+  anyOf([
+    isIn('id', store.valuesOf(memberships, 'userId', { workspaceId })),
+    isIn('id', store.valuesOf(roleAssignments, 'userId', { workspaceId })),
+  ]);
 
 export async function possibleOwnersOf(context: Context, workspaceId: string): Promise<Sql> {
   const { store, principal, userId } = context;
@@ -24,8 +29,15 @@ export async function possibleOwnersOf(context: Context, workspaceId: string): P
     return meets(principal, needs) && (await endOfActorsRight(context, needs)) === LASTING;
   };
   const lastingAdmins = { workspaceId, role: 'ADMIN', expiresAt: null } as const;
+  const onlyThroughGroup = allOf([
+    matching({ workspaceId, role: 'ADMIN' }),
+    sql`userId = users.id AND byHandUntil IS NOT NULL`,
+  ]);
   return anyOf([
-    isIn('id', store.valuesOf(memberships, 'userId', lastingAdmins)),
+    allOf([
+      isIn('id', store.valuesOf(memberships, 'userId', lastingAdmins)),
+      sql`NOT EXISTS (${store.valuesOf(groupRoles, 'userId', onlyThroughGroup)})`,
+    ]),
     (await mayMakeAdmin(null)) ? sql`id <> ${userId}` : FALSE,
     (await mayMakeAdmin(await context.get(users, userId))) ? sql`id = ${userId}` : FALSE,
   ]);
