@@ -262,8 +262,13 @@ test('an own role is used, needed and unused by its id, wherever its column stan
     admin,
     'certificationRoleItems',
     { certificationId: id },
-    'nodes { lastUsedOn }',
+    'nodes { lastUsedOn findings { message } }',
   );
+  // The admin of one workspace is not told which other roles its members hold.
+  const asked = { certificationId: id };
+  const builtIn = await call(w.lead, 'certificationItems', asked, 'nodes { findings { message } }');
+  expect(JSON.stringify(builtIn)).not.toContain('reader');
+  expect(JSON.stringify(items)).toContain('needed the role reader');
   expect(items.nodes.map(({ lastUsedOn }) => lastUsedOn)).toEqual([null, null, day]);
 
   for (const user of [outsider, member])

@@ -99,7 +99,9 @@ async function heldByHand(tx: Context, people: UserRow[]): Promise<Holding[]> {
     return held
       .filter(({ expiresAt }) => expiresAt !== 0)
       .map((role) => ({
-        ...{ ...role, ...holder, mappingId: null, findings: findings[index] ?? [] },
+        ...{ ...role, ...holder, mappingId: null },
+        // Whoever decides on one role need not be allowed to know of the person's others.
+        findings: (findings[index] ?? []).filter(({ roleId }) => !roleId || roleId === role.roleId),
         lastUsedOn: lastUseOf(user.id, role.roleId ?? builtInColumnOf(role)),
       }));
   });

@@ -51,6 +51,8 @@ interface Rule {
   without?: Evidence;
   /** The column of a role that they have not used lately. The message gets the day on which they last did. */
   unused?: string;
+  /** Set if it is about one of the tenant's own roles. */
+  roleId?: string;
   /** `count` is the number of rows `with`. */
   message: (count: number) => Sayable;
 }
@@ -122,6 +124,7 @@ async function rulesOf(context: Context): Promise<Rule[]> {
         where: sql`roleId = ${id} AND role_assignments.createdAt <= ${cutoff}`,
       },
       unused: id,
+      roleId: id,
       message: () => say('ROLE_UNUSED', { days, role: key }),
     })),
     {
@@ -186,13 +189,16 @@ export async function havingFinding(context: Context, kind: FindingKind): Promis
 }
 
 /** For each of the users, in their order. It takes one statement for each rule. */
-export async function findingsOf(context: Context, ids: string[]): Promise<Finding[][]> {
+export async function findingsOf(
+  context: Context,
+  ids: string[],
+): Promise<(Finding & Pick<Rule, 'roleId'>)[][]> {
   const { store } = context;
   const [rules, lastUseOf] = await Promise.all([rulesOf(context), lastUsesOf(context, ids)]);
-  const findingOf = ({ kind, message, unused }: Rule, userId: string, total: number) => {
+  const findingOf = ({ kind, message, unused, roleId }: Rule, userId: string, total: number) => {
     const day = unused === undefined ? null : formatDay(lastUseOf(userId, unused));
     const lastUse = day === null ? undefined : say('LAST_USED', { day });
-    return { kind, ...worded(together(message(total), lastUse)) };
+    return { kind, roleId, ...worded(together(message(total), lastUse)) };
   };
   const found = await Promise.all(
     rules.map(async (rule) => {
