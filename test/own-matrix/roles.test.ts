@@ -38,7 +38,8 @@ test('an auditor reads the review, the log and every pipeline, and changes nothi
   for (const list of ['accessReview', 'auditEvents', 'pipelines'])
     expect(await totalOf(outsider, list)).toBeGreaterThan(0);
 
-  expect(await refusal(outsider, 'startCertification')).toMatchObject(forbidden('USER_CERTIFY'));
+  for (const name of ['startCertification', 'askForNewOwners'])
+    expect(await refusal(outsider, name)).toMatchObject(forbidden('USER_CERTIFY'));
   const certification = await call(admin, 'startCertification', {}, 'id');
   expect(await refusal(outsider, 'closeCertification', certification)).toMatchObject(
     forbidden('USER_CERTIFY'),

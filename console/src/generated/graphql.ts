@@ -428,7 +428,7 @@ export type Permission =
   | 'USER_ASSIGN_GLOBAL_ADMIN'
   /** Make the user an admin of a workspace, or demote them to a member. */
   | 'USER_ASSIGN_WORKSPACE_ADMIN'
-  /** Start and close a certification. It also takes `USER_LIST_ALL_STATUS`, whose built-in cells it has in a matrix file that lacks this row. */
+  /** Start and close a certification, and ask for new owners. It also takes `USER_LIST_ALL_STATUS`, whose built-in cells it has in a matrix file that lacks this row. */
   | 'USER_CERTIFY'
   /** Disable and restore the user. */
   | 'USER_DISABLE'
