@@ -1,28 +1,13 @@
 import type { Affected } from '../access';
 
 import type { Effect, EffectKind } from '../generated/resolvers';
-import { say, sentenceOf, worded } from '../words';
+import { EFFECTS, say, sentenceOf, worded } from '../words';
 
 const MAX_NAMED = 20;
 
-const IN_ORDER: EffectKind[] = [
-  'ROLE_GIVEN',
-  'ROLE_TAKEN',
-  'OWNER_CHANGED',
-  'OWNER_LOST',
-  'PLAN_STOPPED',
-  'GATEKEEPER_STOPPED',
-  'URL_REPLACED',
-  'RECEIVER_UNLINKED',
-  'RECEIVER_STOPPED',
-  'RUN_ABANDONED',
-  'INVITATION_ENDED',
-  'CREDENTIAL_ENDED',
-];
-
 /** One entry for each kind that occurred. */
 export function summaryOf(all: readonly Affected[]): Effect[] {
-  return IN_ORDER.flatMap((kind) => {
+  return (Object.keys(EFFECTS) as EffectKind[]).flatMap((kind) => {
     const own = [
       ...new Map(
         all.filter((each) => each.kind === kind).map((each) => [each.identity, each.shown]),

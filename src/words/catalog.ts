@@ -17,6 +17,9 @@ const PARTS = {
   LINES: ['{lines/\n}', '{lines/\n}'],
   TERM: ['{#name}', '{#name}'],
   COUNT: ['{count} {#type}{count||s}', '{count} 个{#type}'],
+  EFFECT: ['{what}.', '{what}。'],
+  EFFECT_ON: ['{what}: {names}.', '{what}：{names}。'],
+  HIDDEN_OTHERS: ['others that you cannot see', '你无权查看的其他对象'],
   ROLE_THROUGH: ['{role} from {group}', '{role}，来自{group}'],
   ROLE_IN: ['{role} in {workspace}', '{role}（{workspace}）'],
 } as const;

@@ -1,4 +1,4 @@
-// What a change does. Each `EffectKind` is a code.
+// What a change does. Each `EffectKind` is a code, and effects are listed in this order.
 
 export const EFFECTS = {
   ROLE_GIVEN: ['{count} {count|role is|roles are} given', '授予 {count} 个角色'],
@@ -37,7 +37,4 @@ export const EFFECTS = {
     '{count} {count|credential ends|credentials end}',
     '{count} 个登录或 API 令牌失效',
   ],
-  EFFECT: ['{what}.', '{what}。'],
-  EFFECT_ON: ['{what}: {names}.', '{what}：{names}。'],
-  HIDDEN_OTHERS: ['others that you cannot see', '你无权查看的其他对象'],
 } as const;

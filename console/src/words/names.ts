@@ -102,6 +102,9 @@ const TITLES: Partial<Record<string, string>> = {
   description: t('Description'),
   executor: t('Executor'),
   labels: t('Labels'),
+  cases: t('Cases'),
+  pipelines: t('Pipelines'),
+  receivers: t('Receivers'),
   caseIds: t('Cases'),
   pipelineIds: t('Pipelines'),
   receiverIds: t('Receivers'),
@@ -123,6 +126,9 @@ const TITLES: Partial<Record<string, string>> = {
   clientSecret: t('Client secret'),
   isRequired: t('Whether it is required'),
   trustsEmail: t('Trust in addresses'),
+  trustsUsername: t('Trust in user names'),
+  appId: t('Application id'),
+  hostedDomains: t('Hosted domains'),
 };
 
 /** A name that is newer than this table, such as an added resource's, shows in English. */

@@ -1,7 +1,8 @@
 import type { KeyboardEvent } from 'react';
 import { Link } from 'react-router';
+import { inLanguage, say } from '../../../../src/words';
 import type { CellChange } from '../../generated/graphql';
-import { t } from '../../words';
+import { apiLanguage, t } from '../../words';
 import { titleOf } from '../../words/names';
 import { pathOfRole, SCOPES } from '../own-roles/role-link';
 import {
@@ -65,7 +66,7 @@ export function Grid({ rows, columns, usageOf, chosen, onChoose, changes, onFlip
           tabIndex={isTabStop ? 0 : -1}
           aria-pressed={onFlip && change !== undefined}
           aria-current={isTabStop && chosen !== undefined}
-          aria-label={`${row.resource}.${row.action}, ${columnTitleOf(column)}: ${verdict.toLowerCase()}`}
+          aria-label={`${inLanguage(apiLanguage, say('PERMISSION', { resource: row.resource, action: row.action }))}, ${columnTitleOf(column)}: ${verdict.toLowerCase()}`}
           onFocus={() => onChoose({ row, column })}
           onClick={() => {
             onChoose({ row, column });

@@ -67,5 +67,8 @@ export const NAMES = {
   Schedule: '时间表',
   'Time zone': '时区',
   Language: '语言',
+  'Trust in user names': '对用户名的信任',
+  'Application id': '应用 ID',
+  'Hosted domains': '托管域',
   Address: '地址',
 };
