@@ -66,11 +66,7 @@ export class BadInput extends ApiError {
   }
 }
 
-export const badInput = (field: string, said: Sayable) =>
-  new BadInput(
-    field,
-    typeof said === 'string' && said.includes(' ') ? say('VERBATIM_INPUT', { text: said }) : said,
-  );
+export const badInput = (field: string, said: Sayable) => new BadInput(field, said);
 
 /** For a value that only the operator or a program gives. `text` completes "The name …". */
 export const badInputInEnglish = (field: string, text: string) =>

@@ -23,8 +23,7 @@ type BlanksIn<Text> = Text extends `${string}{${infer Blank}}${infer Rest}`
 type Blanks<C extends Code> = Exclude<BlanksIn<(typeof CATALOG)[C][0]>, 'argument' | 'target'>;
 
 /** A sentence, or just the code of one that has no blanks. */
-export type Sayable =
-  Sentence | (string & {}) | { [C in Code]: [Blanks<C>] extends [never] ? C : never }[Code];
+export type Sayable = Sentence | { [C in Code]: [Blanks<C>] extends [never] ? C : never }[Code];
 
 export const say = <C extends Code>(
   code: C,
@@ -32,11 +31,7 @@ export const say = <C extends Code>(
 ): Sentence => ({ code, parameters });
 
 export const sentenceOf = (said: Sayable): Sentence =>
-  typeof said !== 'string'
-    ? said
-    : said in CATALOG
-      ? { code: said as Code, parameters: {} }
-      : verbatim(said.trimEnd());
+  typeof said === 'string' ? { code: said, parameters: {} } : said;
 
 export function filled(said: Sayable, more: Sentence['parameters']): Sentence {
   const { code, parameters } = sentenceOf(said);
