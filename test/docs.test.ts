@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isExecutableDefinitionNode, parse, validate } from 'graphql';
 import { CATALOG } from '../src/features';
+import { reviewRecords } from '../src/features/review/export';
 import { packageFile, shippedMatrix } from '../src/platform';
 import { buildContract } from '../src/server/schema';
 
@@ -48,4 +49,9 @@ test('every link within the project leads somewhere', () => {
 
 test('the README lists every page', () => {
   expect(pages.slice(1).filter((page) => !textOf('README.md').includes(`](${page})`))).toEqual([]);
+});
+
+test('the sample of the access review has the real header', () => {
+  const { columns } = reviewRecords(undefined, CATALOG);
+  expect(textOf('docs/auditing.md')).toContain(`\n${columns.join()}\n`);
 });
