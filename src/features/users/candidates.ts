@@ -11,15 +11,15 @@ import {
   type Context,
   type UserRow,
 } from '../../access';
-import { allOf, anyOf, FALSE, isIn, matching, sql, type Sql } from '../../platform/db';
+import { allOf, anyOf, FALSE, isIn, isInEither, matching, sql, type Sql } from '../../platform/db';
 
 // Conditions on users, for a client that should offer nobody who would be refused.
 
 export const membersOf = ({ store }: Context, workspaceId: string): Sql =>
-  anyOf([
-    isIn('id', store.valuesOf(memberships, 'userId', { workspaceId })),
-    isIn('id', store.valuesOf(roleAssignments, 'userId', { workspaceId })),
-  ]);
+  isInEither(
+    store.valuesOf(memberships, 'userId', { workspaceId }),
+    store.valuesOf(roleAssignments, 'userId', { workspaceId }),
+  );
 
 export async function possibleOwnersOf(context: Context, workspaceId: string): Promise<Sql> {
   const { store, principal, userId } = context;

@@ -7,7 +7,7 @@ import {
   type UserRow,
 } from '../../access';
 import { formerFormOf, groupedBy, normalizeEmail } from '../../platform';
-import { allOf, isIn, matching, sql, type Sql, type Store } from '../../platform/db';
+import { allOf, isIn, isInEither, matching, sql, type Sql, type Store } from '../../platform/db';
 import { soleEmail, type Email } from './emails';
 import { ScimError } from './errors';
 import { USER_SCHEMA } from './grammar';
@@ -96,7 +96,7 @@ export const USERS: Collection<UserRow> = {
     externalid: (store, externalId) =>
       isIn('id', store.valuesOf(directoryEntries, 'userId', { externalId })),
     emails: (store, typed) =>
-      inEither(
+      isInEither(
         store.valuesOf(directoryEmails, 'userId', { address: normalizeEmail(typed) ?? typed }),
         store.valuesOf(users, 'id', havingAddress(typed)),
       ),
@@ -108,10 +108,6 @@ export const USERS: Collection<UserRow> = {
 const havingAddress = (typed: string) =>
   matching({ email: [normalizeEmail(typed) ?? '', formerFormOf(typed) ?? ''] });
 
-// With OR, or without the outer SELECT, MySQL would try each user of the tenant.
-const inEither = (userIds: Sql, moreIds: Sql) =>
-  isIn('id', sql`SELECT userId FROM (${userIds} UNION ALL ${moreIds}) found`);
-
 /** A condition on users. */
 export const hasOwnUserName = (store: Store) =>
   sql`EXISTS (${store.valuesOf(directoryEntries, 'userId', sql`userId = users.id AND userName IS NOT NULL`)})`;
@@ -119,7 +115,7 @@ export const hasOwnUserName = (store: Store) =>
 /** A user whom the directory has given no other `userName` has their address as one. */
 export function havingUserName(store: Store, userName: string): Sql {
   const unnamed = allOf([havingAddress(userName), sql`NOT ${hasOwnUserName(store)}`]);
-  return inEither(
+  return isInEither(
     store.valuesOf(directoryEntries, 'userId', { userNameHash: nameHashOf(userName) }),
     store.valuesOf(users, 'id', unnamed),
   );

@@ -66,6 +66,10 @@ export function isIn(column: string, values: readonly SqlValue[] | Sql): Sql {
   return values.length === 0 ? FALSE : isIn(column, joinSql(values));
 }
 
+/** Either query gives the row's id. With OR, or without the outer SELECT, MySQL would try each row of the tenant. */
+export const isInEither = (ids: Sql, moreIds: Sql): Sql =>
+  isIn('id', sql`SELECT * FROM (${ids} UNION ALL ${moreIds}) found`);
+
 /** Written out, since there can be more of them than a statement takes parameters. */
 export const isAmongSeqs = (seqs: readonly number[]): Sql =>
   seqs.length === 0 ? FALSE : isIn('seq', new Sql(seqs.map((seq) => seq.toFixed()).join()));
