@@ -12,8 +12,8 @@ const anyOwner = fc.nat(PEOPLE);
 
 export const anyCells = fc.nat(EVERYONE);
 
-// Pipeline.run takes the cells of an unrelated row, so that the seeds give the tenants that they were chosen for.
-const DRAWN = ROWS.filter(({ action }) => action !== 'run');
+// Later rows take the cells of unrelated ones, so that the seeds give the tenants that they were chosen for.
+const DRAWN = ROWS.filter(({ action }) => action !== 'run' && action !== 'certify');
 
 // Tenant.access is mostly open, since without it a person shows nothing of the other rows.
 export const anyMatrix = fc
@@ -21,7 +21,11 @@ export const anyMatrix = fc
     ...Object.fromEntries(DRAWN.map(({ permission }) => [permission, anyCells])),
     TENANT_ACCESS: fc.oneof(fc.constant(EVERYONE), fc.integer({ min: 1, max: EVERYONE })),
   })
-  .map((matrix: Record<string, number>) => ({ ...matrix, PIPELINE_RUN: matrix.CASE_DELETE }));
+  .map((matrix: Record<string, number>) => ({
+    ...matrix,
+    PIPELINE_RUN: matrix.CASE_DELETE,
+    USER_CERTIFY: matrix.CASE_EDIT,
+  }));
 
 export const anyTenant = fc.record({
   people: exactly(
