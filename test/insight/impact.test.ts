@@ -135,10 +135,18 @@ describe('matrix diff --impact', () => {
 
     expect([text.code, json.code]).toEqual([1, 1]);
     expect(text.stdout).toContain(
-      `Tenant ${busy.tenant.slug}\n  Pipeline.edit: gained by 1 (member)\n  Pipeline.edit: lost by 1 (lead)\n`,
+      `Tenant ${busy.tenant.slug}\n  Pipeline.edit: gained by 1 (member)\n  Pipeline.edit: lost by 1 (lead)\n` +
+        '  Pipeline.run: gained by 1 (member)\n  Pipeline.run: lost by 1 (lead)\n',
     );
     expect(JSON.parse(json.stdout).impact).toMatchObject([
-      { tenant: busy.tenant.slug, rows: [{ gain: { count: 1 }, lose: { names: ['lead'] } }] },
+      {
+        tenant: busy.tenant.slug,
+        rows: ['PIPELINE_EDIT', 'PIPELINE_RUN'].map((permission) => ({
+          permission,
+          gain: { count: 1 },
+          lose: { names: ['lead'] },
+        })),
+      },
       { tenant: empty.slug, rows: [] },
     ]);
   });

@@ -32,7 +32,11 @@ test('a preview tells the cells, the digest and who gains and loses, and stores 
     ...(await changeCells(admin, cells)),
     conflict: null,
     cells: changesOf(cells),
-    impact: [{ permission: 'PIPELINE_EDIT', gain: one('member'), lose: one('lead') }],
+    impact: ['PIPELINE_EDIT', 'PIPELINE_RUN'].map((permission) => ({
+      permission,
+      gain: one('member'),
+      lose: one('lead'),
+    })),
   });
 });
 

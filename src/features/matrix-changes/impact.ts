@@ -42,9 +42,10 @@ export async function impactOn(
   // Without Tenant.access a person has no permission at all.
   const { catalog } = context.services;
   const before = withRolesOf(catalog.model, former, after, false);
-  const rows = catalog.model.rows.filter(
-    ({ permission }) =>
-      before[permission] !== after[permission] || before.TENANT_ACCESS !== after.TENANT_ACCESS,
+  const rows = catalog.model.rows.filter(({ permission, impliedBy }) =>
+    [permission, impliedBy ?? permission, 'TENANT_ACCESS' as const].some(
+      (each) => before[each] !== after[each],
+    ),
   );
   const nobody = (): People => ({ count: 0, users: [], all: [] });
   const impacts = rows.map(({ permission, label }) => ({
