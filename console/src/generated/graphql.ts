@@ -487,7 +487,7 @@ export type RunInputValue = {
 
 /** Who must have a second factor to use a password sign-in. */
 export type SecondFactorRule =
-  /** Global admins, workspace admins and the tenant's owner. */
+  /** Global admins, workspace admins, the tenant's owner, and whoever holds an own role for the whole tenant. */
   | 'ADMINS'
   /** Every user. */
   | 'EVERYONE'
