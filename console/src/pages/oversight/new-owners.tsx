@@ -1,8 +1,11 @@
 import { useQuery } from '@apollo/client/react';
+import { useState } from 'react';
 import { Link } from 'react-router';
 import { mutate } from '../../api/client';
+import { useViewer } from '../../api/viewer';
 import { graphql } from '../../generated';
 import { Action } from '../../ui/action';
+import { InfoDialog } from '../../ui/dialog';
 import { Loaded } from '../../ui/loaded';
 import { nameOf, PATHS, type OwnedType } from '../../ui/values';
 import { listed, t } from '../../words';
@@ -31,6 +34,7 @@ const AskForNewOwners = graphql(`
 
 /** Without `ownerId`, it is about the objects that have no owner. */
 export function WhoCanAct({ ownerId }: { ownerId?: string }) {
+  if (!useViewer().may('USER_CERTIFY')) return <WithoutMail ownerId={ownerId} />;
   return (
     <Action
       label={t('Who can act?')}
@@ -45,6 +49,22 @@ export function WhoCanAct({ ownerId }: { ownerId?: string }) {
     >
       <Places ownerId={ownerId} />
     </Action>
+  );
+}
+
+function WithoutMail({ ownerId }: { ownerId?: string }) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        {t('Who can act?')}
+      </button>
+      {isOpen && (
+        <InfoDialog title={t('Who can give them a new owner?')} onClose={() => setOpen(false)}>
+          <Places ownerId={ownerId} />
+        </InfoDialog>
+      )}
+    </>
   );
 }
 
