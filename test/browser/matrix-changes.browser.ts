@@ -34,6 +34,7 @@ test('someone who may not edit is told why, and has no way to the history', asyn
 
 test('a click shows who gains and what opens; the change is applied, and brought back', async () => {
   const page = await startEditing('Pipeline.edit, Workspace member: denied');
+  await button(page, 'Pipeline.run, Workspace member: allowed through another row').waitFor();
   expect(await page.locator('.impact').textContent()).toMatch(
     /^Pipeline: EditGained by \d+ .*Sample Member/,
   );

@@ -8,6 +8,7 @@ import { pathOfRole, SCOPES } from '../own-roles/role-link';
 import {
   allows,
   applies,
+  columnKeyIn,
   columnTitleOf,
   isBuiltIn,
   isImplied,
@@ -46,7 +47,10 @@ export function Grid({ rows, columns, usageOf, chosen, onChoose, changes, onFlip
   function cell(row: MatrixRow, column: Column) {
     const change = changes.find((one) => isAbout(one, { row, column }));
     const allowedItself = change?.allowed ?? allows({ row, column });
-    const allowed = allowedItself || isImplied({ row, column });
+    const implying = changes.find(
+      (one) => one.permission === row.impliedBy && columnKeyIn(one) === keyOf(column),
+    );
+    const allowed = allowedItself || (implying?.allowed ?? isImplied({ row, column }));
     const isApplicable = applies({ row, column });
     const isTabStop =
       row.permission === tabStop.row?.permission && keyOf(column) === keyOf(tabStop.column);
