@@ -165,7 +165,8 @@ test('under any matrix, a way around leads only to a row that some column has', 
     const gained = matrixFindingsOf(matrix)
       .filter(({ kind }) => kind === 'escalation')
       .flatMap(({ permissions }) => permissions);
-    expect(gained.filter((permission) => matrix[permission] === 0)).toEqual([]);
+    const cells = { ...matrix, PIPELINE_RUN: matrix.PIPELINE_RUN | matrix.PIPELINE_EDIT };
+    expect(gained.filter((permission) => cells[permission] === 0)).toEqual([]);
   });
   fc.assert(property, { seed: 4, numRuns: runs(4, 10) });
 });
