@@ -152,6 +152,7 @@ test('several items are kept at once, or none of them', async () => {
       `keepCertificationItems(ids: ${JSON.stringify(names.map((name) => items[name].id))})`,
     );
   const kept = async () => Object.keys(await itemsOf(w.admin, certification, 'state: KEPT'));
+  expect(await keep()).toBe('BAD_USER_INPUT');
   expect(await keep('member MEMBER', 'lead ADMIN')).toBe('FORBIDDEN');
   expect(await keep('member MEMBER', 'Admin GLOBAL_ADMIN')).toBe('FORBIDDEN');
   expect(await keep(...Array(101).fill('member MEMBER'))).toBe('BAD_USER_INPUT');
