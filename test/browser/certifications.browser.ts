@@ -171,6 +171,7 @@ test('the review’s finding that one is overdue leads to the certifications', a
     json.data.accessReview?.findings.push({
       kind: 'CERTIFICATION_OVERDUE',
       message: 'No certification has been closed in 90 days.',
+      sentence: { code: 'CERTIFICATION_OVERDUE', parameters: { days: 90 } },
     });
     await route.fulfill({ json });
   });
