@@ -79,7 +79,8 @@ export const EXCEPTIONS = [
     because: 'An executor can be too long for an index. The list stops once its page is full.',
   },
   {
-    statements: /FROM users WHERE .*(globalAdminSince IS|roleSince <=|COALESCE\(lastActiveAt)/,
+    statements:
+      /FROM users WHERE .*('ACTIVE'\) AND .*id IN \(SELECT userId|globalAdminSince IS|roleSince <=|COALESCE\(lastActiveAt)/,
     tables: ['users', 'memberships'],
     because:
       '`whoCan`, the deciders of a request and the access review put a question to each user.',
