@@ -29,7 +29,7 @@ const rowsOf = async (response) => parse(await textOf(response), { bom: true, co
 const refusalOf = async (response) => ({
   status: response.status,
   ...(await response.json()).errors[0].extensions,
-sentence: undefined,
+  sentence: undefined,
 });
 
 test('who may see everything gets the files of the command line', async () => {

@@ -57,7 +57,7 @@ export async function keepItems(
   { ids, reason }: MutationKeepCertificationItemsArgs,
 ): Promise<number> {
   const { MAX_PAGE_SIZE: max } = tx.services.settings;
-  if (ids.length === 0) throw badInput('ids', say('EMPTY', { argument: 'ids' }));
+  if (ids.length === 0) throw badInput('ids', 'EMPTY');
   if (ids.length > max) throw badInput('ids', say('MORE_THAN_A_PAGE', { max }));
   const all = await Promise.all([...new Set(ids)].map((id) => tx.get(items, id, 'ids')));
   await Promise.all(all.map((item) => assertHolds(tx, item, item.role)));
