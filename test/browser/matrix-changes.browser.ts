@@ -35,9 +35,11 @@ test('someone who may not edit is told why, and has no way to the history', asyn
 test('a click shows who gains and what opens; the change is applied, and brought back', async () => {
   const page = await startEditing('Pipeline.edit, Workspace member: denied');
   await button(page, 'Pipeline.run, Workspace member: allowed through another row').waitFor();
-  expect(await page.locator('.impact').textContent()).toMatch(
-    /^Pipeline: EditGained by \d+ .*Sample Member/,
-  );
+  await page.locator('.impact').first().waitFor();
+  expect(await page.locator('.impact').allTextContents()).toEqual([
+    expect.stringMatching(/^Pipeline: EditGained by \d+ .*Sample Member/),
+    expect.stringMatching(/^Pipeline: RunGained by \d+ .*Sample Member/),
+  ]);
   expect(await page.locator('.finding').allTextContents()).toContainEqual(
     expect.stringMatching(/A workspace member is denied Pipeline.delete.*Hand the pipeline/),
   );
@@ -60,6 +62,7 @@ test('a click shows who gains and what opens; the change is applied, and brought
   await button(row(page, 'The operator'), 'Bring back').click();
   await editor(page)
     .getByText(/^Lost by/)
+    .first()
     .waitFor();
   expect(await page.getByLabel('Reason').inputValue()).toBe('Bring back version 1');
   await apply(page);

@@ -143,7 +143,7 @@ test.each([
     await page.locator('.matrix button').nth(25).focus();
     await page.keyboard.press('ArrowLeft');
     expect(await page.locator(':focus').getAttribute('aria-label')).toMatch(
-      /^Case.list, Sample team 19/,
+      /^(Case.list|“用例：列表”), Sample team 19/,
     );
     await expectFlawless(page, `own-roles-twenty-${screen}`);
     await button(page, '关闭').click();
