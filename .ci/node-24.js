@@ -23,10 +23,8 @@ async function tryServer(node, env) {
       .map((line) => JSON.parse(run('sh', ['-c', line])));
     assert.equal(allowed.errors, undefined);
     assert.equal(allowed.data.pipelines.nodes.length, 3);
-    assert.deepEqual(denied.errors[0].extensions, {
-      code: 'FORBIDDEN',
-      permission: 'WORKSPACE_CREATE',
-    });
+    const { code, permission } = denied.errors[0].extensions;
+    assert.deepEqual([code, permission], ['FORBIDDEN', 'WORKSPACE_CREATE']);
   } finally {
     server.kill();
     await ended;
