@@ -13,6 +13,7 @@ describe('under the shipped matrix', () => {
       'Matrix',
       'My access',
       'People',
+      'Groups',
       'Workspaces',
       'Requests',
       ...['Cases', 'Pipelines', 'Runs', 'Plans', 'Gatekeepers', 'Receivers'],

@@ -73,7 +73,11 @@ test('the matrix shows use, and Tighten proposes the unused cells that lock nobo
   expect(await page.locator('.preview').textContent()).not.toMatch(/Lock-out/);
 
   await button(page, 'Case.list, Workspace member: allowed').click();
-  await page.getByText('Needed in the last 90 days by 1').waitFor();
+  // The admin's own uses may have been stored by now, and show on other rows.
+  await page
+    .locator('.impact', { hasText: 'Case: List' })
+    .getByText('Needed in the last 90 days by 1')
+    .waitFor();
   await button(page, 'Case.list, Workspace member: denied').click();
   await button(page, 'Apply').click();
   await page.getByText('The matrix is changed.').waitFor();
