@@ -152,6 +152,6 @@ test.each([
     await expectFlawless(page, `own-roles-add-${screen}`);
     await page.locator('[name=reason]').fill('Sample');
     await page.keyboard.press('Enter');
-    expect(await page.getByRole('alert').textContent()).toContain('最多有 20 个自定义角色');
+    expect(await page.getByRole('alert').textContent()).toContain('最多可有 20 个自定义角色');
   },
 );
