@@ -1,5 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import { createConnection } from 'mysql2/promise';
 import { startTcpServer } from '../runs/listeners';
@@ -19,6 +20,8 @@ export async function startMysqld(folder, name, flags = []) {
   const common = [
     '--no-defaults',
     `--datadir=${path.join(folder, name)}`,
+    // At its start, MySQL deletes the temporary tables there, even those of another server.
+    `--tmpdir=${mkdtempSync(path.join(folder, 'tmp-'))}`,
     ...(process.getuid?.() === 0 ? ['--user=root'] : []),
   ];
   execFileSync(MYSQLD, [...common, '--initialize-insecure'], { stdio: 'ignore' });
