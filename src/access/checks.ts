@@ -122,6 +122,10 @@ export function showsAsUse(
   return principal.use(first, facts, context.usesOf(principal), list && read);
 }
 
+/** Whether the caller may review everyone's access. */
+export const oversees = ({ principal }: Context) =>
+  principal.allows('USER_LIST_ALL_STATUS', principal.tenant);
+
 /** False if the resource has no such action. */
 export function mayDo(
   principal: Principal,

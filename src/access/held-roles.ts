@@ -4,6 +4,7 @@ import type { HeldOwnRole, HeldRole } from './audit';
 import type { Context } from './context';
 import {
   memberships,
+  users,
   workspaces,
   type MembershipRow,
   type UserRow,
@@ -55,6 +56,10 @@ export async function ownRolesOf(context: Context, userIds: readonly string[]) {
 }
 
 export const isGlobalAdmin = (user: UserRow) => user.globalAdminSince !== null;
+
+export async function globalAdminIds({ store }: Context): Promise<string[]> {
+  return (await store.select(users, sql`globalAdminSince IS NOT NULL`)).map(({ id }) => id);
+}
 
 /** Those whom a tenant can count on. A role that ends, or that only a group gives, could leave it without any. */
 export const ACTIVE_GLOBAL_ADMINS = sql`globalAdminSince IS NOT NULL

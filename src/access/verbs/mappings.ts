@@ -5,7 +5,7 @@ import type { Cause } from '../audit';
 import { authorizeActor, type Need } from '../checks';
 import type { Context } from '../context';
 import { openDoor } from '../door';
-import { builtIn, type RolePlace } from '../group-roles';
+import type { RolePlace } from '../group-roles';
 import { rolesIn } from '../held-roles';
 import { rightsOverTime } from '../laws/ends';
 import { assertTokenMay } from '../laws/token-limits';
@@ -21,6 +21,7 @@ import { users, workspaces } from '../tables/people';
 import { roles } from '../tables/roles';
 import { LASTING } from '../terms';
 import { causeInGroup } from './groups';
+import { workspaceFor } from './own-roles';
 import { settleGroupRoles } from './roles-from-groups';
 
 /** The group's members get the role, but for the actor. */
@@ -84,13 +85,9 @@ async function placeNamed(tx: Context, to: GroupMappingInput): Promise<RolePlace
   if ([workspaceRole != null, roleId != null, globalAdmin === true].filter(Boolean).length !== 1)
     throw badInput('to', 'NOT_ONE_ROLE');
   const own = roleId == null ? null : await tx.get(roles, roleId, 'roleId');
-  const isInWorkspace = own ? own.scope === 'WORKSPACE' : workspaceRole != null;
-  if (!isInWorkspace && workspaceId !== null) throw badInput('workspaceId', 'NOT_FOR_TENANT_ROLE');
-  if (isInWorkspace && workspaceId === null)
-    throw badInput('workspaceId', 'NEEDED_FOR_WORKSPACE_ROLE');
-  if (workspaceId !== null) await tx.get(workspaces, workspaceId, 'workspaceId');
-  if (own) return { role: kindOf(own), workspaceId, roleId: own.id };
-  return builtIn(workspaceRole ?? 'GLOBAL_ADMIN', workspaceId);
+  const role = own ? kindOf(own) : (workspaceRole ?? 'GLOBAL_ADMIN');
+  await workspaceFor(tx, role, workspaceId);
+  return { role, workspaceId, roleId: own?.id ?? null };
 }
 
 /** The role as the audit log shows one. */

@@ -9,7 +9,14 @@ import { assertNotFromGroup, ByHand, placeOf, type RolePlace } from '../group-ro
 import { asHeld } from '../held-roles';
 import { endOfRight, endToGive } from '../laws/ends';
 import { assertBelongsIn } from '../laws/service-accounts';
-import { kindOf, needsOf, needsToGive, ROLE_MUTATIONS } from '../role-permissions';
+import {
+  isOfTenant,
+  kindOf,
+  needsOf,
+  needsToGive,
+  ROLE_MUTATIONS,
+  type RoleKind,
+} from '../role-permissions';
 import { users, workspaces, type UserRow } from '../tables/people';
 import { promisedAssignments, roleAssignments, roles, type AssignmentRow } from '../tables/roles';
 import { LASTING, storedEnd } from '../terms';
@@ -76,14 +83,19 @@ export async function unassignRole(tx: Context, seat: Seat, cause: Cause = {}): 
 async function findSeat(tx: Context, { roleId, userId, workspaceId = null }: Seat) {
   const role = await tx.get(roles, roleId, 'roleId');
   const user = await tx.get(users, userId, 'userId');
-  if (role.scope === 'TENANT' && workspaceId !== null)
-    throw badInput('workspaceId', 'NOT_FOR_TENANT_ROLE');
-  if (role.scope === 'WORKSPACE' && workspaceId === null)
-    throw badInput('workspaceId', 'NEEDED_FOR_WORKSPACE_ROLE');
-  const workspace =
-    workspaceId === null ? null : await tx.get(workspaces, workspaceId, 'workspaceId');
+  const workspace = await workspaceFor(tx, kindOf(role), workspaceId);
   const held = await tx.store.first(roleAssignments, { userId, roleId, workspaceId });
   return { role, user, workspace, held };
+}
+
+/** A role of a workspace needs one, and a role of the tenant takes none. */
+export async function workspaceFor(tx: Context, role: RoleKind, workspaceId: string | null) {
+  if (isOfTenant(role)) {
+    if (workspaceId !== null) throw badInput('workspaceId', 'NOT_FOR_TENANT_ROLE');
+    return null;
+  }
+  if (workspaceId === null) throw badInput('workspaceId', 'NEEDED_FOR_WORKSPACE_ROLE');
+  return tx.get(workspaces, workspaceId, 'workspaceId');
 }
 
 /** Not yet stored. */

@@ -1,12 +1,9 @@
-import { directoryGroups, users, type Context } from '../../access';
+import { directoryGroups, oversees, users, type Context } from '../../access';
 import type { FindingKind, QueryCertificationItemsArgs } from '../../generated/resolvers';
 import { normalizeKey } from '../../platform';
 import { allOf, anyOf, containing, isIn, matching, sql, TRUE, type Sql } from '../../platform/db';
 import { searchOf, userSearch } from '../../resources';
 import { shown } from '../audit/names';
-
-export const oversees = ({ principal }: Context) =>
-  principal.allows('USER_LIST_ALL_STATUS', principal.tenant);
 
 /** The others tell of a person's tokens and of other workspaces. */
 export const FINDINGS_FOR_REVIEWERS: FindingKind[] = [

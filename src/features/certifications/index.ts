@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { directoryGroups, roles, users, type Context } from '../../access';
+import { directoryGroups, oversees, roles, users, type Context } from '../../access';
 import type { QueryCertificationItemsArgs, Resolvers } from '../../generated/resolvers';
 import { HOUR } from '../../platform';
 import { allOf, isIn, matching, NEWEST_FIRST, TRUE, type Sql } from '../../platform/db';
@@ -19,7 +19,7 @@ import { worded } from '../../words';
 import { formatDay } from '../usage/period';
 import { decideItem, keepItems } from './decisions';
 import { CERTIFICATION_DOWNLOAD } from './export';
-import { FINDINGS_FOR_REVIEWERS, itemFilter, oversees } from './filter';
+import { FINDINGS_FOR_REVIEWERS, itemFilter } from './filter';
 import {
   CERTIFICATION_CLOSED,
   CERTIFICATION_OVERDUE,

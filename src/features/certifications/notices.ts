@@ -1,11 +1,4 @@
-import {
-  inTenant,
-  internalRequest,
-  tenants,
-  users,
-  type Context,
-  type Services,
-} from '../../access';
+import { globalAdminIds, inTenant, internalRequest, tenants, type Services } from '../../access';
 import { DAY, formatInstant, letRequestsIn } from '../../platform';
 import { allOf, sql, Store } from '../../platform/db';
 import { queueNotice, type Announcement, type Notice } from '../../resources';
@@ -54,10 +47,6 @@ export const CERTIFICATION_CLOSED: Notice = {
     };
   },
 };
-
-export async function globalAdminIds({ store }: Context): Promise<string[]> {
-  return (await store.select(users, sql`globalAdminSince IS NOT NULL`)).map(({ id }) => id);
-}
 
 export const CERTIFICATION_OVERDUE: Notice = {
   name: 'certificationOverdue',

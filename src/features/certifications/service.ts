@@ -1,9 +1,9 @@
-import { audit, futureEnd, storedEnd, users, type Context } from '../../access';
+import { audit, futureEnd, globalAdminIds, storedEnd, users, type Context } from '../../access';
 import { conflict } from '../../platform';
 import { matching, newId, readBatches } from '../../platform/db';
 import { announce, queueNotice } from '../../resources';
 import { chainAll } from '../audit/chain';
-import { CERTIFICATION_CLOSED, globalAdminIds, NEW_CERTIFICATION } from './notices';
+import { CERTIFICATION_CLOSED, NEW_CERTIFICATION } from './notices';
 import { findReviewers } from './reviewers';
 import { takeSnapshot } from './snapshot';
 import { certifications, items, type CertificationRow, type ItemRow } from './table';

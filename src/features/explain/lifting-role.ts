@@ -31,10 +31,7 @@ export async function liftingRole(
       ? named
       : { seq: 0, id: 'without a role', tenantId, ownerId: null };
 
-  const isOfOneWorkspace = (permission: Permission) => {
-    const { toward, namesGroup } = model.row(permission);
-    return namesGroup || toward === 'Workspace' || (toward !== null && model.liesInGroup(toward));
-  };
+  const isOfOneWorkspace = (permission: Permission) => model.concernsGroup(model.row(permission));
   const needs = [...new Set(permissions)].map((permission): Need => [
     permission,
     { object: null, group: isOfOneWorkspace(permission) ? place : null },

@@ -10,6 +10,7 @@ import {
   mappingsOf,
   meets,
   mutationFor,
+  oversees,
   roles,
   unmapGroup,
   users,
@@ -42,9 +43,6 @@ async function authorizeListing(context: Context): Promise<void> {
   const facts = context.principal.factsToward(...LISTING);
   if (!allowsUse(context, LISTING[0], facts)) throw await denial(context, ...LISTING);
 }
-
-const oversees = ({ principal }: Context) =>
-  principal.allows('USER_LIST_ALL_STATUS', principal.tenant);
 
 /** A mapping would tell of a workspace that the caller may not see. */
 async function shownAmong(context: Context, mappings: MappingRow[]): Promise<MappingRow[]> {

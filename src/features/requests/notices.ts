@@ -1,6 +1,5 @@
-import { memberships, roleInWords, shows, users, type Context } from '../../access';
+import { globalAdminIds, memberships, roleInWords, shows, users, type Context } from '../../access';
 import { formatInstant } from '../../platform';
-import { sql } from '../../platform/db';
 import { quoted, wholeText, type Announcement, type Notice } from '../../resources';
 import { say, sentenceOf, type Sayable } from '../../words';
 import { mayDecide, statusOf } from './status';
@@ -39,10 +38,7 @@ export const NEW_REQUEST: Announcement = {
   notice: REQUEST_WAITS,
   async audience(tx, id) {
     const { role, workspaceId } = (await tx.load(accessRequests, id)) ?? {};
-    if (role === 'TENANT_ROLE')
-      return (await tx.store.select(users, sql`globalAdminSince IS NOT NULL`)).map(
-        (admin) => admin.id,
-      );
+    if (role === 'TENANT_ROLE') return globalAdminIds(tx);
     if (workspaceId == null) return [];
     const admins = await tx.store.select(memberships, { workspaceId, role: 'ADMIN' });
     return admins.map(({ userId }) => userId);
